@@ -1,0 +1,307 @@
+package dev.dragoman.internal.io;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Reporter;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's text file, read line by line whatever its compression, encoding and line ends. Every
+ * fault is a {@link BadInputException} that names the file. Not thread-safe.
+ */
+public final class TextFile implements Closeable {
+  /** The most characters in a line: room for a book as one line of JSON. */
+  public static final int LONGEST_LINE = 32 << 20;
+
+  static final int HEAD_BYTES = 1 << 20;
+
+  /** Stands for undecodable bytes until their line is reached; a noncharacter, so not in texts. */
+  private static final String UNDECODABLE = "\uFDD0";
+
+  private static final Pattern COMPRESSED = Pattern.compile("\\.(gz|dz|bz2|xz)$");
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "(?is)<(?:\\?xml[^>]{0,100}encoding|meta[^>]{0,200}charset)\\s*=\\s*[\"']?([\\w-]+)");
+
+  private final Path path;
+  private final Charset charset;
+  private final Reader reader;
+  private final char[] buffer = new char[1 << 14];
+  private final List<String> peeked = new ArrayList<>();
+  private int position;
+  private int limit;
+  private boolean afterReturn;
+  private long linesRead;
+
+  private TextFile(Path path, InputStream bytes, Charset charset) {
+    this.path = path;
+    this.charset = charset;
+    CharsetDecoder decoder =
+        charset
+            .newDecoder()
+            .replaceWith(UNDECODABLE)
+            .onMalformedInput(CodingErrorAction.REPLACE)
+            .onUnmappableCharacter(CodingErrorAction.REPLACE);
+    this.reader = new InputStreamReader(bytes, decoder);
+  }
+
+  /** Opens a file. The languages it is in, where known, tell legacy encodings apart. */
+  public static TextFile open(Path path, List<Language> languages, Reporter reporter)
+      throws IOException {
+    InputStream bytes = openBytes(path);
+    try {
+      bytes.mark(HEAD_BYTES);
+      byte[] head = readHead(path, bytes);
+      bytes.reset();
+      return new TextFile(path, bytes, charsetOf(path, head, languages, reporter));
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(bytes);
+      throw e;
+    }
+  }
+
+  private static byte[] readHead(Path path, InputStream bytes) {
+    try {
+      return bytes.readNBytes(HEAD_BYTES);
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  private static Charset charsetOf(
+      Path path, byte[] head, List<Language> languages, Reporter reporter) {
+    String start = new String(head, 0, Math.min(head.length, 2048), StandardCharsets.ISO_8859_1);
+    if (start.startsWith("PK\3\4")
+        || start.startsWith("%PDF-")
+        || start.startsWith("\u00D0\u00CF\u0011")) {
+      throw new BadInputException(
+          path
+              + ": this is an archive, PDF or office file, not text. Unpack it, or save it as UTF-8"
+              + " text or CSV.");
+    }
+    Charset charset = Encodings.unicode(head);
+    if (charset != null) {
+      return charset;
+    }
+    Matcher declared = DECLARATION.matcher(start);
+    if (declared.find()
+        && Character.isLetter(declared.group(1).charAt(0))
+        && Charset.isSupported(declared.group(1))
+        && !declared.group(1).toLowerCase(Locale.ROOT).startsWith("utf")) {
+      Charset named = Charset.forName(declared.group(1));
+      // Files labelled Latin-1 use Windows' quotation marks, and browsers read them so.
+      return named.equals(StandardCharsets.ISO_8859_1) ? Charset.forName("windows-1252") : named;
+    }
+    charset = Encodings.legacy(head, languages);
+    if (charset == null) {
+      throw new BadInputException(
+          path + ": the text is not Unicode, and its encoding cannot be told. Save it as UTF-8.");
+    }
+    reporter.warn(path + " is not Unicode; reading it as " + charset + ".");
+    return charset;
+  }
+
+  /** The file's bytes, with gzip, bzip2 or xz compression undone. */
+  public static InputStream openBytes(Path path) throws IOException {
+    requireFile(path);
+    // Not Files.newInputStream, whose available() fails on a pipe.
+    InputStream raw = new BufferedInputStream(new FileInputStream(path.toFile()), 1 << 16);
+    try {
+      raw.mark(6);
+      String magic = HexFormat.of().formatHex(raw.readNBytes(6));
+      raw.reset();
+      if (magic.startsWith("1f8b")) {
+        return new BufferedInputStream(new GZIPInputStream(raw, 1 << 16), 1 << 16);
+      }
+      boolean packed = magic.matches("425a683[1-9]3141|fd377a585a00");
+      return packed ? new BufferedInputStream(Decompressor.open(raw), 1 << 16) : raw;
+    } catch (IOException e) {
+      raw.close();
+      throw unreadable(path, e);
+    }
+  }
+
+  /** Refuses a path that is missing, unreadable or a folder. */
+  public static void requireFile(Path path) {
+    if (Files.isDirectory(path)) {
+      throw new BadInputException(path + ": this is a folder; a file is needed.");
+    }
+    if (!Files.isReadable(path)) {
+      throw new BadInputException(
+          path + (Files.exists(path) ? ": no permission to read it." : ": no such file."));
+    }
+  }
+
+  private static BadInputException unreadable(Path path, IOException cause) {
+    return new BadInputException(
+        path
+            + ": the file is damaged or cut short ("
+            + Objects.requireNonNullElse(cause.getMessage(), "it ends early")
+            + ").",
+        cause);
+  }
+
+  /** The file's name in lower case, without a compression suffix. */
+  public static String plainName(Path path) {
+    return COMPRESSED
+        .matcher(String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT))
+        .replaceFirst("");
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The number of the line that {@link #readLine} returned last, from 1. */
+  public long lineNumber() {
+    return linesRead - peeked.size();
+  }
+
+  /** A fault in the line that was read last. */
+  public BadInputException fault(String reason) {
+    return new BadInputException(path, lineNumber(), reason);
+  }
+
+  /** The next line without its line end, or null after the last. */
+  public @Nullable String readLine() {
+    return peeked.isEmpty() ? nextLine() : peeked.remove(0);
+  }
+
+  /** Up to so many of the coming lines, which stay to be read. */
+  public List<String> peek(int lines) {
+    String line;
+    while (peeked.size() < lines && (line = nextLine()) != null) {
+      peeked.add(line);
+    }
+    return List.copyOf(peeked.subList(0, Math.min(lines, peeked.size())));
+  }
+
+  /** The first coming line that is not blank, stripped; empty if there is none nearby. */
+  public String peekText() {
+    return peek(50).stream().filter(line -> !line.isBlank()).findFirst().orElse("").strip();
+  }
+
+  /** The rest of the file as one text, which may be as long as one line. */
+  public String readAll() {
+    StringBuilder text = new StringBuilder();
+    for (String line; (line = readLine()) != null; ) {
+      requireShort(text.append(line).append('\n'), "text");
+    }
+    return text.toString();
+  }
+
+  /** The rest of the file for a parser, with a line feed after each line. */
+  public Reader asReader() {
+    return new Reader() {
+      private String line = "";
+      private int next;
+
+      @Override
+      public int read(char[] target, int offset, int length) {
+        if (next == line.length()) {
+          String read = readLine();
+          if (read == null) {
+            return -1;
+          }
+          line = read + '\n';
+          next = 0;
+        }
+        int count = Math.min(length, line.length() - next);
+        line.getChars(next, next + count, target, offset);
+        next += count;
+        return count;
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  private @Nullable String nextLine() {
+    StringBuilder line = new StringBuilder();
+    while (fill()) {
+      if (afterReturn && buffer[position] == '\n') {
+        position++;
+      }
+      afterReturn = false;
+      int start = position;
+      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+        position++;
+      }
+      requireShort(line.append(buffer, start, position - start), "line");
+      if (position < limit) {
+        afterReturn = buffer[position++] == '\r';
+        return checked(line.toString());
+      }
+    }
+    return line.isEmpty() ? null : checked(line.toString());
+  }
+
+  private void requireShort(StringBuilder text, String what) {
+    if (text.length() > LONGEST_LINE) {
+      throw new BadInputException(
+          path,
+          linesRead + 1,
+          "the " + what + " is longer than the limit of " + LONGEST_LINE + " characters.");
+    }
+  }
+
+  private String checked(String line) {
+    linesRead++;
+    if (line.contains(UNDECODABLE)) {
+      throw new BadInputException(
+          path,
+          linesRead,
+          "these bytes are not valid " + charset + ". Save the whole file as UTF-8.");
+    }
+    // Files joined with cat keep their marks, so any line may begin with one.
+    return line.startsWith("\uFEFF") ? line.replaceFirst("^\uFEFF+", "") : line;
+  }
+
+  private boolean fill() {
+    if (position == limit) {
+      try {
+        position = 0;
+        limit = Math.max(0, reader.read(buffer));
+      } catch (IOException e) {
+        throw unreadable(path, e);
+      }
+    }
+    return position < limit;
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+
+  /** Keeps Commons Compress from being loaded until a file needs it. */
+  private static final class Decompressor {
+    static InputStream open(InputStream compressed) throws IOException {
+      return new CompressorStreamFactory(true).createCompressorInputStream(compressed);
+    }
+  }
+}
