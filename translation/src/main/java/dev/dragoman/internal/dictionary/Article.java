@@ -1,0 +1,6 @@
+package dev.dragoman.internal.dictionary;
+
+import java.util.List;
+
+/** The spellings of a dictionary's headword, and the translations of each of its senses. */
+record Article(List<String> headwords, List<List<String>> senses) {}

@@ -1,0 +1,15 @@
+package dev.dragoman.internal.dictionary;
+
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+
+/** Reads one dictionary file. */
+interface DictionaryReader {
+  /** The name of the format. */
+  String kind();
+
+  /** The languages of the headwords and of the translations. */
+  LanguagePair languages();
+
+  void read(Entries entries) throws IOException;
+}

@@ -1,0 +1,39 @@
+package dev.dragoman.internal.dictionary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Parses an article of Mueller's English-Russian dictionary. A sense runs over wrapped lines, and
+ * lists its translations before its first English example.
+ */
+final class MuellerArticle {
+  private static final Pattern SENSE = Pattern.compile("(?m)^\\s+(?:\\d+[.)]|_[IVX]+)");
+  private static final Pattern LABEL = Pattern.compile("_[\\p{L}.-]+|\\p{L}+-л\\.");
+  private static final Pattern LATIN = Pattern.compile("[A-Za-z]");
+
+  private MuellerArticle() {}
+
+  static Article parse(String article) {
+    String[] parts = article.split("\n", 2);
+    List<List<String>> senses = new ArrayList<>();
+    if (parts.length == 2 && !parts[0].startsWith("_")) {
+      for (String sense : SENSE.split(parts[1])) {
+        List<String> translations = new ArrayList<>();
+        String text =
+            LABEL.matcher(Glosses.withoutNotes(sense.replaceAll("\\s+", " "))).replaceAll("");
+        for (String group : text.split(";")) {
+          if (LATIN.matcher(group).find()) {
+            break;
+          }
+          translations.addAll(Glosses.split(group, ","));
+        }
+        if (!translations.isEmpty()) {
+          senses.add(translations);
+        }
+      }
+    }
+    return new Article(List.of(parts[0].strip()), senses);
+  }
+}

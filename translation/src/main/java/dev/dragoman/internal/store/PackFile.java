@@ -1,0 +1,182 @@
+package dev.dragoman.internal.store;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.translation.DamagedPackException;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackInfo;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.CRC32;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.IndexFormatTooNewException;
+import org.apache.lucene.index.IndexFormatTooOldException;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.util.IOUtils;
+
+/** A mapped pack file, which gives out only bytes whose checksum was right. Thread-safe. */
+public final class PackFile implements Closeable {
+  private final Path path;
+  private final IndexInput input;
+  private final PackInfo info;
+  private final long dataBytes;
+  private final int[] blockChecksums;
+
+  /** A thread that misses another's write only checks a block twice. */
+  private final boolean[] verified;
+
+  private final StoredTable forward;
+  private final StoredTable backward;
+
+  private PackFile(Path path, IndexInput input) throws IOException {
+    this.path = path;
+    this.input = input;
+    int version =
+        CodecUtil.checkHeader(
+            input, PackFormat.CODEC, PackFormat.FIRST_VERSION, PackFormat.VERSION);
+    String checksum = String.format(Locale.ROOT, "%08x", CodecUtil.retrieveChecksum(input));
+    long trailer = input.length() - CodecUtil.footerLength() - PackFormat.TRAILER_BYTES;
+    input.seek(Math.max(0, trailer));
+    dataBytes = input.readLong();
+    int directoryChecksum = input.readInt();
+    if (dataBytes < 0
+        || dataBytes >= trailer
+        || checksum(dataBytes, trailer) != directoryChecksum) {
+      throw new DamagedPackException(path, "its directory is damaged");
+    }
+    input.seek(dataBytes);
+    LanguagePair pair = LanguagePair.parse(input.readString());
+    PackFormat.Side first = PackFormat.Side.read(input);
+    PackFormat.Side second = PackFormat.Side.read(input);
+    long translations = input.readVLong();
+    List<PackInfo.Source> sources = new ArrayList<>();
+    for (int i = input.readVInt(); i > 0; i--) {
+      sources.add(
+          new PackInfo.Source(
+              input.readString(),
+              input.readString(),
+              input.readString(),
+              Double.longBitsToDouble(input.readLong()),
+              input.readVLong()));
+    }
+    blockChecksums = new int[input.readVInt()];
+    input.readInts(blockChecksums, 0, blockChecksums.length);
+    verified = new boolean[blockChecksums.length];
+    info =
+        new PackInfo(
+            pair,
+            version,
+            checksum,
+            input.length(),
+            first.size(),
+            second.size(),
+            translations,
+            sources);
+    forward = new StoredTable(this, pair, first);
+    backward = new StoredTable(this, pair.reversed(), second);
+  }
+
+  public static PackFile open(Path path) throws IOException {
+    TextFile.requireFile(path);
+    IndexInput input = null;
+    try (Directory directory = new MMapDirectory(path.toAbsolutePath().getParent())) {
+      input = directory.openInput(String.valueOf(path.getFileName()), IOContext.DEFAULT);
+      PackFile file = new PackFile(path, input);
+      input = null;
+      return file;
+    } catch (IndexFormatTooNewException e) {
+      throw new DamagedPackException(
+          path, "it is damaged, or in a newer format than this version of Dragoman reads");
+    } catch (CorruptIndexException
+        | IndexFormatTooOldException
+        | EOFException
+        | NegativeArraySizeException e) {
+      throw new DamagedPackException(path, "it is damaged, cut short or not a pack");
+    } finally {
+      IOUtils.closeWhileHandlingException(input);
+    }
+  }
+
+  public PackInfo info() {
+    return info;
+  }
+
+  /** The direction that starts from the language. */
+  public StoredTable table(Language from) {
+    if (!info.pair().languages().contains(from)) {
+      throw new BadInputException(
+          "The " + info.pair() + " pack does not translate from " + from + ".");
+    }
+    return from.equals(info.pair().first()) ? forward : backward;
+  }
+
+  /** Checks the whole file. */
+  public void verify() {
+    try {
+      CodecUtil.checksumEntireFile(input);
+      Arrays.fill(verified, true);
+    } catch (IOException e) {
+      throw new DamagedPackException(path, "its checksum is wrong");
+    }
+  }
+
+  /** Copies bytes out of the data sections. */
+  ByteArrayDataInput read(long start, int length) {
+    try {
+      for (int block = (int) (start / PackFormat.BLOCK_BYTES);
+          (long) block * PackFormat.BLOCK_BYTES < start + length;
+          block++) {
+        if (!verified[block]) {
+          verifyBlock(block);
+        }
+      }
+      byte[] bytes = new byte[length];
+      IndexInput in = input.clone();
+      in.seek(start);
+      in.readBytes(bytes, 0, length);
+      return new ByteArrayDataInput(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void verifyBlock(int block) throws IOException {
+    long start = (long) block * PackFormat.BLOCK_BYTES;
+    if (checksum(start, Math.min(dataBytes, start + PackFormat.BLOCK_BYTES))
+        != blockChecksums[block]) {
+      throw new DamagedPackException(path, "its checksum is wrong");
+    }
+    verified[block] = true;
+  }
+
+  private int checksum(long start, long end) throws IOException {
+    IndexInput in = input.clone();
+    in.seek(start);
+    CRC32 crc = new CRC32();
+    byte[] bytes = new byte[PackFormat.BLOCK_BYTES];
+    for (long left = end - start; left > 0; left -= bytes.length) {
+      int count = (int) Math.min(left, bytes.length);
+      in.readBytes(bytes, 0, count);
+      crc.update(bytes, 0, count);
+    }
+    return (int) crc.getValue();
+  }
+
+  @Override
+  public void close() throws IOException {
+    input.close();
+  }
+}

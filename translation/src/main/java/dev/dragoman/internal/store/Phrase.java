@@ -1,0 +1,67 @@
+package dev.dragoman.internal.store;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A word or phrase as packs know it.
+ *
+ * @param key the keys of its content words
+ * @param form how it was written, from its first content word to its last
+ */
+public record Phrase(String key, String form) {
+  /** The most content words in a phrase. */
+  public static final int MOST_WORDS = 6;
+
+  private static final int LONGEST_FORM = 200;
+  private static final String BREAKS = ",;:!?()[]\"\n、。，；：！？（）「」";
+
+  /** The text as one phrase, or null if it has no content word or is too long. */
+  public static @Nullable Phrase of(String text, Language language) {
+    return of(text, WordSplitter.of(language).contentWords(text));
+  }
+
+  /** The phrase that some content words of a text make, or null if they are none or too many. */
+  public static @Nullable Phrase of(String text, List<Word> words) {
+    if (words.isEmpty() || words.size() > MOST_WORDS) {
+      return null;
+    }
+    String key = words.get(0).key();
+    for (Word word : words.subList(1, words.size())) {
+      key = joinKeys(key, word.key());
+    }
+    String form = text.substring(words.get(0).start(), words.get(words.size() - 1).end());
+    return form.length() > LONGEST_FORM ? null : new Phrase(key, form);
+  }
+
+  /** Scripts without spaces are joined without one, so a key is the same however it was cut. */
+  public static String joinKeys(String left, String right) {
+    boolean unspaced =
+        isUnspaced(left.codePointBefore(left.length())) || isUnspaced(right.codePointAt(0));
+    return unspaced ? left + right : left + ' ' + right;
+  }
+
+  /** Whether the character is of a script that is written without spaces. */
+  public static boolean isUnspaced(int codePoint) {
+    return codePoint >= 0xE00
+        && switch (Character.UnicodeScript.of(codePoint)) {
+          case HAN, HIRAGANA, KATAKANA, THAI, LAO, KHMER, MYANMAR -> true;
+          default -> codePoint == 'ー';
+        };
+  }
+
+  /** Whether punctuation stands between two words, so that no phrase runs across. */
+  public static boolean isBroken(String text, Word left, Word right) {
+    for (int i = left.end(); i < right.start(); i++) {
+      // A full stop after a short word is more often an abbreviation, as in "St. Paul".
+      if (BREAKS.indexOf(text.charAt(i)) >= 0
+          || (text.charAt(i) == '.' && left.text().length() > 3)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

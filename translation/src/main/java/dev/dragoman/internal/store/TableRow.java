@@ -1,0 +1,4 @@
+package dev.dragoman.internal.store;
+
+/** One translation of a key. */
+public record TableRow(Headword target, Scores scores) {}

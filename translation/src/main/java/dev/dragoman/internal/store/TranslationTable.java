@@ -1,0 +1,23 @@
+package dev.dragoman.internal.store;
+
+import dev.dragoman.analysis.Language;
+import java.util.List;
+
+/** Translations in one direction, by key. Implementations are thread-safe. */
+public interface TranslationTable {
+  Language source();
+
+  Language target();
+
+  /** The translations of a key, the strongest first; none if the key is unknown. */
+  List<TableRow> rows(String key);
+
+  /** The {@link Headword#evidence} of a key, or 0 if it is unknown. */
+  float evidence(String key);
+
+  /** Whether a key is, or begins with, the prefix. */
+  boolean hasKeyStartingWith(String prefix);
+
+  /** The other direction. */
+  TranslationTable reversed();
+}

@@ -1,0 +1,85 @@
+package dev.dragoman.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the masses that several sources give one key into one distribution. Each source's own
+ * distribution counts by its weight and by how often it saw the key, so thin evidence yields.
+ */
+final class Mixture {
+  /** A source that saw a key this often is trusted half as much as one that saw it always. */
+  private static final double HALF_TRUST = 3;
+
+  /** A translation of the key, with its mixed probability and lexical weight. */
+  record Share(String other, float probability, float lexical) {}
+
+  /** The translations of one key, in the byte order of their keys. */
+  record Group(String key, float evidence, List<Share> shares) {}
+
+  private record Mass(String other, int source, float mass, float lexical) {}
+
+  private final Spill masses;
+  private final double[] weights;
+
+  /** Reads sorted records of key, other key, source, mass and lexical weight. */
+  Mixture(Spill masses, double[] weights) {
+    this.masses = masses;
+    this.weights = weights;
+  }
+
+  @Nullable Group next() throws IOException {
+    if (!masses.hasRecord()) {
+      return null;
+    }
+    String key = masses.peekText();
+    List<Mass> group = new ArrayList<>();
+    double[] totals = new double[weights.length];
+    for (; masses.take(key); masses.next()) {
+      Mass mass =
+          new Mass(
+              masses.text(),
+              masses.fields().getInt(),
+              masses.fields().getFloat(),
+              masses.fields().getFloat());
+      totals[mass.source] += mass.mass;
+      if (!mass.other.isEmpty()) {
+        group.add(mass);
+      }
+    }
+    return new Group(key, (float) Arrays.stream(totals).sum(), mix(group, totals));
+  }
+
+  private List<Share> mix(List<Mass> group, double[] totals) {
+    double[] trust = new double[totals.length];
+    Arrays.setAll(
+        trust, source -> weights[source] * totals[source] / (totals[source] + HALF_TRUST));
+    double allTrust = Arrays.stream(trust).sum();
+    List<Share> shares = new ArrayList<>();
+    for (int i = 0; i < group.size(); ) {
+      String other = group.get(i).other;
+      double probability = 0;
+      double lexical = 0;
+      double lexicalShare = 0;
+      for (; i < group.size() && group.get(i).other.equals(other); i++) {
+        Mass mass = group.get(i);
+        double share =
+            mass.mass == 0 ? 0 : trust[mass.source] / allTrust * mass.mass / totals[mass.source];
+        probability += share;
+        if (!Float.isNaN(mass.lexical)) {
+          lexical += share * mass.lexical;
+          lexicalShare += share;
+        }
+      }
+      shares.add(
+          new Share(
+              other,
+              (float) probability,
+              (float) (lexicalShare > 0 ? lexical / lexicalShare : probability)));
+    }
+    return shares;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.dragoman.translation;
+
+import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.TranslationTable;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a word into parts that a pack knows. Of all the ways, it takes the one with the fewest and
+ * best attested parts.
+ */
+final class CompoundSplitter {
+  private static final int LONGEST_WORD = 48;
+  private static final int SHORTEST_PART = 3;
+  private static final int SHORTEST_COMPOUND = 7;
+
+  /** What each part costs, against the logarithm of its evidence: more than evidence can repay. */
+  private static final double PART_COST = 12;
+
+  private final TranslationTable table;
+
+  private record Split(List<Phrase> parts, double cost) {}
+
+  CompoundSplitter(TranslationTable table) {
+    this.table = table;
+  }
+
+  /** The parts, or none if the word does not come apart. */
+  List<Phrase> split(Word word) {
+    boolean unspaced = Phrase.isUnspaced(word.key().codePointAt(0));
+    String text = unspaced ? word.key() : word.text();
+    boolean compound =
+        table.source().joinsCompounds()
+            && text.length() >= SHORTEST_COMPOUND
+            && text.chars().allMatch(Character::isLetter);
+    if (text.length() > LONGEST_WORD || !(unspaced || compound)) {
+      return List.of();
+    }
+    @Nullable Split[] best = new Split[text.length() + 1];
+    best[0] = new Split(List.of(), 0);
+    for (int start = 0; start < text.length(); start++) {
+      Split before = best[start];
+      for (int end = start + 1; before != null && end <= text.length(); end++) {
+        Phrase part =
+            end - start == text.length()
+                ? null
+                : part(text.substring(start, end), unspaced, end == text.length());
+        if (part != null) {
+          double cost = before.cost + PART_COST - Math.log1p(table.evidence(part.key()));
+          Split rival = best[end];
+          if (rival == null || cost < rival.cost) {
+            best[end] =
+                new Split(Stream.concat(before.parts.stream(), Stream.of(part)).toList(), cost);
+          }
+        }
+      }
+    }
+    Split whole = best[text.length()];
+    return whole == null ? List.of() : whole.parts;
+  }
+
+  private @Nullable Phrase part(String text, boolean unspaced, boolean last) {
+    if (unspaced) {
+      // A kana or two is a sound, not a word; a Han character has a meaning.
+      boolean meaningful =
+          text.length() >= SHORTEST_PART || text.codePoints().anyMatch(Character::isIdeographic);
+      return meaningful && table.evidence(text) > 0 ? new Phrase(text, text) : null;
+    }
+    if (text.length() < SHORTEST_PART) {
+      return null;
+    }
+    Phrase part = Phrase.of(text, table.source());
+    if (part != null && table.evidence(part.key()) > 0) {
+      return part;
+    }
+    // The linking s of "Verteidigungslinie" belongs to neither part.
+    return !last && text.endsWith("s")
+        ? part(text.substring(0, text.length() - 1), false, true)
+        : null;
+  }
+}

@@ -1,0 +1,210 @@
+package dev.dragoman.translation;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder of packs, each named for its pair, as in {@code en-de.pack}. A pack is verified and
+ * mapped once and then shared. When its file is replaced, the next lease gets the new one, and the
+ * old mapping goes with its last lease. Thread-safe.
+ */
+public final class PackFolder implements Closeable {
+  private static final String SUFFIX = ".pack";
+  private static final System.Logger LOG = System.getLogger(PackFolder.class.getName());
+
+  private final Path folder;
+  private final ConcurrentHashMap<Path, Loaded> loaded = new ConcurrentHashMap<>();
+
+  /** The last good pack at a path, and why the file that is there now was refused, if it was. */
+  private record Loaded(Object stamp, @Nullable Pack pack, @Nullable BadInputException refusal) {}
+
+  public PackFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  public Path path() {
+    return folder;
+  }
+
+  /** The pair's file: the one that exists, whichever language it names first, or else a new one. */
+  public Path fileOf(LanguagePair pair) {
+    Path file = folder.resolve(pair + SUFFIX);
+    Path reversed = folder.resolve(pair.reversed() + SUFFIX);
+    return !Files.exists(file) && Files.exists(reversed) ? reversed : file;
+  }
+
+  /**
+   * The pair's file.
+   *
+   * @throws BadInputException if there is none
+   */
+  public Path requireFile(LanguagePair pair) {
+    if (!has(pair)) {
+      throw missing(pair);
+    }
+    return fileOf(pair);
+  }
+
+  /** Whether there is a file for the pair. */
+  public boolean has(LanguagePair pair) {
+    return Files.exists(fileOf(pair));
+  }
+
+  /** The pairs that have a file, in alphabetical order. */
+  public List<LanguagePair> pairs() throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .map(file -> String.valueOf(file.getFileName()))
+          .sorted()
+          .flatMap(PackFolder::pairOf)
+          .toList();
+    }
+  }
+
+  private static Stream<LanguagePair> pairOf(String fileName) {
+    if (!fileName.matches("[a-z]{2,3}-[a-z]{2,3}\\" + SUFFIX)) {
+      return Stream.empty();
+    }
+    try {
+      LanguagePair pair = LanguagePair.parse(fileName.replace(SUFFIX, ""));
+      return fileName.equals(pair + SUFFIX) ? Stream.of(pair) : Stream.empty();
+    } catch (BadInputException notLanguages) {
+      return Stream.empty();
+    }
+  }
+
+  /** Starts a piece of work, such as one query, during which the packs it uses stay open. */
+  public Lease lease() {
+    return new Lease();
+  }
+
+  private Pack acquire(LanguagePair pair) throws IOException {
+    while (true) {
+      Path file = fileOf(pair);
+      Object stamp = stampOf(file, pair);
+      Loaded current = loaded.get(file);
+      if (current == null || !current.stamp.equals(stamp)) {
+        current =
+            loaded.compute(
+                file,
+                (path, old) ->
+                    old != null && old.stamp.equals(stamp) ? old : load(path, pair, stamp, old));
+      }
+      if (current.pack == null) {
+        throw Objects.requireNonNull(current.refusal);
+      }
+      if (current.pack.retain()) {
+        return current.pack;
+      }
+    }
+  }
+
+  private Object stampOf(Path file, LanguagePair pair) throws IOException {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      return Arrays.asList(attributes.fileKey(), attributes.lastModifiedTime(), attributes.size());
+    } catch (NoSuchFileException e) {
+      unload(file);
+      unload(folder.resolve(pair.reversed() + SUFFIX));
+      throw missing(pair);
+    }
+  }
+
+  private BadInputException missing(LanguagePair pair) {
+    return new BadInputException(
+        "There is no "
+            + pair
+            + " pack in "
+            + folder
+            + ". Build it with 'dragoman pack build "
+            + pair
+            + " --packs "
+            + folder
+            + "'.");
+  }
+
+  private static Loaded load(Path file, LanguagePair pair, Object stamp, @Nullable Loaded old) {
+    Pack previous = old == null ? null : old.pack;
+    Pack pack = null;
+    try {
+      pack = Pack.open(file);
+      pack.verify();
+      if (!pack.info().pair().sameLanguages(pair)) {
+        throw new DamagedPackException(
+            file, "it holds " + pack.info().pair() + ", not the pair it is named for");
+      }
+      IOUtils.closeWhileHandlingException(previous);
+      return new Loaded(stamp, pack, null);
+    } catch (BadInputException e) {
+      IOUtils.closeWhileHandlingException(pack);
+      LOG.log(System.Logger.Level.WARNING, e.getMessage());
+      return new Loaded(stamp, previous, e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void unload(Path file) throws IOException {
+    Loaded removed = loaded.remove(file);
+    if (removed != null) {
+      IOUtils.close(removed.pack);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Path file : loaded.keySet()) {
+      unload(file);
+    }
+  }
+
+  /** Holds packs open until it is closed. Not thread-safe, though its translators are. */
+  public final class Lease implements Closeable {
+    private final Map<LanguagePair, Pack> held = new HashMap<>();
+
+    private Lease() {}
+
+    /**
+     * Returns a translator that is good until this lease is closed.
+     *
+     * @throws BadInputException if the pack is missing or damaged
+     */
+    public Translator translator(Language from, Language to) throws IOException {
+      return pack(new LanguagePair(from, to)).translator(from);
+    }
+
+    private Pack pack(LanguagePair pair) throws IOException {
+      Pack pack = held.get(pair);
+      if (pack == null) {
+        pack = acquire(pair);
+        held.put(pair, pack);
+      }
+      return pack;
+    }
+
+    @Override
+    public void close() throws IOException {
+      IOUtils.close(held.values());
+      held.clear();
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.dragoman.translation;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.TableRow;
+import dev.dragoman.internal.store.TranslationTable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Turns text into weighted translations, in one direction. Thread-safe. */
+public final class Translator {
+  private static final int SHORTEST_STEM = 4;
+  private static final int LONGEST_ENDING = 3;
+
+  private static final double FORWARD_POWER = 0.6;
+  private static final double BACKWARD_POWER = 0.4;
+  private static final int MOST_TRANSLATIONS = 24;
+  private static final double LEAST_OF_BEST = 0.03;
+
+  private final TranslationTable table;
+
+  Translator(TranslationTable table) {
+    this.table = table;
+  }
+
+  public Language source() {
+    return table.source();
+  }
+
+  public Language target() {
+    return table.target();
+  }
+
+  /**
+   * Translates each content word of the text, and the phrases and compound parts the pack knows.
+   */
+  public List<TranslatedSpan> translate(String text) {
+    return translate(text, WordSplitter.of(source()).contentWords(text));
+  }
+
+  /** Like {@link #translate(String)}, for a text whose content words are already at hand. */
+  public List<TranslatedSpan> translate(String text, List<Word> words) {
+    List<TranslatedSpan> spans = new ArrayList<>();
+    for (int i = 0; i < words.size(); i++) {
+      addWord(words.get(i), i, spans);
+      addPhrases(text, words, i, spans);
+    }
+    return spans;
+  }
+
+  /** Whether the pack has this key in the language that it translates into. */
+  public boolean knowsTarget(String key) {
+    return table.reversed().evidence(key) > 0;
+  }
+
+  private void addWord(Word word, int index, List<TranslatedSpan> spans) {
+    List<Translation> translations = weigh(table.rows(word.key()));
+    List<Phrase> parts = new CompoundSplitter(table).split(word);
+    if (translations.isEmpty() && parts.isEmpty()) {
+      translations = ofShorterStem(word.key());
+    }
+    spans.add(new TranslatedSpan(TranslatedSpan.Kind.WORD, word.text(), index, 1, translations));
+    for (Phrase part : parts) {
+      spans.add(
+          new TranslatedSpan(
+              TranslatedSpan.Kind.PART, part.form(), index, 1, weigh(table.rows(part.key()))));
+    }
+  }
+
+  /** Stemmers leave some endings on, and dictionaries list few inflected forms. */
+  private List<Translation> ofShorterStem(String key) {
+    if (key.chars().allMatch(Character::isLetter)) {
+      for (int end = key.length() - 1;
+          end >= Math.max(SHORTEST_STEM, key.length() - LONGEST_ENDING);
+          end--) {
+        List<TableRow> rows = table.rows(key.substring(0, end));
+        if (!rows.isEmpty()) {
+          return weigh(rows);
+        }
+      }
+    }
+    return List.of();
+  }
+
+  private void addPhrases(String text, List<Word> words, int first, List<TranslatedSpan> spans) {
+    String key = words.get(first).key();
+    for (int last = first + 1; last < Math.min(words.size(), first + Phrase.MOST_WORDS); last++) {
+      key = Phrase.joinKeys(key, words.get(last).key());
+      if (Phrase.isBroken(text, words.get(last - 1), words.get(last))
+          || !table.hasKeyStartingWith(key)) {
+        return;
+      }
+      List<Translation> translations = weigh(table.rows(key));
+      if (!translations.isEmpty()) {
+        String phrase = text.substring(words.get(first).start(), words.get(last).end());
+        spans.add(
+            new TranslatedSpan(
+                TranslatedSpan.Kind.PHRASE, phrase, first, last - first + 1, translations));
+      }
+    }
+  }
+
+  /**
+   * Weighs by both directions: p(t|s) alone favours common words that translate many things, and
+   * p(s|t) alone favours rare ones.
+   */
+  private static List<Translation> weigh(List<TableRow> rows) {
+    ToDoubleFunction<TableRow> strength =
+        row ->
+            Math.pow(row.scores().forward(), FORWARD_POWER)
+                * Math.pow(row.scores().backward(), BACKWARD_POWER);
+    List<TableRow> best =
+        rows.stream()
+            .sorted(Comparator.comparingDouble(strength).reversed())
+            .limit(MOST_TRANSLATIONS)
+            .toList();
+    double least = best.isEmpty() ? 0 : strength.applyAsDouble(best.get(0)) * LEAST_OF_BEST;
+    best = best.stream().filter(row -> strength.applyAsDouble(row) >= least).toList();
+    double total = best.stream().mapToDouble(strength).sum();
+    return best.stream()
+        .map(
+            row ->
+                new Translation(
+                    row.target().key(),
+                    row.target().forms(),
+                    (float) (strength.applyAsDouble(row) / total)))
+        .toList();
+  }
+}
