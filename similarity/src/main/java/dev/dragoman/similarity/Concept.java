@@ -1,0 +1,70 @@
+package dev.dragoman.similarity;
+
+import dev.dragoman.analysis.Word;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.lucene.search.MatchNoDocsQuery;
+import org.apache.lucene.search.Query;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One source word and everything that can stand for it: in each field its own translations, those
+ * of its parts, and those of the phrases it is in. It is one clause, so it counts once for {@code
+ * mm}.
+ */
+final class Concept {
+  final Word word;
+
+  /** For each field, the groups and the share of each one's score that is this word's. */
+  private final Map<SearchField, List<Share>> shares = new LinkedHashMap<>();
+
+  /** How often the query has the word. */
+  int count = 1;
+
+  /** Whether the term budget left none of it, so that it cannot be asked of a document. */
+  boolean dropped;
+
+  private record Share(Group group, float share) {}
+
+  Concept(Word word) {
+    this.word = word;
+  }
+
+  void add(Group group, double share) {
+    shares
+        .computeIfAbsent(group.field(), unused -> new ArrayList<>())
+        .add(new Share(group, (float) share));
+  }
+
+  Stream<Group> groups() {
+    return shares.values().stream().flatMap(List::stream).map(Share::group);
+  }
+
+  /** The query on one field, or null if nothing there stands for the word. */
+  @Nullable Query toQuery(SearchField field) {
+    List<Query> parts = new ArrayList<>();
+    for (Share share : shares.getOrDefault(field, List.of())) {
+      Query query = share.group.toQuery();
+      if (query != null) {
+        parts.add(Queries.boost(query, share.share));
+      }
+    }
+    return Queries.sum(parts);
+  }
+
+  /** The query on all fields, or null if the word was dropped. */
+  @Nullable Query toQuery(float tie) {
+    Query best =
+        Queries.best(
+            shares.keySet().stream().map(this::toQuery).filter(Objects::nonNull).toList(), tie);
+    return dropped
+        ? null
+        : best == null
+            ? new MatchNoDocsQuery("no document has " + word.text())
+            : Queries.boost(best, count);
+  }
+}

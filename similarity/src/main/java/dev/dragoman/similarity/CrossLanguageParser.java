@@ -1,0 +1,224 @@
+package dev.dragoman.similarity;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.translation.Translator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchNoDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.QueryBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses what a person typed in one language into a query on fields in any others. The syntax is
+ * edismax's, and no text is a syntax error.
+ *
+ * <pre>{@code
+ * Query query = new CrossLanguageParser.Builder(english, analyzer)
+ *     .addField(new SearchField("text", german, 1))
+ *     .addTranslator(pack.translator(english))
+ *     .build()
+ *     .parse("who built the cathedral", reader)
+ *     .query();
+ * }</pre>
+ *
+ * <p>The query holds only terms of the reader that it was parsed for. Immutable and thread-safe.
+ */
+public final class CrossLanguageParser {
+  /** The most characters in a query: about thirty pages. */
+  public static final int LONGEST_QUERY = 100_000;
+
+  /** The default budget of index terms in a query. */
+  public static final int DEFAULT_MAX_TERMS = 500;
+
+  private final Settings settings;
+  private final List<SearchField> fields;
+  private final Map<Language, Translator> translators;
+
+  /** A query, and what became of its words. */
+  public record Result(Query query, TranslationReport report) {}
+
+  /** Reads the clauses of the form {@code field:value}, which are never translated. */
+  public interface FieldSyntax {
+    /** Whether the name is a field that users may search; if not, the clause is text. */
+    boolean isField(String name);
+
+    /** The query for a clause as it was typed, from the field's name on. */
+    Query parse(String field, String clause) throws IOException;
+  }
+
+  record Settings(
+      Language from,
+      Analyzer analyzer,
+      float tie,
+      boolean requireAll,
+      IntUnaryOperator minShouldMatch,
+      int maxTerms,
+      boolean similarSpellings,
+      FieldSyntax fieldSyntax) {}
+
+  private CrossLanguageParser(Builder builder) {
+    fields = List.copyOf(builder.fields.values());
+    translators = Map.copyOf(builder.translators);
+    FieldSyntax syntax =
+        builder.fieldSyntax != null
+            ? builder.fieldSyntax
+            : new PlainFieldSyntax(Set.copyOf(builder.fields.keySet()), builder.analyzer);
+    settings =
+        new Settings(
+            builder.from,
+            builder.analyzer,
+            builder.tie,
+            builder.requireAll,
+            builder.minShouldMatch,
+            builder.maxTerms,
+            builder.similarSpellings,
+            syntax);
+  }
+
+  /**
+   * Parses and translates a query.
+   *
+   * @throws BadInputException if the text is longer than {@link #LONGEST_QUERY}, or has more
+   *     quotations and fielded clauses than Lucene allows clauses
+   */
+  public Result parse(String text, IndexReader reader) throws IOException {
+    if (text.length() > LONGEST_QUERY) {
+      throw new BadInputException(
+          "The query has " + text.length() + " characters; the limit is " + LONGEST_QUERY + ".");
+    }
+    List<FieldTranslator> searched = new ArrayList<>();
+    for (SearchField field : fields) {
+      searched.add(
+          new FieldTranslator(
+              field,
+              field.language() == null ? null : translators.get(field.language()),
+              settings,
+              reader));
+    }
+    try {
+      return new QueryPlan(settings, reader, searched)
+          .build(QuerySyntax.parse(text, settings.fieldSyntax::isField));
+    } catch (IndexSearcher.TooManyClauses e) {
+      throw new BadInputException(
+          "The query has too many quotations or field:value clauses; the limit is "
+              + e.getMaxClauseCount()
+              + " clauses.",
+          e);
+    }
+  }
+
+  /** Without a parser of the caller's, the value is a word or phrase in a searched field. */
+  private record PlainFieldSyntax(Set<String> names, Analyzer analyzer) implements FieldSyntax {
+    @Override
+    public boolean isField(String name) {
+      return names.contains(name);
+    }
+
+    @Override
+    public Query parse(String field, String clause) {
+      String value = clause.substring(field.length() + 1).replaceAll("^\"|\"$", "");
+      return Objects.requireNonNullElseGet(
+          new QueryBuilder(analyzer).createPhraseQuery(field, value), MatchNoDocsQuery::new);
+    }
+  }
+
+  /** Builds a {@link CrossLanguageParser}. Not thread-safe. */
+  public static final class Builder {
+    private final Language from;
+    private final Analyzer analyzer;
+    private final Map<String, SearchField> fields = new LinkedHashMap<>();
+    private final Map<Language, Translator> translators = new HashMap<>();
+    private float tie;
+    private boolean requireAll;
+    private IntUnaryOperator minShouldMatch = count -> 0;
+    private int maxTerms = DEFAULT_MAX_TERMS;
+    private boolean similarSpellings = true;
+    private @Nullable FieldSyntax fieldSyntax;
+
+    /** Starts a parser for queries in a language, with the query analyzer of the fields. */
+    public Builder(Language from, Analyzer analyzer) {
+      this.from = from;
+      this.analyzer = analyzer;
+    }
+
+    /** Adds a field. If its language is not the query's, it needs a translator. */
+    public Builder addField(SearchField field) {
+      fields.put(field.name(), field);
+      return this;
+    }
+
+    /** Adds the translator for the fields in its target language. */
+    public Builder addTranslator(Translator translator) {
+      if (!translator.source().equals(from)) {
+        throw new IllegalArgumentException(
+            "Queries are in " + from + ", but the translator is from " + translator.source());
+      }
+      translators.put(translator.target(), translator);
+      return this;
+    }
+
+    /** Sets how much a word's other fields add to its best one, from 0, the default, to 1. */
+    public Builder setTie(float tie) {
+      if (!(tie >= 0 && tie <= 1)) {
+        throw new BadInputException("tie must be from 0 to 1, not " + tie + ".");
+      }
+      this.tie = tie;
+      return this;
+    }
+
+    /** Sets whether words with no operator are all required. By default they are not. */
+    public Builder setRequireAll(boolean requireAll) {
+      this.requireAll = requireAll;
+      return this;
+    }
+
+    /** Sets how many optional source words must match, given how many there are. */
+    public Builder setMinShouldMatch(IntUnaryOperator minShouldMatch) {
+      this.minShouldMatch = minShouldMatch;
+      return this;
+    }
+
+    /** Sets the most index terms in a query. Lucene's limit on clauses applies as well. */
+    public Builder setMaxTerms(int maxTerms) {
+      if (maxTerms < 1) {
+        throw new BadInputException("maxTerms must be 1 or more, not " + maxTerms + ".");
+      }
+      this.maxTerms = maxTerms;
+      return this;
+    }
+
+    /** Sets whether terms spelled like a source word are searched too. By default they are. */
+    public Builder setSimilarSpellings(boolean similarSpellings) {
+      this.similarSpellings = similarSpellings;
+      return this;
+    }
+
+    public Builder setFieldSyntax(FieldSyntax fieldSyntax) {
+      this.fieldSyntax = fieldSyntax;
+      return this;
+    }
+
+    public CrossLanguageParser build() {
+      for (SearchField field : fields.values()) {
+        Language language = field.language();
+        if (language != null && !language.equals(from) && !translators.containsKey(language)) {
+          throw new IllegalStateException(
+              "The field " + field.name() + " needs a translator from " + from + " to " + language);
+        }
+      }
+      return new CrossLanguageParser(this);
+    }
+  }
+}

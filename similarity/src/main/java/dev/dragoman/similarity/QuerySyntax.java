@@ -1,0 +1,203 @@
+package dev.dragoman.similarity;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads edismax's syntax: {@code +} and {@code -}, AND, OR and NOT, quotes, parentheses, boosts and
+ * {@code field:value}. Whatever does not parse is text, so there are no errors.
+ */
+final class QuerySyntax {
+  /** Parentheses nested deeper than this are punctuation. */
+  private static final int DEEPEST = 20;
+
+  private static final Pattern FIELD = Pattern.compile("([\\p{L}_*][\\w.-]{0,255}):(?=\\S)");
+  private static final Pattern SUFFIX =
+      Pattern.compile("(?:~(\\d{0,4}))?(?:\\^(\\d{1,6}(?:\\.\\d{1,6})?))?");
+  private static final Pattern WORD_BOOST = Pattern.compile("\\^(\\d{1,6}(?:\\.\\d{1,6})?)$");
+  private static final String QUOTES = "\"“”„";
+
+  /** A part of a query. */
+  sealed interface Node {}
+
+  /** Words in a row, which may make phrases. */
+  record Text(String text) implements Node {
+    Text {
+      // Tokenizers keep "note:this" whole, but a colon that names no field is punctuation.
+      text = text.indexOf(':') < 0 ? text : text.replaceAll("(?<=\\p{L}):", " ");
+    }
+  }
+
+  record Quoted(String text, int slop) implements Node {}
+
+  /** A whole {@code field:value}, as typed. */
+  record Fielded(String field, String clause) implements Node {}
+
+  record Nested(List<Clause> clauses) implements Node {}
+
+  /** A node with its operator, which is null where none was typed. */
+  record Clause(Node node, @Nullable Occur occur, float boost) {
+    Clause or(Occur fallback) {
+      return occur == null ? new Clause(node, fallback, boost) : this;
+    }
+
+    boolean isPlainText() {
+      return node instanceof Text && occur == null && boost == 1;
+    }
+  }
+
+  private final String text;
+  private final Predicate<String> isField;
+  private final int[] closers;
+  private int at;
+
+  private QuerySyntax(String text, Predicate<String> isField) {
+    this.text = text;
+    this.isField = isField;
+    this.closers = findClosers(text);
+  }
+
+  static List<Clause> parse(String text, Predicate<String> isField) {
+    return new QuerySyntax(text, isField).clauses(text.length());
+  }
+
+  /** For each quote or parenthesis that opens and is closed, where it is closed; else 0. */
+  private static int[] findClosers(String text) {
+    int[] closers = new int[text.length() + 1];
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\\') {
+        i++;
+      } else if (QUOTES.indexOf(c) >= 0) {
+        int end = i + 1;
+        while (end < text.length()
+            && (QUOTES.indexOf(text.charAt(end)) < 0 || text.charAt(end - 1) == '\\')) {
+          end++;
+        }
+        if (end < text.length()) {
+          closers[i] = end;
+          i = end;
+        }
+      } else if (c == '(') {
+        open.push(i);
+      } else if (c == ')' && !open.isEmpty()) {
+        int start = open.pop();
+        closers[start] = open.size() < DEEPEST ? i : 0;
+      }
+    }
+    return closers;
+  }
+
+  private List<Clause> clauses(int end) {
+    List<Clause> clauses = new ArrayList<>();
+    Occur joined = null;
+    boolean negated = false;
+    while (at < end) {
+      if (Character.isWhitespace(text.charAt(at))) {
+        at++;
+        continue;
+      }
+      String word = text.substring(at, wordEnd(at, Math.min(end, at + 4)));
+      if (word.equals("AND") || word.equals("&&") || word.equals("OR") || word.equals("||")) {
+        joined = word.equals("OR") || word.equals("||") ? Occur.SHOULD : Occur.MUST;
+        if (!clauses.isEmpty()) {
+          clauses.add(clauses.remove(clauses.size() - 1).or(joined));
+        }
+        at += word.length();
+      } else if (word.equals("NOT")) {
+        negated = true;
+        at += word.length();
+      } else {
+        Clause clause = clause(end);
+        clause = negated ? clause.or(Occur.MUST_NOT) : clause;
+        clauses.add(joined == null ? clause : clause.or(joined));
+        joined = null;
+        negated = false;
+      }
+    }
+    return joinPlainText(clauses);
+  }
+
+  private static List<Clause> joinPlainText(List<Clause> clauses) {
+    List<Clause> joined = new ArrayList<>();
+    for (int i = 0; i < clauses.size(); ) {
+      StringJoiner run = new StringJoiner(" ");
+      int start = i;
+      for (; i < clauses.size() && clauses.get(i).isPlainText(); i++) {
+        run.add(((Text) clauses.get(i).node).text);
+      }
+      joined.add(i > start ? new Clause(new Text(run.toString()), null, 1) : clauses.get(i++));
+    }
+    return joined;
+  }
+
+  private Clause clause(int end) {
+    Occur occur = null;
+    char sign = text.charAt(at);
+    if ((sign == '+' || sign == '-')
+        && at + 1 < end
+        && !Character.isWhitespace(text.charAt(at + 1))) {
+      occur = sign == '+' ? Occur.MUST : Occur.MUST_NOT;
+      at++;
+    }
+    int start = at;
+    Matcher field = FIELD.matcher(text).region(at, end);
+    if (field.lookingAt() && isField.test(field.group(1))) {
+      at = valueEnd(field.end(), end);
+      return new Clause(new Fielded(field.group(1), text.substring(start, at)), occur, 1);
+    }
+    int closer = closers[at];
+    if (closer == 0) {
+      at = wordEnd(at, end);
+      String word = text.substring(start, at);
+      Matcher boost = WORD_BOOST.matcher(word);
+      return boost.find()
+          ? new Clause(
+              new Text(word.substring(0, boost.start())), occur, Float.parseFloat(boost.group(1)))
+          : new Clause(new Text(word), occur, 1);
+    }
+    at++;
+    List<Clause> nested = text.charAt(start) == '(' ? clauses(closer) : null;
+    Matcher suffix = SUFFIX.matcher(text).region(closer + 1, end);
+    at = suffix.lookingAt() ? suffix.end() : closer + 1;
+    int slop =
+        suffix.group(1) == null || suffix.group(1).isEmpty()
+            ? 0
+            : Integer.parseInt(suffix.group(1));
+    Node node =
+        nested != null ? new Nested(nested) : new Quoted(text.substring(start + 1, closer), slop);
+    return new Clause(node, occur, suffix.group(2) == null ? 1 : Float.parseFloat(suffix.group(2)));
+  }
+
+  private int valueEnd(int start, int end) {
+    int last = Math.max(start, closers[start]);
+    if (text.charAt(start) == '[' || text.charAt(start) == '{') {
+      int bracket = start;
+      while (bracket < end && text.charAt(bracket) != ']' && text.charAt(bracket) != '}') {
+        bracket++;
+      }
+      last = bracket < end ? bracket : start;
+    }
+    return wordEnd(last, end);
+  }
+
+  /** A word ends at white space that is not escaped, or where a quotation begins. */
+  private int wordEnd(int start, int end) {
+    int i = start;
+    while (i < end
+        && !Character.isWhitespace(text.charAt(i))
+        && (i == start || closers[i] == 0 || text.charAt(i) == '(')) {
+      i += text.charAt(i) == '\\' ? 2 : 1;
+    }
+    return Math.min(i, end);
+  }
+}

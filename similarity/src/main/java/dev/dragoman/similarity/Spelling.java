@@ -1,0 +1,136 @@
+package dev.dragoman.similarity;
+
+import java.util.Locale;
+import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
+
+/**
+ * Compares the spellings of words of different languages, so that "cathedral" finds "Kathedrale".
+ * Letters that stand for the same sound are made equal, and what differs between relatives, such as
+ * vowels and endings, costs little.
+ */
+final class Spelling {
+  /** The consonant classes of a skeleton, 3 bits each. */
+  static final int SKELETON_LENGTH = 10;
+
+  private static final String[] CLASSES = {"bpfv", "kgsxj", "dt", "lr", "mn"};
+  private static final String[] NEAR = {
+    "ks", "st", "bv", "fv", "kg", "gj", "ij", "uv", "dt", "bp", "mn", "sx", "xj"
+  };
+  private static final String[][] SAME_SOUND = {
+    {"ph", "f"},
+    {"th", "t"},
+    {"sch", "s"},
+    {"sh", "s"},
+    {"ch", "k"},
+    {"ck", "k"},
+    {"qu", "k"},
+    {"q", "k"},
+    {"y", "i"},
+    {"tion", "sion"},
+    {"ce", "se"},
+    {"ci", "si"},
+    {"c", "k"},
+    {"tz", "s"},
+    {"z", "s"},
+    {"w", "v"},
+    {"ou", "u"},
+    {"x", "ks"}
+  };
+  private static final float[][] SUBSTITUTION = substitutionCosts();
+
+  private static final float ENDING_COST = 0.6f;
+
+  private Spelling() {}
+
+  /** The letters that a lower-case word is compared by; empty unless it is all Latin letters. */
+  static String letters(String word) {
+    char[] folded = new char[4 * word.length()];
+    String text =
+        new String(
+                folded,
+                0,
+                ASCIIFoldingFilter.foldToASCII(word.toCharArray(), 0, folded, 0, word.length()))
+            .toLowerCase(Locale.ROOT);
+    if (!text.chars().allMatch(c -> c >= 'a' && c <= 'z')) {
+      return "";
+    }
+    for (String[] rule : SAME_SOUND) {
+      text = text.replace(rule[0], rule[1]);
+    }
+    StringBuilder single = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      if (i == 0 || text.charAt(i) != text.charAt(i - 1)) {
+        single.append(text.charAt(i));
+      }
+    }
+    return single.toString();
+  }
+
+  /** The classes of the consonants, from the highest bits down, so that prefixes sort together. */
+  static int skeleton(String letters) {
+    int skeleton = 0;
+    int length = 0;
+    int previous = -1;
+    for (int i = 0; i < letters.length() && length < SKELETON_LENGTH; i++) {
+      for (int group = 0; group < CLASSES.length; group++) {
+        if (CLASSES[group].indexOf(letters.charAt(i)) >= 0 && group != previous) {
+          skeleton |= (group + 1) << (3 * (SKELETON_LENGTH - ++length));
+          previous = group;
+        }
+      }
+    }
+    return skeleton;
+  }
+
+  static int skeletonLength(int skeleton) {
+    return skeleton == 0 ? 0 : SKELETON_LENGTH - Integer.numberOfTrailingZeros(skeleton) / 3;
+  }
+
+  /** From 1 for the same letters down to 0. */
+  static float similarity(String a, String b) {
+    float[] above = new float[b.length() + 1];
+    float[] row = new float[b.length() + 1];
+    for (int j = 1; j <= b.length(); j++) {
+      above[j] = above[j - 1] + gap(b.charAt(j - 1), false);
+    }
+    for (int i = 1; i <= a.length(); i++) {
+      char letter = a.charAt(i - 1);
+      row[0] = above[0] + gap(letter, false);
+      for (int j = 1; j <= b.length(); j++) {
+        float substituted = above[j - 1] + SUBSTITUTION[letter - 'a'][b.charAt(j - 1) - 'a'];
+        row[j] =
+            Math.min(
+                substituted,
+                Math.min(
+                    above[j] + gap(letter, j == b.length()),
+                    row[j - 1] + gap(b.charAt(j - 1), i == a.length())));
+      }
+      float[] finished = row;
+      row = above;
+      above = finished;
+    }
+    return Math.max(0, 1 - above[b.length()] / Math.max(a.length(), b.length()));
+  }
+
+  private static float gap(char letter, boolean inEnding) {
+    return (isVowel(letter) || letter == 'h' ? 0.6f : 1) * (inEnding ? ENDING_COST : 1);
+  }
+
+  private static boolean isVowel(char letter) {
+    return "aeiou".indexOf(letter) >= 0;
+  }
+
+  private static float[][] substitutionCosts() {
+    float[][] costs = new float[26][26];
+    for (char a = 'a'; a <= 'z'; a++) {
+      for (char b = 'a'; b <= 'z'; b++) {
+        costs[a - 'a'][b - 'a'] = a == b ? 0 : isVowel(a) && isVowel(b) ? 0.7f : 1.3f;
+      }
+    }
+    for (String pair : NEAR) {
+      costs[pair.charAt(0) - 'a'][pair.charAt(1) - 'a'] = 0.6f;
+      costs[pair.charAt(1) - 'a'][pair.charAt(0) - 'a'] = 0.6f;
+    }
+    return costs;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.dragoman.similarity;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps a query within a number of terms by dropping the translations that would add least. */
+final class TermBudget {
+  private TermBudget() {}
+
+  /** Empties the candidates that do not fit, and returns how many terms they had. */
+  static int enforce(List<Concept> concepts, int budget) {
+    Map<Candidate, Double> usefulness = new LinkedHashMap<>();
+    // A phrase is part of the clause of each of its words, and costs as much each time.
+    Map<Candidate, Integer> costs = new HashMap<>();
+    for (Concept concept : concepts) {
+      concept
+          .groups()
+          .forEach(
+              group -> {
+                double worth = group.rarity() * concept.count * group.field().boost();
+                for (Candidate candidate : group.candidates()) {
+                  usefulness.merge(candidate, worth * candidate.weight, Math::max);
+                  costs.merge(candidate, candidate.termCount(), Integer::sum);
+                }
+              });
+    }
+    if (costs.values().stream().mapToLong(Integer::longValue).sum() <= budget) {
+      return 0;
+    }
+    List<Concept> matching = concepts.stream().filter(TermBudget::hasTerms).toList();
+    int left = budget;
+    int dropped = 0;
+    for (Candidate candidate :
+        usefulness.entrySet().stream()
+            .sorted(Map.Entry.<Candidate, Double>comparingByValue().reversed())
+            .map(Map.Entry::getKey)
+            .toList()) {
+      int cost = costs.getOrDefault(candidate, 0);
+      if (cost <= left) {
+        left -= cost;
+      } else {
+        dropped += cost;
+        candidate.forms.clear();
+      }
+    }
+    matching.forEach(concept -> concept.dropped = !hasTerms(concept));
+    return dropped;
+  }
+
+  private static boolean hasTerms(Concept concept) {
+    return concept
+        .groups()
+        .flatMap(group -> group.candidates().stream())
+        .anyMatch(candidate -> !candidate.forms.isEmpty());
+  }
+}

@@ -1,0 +1,175 @@
+package dev.dragoman.similarity;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchNoDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Scores the translations of one source word or phrase as if they were one term. With {@code p} the
+ * weight of a translation, that term's frequency is {@code Σ p·tf} and its document frequency is
+ * {@code Σ p·df}, rounded; the field's similarity does the rest. {@link SynonymQuery} takes the
+ * highest document frequency instead, so there one unlikely but common translation spoils the IDF.
+ *
+ * <p>A translation of several terms counts where they stand together, and takes the document
+ * frequency of its rarest term. On a field without positions, sharing a document is enough.
+ *
+ * <p>Immutable and thread-safe.
+ */
+public final class TranslatedQuery extends Query {
+  private final String field;
+  private final String source;
+  private final List<Alternative> alternatives;
+  private final float[] weights;
+
+  private TranslatedQuery(Builder builder) {
+    field = builder.field;
+    source = builder.source;
+    alternatives = List.copyOf(builder.weights.keySet());
+    weights = new float[alternatives.size()];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = Objects.requireNonNull(builder.weights.get(alternatives.get(i)));
+    }
+  }
+
+  /** Builds a {@link TranslatedQuery}. The weights of a translation added twice add up, to 1. */
+  public static final class Builder {
+    private static final int MOST_SLOP = 1 << 16;
+
+    private final String field;
+    private final String source;
+    private final SortedMap<Alternative, Float> weights = new TreeMap<>();
+
+    /** Starts a query on a field; the source text is only shown in explanations. */
+    public Builder(String field, String source) {
+      this.field = Objects.requireNonNull(field);
+      this.source = Objects.requireNonNull(source);
+    }
+
+    /** Adds a translation of one term, with a weight above 0 and at most 1. */
+    public Builder addTerm(BytesRef term, float weight) {
+      return addPhrase(List.of(term), List.of(0), 0, weight);
+    }
+
+    /**
+     * Adds a translation of several terms.
+     *
+     * @param positions the terms' positions, which rise from 0
+     * @param slop how many positions each later term may be off from its place after the first
+     */
+    public Builder addPhrase(
+        List<BytesRef> terms, List<Integer> positions, int slop, float weight) {
+      boolean rising =
+          !positions.isEmpty()
+              && positions.get(0) == 0
+              && IntStream.range(1, positions.size())
+                  .allMatch(i -> positions.get(i) > positions.get(i - 1));
+      if (!rising || terms.size() != positions.size() || slop < 0 || slop > MOST_SLOP) {
+        throw new IllegalArgumentException(
+            "Need one position a term, rising from 0, and a slop from 0 to "
+                + MOST_SLOP
+                + "; got "
+                + positions
+                + " and "
+                + slop);
+      }
+      return add(
+          new Alternative(terms.stream().map(BytesRef::deepCopyOf).toList(), positions, slop),
+          weight);
+    }
+
+    Builder add(Alternative alternative, float weight) {
+      if (!(weight > 0 && weight <= 1)) {
+        throw new IllegalArgumentException("A weight must be above 0 and at most 1, not " + weight);
+      }
+      weights.merge(alternative, weight, (a, b) -> Math.min(1, a + b));
+      return this;
+    }
+
+    public TranslatedQuery build() {
+      return new TranslatedQuery(this);
+    }
+  }
+
+  public String getField() {
+    return field;
+  }
+
+  String source() {
+    return source;
+  }
+
+  List<Alternative> alternatives() {
+    return alternatives;
+  }
+
+  float weight(int alternative) {
+    return weights[alternative];
+  }
+
+  @Override
+  public Query rewrite(IndexSearcher searcher) {
+    return alternatives.isEmpty() ? new MatchNoDocsQuery("no translation of " + source) : this;
+  }
+
+  @Override
+  public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
+      throws IOException {
+    return new TranslatedWeight(this, searcher, scoreMode, boost);
+  }
+
+  /** Reports all terms in one call, so that they count as one against the limit on clauses. */
+  @Override
+  public void visit(QueryVisitor visitor) {
+    if (visitor.acceptField(field)) {
+      Term[] terms =
+          alternatives.stream()
+              .flatMap(alternative -> alternative.terms().stream())
+              .distinct()
+              .map(term -> new Term(field, term))
+              .toArray(Term[]::new);
+      visitor.getSubVisitor(Occur.SHOULD, this).consumeTerms(this, terms);
+    }
+  }
+
+  @Override
+  public String toString(String defaultField) {
+    StringJoiner text =
+        new StringJoiner(
+            " ",
+            (field.equals(defaultField) ? "" : field + ":") + "Translated(" + source + " -> ",
+            ")");
+    for (int i = 0; i < weights.length; i++) {
+      text.add(alternatives.get(i) + "^" + weights[i]);
+    }
+    return text.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TranslatedQuery query
+        && field.equals(query.field)
+        && source.equals(query.source)
+        && alternatives.equals(query.alternatives)
+        && Arrays.equals(weights, query.weights);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(classHash(), field, source, alternatives, Arrays.hashCode(weights));
+  }
+}

@@ -1,0 +1,187 @@
+package dev.dragoman.similarity;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.TermState;
+import org.apache.lucene.index.TermStates;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.CollectionStatistics;
+import org.apache.lucene.search.Explanation;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Matches;
+import org.apache.lucene.search.MatchesUtils;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.TermStatistics;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.search.similarities.Similarity.SimScorer;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the statistics of a {@link TranslatedQuery}, and opens its postings in each segment. */
+final class TranslatedWeight extends Weight {
+  private final TranslatedQuery query;
+  private final ScoreMode scoreMode;
+  private final Map<BytesRef, TermStates> states = new HashMap<>();
+  private final @Nullable SimScorer similarity;
+
+  TranslatedWeight(TranslatedQuery query, IndexSearcher searcher, ScoreMode scoreMode, float boost)
+      throws IOException {
+    super(query);
+    this.query = query;
+    this.scoreMode = scoreMode;
+    for (Alternative alternative : query.alternatives()) {
+      for (BytesRef term : alternative.terms()) {
+        if (!states.containsKey(term)) {
+          states.put(
+              term,
+              TermStates.build(
+                  searcher, new Term(query.getField(), term), scoreMode.needsScores()));
+        }
+      }
+    }
+    CollectionStatistics collection =
+        scoreMode.needsScores() ? searcher.collectionStatistics(query.getField()) : null;
+    similarity =
+        collection == null
+            ? null
+            : searcher.getSimilarity().scorer(boost, collection, statistics(searcher, collection));
+  }
+
+  private TermStatistics statistics(IndexSearcher searcher, CollectionStatistics collection)
+      throws IOException {
+    double docFreq = 0;
+    double totalFreq = 0;
+    for (int i = 0; i < query.alternatives().size(); i++) {
+      long leastDocFreq = Long.MAX_VALUE;
+      long leastTotalFreq = Long.MAX_VALUE;
+      for (BytesRef term : query.alternatives().get(i).terms()) {
+        TermStates state = statesOf(term);
+        TermStatistics statistics =
+            state.docFreq() == 0
+                ? null
+                : searcher.termStatistics(
+                    new Term(query.getField(), term), state.docFreq(), state.totalTermFreq());
+        leastDocFreq = Math.min(leastDocFreq, statistics == null ? 0 : statistics.docFreq());
+        leastTotalFreq =
+            Math.min(leastTotalFreq, statistics == null ? 0 : statistics.totalTermFreq());
+      }
+      docFreq += (double) query.weight(i) * leastDocFreq;
+      totalFreq += (double) query.weight(i) * leastTotalFreq;
+    }
+    long documents = Math.max(1, Math.min(collection.docCount(), Math.round(docFreq)));
+    long occurrences =
+        Math.max(documents, Math.min(collection.sumTotalTermFreq(), Math.round(totalFreq)));
+    return new TermStatistics(new BytesRef(query.source()), documents, occurrences);
+  }
+
+  private TermStates statesOf(BytesRef term) {
+    return Objects.requireNonNull(states.get(term));
+  }
+
+  @Override
+  public @Nullable TranslatedScorer scorer(LeafReaderContext context) throws IOException {
+    List<AlternativePostings> postings =
+        open(context, scoreMode.needsScores() ? PostingsEnum.FREQS : PostingsEnum.NONE);
+    if (postings.isEmpty()) {
+      return null;
+    }
+    return new TranslatedScorer(
+        this, postings, similarity, context.reader().getNormValues(query.getField()));
+  }
+
+  /** The postings of the alternatives whose terms are all in this segment. */
+  private List<AlternativePostings> open(LeafReaderContext context, int flags) throws IOException {
+    Terms terms = context.reader().terms(query.getField());
+    List<AlternativePostings> opened = new ArrayList<>();
+    TermsEnum dictionary = terms == null ? TermsEnum.EMPTY : terms.iterator();
+    for (int i = 0; terms != null && i < query.alternatives().size(); i++) {
+      Alternative alternative = query.alternatives().get(i);
+      List<TermState> found = new ArrayList<>();
+      for (BytesRef term : alternative.terms()) {
+        found.add(statesOf(term).get(context));
+      }
+      if (found.contains(null)) {
+        continue;
+      }
+      int needed = alternative.isPhrase() ? Math.max(flags, PostingsEnum.POSITIONS) : flags;
+      PostingsEnum[] postings = new PostingsEnum[found.size()];
+      for (int term = postings.length - 1; term >= 0; term--) {
+        dictionary.seekExact(alternative.terms().get(term), found.get(term));
+        boolean bounded = term == 0 && scoreMode == ScoreMode.TOP_SCORES;
+        postings[term] = bounded ? dictionary.impacts(needed) : dictionary.postings(null, needed);
+      }
+      long highestFreq = dictionary.totalTermFreq() - dictionary.docFreq() + 1;
+      opened.add(
+          new AlternativePostings(
+              alternative,
+              query.weight(i),
+              postings,
+              terms.hasPositions(),
+              (int) Math.min(Integer.MAX_VALUE, highestFreq)));
+    }
+    return opened;
+  }
+
+  @Override
+  public Explanation explain(LeafReaderContext context, int doc) throws IOException {
+    TranslatedScorer scorer = scorer(context);
+    if (scorer == null || scorer.iterator().advance(doc) != doc) {
+      return Explanation.noMatch(
+          "no translation of \"" + query.source() + "\" in " + query.getField());
+    }
+    String description = "weight(" + query + " in " + doc + "), result of:";
+    if (similarity == null) {
+      return Explanation.match(0f, description);
+    }
+    List<Explanation> parts = new ArrayList<>();
+    for (AlternativePostings postings : scorer.postings()) {
+      if (postings.docID() == doc) {
+        parts.add(
+            Explanation.match(
+                postings.weight() * postings.freq(),
+                postings.alternative()
+                    + ", weight "
+                    + postings.weight()
+                    + " * freq "
+                    + postings.freq()));
+      }
+    }
+    Explanation freq =
+        Explanation.match(
+            scorer.freq(),
+            "freq, over the translations of \"" + query.source() + "\", sum of:",
+            parts);
+    Explanation score = similarity.explain(freq, scorer.norm());
+    return Explanation.match(score.getValue(), description, score);
+  }
+
+  @Override
+  public @Nullable Matches matches(LeafReaderContext context, int doc) throws IOException {
+    Terms terms = context.reader().terms(query.getField());
+    if (terms == null || !terms.hasPositions()) {
+      return super.matches(context, doc);
+    }
+    return MatchesUtils.forField(
+        query.getField(),
+        () -> {
+          List<Occurrence> occurrences = new ArrayList<>();
+          for (AlternativePostings postings : open(context, PostingsEnum.OFFSETS)) {
+            occurrences.addAll(postings.occurrencesIn(doc));
+          }
+          return occurrences.isEmpty() ? null : Occurrence.iterate(occurrences, query);
+        });
+  }
+
+  @Override
+  public boolean isCacheable(LeafReaderContext context) {
+    return true;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.dragoman.similarity;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.translation.TranslatedSpan;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What became of a query's words.
+ *
+ * @param entries each word, phrase and part of a word, in the order typed
+ * @param untranslated the words that no pack could translate, which are searched as they are
+ * @param droppedTerms how many terms were left out to stay within the budget
+ */
+public record TranslationReport(List<Entry> entries, List<String> untranslated, int droppedTerms) {
+  public TranslationReport {
+    entries = List.copyOf(entries);
+    untranslated = List.copyOf(untranslated);
+  }
+
+  /** A source word, phrase or part, with its translations by language, the heaviest first. */
+  public record Entry(
+      String source, TranslatedSpan.Kind kind, Map<Language, List<Item>> translations) {}
+
+  /**
+   * One translation.
+   *
+   * @param text how it is written; for a compound or similar spelling, the term of the index
+   * @param weight how much one occurrence counts, against 1 for the word in its own language
+   * @param origin where it came from
+   * @param searched false if the fields do not hold it, or the budget left it out
+   */
+  public record Item(String text, float weight, Origin origin, boolean searched) {}
+
+  /** Where a translation came from. */
+  public enum Origin {
+    PACK,
+    /** The source word itself, which carries names, numbers and codes. */
+    SOURCE,
+    /** A term of the index that is spelled like the source word. */
+    SPELLING,
+    /** A term of the index that has a translation as one of its parts. */
+    COMPOUND
+  }
+}

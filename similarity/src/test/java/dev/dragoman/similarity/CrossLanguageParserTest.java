@@ -1,0 +1,172 @@
+package dev.dragoman.similarity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.LanguageAnalyzer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AfterContainer;
+import net.jqwik.api.lifecycle.BeforeContainer;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.de.GermanAnalyzer;
+import org.apache.lucene.analysis.standard.StandardAnalyzer;
+import org.apache.lucene.search.IndexSearcher;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CrossLanguageParserTest {
+  private static final String GLOSSARY =
+      """
+      house,Haus
+      house,Gebäude
+      red,rot
+      power,Macht
+      plant,Pflanze
+      power plant,Kraftwerk
+      mortgage,dingliche Sicherheit
+      garden,Garten
+      door,Tür
+      key,Schlüssel
+      """;
+  private static final String RED_HOUSE = "Das rote Haus";
+  private static final String BUILDINGS = "Ein Haus ist ein Gebäude";
+  private static final String APART =
+      "Das Haus steht weit hinten am alten dunklen Wald und der Himmel leuchtet rot";
+  private static final String PLANT = "Ein Kraftwerk";
+  private static final String MORTGAGE = "Die dingliche Sicherheit";
+  private static final String COMPOUND = "Der Gartenschlüssel";
+  private static final String CATHEDRAL = "Die Kathedrale von Reims mit Orgel XK-42";
+
+  private static GermanIndex index;
+
+  @BeforeContainer
+  @BeforeAll
+  static void index() throws IOException {
+    Path folder = Files.createTempDirectory(Path.of("target"), "parser");
+    index =
+        new GermanIndex(
+            folder,
+            LanguageAnalyzer.forIndexing(GermanIndex.GERMAN),
+            GLOSSARY,
+            RED_HOUSE,
+            BUILDINGS,
+            APART,
+            PLANT,
+            MORTGAGE,
+            "Sicherheit geht vor, sagt jede gute dingliche Regel",
+            COMPOUND,
+            CATHEDRAL);
+  }
+
+  @AfterContainer
+  @AfterAll
+  static void close() throws IOException {
+    index.close();
+  }
+
+  @Test
+  void phrasesAndTheirWordsAreBothSearched() throws IOException {
+    assertThat(index.search("power plant")).containsExactly(PLANT);
+    assertThat(index.search(index.parser().setRequireAll(true), "power plant"))
+        .containsExactly(PLANT);
+    assertThat(index.search("\"power plant\"")).containsExactly(PLANT);
+  }
+
+  @Test
+  void aTranslationOfSeveralWordsNeedsThemTogether() throws IOException {
+    assertThat(index.search("mortgage")).containsExactly(MORTGAGE);
+  }
+
+  @Test
+  void findsPartsOfCompoundsInTheIndex() throws IOException {
+    assertThat(index.search("key")).containsExactly(COMPOUND);
+    assertThat(index.search("garden")).containsExactly(COMPOUND);
+  }
+
+  @Test
+  void namesCodesAndSimilarSpellingsNeedNoEntry() throws IOException {
+    for (String query : List.of("Reims", "XK-42", "cathedral")) {
+      assertThat(index.search(query)).containsExactly(CATHEDRAL);
+    }
+    assertThat(index.search(index.parser().setSimilarSpellings(false), "cathedral")).isEmpty();
+    assertThat(
+            index.parser().build().parse("red cathedral", index.reader()).report().untranslated())
+        .containsExactly("cathedral");
+  }
+
+  @Test
+  void minShouldMatchCountsSourceWords() throws IOException {
+    assertThat(index.search(index.parser().setMinShouldMatch(count -> 2), "the red house"))
+        .containsExactly(RED_HOUSE, APART);
+    assertThat(index.search(index.parser().setMinShouldMatch(count -> count), "red house zebra"))
+        .isEmpty();
+  }
+
+  @Test
+  void operatorsWorkAsInEdismax() throws IOException {
+    assertThat(index.search("house -red")).containsExactly(BUILDINGS);
+    assertThat(index.search("house NOT red")).containsExactly(BUILDINGS);
+    assertThat(index.search("+red house")).containsExactly(RED_HOUSE, APART);
+    assertThat(index.search("red AND (house OR mortgage)")).containsExactly(RED_HOUSE, APART);
+    assertThat(index.search("\"red house\"")).containsExactly(RED_HOUSE);
+    assertThat(index.search("\"red house\"~20")).containsExactly(RED_HOUSE, APART);
+    assertThat(index.search("-house")).hasSize(5);
+    assertThat(index.search("mortgage^0.01 red")).last().isEqualTo(MORTGAGE);
+    assertThat(index.search("text:Kraftwerk text:house")).containsExactly(PLANT);
+  }
+
+  @Test
+  void aLongQueryStaysWithinItsBudgetAndKeepsTheRarestWords() throws IOException {
+    CrossLanguageParser.Result result =
+        index
+            .parser()
+            .setMaxTerms(1)
+            .setRequireAll(true)
+            .build()
+            .parse("house red Reims", index.reader());
+    assertThat(result.report().droppedTerms()).isPositive();
+    assertThat(index.texts(new IndexSearcher(index.reader()).search(result.query(), 10)))
+        .containsExactly(CATHEDRAL);
+    assertThatThrownBy(() -> index.search("x".repeat(100_001)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("100000");
+  }
+
+  @Test
+  void worksOnFieldsOfOtherAnalyzers(@TempDir Path folder) throws IOException {
+    for (Analyzer analyzer : List.of(new StandardAnalyzer(), new GermanAnalyzer())) {
+      try (GermanIndex other =
+          new GermanIndex(folder, analyzer, GLOSSARY, "Des Hauses Glück", MORTGAGE, "Nichts")) {
+        assertThat(other.search("houses mortgage"))
+            .containsExactlyInAnyOrder("Des Hauses Glück", MORTGAGE);
+      }
+    }
+  }
+
+  @Provide
+  Arbitrary<String> typed() {
+    return Arbitraries.of(
+            "house", "red", " ", " ", "\"", "“", "(", ")", "+", "-", "AND", "OR", "NOT", "text:",
+            ":", "^", "~", "2", "\\", "[", "]", "*", "{!", "😀", "\0")
+        .list()
+        .ofMaxSize(14)
+        .map(pieces -> String.join("", pieces));
+  }
+
+  @Property(seed = "1", tries = 3000)
+  void noTextIsASyntaxError(@ForAll("typed") String text) throws IOException {
+    assertThat(index.search(text)).doesNotHaveDuplicates();
+    assertThat(index.search("+Reims " + text)).isSubsetOf(CATHEDRAL);
+  }
+}
