@@ -1,0 +1,104 @@
+package dev.dragoman.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.cli.client.Params;
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
+
+/** Prints a search response for a person. */
+final class Hits {
+  private static final int TRANSLATIONS_SHOWN = 3;
+  private static final int LONGEST_SNIPPET = 200;
+  private static final int CONTEXT_BEFORE = 60;
+
+  private Hits() {}
+
+  static Params withSnippets(Params request) {
+    return request
+        .set("fl", "id,lang,title,score")
+        .set("hl", true)
+        .set("hl.requireFieldMatch", true)
+        .set("hl.tag.pre", "[")
+        .set("hl.tag.post", "]");
+  }
+
+  /** The hits go to the output; how the query was translated goes to the reporter. */
+  static void print(JsonNode response, PrintWriter out, Reporter reporter) {
+    JsonNode section = response.path("clir");
+    section.path("words").forEach(word -> describe(word).ifPresent(reporter::status));
+    section
+        .path("untranslated")
+        .forEach(
+            word -> reporter.status("  " + Subcommand.cell(word.asText()) + ": no translation"));
+    section.path("warnings").forEach(warning -> reporter.warn(warning.asText()));
+    int rank = 0;
+    for (JsonNode hit : response.path("response").path("docs")) {
+      String id = hit.path("id").asText();
+      out.printf(
+          Locale.ROOT,
+          "%2d. [%s] %s  (%.2f)%n",
+          ++rank,
+          Subcommand.cell(hit.path("lang").asText("?")),
+          Subcommand.cell(id + "  " + hit.path("title").asText()),
+          hit.path("score").asDouble());
+      snippet(response.path("highlighting").path(id))
+          .ifPresent(snippet -> out.println("    " + snippet));
+    }
+    out.flush();
+    if (rank == 0) {
+      reporter.status("No hits.");
+    }
+  }
+
+  private static Optional<String> describe(JsonNode word) {
+    StringJoiner languages = new StringJoiner("; ");
+    word.path("translations")
+        .properties()
+        .forEach(
+            language -> {
+              String best =
+                  StreamSupport.stream(language.getValue().spliterator(), false)
+                      .filter(item -> item.path("searched").asBoolean())
+                      .limit(TRANSLATIONS_SHOWN)
+                      .map(
+                          item ->
+                              String.format(
+                                  Locale.ROOT,
+                                  "%s %.2f",
+                                  item.path("text").asText(),
+                                  item.path("weight").asDouble()))
+                      .collect(Collectors.joining(", "));
+              if (!best.isEmpty()) {
+                languages.add(language.getKey() + ": " + best);
+              }
+            });
+    return languages.length() == 0
+        ? Optional.empty()
+        : Optional.of("  " + Subcommand.cell(word.path("source").asText() + " -> " + languages));
+  }
+
+  /** The longest highlighted passage, cut to a line around its first match. */
+  private static Optional<String> snippet(JsonNode fields) {
+    return StreamSupport.stream(fields.spliterator(), false)
+        .map(passages -> Subcommand.cell(passages.path(0).asText()))
+        .filter(text -> !text.isEmpty())
+        .max(Comparator.comparingInt(String::length))
+        .map(
+            text -> {
+              int skipped =
+                  text.length() <= LONGEST_SNIPPET
+                      ? 0
+                      : Math.max(
+                          0,
+                          text.codePointCount(0, Math.max(0, text.indexOf('['))) - CONTEXT_BEFORE);
+              int[] shown = text.codePoints().skip(skipped).limit(LONGEST_SNIPPET).toArray();
+              return new String(shown, 0, shown.length);
+            });
+  }
+}

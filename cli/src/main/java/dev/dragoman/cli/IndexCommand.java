@@ -1,0 +1,48 @@
+package dev.dragoman.cli;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.cli.client.Indexer;
+import dev.dragoman.cli.documents.DocumentFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Posts documents to Solr. */
+@Command(
+    name = "index",
+    description = "Post documents: JSON Lines, JSON, CSV, TSV, or folders of text and HTML.",
+    footer = {
+      "%nExample:",
+      "  dragoman index --url http://127.0.0.1:8983/solr/docs articles.jsonl"
+    })
+final class IndexCommand extends Subcommand {
+  @Mixin SolrAddress solr;
+
+  @Option(
+      names = "--lang",
+      paramLabel = "LANG",
+      description = "The language of documents that do not give theirs.")
+  @Nullable Language language;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Files or folders. A document has id, lang, title and text.")
+  List<Path> files;
+
+  @Override
+  void run() throws IOException {
+    Indexer indexer = new Indexer(solr.connect(), reporter());
+    DocumentFiles documents = new DocumentFiles(language, reporter());
+    for (Path file : files) {
+      documents.read(file, indexer::add);
+    }
+    long count = indexer.commit();
+    out().println("Indexed " + count + (count == 1 ? " document." : " documents."));
+  }
+}

@@ -1,0 +1,25 @@
+package dev.dragoman.cli;
+
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.Pack;
+import dev.dragoman.translation.PackFolder;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+
+/** Groups the commands on packs. */
+@Command(
+    name = "pack",
+    description = "Build and inspect packs.",
+    footer = {"%nExample:", "  dragoman pack build en-de"},
+    subcommands = {
+      PackBuildCommand.class,
+      PackListCommand.class,
+      PackInfoCommand.class,
+      PackLookupCommand.class
+    })
+final class PackCommand {
+  /** Opens the pair's pack, or says how to build it. */
+  static Pack open(PackFolder folder, LanguagePair pair) throws IOException {
+    return Pack.open(folder.requireFile(pair));
+  }
+}

@@ -1,0 +1,57 @@
+package dev.dragoman.cli;
+
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.TranslatedSpan;
+import dev.dragoman.translation.Translation;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Shows what a pack makes of some text. */
+@Command(
+    name = "lookup",
+    description = "Translate words from the pair's first language: source, translation and weight.",
+    footer = {"%nExample:", "  dragoman pack lookup en-de power plant"})
+final class PackLookupCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "PAIR",
+      description = "From and to, such as en-de or de-en.")
+  LanguagePair pair;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "TEXT",
+      description = "A word, phrase or query.")
+  List<String> words;
+
+  @Override
+  void run() throws IOException {
+    try (PackFolder folder = packs();
+        PackFolder.Lease lease = folder.lease()) {
+      List<TranslatedSpan> spans =
+          lease.translator(pair.first(), pair.second()).translate(String.join(" ", words));
+      if (spans.isEmpty()) {
+        reporter().status("The text has only function words, which are not translated.");
+      }
+      for (TranslatedSpan span : spans) {
+        if (span.translations().isEmpty()) {
+          reporter().status("No translation of '" + cell(span.text()) + "'.");
+        }
+        for (Translation translation : span.translations()) {
+          out()
+              .printf(
+                  Locale.ROOT,
+                  "%s\t%s\t%.4f%n",
+                  cell(span.text()),
+                  cell(translation.text()),
+                  translation.weight());
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package dev.dragoman.cli;
+
+import dev.dragoman.cli.server.LocalSolr;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Runs a local Solr. */
+@Command(
+    name = "serve",
+    description = "Run Solr with the plugin on loopback, in the foreground, with the core 'docs'.",
+    footer = {"%nExample:", "  dragoman serve --port 8983 --home ./solr-home"})
+final class ServeCommand extends Subcommand {
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The port; 0 takes a free one. Default: 8983.")
+  int port = LocalSolr.DEFAULT_PORT;
+
+  @Option(
+      names = "--home",
+      paramLabel = "DIR",
+      description =
+          "The Solr home, which is made if needed. Default: ~/.local/share/dragoman/solr.")
+  Path home = dataFolder().resolve("solr");
+
+  @Override
+  void run() throws IOException, InterruptedException {
+    try (LocalSolr solr = LocalSolr.start(home, port, packs().path(), List.of())) {
+      out().println("Solr is ready at " + solr.coreUrl());
+      out().flush();
+      solr.awaitExit();
+    }
+  }
+}

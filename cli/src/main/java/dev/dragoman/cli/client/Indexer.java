@@ -1,0 +1,69 @@
+package dev.dragoman.cli.client;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.cli.documents.SourceDocument;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Posts documents in batches, and names the file and line of one that Solr refuses. */
+public final class Indexer {
+  private static final int BATCH_DOCUMENTS = 1000;
+  private static final int BATCH_CHARACTERS = 4 << 20;
+
+  private final SolrConnection solr;
+  private final Reporter reporter;
+  private final List<SourceDocument> batch = new ArrayList<>();
+  private long batchCharacters;
+  private long count;
+
+  public Indexer(SolrConnection solr, Reporter reporter) {
+    this.solr = solr;
+    this.reporter = reporter;
+  }
+
+  public void add(SourceDocument document) throws IOException {
+    batch.add(document);
+    document.fields().forEach(value -> batchCharacters += value.asText().length());
+    if (batch.size() >= BATCH_DOCUMENTS || batchCharacters >= BATCH_CHARACTERS) {
+      flush();
+    }
+  }
+
+  /** Makes the documents searchable, and returns how many there were. */
+  public long commit() throws IOException {
+    flush();
+    solr.update(Map.of("commit", Map.of()));
+    return count;
+  }
+
+  private void flush() throws IOException {
+    if (!batch.isEmpty()) {
+      post(batch);
+    }
+    count += batch.size();
+    batch.clear();
+    batchCharacters = 0;
+    reporter.progress("Indexing", count, 0);
+  }
+
+  /** Solr does not always say which document it refused, so a refused batch is halved. */
+  private void post(List<SourceDocument> documents) throws IOException {
+    try {
+      solr.update(documents.stream().map(SourceDocument::fields).toList());
+    } catch (BadInputException refusal) {
+      if (documents.size() == 1) {
+        SourceDocument document = documents.get(0);
+        throw document.fault(
+            refusal.getMessage()
+                + (document.fields().has("lang")
+                    ? ""
+                    : " --lang gives one to all documents that have none."));
+      }
+      post(documents.subList(0, documents.size() / 2));
+      post(documents.subList(documents.size() / 2, documents.size()));
+    }
+  }
+}

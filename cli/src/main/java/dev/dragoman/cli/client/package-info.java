@@ -1,0 +1,2 @@
+/** Talks to Solr over HTTP. */
+package dev.dragoman.cli.client;

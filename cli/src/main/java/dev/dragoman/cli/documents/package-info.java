@@ -1,0 +1,2 @@
+/** Reads users' documents from JSON, tables, text and HTML. */
+package dev.dragoman.cli.documents;

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schema name="multilingual" version="1.7">
+  <uniqueKey>id</uniqueKey>
+
+  <field name="id" type="string" required="true"/>
+  <field name="lang" type="string"/>
+  <field name="_version_" type="plong" indexed="false" stored="false"/>
+  <field name="_root_" type="string" stored="false" docValues="false"/>
+
+  <!-- Kept as they came. The update chain copies them to title_de, text_de and so on. -->
+  <field name="title" type="stored"/>
+  <field name="text" type="stored"/>
+  <dynamicField name="title_*" type="text_by_suffix"/>
+  <dynamicField name="text_*" type="text_by_suffix"/>
+
+  <field name="url" type="string"/>
+  <dynamicField name="*_s" type="string"/>
+  <dynamicField name="*_b" type="boolean"/>
+  <dynamicField name="*_i" type="pint"/>
+  <dynamicField name="*_l" type="plong"/>
+  <dynamicField name="*_d" type="pdouble"/>
+  <dynamicField name="*_dt" type="pdate"/>
+
+  <fieldType name="string" class="solr.StrField" sortMissingLast="true"/>
+  <fieldType name="strings" class="solr.StrField" sortMissingLast="true" multiValued="true"/>
+  <fieldType name="stored" class="solr.StrField" indexed="false" docValues="false"/>
+  <fieldType name="boolean" class="solr.BoolField" sortMissingLast="true"/>
+  <fieldType name="pint" class="solr.IntPointField"/>
+  <fieldType name="plong" class="solr.LongPointField"/>
+  <fieldType name="pdouble" class="solr.DoublePointField"/>
+  <fieldType name="pdate" class="solr.DatePointField"/>
+
+  <!-- Without lang, each field is analyzed in the language that its name ends in. -->
+  <fieldType name="text_by_suffix" class="dev.dragoman.solr.LanguageTextField"/>
+  <fieldType name="text_en" class="dev.dragoman.solr.LanguageTextField" lang="en"/>
+  <fieldType name="text_de" class="dev.dragoman.solr.LanguageTextField" lang="de"/>
+  <fieldType name="text_es" class="dev.dragoman.solr.LanguageTextField" lang="es"/>
+  <fieldType name="text_fr" class="dev.dragoman.solr.LanguageTextField" lang="fr"/>
+  <fieldType name="text_ja" class="dev.dragoman.solr.LanguageTextField" lang="ja"/>
+  <fieldType name="text_zh" class="dev.dragoman.solr.LanguageTextField" lang="zh"/>
+  <fieldType name="text_ru" class="dev.dragoman.solr.LanguageTextField" lang="ru"/>
+  <fieldType name="text_ar" class="dev.dragoman.solr.LanguageTextField" lang="ar"/>
+</schema>

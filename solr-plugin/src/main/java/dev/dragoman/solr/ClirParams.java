@@ -1,0 +1,109 @@
+package dev.dragoman.solr;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.solr.common.params.DisMaxParams;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.util.SolrPluginUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parameters of one {@code clir} query. A local parameter beats a request parameter, and needs
+ * no {@code clir.} before its name.
+ */
+final class ClirParams {
+  static final String FROM = "from";
+  static final String MAX_TERMS = "maxTerms";
+  static final String SPELLING = "spelling";
+
+  private static final String PREFIX = "clir.";
+  private static final Set<String> KNOWN = new TreeSet<>(Set.of(FROM, MAX_TERMS, SPELLING));
+
+  private final SolrParams local;
+  private final SolrParams all;
+
+  ClirParams(@Nullable SolrParams local, SolrParams request) {
+    this.local = local == null ? new ModifiableSolrParams() : local;
+    this.all = SolrParams.wrapDefaults(local, request);
+    all.getParameterNamesIterator()
+        .forEachRemaining(
+            name -> {
+              if (name.startsWith(PREFIX) && !KNOWN.contains(name.substring(PREFIX.length()))) {
+                throw new BadInputException(
+                    "Unknown parameter "
+                        + name
+                        + ". After '"
+                        + PREFIX
+                        + "' come "
+                        + String.join(", ", KNOWN)
+                        + ".");
+              }
+            });
+  }
+
+  /** The parameters under their own names, for those that edismax has too. */
+  SolrParams standard() {
+    return all;
+  }
+
+  @Nullable String get(String name) {
+    return local.get(name, all.get(PREFIX + name));
+  }
+
+  int getInt(String name, int fallback) {
+    String value = get(name);
+    try {
+      return value == null ? fallback : Integer.parseInt(value.strip());
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          PREFIX + name + " must be a whole number, not '" + value + "'.", e);
+    }
+  }
+
+  boolean getBool(String name, boolean fallback) {
+    String value = get(name);
+    if (value != null && !value.matches("(?i)true|false|on|off")) {
+      throw new BadInputException(PREFIX + name + " must be true or false, not '" + value + "'.");
+    }
+    return value == null ? fallback : value.matches("(?i)true|on");
+  }
+
+  Language from() {
+    String tag = get(FROM);
+    if (tag == null) {
+      throw new BadInputException(
+          "Set clir.from to the language of the query, such as clir.from=en.");
+    }
+    return Language.of(tag);
+  }
+
+  /** Edismax's {@code mm}, as a function of the number of optional words. */
+  IntUnaryOperator minShouldMatch() {
+    String spec = all.get(DisMaxParams.MM, "0");
+    IntUnaryOperator function =
+        count -> {
+          // Solr applies its rule only to a query, so it gets one with that many clauses.
+          BooleanQuery.Builder standIn = new BooleanQuery.Builder();
+          for (int i = 0; i < Math.min(count, IndexSearcher.getMaxClauseCount()); i++) {
+            standIn.add(new MatchAllDocsQuery(), Occur.SHOULD);
+          }
+          try {
+            SolrPluginUtils.setMinShouldMatch(standIn, spec);
+          } catch (NumberFormatException | IndexOutOfBoundsException e) {
+            throw new BadInputException(
+                "mm must be a number, a percentage or a rule such as 2<75%, not '" + spec + "'.",
+                e);
+          }
+          return standIn.build().getMinimumNumberShouldMatch();
+        };
+    return spec.equals("0") ? count -> 0 : function;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.dragoman.solr;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.similarity.TranslationReport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.common.util.SimpleOrderedMap;
+import org.apache.solr.request.SolrRequestInfo;
+
+/** The {@code clir} section of a response, which shows what was searched for. */
+final class ClirSection {
+  private static final String NAME = "clir";
+
+  private ClirSection() {}
+
+  /** Adds the section, unless an earlier query of the request has: Solr parses {@code q} first. */
+  static void addToResponse(Language from, TranslationReport report, List<String> warnings) {
+    SolrRequestInfo request = SolrRequestInfo.getRequestInfo();
+    if (request == null
+        || request.getRsp() == null
+        || request.getRsp().getValues().get(NAME) != null) {
+      return;
+    }
+    List<String> allWarnings = new ArrayList<>(warnings);
+    if (report.droppedTerms() > 0) {
+      allWarnings.add(
+          "The query is long, so its "
+              + report.droppedTerms()
+              + " least useful terms were dropped to stay within the term budget (clir.maxTerms).");
+    }
+    NamedList<Object> section = new SimpleOrderedMap<>();
+    section.add("from", from.code());
+    section.add("words", report.entries().stream().map(ClirSection::entry).toList());
+    section.add("untranslated", report.untranslated());
+    section.add("droppedTerms", report.droppedTerms());
+    section.add("warnings", allWarnings);
+    request.getRsp().add(NAME, section);
+  }
+
+  private static NamedList<Object> entry(TranslationReport.Entry entry) {
+    NamedList<Object> languages = new SimpleOrderedMap<>();
+    entry
+        .translations()
+        .forEach(
+            (language, items) ->
+                languages.add(language.code(), items.stream().map(ClirSection::item).toList()));
+    NamedList<Object> word = new SimpleOrderedMap<>();
+    word.add("source", entry.source());
+    word.add("kind", entry.kind().name().toLowerCase(Locale.ROOT));
+    word.add("translations", languages);
+    return word;
+  }
+
+  private static NamedList<Object> item(TranslationReport.Item item) {
+    NamedList<Object> translation = new SimpleOrderedMap<>();
+    translation.add("text", item.text());
+    translation.add("weight", Math.round(item.weight() * 1e4) / 1e4f);
+    translation.add("origin", item.origin().name().toLowerCase(Locale.ROOT));
+    translation.add("searched", item.searched());
+    return translation;
+  }
+}

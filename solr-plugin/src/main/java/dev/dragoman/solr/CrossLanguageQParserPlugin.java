@@ -1,0 +1,48 @@
+package dev.dragoman.solr;
+
+import dev.dragoman.translation.PackFolder;
+import java.nio.file.Path;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.core.CoreContainer;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.QParserPlugin;
+
+/**
+ * The {@code clir} query parser, which searches fields in other languages than the query's. The
+ * folder of packs is relative to the Solr home, and all cores of a node share its open packs.
+ *
+ * <pre>{@code
+ * <queryParser name="clir" class="dev.dragoman.solr.CrossLanguageQParserPlugin">
+ *   <str name="packs">packs</str>
+ * </queryParser>
+ * }</pre>
+ */
+public final class CrossLanguageQParserPlugin extends QParserPlugin {
+  private String folder = "packs";
+
+  @Override
+  public void init(NamedList<?> args) {
+    folder = InitArgs.of(args, getClass(), "packs").get("packs", folder);
+  }
+
+  @Override
+  public QParser createParser(
+      String text, SolrParams localParams, SolrParams params, SolrQueryRequest request) {
+    return new CrossLanguageQParser(
+        text, localParams, params, request, packs(request.getCoreContainer()));
+  }
+
+  PackFolder packs(CoreContainer node) {
+    Path path = Path.of(node.getSolrHome()).resolve(folder).normalize();
+    return node.getObjectCache()
+        .computeIfAbsent(
+            "dragoman.packs:" + path,
+            PackFolder.class,
+            unused -> {
+              node.assertPathAllowed(path);
+              return new PackFolder(path);
+            });
+  }
+}

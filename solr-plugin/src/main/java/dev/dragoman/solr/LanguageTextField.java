@@ -1,0 +1,108 @@
+package dev.dragoman.solr;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.LanguageAnalyzer;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.DelegatingAnalyzerWrapper;
+import org.apache.lucene.analysis.TokenFilter;
+import org.apache.lucene.analysis.Tokenizer;
+import org.apache.lucene.analysis.core.KeywordTokenizer;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.schema.TextField;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text field with Dragoman's analysis for one language. Without {@code lang}, each field is
+ * analyzed in the language that its name ends in.
+ *
+ * <pre>{@code
+ * <fieldType name="text_de" class="dev.dragoman.solr.LanguageTextField" lang="de"/>
+ * }</pre>
+ */
+public final class LanguageTextField extends TextField {
+  private @Nullable Language language;
+
+  @Override
+  protected void init(IndexSchema schema, Map<String, String> args) {
+    String tag = args.remove("lang");
+    language = tag == null ? null : Language.of(tag);
+    // Solr would apply this setting itself, but only to analyzers made of its own factories.
+    int gap =
+        Integer.parseInt(Objects.requireNonNullElse(args.remove("positionIncrementGap"), "100"));
+    super.init(schema, args);
+    Analyzer queries = new ByLanguage(LanguageAnalyzer::forQueries, language, gap);
+    setIndexAnalyzer(new ByLanguage(LanguageAnalyzer::forIndexing, language, gap));
+    setQueryAnalyzer(queries);
+    setMultiTermAnalyzer(new Normalizing(queries));
+  }
+
+  /** The language of all fields of this type, if it has one. */
+  Optional<Language> language() {
+    return Optional.ofNullable(language);
+  }
+
+  private static final class ByLanguage extends DelegatingAnalyzerWrapper {
+    private final Map<Language, Analyzer> analyzers = new ConcurrentHashMap<>();
+    private final Function<Language, Analyzer> factory;
+    private final @Nullable Language language;
+    private final int gap;
+
+    ByLanguage(Function<Language, Analyzer> factory, @Nullable Language language, int gap) {
+      super(PER_FIELD_REUSE_STRATEGY);
+      this.factory = factory;
+      this.language = language;
+      this.gap = gap;
+    }
+
+    @Override
+    public int getPositionIncrementGap(String field) {
+      return gap;
+    }
+
+    @Override
+    protected Analyzer getWrappedAnalyzer(@Nullable String field) {
+      return analyzers.computeIfAbsent(
+          language != null
+              ? language
+              : Language.ofFieldName(String.valueOf(field)).orElse(Language.UNDETERMINED),
+          factory);
+    }
+  }
+
+  /** Folds the text of a wildcard or range query as one token, without stemming it. */
+  private static final class Normalizing extends Analyzer {
+    private final Analyzer analyzer;
+
+    Normalizing(Analyzer analyzer) {
+      super(PER_FIELD_REUSE_STRATEGY);
+      this.analyzer = analyzer;
+    }
+
+    @Override
+    protected TokenStreamComponents createComponents(String field) {
+      Tokenizer whole = new KeywordTokenizer();
+      return new TokenStreamComponents(
+          whole,
+          new TokenFilter(whole) {
+            private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+
+            @Override
+            public boolean incrementToken() throws IOException {
+              if (!input.incrementToken()) {
+                return false;
+              }
+              String folded = analyzer.normalize(field, term.toString()).utf8ToString();
+              term.setEmpty().append(folded);
+              return true;
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.dragoman.solr;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.similarity.SearchField;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.solr.common.params.DisMaxParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.schema.SchemaField;
+import org.apache.solr.schema.StrField;
+import org.apache.solr.schema.TextField;
+import org.apache.solr.util.SolrPluginUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the fields of a request, and their languages. */
+final class QueryFields {
+  private static final String UNTRANSLATED = "none";
+
+  private final SolrQueryRequest request;
+  private final SolrParams params;
+
+  QueryFields(SolrQueryRequest request, SolrParams params) {
+    this.request = request;
+    this.params = params;
+  }
+
+  /** The fields that {@code qf} names; none if there is no {@code qf}. */
+  List<SearchField> named() {
+    String[] lists = params.getParams(DisMaxParams.QF);
+    Map<String, Float> boosts;
+    try {
+      boosts = new TreeMap<>();
+      SolrPluginUtils.parseFieldBoosts(lists)
+          .forEach((name, boost) -> boosts.put(name, boost == null ? 1 : boost));
+    } catch (NumberFormatException | IndexOutOfBoundsException e) {
+      throw new BadInputException(
+          "qf must list fields with optional boosts, such as title_de^2 text_de, not '"
+              + String.join(" ", lists)
+              + "'.",
+          e);
+    }
+    List<SearchField> fields = new ArrayList<>();
+    boosts.forEach((name, boost) -> fields.add(named(name, boost)));
+    return fields;
+  }
+
+  private SearchField named(String name, float boost) {
+    if (!exists(name)) {
+      throw new BadInputException(
+          "Unknown field '"
+              + name
+              + "' in qf. Name fields of the schema, or leave qf out to search every language"
+              + " field.");
+    }
+    SchemaField field = request.getSchema().getField(name);
+    if (!field.indexed()
+        || !(field.getType() instanceof TextField || field.getType() instanceof StrField)) {
+      throw new BadInputException(
+          "The field '"
+              + name
+              + "' in qf is not indexed text. Name a field with a language, such as text_de.");
+    }
+    if (UNTRANSLATED.equals(languageParam(name))) {
+      return new SearchField(name, null, boost);
+    }
+    Language language =
+        languageOf(field)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "The language of the field '"
+                            + name
+                            + "' is unknown. Set f."
+                            + name
+                            + ".clir.lang to a language code, or to '"
+                            + UNTRANSLATED
+                            + "' to search it untranslated."));
+    return new SearchField(name, language, boost);
+  }
+
+  /** Every text field that has a language and is in the index. */
+  List<SearchField> all() {
+    List<SearchField> fields = new ArrayList<>();
+    for (FieldInfo info : request.getSearcher().getFieldInfos()) {
+      SchemaField field = request.getSchema().getFieldOrNull(info.name);
+      if (field != null
+          && field.indexed()
+          && field.getType() instanceof TextField
+          && !UNTRANSLATED.equals(languageParam(info.name))) {
+        languageOf(field)
+            .ifPresent(language -> fields.add(new SearchField(info.name, language, 1)));
+      }
+    }
+    fields.sort(Comparator.comparing(SearchField::name));
+    return fields;
+  }
+
+  /** A catch-all dynamic field would make any name a field, so there the index must have it. */
+  boolean exists(String name) {
+    IndexSchema schema = request.getSchema();
+    boolean declared = schema.hasExplicitField(name) || !"*".equals(schema.getDynamicPattern(name));
+    return schema.getFieldOrNull(name) != null
+        && (declared || request.getSearcher().getFieldInfos().fieldInfo(name) != null);
+  }
+
+  private @Nullable String languageParam(String field) {
+    return params.get("f." + field + ".clir.lang");
+  }
+
+  private Optional<Language> languageOf(SchemaField field) {
+    String tag = languageParam(field.getName());
+    if (tag != null) {
+      return Optional.of(Language.of(tag));
+    }
+    Optional<Language> ofType =
+        field.getType() instanceof LanguageTextField type ? type.language() : Optional.empty();
+    return ofType.or(() -> Language.ofFieldName(field.getName()));
+  }
+}
