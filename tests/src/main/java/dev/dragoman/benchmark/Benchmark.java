@@ -1,0 +1,41 @@
+package dev.dragoman.benchmark;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of {@code bin/benchmark}. Each benchmark prints a Markdown table. */
+@Command(
+    name = "benchmark",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    subcommands = {RetrievalBenchmark.class, PackBenchmark.class})
+public final class Benchmark {
+  private Benchmark() {}
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Benchmark()).execute(args));
+  }
+
+  static void header(Object... cells) {
+    row(cells);
+    System.out.println("|---".repeat(cells.length) + "|");
+  }
+
+  static void row(Object... cells) {
+    System.out.println(
+        Stream.of(cells)
+            .map(
+                cell ->
+                    cell instanceof Double number
+                        ? String.format(Locale.ROOT, "%.3f", number)
+                        : cell.toString())
+            .collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  static String seconds(long nanos) {
+    return String.format(Locale.ROOT, "%.1f s", nanos / 1e9);
+  }
+}

@@ -1,0 +1,151 @@
+package dev.dragoman.benchmark;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.cli.client.Indexer;
+import dev.dragoman.cli.client.Params;
+import dev.dragoman.cli.client.SolrConnection;
+import dev.dragoman.cli.documents.DocumentFiles;
+import dev.dragoman.cli.server.LocalSolr;
+import dev.dragoman.cli.trec.Measure;
+import dev.dragoman.cli.trec.TrecFiles;
+import dev.dragoman.internal.io.Parallel;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+
+/** A real Solr whose schema gives each set of documents fields, and so statistics, of its own. */
+final class BenchmarkSolr implements Closeable {
+  private final Path home;
+  private final Path conf;
+  private final Path data;
+  private final StringBuilder schema = new StringBuilder();
+  private final Map<Task, Set<String>> fields = new LinkedHashMap<>();
+  private @Nullable LocalSolr solr;
+
+  BenchmarkSolr(Path home, Path data) throws IOException {
+    this.home = home;
+    this.conf = Files.createDirectories(home.resolve("configsets/multilingual/conf"));
+    this.data = data;
+  }
+
+  /** Adds a field with Dragoman's analysis and one with Lucene's stock analyzer. */
+  void addFields(Task task) {
+    addField(task, task.field("text"), "class='dev.dragoman.solr.LanguageTextField'>");
+    addField(
+        task,
+        task.field("stock"),
+        "class='solr.TextField'><analyzer class='"
+            + StockAnalyzers.of(task.to()).getClass().getName()
+            + "'/>");
+  }
+
+  void addSynonymField(Task task, String name, String rules) throws IOException {
+    Files.writeString(conf.resolve(name + ".txt"), rules);
+    addField(
+        task,
+        name,
+        "class='solr.TextField'><analyzer type='index' class='"
+            + StockAnalyzers.of(task.to()).getClass().getName()
+            + "'/><analyzer type='query'><tokenizer name='whitespace'/><filter name='synonymGraph'"
+            + " synonyms='"
+            + name
+            + ".txt'/></analyzer>");
+  }
+
+  private void addField(Task task, String name, String type) {
+    if (fields
+        .computeIfAbsent(new Task(task.set(), task.to(), task.to()), unused -> new TreeSet<>())
+        .add(name)) {
+      schema.append(
+          "<field name='%s' type='%1$s' stored='false'/><fieldType name='%1$s' %s</fieldType>%n"
+              .formatted(name, type));
+    }
+  }
+
+  /** Starts Solr on a folder of packs, and indexes the documents the first time. */
+  void start(Path packs) throws IOException {
+    boolean first = solr == null;
+    close();
+    if (first) {
+      Path checkout = Path.of(System.getProperty("dragoman.checkout"));
+      String shipped =
+          Files.readString(checkout.resolve("configsets/multilingual/conf/managed-schema.xml"));
+      Files.writeString(
+          conf.resolve("managed-schema.xml"), shipped.replace("</schema>", schema + "</schema>"));
+      FileUtils.copyDirectory(
+          checkout.resolve("tests/target/dependency").toFile(), home.resolve("lib").toFile());
+    }
+    solr = LocalSolr.start(home, 0, packs, List.of());
+    if (first) {
+      index();
+    }
+  }
+
+  SolrConnection connection() {
+    return new SolrConnection(Objects.requireNonNull(solr).coreUrl());
+  }
+
+  private void index() throws IOException {
+    Indexer indexer = new Indexer(connection(), Reporter.SILENT);
+    for (Map.Entry<Task, Set<String>> collection : fields.entrySet()) {
+      Task task = collection.getKey();
+      new DocumentFiles(null, Reporter.SILENT)
+          .read(
+              task.file(data, "docs." + task.to() + ".jsonl"),
+              document -> {
+                JsonNode text = document.fields().remove("text");
+                document.fields().put("name_s", document.id()).put("id", task.field(document.id()));
+                collection.getValue().forEach(field -> document.fields().set(field, text));
+                indexer.add(document);
+              });
+    }
+    indexer.commit();
+  }
+
+  /** The mean nDCG@10 of a task's topics, each sent as the request that the function makes. */
+  double score(Task task, Function<String, Params> request) throws IOException {
+    List<Map.Entry<String, String>> topics = List.copyOf(task.topics(data).entrySet());
+    Map<String, Map<String, Double>> run = new ConcurrentHashMap<>();
+    SolrConnection connection = connection();
+    Parallel.forEach(
+        topics.size(),
+        () ->
+            i -> {
+              Map<String, Double> hits = new HashMap<>();
+              for (JsonNode hit :
+                  connection
+                      .select(
+                          request
+                              .apply(topics.get(i).getValue())
+                              .set("fl", "name_s,score")
+                              .set("rows", 10))
+                      .path("response")
+                      .path("docs")) {
+                hits.put(hit.path("name_s").asText(), hit.path("score").asDouble());
+              }
+              run.put(topics.get(i).getKey(), hits);
+            });
+    return Measure.NDCG_CUT_10.mean(
+        TrecFiles.readQrels(task.file(data, "qrels.txt"), Reporter.SILENT), run);
+  }
+
+  @Override
+  public void close() {
+    if (solr != null) {
+      solr.close();
+    }
+  }
+}

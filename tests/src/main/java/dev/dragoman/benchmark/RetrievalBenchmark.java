@@ -1,0 +1,98 @@
+package dev.dragoman.benchmark;
+
+import dev.dragoman.cli.client.Params;
+import dev.dragoman.translation.Pack;
+import dev.dragoman.translation.PackFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Measures ranking across languages through Solr's HTTP API, beside what users have today. */
+@Command(name = "retrieval", description = "nDCG@10 on XQuAD and FLORES, with baselines.")
+final class RetrievalBenchmark implements Callable<Integer> {
+  /** How many translations a synonym rule lists; each task gets its best setting. */
+  private static final List<Integer> SYNONYM_COUNTS = List.of(2, 5, 20);
+
+  @Parameters(paramLabel = "DATA", description = "The folder of benchmark data.")
+  Path data;
+
+  @Mixin Workspace work;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    List<List<Task>> groups = List.of(Task.DIRECT, Task.OTHER_SCRIPTS);
+    Path dictionaries = work.path("dictionaries");
+    try (BenchmarkSolr solr = new BenchmarkSolr(work.fresh("solr"), data)) {
+      for (Task task : groups.stream().flatMap(List::stream).toList()) {
+        work.pack(dictionaries, task.pair(), "--public");
+        solr.addFields(task);
+        solr.addFields(task.monolingual());
+        addSynonymFields(solr, task, dictionaries);
+      }
+      solr.start(dictionaries);
+      for (List<Task> tasks : groups) {
+        ScoreTable table = new ScoreTable(tasks);
+        table.add(
+            "no translation",
+            task -> solr.score(task, topic -> edismax(topic, task.field("text"))));
+        table.add("synonyms", task -> bestSynonyms(solr, task));
+        table.add("dictionaries", task -> solr.score(task, topic -> clir(topic, task, "text")));
+        table.add(
+            "same, stock analyzers", task -> solr.score(task, topic -> clir(topic, task, "stock")));
+        table.add(
+            "monolingual",
+            task ->
+                solr.score(
+                    task.monolingual(), topic -> edismax(topic, task.monolingual().field("text"))));
+        table.print();
+      }
+    }
+    return 0;
+  }
+
+  private void addSynonymFields(BenchmarkSolr solr, Task task, Path packs) throws IOException {
+    try (Pack pack = Pack.open(new PackFolder(packs).fileOf(task.pair()))) {
+      for (int count : SYNONYM_COUNTS) {
+        solr.addSynonymField(
+            task,
+            synonymField(task, count),
+            SynonymBaseline.rules(task.topics(data).values(), pack.translator(task.from()), count));
+      }
+    }
+  }
+
+  private static String synonymField(Task task, int count) {
+    return task.field("synonyms" + count + task.from());
+  }
+
+  private static double bestSynonyms(BenchmarkSolr solr, Task task) throws IOException {
+    double best = 0;
+    for (int count : SYNONYM_COUNTS) {
+      best =
+          Math.max(
+              best,
+              solr.score(
+                  task,
+                  topic ->
+                      edismax(
+                          SynonymBaseline.query(topic, task.from()), synonymField(task, count))));
+    }
+    return best;
+  }
+
+  private static Params edismax(String topic, String field) {
+    return new Params().set("defType", "edismax").set("qf", field).set("q", topic);
+  }
+
+  private static Params clir(String topic, Task task, String analysis) {
+    return new Params()
+        .set("defType", "clir")
+        .set("clir.from", task.from())
+        .set("qf", task.field(analysis))
+        .set("q", topic);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.dragoman.benchmark;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Scores by system and task, printed with a column a system and the means in the last row. */
+final class ScoreTable {
+  private final List<Task> tasks;
+  private final Map<String, List<Double>> columns = new LinkedHashMap<>();
+
+  /** Scores one task. */
+  interface Run {
+    double score(Task task) throws IOException;
+  }
+
+  ScoreTable(List<Task> tasks) {
+    this.tasks = tasks;
+  }
+
+  void add(String system, Run run) throws IOException {
+    List<Double> scores = new ArrayList<>();
+    for (Task task : tasks) {
+      scores.add(run.score(task));
+    }
+    columns.put(system, scores);
+  }
+
+  void print() {
+    Benchmark.header(Stream.concat(Stream.of("task"), columns.keySet().stream()).toArray());
+    for (int i = 0; i < tasks.size(); i++) {
+      int row = i;
+      Benchmark.row(
+          Stream.concat(
+                  Stream.of(tasks.get(i)), columns.values().stream().map(scores -> scores.get(row)))
+              .toArray());
+    }
+    Benchmark.row(
+        Stream.concat(
+                Stream.of("**mean**"),
+                columns.values().stream()
+                    .map(
+                        scores ->
+                            scores.stream().mapToDouble(Double::doubleValue).average().orElse(0)))
+            .toArray());
+    System.out.println();
+  }
+}

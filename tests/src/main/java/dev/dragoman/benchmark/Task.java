@@ -1,0 +1,59 @@
+package dev.dragoman.benchmark;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.cli.trec.Topics;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Topics in one language on the documents of a set in another. */
+record Task(String set, Language from, Language to) {
+  static final List<Task> DIRECT =
+      parse(
+          "xquad en de, xquad de en, xquad en es, xquad es en, xquad en zh, xquad zh en, flores en"
+              + " fr, flores en ja, flores en zh");
+  static final List<Task> OTHER_SCRIPTS =
+      parse("xquad en ru, xquad ru en, xquad en ar, xquad ar en");
+
+  private static List<Task> parse(String tasks) {
+    return Stream.of(tasks.split(", "))
+        .map(task -> task.split(" "))
+        .map(task -> new Task(task[0], Language.of(task[1]), Language.of(task[2])))
+        .toList();
+  }
+
+  /** The same task without a language barrier. FLORES has topics in few languages. */
+  Task monolingual() {
+    return set.equals("xquad") ? new Task(set, to, to) : new Task(set, from, from);
+  }
+
+  /** The pair in the order of the parallel text: English first. */
+  LanguagePair pair() {
+    return to.equals(Language.ENGLISH) ? new LanguagePair(to, from) : new LanguagePair(from, to);
+  }
+
+  /** The field that holds the task's documents under one kind of analysis. */
+  String field(String analysis) {
+    return analysis + "_" + set + "_" + to;
+  }
+
+  Path file(Path data, String name) {
+    return data.resolve("retrieval").resolve(set).resolve(name);
+  }
+
+  Map<String, String> topics(Path data) throws IOException {
+    Map<String, String> topics =
+        Topics.read(file(data, "topics." + from + ".tsv"), from, Reporter.SILENT);
+    topics.replaceAll((id, text) -> Topics.asWords(text));
+    return topics;
+  }
+
+  @Override
+  public String toString() {
+    return set + " " + from + "→" + to;
+  }
+}

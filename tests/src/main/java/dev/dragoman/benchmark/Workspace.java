@@ -1,0 +1,51 @@
+package dev.dragoman.benchmark;
+
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that all benchmarks share. */
+final class Workspace {
+  @Option(
+      names = "--work",
+      paramLabel = "DIR",
+      description =
+          "Keeps packs and other results here, and reuses packs that are there. Default: a new"
+              + " temporary folder.")
+  private @Nullable Path folder;
+
+  Path path(String name) throws IOException {
+    if (folder == null) {
+      Path temporary = Files.createTempDirectory("dragoman-benchmark");
+      Runtime.getRuntime()
+          .addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(temporary.toFile())));
+      folder = temporary;
+    }
+    return Files.createDirectories(folder).resolve(name);
+  }
+
+  /** A path at which nothing is left of an earlier run. */
+  Path fresh(String name) throws IOException {
+    IOUtils.rm(path(name));
+    return path(name);
+  }
+
+  /** Builds a pack with these flags unless the folder has it. */
+  void pack(Path packs, LanguagePair pair, Object... flags)
+      throws IOException, InterruptedException {
+    if (!new PackFolder(packs).has(pair)) {
+      Launcher.time(
+          "4g",
+          path("build.log"),
+          Stream.concat(Stream.of("pack", "build", pair, "--packs", packs), Stream.of(flags))
+              .toArray());
+    }
+  }
+}
