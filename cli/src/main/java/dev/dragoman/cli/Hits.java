@@ -1,5 +1,6 @@
 package dev.dragoman.cli;
 
+import dev.dragoman.internal.io.Cells;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.cli.client.Params;
@@ -35,7 +36,7 @@ final class Hits {
     section
         .path("untranslated")
         .forEach(
-            word -> reporter.status("  " + Subcommand.cell(word.asText()) + ": no translation"));
+            word -> reporter.status("  " + Cells.oneLine(word.asText()) + ": no translation"));
     section.path("warnings").forEach(warning -> reporter.warn(warning.asText()));
     int rank = 0;
     for (JsonNode hit : response.path("response").path("docs")) {
@@ -44,8 +45,8 @@ final class Hits {
           Locale.ROOT,
           "%2d. [%s] %s  (%.2f)%n",
           ++rank,
-          Subcommand.cell(hit.path("lang").asText("?")),
-          Subcommand.cell(id + "  " + hit.path("title").asText()),
+          Cells.oneLine(hit.path("lang").asText("?")),
+          Cells.oneLine(id + "  " + hit.path("title").asText()),
           hit.path("score").asDouble());
       snippet(response.path("highlighting").path(id))
           .ifPresent(snippet -> out.println("    " + snippet));
@@ -80,13 +81,13 @@ final class Hits {
             });
     return languages.length() == 0
         ? Optional.empty()
-        : Optional.of("  " + Subcommand.cell(word.path("source").asText() + " -> " + languages));
+        : Optional.of("  " + Cells.oneLine(word.path("source").asText() + " -> " + languages));
   }
 
   /** The longest highlighted passage, cut to a line around its first match. */
   private static Optional<String> snippet(JsonNode fields) {
     return StreamSupport.stream(fields.spliterator(), false)
-        .map(passages -> Subcommand.cell(passages.path(0).asText()))
+        .map(passages -> Cells.oneLine(passages.path(0).asText()))
         .filter(text -> !text.isEmpty())
         .max(Comparator.comparingInt(String::length))
         .map(

@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
       PackBuildCommand.class,
       PackListCommand.class,
       PackInfoCommand.class,
-      PackLookupCommand.class
+      PackLookupCommand.class, PackExportCommand.class
     })
 final class PackCommand {
   /** Opens the pair's pack, or says how to build it. */

@@ -1,5 +1,6 @@
 package dev.dragoman.cli;
 
+import dev.dragoman.internal.io.Cells;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackInfo;
@@ -47,7 +48,7 @@ final class PackInfoCommand extends Subcommand {
   }
 
   private void line(String name, Object value) {
-    out().printf(Locale.ROOT, "%-14s%s%n", name, cell(value.toString()));
+    out().printf(Locale.ROOT, "%-14s%s%n", name, Cells.oneLine(value.toString()));
   }
 
   static String size(PackInfo info) {

@@ -1,5 +1,6 @@
 package dev.dragoman.cli;
 
+import dev.dragoman.internal.io.Cells;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.translation.DamagedPackException;
 import dev.dragoman.translation.LanguagePair;
@@ -44,7 +45,7 @@ final class PackListCommand extends Subcommand {
                     + "\t"
                     + PackInfoCommand.size(info)
                     + "\t"
-                    + cell(sources));
+                    + Cells.oneLine(sources));
       } catch (DamagedPackException e) {
         damaged.add(e.getMessage());
       }

@@ -1,5 +1,8 @@
 package dev.dragoman.cli;
 
+import dev.dragoman.internal.io.Cells;
+import picocli.CommandLine.Option;
+import dev.dragoman.translation.Translator;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.TranslatedSpan;
@@ -29,26 +32,32 @@ final class PackLookupCommand extends Subcommand {
       description = "A word, phrase or query.")
   List<String> words;
 
+  @Option(names = "--paraphrases", description = "Translate there and back, with the first language's largest pack.")
+  boolean paraphrases;
+
   @Override
   void run() throws IOException {
     try (PackFolder folder = packs();
         PackFolder.Lease lease = folder.lease()) {
-      List<TranslatedSpan> spans =
-          lease.translator(pair.first(), pair.second()).translate(String.join(" ", words));
+      Translator translator = paraphrases ? lease.paraphraser(pair.first()) : lease.translator(pair.first(), pair.second(), false);
+      if (!paraphrases) {
+        translator.via().ifPresent(via -> reporter().status("There is no " + pair + " pack; translating through " + via + "."));
+      }
+      List<TranslatedSpan> spans = translator.translate(String.join(" ", words));
       if (spans.isEmpty()) {
         reporter().status("The text has only function words, which are not translated.");
       }
       for (TranslatedSpan span : spans) {
         if (span.translations().isEmpty()) {
-          reporter().status("No translation of '" + cell(span.text()) + "'.");
+          reporter().status("No translation of '" + Cells.oneLine(span.text()) + "'.");
         }
         for (Translation translation : span.translations()) {
           out()
               .printf(
                   Locale.ROOT,
                   "%s\t%s\t%.4f%n",
-                  cell(span.text()),
-                  cell(translation.text()),
+                  Cells.oneLine(span.text()),
+                  Cells.oneLine(translation.text()),
                   translation.weight());
         }
       }

@@ -52,8 +52,4 @@ abstract class Subcommand implements Callable<Integer> {
     return Path.of(environment.getOrDefault("XDG_DATA_HOME", home + "/.local/share"), "dragoman");
   }
 
-  /** Text from a file or server, made safe for one cell of a line on a terminal. */
-  static String cell(String text) {
-    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ").strip();
   }
-}

@@ -1,5 +1,6 @@
 package dev.dragoman.similarity;
 
+import java.util.Objects;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
@@ -21,6 +22,7 @@ final class ConceptFinder {
   private static final double PART_OF_UNKNOWN_WORD = 0.8;
 
   private static final double PART_OF_KNOWN_WORD = 0.4;
+private static final double PARAPHRASE = 0.6;
 
   private final Language from;
   private final List<FieldTranslator> fields;
@@ -53,19 +55,13 @@ final class ConceptFinder {
     }
     Map<Language, List<TranslatedSpan>> spansByLanguage = new HashMap<>();
     for (FieldTranslator field : fields) {
-      Translator translator = field.translator();
-      if (translator == null) {
+      if (!field.isForeign()) {
         for (Concept concept : distinct.values()) {
-          concept.add(field.untranslated(asTyped(concept.word)), 1);
+          concept.add(field.untranslated(concept.word, excluded), 1);
         }
       } else {
-        addTranslations(
-            field,
-            spansByLanguage.computeIfAbsent(
-                translator.target(), unused -> translator.translate(text, words)),
-            words,
-            byWord,
-            excluded);
+        Translator translator = Objects.requireNonNull(field.translator());
+        addTranslations(field, spansByLanguage.computeIfAbsent(translator.target(), unused -> translator.translate(text, words)), words, byWord, excluded);
       }
     }
     found.addAll(distinct.values());
@@ -78,18 +74,14 @@ final class ConceptFinder {
     for (Word word : WordSplitter.of(from).split(text)) {
       Concept concept = new Concept(word);
       for (FieldTranslator field : fields) {
-        if (field.translator() == null) {
-          concept.add(field.untranslated(asTyped(word)), 1);
+        if (!field.isForeign()) {
+ concept.add(field.untranslated(word, true), 1);
         }
       }
       concepts.add(concept);
     }
     found.addAll(concepts);
     return concepts;
-  }
-
-  private static TranslatedSpan asTyped(Word word) {
-    return new TranslatedSpan(TranslatedSpan.Kind.WORD, word.text(), 0, 1, List.of());
   }
 
   private static void addTranslations(
@@ -109,14 +101,15 @@ final class ConceptFinder {
       boolean repeated =
           phrase ? !phrases.add(span.text()) : !byWord.get(span.firstWord()).word.equals(word);
       // Excluding a compound must not exclude every document with one of its parts.
-      if (repeated || (excluded && span.kind() == TranslatedSpan.Kind.PART)) {
+      if (repeated || (excluded && !phrase && span.kind() != TranslatedSpan.Kind.WORD)) {
         continue;
       }
       Group group = field.translated(span, word, excluded);
-      double share =
-          span.kind() == TranslatedSpan.Kind.PART
-              ? (wholeIsKnown ? PART_OF_KNOWN_WORD : PART_OF_UNKNOWN_WORD)
-              : 1.0 / span.wordCount();
+      double share = switch (span.kind()) {
+            case WORD, PHRASE -> 1.0 / span.wordCount();
+            case PART -> wholeIsKnown ? PART_OF_KNOWN_WORD : PART_OF_UNKNOWN_WORD;
+            case PARAPHRASE -> PARAPHRASE;
+          };
       for (Concept concept :
           new LinkedHashSet<>(
               byWord.subList(span.firstWord(), span.firstWord() + span.wordCount()))) {

@@ -1,5 +1,6 @@
 package dev.dragoman.similarity;
 
+import dev.dragoman.translation.Pack;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.translation.Translator;
@@ -159,7 +160,10 @@ public final class CrossLanguageParser {
       return this;
     }
 
-    /** Adds the translator for the fields in its target language. */
+    /**
+ * Adds the translator for the fields in its target language. One from {@link Pack#paraphraser}
+ * expands the query in its own language.
+ */
     public Builder addTranslator(Translator translator) {
       if (!translator.source().equals(from)) {
         throw new IllegalArgumentException(

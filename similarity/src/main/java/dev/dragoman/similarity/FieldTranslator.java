@@ -32,6 +32,9 @@ final class FieldTranslator {
   /** What a guess from spelling counts, where there is better evidence too. */
   private static final double BESIDE_TRANSLATIONS = 0.5;
 
+  /** What all paraphrases of a word count together, beside 1 for the word. */
+  private static final double EXPANSION = 0.5;
+
   private static final double SPELLING_POWER = 6;
   private static final double LEAST_COMPOUNDED = 0.1;
   private static final double COMPOUND_SHARE = 0.6;
@@ -70,11 +73,21 @@ final class FieldTranslator {
     return translator;
   }
 
-  /** The span as it was typed, for a field that needs no translation. */
-  Group untranslated(TranslatedSpan span) throws IOException {
+  /** Whether the field's language is another than the query's. */
+  boolean isForeign() {
+    return translator != null && !translator.source().equals(translator.target());
+  }
+
+  /** The word as typed, with its paraphrases if they are asked for and it need not be exact. */
+  Group untranslated(Word word, boolean exact) throws IOException {
+    TranslatedSpan span = translator == null || exact ? new TranslatedSpan(TranslatedSpan.Kind.WORD, word.text(), 0, 1, List.of()) : translator.translate(word.text(), List.of(word)).get(0);
     Candidate typed = new Candidate(span.text(), Origin.SOURCE, 1);
     addForm(typed, span.text(), 0);
-    return new Group(span, field, docCount, List.of(typed));
+    List<Candidate> candidates = new ArrayList<>(List.of(typed));
+    for (Translation paraphrase : span.translations()) {
+      candidates.add(fromPack(paraphrase, paraphrase.weight() * EXPANSION));
+    }
+    return new Group(span, field, docCount, candidates);
   }
 
   /**
@@ -87,7 +100,7 @@ final class FieldTranslator {
     for (Translation translation : span.translations()) {
       if (!excluded
           || translation.weight() >= LEAST_EXCLUDED * span.translations().get(0).weight()) {
-        candidates.add(fromPack(translation, span.translations().get(0)));
+        candidates.add(fromPack(translation, translation.weight() / Math.pow(span.translations().get(0).weight(), LIFT)));
       }
     }
     if (!excluded) {
@@ -105,10 +118,10 @@ final class FieldTranslator {
     return new Group(span, field, docCount, candidates);
   }
 
-  private Candidate fromPack(Translation translation, Translation best) throws IOException {
+  private Candidate fromPack(Translation translation, double weight) throws IOException {
     Candidate candidate =
         new Candidate(
-            translation.text(), Origin.PACK, translation.weight() / Math.pow(best.weight(), LIFT));
+            translation.text(), Origin.PACK, weight);
     for (String form : translation.forms()) {
       addForm(candidate, form, PHRASE_SLOP);
     }

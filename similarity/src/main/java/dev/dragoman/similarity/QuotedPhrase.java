@@ -48,7 +48,7 @@ final class QuotedPhrase {
           info == null
               || info.getIndexOptions().compareTo(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS) >= 0;
       Query query =
-          field.translator() == null
+          !field.isForeign()
               ? untranslated(field.field(), positional)
               : translated(field.field(), kept, positional);
       if (query != null) {

@@ -23,9 +23,11 @@ final class ClirParams {
   static final String FROM = "from";
   static final String MAX_TERMS = "maxTerms";
   static final String SPELLING = "spelling";
+static final String PARAPHRASE = "paraphrase";
+static final String EXPAND = "expand";
 
   private static final String PREFIX = "clir.";
-  private static final Set<String> KNOWN = new TreeSet<>(Set.of(FROM, MAX_TERMS, SPELLING));
+  private static final Set<String> KNOWN = new TreeSet<>(Set.of(FROM, MAX_TERMS, SPELLING, PARAPHRASE, EXPAND));
 
   private final SolrParams local;
   private final SolrParams all;

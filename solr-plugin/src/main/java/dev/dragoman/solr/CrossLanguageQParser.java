@@ -1,5 +1,8 @@
 package dev.dragoman.solr;
 
+import java.util.Map;
+import dev.dragoman.translation.Translator;
+import java.util.TreeMap;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.similarity.CrossLanguageParser;
@@ -36,7 +39,8 @@ import org.jspecify.annotations.Nullable;
 final class CrossLanguageQParser extends QParser {
   private final PackFolder packs;
   private final List<String> warnings = new ArrayList<>();
-  private List<SearchField> fields = List.of();
+  private final Map<String, String> pivots = new TreeMap<>();
+private List<SearchField> fields = List.of();
   private @Nullable Query unboosted;
 
   CrossLanguageQParser(
@@ -74,10 +78,10 @@ final class CrossLanguageQParser extends QParser {
                   settings.getInt(ClirParams.MAX_TERMS, CrossLanguageParser.DEFAULT_MAX_TERMS))
               .setSimilarSpellings(settings.getBool(ClirParams.SPELLING, true))
               .setFieldSyntax(edismax);
-      addFields(parser, settings.from(), queryFields, lease);
+      addFields(parser, settings, queryFields, lease);
       CrossLanguageParser.Result result =
           parser.build().parse(qstr, req.getSearcher().getIndexReader());
-      ClirSection.addToResponse(settings.from(), result.report(), warnings);
+      ClirSection.addToResponse(settings.from(), result.report(), pivots, warnings);
       unboosted = result.query();
       return edismax.boosted(result.query());
     } catch (BadInputException e) {
@@ -92,22 +96,26 @@ final class CrossLanguageQParser extends QParser {
    * stray language must not break every query, so there a missing pack is only a warning.
    */
   private void addFields(
-      CrossLanguageParser.Builder parser,
-      Language from,
-      QueryFields queryFields,
+      CrossLanguageParser.Builder parser, ClirParams settings, QueryFields queryFields,
       PackFolder.Lease lease)
       throws IOException {
     List<SearchField> named = queryFields.named();
     fields = named.isEmpty() ? queryFields.all() : named;
-    Predicate<SearchField> lacksPack =
-        field ->
-            field.language() != null
-                && !field.language().equals(from)
-                && !packs.has(new LanguagePair(from, field.language()));
-    boolean lenient = named.isEmpty() && !fields.stream().allMatch(lacksPack);
+    Language from = settings.from();
+    List<SearchField> unreachable = new ArrayList<>();
     for (SearchField field : fields) {
       Language language = field.language();
-      if (lenient && lacksPack.test(field)) {
+      if (language != null && !language.equals(from) && !packs.reaches(new LanguagePair(from, language))) {
+        unreachable.add(field);
+      }
+    }
+    boolean lenient = named.isEmpty() && unreachable.size() < fields.size();
+    if (settings.getBool(ClirParams.EXPAND, false)) {
+      parser.addTranslator(lease.paraphraser(from));
+    }
+    for (SearchField field : fields) {
+      Language language = field.language();
+      if (lenient && unreachable.contains(field)) {
         warnings.add(
             "There is no "
                 + from
@@ -124,7 +132,9 @@ final class CrossLanguageQParser extends QParser {
         continue;
       }
       if (language != null && !language.equals(from)) {
-        parser.addTranslator(lease.translator(from, language));
+        Translator translator = lease.translator(from, language, settings.getBool(ClirParams.PARAPHRASE, true));
+translator.via().ifPresent(via -> pivots.put(language.code(), via.code()));
+parser.addTranslator(translator);
       }
       parser.addField(field);
     }

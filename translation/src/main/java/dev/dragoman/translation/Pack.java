@@ -1,5 +1,6 @@
 package dev.dragoman.translation;
 
+import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.internal.store.TranslationTable;
@@ -47,6 +48,15 @@ public final class Pack implements Closeable {
   /** Translates from one of the pack's languages into the other. */
   public Translator translator(Language from) {
     return new Translator(table(from));
+  }
+
+  /** Translates into the pack's other language and back, which gives paraphrases. */
+  public Translator paraphraser(Language language) {
+    return new Translator(roundTrip(language));
+  }
+
+  TranslationTable roundTrip(Language language) {
+    return new PivotTable(table(language), table(language).reversed());
   }
 
   TranslationTable table(Language from) {

@@ -1,5 +1,11 @@
 package dev.dragoman.translation;
 
+import dev.dragoman.internal.bitext.BitextFile;
+import dev.dragoman.internal.bitext.BitextSource;
+import dev.dragoman.internal.pivot.GermanBridge;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.moses.MosesSource;
+import dev.dragoman.internal.pivot.PivotSource;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.dictionary.DictionaryFile;
@@ -23,9 +29,14 @@ public final class PackBuilder {
   private static final double LIGHTEST = 1e-6;
   private static final double HEAVIEST = 1e6;
 
-  private final LanguagePair pair;
+  /** What a pivot counts beside a direct source of the same weight. */
+  private static final double PIVOT_WEIGHT = 0.5;
+
+private final LanguagePair pair;
   private final Reporter reporter;
   private final List<Source> sources = new ArrayList<>();
+private final List<BitextFile> bitexts = new ArrayList<>();
+private final List<Double> bitextWeights = new ArrayList<>();
 
   /** Starts a pack. Files that do not name their languages must be in the order of the pair. */
   public PackBuilder(LanguagePair pair, Reporter reporter) {
@@ -33,17 +44,58 @@ public final class PackBuilder {
     this.reporter = reporter;
   }
 
-  /** Adds the free dictionaries of the pair, fetching them unless they are in the cache. */
+  /**
+   * Adds the free dictionaries of the pair, fetching them unless they are in the cache. The small
+   * ones of English with Spanish, French or Russian are filled out through German.
+   */
   public PackBuilder addPublicDictionaries(double weight) throws IOException {
-    List<DictionaryFile> files =
-        PublicDictionaries.fetch(pair, new Fetcher(System.getenv(), reporter), reporter);
-    sources.add(new DictionarySource(files, checked(weight)));
+    Fetcher fetcher = new Fetcher(System.getenv(), reporter);
+    sources.add(new DictionarySource(PublicDictionaries.fetch(pair, fetcher, reporter), checked(weight)));
+    Language other = GermanBridge.farLanguage(pair);
+    LanguagePair far = other.equals(GermanBridge.GERMAN) ? null : new LanguagePair(GermanBridge.GERMAN, other);
+    if (pair.languages().contains(Language.ENGLISH) && far != null && PublicDictionaries.covers(far)) {
+      try {
+        // The two directions of the German-English dictionary have the same entries.
+        List<DictionaryFile> near = PublicDictionaries.fetch(LanguagePair.parse("en-de"), fetcher, reporter).subList(0, 1);
+        sources.add(new GermanBridge(near, PublicDictionaries.fetch(far, fetcher, reporter), weight));
+      } catch (Fetcher.UnavailableException e) {
+        reporter.warn("The pack will not be filled out through German. " + e.getMessage());
+      }
+    }
     return this;
   }
 
   /** Adds a FreeDict or other dictd database, EDICT, CC-CEDICT, or a CSV or TSV glossary. */
   public PackBuilder addDictionary(Path file, double weight) {
     sources.add(new DictionarySource(List.of(DictionaryFile.of(file)), checked(weight)));
+    return this;
+  }
+
+  /** Adds parallel text: TSV, lines of {@code source ||| target}, TMX or XLIFF. */
+  public PackBuilder addBitext(Path file, double weight) {
+    return addBitext(new BitextFile(file, null), weight);
+  }
+
+  /** Adds parallel text in two files whose lines translate each other. */
+  public PackBuilder addBitext(Path first, Path second, double weight) {
+    return addBitext(new BitextFile(first, second), weight);
+  }
+
+  private PackBuilder addBitext(BitextFile file, double weight) {
+    bitextWeights.add(checked(weight));
+    bitexts.add(file);
+    return this;
+  }
+
+  /** Adds a Moses phrase table or lexical table. */
+  public PackBuilder addPhraseTable(Path file, double weight) {
+    sources.add(new MosesSource(file, checked(weight)));
+    return this;
+  }
+
+  /** Adds the join of two packs: one of the first language and the pivot, one of the second. */
+  public PackBuilder addPivot(Language via, Path firstLeg, Path secondLeg, double weight) {
+    sources.add(new PivotSource(firstLeg, secondLeg, via, checked(weight) * PIVOT_WEIGHT));
     return this;
   }
 
@@ -64,6 +116,9 @@ public final class PackBuilder {
   public PackInfo build(Path file) throws IOException {
     try (Scratch scratch = Scratch.beside(file);
         TableBuilder table = new TableBuilder(scratch.path())) {
+if (!bitexts.isEmpty()) {
+new BitextSource(bitexts, bitextWeights).read(pair, table, reporter);
+}
       for (Source source : sources) {
         source.read(pair, table, reporter);
       }

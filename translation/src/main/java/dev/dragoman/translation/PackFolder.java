@@ -1,5 +1,10 @@
 package dev.dragoman.translation;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Optional;
+import dev.dragoman.internal.pivot.PivotTable;
+import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import java.io.Closeable;
@@ -90,6 +95,21 @@ public final class PackFolder implements Closeable {
     } catch (BadInputException notLanguages) {
       return Stream.empty();
     }
+  }
+
+  /** Whether the pair has a pack, or two that share a language. */
+  public boolean reaches(LanguagePair pair) throws IOException {
+    return has(pair) || pivotOf(pair).isPresent();
+  }
+
+  /** Of several pivots English is taken, since its packs are usually the largest. */
+  private Optional<Language> pivotOf(LanguagePair pair) throws IOException {
+    return neighbours(pair.first()).stream().filter(via -> !via.equals(pair.second()) && has(new LanguagePair(via, pair.second())))
+        .min(Comparator.comparing(via -> !via.equals(Language.ENGLISH)));
+  }
+
+  private List<Language> neighbours(Language language) throws IOException {
+    return pairs().stream().filter(pair -> pair.languages().contains(language)).map(pair -> pair.first().equals(language) ? pair.second() : pair.first()).distinct().toList();
   }
 
   /** Starts a piece of work, such as one query, during which the packs it uses stay open. */
@@ -184,12 +204,43 @@ public final class PackFolder implements Closeable {
     private Lease() {}
 
     /**
-     * Returns a translator that is good until this lease is closed.
+     * Returns a translator that is good until this lease is closed. Without a pack of the pair, it
+     * joins two packs that share a language.
      *
+     * @param paraphrases whether words that it lacks go by way of paraphrases from the other packs
      * @throws BadInputException if the pack is missing or damaged
      */
-    public Translator translator(Language from, Language to) throws IOException {
-      return pack(new LanguagePair(from, to)).translator(from);
+    public Translator translator(Language from, Language to, boolean paraphrases) throws IOException {
+      LanguagePair pair = new LanguagePair(from, to);
+      Language via = has(pair) ? null : pivotOf(pair).orElse(null);
+      TranslationTable table = via == null ? pack(pair).table(from) : new PivotTable(pack(new LanguagePair(from, via)).table(from), pack(new LanguagePair(via, to)).table(via));
+      return new Translator(table, paraphrases ? packsOf(from, to).stream().map(other -> other.roundTrip(from)).toList() : List.of());
+    }
+
+    /**
+     * Returns the paraphraser of the language's largest pack.
+     *
+     * @throws BadInputException if no pack has the language
+     */
+    public Translator paraphraser(Language language) throws IOException {
+      return packsOf(language, language).stream().findFirst()
+          .orElseThrow(() -> new BadInputException("Paraphrases need a pack with " + language + ", and " + folder + " has none.")).paraphraser(language);
+    }
+
+    /** The sound packs of a language but for the one with another, the largest first. */
+    private List<Pack> packsOf(Language language, Language except) throws IOException {
+      List<Pack> packs = new ArrayList<>();
+      for (Language other : neighbours(language)) {
+        try {
+          if (!other.equals(except)) {
+            packs.add(pack(new LanguagePair(language, other)));
+          }
+        } catch (BadInputException damaged) {
+          // It was logged when it was loaded, and this query does not need it.
+        }
+      }
+      packs.sort(Comparator.comparingLong(pack -> -pack.info().translations()));
+      return packs;
     }
 
     private Pack pack(LanguagePair pair) throws IOException {

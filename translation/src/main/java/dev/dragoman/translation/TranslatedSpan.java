@@ -22,6 +22,8 @@ public record TranslatedSpan(
     WORD,
     PHRASE,
     /** A part of a compound, or a word inside a longer Chinese or Japanese one. */
-    PART
+    PART,
+    /** A word that the pack lacks, translated by way of its paraphrases from another pack. */
+    PARAPHRASE
   }
 }

@@ -1,5 +1,7 @@
 package dev.dragoman.translation;
 
+import java.util.Optional;
+import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
@@ -22,9 +24,21 @@ public final class Translator {
   private static final double LEAST_OF_BEST = 0.03;
 
   private final TranslationTable table;
+  private final List<TranslationTable> roundTrips;
 
   Translator(TranslationTable table) {
+    this(table, List.of());
+  }
+
+  /** The round trips lead from the source language back to it, and serve words that are lacking. */
+  Translator(TranslationTable table, List<TranslationTable> roundTrips) {
     this.table = table;
+    this.roundTrips = roundTrips;
+  }
+
+  /** The language that this translator passes through, if it joins two packs. */
+  public Optional<Language> via() {
+    return table instanceof PivotTable pivot ? Optional.of(pivot.first().target()) : Optional.empty();
   }
 
   public Language source() {
@@ -58,17 +72,28 @@ public final class Translator {
   }
 
   private void addWord(Word word, int index, List<TranslatedSpan> spans) {
-    List<Translation> translations = weigh(table.rows(word.key()));
-    List<Phrase> parts = new CompoundSplitter(table).split(word);
-    if (translations.isEmpty() && parts.isEmpty()) {
+    Phrase whole = new Phrase(word.key(), word.text());
+    List<Translation> translations = lookUp(whole);
+    List<Phrase> parts = source().equals(target()) ? List.of() : new CompoundSplitter(table).split(word);
+    if (translations.isEmpty() && parts.isEmpty() && !source().equals(target())) {
       translations = ofShorterStem(word.key());
     }
     spans.add(new TranslatedSpan(TranslatedSpan.Kind.WORD, word.text(), index, 1, translations));
     for (Phrase part : parts) {
-      spans.add(
-          new TranslatedSpan(
-              TranslatedSpan.Kind.PART, part.form(), index, 1, weigh(table.rows(part.key()))));
+      spans.add(new TranslatedSpan(TranslatedSpan.Kind.PART, part.form(), index, 1, lookUp(part)));
     }
+    for (int i = 0; i < roundTrips.size() && translations.isEmpty() && parts.isEmpty(); i++) {
+      TranslationTable roundTrip = roundTrips.get(i);
+      translations = roundTrip.evidence(word.key()) == 0 ? List.of() : weigh(new PivotTable(roundTrip, table).rows(whole));
+      if (!translations.isEmpty()) {
+        spans.add(new TranslatedSpan(TranslatedSpan.Kind.PARAPHRASE, word.text(), index, 1, translations));
+      }
+    }
+  }
+
+  private List<Translation> lookUp(Phrase phrase) {
+    // A round trip leads back to the word itself first of all, which is no paraphrase.
+    return weigh(table.rows(phrase).stream().filter(row -> !source().equals(target()) || !row.target().key().equals(phrase.key())).toList());
   }
 
   /** Stemmers leave some endings on, and dictionaries list few inflected forms. */
@@ -77,7 +102,7 @@ public final class Translator {
       for (int end = key.length() - 1;
           end >= Math.max(SHORTEST_STEM, key.length() - LONGEST_ENDING);
           end--) {
-        List<TableRow> rows = table.rows(key.substring(0, end));
+        List<TableRow> rows = table.rows(new Phrase(key.substring(0, end), key));
         if (!rows.isEmpty()) {
           return weigh(rows);
         }
@@ -94,9 +119,9 @@ public final class Translator {
           || !table.hasKeyStartingWith(key)) {
         return;
       }
-      List<Translation> translations = weigh(table.rows(key));
+      String phrase = text.substring(words.get(first).start(), words.get(last).end());
+      List<Translation> translations = lookUp(new Phrase(key, phrase));
       if (!translations.isEmpty()) {
-        String phrase = text.substring(words.get(first).start(), words.get(last).end());
         spans.add(
             new TranslatedSpan(
                 TranslatedSpan.Kind.PHRASE, phrase, first, last - first + 1, translations));

@@ -135,7 +135,7 @@ class PackTest {
     Path file = build("house\tHaus\n", "de-en.pack");
     try (PackFolder packs = new PackFolder(folder);
         PackFolder.Lease early = packs.lease()) {
-      Translator old = early.translator(EN_DE.first(), EN_DE.second());
+      Translator old = early.translator(EN_DE.first(), EN_DE.second(), false);
       build("house\tHeim\n", "de-en.pack");
       assertThat(translateHouse(packs)).containsExactly("house=Heim");
       assertThat(best(old, "house")).containsExactly("house=Haus");
@@ -149,7 +149,7 @@ class PackTest {
 
   private static List<String> translateHouse(PackFolder packs) throws IOException {
     try (PackFolder.Lease lease = packs.lease()) {
-      return best(lease.translator(EN_DE.first(), EN_DE.second()), "house");
+      return best(lease.translator(EN_DE.first(), EN_DE.second(), false), "house");
     }
   }
 

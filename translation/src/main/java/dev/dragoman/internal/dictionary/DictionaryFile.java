@@ -27,7 +27,7 @@ public record DictionaryFile(Path path, String name, String licence) {
   }
 
   /** Reads the entries in the order of the pair, and returns the name of the format. */
-  String read(LanguagePair pair, Entries entries, Reporter reporter) throws IOException {
+  public String read(LanguagePair pair, Entries entries, Reporter reporter) throws IOException {
     if (DictdReader.accepts(path)) {
       return read(new DictdReader(path, pair, reporter), pair, entries);
     }

@@ -3,7 +3,7 @@ package dev.dragoman.internal.dictionary;
 import java.io.IOException;
 
 /** Takes the entries of a dictionary, in the order of its own languages. */
-interface Entries {
+public interface Entries {
   /** Takes a headword and one translation, with how much it counts beside the others. */
   void add(String first, String second, float weight, long line) throws IOException;
 

@@ -66,8 +66,8 @@ public final class StoredTable implements TranslationTable {
   }
 
   @Override
-  public List<TableRow> rows(String key) {
-    int id = find(new BytesRef(key));
+  public List<TableRow> rows(Phrase phrase) {
+    int id = find(new BytesRef(phrase.key()));
     return id < 0 ? List.of() : rows(id);
   }
 

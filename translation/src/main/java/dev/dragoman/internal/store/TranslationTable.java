@@ -9,8 +9,8 @@ public interface TranslationTable {
 
   Language target();
 
-  /** The translations of a key, the strongest first; none if the key is unknown. */
-  List<TableRow> rows(String key);
+  /** The translations of a phrase, the strongest first; none if it is unknown. */
+  List<TableRow> rows(Phrase phrase);
 
   /** The {@link Headword#evidence} of a key, or 0 if it is unknown. */
   float evidence(String key);

@@ -1,9 +1,9 @@
 package dev.dragoman.internal.table;
 
+import dev.dragoman.internal.store.Headword;
+import java.io.IOException;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
-import java.io.IOException;
-
 /**
  * Takes what one source says about a language pair. Side 0 is the pair's first language. A mass is
  * a count, or a probability times the count that it stands for; masses of the same pair add up.
@@ -14,17 +14,18 @@ public interface Evidence {
    *
    * @param masses the mass that the first key gives to the second and the second to the first, and
    *     the lexical weights, which are NaN where the source has none
+   * @param firstTotal all the mass of the first key, pruned pairs included, or 0 if none was pruned
+   * @param secondTotal the same for the second key
    */
-  void pair(String first, String second, Scores masses) throws IOException;
-
-  /** Notes a count of a pair that has no lexical weights. */
-  default void pair(String first, String second, float count) throws IOException {
-    pair(first, second, new Scores(count, count, Float.NaN, Float.NaN));
-  }
-
-  /** Notes mass that a key gives to nothing that is kept, so its other pairs stay as unlikely. */
-  void rest(int side, String key, double mass) throws IOException;
+  void pair(String first, String second, Scores masses, float firstTotal, float secondTotal) throws IOException;
 
   /** Notes how a key is written. */
   void form(int side, Phrase phrase, double count) throws IOException;
+
+  /** Notes the forms of another pack's headword, in their order. */
+  default void forms(int side, Headword word) throws IOException {
+    for (int rank = 0; rank < word.forms().size(); rank++) {
+      form(side, new Phrase(word.key(), word.forms().get(rank)), 0.1 / (rank + 1));
+    }
+  }
 }

@@ -11,10 +11,14 @@ import org.jspecify.annotations.Nullable;
  * distribution counts by its weight and by how often it saw the key, so thin evidence yields.
  */
 final class Mixture {
-  /** A source that saw a key this often is trusted half as much as one that saw it always. */
-  private static final double HALF_TRUST = 3;
+  /** How much a source counts, and how often it must have seen a key to count half of that. */
+  record Trust(double weight, double half) {
+ double at(double seen) {
+ return weight * seen / (seen + half);
+}
+}
 
-  /** A translation of the key, with its mixed probability and lexical weight. */
+/** A translation of the key, with its mixed probability and lexical weight. */
   record Share(String other, float probability, float lexical) {}
 
   /** The translations of one key, in the byte order of their keys. */
@@ -23,12 +27,12 @@ final class Mixture {
   private record Mass(String other, int source, float mass, float lexical) {}
 
   private final Spill masses;
-  private final double[] weights;
+  private final List<Trust> sources;
 
-  /** Reads sorted records of key, other key, source, mass and lexical weight. */
-  Mixture(Spill masses, double[] weights) {
+  /** Reads sorted records of key, other key, source, mass, lexical weight and declared total. */
+  Mixture(Spill masses, List<Trust> sources) {
     this.masses = masses;
-    this.weights = weights;
+    this.sources = sources;
   }
 
   @Nullable Group next() throws IOException {
@@ -37,7 +41,8 @@ final class Mixture {
     }
     String key = masses.peekText();
     List<Mass> group = new ArrayList<>();
-    double[] totals = new double[weights.length];
+    double[] totals = new double[sources.size()];
+double[] declared = new double[totals.length];
     for (; masses.take(key); masses.next()) {
       Mass mass =
           new Mass(
@@ -46,17 +51,17 @@ final class Mixture {
               masses.fields().getFloat(),
               masses.fields().getFloat());
       totals[mass.source] += mass.mass;
-      if (!mass.other.isEmpty()) {
-        group.add(mass);
-      }
-    }
-    return new Group(key, (float) Arrays.stream(totals).sum(), mix(group, totals));
+      declared[mass.source] = Math.max(declared[mass.source], masses.fields().getFloat());
+group.add(mass);
+}
+Arrays.setAll(totals, source -> Math.max(totals[source], declared[source]));
+return new Group(key, (float) Arrays.stream(totals).sum(), mix(group, totals));
   }
 
   private List<Share> mix(List<Mass> group, double[] totals) {
     double[] trust = new double[totals.length];
     Arrays.setAll(
-        trust, source -> weights[source] * totals[source] / (totals[source] + HALF_TRUST));
+        trust, source -> sources.get(source).at(totals[source]));
     double allTrust = Arrays.stream(trust).sum();
     List<Share> shares = new ArrayList<>();
     for (int i = 0; i < group.size(); ) {

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.table;
 
+import java.nio.file.Files;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.Parallel;
@@ -33,7 +34,7 @@ public final class TableBuilder implements Closeable {
   private final Directory scratch;
   private final List<Spill> masses = new ArrayList<>();
   private final List<Forms> forms = new ArrayList<>();
-  private final DoubleArrayList weights = new DoubleArrayList();
+  private final List<Mixture.Trust> trusts = new ArrayList<>();
   private final List<PackInfo.Source> sources = new ArrayList<>();
 
   /** Works in an empty folder, which the caller removes. */
@@ -51,43 +52,27 @@ public final class TableBuilder implements Closeable {
     sources.add(source);
   }
 
-  /** Starts one more distribution of the mixture. Not thread-safe. */
-  public Evidence newEvidence(double weight) {
-    int source = weights.size();
-    weights.add(weight);
+  /** Builds a pack of one source in the working folder, as a step towards this one. */
+  public Path buildAside(LanguagePair pair, Source source, Reporter reporter) throws IOException {
+    try (TableBuilder aside = new TableBuilder(Files.createTempDirectory(folder, "aside"))) {
+      source.read(pair, aside, reporter);
+      return aside.write(pair, reporter);
+    }
+  }
+
+  /**
+   * Starts one more distribution of the mixture. It is not thread-safe.
+   *
+   * @param halfTrust how much it must have seen of a key to count half of its weight there
+   */
+  public Evidence newEvidence(double weight, double halfTrust) {
+    int source = trusts.size();
+    trusts.add(new Mixture.Trust(weight, halfTrust));
     return new Evidence() {
       @Override
-      public void pair(String first, String second, Scores scores) throws IOException {
-        masses
-            .get(0)
-            .put(first)
-            .put(second)
-            .putInt(source)
-            .putFloat(scores.forward())
-            .putFloat(scores.lexicalForward())
-            .endRecord();
-        masses
-            .get(1)
-            .put(second)
-            .put(first)
-            .putInt(source)
-            .putFloat(scores.backward())
-            .putFloat(scores.lexicalBackward())
-            .endRecord();
-      }
-
-      @Override
-      public void rest(int side, String key, double mass) throws IOException {
-        if (mass > 0) {
-          masses
-              .get(side)
-              .put(key)
-              .put("")
-              .putInt(source)
-              .putFloat(mass)
-              .putFloat(Float.NaN)
-              .endRecord();
-        }
+      public void pair(String first, String second, Scores scores, float firstTotal, float secondTotal) throws IOException {
+        masses.get(0).put(first).put(second).putInt(source).putFloat(scores.forward()).putFloat(scores.lexicalForward()).putFloat(firstTotal).endRecord();
+        masses.get(1).put(second).put(first).putInt(source).putFloat(scores.backward()).putFloat(scores.lexicalBackward()).putFloat(secondTotal).endRecord();
       }
 
       @Override
@@ -131,7 +116,7 @@ public final class TableBuilder implements Closeable {
   private void mixBackward(Spill backward) throws IOException {
     try (Spill second = masses.get(1)) {
       second.sort();
-      Mixture mixture = new Mixture(second, weights.toDoubleArray());
+      Mixture mixture = new Mixture(second, trusts);
       for (Mixture.Group group; (group = mixture.next()) != null; ) {
         for (Mixture.Share share : group.shares()) {
           backward
@@ -151,7 +136,7 @@ public final class TableBuilder implements Closeable {
       throws IOException {
     long translations = 0;
     int id = 0;
-    Mixture mixture = new Mixture(masses.get(0), weights.toDoubleArray());
+    Mixture mixture = new Mixture(masses.get(0), trusts);
     for (Mixture.Group group; (group = mixture.next()) != null; ) {
       long before = translations;
       for (Mixture.Share share : group.shares()) {

@@ -1,0 +1,89 @@
+package dev.dragoman.internal.bitext;
+
+import java.util.ArrayList;
+import dev.dragoman.analysis.BadInputException;
+import java.io.IOException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.translation.LanguagePair;
+import java.util.List;
+import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.io.Skipped;
+import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.wordalign.WordAligner;
+import dev.dragoman.analysis.WordSplitter;
+/** Parallel text in memory, cut into words: about 8 bytes a word. */
+public final class ParallelCorpus {
+  private static final int BATCH = 10_000;
+
+  /** Longer than any sentence of the most words, so it need not be analyzed to be refused. */
+  private static final int LONGEST_TEXT = 50 * WordAligner.MOST_WORDS;
+
+  private final LanguagePair pair;
+  private final Reporter reporter;
+  private final List<CorpusSide> sides = List.of(new CorpusSide(), new CorpusSide());
+
+  private record Line(String first, String second, long number) {}
+
+  private record Side(String text, List<Word> words) {}
+
+  public ParallelCorpus(LanguagePair pair, Reporter reporter) {
+    this.pair = pair;
+    this.reporter = reporter;
+  }
+
+  public CorpusSide side(int side) {
+    return sides.get(side);
+  }
+
+  public int size() {
+    return side(0).types().size();
+  }
+
+  /** Adds a file's usable pairs, reports the others, and returns the name of its format. */
+  public String add(BitextFile file) throws IOException {
+    int before = size();
+    Skipped skipped = new Skipped(file.path());
+    List<Line> batch = new ArrayList<>();
+    String kind = file.read(pair, (first, second, line) -> {
+              if (!first.isBlank() || !second.isBlank()) {
+                batch.add(new Line(first, second, line));
+              }
+              if (batch.size() == BATCH) {
+                addBatch(batch, skipped);
+                reporter.progress("Reading " + file.name(), size() - before, 0);
+              }
+            }, reporter);
+    addBatch(batch, skipped);
+    skipped.report(reporter);
+    if (size() == before) {
+      throw new BadInputException(file.path() + ": there are no usable " + pair + " sentence pairs in this file.");
+    }
+    return kind;
+  }
+
+  private void addBatch(List<Line> batch, Skipped skipped) throws IOException {
+    Side[][] analyzed = new Side[batch.size()][];
+    Parallel.forEach(batch.size(), () -> i -> analyzed[i] = new Side[] {analyze(batch.get(i).first, pair.first()), analyze(batch.get(i).second, pair.second())});
+    for (int i = 0; i < analyzed.length; i++) {
+      Side first = analyzed[i][0];
+      Side second = analyzed[i][1];
+      if (Math.max(first.words.size(), second.words.size()) > WordAligner.MOST_WORDS || Math.max(first.text.length(), second.text.length()) > LONGEST_TEXT) {
+        skipped.add("too long, at over " + WordAligner.MOST_WORDS + " words", batch.get(i).number);
+      } else if (first.words.isEmpty() || second.words.isEmpty()) {
+        skipped.add("with an empty side", batch.get(i).number);
+      } else if (first.text.equalsIgnoreCase(second.text)) {
+        skipped.add("untranslated", batch.get(i).number);
+      } else {
+        side(0).add(first.text, first.words);
+        side(1).add(second.text, second.words);
+      }
+    }
+    batch.clear();
+  }
+
+  private static Side analyze(String raw, Language language) {
+    String text = Tokenized.restore(raw);
+    return new Side(text, text.length() > LONGEST_TEXT ? List.of() : WordSplitter.of(language).split(text));
+  }
+}

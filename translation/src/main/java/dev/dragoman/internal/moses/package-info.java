@@ -1,0 +1,2 @@
+/** Reads Moses' phrase tables and lexical tables. Internal. */
+package dev.dragoman.internal.moses;

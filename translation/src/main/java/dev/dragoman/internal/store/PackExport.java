@@ -1,0 +1,72 @@
+package dev.dragoman.internal.store;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import dev.dragoman.internal.io.Cells;
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.Stream;
+import dev.dragoman.internal.bitext.Tokenized;
+import java.io.Writer;
+/** The formats that a pack can be written out in, a headword at a time. */
+public enum PackExport {
+  /** {@code source ||| target ||| p(s|t) lex(s|t) p(t|s) lex(t|s) ||| ||| counts}. */
+  MOSES {
+    @Override
+    Stream<String> lines(Headword word, List<TableRow> rows) {
+      return rows.stream().map(row -> {
+                Scores scores = row.scores();
+                return String.join(" ||| ", Tokenized.escape(oneLine(word)), Tokenized.escape(oneLine(row.target())),
+                    numbers(scores.backward(), scores.lexicalBackward(), scores.forward(), scores.lexicalForward()), "", numbers(row.target().evidence(), word.evidence()));
+              });
+    }
+  },
+
+  /** Source, target and p(t|s), which a build can read back as a glossary. */
+  TSV {
+    @Override
+    Stream<String> lines(Headword word, List<TableRow> rows) {
+      return rows.stream().map(row -> Cells.tabbed(oneLine(word), oneLine(row.target()), numbers(row.scores().forward())));
+    }
+  },
+
+  /** {@code forms => form, translations}: only the likely ones, since synonyms have no weights. */
+  SYNONYMS {
+    @Override
+    Stream<String> lines(Headword word, List<TableRow> rows) {
+      double least = rows.get(0).scores().strength() * LEAST_SYNONYM;
+      Stream<String> translations = rows.stream().filter(row -> row.scores().strength() >= least).limit(MOST_SYNONYMS).map(row -> row.target().forms().get(0));
+      return Stream.of(synonymList(word.forms().stream()) + " => " + synonymList(Stream.concat(Stream.of(word.forms().get(0)), translations)));
+    }
+  };
+
+  private static final int MOST_SYNONYMS = 5;
+  private static final double LEAST_SYNONYM = 0.1;
+
+  abstract Stream<String> lines(Headword word, List<TableRow> rows);
+
+  /** Writes one direction of a pack. */
+  public void write(StoredTable table, Writer out) throws IOException {
+    for (int id = 0; id < table.size(); id++) {
+      for (String line : lines(table.headword(id), table.rows(id)).toList()) {
+        out.write(line);
+        out.write('\n');
+      }
+    }
+  }
+
+  private static String oneLine(Headword word) {
+    return Cells.oneLine(word.forms().get(0));
+  }
+
+  private static String synonymList(Stream<String> forms) {
+    return forms.map(form -> Cells.oneLine(form).replaceAll("[\\\\,=#]", "\\\\$0")).distinct().collect(Collectors.joining(", "));
+  }
+
+  /** Four digits, which is what a pack keeps. */
+  private static String numbers(float... values) {
+    return IntStream.range(0, values.length).mapToObj(i -> new BigDecimal(values[i], new MathContext(4)).stripTrailingZeros().toPlainString()).collect(Collectors.joining(" "));
+  }
+}
