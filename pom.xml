@@ -22,6 +22,7 @@
     <module>analysis</module>
     <module>translation</module>
     <module>similarity</module>
+    <module>alignment</module>
     <module>solr-plugin</module>
     <module>cli</module>
     <module>tests</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>dev.dragoman</groupId>
         <artifactId>dragoman-similarity</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dragoman</groupId>
+        <artifactId>dragoman-alignment</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

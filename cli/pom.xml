@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.dragoman</groupId>
-      <artifactId>dragoman-similarity</artifactId>
+      <artifactId>dragoman-alignment</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -23,6 +23,7 @@
                 <includes>
                   <include>dev.dragoman:*</include>
                   <include>com.ibm.icu:icu4j</include>
+                  <include>it.unimi.dsi:fastutil-core</include>
                   <include>org.apache.lucene:lucene-analysis-icu</include>
                 </includes>
               </artifactSet>
@@ -34,6 +35,10 @@
                 <relocation>
                   <pattern>org.apache.lucene.analysis.icu</pattern>
                   <shadedPattern>dev.dragoman.shaded.luceneicu</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>it.unimi.dsi.fastutil</pattern>
+                  <shadedPattern>dev.dragoman.shaded.fastutil</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

@@ -33,6 +33,8 @@
     </lst>
   </requestHandler>
 
+  <requestHandler name="/counterparts" class="dev.dragoman.solr.CounterpartsHandler"/>
+
   <!-- Routing comes after distribution, where an atomic update has become a whole document. -->
   <updateRequestProcessorChain name="languages" default="true">
     <!-- A field that the schema lacks is added as exact strings, for filters and facets. -->

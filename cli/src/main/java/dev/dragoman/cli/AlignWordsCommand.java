@@ -1,23 +1,38 @@
 package dev.dragoman.cli;
 
 import dev.dragoman.internal.bitext.BitextFile;
-import picocli.CommandLine.Command;
-import java.io.IOException;
+import dev.dragoman.internal.bitext.WordLinker;
 import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import dev.dragoman.internal.bitext.WordLinker;
+
 /** Exposes the word aligner. */
-@Command(name = "words", description = "Link the words of parallel text: one line of 0-based i-j links for each pair.", footer = {"%nExample:", "  dragoman align words en-fr --tokenized corpus.txt > corpus.links"})
+@Command(
+    name = "words",
+    description = "Link the words of parallel text: one line of 0-based i-j links for each pair.",
+    footer = {"%nExample:", "  dragoman align words en-fr --tokenized corpus.txt > corpus.links"})
 final class AlignWordsCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "PAIR", description = "The languages, in the order of the file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "PAIR",
+      description = "The languages, in the order of the file.")
   LanguagePair pair;
 
-  @Parameters(index = "1", paramLabel = "FILE", description = "Lines of 'source ||| target', or any other parallel text that 'pack build' reads.")
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description =
+          "Lines of 'source ||| target', or any other parallel text that 'pack build' reads.")
   String file;
 
-  @Option(names = "--tokenized", description = "Words are what stands between spaces. Without this, the text is cut into words, which are printed before the links.")
+  @Option(
+      names = "--tokenized",
+      description =
+          "Words are what stands between spaces. Without this, the text is cut into words, which"
+              + " are printed before the links.")
   boolean tokenized;
 
   @Mixin Output output;

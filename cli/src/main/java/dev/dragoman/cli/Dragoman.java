@@ -34,7 +34,9 @@ import picocli.CommandLine.Option;
       IndexCommand.class,
       SearchCommand.class,
       EvalCommand.class,
-      PackCommand.class, AlignCommand.class, LexiconCommand.class
+      PackCommand.class,
+      AlignCommand.class,
+      LexiconCommand.class
     })
 public final class Dragoman {
   private static final int BAD_INPUT = 2;

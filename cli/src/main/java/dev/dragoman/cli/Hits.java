@@ -1,9 +1,9 @@
 package dev.dragoman.cli;
 
-import dev.dragoman.internal.io.Cells;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.cli.client.Params;
+import dev.dragoman.internal.io.Cells;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.Locale;
@@ -35,8 +35,7 @@ final class Hits {
     section.path("words").forEach(word -> describe(word).ifPresent(reporter::status));
     section
         .path("untranslated")
-        .forEach(
-            word -> reporter.status("  " + Cells.oneLine(word.asText()) + ": no translation"));
+        .forEach(word -> reporter.status("  " + Cells.oneLine(word.asText()) + ": no translation"));
     section.path("warnings").forEach(warning -> reporter.warn(warning.asText()));
     int rank = 0;
     for (JsonNode hit : response.path("response").path("docs")) {

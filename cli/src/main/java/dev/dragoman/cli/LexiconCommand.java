@@ -1,28 +1,43 @@
 package dev.dragoman.cli;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.cli.corpus.CorpusPair;
 import dev.dragoman.internal.bitext.BitextFile;
+import dev.dragoman.internal.bitext.ParallelCorpus;
 import dev.dragoman.internal.io.Cells;
-import picocli.CommandLine.Command;
-import java.io.IOException;
-import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.internal.lexicon.LexiconMiner;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import dev.dragoman.internal.bitext.ParallelCorpus;
 import picocli.CommandLine.Parameters;
+
 /** Mines a glossary. */
-@Command(name = "lexicon", description = "Mine word, phrase and gapped term pairs from parallel text: source, target and score.", footer = {"%nExample:", "  dragoman lexicon en-ja memory.tmx -o glossary.tsv"})
+@Command(
+    name = "lexicon",
+    description =
+        "Mine word, phrase and gapped term pairs from parallel text: source, target and score.",
+    footer = {"%nExample:", "  dragoman lexicon en-ja memory.tmx -o glossary.tsv"})
 final class LexiconCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "PAIR", description = "The languages, in the order of the files.")
+  @Parameters(
+      index = "0",
+      paramLabel = "PAIR",
+      description = "The languages, in the order of the files.")
   LanguagePair pair;
 
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "Parallel text, as for 'pack build --bitext'.")
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Parallel text, as for 'pack build --bitext'.")
   List<String> files;
 
-  @Option(names = "--min-count", paramLabel = "N", description = "How often a pair must occur; 2 or more. Default: 3.")
+  @Option(
+      names = "--min-count",
+      paramLabel = "N",
+      description = "How often a pair must occur; 2 or more. Default: 3.")
   int leastCount = 3;
 
   @Mixin Output output;
@@ -37,11 +52,14 @@ final class LexiconCommand extends Subcommand {
       corpus.add(BitextFile.parse(file, pair));
     }
     List<LexiconMiner.TermPair> terms = LexiconMiner.mine(corpus, leastCount, reporter());
-    output.write(out(), text -> {
-          for (LexiconMiner.TermPair term : terms) {
-            text.write(Cells.tabbed(term.first(), term.second(), String.format(Locale.ROOT, "%.4f", term.score())) + "\n");
-          }
-        });
+    output.write(
+        out(),
+        Output.lines(
+            terms.stream()
+                .map(
+                    term ->
+                        Cells.tabbed(
+                            term.first(), term.second(), CorpusPair.number(term.score())))));
     reporter().status(terms.size() + " term pairs from " + corpus.size() + " sentence pairs.");
   }
 }

@@ -1,50 +1,81 @@
 package dev.dragoman.cli;
 
-import java.util.ArrayList;
 import dev.dragoman.analysis.BadInputException;
-import dev.dragoman.internal.bitext.BitextFile;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.translation.LanguagePair;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import dev.dragoman.translation.PackBuilder;
-import dev.dragoman.translation.PackInfo;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import dev.dragoman.internal.bitext.BitextFile;
 import dev.dragoman.internal.fetch.PublicDictionaries;
 import dev.dragoman.internal.io.Rows;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackBuilder;
+import dev.dragoman.translation.PackInfo;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** Builds a pack. */
-@Command(name = "build", description = {"Build one pack from all the sources named; with none, from the public dictionaries.", "A source may end in a weight, as in terms.csv^3. The default is 1."},
-    footer = {"%nExamples:", "  dragoman pack build en-de --public --dictionary terms.csv^3 --bitext memory.tmx", "  dragoman pack build de-zh --via en"})
+@Command(
+    name = "build",
+    description = {
+      "Build one pack from all the sources named; with none, from the public dictionaries.",
+      "A source may end in a weight, as in terms.csv^3. The default is 1."
+    },
+    footer = {
+      "%nExamples:",
+      "  dragoman pack build en-de --public --dictionary terms.csv^3 --bitext memory.tmx",
+      "  dragoman pack build de-zh --via en"
+    })
 final class PackBuildCommand extends Subcommand {
-  @Parameters(paramLabel = "PAIR", description = "The languages, in the order of the files' columns, such as en-de.")
+  @Parameters(
+      paramLabel = "PAIR",
+      description = "The languages, in the order of the files' columns, such as en-de.")
   LanguagePair pair;
 
   @Option(names = "--public", description = "Fetch and use the pair's free dictionaries.")
   boolean publicDictionaries;
 
-  @Option(names = "--public-weight", paramLabel = "WEIGHT", description = "The same, with a weight.")
+  @Option(
+      names = "--public-weight",
+      paramLabel = "WEIGHT",
+      description = "The same, with a weight.")
   @Nullable Double publicWeight;
 
-  @Option(names = "--dictionary", paramLabel = "FILE", description = "FreeDict or dictd, EDICT, CC-CEDICT, or a CSV or TSV glossary.")
+  @Option(
+      names = "--dictionary",
+      paramLabel = "FILE",
+      description = "FreeDict or dictd, EDICT, CC-CEDICT, or a CSV or TSV glossary.")
   List<String> dictionaries = new ArrayList<>();
 
-  @Option(names = "--bitext", paramLabel = "FILE", description = "Parallel text: TSV, 'source ||| target', TMX, XLIFF, or two line-aligned files as A,B.")
+  @Option(
+      names = "--bitext",
+      paramLabel = "FILE",
+      description =
+          "Parallel text: TSV, 'source ||| target', TMX, XLIFF, or two line-aligned files as A,B.")
   List<String> bitexts = new ArrayList<>();
 
-  @Option(names = "--phrase-table", paramLabel = "FILE", description = "A Moses phrase table or lexical table.")
+  @Option(
+      names = "--phrase-table",
+      paramLabel = "FILE",
+      description = "A Moses phrase table or lexical table.")
   List<String> tables = new ArrayList<>();
 
-  @Option(names = "--via", split = ",", paramLabel = "LANG", description = "Join the folder's two packs with this language. One that is missing is built from public dictionaries.")
+  @Option(
+      names = "--via",
+      split = ",",
+      paramLabel = "LANG",
+      description =
+          "Join the folder's two packs with this language. One that is missing is built from public"
+              + " dictionaries.")
   List<String> pivots = new ArrayList<>();
 
   private record Weighted(String name, double weight) {
@@ -55,14 +86,19 @@ final class PackBuildCommand extends Subcommand {
       if (!weighted.matches() || Files.exists(Path.of(text))) {
         return new Weighted(text, 1);
       }
-      return new Weighted(weighted.group(1), Rows.number(weighted.group(2)).orElseThrow(() -> new BadInputException("The weight in '" + text + "' is not a number.")));
+      return new Weighted(
+          weighted.group(1),
+          Rows.number(weighted.group(2))
+              .orElseThrow(
+                  () -> new BadInputException("The weight in '" + text + "' is not a number.")));
     }
   }
 
   @Override
   void run() throws IOException {
     PackBuilder builder = new PackBuilder(pair, reporter());
-    parse(dictionaries).forEach(source -> builder.addDictionary(Path.of(source.name), source.weight));
+    parse(dictionaries)
+        .forEach(source -> builder.addDictionary(Path.of(source.name), source.weight));
     parse(tables).forEach(source -> builder.addPhraseTable(Path.of(source.name), source.weight));
     for (Weighted source : parse(bitexts)) {
       BitextFile text = BitextFile.parse(source.name, pair);
@@ -76,16 +112,29 @@ final class PackBuildCommand extends Subcommand {
     for (Weighted source : parse(pivots)) {
       Language via = Language.of(source.name);
       if (pair.languages().contains(via)) {
-        throw new BadInputException("--via needs a third language, but " + via + " is one of " + pair + ".");
+        throw new BadInputException(
+            "--via needs a third language, but " + via + " is one of " + pair + ".");
       }
-      builder.addPivot(via, leg(new LanguagePair(via, pair.first())), leg(new LanguagePair(via, pair.second())), source.weight);
+      builder.addPivot(
+          via,
+          leg(new LanguagePair(via, pair.first())),
+          leg(new LanguagePair(via, pair.second())),
+          source.weight);
     }
-    if (publicDictionaries || publicWeight != null || Stream.of(dictionaries, bitexts, tables, pivots).allMatch(List::isEmpty)) {
+    if (publicDictionaries
+        || publicWeight != null
+        || Stream.of(dictionaries, bitexts, tables, pivots).allMatch(List::isEmpty)) {
       builder.addPublicDictionaries(Objects.requireNonNullElse(publicWeight, 1.0));
     }
     Path file = packs().fileOf(pair);
     PackInfo info = builder.build(file);
-    out().printf(Locale.ROOT, "%s: %,d translations, %s%n", file, info.translations(), PackInfoCommand.size(info));
+    out()
+        .printf(
+            Locale.ROOT,
+            "%s: %,d translations, %s%n",
+            file,
+            info.translations(),
+            PackInfoCommand.size(info));
   }
 
   private static List<Weighted> parse(List<String> sources) {
@@ -94,7 +143,8 @@ final class PackBuildCommand extends Subcommand {
 
   private Path leg(LanguagePair leg) throws IOException {
     if (!packs().has(leg) && PublicDictionaries.covers(leg)) {
-      reporter().status("There is no " + leg + " pack yet; building it from the public dictionaries.");
+      reporter()
+          .status("There is no " + leg + " pack yet; building it from the public dictionaries.");
       new PackBuilder(leg, reporter()).addPublicDictionaries(1).build(packs().fileOf(leg));
     }
     return packs().requireFile(leg);

@@ -15,7 +15,8 @@ import picocli.CommandLine.Command;
       PackBuildCommand.class,
       PackListCommand.class,
       PackInfoCommand.class,
-      PackLookupCommand.class, PackExportCommand.class
+      PackLookupCommand.class,
+      PackExportCommand.class
     })
 final class PackCommand {
   /** Opens the pair's pack, or says how to build it. */

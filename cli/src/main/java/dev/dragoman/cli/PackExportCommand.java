@@ -1,20 +1,27 @@
 package dev.dragoman.cli;
 
-import picocli.CommandLine.Command;
-import java.io.IOException;
-import dev.dragoman.translation.LanguagePair;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import dev.dragoman.internal.store.PackExport;
 import dev.dragoman.internal.store.PackFile;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 /** Writes a pack out as text. */
-@Command(name = "export", description = "Write one direction of a pack as a Moses table, TSV or Solr synonyms.", footer = {"%nExample:", "  dragoman pack export en-de --format synonyms -o synonyms.txt"})
+@Command(
+    name = "export",
+    description = "Write one direction of a pack as a Moses table, TSV or Solr synonyms.",
+    footer = {"%nExample:", "  dragoman pack export en-de --format synonyms -o synonyms.txt"})
 final class PackExportCommand extends Subcommand {
   @Parameters(paramLabel = "PAIR", description = "From and to, such as en-de or de-en.")
   LanguagePair pair;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "moses, tsv or synonyms. Default: tsv.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "moses, tsv or synonyms. Default: tsv.")
   PackExport format = PackExport.TSV;
 
   @Mixin Output output;

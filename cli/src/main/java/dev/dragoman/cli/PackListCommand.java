@@ -1,7 +1,7 @@
 package dev.dragoman.cli;
 
-import dev.dragoman.internal.io.Cells;
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.io.Cells;
 import dev.dragoman.translation.DamagedPackException;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;

@@ -1,16 +1,16 @@
 package dev.dragoman.cli;
 
 import dev.dragoman.internal.io.Cells;
-import picocli.CommandLine.Option;
-import dev.dragoman.translation.Translator;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translation;
+import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Shows what a pack makes of some text. */
@@ -32,16 +32,26 @@ final class PackLookupCommand extends Subcommand {
       description = "A word, phrase or query.")
   List<String> words;
 
-  @Option(names = "--paraphrases", description = "Translate there and back, with the first language's largest pack.")
+  @Option(
+      names = "--paraphrases",
+      description = "Translate there and back, with the first language's largest pack.")
   boolean paraphrases;
 
   @Override
   void run() throws IOException {
     try (PackFolder folder = packs();
         PackFolder.Lease lease = folder.lease()) {
-      Translator translator = paraphrases ? lease.paraphraser(pair.first()) : lease.translator(pair.first(), pair.second(), false);
+      Translator translator =
+          paraphrases
+              ? lease.paraphraser(pair.first())
+              : lease.translator(pair.first(), pair.second(), false);
       if (!paraphrases) {
-        translator.via().ifPresent(via -> reporter().status("There is no " + pair + " pack; translating through " + via + "."));
+        translator
+            .via()
+            .ifPresent(
+                via ->
+                    reporter()
+                        .status("There is no " + pair + " pack; translating through " + via + "."));
       }
       List<TranslatedSpan> spans = translator.translate(String.join(" ", words));
       if (spans.isEmpty()) {

@@ -51,5 +51,4 @@ abstract class Subcommand implements Callable<Integer> {
     String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
     return Path.of(environment.getOrDefault("XDG_DATA_HOME", home + "/.local/share"), "dragoman");
   }
-
-  }
+}

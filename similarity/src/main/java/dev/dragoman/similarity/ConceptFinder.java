@@ -1,6 +1,5 @@
 package dev.dragoman.similarity;
 
-import java.util.Objects;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
@@ -14,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Turns runs of text into {@link Concept}s over all the fields of a query. */
@@ -22,7 +22,7 @@ final class ConceptFinder {
   private static final double PART_OF_UNKNOWN_WORD = 0.8;
 
   private static final double PART_OF_KNOWN_WORD = 0.4;
-private static final double PARAPHRASE = 0.6;
+  private static final double PARAPHRASE = 0.6;
 
   private final Language from;
   private final List<FieldTranslator> fields;
@@ -61,7 +61,13 @@ private static final double PARAPHRASE = 0.6;
         }
       } else {
         Translator translator = Objects.requireNonNull(field.translator());
-        addTranslations(field, spansByLanguage.computeIfAbsent(translator.target(), unused -> translator.translate(text, words)), words, byWord, excluded);
+        addTranslations(
+            field,
+            spansByLanguage.computeIfAbsent(
+                translator.target(), unused -> translator.translate(text, words)),
+            words,
+            byWord,
+            excluded);
       }
     }
     found.addAll(distinct.values());
@@ -75,7 +81,7 @@ private static final double PARAPHRASE = 0.6;
       Concept concept = new Concept(word);
       for (FieldTranslator field : fields) {
         if (!field.isForeign()) {
- concept.add(field.untranslated(word, true), 1);
+          concept.add(field.untranslated(word, true), 1);
         }
       }
       concepts.add(concept);
@@ -105,7 +111,8 @@ private static final double PARAPHRASE = 0.6;
         continue;
       }
       Group group = field.translated(span, word, excluded);
-      double share = switch (span.kind()) {
+      double share =
+          switch (span.kind()) {
             case WORD, PHRASE -> 1.0 / span.wordCount();
             case PART -> wholeIsKnown ? PART_OF_KNOWN_WORD : PART_OF_UNKNOWN_WORD;
             case PARAPHRASE -> PARAPHRASE;

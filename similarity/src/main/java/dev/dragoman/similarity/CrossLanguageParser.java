@@ -1,8 +1,8 @@
 package dev.dragoman.similarity;
 
-import dev.dragoman.translation.Pack;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -44,6 +44,7 @@ public final class CrossLanguageParser {
   public static final int DEFAULT_MAX_TERMS = 500;
 
   private final Settings settings;
+  private final boolean syntax;
   private final List<SearchField> fields;
   private final Map<Language, Translator> translators;
 
@@ -72,7 +73,8 @@ public final class CrossLanguageParser {
   private CrossLanguageParser(Builder builder) {
     fields = List.copyOf(builder.fields.values());
     translators = Map.copyOf(builder.translators);
-    FieldSyntax syntax =
+    syntax = builder.syntax;
+    FieldSyntax fielded =
         builder.fieldSyntax != null
             ? builder.fieldSyntax
             : new PlainFieldSyntax(Set.copyOf(builder.fields.keySet()), builder.analyzer);
@@ -85,7 +87,7 @@ public final class CrossLanguageParser {
             builder.minShouldMatch,
             builder.maxTerms,
             builder.similarSpellings,
-            syntax);
+            fielded);
   }
 
   /**
@@ -110,7 +112,10 @@ public final class CrossLanguageParser {
     }
     try {
       return new QueryPlan(settings, reader, searched)
-          .build(QuerySyntax.parse(text, settings.fieldSyntax::isField));
+          .build(
+              syntax
+                  ? QuerySyntax.parse(text, settings.fieldSyntax::isField)
+                  : List.of(new QuerySyntax.Clause(new QuerySyntax.Text(text), null, 1)));
     } catch (IndexSearcher.TooManyClauses e) {
       throw new BadInputException(
           "The query has too many quotations or field:value clauses; the limit is "
@@ -146,6 +151,7 @@ public final class CrossLanguageParser {
     private IntUnaryOperator minShouldMatch = count -> 0;
     private int maxTerms = DEFAULT_MAX_TERMS;
     private boolean similarSpellings = true;
+    private boolean syntax = true;
     private @Nullable FieldSyntax fieldSyntax;
 
     /** Starts a parser for queries in a language, with the query analyzer of the fields. */
@@ -161,9 +167,9 @@ public final class CrossLanguageParser {
     }
 
     /**
- * Adds the translator for the fields in its target language. One from {@link Pack#paraphraser}
- * expands the query in its own language.
- */
+     * Adds the translator for the fields in its target language. One from {@link Pack#paraphraser}
+     * expands the query in its own language.
+     */
     public Builder addTranslator(Translator translator) {
       if (!translator.source().equals(from)) {
         throw new IllegalArgumentException(
@@ -206,6 +212,12 @@ public final class CrossLanguageParser {
     /** Sets whether terms spelled like a source word are searched too. By default they are. */
     public Builder setSimilarSpellings(boolean similarSpellings) {
       this.similarSpellings = similarSpellings;
+      return this;
+    }
+
+    /** Sets whether operators are read, as they are by default. Turn it off for pasted text. */
+    public Builder setSyntax(boolean syntax) {
+      this.syntax = syntax;
       return this;
     }
 

@@ -80,7 +80,10 @@ final class FieldTranslator {
 
   /** The word as typed, with its paraphrases if they are asked for and it need not be exact. */
   Group untranslated(Word word, boolean exact) throws IOException {
-    TranslatedSpan span = translator == null || exact ? new TranslatedSpan(TranslatedSpan.Kind.WORD, word.text(), 0, 1, List.of()) : translator.translate(word.text(), List.of(word)).get(0);
+    TranslatedSpan span =
+        translator == null || exact
+            ? new TranslatedSpan(TranslatedSpan.Kind.WORD, word.text(), 0, 1, List.of())
+            : translator.translate(word.text(), List.of(word)).get(0);
     Candidate typed = new Candidate(span.text(), Origin.SOURCE, 1);
     addForm(typed, span.text(), 0);
     List<Candidate> candidates = new ArrayList<>(List.of(typed));
@@ -100,7 +103,10 @@ final class FieldTranslator {
     for (Translation translation : span.translations()) {
       if (!excluded
           || translation.weight() >= LEAST_EXCLUDED * span.translations().get(0).weight()) {
-        candidates.add(fromPack(translation, translation.weight() / Math.pow(span.translations().get(0).weight(), LIFT)));
+        candidates.add(
+            fromPack(
+                translation,
+                translation.weight() / Math.pow(span.translations().get(0).weight(), LIFT)));
       }
     }
     if (!excluded) {
@@ -119,9 +125,7 @@ final class FieldTranslator {
   }
 
   private Candidate fromPack(Translation translation, double weight) throws IOException {
-    Candidate candidate =
-        new Candidate(
-            translation.text(), Origin.PACK, weight);
+    Candidate candidate = new Candidate(translation.text(), Origin.PACK, weight);
     for (String form : translation.forms()) {
       addForm(candidate, form, PHRASE_SLOP);
     }

@@ -6,6 +6,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.store.Phrase;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -30,8 +30,9 @@ final class Reports {
       boolean translated = false;
       for (Group group : concept.groups().toList()) {
         Language language = group.field().language();
-        if (language != null && (!language.equals(from) || !group.span().translations().isEmpty())) {
- needed |= !language.equals(from);
+        if (language != null
+            && (!language.equals(from) || !group.span().translations().isEmpty())) {
+          needed |= !language.equals(from);
           translated |= !language.equals(from) && !group.span().translations().isEmpty();
           addItems(
               group,

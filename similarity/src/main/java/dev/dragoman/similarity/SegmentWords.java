@@ -2,6 +2,7 @@ package dev.dragoman.similarity;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.store.Phrase;
 import java.io.IOException;
 import java.io.UncheckedIOException;

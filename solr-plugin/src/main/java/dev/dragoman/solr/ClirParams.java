@@ -23,11 +23,13 @@ final class ClirParams {
   static final String FROM = "from";
   static final String MAX_TERMS = "maxTerms";
   static final String SPELLING = "spelling";
-static final String PARAPHRASE = "paraphrase";
-static final String EXPAND = "expand";
+  static final String PARAPHRASE = "paraphrase";
+  static final String EXPAND = "expand";
+  static final String SYNTAX = "syntax";
 
   private static final String PREFIX = "clir.";
-  private static final Set<String> KNOWN = new TreeSet<>(Set.of(FROM, MAX_TERMS, SPELLING, PARAPHRASE, EXPAND));
+  private static final Set<String> KNOWN =
+      new TreeSet<>(Set.of(FROM, MAX_TERMS, SPELLING, PARAPHRASE, EXPAND, SYNTAX));
 
   private final SolrParams local;
   private final SolrParams all;

@@ -1,11 +1,11 @@
 package dev.dragoman.solr;
 
-import java.util.Map;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.similarity.TranslationReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.request.SolrRequestInfo;
@@ -17,7 +17,8 @@ final class ClirSection {
   private ClirSection() {}
 
   /** Adds the section, unless an earlier query of the request has: Solr parses {@code q} first. */
-  static void addToResponse(Language from, TranslationReport report, Map<String, String> pivots, List<String> warnings) {
+  static void addToResponse(
+      Language from, TranslationReport report, Map<String, String> pivots, List<String> warnings) {
     SolrRequestInfo request = SolrRequestInfo.getRequestInfo();
     if (request == null
         || request.getRsp() == null
@@ -34,7 +35,7 @@ final class ClirSection {
     NamedList<Object> section = new SimpleOrderedMap<>();
     section.add("from", from.code());
     section.add("via", pivots);
-section.add("words", report.entries().stream().map(ClirSection::entry).toList());
+    section.add("words", report.entries().stream().map(ClirSection::entry).toList());
     section.add("untranslated", report.untranslated());
     section.add("droppedTerms", report.droppedTerms());
     section.add("warnings", allWarnings);

@@ -1,20 +1,19 @@
 package dev.dragoman.solr;
 
-import java.util.Map;
-import dev.dragoman.translation.Translator;
-import java.util.TreeMap;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.similarity.CrossLanguageParser;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -40,7 +39,7 @@ final class CrossLanguageQParser extends QParser {
   private final PackFolder packs;
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, String> pivots = new TreeMap<>();
-private List<SearchField> fields = List.of();
+  private List<SearchField> fields = List.of();
   private @Nullable Query unboosted;
 
   CrossLanguageQParser(
@@ -77,6 +76,7 @@ private List<SearchField> fields = List.of();
               .setMaxTerms(
                   settings.getInt(ClirParams.MAX_TERMS, CrossLanguageParser.DEFAULT_MAX_TERMS))
               .setSimilarSpellings(settings.getBool(ClirParams.SPELLING, true))
+              .setSyntax(settings.getBool(ClirParams.SYNTAX, true))
               .setFieldSyntax(edismax);
       addFields(parser, settings, queryFields, lease);
       CrossLanguageParser.Result result =
@@ -96,7 +96,9 @@ private List<SearchField> fields = List.of();
    * stray language must not break every query, so there a missing pack is only a warning.
    */
   private void addFields(
-      CrossLanguageParser.Builder parser, ClirParams settings, QueryFields queryFields,
+      CrossLanguageParser.Builder parser,
+      ClirParams settings,
+      QueryFields queryFields,
       PackFolder.Lease lease)
       throws IOException {
     List<SearchField> named = queryFields.named();
@@ -105,7 +107,9 @@ private List<SearchField> fields = List.of();
     List<SearchField> unreachable = new ArrayList<>();
     for (SearchField field : fields) {
       Language language = field.language();
-      if (language != null && !language.equals(from) && !packs.reaches(new LanguagePair(from, language))) {
+      if (language != null
+          && !language.equals(from)
+          && !packs.reaches(new LanguagePair(from, language))) {
         unreachable.add(field);
       }
     }
@@ -132,9 +136,10 @@ private List<SearchField> fields = List.of();
         continue;
       }
       if (language != null && !language.equals(from)) {
-        Translator translator = lease.translator(from, language, settings.getBool(ClirParams.PARAPHRASE, true));
-translator.via().ifPresent(via -> pivots.put(language.code(), via.code()));
-parser.addTranslator(translator);
+        Translator translator =
+            lease.translator(from, language, settings.getBool(ClirParams.PARAPHRASE, true));
+        translator.via().ifPresent(via -> pivots.put(language.code(), via.code()));
+        parser.addTranslator(translator);
       }
       parser.addField(field);
     }

@@ -1,5 +1,6 @@
 package dev.dragoman.solr;
 
+import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.translation.PackFolder;
 import java.nio.file.Path;
 import org.apache.solr.common.params.SolrParams;
@@ -34,7 +35,15 @@ public final class CrossLanguageQParserPlugin extends QParserPlugin {
         text, localParams, params, request, packs(request.getCoreContainer()));
   }
 
-  PackFolder packs(CoreContainer node) {
+  /** The packs of the core's {@code clir} parser, for the handlers that work beside it. */
+  static PackFolder packsOf(SolrQueryRequest request) {
+    if (request.getCore().getQueryPlugin("clir") instanceof CrossLanguageQParserPlugin parser) {
+      return parser.packs(request.getCoreContainer());
+    }
+    throw new BadInputException("Register the query parser 'clir' in solrconfig.xml first.");
+  }
+
+  private PackFolder packs(CoreContainer node) {
     Path path = Path.of(node.getSolrHome()).resolve(folder).normalize();
     return node.getObjectCache()
         .computeIfAbsent(

@@ -90,17 +90,22 @@ final class QueryFields {
   List<SearchField> all() {
     List<SearchField> fields = new ArrayList<>();
     for (FieldInfo info : request.getSearcher().getFieldInfos()) {
-      SchemaField field = request.getSchema().getFieldOrNull(info.name);
-      if (field != null
-          && field.indexed()
-          && field.getType() instanceof TextField
-          && !UNTRANSLATED.equals(languageParam(info.name))) {
-        languageOf(field)
-            .ifPresent(language -> fields.add(new SearchField(info.name, language, 1)));
-      }
+      languageOfText(info.name)
+          .ifPresent(language -> fields.add(new SearchField(info.name, language, 1)));
     }
     fields.sort(Comparator.comparing(SearchField::name));
     return fields;
+  }
+
+  /** The language of a field, if it is indexed text that has one. */
+  Optional<Language> languageOfText(String name) {
+    SchemaField field = request.getSchema().getFieldOrNull(name);
+    return field != null
+            && field.indexed()
+            && field.getType() instanceof TextField
+            && !UNTRANSLATED.equals(languageParam(name))
+        ? languageOf(field)
+        : Optional.empty();
   }
 
   /** A catch-all dynamic field would make any name a field, so there the index must have it. */

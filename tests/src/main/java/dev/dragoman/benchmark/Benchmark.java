@@ -1,11 +1,11 @@
 package dev.dragoman.benchmark;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,7 +17,13 @@ import picocli.CommandLine.Command;
     name = "benchmark",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {RetrievalBenchmark.class, PackBenchmark.class, WordsBenchmark.class, ScaleBenchmark.class})
+    subcommands = {
+      RetrievalBenchmark.class,
+      PackBenchmark.class,
+      WordsBenchmark.class,
+      AlignmentBenchmark.class,
+      ScaleBenchmark.class
+    })
 public final class Benchmark {
   private Benchmark() {}
 
@@ -45,7 +51,7 @@ public final class Benchmark {
     return String.format(Locale.ROOT, "%.1f s", nanos / 1e9);
   }
 
-static List<String> lines(Path path) throws IOException {
+  static List<String> lines(Path path) throws IOException {
     List<String> lines = new ArrayList<>();
     try (TextFile file = TextFile.open(path, List.of(), Reporter.SILENT)) {
       for (String line; (line = file.readLine()) != null; ) {

@@ -123,21 +123,10 @@ final class BenchmarkSolr implements Closeable {
     Parallel.forEach(
         topics.size(),
         () ->
-            i -> {
-              Map<String, Double> hits = new HashMap<>();
-              for (JsonNode hit :
-                  connection
-                      .select(
-                          request
-                              .apply(topics.get(i).getValue())
-                              .set("fl", "name_s,score")
-                              .set("rows", 10))
-                      .path("response")
-                      .path("docs")) {
-                hits.put(hit.path("name_s").asText(), hit.path("score").asDouble());
-              }
-              run.put(topics.get(i).getKey(), hits);
-            });
+            i ->
+                run.put(
+                    topics.get(i).getKey(),
+                    hits(connection, request.apply(topics.get(i).getValue()), "name_s")));
     return Measure.NDCG_CUT_10.mean(
         TrecFiles.readQrels(task.file(data, "qrels.txt"), Reporter.SILENT), run);
   }
@@ -147,5 +136,19 @@ final class BenchmarkSolr implements Closeable {
     if (solr != null) {
       solr.close();
     }
+  }
+
+  /** The scores of the top ten, by the value of a field. */
+  static Map<String, Double> hits(SolrConnection connection, Params request, String field)
+      throws IOException {
+    Map<String, Double> hits = new HashMap<>();
+    for (JsonNode hit :
+        connection
+            .select(request.set("fl", field + ",score").set("rows", 10))
+            .path("response")
+            .path("docs")) {
+      hits.put(hit.path(field).asText(), hit.path("score").asDouble());
+    }
+    return hits;
   }
 }

@@ -48,4 +48,17 @@ final class Workspace {
               .toArray());
     }
   }
+
+  /** The folder of packs from public dictionaries and the general parallel text. */
+  Path packsWithText(Path data, String... pairs) throws IOException, InterruptedException {
+    for (String pair : pairs) {
+      pack(
+          path("with-text"),
+          LanguagePair.parse(pair),
+          "--public",
+          "--bitext",
+          data.resolve("bitext/general." + pair + ".tsv.gz"));
+    }
+    return path("with-text");
+  }
 }

@@ -1,7 +1,7 @@
 package dev.dragoman.translation;
 
-import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.internal.store.TranslationTable;
 import java.io.Closeable;

@@ -1,19 +1,19 @@
 package dev.dragoman.translation;
 
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.bitext.BitextFile;
 import dev.dragoman.internal.bitext.BitextSource;
-import dev.dragoman.internal.pivot.GermanBridge;
-import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.moses.MosesSource;
-import dev.dragoman.internal.pivot.PivotSource;
-import dev.dragoman.analysis.BadInputException;
-import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.dictionary.DictionaryFile;
 import dev.dragoman.internal.dictionary.DictionarySource;
 import dev.dragoman.internal.fetch.Fetcher;
 import dev.dragoman.internal.fetch.PublicDictionaries;
 import dev.dragoman.internal.io.AtomicFile;
 import dev.dragoman.internal.io.Scratch;
+import dev.dragoman.internal.moses.MosesSource;
+import dev.dragoman.internal.pivot.GermanBridge;
+import dev.dragoman.internal.pivot.PivotSource;
 import dev.dragoman.internal.table.Source;
 import dev.dragoman.internal.table.TableBuilder;
 import java.io.IOException;
@@ -32,11 +32,11 @@ public final class PackBuilder {
   /** What a pivot counts beside a direct source of the same weight. */
   private static final double PIVOT_WEIGHT = 0.5;
 
-private final LanguagePair pair;
+  private final LanguagePair pair;
   private final Reporter reporter;
   private final List<Source> sources = new ArrayList<>();
-private final List<BitextFile> bitexts = new ArrayList<>();
-private final List<Double> bitextWeights = new ArrayList<>();
+  private final List<BitextFile> bitexts = new ArrayList<>();
+  private final List<Double> bitextWeights = new ArrayList<>();
 
   /** Starts a pack. Files that do not name their languages must be in the order of the pair. */
   public PackBuilder(LanguagePair pair, Reporter reporter) {
@@ -50,14 +50,20 @@ private final List<Double> bitextWeights = new ArrayList<>();
    */
   public PackBuilder addPublicDictionaries(double weight) throws IOException {
     Fetcher fetcher = new Fetcher(System.getenv(), reporter);
-    sources.add(new DictionarySource(PublicDictionaries.fetch(pair, fetcher, reporter), checked(weight)));
+    sources.add(
+        new DictionarySource(PublicDictionaries.fetch(pair, fetcher, reporter), checked(weight)));
     Language other = GermanBridge.farLanguage(pair);
-    LanguagePair far = other.equals(GermanBridge.GERMAN) ? null : new LanguagePair(GermanBridge.GERMAN, other);
-    if (pair.languages().contains(Language.ENGLISH) && far != null && PublicDictionaries.covers(far)) {
+    LanguagePair far =
+        other.equals(GermanBridge.GERMAN) ? null : new LanguagePair(GermanBridge.GERMAN, other);
+    if (pair.languages().contains(Language.ENGLISH)
+        && far != null
+        && PublicDictionaries.covers(far)) {
       try {
         // The two directions of the German-English dictionary have the same entries.
-        List<DictionaryFile> near = PublicDictionaries.fetch(LanguagePair.parse("en-de"), fetcher, reporter).subList(0, 1);
-        sources.add(new GermanBridge(near, PublicDictionaries.fetch(far, fetcher, reporter), weight));
+        List<DictionaryFile> near =
+            PublicDictionaries.fetch(LanguagePair.parse("en-de"), fetcher, reporter).subList(0, 1);
+        sources.add(
+            new GermanBridge(near, PublicDictionaries.fetch(far, fetcher, reporter), weight));
       } catch (Fetcher.UnavailableException e) {
         reporter.warn("The pack will not be filled out through German. " + e.getMessage());
       }
@@ -116,9 +122,9 @@ private final List<Double> bitextWeights = new ArrayList<>();
   public PackInfo build(Path file) throws IOException {
     try (Scratch scratch = Scratch.beside(file);
         TableBuilder table = new TableBuilder(scratch.path())) {
-if (!bitexts.isEmpty()) {
-new BitextSource(bitexts, bitextWeights).read(pair, table, reporter);
-}
+      if (!bitexts.isEmpty()) {
+        new BitextSource(bitexts, bitextWeights).read(pair, table, reporter);
+      }
       for (Source source : sources) {
         source.read(pair, table, reporter);
       }

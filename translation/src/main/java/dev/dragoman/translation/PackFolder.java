@@ -1,12 +1,9 @@
 package dev.dragoman.translation;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Optional;
-import dev.dragoman.internal.pivot.PivotTable;
-import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.pivot.PivotTable;
+import dev.dragoman.internal.store.TranslationTable;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,11 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
@@ -104,12 +104,17 @@ public final class PackFolder implements Closeable {
 
   /** Of several pivots English is taken, since its packs are usually the largest. */
   private Optional<Language> pivotOf(LanguagePair pair) throws IOException {
-    return neighbours(pair.first()).stream().filter(via -> !via.equals(pair.second()) && has(new LanguagePair(via, pair.second())))
+    return neighbours(pair.first()).stream()
+        .filter(via -> !via.equals(pair.second()) && has(new LanguagePair(via, pair.second())))
         .min(Comparator.comparing(via -> !via.equals(Language.ENGLISH)));
   }
 
   private List<Language> neighbours(Language language) throws IOException {
-    return pairs().stream().filter(pair -> pair.languages().contains(language)).map(pair -> pair.first().equals(language) ? pair.second() : pair.first()).distinct().toList();
+    return pairs().stream()
+        .filter(pair -> pair.languages().contains(language))
+        .map(pair -> pair.first().equals(language) ? pair.second() : pair.first())
+        .distinct()
+        .toList();
   }
 
   /** Starts a piece of work, such as one query, during which the packs it uses stay open. */
@@ -210,11 +215,21 @@ public final class PackFolder implements Closeable {
      * @param paraphrases whether words that it lacks go by way of paraphrases from the other packs
      * @throws BadInputException if the pack is missing or damaged
      */
-    public Translator translator(Language from, Language to, boolean paraphrases) throws IOException {
+    public Translator translator(Language from, Language to, boolean paraphrases)
+        throws IOException {
       LanguagePair pair = new LanguagePair(from, to);
       Language via = has(pair) ? null : pivotOf(pair).orElse(null);
-      TranslationTable table = via == null ? pack(pair).table(from) : new PivotTable(pack(new LanguagePair(from, via)).table(from), pack(new LanguagePair(via, to)).table(via));
-      return new Translator(table, paraphrases ? packsOf(from, to).stream().map(other -> other.roundTrip(from)).toList() : List.of());
+      TranslationTable table =
+          via == null
+              ? pack(pair).table(from)
+              : new PivotTable(
+                  pack(new LanguagePair(from, via)).table(from),
+                  pack(new LanguagePair(via, to)).table(via));
+      return new Translator(
+          table,
+          paraphrases
+              ? packsOf(from, to).stream().map(other -> other.roundTrip(from)).toList()
+              : List.of());
     }
 
     /**
@@ -223,8 +238,17 @@ public final class PackFolder implements Closeable {
      * @throws BadInputException if no pack has the language
      */
     public Translator paraphraser(Language language) throws IOException {
-      return packsOf(language, language).stream().findFirst()
-          .orElseThrow(() -> new BadInputException("Paraphrases need a pack with " + language + ", and " + folder + " has none.")).paraphraser(language);
+      return packsOf(language, language).stream()
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      "Paraphrases need a pack with "
+                          + language
+                          + ", and "
+                          + folder
+                          + " has none."))
+          .paraphraser(language);
     }
 
     /** The sound packs of a language but for the one with another, the largest first. */

@@ -1,16 +1,16 @@
 package dev.dragoman.translation;
 
-import java.util.Optional;
-import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.store.TranslationTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Turns text into weighted translations, in one direction. Thread-safe. */
@@ -22,6 +22,7 @@ public final class Translator {
   private static final double BACKWARD_POWER = 0.4;
   private static final int MOST_TRANSLATIONS = 24;
   private static final double LEAST_OF_BEST = 0.03;
+  private static final double LEAST_READ = 0.003;
 
   private final TranslationTable table;
   private final List<TranslationTable> roundTrips;
@@ -38,7 +39,14 @@ public final class Translator {
 
   /** The language that this translator passes through, if it joins two packs. */
   public Optional<Language> via() {
-    return table instanceof PivotTable pivot ? Optional.of(pivot.first().target()) : Optional.empty();
+    return table instanceof PivotTable pivot
+        ? Optional.of(pivot.first().target())
+        : Optional.empty();
+  }
+
+  /** The other direction. */
+  public Translator reversed() {
+    return new Translator(table.reversed());
   }
 
   public Language source() {
@@ -74,7 +82,8 @@ public final class Translator {
   private void addWord(Word word, int index, List<TranslatedSpan> spans) {
     Phrase whole = new Phrase(word.key(), word.text());
     List<Translation> translations = lookUp(whole);
-    List<Phrase> parts = source().equals(target()) ? List.of() : new CompoundSplitter(table).split(word);
+    List<Phrase> parts =
+        source().equals(target()) ? List.of() : new CompoundSplitter(table).split(word);
     if (translations.isEmpty() && parts.isEmpty() && !source().equals(target())) {
       translations = ofShorterStem(word.key());
     }
@@ -84,16 +93,24 @@ public final class Translator {
     }
     for (int i = 0; i < roundTrips.size() && translations.isEmpty() && parts.isEmpty(); i++) {
       TranslationTable roundTrip = roundTrips.get(i);
-      translations = roundTrip.evidence(word.key()) == 0 ? List.of() : weigh(new PivotTable(roundTrip, table).rows(whole));
+      translations =
+          roundTrip.evidence(word.key()) == 0
+              ? List.of()
+              : weigh(new PivotTable(roundTrip, table).rows(whole, LEAST_READ));
       if (!translations.isEmpty()) {
-        spans.add(new TranslatedSpan(TranslatedSpan.Kind.PARAPHRASE, word.text(), index, 1, translations));
+        spans.add(
+            new TranslatedSpan(
+                TranslatedSpan.Kind.PARAPHRASE, word.text(), index, 1, translations));
       }
     }
   }
 
   private List<Translation> lookUp(Phrase phrase) {
     // A round trip leads back to the word itself first of all, which is no paraphrase.
-    return weigh(table.rows(phrase).stream().filter(row -> !source().equals(target()) || !row.target().key().equals(phrase.key())).toList());
+    return weigh(
+        table.rows(phrase, LEAST_READ).stream()
+            .filter(row -> !source().equals(target()) || !row.target().key().equals(phrase.key()))
+            .toList());
   }
 
   /** Stemmers leave some endings on, and dictionaries list few inflected forms. */
@@ -102,7 +119,7 @@ public final class Translator {
       for (int end = key.length() - 1;
           end >= Math.max(SHORTEST_STEM, key.length() - LONGEST_ENDING);
           end--) {
-        List<TableRow> rows = table.rows(new Phrase(key.substring(0, end), key));
+        List<TableRow> rows = table.rows(new Phrase(key.substring(0, end), key), LEAST_READ);
         if (!rows.isEmpty()) {
           return weigh(rows);
         }

@@ -1,8 +1,9 @@
 package dev.dragoman.internal.io;
 
-import java.util.stream.Collectors;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Makes users' text safe to write as one line or cell. */
 public final class Cells {
   private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
@@ -15,10 +16,13 @@ public final class Cells {
   }
 
   /**
-   * A row of TSV. A cell that a spreadsheet would take for a formula, or for quoted, gets a space in
-   * front, which readers of TSV drop.
+   * A row of TSV. A cell that a spreadsheet would take for a formula, or for quoted, gets a space
+   * in front, which readers of TSV drop.
    */
   public static String tabbed(String... cells) {
-    return Stream.of(cells).map(Cells::oneLine).map(cell -> !cell.isEmpty() && "=+-@\"".indexOf(cell.charAt(0)) >= 0 ? " " + cell : cell).collect(Collectors.joining("\t"));
+    return Stream.of(cells)
+        .map(Cells::oneLine)
+        .map(cell -> !cell.isEmpty() && "=+-@\"".indexOf(cell.charAt(0)) >= 0 ? " " + cell : cell)
+        .collect(Collectors.joining("\t"));
   }
 }

@@ -1,20 +1,21 @@
 package dev.dragoman.internal.bitext;
 
 import dev.dragoman.analysis.BadInputException;
-import dev.dragoman.internal.dictionary.Columns;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.dragoman.internal.dictionary.LanguageOrder;
-import dev.dragoman.translation.LanguagePair;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.dictionary.Columns;
+import dev.dragoman.internal.dictionary.LanguageOrder;
 import dev.dragoman.internal.io.Rows;
 import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Parallel text in any format that can be read.
  *
@@ -32,7 +33,9 @@ public record BitextFile(Path path, @Nullable Path secondPath) {
     }
   }
 
-  /** Takes one file; two files with a comma between; or what {@code X.en} and {@code X.de} share. */
+  /**
+   * Takes one file; two files with a comma between; or what {@code X.en} and {@code X.de} share.
+   */
   public static BitextFile parse(String name, LanguagePair pair) {
     if (!Files.exists(Path.of(name))) {
       String[] two = name.split(",");
@@ -40,7 +43,8 @@ public record BitextFile(Path path, @Nullable Path secondPath) {
         return new BitextFile(Path.of(two[0]), Path.of(two[1]));
       }
       if (Files.exists(Path.of(name + "." + pair.first()))) {
-        return new BitextFile(Path.of(name + "." + pair.first()), Path.of(name + "." + pair.second()));
+        return new BitextFile(
+            Path.of(name + "." + pair.first()), Path.of(name + "." + pair.second()));
       }
     }
     return new BitextFile(Path.of(name), null);
@@ -53,20 +57,26 @@ public record BitextFile(Path path, @Nullable Path secondPath) {
 
   /** Streams the pairs, and returns the name of the format. */
   public String read(LanguagePair pair, PairSink sink, Reporter reporter) throws IOException {
-    LanguageOrder order = new LanguageOrder(pair, path + (secondPath == null ? "" : " and " + secondPath));
-    PairSink checked = (first, second, line) -> {
+    LanguageOrder order =
+        new LanguageOrder(pair, path + (secondPath == null ? "" : " and " + secondPath));
+    PairSink checked =
+        (first, second, line) -> {
           order.add(first, second);
           sink.accept(first, second, line);
         };
     String kind;
-    try (TextFile file = TextFile.open(path, secondPath == null ? pair.languages() : List.of(pair.first()), reporter)) {
+    try (TextFile file =
+        TextFile.open(
+            path, secondPath == null ? pair.languages() : List.of(pair.first()), reporter)) {
       if (secondPath != null) {
         try (TextFile other = TextFile.open(secondPath, List.of(pair.second()), reporter)) {
           kind = readTwo(file, other, checked);
         }
-      } else if (TextFile.plainName(path).matches(".*\\.(tmx|\\w*xlf|\\w*xliff)") || file.peekText().matches("(?is)<(\\?xml|!doctype|!--|tmx|xliff).*")) {
+      } else if (TextFile.plainName(path).matches(".*\\.(tmx|\\w*xlf|\\w*xliff)")
+          || file.peekText().matches("(?is)<(\\?xml|!doctype|!--|tmx|xliff).*")) {
         kind = new TranslationMemoryReader(file, pair, sink).read();
-      } else if (2 * file.peek(SAMPLE_LINES).stream().filter(line -> line.contains(BARS)).count() > file.peek(SAMPLE_LINES).stream().filter(line -> !line.isBlank()).count() - 1) {
+      } else if (2 * file.peek(SAMPLE_LINES).stream().filter(line -> line.contains(BARS)).count()
+          > file.peek(SAMPLE_LINES).stream().filter(line -> !line.isBlank()).count() - 1) {
         kind = readBars(file, checked);
       } else {
         kind = readTable(file, pair, checked, reporter);
@@ -95,7 +105,15 @@ public record BitextFile(Path path, @Nullable Path secondPath) {
       }
     }
     if (uneven) {
-      throw new BadInputException(first.path() + " has " + lengths[0] + " lines, but " + second.path() + " has " + lengths[1] + ". Line-aligned files must have the same length.");
+      throw new BadInputException(
+          first.path()
+              + " has "
+              + lengths[0]
+              + " lines, but "
+              + second.path()
+              + " has "
+              + lengths[1]
+              + ". Line-aligned files must have the same length.");
     }
     return "line-aligned text";
   }
@@ -104,7 +122,9 @@ public record BitextFile(Path path, @Nullable Path secondPath) {
     for (String line; (line = file.readLine()) != null; ) {
       String[] sides = line.split(Pattern.quote(BARS), -1);
       if (sides.length > 2 || (sides.length < 2 && !line.isBlank())) {
-        throw file.fault("expected 'source ||| target'." + (sides.length > 2 ? " For a Moses table, use --phrase-table." : ""));
+        throw file.fault(
+            "expected 'source ||| target'."
+                + (sides.length > 2 ? " For a Moses table, use --phrase-table." : ""));
       }
       sink.accept(sides[0], sides.length > 1 ? sides[1] : "", file.lineNumber());
     }
@@ -112,11 +132,18 @@ public record BitextFile(Path path, @Nullable Path secondPath) {
   }
 
   /** Columns after the first two, such as scores and ids, are passed over. */
-  private static String readTable(TextFile file, LanguagePair pair, PairSink sink, Reporter reporter) throws IOException {
+  private static String readTable(
+      TextFile file, LanguagePair pair, PairSink sink, Reporter reporter) throws IOException {
     boolean tabs = file.peek(SAMPLE_LINES).stream().anyMatch(line -> line.contains("\t"));
     // Sentences have commas of their own, so only a file that says it is CSV is cut at them.
-    if (!tabs && !file.peekText().isEmpty() && !TextFile.plainName(file.path()).matches(".*\\.(csv|tsv)")) {
-      throw new BadInputException(file.path(), 1, "expected two columns with a tab or ||| between them. Name two line-aligned files with a comma between them.");
+    if (!tabs
+        && !file.peekText().isEmpty()
+        && !TextFile.plainName(file.path()).matches(".*\\.(csv|tsv)")) {
+      throw new BadInputException(
+          file.path(),
+          1,
+          "expected two columns with a tab or ||| between them. Name two line-aligned files with a"
+              + " comma between them.");
     }
     Rows rows = new Rows(file, tabs ? "\t" : ";,|", reporter);
     List<String> row = rows.next();
@@ -124,9 +151,15 @@ public record BitextFile(Path path, @Nullable Path secondPath) {
     Columns columns = header.orElse(Columns.PLAIN);
     for (row = header.isPresent() ? rows.next() : row; row != null; row = rows.next()) {
       if (!tabs && header.isEmpty() && row.size() > 2 && Rows.number(row.get(2)).isEmpty()) {
-        throw rows.fault("expected two columns, but found " + row.size() + ". Quote a cell that holds the separator.");
+        throw rows.fault(
+            "expected two columns, but found "
+                + row.size()
+                + ". Quote a cell that holds the separator.");
       }
-      sink.accept(Columns.cell(row, columns.first()), Columns.cell(row, columns.second()), rows.lineNumber());
+      sink.accept(
+          Columns.cell(row, columns.first()),
+          Columns.cell(row, columns.second()),
+          rows.lineNumber());
     }
     return "parallel text";
   }

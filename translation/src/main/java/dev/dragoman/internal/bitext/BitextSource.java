@@ -1,21 +1,22 @@
 package dev.dragoman.internal.bitext;
 
-import java.util.Arrays;
+import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.dictionary.DictionaryFile;
+import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.table.Evidence;
-import java.io.IOException;
-import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.internal.table.Source;
+import dev.dragoman.internal.table.TableBuilder;
 import dev.dragoman.internal.wordalign.LinkCounts;
 import dev.dragoman.internal.wordalign.Links;
-import java.util.List;
-import dev.dragoman.translation.PackInfo;
-import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.wordalign.Sentences;
-import dev.dragoman.internal.table.Source;
-import java.util.stream.Stream;
-import dev.dragoman.internal.table.TableBuilder;
 import dev.dragoman.internal.wordalign.WordAligner;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackInfo;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * Parallel texts, each with its weight. They are aligned together, so a small translation memory
  * gains from a large corpus beside it, but each is a source of its own in the mixture.
@@ -26,7 +27,6 @@ public record BitextSource(List<BitextFile> files, List<Double> weights) impleme
 
   private static final double LEAST_LINK = 0.05;
   private static final double LEAST_COUNT = 0.25;
-  private static final double GEO = 0.5;
 
   @Override
   public void read(LanguagePair pair, TableBuilder table, Reporter reporter) throws IOException {
@@ -35,12 +35,20 @@ public record BitextSource(List<BitextFile> files, List<Double> weights) impleme
     for (int i = 0; i < files.size(); i++) {
       String kind = corpus.add(files.get(i));
       starts[i + 1] = corpus.size();
-      table.credit(new PackInfo.Source(files.get(i).name(), kind, DictionaryFile.NO_LICENCE, weights.get(i), starts[i + 1] - starts[i]));
+      table.credit(
+          new PackInfo.Source(
+              files.get(i).name(),
+              kind,
+              DictionaryFile.NO_LICENCE,
+              weights.get(i),
+              starts[i + 1] - starts[i]));
     }
-    WordAligner aligner = WordAligner.onSentences(corpus.side(0).types(), corpus.side(1).types(), reporter);
+    WordAligner aligner =
+        WordAligner.onSentences(corpus.side(0).types(), corpus.side(1).types(), reporter);
     List<LinkCounts> counts = Stream.generate(LinkCounts::new).limit(files.size()).toList();
     char[][] links = new char[corpus.size()][];
-    aligner.forEach((sentence, posteriors) -> {
+    aligner.forEach(
+        (sentence, posteriors) -> {
           int found = Arrays.binarySearch(starts, sentence);
           countWords(corpus, sentence, posteriors, counts.get(found < 0 ? ~found - 1 : found));
           links[sentence] = Links.of(posteriors);
@@ -49,7 +57,8 @@ public record BitextSource(List<BitextFile> files, List<Double> weights) impleme
     for (int i = 0; i < files.size(); i++) {
       Evidence evidence = table.newEvidence(weights.get(i), HALF_TRUST);
       addWords(corpus, starts[i], starts[i + 1], counts.get(i), evidence);
-      new PhraseExtractor(corpus, links, aligner, reporter).extract(starts[i], starts[i + 1], evidence);
+      new PhraseExtractor(corpus, links, aligner, reporter)
+          .extract(starts[i], starts[i + 1], evidence);
       if (i == 0) {
         corpus.side(0).addForms(0, evidence);
         corpus.side(1).addForms(1, evidence);
@@ -57,27 +66,41 @@ public record BitextSource(List<BitextFile> files, List<Double> weights) impleme
     }
   }
 
-  private static void countWords(ParallelCorpus corpus, int sentence, WordAligner.Posteriors posteriors, LinkCounts counts) {
+  private static void countWords(
+      ParallelCorpus corpus, int sentence, WordAligner.Posteriors posteriors, LinkCounts counts) {
     int[] first = corpus.side(0).types().get(sentence);
     int[] second = corpus.side(1).types().get(sentence);
     for (int i = 0; i < first.length; i++) {
       for (int j = 0; j < second.length; j++) {
-        double link = (1 - GEO) * posteriors.mean(i, j) + GEO * Math.sqrt(posteriors.forward(i, j) * posteriors.backward(i, j));
-        if (link >= LEAST_LINK && corpus.side(0).isContent(first[i]) && corpus.side(1).isContent(second[j])) {
+        double link =
+            (posteriors.mean(i, j)
+                    + Math.sqrt(posteriors.forward(i, j) * posteriors.backward(i, j)))
+                / 2;
+        if (link >= LEAST_LINK
+            && corpus.side(0).isContent(first[i])
+            && corpus.side(1).isContent(second[j])) {
           counts.add(first[i], second[j], link);
         }
       }
     }
   }
 
-  private static void addWords(ParallelCorpus corpus, int from, int to, LinkCounts counts, Evidence evidence) throws IOException {
+  private static void addWords(
+      ParallelCorpus corpus, int from, int to, LinkCounts counts, Evidence evidence)
+      throws IOException {
     Sentences first = corpus.side(0).types();
     Sentences second = corpus.side(1).types();
     int[] firstTotals = frequencies(first, from, to);
     int[] secondTotals = frequencies(second, from, to);
-    counts.forEach((left, right, count) -> {
+    counts.forEach(
+        (left, right, count) -> {
           if (count >= LEAST_COUNT) {
-            evidence.pair(first.type(left), second.type(right), Scores.ofCount(count), firstTotals[left], secondTotals[right]);
+            evidence.pair(
+                first.type(left),
+                second.type(right),
+                Scores.ofCount(count),
+                firstTotals[left],
+                secondTotals[right]);
           }
         });
   }

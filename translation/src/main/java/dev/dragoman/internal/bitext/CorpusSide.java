@@ -1,12 +1,13 @@
 package dev.dragoman.internal.bitext;
 
-import java.util.ArrayList;
-import dev.dragoman.internal.table.Evidence;
-import java.io.IOException;
-import java.util.List;
-import dev.dragoman.internal.store.Phrase;
-import dev.dragoman.internal.wordalign.Sentences;
 import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.table.Evidence;
+import dev.dragoman.internal.wordalign.Sentences;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
 /** One language's half of parallel text: its word types, and how each word was written. */
 public final class CorpusSide {
   /** Begins the type of a function word, so that it is never taken for a content word. */
@@ -60,7 +61,9 @@ public final class CorpusSide {
       if (isContent(type)) {
         key = key.isEmpty() ? types.type(type) : Phrase.joinKeys(key, types.type(type));
       }
-      if (i > from && !(Phrase.isUnspaced(form.charAt(form.length() - 1)) && Phrase.isUnspaced(word.charAt(word.length() - 1)))) {
+      if (i > from
+          && !(Phrase.isUnspaced(form.charAt(form.length() - 1))
+              && Phrase.isUnspaced(word.charAt(word.length() - 1)))) {
         form.append(word.charAt(0) == '-' ? '-' : ' ');
       }
       form.append(word, 1, word.length());
@@ -78,8 +81,13 @@ public final class CorpusSide {
           done[forms[i]] = true;
           Phrase word = phrase(sentence, i, i);
           // Out of its sentence, an inflected Japanese stem is read as another word.
-          boolean inflected = Character.UnicodeScript.of(word.key().charAt(word.key().length() - 1)) == Character.UnicodeScript.HIRAGANA;
-          evidence.form(side, inflected ? new Phrase(word.key(), word.key()) : word, written.frequency(forms[i]));
+          boolean inflected =
+              Character.UnicodeScript.of(word.key().charAt(word.key().length() - 1))
+                  == Character.UnicodeScript.HIRAGANA;
+          evidence.form(
+              side,
+              inflected ? new Phrase(word.key(), word.key()) : word,
+              written.frequency(forms[i]));
         }
       }
     }

@@ -1,17 +1,18 @@
 package dev.dragoman.internal.bitext;
 
-import java.util.ArrayList;
 import dev.dragoman.analysis.BadInputException;
-import java.io.IOException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.translation.LanguagePair;
-import java.util.List;
-import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.wordalign.WordAligner;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.internal.io.Skipped;
+import dev.dragoman.internal.wordalign.WordAligner;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Parallel text in memory, cut into words: about 8 bytes a word. */
 public final class ParallelCorpus {
   private static final int BATCH = 10_000;
@@ -45,7 +46,10 @@ public final class ParallelCorpus {
     int before = size();
     Skipped skipped = new Skipped(file.path());
     List<Line> batch = new ArrayList<>();
-    String kind = file.read(pair, (first, second, line) -> {
+    String kind =
+        file.read(
+            pair,
+            (first, second, line) -> {
               if (!first.isBlank() || !second.isBlank()) {
                 batch.add(new Line(first, second, line));
               }
@@ -53,22 +57,33 @@ public final class ParallelCorpus {
                 addBatch(batch, skipped);
                 reporter.progress("Reading " + file.name(), size() - before, 0);
               }
-            }, reporter);
+            },
+            reporter);
     addBatch(batch, skipped);
     skipped.report(reporter);
     if (size() == before) {
-      throw new BadInputException(file.path() + ": there are no usable " + pair + " sentence pairs in this file.");
+      throw new BadInputException(
+          file.path() + ": there are no usable " + pair + " sentence pairs in this file.");
     }
     return kind;
   }
 
   private void addBatch(List<Line> batch, Skipped skipped) throws IOException {
     Side[][] analyzed = new Side[batch.size()][];
-    Parallel.forEach(batch.size(), () -> i -> analyzed[i] = new Side[] {analyze(batch.get(i).first, pair.first()), analyze(batch.get(i).second, pair.second())});
+    Parallel.forEach(
+        batch.size(),
+        () ->
+            i ->
+                analyzed[i] =
+                    new Side[] {
+                      analyze(batch.get(i).first, pair.first()),
+                      analyze(batch.get(i).second, pair.second())
+                    });
     for (int i = 0; i < analyzed.length; i++) {
       Side first = analyzed[i][0];
       Side second = analyzed[i][1];
-      if (Math.max(first.words.size(), second.words.size()) > WordAligner.MOST_WORDS || Math.max(first.text.length(), second.text.length()) > LONGEST_TEXT) {
+      if (Math.max(first.words.size(), second.words.size()) > WordAligner.MOST_WORDS
+          || Math.max(first.text.length(), second.text.length()) > LONGEST_TEXT) {
         skipped.add("too long, at over " + WordAligner.MOST_WORDS + " words", batch.get(i).number);
       } else if (first.words.isEmpty() || second.words.isEmpty()) {
         skipped.add("with an empty side", batch.get(i).number);
@@ -84,6 +99,7 @@ public final class ParallelCorpus {
 
   private static Side analyze(String raw, Language language) {
     String text = Tokenized.restore(raw);
-    return new Side(text, text.length() > LONGEST_TEXT ? List.of() : WordSplitter.of(language).split(text));
+    return new Side(
+        text, text.length() > LONGEST_TEXT ? List.of() : WordSplitter.of(language).split(text));
   }
 }

@@ -1,18 +1,19 @@
 package dev.dragoman.internal.bitext;
 
-import java.util.Arrays;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.table.Evidence;
-import it.unimi.dsi.fastutil.HashCommon;
-import java.io.IOException;
 import dev.dragoman.internal.wordalign.Links;
-import java.util.List;
+import dev.dragoman.internal.wordalign.WordAligner;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import dev.dragoman.internal.store.Phrase;
-import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.store.Scores;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.dragoman.internal.wordalign.WordAligner;
+
 /**
  * Extracts the phrase pairs that agree with the word links (Koehn, Och and Marcu 2003). A phrase
  * begins and ends with a content word. Pairs are counted by 64-bit hashes, and only those that
@@ -54,27 +55,44 @@ final class PhraseExtractor {
   /** Adds the reliable phrase pairs of a range of sentences. */
   void extract(int from, int to, Evidence evidence) throws IOException {
     Long2IntOpenHashMap counts = countRecurring(from, to);
-    List<Long2IntOpenHashMap> totals = List.of(new Long2IntOpenHashMap(), new Long2IntOpenHashMap());
-    forEach(from, to, match -> {
+    List<Long2IntOpenHashMap> totals =
+        List.of(new Long2IntOpenHashMap(), new Long2IntOpenHashMap());
+    forEach(
+        from,
+        to,
+        match -> {
           for (int side = 0; side < 2 && counts.containsKey(match.hash()); side++) {
             totals.get(side).put(match.hashes[side], 0);
           }
         });
-    forEach(from, to, match -> {
+    forEach(
+        from,
+        to,
+        match -> {
           for (int side = 0; side < 2; side++) {
             if (totals.get(side).containsKey(match.hashes[side])) {
               totals.get(side).addTo(match.hashes[side], 1);
             }
           }
         });
-    forEach(from, to, match -> {
+    forEach(
+        from,
+        to,
+        match -> {
           int count = counts.remove(match.hash());
           int firstTotal = totals.get(0).get(match.hashes[0]);
           int secondTotal = totals.get(1).get(match.hashes[1]);
-          if (count > 0 && !isWordPair(match) && (double) count * count >= LEAST_PRODUCT * firstTotal * secondTotal) {
+          if (count > 0
+              && !isWordPair(match)
+              && (double) count * count >= LEAST_PRODUCT * firstTotal * secondTotal) {
             Phrase first = corpus.side(0).phrase(match.sentence, match.from[0], match.to[0]);
             Phrase second = corpus.side(1).phrase(match.sentence, match.from[1], match.to[1]);
-            evidence.pair(first.key(), second.key(), new Scores(count, count, lexicalWeight(match, 0), lexicalWeight(match, 1)), firstTotal, secondTotal);
+            evidence.pair(
+                first.key(),
+                second.key(),
+                new Scores(count, count, lexicalWeight(match, 0), lexicalWeight(match, 1)),
+                firstTotal,
+                secondTotal);
             evidence.form(0, first, count);
             evidence.form(1, second, count);
           }
@@ -89,7 +107,10 @@ final class PhraseExtractor {
   private Long2IntOpenHashMap countRecurring(int from, int to) throws IOException {
     // Sorted in parts, so that no array has to be copied whole as it grows.
     List<LongArrayList> parts = Stream.generate(LongArrayList::new).limit(256).toList();
-    forEach(from, to, match -> {
+    forEach(
+        from,
+        to,
+        match -> {
           if (!isWordPair(match)) {
             parts.get((int) (match.hash() & 0xFF)).add(match.hash());
           }
@@ -125,7 +146,9 @@ final class PhraseExtractor {
     for (int start = 0; start < first.length; start++) {
       int low = Integer.MAX_VALUE;
       int high = -1;
-      for (int end = start; ofFirst[1][start] >= 0 && end < Math.min(first.length, start + MOST_TOKENS); end++) {
+      for (int end = start;
+          ofFirst[1][start] >= 0 && end < Math.min(first.length, start + MOST_TOKENS);
+          end++) {
         low = Math.min(low, ofFirst[0][end]);
         high = Math.max(high, ofFirst[1][end]);
         boolean consistent = ofFirst[1][end] >= 0 && high - low < MOST_TOKENS;
@@ -135,7 +158,12 @@ final class PhraseExtractor {
         long firstHash = consistent ? hash(0, sentence, start, end) : 0;
         long secondHash = firstHash != 0 ? hash(1, sentence, low, high) : 0;
         if (secondHash != 0) {
-          visitor.visit(new Match(sentence, new int[] {start, low}, new int[] {end, high}, new long[] {firstHash, secondHash}));
+          visitor.visit(
+              new Match(
+                  sentence,
+                  new int[] {start, low},
+                  new int[] {end, high},
+                  new long[] {firstHash, secondHash}));
         }
       }
     }
@@ -187,7 +215,9 @@ final class PhraseExtractor {
       int count = 0;
       for (char link : links[match.sentence]) {
         if (Links.position(link, side) == position) {
-          sum += aligner.probability(given, first[Links.position(link, 0)], second[Links.position(link, 1)]);
+          sum +=
+              aligner.probability(
+                  given, first[Links.position(link, 0)], second[Links.position(link, 1)]);
           count++;
         }
       }

@@ -1,13 +1,22 @@
 package dev.dragoman.internal.bitext;
 
-import java.util.regex.Pattern;
 import dev.dragoman.internal.store.Phrase;
+import java.util.regex.Pattern;
+
 /** Undoes what Moses' tokenizer and word segmenters do to text. */
 public final class Tokenized {
   private static final String[][] ESCAPES = {
-    {"&", "&amp;"}, {"|", "&#124;"}, {"<", "&lt;"}, {">", "&gt;"}, {"'", "&apos;"}, {"\"", "&quot;"}, {"[", "&#91;"}, {"]", "&#93;"}
+    {"&", "&amp;"},
+    {"|", "&#124;"},
+    {"<", "&lt;"},
+    {">", "&gt;"},
+    {"'", "&apos;"},
+    {"\"", "&quot;"},
+    {"[", "&#91;"},
+    {"]", "&#93;"}
   };
-  private static final Pattern CLITIC = Pattern.compile("(?i)(?<=\\p{L}) (?=(?:'(?:s|t|re|ve|ll|d|m)|n't)\\b)");
+  private static final Pattern CLITIC =
+      Pattern.compile("(?i)(?<=\\p{L}) (?=(?:'(?:s|t|re|ve|ll|d|m)|n't)\\b)");
 
   private Tokenized() {}
 
@@ -21,7 +30,12 @@ public final class Tokenized {
     plain = plain.indexOf('\'') < 0 ? plain : CLITIC.matcher(plain).replaceAll("");
     StringBuilder joined = new StringBuilder(plain.length());
     for (int i = 0; i < plain.length(); i++) {
-      boolean inside = plain.charAt(i) == ' ' && i > 0 && i + 1 < plain.length() && Phrase.isUnspaced(plain.charAt(i - 1)) && Phrase.isUnspaced(plain.charAt(i + 1));
+      boolean inside =
+          plain.charAt(i) == ' '
+              && i > 0
+              && i + 1 < plain.length()
+              && Phrase.isUnspaced(plain.charAt(i - 1))
+              && Phrase.isUnspaced(plain.charAt(i + 1));
       if (!inside) {
         joined.append(plain.charAt(i));
       }

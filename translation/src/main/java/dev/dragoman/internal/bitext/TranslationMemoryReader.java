@@ -1,19 +1,20 @@
 package dev.dragoman.internal.bitext;
 
-import java.util.Arrays;
 import dev.dragoman.analysis.BadInputException;
-import java.io.IOException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.translation.LanguagePair;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
 import java.util.TreeSet;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
 /** Streams the units of a TMX file, or of XLIFF 1.2 or 2. It loads no DTD and no entity. */
 final class TranslationMemoryReader {
   private static final Set<String> UNITS = Set.of("tu", "trans-unit", "segment");
@@ -22,7 +23,18 @@ final class TranslationMemoryReader {
   private static final Set<String> CODE = Set.of("bpt", "ept", "it", "ph", "ut");
 
   /** Suggestions, notes and the like, which have sources and targets of their own. */
-  private static final Set<String> ASIDES = Set.of("alt-trans", "seg-source", "matches", "glossary", "resourceData", "ignorable", "header", "note", "notes", "prop");
+  private static final Set<String> ASIDES =
+      Set.of(
+          "alt-trans",
+          "seg-source",
+          "matches",
+          "glossary",
+          "resourceData",
+          "ignorable",
+          "header",
+          "note",
+          "notes",
+          "prop");
 
   private final TextFile file;
   private final LanguagePair pair;
@@ -60,7 +72,11 @@ final class TranslationMemoryReader {
         if (xml.next() == XMLStreamConstants.START_ELEMENT) {
           root = root.isEmpty() ? xml.getLocalName() : root;
           if (!root.equals("tmx") && !root.equals("xliff")) {
-            throw new BadInputException(file.path() + ": this is XML, but neither TMX nor XLIFF: its root is <" + root + ">.");
+            throw new BadInputException(
+                file.path()
+                    + ": this is XML, but neither TMX nor XLIFF: its root is <"
+                    + root
+                    + ">.");
           }
           start(xml, blankLines);
         } else if (xml.isEndElement() && UNITS.contains(xml.getLocalName())) {
@@ -68,25 +84,43 @@ final class TranslationMemoryReader {
         }
       }
     } catch (XMLStreamException e) {
-      long line = e.getLocation() == null ? file.lineNumber() : Math.min(file.lineNumber(), Math.max(1, e.getLocation().getLineNumber()) + blankLines);
-      throw new BadInputException(file.path(), line, "the XML is malformed: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+      long line =
+          e.getLocation() == null
+              ? file.lineNumber()
+              : Math.min(
+                  file.lineNumber(), Math.max(1, e.getLocation().getLineNumber()) + blankLines);
+      throw new BadInputException(
+          file.path(),
+          line,
+          "the XML is malformed: "
+              + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
     }
-    if (!languagesSeen.contains(pair.first().code()) || !languagesSeen.contains(pair.second().code())) {
-      throw new BadInputException(file.path() + ": there are no " + pair + " units. The file has " + (languagesSeen.isEmpty() ? "no text" : String.join(", ", languagesSeen)) + ".");
+    if (!languagesSeen.contains(pair.first().code())
+        || !languagesSeen.contains(pair.second().code())) {
+      throw new BadInputException(
+          file.path()
+              + ": there are no "
+              + pair
+              + " units. The file has "
+              + (languagesSeen.isEmpty() ? "no text" : String.join(", ", languagesSeen))
+              + ".");
     }
     return root.toUpperCase(Locale.ROOT);
   }
 
   private void start(XMLStreamReader xml, int blankLines) throws XMLStreamException {
     String name = xml.getLocalName();
-    if (ASIDES.contains(name) || ("no".equals(attribute(xml, "translate")) && name.endsWith("unit"))) {
+    if (ASIDES.contains(name)
+        || ("no".equals(attribute(xml, "translate")) && name.endsWith("unit"))) {
       text(xml);
     } else if (UNITS.contains(name)) {
       Arrays.fill(texts, "");
       unitLine = (long) xml.getLocation().getLineNumber() + blankLines;
     } else if (name.equals("xliff") || name.equals("file")) {
-      sourceLanguage = firstOf(attribute(xml, "srcLang"), attribute(xml, "source-language"), sourceLanguage);
-      targetLanguage = firstOf(attribute(xml, "trgLang"), attribute(xml, "target-language"), targetLanguage);
+      sourceLanguage =
+          firstOf(attribute(xml, "srcLang"), attribute(xml, "source-language"), sourceLanguage);
+      targetLanguage =
+          firstOf(attribute(xml, "trgLang"), attribute(xml, "target-language"), targetLanguage);
     } else if (name.equals("tuv")) {
       variantLanguage = attribute(xml, "lang");
     } else if (name.equals("seg")) {
@@ -100,7 +134,8 @@ final class TranslationMemoryReader {
     }
   }
 
-  private static @Nullable String firstOf(@Nullable String first, @Nullable String second, @Nullable String third) {
+  private static @Nullable String firstOf(
+      @Nullable String first, @Nullable String second, @Nullable String third) {
     return first != null ? first : second != null ? second : third;
   }
 
@@ -110,7 +145,9 @@ final class TranslationMemoryReader {
 
   /** Of several variants of one language, such as en-US and en-GB, the first is taken. */
   private void put(@Nullable String tag, String text) {
-    Language.find(String.valueOf(tag)).ifPresent(language -> {
+    Language.find(String.valueOf(tag))
+        .ifPresent(
+            language -> {
               languagesSeen.add(language.code());
               int side = pair.languages().indexOf(language);
               if (side >= 0 && texts[side].isEmpty()) {
@@ -133,7 +170,9 @@ final class TranslationMemoryReader {
       } else if (xml.isEndElement()) {
         depth--;
         codeDepth = Math.max(0, codeDepth - 1);
-      } else if (codeDepth == 0 && (xml.isCharacters() || xml.getEventType() == XMLStreamConstants.CDATA) && text.length() < TextFile.LONGEST_LINE) {
+      } else if (codeDepth == 0
+          && (xml.isCharacters() || xml.getEventType() == XMLStreamConstants.CDATA)
+          && text.length() < TextFile.LONGEST_LINE) {
         text.append(xml.getText());
       }
     }

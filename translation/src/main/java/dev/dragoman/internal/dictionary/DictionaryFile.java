@@ -26,6 +26,10 @@ public record DictionaryFile(Path path, String name, String licence) {
     return new DictionaryFile(path, String.valueOf(path.getFileName()), NO_LICENCE);
   }
 
+  boolean isPublic() {
+    return !licence.equals(NO_LICENCE);
+  }
+
   /** Reads the entries in the order of the pair, and returns the name of the format. */
   public String read(LanguagePair pair, Entries entries, Reporter reporter) throws IOException {
     if (DictdReader.accepts(path)) {

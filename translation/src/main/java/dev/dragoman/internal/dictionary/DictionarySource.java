@@ -1,29 +1,31 @@
 package dev.dragoman.internal.dictionary;
 
-import java.util.ArrayList;
 import dev.dragoman.analysis.BadInputException;
-import dev.dragoman.internal.table.Evidence;
-import java.io.IOException;
-import dev.dragoman.translation.LanguagePair;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.dragoman.translation.PackInfo;
-import dev.dragoman.internal.io.Parallel;
-import dev.dragoman.internal.store.Phrase;
-import java.util.function.Predicate;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.store.Scores;
-import dev.dragoman.internal.io.Skipped;
-import dev.dragoman.internal.table.Source;
-import dev.dragoman.internal.table.TableBuilder;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.internal.io.Skipped;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.Scores;
+import dev.dragoman.internal.table.Evidence;
+import dev.dragoman.internal.table.Source;
+import dev.dragoman.internal.table.TableBuilder;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackInfo;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Dictionaries that count as one source: an entry in several of them counts several times.
  *
  * @param wantedSecond which keys of the pair's second language to keep entries for
  */
-public record DictionarySource(List<DictionaryFile> files, double weight, Predicate<String> wantedSecond) implements Source {
+public record DictionarySource(
+    List<DictionaryFile> files, double weight, Predicate<String> wantedSecond) implements Source {
   /** An entry was written by a person, so one is already worth much. */
   private static final double HALF_TRUST = 0.5;
 
@@ -43,7 +45,7 @@ public record DictionarySource(List<DictionaryFile> files, double weight, Predic
     EntryWords words = new EntryWords(table.newEvidence(weight * WORDS_WEIGHT, WORDS_HALF_TRUST));
     for (DictionaryFile file : files) {
       // A public dictionary's quirks are nothing that the user could put right.
-      Reporter warnings = file.licence().equals(DictionaryFile.NO_LICENCE) ? reporter : Reporter.SILENT;
+      Reporter warnings = file.isPublic() ? Reporter.SILENT : reporter;
       Loader loader = new Loader(file, pair, evidence, words, reporter);
       String kind = file.read(pair, loader, warnings);
       loader.flush();
@@ -53,7 +55,7 @@ public record DictionarySource(List<DictionaryFile> files, double weight, Predic
       }
       table.credit(new PackInfo.Source(file.name(), kind, file.licence(), weight, loader.count));
     }
-    words.learn(reporter);
+    words.learn(files.stream().noneMatch(DictionaryFile::isPublic), reporter);
   }
 
   /** Analyzes the entries of one file, a batch at a time on all cores. */
@@ -69,7 +71,12 @@ public record DictionarySource(List<DictionaryFile> files, double weight, Predic
 
     private record Analyzed(List<Word> first, List<Word> second) {}
 
-    Loader(DictionaryFile file, LanguagePair pair, Evidence evidence, EntryWords words, Reporter reporter) {
+    Loader(
+        DictionaryFile file,
+        LanguagePair pair,
+        Evidence evidence,
+        EntryWords words,
+        Reporter reporter) {
       this.file = file;
       this.pair = pair;
       this.evidence = evidence;
@@ -102,7 +109,9 @@ public record DictionarySource(List<DictionaryFile> files, double weight, Predic
     private @Nullable Analyzed analyze(Entry entry) {
       List<Word> second = WordSplitter.of(pair.second()).contentWords(entry.second);
       Phrase phrase = Phrase.of(entry.second, second);
-      return wantedSecond.test(phrase == null ? "" : phrase.key()) ? new Analyzed(WordSplitter.of(pair.first()).contentWords(entry.first), second) : null;
+      return wantedSecond.test(phrase == null ? "" : phrase.key())
+          ? new Analyzed(WordSplitter.of(pair.first()).contentWords(entry.first), second)
+          : null;
     }
 
     private void add(Entry entry, Analyzed sides) throws IOException {

@@ -1,18 +1,19 @@
 package dev.dragoman.internal.dictionary;
 
-import dev.dragoman.internal.table.Evidence;
-import java.util.HashSet;
-import java.io.IOException;
-import dev.dragoman.internal.wordalign.LinkCounts;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.store.Scores;
-import dev.dragoman.internal.wordalign.Sentences;
-import java.util.Set;
 import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.Scores;
+import dev.dragoman.internal.table.Evidence;
+import dev.dragoman.internal.wordalign.LinkCounts;
+import dev.dragoman.internal.wordalign.Sentences;
 import dev.dragoman.internal.wordalign.WordAligner;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /**
  * Learns single words from entries of several: "cathedral choir" and "cathedral square" teach that
  * a cathedral is a Dom, and how often a translation recurs in entries tells how common it is.
@@ -34,9 +35,13 @@ final class EntryWords {
   void add(List<Word> first, List<Word> second) throws IOException {
     List<String> firstKeys = first.stream().map(Word::key).toList();
     List<String> secondKeys = second.stream().map(Word::key).toList();
-    boolean usable = Math.min(first.size(), second.size()) > 0 && Math.max(first.size(), second.size()) <= WordAligner.MOST_WORDS;
+    boolean usable =
+        Math.min(first.size(), second.size()) > 0
+            && Math.max(first.size(), second.size()) <= WordAligner.MOST_WORDS;
     // Dictionaries come in both directions and list inflected forms; an entry teaches once.
-    if (usable && entriesSeen.add((long) firstKeys.hashCode() << 32 ^ Integer.toUnsignedLong(secondKeys.hashCode()))) {
+    if (usable
+        && entriesSeen.add(
+            (long) firstKeys.hashCode() << 32 ^ Integer.toUnsignedLong(secondKeys.hashCode()))) {
       sides.get(0).add(firstKeys);
       sides.get(1).add(secondKeys);
     }
@@ -52,9 +57,18 @@ final class EntryWords {
     }
   }
 
-  void learn(Reporter reporter) throws IOException {
+  /**
+   * Learns the words.
+   *
+   * @param exact whether a word with a translation of several is to mean those together and none
+   *     alone, unless other entries agree, as the author of a glossary expects
+   */
+  void learn(boolean exact, Reporter reporter) throws IOException {
+    LinkCounts support = new LinkCounts();
     LinkCounts counts = new LinkCounts();
-    WordAligner.onEntries(sides.get(0), sides.get(1), reporter).forEach((entry, links) -> {
+    WordAligner.onEntries(sides.get(0), sides.get(1), reporter)
+        .forEach(
+            (entry, links) -> {
               int[] first = sides.get(0).get(entry);
               int[] second = sides.get(1).get(entry);
               for (int i = 0; i < first.length && first.length + second.length > 2; i++) {
@@ -62,13 +76,23 @@ final class EntryWords {
                   double link = Math.sqrt(links.forward(i, j) * links.backward(i, j));
                   if (link >= LEAST_LINK) {
                     counts.add(first[i], second[j], link);
+                    support.add(
+                        first[i],
+                        second[j],
+                        exact && Math.min(first.length, second.length) == 1 ? 0.5 : 1);
                   }
                 }
               }
             });
-    counts.forEach((first, second, count) -> {
-          if (count >= LEAST_COUNT) {
-            evidence.pair(sides.get(0).type(first), sides.get(1).type(second), Scores.ofCount(count), sides.get(0).frequency(first), sides.get(1).frequency(second));
+    counts.forEach(
+        (first, second, count) -> {
+          if (count >= LEAST_COUNT && support.get(first, second) >= 1) {
+            evidence.pair(
+                sides.get(0).type(first),
+                sides.get(1).type(second),
+                Scores.ofCount(count),
+                sides.get(0).frequency(first),
+                sides.get(1).frequency(second));
           }
         });
   }

@@ -38,14 +38,19 @@ public final class Fetcher {
   public Fetcher(Map<String, String> environment, Reporter reporter) {
     this.environment = environment;
     this.reporter = reporter;
+    this.cache = cacheFolder(environment);
+  }
+
+  /** Where things go that can be fetched or made again. */
+  public static Path cacheFolder(Map<String, String> environment) {
     Path caches =
         Path.of(
             environment.getOrDefault(
                 "XDG_CACHE_HOME",
                 environment.getOrDefault("HOME", System.getProperty("user.home")) + "/.cache"));
-    this.cache =
-        Path.of(environment.getOrDefault("DRAGOMAN_CACHE", caches.resolve("dragoman").toString()))
-            .toAbsolutePath();
+    return Path.of(
+            environment.getOrDefault("DRAGOMAN_CACHE", caches.resolve("dragoman").toString()))
+        .toAbsolutePath();
   }
 
   /** No way of fetching worked; the message says what was tried. */

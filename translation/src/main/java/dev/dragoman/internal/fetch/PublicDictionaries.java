@@ -36,9 +36,9 @@ public final class PublicDictionaries {
           freeDict("eng-jpn", "2022.11.18", WIKTIONARY),
           freeDict("deu-fra", "2022.11.18", WIKTIONARY),
           freeDict("fra-deu", "2022.11.18", WIKTIONARY),
-freeDict("deu-spa", "2022.11.18", WIKTIONARY),
-freeDict("spa-deu", "0.1", GPL),
-freeDict("deu-rus", "2022.11.18", WIKTIONARY),
+          freeDict("deu-spa", "2022.11.18", WIKTIONARY),
+          freeDict("spa-deu", "0.1", GPL),
+          freeDict("deu-rus", "2022.11.18", WIKTIONARY),
           new Known(
               LanguagePair.parse("en-ru"),
               "Mueller English-Russian Dictionary",
@@ -107,7 +107,10 @@ freeDict("deu-rus", "2022.11.18", WIKTIONARY),
       throws IOException {
     if (!covers(pair)) {
       throw new BadInputException(
-          "No public dictionary is known for " + pair + ". Name your own with --dictionary FILE or --bitext FILE, or join two packs with --via en.");
+          "No public dictionary is known for "
+              + pair
+              + ". Name your own with --dictionary FILE or --bitext FILE, or join two packs with"
+              + " --via en.");
     }
     List<DictionaryFile> files = new ArrayList<>();
     List<String> failures = new ArrayList<>();

@@ -1,23 +1,24 @@
 package dev.dragoman.internal.lexicon;
 
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.bitext.ParallelCorpus;
+import dev.dragoman.internal.io.Parallel;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.dragoman.internal.io.Parallel;
-import dev.dragoman.internal.bitext.ParallelCorpus;
-import dev.dragoman.analysis.Reporter;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Pairs patterns greedily. Each round takes the pairs that are each other's best by weighted Dice
  * and occur together at least a threshold of times, and uses up their occurrences; then the
@@ -34,7 +35,11 @@ public final class LexiconMiner {
 
   private record Pairing(int first, int second, double score, int words) {
     /** Of equal scores, the longer pair is the whole term; ids settle the rest. */
-    static final Comparator<Pairing> ORDER = Comparator.comparingDouble(Pairing::score).thenComparingInt(Pairing::words).thenComparingInt(Pairing::first).thenComparingInt(Pairing::second);
+    static final Comparator<Pairing> ORDER =
+        Comparator.comparingDouble(Pairing::score)
+            .thenComparingInt(Pairing::words)
+            .thenComparingInt(Pairing::first)
+            .thenComparingInt(Pairing::second);
 
     Pairing better(@Nullable Pairing other) {
       return other == null || ORDER.compare(this, other) > 0 ? this : other;
@@ -51,12 +56,15 @@ public final class LexiconMiner {
   }
 
   /** The term pairs that occur together at least so often, the best first. */
-  public static List<TermPair> mine(ParallelCorpus corpus, int leastCount, Reporter reporter) throws IOException {
+  public static List<TermPair> mine(ParallelCorpus corpus, int leastCount, Reporter reporter)
+      throws IOException {
     Patterns[] sides = new Patterns[2];
     Parallel.forEach(2, () -> side -> sides[side] = new Patterns(corpus.side(side), leastCount));
     LexiconMiner miner = new LexiconMiner(sides[0], sides[1]);
     List<Integer> thresholds = new ArrayList<>();
-    for (int threshold = corpus.size() / 100; threshold > leastCount; threshold = threshold * 3 / 5) {
+    for (int threshold = corpus.size() / 100;
+        threshold > leastCount;
+        threshold = threshold * 3 / 5) {
       thresholds.add(threshold);
     }
     thresholds.addAll(Collections.nCopies(ROUNDS_AT_THE_END, leastCount));
@@ -64,7 +72,13 @@ public final class LexiconMiner {
       reporter.progress("Pairing terms", round, thresholds.size());
       miner.mutuallyBest(thresholds.get(round)).forEach(pairing -> miner.take(pairing, leastCount));
     }
-    return miner.found.values().stream().sorted(Comparator.comparingDouble(TermPair::score).reversed().thenComparing(TermPair::first).thenComparing(TermPair::second)).toList();
+    return miner.found.values().stream()
+        .sorted(
+            Comparator.comparingDouble(TermPair::score)
+                .reversed()
+                .thenComparing(TermPair::first)
+                .thenComparing(TermPair::second))
+        .toList();
   }
 
   /** Weighted Dice: the plain coefficient times the logarithm of the joint frequency. */
@@ -75,7 +89,9 @@ public final class LexiconMiner {
   private List<Pairing> mutuallyBest(int threshold) throws IOException {
     @Nullable Pairing[] bestOfFirst = new Pairing[first.size()];
     AtomicReferenceArray<Pairing> bestOfSecond = new AtomicReferenceArray<>(second.size());
-    Parallel.forEach(first.size(), () -> {
+    Parallel.forEach(
+        first.size(),
+        () -> {
           int[] joint = new int[second.size()];
           IntArrayList seen = new IntArrayList();
           return pattern -> {
@@ -92,8 +108,15 @@ public final class LexiconMiner {
             }
             for (int i = 0; i < seen.size(); i++) {
               int partner = seen.getInt(i);
-              if (joint[partner] >= threshold && 2 * joint[partner] >= LEAST_DICE * (first.frequency(pattern) + second.frequency(partner))) {
-                Pairing pairing = new Pairing(pattern, partner, score(joint[partner], first.frequency(pattern), second.frequency(partner)), first.length(pattern) + second.length(partner));
+              if (joint[partner] >= threshold
+                  && 2 * joint[partner]
+                      >= LEAST_DICE * (first.frequency(pattern) + second.frequency(partner))) {
+                Pairing pairing =
+                    new Pairing(
+                        pattern,
+                        partner,
+                        score(joint[partner], first.frequency(pattern), second.frequency(partner)),
+                        first.length(pattern) + second.length(partner));
                 bestOfFirst[pattern] = pairing.better(bestOfFirst[pattern]);
                 bestOfSecond.updateAndGet(partner, pairing::better);
               }
@@ -102,18 +125,30 @@ public final class LexiconMiner {
             seen.clear();
           };
         });
-    return Stream.of(bestOfFirst).filter(Objects::nonNull).filter(pairing -> pairing.equals(bestOfSecond.get(pairing.second))).sorted(Pairing.ORDER.reversed()).toList();
+    return Stream.of(bestOfFirst)
+        .filter(Objects::nonNull)
+        .filter(pairing -> pairing.equals(bestOfSecond.get(pairing.second)))
+        .sorted(Pairing.ORDER.reversed())
+        .toList();
   }
 
   /** A better pair of the same round may have used up this one's occurrences. */
   private void take(Pairing pairing, int leastCount) {
-    int[] sentences = IntStream.of(first.sentencesOf(pairing.first)).filter(sentence -> second.has(sentence, pairing.second)).toArray();
+    int[] sentences =
+        IntStream.of(first.sentencesOf(pairing.first))
+            .filter(sentence -> second.has(sentence, pairing.second))
+            .toArray();
     if (sentences.length < leastCount) {
       return;
     }
-    TermPair pair = new TermPair(commonestText(first, pairing.first, sentences), commonestText(second, pairing.second, sentences), pairing.score);
+    TermPair pair =
+        new TermPair(
+            commonestText(first, pairing.first, sentences),
+            commonestText(second, pairing.second, sentences),
+            pairing.score);
     // Numbers and codes translate themselves; a glossary has no use for them.
-    if (pair.first.codePoints().anyMatch(Character::isLetter) && pair.second.codePoints().anyMatch(Character::isLetter)) {
+    if (pair.first.codePoints().anyMatch(Character::isLetter)
+        && pair.second.codePoints().anyMatch(Character::isLetter)) {
       found.putIfAbsent(List.of(pair.first, pair.second), pair);
     }
     for (int sentence : sentences) {
@@ -123,7 +158,11 @@ public final class LexiconMiner {
   }
 
   private static String commonestText(Patterns side, int pattern, int[] sentences) {
-    Map<String, Long> counts = IntStream.of(sentences).limit(200).mapToObj(sentence -> side.text(sentence, pattern)).collect(Collectors.groupingBy(text -> text, TreeMap::new, Collectors.counting()));
+    Map<String, Long> counts =
+        IntStream.of(sentences)
+            .limit(200)
+            .mapToObj(sentence -> side.text(sentence, pattern))
+            .collect(Collectors.groupingBy(text -> text, TreeMap::new, Collectors.counting()));
     return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 }

@@ -1,15 +1,16 @@
 package dev.dragoman.internal.lexicon;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.dragoman.internal.bitext.CorpusSide;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * The frequent sequences of content words on one side of a corpus, found by PrefixSpan, with the
  * occurrences that have not been used up.
@@ -52,7 +53,11 @@ final class Patterns {
     Projection everywhere = new Projection();
     for (int sentence = 0; sentence < size; sentence++) {
       int[] words = side.types().get(sentence);
-      positions[sentence] = IntStream.range(0, words.length).filter(i -> side.isContent(words[i])).limit(WINDOW).toArray();
+      positions[sentence] =
+          IntStream.range(0, words.length)
+              .filter(i -> side.isContent(words[i]))
+              .limit(WINDOW)
+              .toArray();
       everywhere.sentences.add(sentence);
       everywhere.places.add(0);
     }
@@ -67,15 +72,22 @@ final class Patterns {
       int sentence = prefix.sentences.getInt(i);
       long place = prefix.places.getLong(i);
       int from = Long.SIZE - Long.numberOfLeadingZeros(place);
-      int to = length == 1 ? positions[sentence].length : Math.min(positions[sentence].length, from + WIDEST_GAP + 1);
+      int to =
+          length == 1
+              ? positions[sentence].length
+              : Math.min(positions[sentence].length, from + WIDEST_GAP + 1);
       for (int next = from; next < to && (length == 1 || !isBroken(sentence, next)); next++) {
-        Projection longer = byWord.computeIfAbsent(side.types().get(sentence)[positions[sentence][next]], unused -> new Projection());
+        Projection longer =
+            byWord.computeIfAbsent(
+                side.types().get(sentence)[positions[sentence][next]], unused -> new Projection());
         longer.sentences.add(sentence);
         longer.places.add(place | 1L << next);
       }
     }
     for (Projection pattern : byWord.values()) {
-      if (pattern.sentences.size() >= leastSupport && keep(pattern, length) && length < MOST_WORDS) {
+      if (pattern.sentences.size() >= leastSupport
+          && keep(pattern, length)
+          && length < MOST_WORDS) {
         extend(firstFew(pattern), length + 1);
       }
     }
@@ -94,11 +106,15 @@ final class Patterns {
   }
 
   private boolean isBroken(int sentence, int next) {
-    return IntStream.rangeClosed(positions[sentence][next - 1] + 1, positions[sentence][next]).anyMatch(i -> side.isBrokenBefore(sentence, i));
+    return IntStream.rangeClosed(positions[sentence][next - 1] + 1, positions[sentence][next])
+        .anyMatch(i -> side.isBrokenBefore(sentence, i));
   }
 
   private boolean keep(Projection pattern, int length) {
-    int[] firsts = IntStream.range(0, pattern.sentences.size()).filter(i -> i == 0 || pattern.sentences.getInt(i) != pattern.sentences.getInt(i - 1)).toArray();
+    int[] firsts =
+        IntStream.range(0, pattern.sentences.size())
+            .filter(i -> i == 0 || pattern.sentences.getInt(i) != pattern.sentences.getInt(i - 1))
+            .toArray();
     if (firsts.length < leastSupport) {
       return false;
     }
@@ -127,7 +143,11 @@ final class Patterns {
   /** The sentences in which the pattern is still unused. */
   int[] sentencesOf(int pattern) {
     if (sentencesOf.get(pattern).length > frequencies[pattern]) {
-      sentencesOf.set(pattern, IntStream.of(sentencesOf.get(pattern)).filter(sentence -> has(sentence, pattern)).toArray());
+      sentencesOf.set(
+          pattern,
+          IntStream.of(sentencesOf.get(pattern))
+              .filter(sentence -> has(sentence, pattern))
+              .toArray());
     }
     return sentencesOf.get(pattern);
   }
@@ -142,7 +162,8 @@ final class Patterns {
   }
 
   private int indexOf(int sentence, int pattern) {
-    return Arrays.binarySearch(patternsIn[sentence].elements(), 0, patternsIn[sentence].size(), pattern);
+    return Arrays.binarySearch(
+        patternsIn[sentence].elements(), 0, patternsIn[sentence].size(), pattern);
   }
 
   /** How the pattern is written in a sentence, with an ellipsis for each gap. */

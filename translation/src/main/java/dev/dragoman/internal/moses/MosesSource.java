@@ -1,27 +1,28 @@
 package dev.dragoman.internal.moses;
 
-import java.util.ArrayList;
 import dev.dragoman.analysis.BadInputException;
-import dev.dragoman.internal.dictionary.DictionaryFile;
-import dev.dragoman.internal.table.Evidence;
-import java.io.IOException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.dictionary.LanguageOrder;
-import dev.dragoman.translation.LanguagePair;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.dragoman.translation.PackInfo;
-import dev.dragoman.internal.io.Parallel;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.store.Scores;
+import dev.dragoman.internal.bitext.Tokenized;
+import dev.dragoman.internal.dictionary.DictionaryFile;
+import dev.dragoman.internal.dictionary.LanguageOrder;
+import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.Skipped;
+import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.Scores;
+import dev.dragoman.internal.table.Evidence;
 import dev.dragoman.internal.table.Source;
 import dev.dragoman.internal.table.TableBuilder;
-import dev.dragoman.internal.io.TextFile;
-import dev.dragoman.internal.bitext.Tokenized;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackInfo;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** A Moses phrase table or lexical table, which is streamed to disk and never held in memory. */
 public record MosesSource(Path path, double weight) implements Source {
   private static final double HALF_TRUST = 5;
@@ -34,7 +35,8 @@ public record MosesSource(Path path, double weight) implements Source {
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern FACTORS = Pattern.compile("(?<=\\S)\\|\\S*");
 
-  private record Row(String first, String second, Scores masses, float firstTotal, float secondTotal, long line) {}
+  private record Row(
+      String first, String second, Scores masses, float firstTotal, float secondTotal, long line) {}
 
   public MosesSource {
     TextFile.requireFile(path);
@@ -66,7 +68,13 @@ public record MosesSource(Path path, double weight) implements Source {
       if (count == 0) {
         throw new BadInputException(path + ": no translations were found in this file.");
       }
-      table.credit(new PackInfo.Source(String.valueOf(path.getFileName()), phrases ? "Moses phrase table" : "Moses lexical table", DictionaryFile.NO_LICENCE, weight, count));
+      table.credit(
+          new PackInfo.Source(
+              String.valueOf(path.getFileName()),
+              phrases ? "Moses phrase table" : "Moses lexical table",
+              DictionaryFile.NO_LICENCE,
+              weight,
+              count));
     }
   }
 
@@ -86,10 +94,19 @@ public record MosesSource(Path path, double weight) implements Source {
     for (int column = 3; !early && column < Math.min(5, columns.length); column++) {
       String[] counts = SPACES.split(columns[column].strip());
       if (counts.length >= 2 && (column == 4 || !counts[0].contains("-"))) {
-        totals = new float[] {number(counts[1], Float.MAX_VALUE / 1e9, file), number(counts[0], Float.MAX_VALUE / 1e9, file)};
+        totals =
+            new float[] {
+              number(counts[1], Float.MAX_VALUE / 1e9, file),
+              number(counts[0], Float.MAX_VALUE / 1e9, file)
+            };
       }
     }
-    Scores masses = new Scores(probability(scores[2], file) * totals[0], probability(scores[0], file) * totals[1], probability(scores[3], file), probability(scores[1], file));
+    Scores masses =
+        new Scores(
+            probability(scores[2], file) * totals[0],
+            probability(scores[0], file) * totals[1],
+            probability(scores[3], file),
+            probability(scores[1], file));
     return new Row(columns[0], columns[1], masses, totals[0], totals[1], file.lineNumber());
   }
 
@@ -97,11 +114,15 @@ public record MosesSource(Path path, double weight) implements Source {
   private static @Nullable Row lexicalRow(String line, TextFile file) {
     String[] cells = SPACES.split(line.strip());
     if (cells.length != 3) {
-      throw file.fault("expected a phrase table's 'source ||| target ||| scores', or a lexical table's two words and a probability.");
+      throw file.fault(
+          "expected a phrase table's 'source ||| target ||| scores', or a lexical table's two words"
+              + " and a probability.");
     }
     int first = TextFile.plainName(file.path()).matches(".*f2[en](\\..*)?") ? 1 : 0;
     Scores masses = Scores.ofCount(probability(cells[2], file) * ASSUMED_COUNT);
-    return cells[0].equals("NULL") || cells[1].equals("NULL") ? null : new Row(cells[first], cells[1 - first], masses, 0, 0, file.lineNumber());
+    return cells[0].equals("NULL") || cells[1].equals("NULL")
+        ? null
+        : new Row(cells[first], cells[1 - first], masses, 0, 0, file.lineNumber());
   }
 
   private static float probability(String text, TextFile file) {
@@ -116,14 +137,24 @@ public record MosesSource(Path path, double weight) implements Source {
       value = Double.NaN;
     }
     if (!(value >= 0 && value <= highest)) {
-      throw file.fault("'" + text + "' is not " + (highest < 2 ? "a probability from 0 to 1." : "a count."));
+      throw file.fault(
+          "'" + text + "' is not " + (highest < 2 ? "a probability from 0 to 1." : "a count."));
     }
     return (float) value;
   }
 
-  private static int add(List<Row> batch, LanguagePair pair, Evidence evidence, Skipped skipped) throws IOException {
+  private static int add(List<Row> batch, LanguagePair pair, Evidence evidence, Skipped skipped)
+      throws IOException {
     Phrase[][] phrases = new Phrase[batch.size()][];
-    Parallel.forEach(batch.size(), () -> i -> phrases[i] = new Phrase[] {phrase(batch.get(i).first, pair.first()), phrase(batch.get(i).second, pair.second())});
+    Parallel.forEach(
+        batch.size(),
+        () ->
+            i ->
+                phrases[i] =
+                    new Phrase[] {
+                      phrase(batch.get(i).first, pair.first()),
+                      phrase(batch.get(i).second, pair.second())
+                    });
     int count = 0;
     for (int i = 0; i < phrases.length; i++) {
       Row row = batch.get(i);
@@ -132,7 +163,8 @@ public record MosesSource(Path path, double weight) implements Source {
       } else if (phrases[i][0] == null || phrases[i][1] == null) {
         skipped.add(Phrase.UNUSABLE, row.line);
       } else {
-        evidence.pair(phrases[i][0].key(), phrases[i][1].key(), row.masses, row.firstTotal, row.secondTotal);
+        evidence.pair(
+            phrases[i][0].key(), phrases[i][1].key(), row.masses, row.firstTotal, row.secondTotal);
         evidence.form(0, phrases[i][0], row.masses.forward());
         evidence.form(1, phrases[i][1], row.masses.backward());
         count++;
@@ -144,6 +176,8 @@ public record MosesSource(Path path, double weight) implements Source {
 
   /** Of a word's factors, as in {@code house|NN}, the first is the word. */
   private static @Nullable Phrase phrase(String text, Language language) {
-    return Phrase.of(Tokenized.restore(text.indexOf('|') < 0 ? text : FACTORS.matcher(text).replaceAll("")), language);
+    return Phrase.of(
+        Tokenized.restore(text.indexOf('|') < 0 ? text : FACTORS.matcher(text).replaceAll("")),
+        language);
   }
 }

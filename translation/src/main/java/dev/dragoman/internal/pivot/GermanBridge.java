@@ -1,17 +1,18 @@
 package dev.dragoman.internal.pivot;
 
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.dictionary.DictionaryFile;
 import dev.dragoman.internal.dictionary.DictionarySource;
-import java.io.IOException;
-import dev.dragoman.analysis.Language;
-import dev.dragoman.translation.LanguagePair;
-import java.util.List;
 import dev.dragoman.internal.store.PackFile;
-import java.nio.file.Path;
-import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.table.Source;
 import dev.dragoman.internal.table.TableBuilder;
-import dev.dragoman.internal.store.TranslationTable;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
 /**
  * Fills out a small public dictionary with English through German, which has large ones. Only the
  * German words that the far leg has are read from the near one.
@@ -19,7 +20,8 @@ import dev.dragoman.internal.store.TranslationTable;
  * @param near the dictionaries of English and German
  * @param far those of German and the pair's other language
  */
-public record GermanBridge(List<DictionaryFile> near, List<DictionaryFile> far, double weight) implements Source {
+public record GermanBridge(List<DictionaryFile> near, List<DictionaryFile> far, double weight)
+    implements Source {
   public static final Language GERMAN = Language.of("de");
 
   /** The pair's language that is not English. */
@@ -29,13 +31,21 @@ public record GermanBridge(List<DictionaryFile> near, List<DictionaryFile> far, 
 
   @Override
   public void read(LanguagePair pair, TableBuilder table, Reporter reporter) throws IOException {
-    Path farLeg = table.buildAside(new LanguagePair(GERMAN, farLanguage(pair)), new DictionarySource(far, 1), reporter);
+    Path farLeg =
+        table.buildAside(
+            new LanguagePair(GERMAN, farLanguage(pair)), new DictionarySource(far, 1), reporter);
     Path nearLeg;
     try (PackFile farPack = PackFile.open(farLeg)) {
       TranslationTable german = farPack.table(GERMAN);
-      nearLeg = table.buildAside(new LanguagePair(Language.ENGLISH, GERMAN), new DictionarySource(near, 1, key -> german.evidence(key) > 0), reporter);
+      nearLeg =
+          table.buildAside(
+              new LanguagePair(Language.ENGLISH, GERMAN),
+              new DictionarySource(near, 1, key -> german.evidence(key) > 0),
+              reporter);
     }
     boolean englishFirst = pair.first().equals(Language.ENGLISH);
-    new PivotSource(englishFirst ? nearLeg : farLeg, englishFirst ? farLeg : nearLeg, GERMAN, weight).read(pair, table, reporter);
+    new PivotSource(
+            englishFirst ? nearLeg : farLeg, englishFirst ? farLeg : nearLeg, GERMAN, weight)
+        .read(pair, table, reporter);
   }
 }

@@ -1,25 +1,24 @@
 package dev.dragoman.internal.pivot;
 
-import java.util.Comparator;
-import dev.dragoman.internal.store.Headword;
 import dev.dragoman.analysis.Language;
-import java.util.List;
-import java.util.Map;
+import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.store.TranslationTable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+
 /**
  * Two tables joined through a pivot language (Utiyama and Isahara 2007): each of the four scores is
- * the sum, over the pivot phrases, of the product of the two legs' scores. A name that one leg lacks
- * passes through it. Joining a table to its own reverse gives paraphrases.
+ * the sum, over the pivot phrases, of the product of the two legs' scores. A name that one leg
+ * lacks passes through it. Joining a table to its own reverse gives paraphrases.
  */
-public record PivotTable(TranslationTable first, TranslationTable second) implements TranslationTable {
+public record PivotTable(TranslationTable first, TranslationTable second)
+    implements TranslationTable {
   private static final Scores CERTAIN = new Scores(1, 1, 1, 1);
-
-  /** A path less likely than this is not followed. */
-  private static final double LEAST_STRENGTH = 1e-4;
 
   @Override
   public Language source() {
@@ -32,30 +31,43 @@ public record PivotTable(TranslationTable first, TranslationTable second) implem
   }
 
   @Override
-  public List<TableRow> rows(Phrase phrase) {
-    List<TableRow> pivots = first.rows(phrase);
+  public List<TableRow> rows(Phrase phrase, double leastOfBest) {
+    List<TableRow> pivots = first.rows(phrase, leastOfBest);
     Map<String, TableRow> joined = new TreeMap<>();
     for (TableRow pivot : pivots.isEmpty() ? unchanged(phrase.form(), first.target(), 1) : pivots) {
       Headword word = pivot.target();
-      List<TableRow> onward = pivot.scores().strength() < LEAST_STRENGTH ? List.of() : second.rows(new Phrase(word.key(), word.forms().get(0)));
+      // A weak first step leaves room only for the best of the second.
+      double share =
+          pivots.isEmpty() ? 1 : pivot.scores().strength() / pivots.get(0).scores().strength();
+      List<TableRow> onward =
+          second.rows(new Phrase(word.key(), word.forms().get(0)), leastOfBest / share);
       if (onward.isEmpty() && !pivots.isEmpty() && !source().equals(target())) {
         onward = unchanged(word.forms().get(0), target(), word.evidence());
       }
       for (TableRow row : onward) {
-        joined.merge(row.target().key(), new TableRow(row.target(), pivot.scores().times(row.scores())), (a, b) -> new TableRow(a.target(), a.scores().plus(b.scores())));
+        joined.merge(
+            row.target().key(),
+            new TableRow(row.target(), pivot.scores().times(row.scores())),
+            (a, b) -> new TableRow(a.target(), a.scores().plus(b.scores())));
       }
     }
-    return joined.values().stream().sorted(Comparator.comparingDouble(row -> -row.scores().strength())).toList();
+    return joined.values().stream()
+        .sorted(Comparator.comparingDouble(row -> -row.scores().strength()))
+        .toList();
   }
 
   /** A name as its own translation; nothing for other words. */
   private static List<TableRow> unchanged(String form, Language language, float evidence) {
     Phrase name = isName(form) ? Phrase.of(form, language) : null;
-    return name == null ? List.of() : List.of(new TableRow(new Headword(name.key(), List.of(form), evidence), CERTAIN));
+    return name == null
+        ? List.of()
+        : List.of(new TableRow(new Headword(name.key(), List.of(form), evidence), CERTAIN));
   }
 
   static boolean isName(String form) {
-    return Character.isUpperCase(form.codePointAt(0)) && Character.isUpperCase(form.codePointAt(Math.min(form.length() - 1, form.lastIndexOf(' ') + 1)));
+    return Character.isUpperCase(form.codePointAt(0))
+        && Character.isUpperCase(
+            form.codePointAt(Math.min(form.length() - 1, form.lastIndexOf(' ') + 1)));
   }
 
   @Override

@@ -1,25 +1,37 @@
 package dev.dragoman.internal.store;
 
+import dev.dragoman.internal.bitext.Tokenized;
+import dev.dragoman.internal.io.Cells;
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import dev.dragoman.internal.io.Cells;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.dragoman.internal.bitext.Tokenized;
-import java.io.Writer;
+
 /** The formats that a pack can be written out in, a headword at a time. */
 public enum PackExport {
   /** {@code source ||| target ||| p(s|t) lex(s|t) p(t|s) lex(t|s) ||| ||| counts}. */
   MOSES {
     @Override
     Stream<String> lines(Headword word, List<TableRow> rows) {
-      return rows.stream().map(row -> {
+      return rows.stream()
+          .map(
+              row -> {
                 Scores scores = row.scores();
-                return String.join(" ||| ", Tokenized.escape(oneLine(word)), Tokenized.escape(oneLine(row.target())),
-                    numbers(scores.backward(), scores.lexicalBackward(), scores.forward(), scores.lexicalForward()), "", numbers(row.target().evidence(), word.evidence()));
+                return String.join(
+                    " ||| ",
+                    Tokenized.escape(oneLine(word)),
+                    Tokenized.escape(oneLine(row.target())),
+                    numbers(
+                        scores.backward(),
+                        scores.lexicalBackward(),
+                        scores.forward(),
+                        scores.lexicalForward()),
+                    "",
+                    numbers(row.target().evidence(), word.evidence()));
               });
     }
   },
@@ -28,7 +40,11 @@ public enum PackExport {
   TSV {
     @Override
     Stream<String> lines(Headword word, List<TableRow> rows) {
-      return rows.stream().map(row -> Cells.tabbed(oneLine(word), oneLine(row.target()), numbers(row.scores().forward())));
+      return rows.stream()
+          .map(
+              row ->
+                  Cells.tabbed(
+                      oneLine(word), oneLine(row.target()), numbers(row.scores().forward())));
     }
   },
 
@@ -37,8 +53,15 @@ public enum PackExport {
     @Override
     Stream<String> lines(Headword word, List<TableRow> rows) {
       double least = rows.get(0).scores().strength() * LEAST_SYNONYM;
-      Stream<String> translations = rows.stream().filter(row -> row.scores().strength() >= least).limit(MOST_SYNONYMS).map(row -> row.target().forms().get(0));
-      return Stream.of(synonymList(word.forms().stream()) + " => " + synonymList(Stream.concat(Stream.of(word.forms().get(0)), translations)));
+      Stream<String> translations =
+          rows.stream()
+              .filter(row -> row.scores().strength() >= least)
+              .limit(MOST_SYNONYMS)
+              .map(row -> row.target().forms().get(0));
+      return Stream.of(
+          synonymList(word.forms().stream())
+              + " => "
+              + synonymList(Stream.concat(Stream.of(word.forms().get(0)), translations)));
     }
   };
 
@@ -62,11 +85,17 @@ public enum PackExport {
   }
 
   private static String synonymList(Stream<String> forms) {
-    return forms.map(form -> Cells.oneLine(form).replaceAll("[\\\\,=#]", "\\\\$0")).distinct().collect(Collectors.joining(", "));
+    return forms
+        .map(form -> Cells.oneLine(form).replaceAll("[\\\\,=#]", "\\\\$0"))
+        .distinct()
+        .collect(Collectors.joining(", "));
   }
 
   /** Four digits, which is what a pack keeps. */
   private static String numbers(float... values) {
-    return IntStream.range(0, values.length).mapToObj(i -> new BigDecimal(values[i], new MathContext(4)).stripTrailingZeros().toPlainString()).collect(Collectors.joining(" "));
+    return IntStream.range(0, values.length)
+        .mapToObj(
+            i -> new BigDecimal(values[i], new MathContext(4)).stripTrailingZeros().toPlainString())
+        .collect(Collectors.joining(" "));
   }
 }

@@ -9,7 +9,6 @@ import dev.dragoman.translation.PackInfo;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +19,6 @@ import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.IndexFormatTooOldException;
-import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
@@ -133,24 +131,21 @@ public final class PackFile implements Closeable {
     }
   }
 
-  /** Copies bytes out of the data sections. */
-  ByteArrayDataInput read(long start, int length) {
-    try {
-      for (int block = (int) (start / PackFormat.BLOCK_BYTES);
-          (long) block * PackFormat.BLOCK_BYTES < start + length;
-          block++) {
-        if (!verified[block]) {
-          verifyBlock(block);
-        }
+  /** A reader for one thread, to be placed with {@link #seek}. */
+  IndexInput newCursor() {
+    return input.clone();
+  }
+
+  /** Checks a range of the data sections, and puts the cursor at its start. */
+  void seek(IndexInput cursor, long start, long end) throws IOException {
+    for (int block = (int) (start / PackFormat.BLOCK_BYTES);
+        (long) block * PackFormat.BLOCK_BYTES < end;
+        block++) {
+      if (!verified[block]) {
+        verifyBlock(block);
       }
-      byte[] bytes = new byte[length];
-      IndexInput in = input.clone();
-      in.seek(start);
-      in.readBytes(bytes, 0, length);
-      return new ByteArrayDataInput(bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
+    cursor.seek(start);
   }
 
   private void verifyBlock(int block) throws IOException {

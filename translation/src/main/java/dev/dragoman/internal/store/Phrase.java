@@ -17,7 +17,8 @@ public record Phrase(String key, String form) {
   public static final int MOST_WORDS = 6;
 
   /** Why an entry that makes no phrase is skipped. */
-  public static final String UNUSABLE = "with only function words, or over " + MOST_WORDS + " other words, on a side";
+  public static final String UNUSABLE =
+      "with only function words, or over " + MOST_WORDS + " other words, on a side";
 
   private static final int LONGEST_FORM = 200;
   private static final String BREAKS = ",;:!?()[]\"\n、。，；：！？（）「」";

@@ -19,18 +19,26 @@ public record Scores(float forward, float backward, float lexicalForward, float 
     return forward * Math.sqrt(backward);
   }
 
-/** The masses of a pair that was seen so often, with no lexical weights. */
+  /** The masses of a pair that was seen so often, with no lexical weights. */
   public static Scores ofCount(float count) {
     return new Scores(count, count, Float.NaN, Float.NaN);
   }
 
   /** The scores of this step followed by another. */
   public Scores times(Scores other) {
-    return new Scores(forward * other.forward, backward * other.backward, lexicalForward * other.lexicalForward, lexicalBackward * other.lexicalBackward);
+    return new Scores(
+        forward * other.forward,
+        backward * other.backward,
+        lexicalForward * other.lexicalForward,
+        lexicalBackward * other.lexicalBackward);
   }
 
   /** The scores of this path or another. */
   public Scores plus(Scores other) {
-    return new Scores(forward + other.forward, backward + other.backward, lexicalForward + other.lexicalForward, lexicalBackward + other.lexicalBackward);
+    return new Scores(
+        forward + other.forward,
+        backward + other.backward,
+        lexicalForward + other.lexicalForward,
+        lexicalBackward + other.lexicalBackward);
   }
 }

@@ -2,10 +2,13 @@ package dev.dragoman.internal.store;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.StringHelper;
 
 /** One direction of a pack file. A headword's id is its rank in the byte order of the keys. */
@@ -41,56 +44,87 @@ public final class StoredTable implements TranslationTable {
   }
 
   public Headword headword(int id) {
-    ByteArrayDataInput in = item(side.headwords(), side.headwordOffsets(), id);
-    String key = readBytes(in).utf8ToString();
-    float evidence = Float.intBitsToFloat(in.readInt());
-    List<String> forms = new ArrayList<>();
-    while (!in.eof()) {
-      forms.add(readBytes(in).utf8ToString());
-    }
-    return new Headword(key, forms, evidence);
+    return read(in -> headword(in, id));
   }
 
   /** The translations of the headword with this id. */
   public List<TableRow> rows(int id) {
-    ByteArrayDataInput in = item(side.rows(), side.rowOffsets(), id);
-    StoredTable other = reversed();
-    List<TableRow> rows = new ArrayList<>(in.length() / PackFormat.ROW_BYTES);
-    while (!in.eof()) {
-      rows.add(
-          new TableRow(
-              other.headword(in.readInt()),
-              new Scores(score(in), score(in), score(in), score(in))));
-    }
-    return rows;
+    return read(in -> rows(in, id, 0));
   }
 
   @Override
-  public List<TableRow> rows(Phrase phrase) {
-    int id = find(new BytesRef(phrase.key()));
-    return id < 0 ? List.of() : rows(id);
+  public List<TableRow> rows(Phrase phrase, double leastOfBest) {
+    return read(
+        in -> {
+          int id = find(in, new BytesRef(phrase.key()));
+          return id < 0 ? List.of() : rows(in, id, leastOfBest);
+        });
   }
 
   @Override
   public float evidence(String key) {
-    int id = find(new BytesRef(key));
-    return id < 0 ? 0 : headword(id).evidence();
+    return read(in -> find(in, new BytesRef(key)) < 0 ? 0 : Float.intBitsToFloat(in.readInt()));
   }
 
   @Override
   public boolean hasKeyStartingWith(String prefix) {
-    BytesRef bytes = new BytesRef(prefix);
-    int id = find(bytes);
-    return id >= 0 || (~id < size() && StringHelper.startsWith(key(~id), bytes));
+    return read(
+        in -> {
+          BytesRef bytes = new BytesRef(prefix);
+          int id = find(in, bytes);
+          return id >= 0
+              || (~id < size()
+                  && StringHelper.startsWith(key(in, ~id, new BytesRefBuilder()), bytes));
+        });
   }
 
-  /** The id of the key, or the complement of the id that it would have. */
-  private int find(BytesRef key) {
+  private interface Reading<T> {
+    T from(IndexInput cursor) throws IOException;
+  }
+
+  private <T> T read(Reading<T> reading) {
+    try {
+      return reading.from(file.newCursor());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Headword headword(IndexInput in, int id) throws IOException {
+    long end = seekItem(in, side.headwords(), side.headwordOffsets(), id);
+    String key = in.readString();
+    float evidence = Float.intBitsToFloat(in.readInt());
+    List<String> forms = new ArrayList<>(2);
+    while (in.getFilePointer() < end) {
+      forms.add(in.readString());
+    }
+    return new Headword(key, forms, evidence);
+  }
+
+  private List<TableRow> rows(IndexInput in, int id, double leastOfBest) throws IOException {
+    long end = seekItem(in, side.rows(), side.rowOffsets(), id);
+    StoredTable other = reversed();
+    List<TableRow> rows = new ArrayList<>();
+    for (long next = in.getFilePointer(); next < end; next += PackFormat.ROW_BYTES) {
+      in.seek(next);
+      int target = in.readInt();
+      Scores scores = new Scores(score(in), score(in), score(in), score(in));
+      if (!rows.isEmpty() && scores.strength() < leastOfBest * rows.get(0).scores().strength()) {
+        break;
+      }
+      rows.add(new TableRow(other.headword(in, target), scores));
+    }
+    return rows;
+  }
+
+  /** The id of the key, with the cursor after it; or the complement of the id it would have. */
+  private int find(IndexInput in, BytesRef key) throws IOException {
+    BytesRefBuilder buffer = new BytesRefBuilder();
     int low = 0;
     int high = size() - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
-      int order = key(middle).compareTo(key);
+      int order = key(in, middle, buffer).compareTo(key);
       if (order == 0) {
         return middle;
       } else if (order < 0) {
@@ -102,23 +136,25 @@ public final class StoredTable implements TranslationTable {
     return ~low;
   }
 
-  private BytesRef key(int id) {
-    return readBytes(item(side.headwords(), side.headwordOffsets(), id));
+  private BytesRef key(IndexInput in, int id, BytesRefBuilder buffer) throws IOException {
+    seekItem(in, side.headwords(), side.headwordOffsets(), id);
+    int length = in.readVInt();
+    buffer.grow(length);
+    buffer.setLength(length);
+    in.readBytes(buffer.bytes(), 0, length);
+    return buffer.get();
   }
 
-  private ByteArrayDataInput item(long section, long offsets, int id) {
-    ByteArrayDataInput bounds = file.read(offsets + (long) id * Long.BYTES, 2 * Long.BYTES);
-    long start = bounds.readLong();
-    return file.read(section + start, (int) (bounds.readLong() - start));
+  /** Puts the cursor at an item, and returns where the item ends. */
+  private long seekItem(IndexInput in, long section, long offsets, int id) throws IOException {
+    file.seek(in, offsets + (long) id * Long.BYTES, offsets + (id + 2L) * Long.BYTES);
+    long start = section + in.readLong();
+    long end = section + in.readLong();
+    file.seek(in, start, end);
+    return end;
   }
 
-  private static BytesRef readBytes(ByteArrayDataInput in) {
-    byte[] bytes = new byte[in.readVInt()];
-    in.readBytes(bytes, 0, bytes.length);
-    return new BytesRef(bytes);
-  }
-
-  private static float score(ByteArrayDataInput in) {
+  private static float score(IndexInput in) throws IOException {
     return PackFormat.decode(in.readShort());
   }
 }

@@ -9,8 +9,12 @@ public interface TranslationTable {
 
   Language target();
 
-  /** The translations of a phrase, the strongest first; none if it is unknown. */
-  List<TableRow> rows(Phrase phrase);
+  /**
+   * The translations of a phrase, the strongest first; none if it is unknown.
+   *
+   * @param leastOfBest rows with less than this share of the first one's strength may be left out
+   */
+  List<TableRow> rows(Phrase phrase, double leastOfBest);
 
   /** The {@link Headword#evidence} of a key, or 0 if it is unknown. */
   float evidence(String key);

@@ -1,9 +1,10 @@
 package dev.dragoman.internal.table;
 
 import dev.dragoman.internal.store.Headword;
-import java.io.IOException;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
+import java.io.IOException;
+
 /**
  * Takes what one source says about a language pair. Side 0 is the pair's first language. A mass is
  * a count, or a probability times the count that it stands for; masses of the same pair add up.
@@ -17,7 +18,8 @@ public interface Evidence {
    * @param firstTotal all the mass of the first key, pruned pairs included, or 0 if none was pruned
    * @param secondTotal the same for the second key
    */
-  void pair(String first, String second, Scores masses, float firstTotal, float secondTotal) throws IOException;
+  void pair(String first, String second, Scores masses, float firstTotal, float secondTotal)
+      throws IOException;
 
   /** Notes how a key is written. */
   void form(int side, Phrase phrase, double count) throws IOException;

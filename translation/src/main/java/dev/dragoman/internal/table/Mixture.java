@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class Mixture {
   /** How much a source counts, and how often it must have seen a key to count half of that. */
   record Trust(double weight, double half) {
- double at(double seen) {
- return weight * seen / (seen + half);
-}
-}
+    double at(double seen) {
+      return weight * seen / (seen + half);
+    }
+  }
 
-/** A translation of the key, with its mixed probability and lexical weight. */
+  /** A translation of the key, with its mixed probability and lexical weight. */
   record Share(String other, float probability, float lexical) {}
 
   /** The translations of one key, in the byte order of their keys. */
@@ -42,7 +42,7 @@ final class Mixture {
     String key = masses.peekText();
     List<Mass> group = new ArrayList<>();
     double[] totals = new double[sources.size()];
-double[] declared = new double[totals.length];
+    double[] declared = new double[totals.length];
     for (; masses.take(key); masses.next()) {
       Mass mass =
           new Mass(
@@ -52,16 +52,15 @@ double[] declared = new double[totals.length];
               masses.fields().getFloat());
       totals[mass.source] += mass.mass;
       declared[mass.source] = Math.max(declared[mass.source], masses.fields().getFloat());
-group.add(mass);
-}
-Arrays.setAll(totals, source -> Math.max(totals[source], declared[source]));
-return new Group(key, (float) Arrays.stream(totals).sum(), mix(group, totals));
+      group.add(mass);
+    }
+    Arrays.setAll(totals, source -> Math.max(totals[source], declared[source]));
+    return new Group(key, (float) Arrays.stream(totals).sum(), mix(group, totals));
   }
 
   private List<Share> mix(List<Mass> group, double[] totals) {
     double[] trust = new double[totals.length];
-    Arrays.setAll(
-        trust, source -> sources.get(source).at(totals[source]));
+    Arrays.setAll(trust, source -> sources.get(source).at(totals[source]));
     double allTrust = Arrays.stream(trust).sum();
     List<Share> shares = new ArrayList<>();
     for (int i = 0; i < group.size(); ) {

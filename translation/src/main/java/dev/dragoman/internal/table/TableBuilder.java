@@ -1,6 +1,5 @@
 package dev.dragoman.internal.table;
 
-import java.nio.file.Files;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.Parallel;
@@ -10,9 +9,9 @@ import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackInfo;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -70,9 +69,27 @@ public final class TableBuilder implements Closeable {
     trusts.add(new Mixture.Trust(weight, halfTrust));
     return new Evidence() {
       @Override
-      public void pair(String first, String second, Scores scores, float firstTotal, float secondTotal) throws IOException {
-        masses.get(0).put(first).put(second).putInt(source).putFloat(scores.forward()).putFloat(scores.lexicalForward()).putFloat(firstTotal).endRecord();
-        masses.get(1).put(second).put(first).putInt(source).putFloat(scores.backward()).putFloat(scores.lexicalBackward()).putFloat(secondTotal).endRecord();
+      public void pair(
+          String first, String second, Scores scores, float firstTotal, float secondTotal)
+          throws IOException {
+        masses
+            .get(0)
+            .put(first)
+            .put(second)
+            .putInt(source)
+            .putFloat(scores.forward())
+            .putFloat(scores.lexicalForward())
+            .putFloat(firstTotal)
+            .endRecord();
+        masses
+            .get(1)
+            .put(second)
+            .put(first)
+            .putInt(source)
+            .putFloat(scores.backward())
+            .putFloat(scores.lexicalBackward())
+            .putFloat(secondTotal)
+            .endRecord();
       }
 
       @Override

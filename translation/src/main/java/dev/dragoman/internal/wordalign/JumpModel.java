@@ -1,8 +1,9 @@
 package dev.dragoman.internal.wordalign;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * An HMM over the jumps between the positions that successive words are linked to. Jumps within a
  * band have a weight each and longer ones share one a side, so a sentence pair costs its cells
@@ -39,7 +40,9 @@ final class JumpModel implements PositionModel {
 
   /** The weights to start from, which favour the next word. */
   static double[] initialWeights() {
-    return IntStream.range(0, JUMPS).mapToDouble(i -> i == 0 || i == JUMPS - 1 ? 0.3 : 1.0 / (1 + Math.abs(i - BAND - 2))).toArray();
+    return IntStream.range(0, JUMPS)
+        .mapToDouble(i -> i == 0 || i == JUMPS - 1 ? 0.3 : 1.0 / (1 + Math.abs(i - BAND - 2)))
+        .toArray();
   }
 
   @Override
@@ -66,7 +69,10 @@ final class JumpModel implements PositionModel {
     for (int j = 0; j < generated; j++) {
       double[] here = linked[j];
       if (j == 0) {
-        double all = IntStream.rangeClosed(1, given).mapToDouble(distance -> edge(distance, given)).reduce(0, Double::sum);
+        double all =
+            IntStream.rangeClosed(1, given)
+                .mapToDouble(distance -> edge(distance, given))
+                .reduce(0, Double::sum);
         for (int k = 0; k < given; k++) {
           rest[k] = edge(k + 1, given) / all;
           here[k] = (1 - UNLINKED) * rest[k];
@@ -149,7 +155,11 @@ final class JumpModel implements PositionModel {
   /** The weights that the models' counts give, smoothed by the initial ones. */
   static double[] learn(List<JumpModel> models) {
     double[] weights = initialWeights();
-    Arrays.setAll(weights, jump -> weights[jump] + models.stream().mapToLong(model -> model.counts[jump]).sum() / UNITS_PER_COUNT);
+    Arrays.setAll(
+        weights,
+        jump ->
+            weights[jump]
+                + models.stream().mapToLong(model -> model.counts[jump]).sum() / UNITS_PER_COUNT);
     return weights;
   }
 }

@@ -2,6 +2,7 @@ package dev.dragoman.internal.wordalign;
 
 import java.util.BitSet;
 import java.util.StringJoiner;
+
 /** The word links of one sentence pair, each packed into a char. */
 public final class Links {
   /** No links. */
@@ -35,9 +36,13 @@ public final class Links {
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
         int cell = i * columns + j;
-        boolean grown = posteriors.mean(i, j) > BESIDE_SURE
-                && ((!firstLinked[i] && ((i > 0 && sure.get(cell - columns)) || sure.get(cell + columns)))
-                    || (!secondLinked[j] && ((j > 0 && sure.get(cell - 1)) || (j + 1 < columns && sure.get(cell + 1)))));
+        boolean grown =
+            posteriors.mean(i, j) > BESIDE_SURE
+                && ((!firstLinked[i]
+                        && ((i > 0 && sure.get(cell - columns)) || sure.get(cell + columns)))
+                    || (!secondLinked[j]
+                        && ((j > 0 && sure.get(cell - 1))
+                            || (j + 1 < columns && sure.get(cell + 1)))));
         if (grown || sure.get(cell)) {
           links.append((char) (i << 8 | j));
         }

@@ -1,12 +1,13 @@
 package dev.dragoman.internal.wordalign;
 
-import java.util.Arrays;
-import java.io.IOException;
+import dev.dragoman.internal.io.Parallel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import dev.dragoman.internal.io.Parallel;
+import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+
 /**
  * How often each pair of words is expected to be linked. One count serves both directions. The next
  * round's counts are summed as integers, so the result does not depend on how threads interleave.
@@ -31,7 +32,9 @@ final class PairCounts {
     next = new long[rows.length][];
     totals = new double[][] {new double[first.typeCount()], new double[second.typeCount()]};
     int[][] index = first.index();
-    Parallel.forEach(rows.length, () -> {
+    Parallel.forEach(
+        rows.length,
+        () -> {
           float[] together = new float[second.typeCount()];
           IntArrayList seen = new IntArrayList();
           return word -> {
@@ -54,18 +57,26 @@ final class PairCounts {
 
   private static long[] closest(IntArrayList partners, float[] together, Sentences second) {
     long[] ranked = new long[partners.size()];
-    Arrays.setAll(ranked, i -> {
+    Arrays.setAll(
+        ranked,
+        i -> {
           int partner = partners.getInt(i);
-          return (long) Float.floatToIntBits(together[partner] * together[partner] / second.frequency(partner)) << 32 | partner;
+          return (long)
+                      Float.floatToIntBits(
+                          together[partner] * together[partner] / second.frequency(partner))
+                  << 32
+              | partner;
         });
     if (ranked.length > MOST_PARTNERS) {
       Arrays.sort(ranked);
     }
-    return Arrays.stream(ranked, Math.max(0, ranked.length - MOST_PARTNERS), ranked.length).map(rank -> entry((int) rank, together[(int) rank])).toArray();
+    return Arrays.stream(ranked, Math.max(0, ranked.length - MOST_PARTNERS), ranked.length)
+        .map(rank -> entry((int) rank, together[(int) rank]))
+        .toArray();
   }
 
   private static long entry(int partner, float count) {
-    return (partner + 1L) << 32 | Float.floatToIntBits(count);
+    return ((partner + 1L) << 32) | Float.floatToIntBits(count);
   }
 
   private static int partnerOf(long entry) {
@@ -82,7 +93,7 @@ final class PairCounts {
   }
 
   private static int find(long[] row, int partner) {
-    int slot = (int) (Integer.toUnsignedLong(partner * 0x9E3779B9) * row.length >>> 32);
+    int slot = (int) ((Integer.toUnsignedLong(partner * 0x9E3779B9) * row.length) >>> 32);
     while (row[slot] != 0) {
       if (partnerOf(row[slot]) == partner) {
         return slot;
@@ -113,17 +124,21 @@ final class PairCounts {
 
   /** Makes the next round's counts the current ones, and forgets pairs that have faded. */
   void nextRound() throws IOException {
-    Parallel.forEach(rows.length, () -> word -> {
-          LongArrayList kept = new LongArrayList();
-          for (int slot = 0; slot < rows[word].length; slot++) {
-            double count = next[word][slot] / UNITS_PER_COUNT;
-            int partner = partnerOf(rows[word][slot]);
-            if (count > 0 && count * count >= LEAST_PRODUCT * total(0, word) * total(1, partner)) {
-              kept.add(entry(partner, (float) count));
-            }
-          }
-          setRow(word, kept.toLongArray());
-        });
+    Parallel.forEach(
+        rows.length,
+        () ->
+            word -> {
+              LongArrayList kept = new LongArrayList();
+              for (int slot = 0; slot < rows[word].length; slot++) {
+                double count = next[word][slot] / UNITS_PER_COUNT;
+                int partner = partnerOf(rows[word][slot]);
+                if (count > 0
+                    && count * count >= LEAST_PRODUCT * total(0, word) * total(1, partner)) {
+                  kept.add(entry(partner, (float) count));
+                }
+              }
+              setRow(word, kept.toLongArray());
+            });
     sumTotals();
   }
 

@@ -1,11 +1,14 @@
 package dev.dragoman.internal.wordalign;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-/** One language's half of a corpus, as numbers that stand for word types. Not thread-safe to add. */
+
+/**
+ * One language's half of a corpus, as numbers that stand for word types. Not thread-safe to add.
+ */
 public final class Sentences {
   private final Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
   private final List<String> types = new ArrayList<>();

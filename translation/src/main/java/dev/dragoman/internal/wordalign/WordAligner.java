@@ -1,13 +1,14 @@
 package dev.dragoman.internal.wordalign;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.io.Parallel;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Learns word links from a corpus, on all cores and with the same result every time. Both
  * directions are trained together on the links that they agree on (Liang, Taskar and Klein 2006).
@@ -45,33 +46,43 @@ public final class WordAligner {
   }
 
   /** Trains on sentences, in which word order is evidence. */
-  public static WordAligner onSentences(Sentences first, Sentences second, Reporter reporter) throws IOException {
+  public static WordAligner onSentences(Sentences first, Sentences second, Reporter reporter)
+      throws IOException {
     return new WordAligner(first, second, TENSION).train(DIAGONAL_ROUNDS, JUMP_ROUNDS, reporter);
   }
 
   /** Trains on dictionary entries, which are too short for order to say much. */
-  public static WordAligner onEntries(Sentences first, Sentences second, Reporter reporter) throws IOException {
+  public static WordAligner onEntries(Sentences first, Sentences second, Reporter reporter)
+      throws IOException {
     return new WordAligner(first, second, 0).train(DIAGONAL_ROUNDS, 0, reporter);
   }
 
-  private WordAligner train(int diagonalRounds, int jumpRounds, Reporter reporter) throws IOException {
+  private WordAligner train(int diagonalRounds, int jumpRounds, Reporter reporter)
+      throws IOException {
     int rounds = diagonalRounds + jumpRounds;
     AtomicLong done = new AtomicLong();
     for (int round = 0; round < rounds; round++) {
       if (round == diagonalRounds) {
         jumpWeights = new double[][] {JumpModel.initialWeights(), JumpModel.initialWeights()};
       }
-      List<Posteriors> workers = visitAll((sentence, links) -> {
+      List<Posteriors> workers =
+          visitAll(
+              (sentence, links) -> {
                 links.addToCounts();
                 if (sentence % 1024 == 0) {
-                  reporter.progress("Aligning words", done.addAndGet(1024), (long) rounds * (sides[0].size() + 1024));
+                  reporter.progress(
+                      "Aligning words",
+                      done.addAndGet(1024),
+                      (long) rounds * (sides[0].size() + 1024));
                 }
               });
       counts.nextRound();
       updateUnlinked(false);
       for (int side = 0; jumpWeights != null && side < 2; side++) {
         int given = side;
-        jumpWeights[side] = JumpModel.learn(workers.stream().map(worker -> (JumpModel) worker.models[given]).toList());
+        jumpWeights[side] =
+            JumpModel.learn(
+                workers.stream().map(worker -> (JumpModel) worker.models[given]).toList());
       }
     }
     return this;
@@ -99,7 +110,9 @@ public final class WordAligner {
 
   private List<Posteriors> visitAll(Visitor visitor) throws IOException {
     List<Posteriors> workers = new CopyOnWriteArrayList<>();
-    Parallel.forEach(sides[0].size(), () -> {
+    Parallel.forEach(
+        sides[0].size(),
+        () -> {
           Posteriors links = new Posteriors();
           workers.add(links);
           return sentence -> {
@@ -114,7 +127,8 @@ public final class WordAligner {
 
   /** The probability of a word given one of the other side; {@code given} is that one's side. */
   public double probability(int given, int first, int second) {
-    return counts.count(first, counts.slot(first, second)) / Math.max(UNSEEN, counts.total(given, given == 0 ? first : second));
+    return counts.count(first, counts.slot(first, second))
+        / Math.max(UNSEEN, counts.total(given, given == 0 ? first : second));
   }
 
   /** The probability of a word of a side, given that it is linked to none. */
@@ -133,7 +147,10 @@ public final class WordAligner {
     private int[] second = {};
 
     private Posteriors() {
-      Arrays.setAll(models, side -> jumpWeights == null ? new DiagonalModel(tension) : new JumpModel(jumpWeights[side]));
+      Arrays.setAll(
+          models,
+          side ->
+              jumpWeights == null ? new DiagonalModel(tension) : new JumpModel(jumpWeights[side]));
     }
 
     private void compute(int sentence) {
@@ -167,7 +184,8 @@ public final class WordAligner {
         for (int j = 0; j < second.length; j++) {
           float agreed = forward(i, j) * backward(i, j);
           if (agreed > NEGLIGIBLE && slots[i][j] >= 0) {
-            counts.add(first[i], slots[i][j], tension == 0 ? mean(i, j) : Math.pow(agreed, AGREE));
+            // In a short entry, one compound must be free to take several words.
+            counts.add(first[i], slots[i][j], tension == 0 ? mean(i, j) : agreed);
           }
         }
       }
@@ -195,6 +213,4 @@ public final class WordAligner {
       return (forward(i, j) + backward(i, j)) / 2;
     }
   }
-
-  private static final double AGREE = 1;
 }

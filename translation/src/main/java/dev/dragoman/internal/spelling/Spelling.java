@@ -1,4 +1,4 @@
-package dev.dragoman.similarity;
+package dev.dragoman.internal.spelling;
 
 import java.util.Locale;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
@@ -8,9 +8,9 @@ import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
  * Letters that stand for the same sound are made equal, and what differs between relatives, such as
  * vowels and endings, costs little.
  */
-final class Spelling {
+public final class Spelling {
   /** The consonant classes of a skeleton, 3 bits each. */
-  static final int SKELETON_LENGTH = 10;
+  public static final int SKELETON_LENGTH = 10;
 
   private static final String[] CLASSES = {"bpfv", "kgsxj", "dt", "lr", "mn"};
   private static final String[] NEAR = {
@@ -43,7 +43,7 @@ final class Spelling {
   private Spelling() {}
 
   /** The letters that a lower-case word is compared by; empty unless it is all Latin letters. */
-  static String letters(String word) {
+  public static String letters(String word) {
     char[] folded = new char[4 * word.length()];
     String text =
         new String(
@@ -67,7 +67,7 @@ final class Spelling {
   }
 
   /** The classes of the consonants, from the highest bits down, so that prefixes sort together. */
-  static int skeleton(String letters) {
+  public static int skeleton(String letters) {
     int skeleton = 0;
     int length = 0;
     int previous = -1;
@@ -82,12 +82,12 @@ final class Spelling {
     return skeleton;
   }
 
-  static int skeletonLength(int skeleton) {
+  public static int skeletonLength(int skeleton) {
     return skeleton == 0 ? 0 : SKELETON_LENGTH - Integer.numberOfTrailingZeros(skeleton) / 3;
   }
 
   /** From 1 for the same letters down to 0. */
-  static float similarity(String a, String b) {
+  public static float similarity(String a, String b) {
     float[] above = new float[b.length() + 1];
     float[] row = new float[b.length() + 1];
     for (int j = 1; j <= b.length(); j++) {

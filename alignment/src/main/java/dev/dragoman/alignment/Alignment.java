@@ -1,0 +1,204 @@
+package dev.dragoman.alignment;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The best path through a pair of texts, with the lattice that scored it. */
+record Alignment(TextPair texts, BeadShapes shapes, Lattice lattice, Band band, List<Step> path) {
+  /** A table, or a stretch between anchors, of up to so many cells is searched whole. */
+  private static final int SMALL_TABLE = 10_000;
+
+  /** For articles of up to so many cells, finding anchors costs more than it saves. */
+  private static final int SMALL_ARTICLES = 1_000;
+
+  /** The logarithm of the probability that a run of sentences without counterparts begins. */
+  private static final double TEXT_GAP = -6;
+
+  private static final double ARTICLE_GAP = -3;
+
+  /** The least probability of a bead that a later pass learns from. */
+  private static final double LEAST_LESSON = 0.5;
+
+  private static final int MARGIN = 4;
+  private static final int NEAR_EDGE = 2;
+
+  /** The band grows to at most so many cells for each sentence, beyond a fixed allowance. */
+  private static final int CELLS_A_SENTENCE = 40;
+
+  private static final int CELL_ALLOWANCE = 4_000_000;
+
+  /** Aligns texts that are taken to be translations, so that a gap needs good evidence. */
+  static Alignment ofTexts(TextPair texts) throws IOException {
+    List<Step> anchors = Anchors.find(texts);
+    return search(
+        texts, BeadShapes.initial(ratio(texts, anchors), TEXT_GAP), between(anchors, texts));
+  }
+
+  /**
+   * Aligns articles that may have little in common. Their lengths then say nothing of the ratio, so
+   * it is that of the lengths of their words.
+   */
+  static Alignment ofArticles(TextPair texts) throws IOException {
+    List<Step> anchors =
+        (long) texts.source().size() * texts.target().size() <= SMALL_ARTICLES
+            ? List.of()
+            : Anchors.find(texts);
+    return search(
+        texts,
+        BeadShapes.initial(texts.target().wordLength() / texts.source().wordLength(), ARTICLE_GAP),
+        between(anchors, texts));
+  }
+
+  private static Band.Builder between(List<Step> anchors, TextPair texts) {
+    int rows = texts.source().size();
+    int columns = texts.target().size();
+    Band.Builder band = new Band.Builder(rows, columns);
+    Step last = new Step(0, 0, 0, 0);
+    for (Step anchor :
+        Stream.concat(anchors.stream(), Stream.of(new Step(rows, rows, columns, columns)))
+            .toList()) {
+      addStretch(
+          band, last.sourceStart(), last.targetStart(), anchor.sourceEnd(), anchor.targetEnd());
+      last = anchor;
+    }
+    return band;
+  }
+
+  /** A long stretch is cut into overlapping pieces along its diagonal. */
+  private static void addStretch(
+      Band.Builder band, int fromRow, int fromColumn, int toRow, int toColumn) {
+    long rows = (long) toRow - fromRow;
+    long columns = (long) toColumn - fromColumn;
+    long pieces = rows * columns <= SMALL_TABLE ? 1 : Math.max(1, Math.min(rows, columns) / MARGIN);
+    for (long piece = 0; piece < pieces; piece++) {
+      band.add(
+          (int) (fromRow + rows * piece / pieces),
+          (int) (fromColumn + columns * piece / pieces),
+          (int) (fromRow + rows * (piece + 1) / pieces),
+          (int) (fromColumn + columns * (piece + 1) / pieces),
+          pieces == 1 ? MARGIN : 2 * MARGIN);
+    }
+  }
+
+  /** From the stretches between close anchors, since a missing part would skew the whole. */
+  private static double ratio(TextPair texts, List<Step> anchors) {
+    double unit = LengthEvidence.meanLength(texts.source());
+    double source = 5 * unit;
+    double target =
+        source
+            * (IntStream.of(texts.target().lengths()).asLongStream().sum() + 1)
+            / (IntStream.of(texts.source().lengths()).asLongStream().sum() + 1);
+    for (int i = 1; i < anchors.size(); i++) {
+      Step from = anchors.get(i - 1);
+      Step to = anchors.get(i);
+      if (Anchors.inLine(from, to)) {
+        source +=
+            Arrays.stream(texts.source().lengths(), from.sourceStart(), to.sourceStart()).sum();
+        target +=
+            Arrays.stream(texts.target().lengths(), from.targetStart(), to.targetStart()).sum();
+      }
+    }
+    return target / source;
+  }
+
+  /** Widens the band wherever the path comes near its edge, and searches again. */
+  private static Alignment search(TextPair texts, BeadShapes shapes, Band.Builder builder)
+      throws IOException {
+    long mostCells =
+        CELL_ALLOWANCE + (long) CELLS_A_SENTENCE * (texts.source().size() + texts.target().size());
+    Band band = builder.build();
+    for (int margin = 4 * MARGIN; ; margin *= 2) {
+      Lattice lattice = new Lattice(texts, shapes, band);
+      List<Step> path = lattice.bestPath(band);
+      for (Step step : path) {
+        if (band.isNearEdge(step.sourceEnd(), step.targetEnd(), NEAR_EDGE)) {
+          builder.add(
+              step.sourceEnd(), step.targetEnd(), step.sourceEnd(), step.targetEnd(), margin);
+        }
+      }
+      Band wider = builder.build();
+      if (wider.cells() == band.cells() || wider.cells() > mostCells) {
+        return new Alignment(texts, shapes, lattice, band, path);
+      }
+      band = wider;
+    }
+  }
+
+  /** Aligns again near this path, with the translations, lengths and shapes that it teaches. */
+  Alignment refine(TextPair untaught) throws IOException {
+    double[] probabilities = probabilities();
+    List<Step> sure =
+        IntStream.range(0, path.size())
+            .filter(i -> path.get(i).isPair() && probabilities[i] >= LEAST_LESSON)
+            .mapToObj(path::get)
+            .toList();
+    Band.Builder near = new Band.Builder(band.rows(), band.columns());
+    path.forEach(
+        step ->
+            near.add(
+                step.sourceStart(),
+                step.targetStart(),
+                step.sourceEnd(),
+                step.targetEnd(),
+                MARGIN));
+    return search(untaught.learn(sure), shapes.learn(path, texts.source(), texts.target()), near);
+  }
+
+  /** The probability of each step of the path, among the paths near it. */
+  double[] probabilities() {
+    return lattice.probabilities(
+        path, Band.around(path, band.rows(), band.columns(), NEAR_EDGE).within(band));
+  }
+
+  /** The path as beads with their scores. */
+  List<Bead> beads(Vocabulary source, Vocabulary target) {
+    double[] probabilities = probabilities();
+    return IntStream.range(0, path.size())
+        .mapToObj(
+            i -> {
+              Step step = path.get(i);
+              return new Bead(
+                  step.sourceStart(),
+                  step.sourceEnd(),
+                  step.targetStart(),
+                  step.targetEnd(),
+                  probabilities[i],
+                  similarity(step, source, target));
+            })
+        .toList();
+  }
+
+  /** SIM of Utiyama and Isahara. A word is linked to a free word that has a token of its own. */
+  double similarity(Step step, Vocabulary source, Vocabulary target) {
+    int[] left =
+        IntStream.of(TextPair.join(texts.source().words(), step.sourceStart(), step.sourceEnd()))
+            .filter(word -> source.word(word).content())
+            .toArray();
+    int[] right =
+        IntStream.of(TextPair.join(texts.target().words(), step.targetStart(), step.targetEnd()))
+            .filter(word -> target.word(word).content())
+            .toArray();
+    Int2IntOpenHashMap free = new Int2IntOpenHashMap();
+    for (int word : right) {
+      free.addTo(target.tokensOf(word)[0], 1);
+    }
+    int linked = 0;
+    for (int word : left) {
+      int[] tokens = texts.forward().tokens[word];
+      float[] weights = texts.forward().weights[word];
+      int best = -1;
+      for (int k = 0; k < tokens.length; k++) {
+        best = free.get(tokens[k]) > 0 && (best < 0 || weights[k] > weights[best]) ? k : best;
+      }
+      if (best >= 0) {
+        free.addTo(tokens[best], -1);
+        linked++;
+      }
+    }
+    return (linked + 1.0) / (left.length + right.length - 2 * linked + 2);
+  }
+}

@@ -1,0 +1,190 @@
+package dev.dragoman.alignment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.analysis.Sentence;
+import dev.dragoman.analysis.SentenceSplitter;
+import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.Translator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds which articles of two collections translate each other: BM25 proposes a few for each, and
+ * aligning their sentences decides. Immutable and thread-safe.
+ */
+public final class ArticleMatcher {
+  /** The score from which a pair can be taken for a translation. */
+  public static final double DEFAULT_THRESHOLD = 0.25;
+
+  private final LanguagePair pair;
+  private final @Nullable Translator translator;
+  private final OptionalInt days;
+  private final @Nullable Path state;
+
+  /** The translator leads from the pair's first language; without one, spelling has to do. */
+  public ArticleMatcher(LanguagePair pair, @Nullable Translator translator) {
+    this(pair, translator, OptionalInt.empty(), null);
+  }
+
+  private ArticleMatcher(
+      LanguagePair pair, @Nullable Translator translator, OptionalInt days, @Nullable Path state) {
+    this.pair = pair;
+    this.translator = translator;
+    this.days = days;
+    this.state = state;
+  }
+
+  /** A matcher that pairs a dated article only with those at most so many days from it. */
+  public ArticleMatcher withinDays(int window) {
+    if (window < 0) {
+      throw new BadInputException("A window of days must be 0 or more, not " + window + ".");
+    }
+    return new ArticleMatcher(pair, translator, OptionalInt.of(window), state);
+  }
+
+  /** A matcher that notes its progress in a file, and resumes from it. The caller deletes it. */
+  public ArticleMatcher resumingFrom(Path file) {
+    return new ArticleMatcher(pair, translator, days, file);
+  }
+
+  /**
+   * Pairs the articles one to one, on all cores. Pairs below the threshold are among the result.
+   */
+  public ArticleMatches match(List<Article> sources, List<Article> targets, Reporter reporter)
+      throws IOException {
+    Job job = new Job(sources, targets, reporter);
+    Map<Integer, List<Comparison>> compared = new ConcurrentHashMap<>();
+    try (CandidateIndex index = new CandidateIndex(job.texts, targets, days);
+        Journal journal = state == null ? null : new Journal(state, job.fingerprint())) {
+      if (journal != null && !journal.done().isEmpty()) {
+        compared.putAll(journal.done());
+        reporter.status(
+            "Resuming: "
+                + compared.size()
+                + " of "
+                + sources.size()
+                + " articles were done before.");
+      }
+      Parallel.forEach(
+          sources.size(),
+          () ->
+              source -> {
+                if (!compared.containsKey(source)) {
+                  List<Comparison> comparisons =
+                      job.compare(source, index.find(source, sources.get(source)));
+                  compared.put(source, comparisons);
+                  if (journal != null) {
+                    journal.add(source, comparisons);
+                  }
+                  reporter.progress("Comparing articles", compared.size(), sources.size());
+                }
+              });
+    }
+    BitSet sourcesTaken = new BitSet();
+    BitSet targetsTaken = new BitSet();
+    return job.matches(
+        compared.values().stream().flatMap(List::stream).toList(),
+        comparison -> {
+          boolean free =
+              comparison.coverage() > 0
+                  && !sourcesTaken.get(comparison.source())
+                  && !targetsTaken.get(comparison.target());
+          if (free) {
+            sourcesTaken.set(comparison.source());
+            targetsTaken.set(comparison.target());
+          }
+          return free;
+        });
+  }
+
+  /** Scores every one of an article's candidates, which the caller has retrieved. */
+  public ArticleMatches rank(Article source, List<Article> candidates) throws IOException {
+    Job job = new Job(List.of(source), candidates, Reporter.SILENT);
+    return job.matches(
+        job.compare(0, IntStream.range(0, candidates.size()).toArray()), comparison -> true);
+  }
+
+  /** Two collections, cut into sentences and encoded. */
+  private final class Job {
+    private final List<Article> sources;
+    private final List<Article> targets;
+    private final List<List<Sentence>> sourceSentences;
+    private final List<List<Sentence>> targetSentences;
+    private final Bilingual texts;
+
+    Job(List<Article> sources, List<Article> targets, Reporter reporter) throws IOException {
+      this.sources = sources;
+      this.targets = targets;
+      sourceSentences = split(sources, pair.first());
+      targetSentences = split(targets, pair.second());
+      texts = Bilingual.of(pair, translator, sourceSentences, targetSentences, reporter);
+    }
+
+    private static List<List<Sentence>> split(List<Article> articles, Language language)
+        throws IOException {
+      SentenceSplitter splitter = new SentenceSplitter(language);
+      List<List<Sentence>> sentences =
+          new ArrayList<>(Collections.nCopies(articles.size(), List.of()));
+      Parallel.forEach(
+          articles.size(), () -> i -> sentences.set(i, splitter.split(articles.get(i).text())));
+      return sentences;
+    }
+
+    /** Covers all that a comparison depends on; the tables stand for the pack. */
+    long fingerprint() {
+      CRC32 crc = new CRC32();
+      Stream.of(List.of(days), sources, List.of(pair), targets)
+          .flatMap(List::stream)
+          .forEach(part -> crc.update(part.toString().getBytes(UTF_8)));
+      return crc.getValue() << 32
+          | Integer.toUnsignedLong(
+              Arrays.deepHashCode(
+                  new Object[] {texts.forward().weights, texts.backward().weights}));
+    }
+
+    List<Comparison> compare(int source, int[] candidates) throws IOException {
+      List<Comparison> comparisons = new ArrayList<>();
+      for (int target : candidates) {
+        comparisons.add(Comparison.of(texts, source, target));
+      }
+      return comparisons;
+    }
+
+    /** The filter sees the comparisons from the best down. */
+    ArticleMatches matches(List<Comparison> comparisons, Predicate<Comparison> wanted) {
+      Map<ArticlePair, Comparison> pairs = new LinkedHashMap<>();
+      for (Map.Entry<Comparison, Double> scored : Comparison.rank(comparisons)) {
+        Comparison comparison = scored.getKey();
+        if (wanted.test(comparison)) {
+          pairs.put(
+              new ArticlePair(
+                  sources.get(comparison.source()),
+                  targets.get(comparison.target()),
+                  scored.getValue(),
+                  comparison.averageSimilarity()),
+              comparison);
+        }
+      }
+      return new ArticleMatches(texts, sourceSentences, targetSentences, pairs);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.dragoman.alignment;
+
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.analysis.Sentence;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.Translator;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Two collections of texts, encoded, with the tables between their vocabularies. Immutable. */
+record Bilingual(
+    Vocabulary sourceWords,
+    Vocabulary targetWords,
+    List<EncodedText> sources,
+    List<EncodedText> targets,
+    WordTable forward,
+    WordTable backward) {
+  static Bilingual of(
+      LanguagePair pair,
+      @Nullable Translator translator,
+      List<List<Sentence>> sources,
+      List<List<Sentence>> targets,
+      Reporter reporter)
+      throws IOException {
+    if (translator != null
+        && !pair.equals(new LanguagePair(translator.source(), translator.target()))) {
+      throw new IllegalArgumentException(
+          "The texts are "
+              + pair
+              + ", but the translator is "
+              + translator.source()
+              + "-"
+              + translator.target());
+    }
+    Vocabulary sourceWords = new Vocabulary(pair.first());
+    Vocabulary targetWords = new Vocabulary(pair.second());
+    List<EncodedText> encodedSources = sourceWords.encode(sources, reporter);
+    List<EncodedText> encodedTargets = targetWords.encode(targets, reporter);
+    return new Bilingual(
+        sourceWords,
+        targetWords,
+        encodedSources,
+        encodedTargets,
+        WordTable.of(sourceWords, targetWords, translator),
+        WordTable.of(targetWords, sourceWords, translator == null ? null : translator.reversed()));
+  }
+
+  TextPair pair(int source, int target) {
+    return new TextPair(sources.get(source), targets.get(target), forward, backward);
+  }
+}

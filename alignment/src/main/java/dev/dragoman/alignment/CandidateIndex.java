@@ -1,0 +1,188 @@
+package dev.dragoman.alignment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.analysis.core.WhitespaceAnalyzer;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.LongPoint;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LogDocMergePolicy;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.TopScoreDocCollectorManager;
+import org.apache.lucene.search.similarities.BM25Similarity;
+import org.apache.lucene.search.similarities.Similarity;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+
+/** Finds the target articles that a whole source article, translated, retrieves by BM25. */
+final class CandidateIndex implements Closeable {
+  private static final String TEXT = "text";
+  private static final String DAY = "day";
+  private static final String GROUP = "group";
+
+  /** The most telling terms of the translated article. The rest cost time and change little. */
+  private static final int MOST_TERMS = 200;
+
+  private static final int RETRIEVED = 100;
+  private static final int MOST_CANDIDATES = 5;
+  private static final double LEAST_OF_BEST = 0.6;
+  private static final double TF_POWER = 0.7;
+
+  private final Bilingual texts;
+  private final DirectoryReader reader;
+  private final IndexSearcher searcher;
+  private final int[] docFreqs;
+  private final int[] wordCounts;
+  private final OptionalInt days;
+
+  CandidateIndex(Bilingual texts, List<Article> targets, OptionalInt days) throws IOException {
+    this.texts = texts;
+    this.days = days;
+    docFreqs = new int[texts.targetWords().size()];
+    wordCounts =
+        texts.targets().stream().mapToInt(text -> text.wordCount(0, text.size())).toArray();
+    Similarity bm25 = new BM25Similarity(1, 1);
+    FieldType type = new FieldType(TextField.TYPE_NOT_STORED);
+    type.setIndexOptions(IndexOptions.DOCS_AND_FREQS);
+    Directory directory = new ByteBuffersDirectory();
+    // A log merge policy keeps documents in order, so a document's number is its article's.
+    IndexWriterConfig config =
+        new IndexWriterConfig(new WhitespaceAnalyzer())
+            .setSimilarity(bm25)
+            .setMergePolicy(new LogDocMergePolicy());
+    try (IndexWriter writer = new IndexWriter(directory, config)) {
+      for (int i = 0; i < targets.size(); i++) {
+        int[] tokens =
+            IntStream.of(
+                    TextPair.join(
+                        texts.targets().get(i).tokens(), 0, texts.targets().get(i).size()))
+                .filter(token -> texts.targetWords().word(token).content())
+                .toArray();
+        IntStream.of(tokens).distinct().forEach(token -> docFreqs[token]++);
+        List<Field> fields =
+            new ArrayList<>(
+                List.of(
+                    new Field(
+                        TEXT,
+                        IntStream.of(tokens)
+                            .mapToObj(Integer::toString)
+                            .collect(Collectors.joining(" ")),
+                        type)));
+        Optional.ofNullable(targets.get(i).date())
+            .ifPresent(date -> fields.add(new LongPoint(DAY, date.toEpochDay())));
+        Optional.ofNullable(targets.get(i).group())
+            .ifPresent(
+                group -> fields.add(new StringField(GROUP, groupTerm(group), Field.Store.NO)));
+        writer.addDocument(fields);
+      }
+      writer.forceMerge(1);
+    }
+    reader = DirectoryReader.open(directory);
+    searcher = new IndexSearcher(reader);
+    searcher.setSimilarity(bm25);
+  }
+
+  /** A value of any length makes a term that Lucene accepts. */
+  private static String groupTerm(String group) {
+    return UUID.nameUUIDFromBytes(group.getBytes(UTF_8)).toString();
+  }
+
+  /** The numbers of the few targets that are worth aligning. Thread-safe. */
+  int[] find(int source, Article article) throws IOException {
+    Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
+    Stream.of(texts.sources().get(source).words())
+        .flatMapToInt(IntStream::of)
+        .forEach(word -> counts.addTo(word, 1));
+    Int2DoubleOpenHashMap expected = new Int2DoubleOpenHashMap();
+    for (int word : counts.keySet().intStream().sorted().toArray()) {
+      for (int k = 0; k < texts.forward().tokens[word].length; k++) {
+        expected.addTo(
+            texts.forward().tokens[word][k],
+            texts.forward().weights[word][k] * Math.pow(counts.get(word), TF_POWER));
+      }
+    }
+    BooleanQuery.Builder words = new BooleanQuery.Builder();
+    expected.int2DoubleEntrySet().stream()
+        .filter(entry -> docFreqs[entry.getIntKey()] > 0)
+        .map(
+            entry ->
+                Map.entry(
+                    entry.getIntKey(),
+                    entry.getDoubleValue()
+                        * Math.log(1 + (double) reader.maxDoc() / docFreqs[entry.getIntKey()])))
+        .sorted(
+            Map.Entry.<Integer, Double>comparingByValue()
+                .reversed()
+                .thenComparing(Map.Entry.comparingByKey()))
+        .limit(MOST_TERMS)
+        .map(Map.Entry::getKey)
+        .forEach(
+            token ->
+                words.add(
+                    new BoostQuery(
+                        new TermQuery(new Term(TEXT, token.toString())),
+                        (float) expected.get(token.intValue())),
+                    Occur.SHOULD));
+    BooleanQuery.Builder query = new BooleanQuery.Builder().add(words.build(), Occur.MUST);
+    LocalDate date = article.date();
+    if (days.isPresent() && date != null) {
+      query.add(
+          LongPoint.newRangeQuery(
+              DAY, date.toEpochDay() - days.getAsInt(), date.toEpochDay() + days.getAsInt()),
+          Occur.FILTER);
+    }
+    Optional.ofNullable(article.group())
+        .ifPresent(
+            group -> query.add(new TermQuery(new Term(GROUP, groupTerm(group))), Occur.FILTER));
+    // With so many terms, skipping costs more than it saves.
+    ScoreDoc[] hits =
+        searcher.search(
+                query.build(), new TopScoreDocCollectorManager(RETRIEVED, Integer.MAX_VALUE))
+            .scoreDocs;
+    // With b = 1, a stub on the same subject outscores the translation; its length gives it away.
+    int length = texts.sources().get(source).wordCount(0, texts.sources().get(source).size());
+    for (ScoreDoc hit : hits) {
+      double mismatch = Math.log((wordCounts[hit.doc] + 1.0) / (length + 1));
+      hit.score = (float) (hit.score / (1 + mismatch * mismatch / 4));
+    }
+    Arrays.sort(hits, Comparator.comparingDouble(hit -> -hit.score));
+    return Stream.of(hits)
+        .limit(MOST_CANDIDATES)
+        .filter(hit -> hit.score >= LEAST_OF_BEST * hits[0].score)
+        .mapToInt(hit -> hit.doc)
+        .toArray();
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+}

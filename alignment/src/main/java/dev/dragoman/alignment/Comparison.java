@@ -1,0 +1,95 @@
+package dev.dragoman.alignment;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What aligning one source article with one target showed. It depends on those two and the pack
+ * alone, and counts a share rather than a sum, so one threshold serves any collection.
+ *
+ * @param coverage the share of the two texts' words that are in beads which the words support
+ * @param averageSimilarity AVSIM
+ */
+record Comparison(int source, int target, double coverage, double averageSimilarity) {
+  /**
+   * A bead counts in full once its evidence, in nats, is this much, and this much for each word.
+   */
+  private static final double SURE_EVIDENCE = 2;
+
+  private static final double PER_WORD = 0.25;
+
+  /** Added to the words of the two texts, since very short ones agree by chance. */
+  private static final double PRIOR_WORDS = 10;
+
+  /** The share of a rival's coverage that is taken off a score. */
+  private static final double RIVALRY = 0.25;
+
+  static Comparison of(Bilingual texts, int source, int target) throws IOException {
+    Alignment alignment = Alignment.ofArticles(texts.pair(source, target));
+    double covered = 0;
+    double similarity = 0;
+    int all = 0;
+    for (Step step : alignment.path()) {
+      int words =
+          alignment.texts().source().wordCount(step.sourceStart(), step.sourceEnd())
+              + alignment.texts().target().wordCount(step.targetStart(), step.targetEnd());
+      all += words;
+      if (step.isPair()) {
+        covered +=
+            words
+                * Math.max(
+                    0,
+                    Math.min(
+                        1, alignment.lattice().words(step) / (SURE_EVIDENCE + PER_WORD * words)));
+        similarity += alignment.similarity(step, texts.sourceWords(), texts.targetWords());
+      }
+    }
+    return new Comparison(
+        source,
+        target,
+        covered / (all + PRIOR_WORDS),
+        similarity / Math.max(1, alignment.path().size()));
+  }
+
+  /**
+   * Scores each comparison by its coverage, less a share of that of each article's best other
+   * partner: articles made from one template cover much of each other. The best come first.
+   */
+  static List<Map.Entry<Comparison, Double>> rank(List<Comparison> all) {
+    List<Comparison> sorted =
+        all.stream()
+            .sorted(
+                Comparator.comparingDouble(Comparison::coverage)
+                    .reversed()
+                    .thenComparingInt(Comparison::source)
+                    .thenComparingInt(Comparison::target))
+            .toList();
+    Map<Integer, List<Comparison>> bySource =
+        sorted.stream().collect(Collectors.groupingBy(Comparison::source));
+    Map<Integer, List<Comparison>> byTarget =
+        sorted.stream().collect(Collectors.groupingBy(Comparison::target));
+    return sorted.stream()
+        .map(
+            each ->
+                Map.entry(
+                    each,
+                    Math.max(
+                        0,
+                        each.coverage
+                            - RIVALRY
+                                * (each.rivalIn(bySource.get(each.source))
+                                    + each.rivalIn(byTarget.get(each.target))))))
+        .sorted(Map.Entry.<Comparison, Double>comparingByValue().reversed())
+        .toList();
+  }
+
+  private double rivalIn(@Nullable List<Comparison> sorted) {
+    return sorted == null || sorted.size() < 2
+        ? 0
+        : sorted.get(sorted.get(0).equals(this) ? 1 : 0).coverage;
+  }
+}

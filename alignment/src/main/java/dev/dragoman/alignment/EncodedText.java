@@ -1,0 +1,43 @@
+package dev.dragoman.alignment;
+
+import dev.dragoman.analysis.Sentence;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A text as numbers of its {@link Vocabulary}. A sentence's words are what gets translated; its
+ * tokens are what a translation is looked for in. They differ for Han characters, which are tokens
+ * one by one, so that a match does not depend on where a segmenter cut.
+ *
+ * @param words the words of each sentence
+ * @param tokens the tokens of each sentence
+ * @param lengths the characters of each sentence, without white space
+ * @param gaps the kind of the gap after each sentence
+ */
+record EncodedText(int[][] words, int[][] tokens, int[] lengths, byte[] gaps) {
+  private static final String ENDINGS = ".;:,?!\"";
+
+  /** The kinds of gap: by the mark before it and the letter case after it, and then paragraphs. */
+  static final int PARAGRAPH = 2 * (ENDINGS.length() + 1);
+
+  int size() {
+    return lengths.length;
+  }
+
+  static byte gapBetween(Sentence sentence, Sentence next) {
+    String text = sentence.text();
+    int ending =
+        text.isEmpty() ? -1 : ENDINGS.indexOf(Vocabulary.plainMark(text.charAt(text.length() - 1)));
+    boolean small = !next.text().isEmpty() && Character.isLowerCase(next.text().charAt(0));
+    return (byte) (next.startsParagraph() ? PARAGRAPH : 2 * (ending + 1) + (small ? 1 : 0));
+  }
+
+  int wordCount(int from, int to) {
+    return Arrays.stream(words, from, to).mapToInt(sentence -> sentence.length).sum();
+  }
+
+  /** The mean number of characters for each word. */
+  double wordLength() {
+    return (IntStream.of(lengths).sum() + 1.0) / (wordCount(0, size()) + 1);
+  }
+}

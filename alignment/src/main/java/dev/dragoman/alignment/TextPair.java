@@ -1,0 +1,41 @@
+package dev.dragoman.alignment;
+
+import dev.dragoman.internal.wordalign.WordAligner;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Two encoded texts, with the tables between their vocabularies. */
+record TextPair(EncodedText source, EncodedText target, WordTable forward, WordTable backward) {
+  /** Learning gains little from more beads than this, and they cost time. */
+  private static final int MOST_LESSONS = 20_000;
+
+  /** The same texts with tables that have learned from aligned sentences. */
+  TextPair learn(List<Step> aligned) throws IOException {
+    List<List<int[]>> sides = Stream.<List<int[]>>generate(ArrayList::new).limit(4).toList();
+    for (int i = 0; i < aligned.size(); i += 1 + aligned.size() / MOST_LESSONS) {
+      Step step = aligned.get(i);
+      List<int[]> parts =
+          List.of(
+              join(source.words(), step.sourceStart(), step.sourceEnd()),
+              join(target.tokens(), step.targetStart(), step.targetEnd()),
+              join(target.words(), step.targetStart(), step.targetEnd()),
+              join(source.tokens(), step.sourceStart(), step.sourceEnd()));
+      if (parts.stream().allMatch(part -> part.length <= WordAligner.MOST_WORDS)) {
+        IntStream.range(0, parts.size()).forEach(part -> sides.get(part).add(parts.get(part)));
+      }
+    }
+    return new TextPair(
+        source,
+        target,
+        forward.learn(sides.get(0), sides.get(1)),
+        backward.learn(sides.get(2), sides.get(3)));
+  }
+
+  static int[] join(int[][] sentences, int from, int to) {
+    return Arrays.stream(sentences, from, to).flatMapToInt(IntStream::of).toArray();
+  }
+}

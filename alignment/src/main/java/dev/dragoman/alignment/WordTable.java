@@ -1,0 +1,178 @@
+package dev.dragoman.alignment;
+
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.internal.wordalign.LinkCounts;
+import dev.dragoman.internal.wordalign.Sentences;
+import dev.dragoman.internal.wordalign.WordAligner;
+import dev.dragoman.translation.TranslatedSpan;
+import dev.dragoman.translation.Translator;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** For each word of one vocabulary, the tokens of the other that it may give. Immutable. */
+final class WordTable {
+  /**
+   * What the word itself, one spelled like it, and a part of it count, beside 1 for a translation.
+   */
+  private static final double SAME = 0.5;
+
+  private static final double SIMILAR = 0.5;
+  private static final double PART = 0.5;
+  private static final double LEAST_WEIGHT = 0.004;
+
+  /** A pair is learned from the texts only if it recurs: once is the alignment's own echo. */
+  private static final double LEAST_LINKS = 1.8;
+
+  /** Taken off each count for the same reason. */
+  private static final double DISCOUNT = 0.8;
+
+  /** So many links in the texts count as much as the pack. */
+  private static final double HALF_TRUST = 3;
+
+  final int[][] tokens;
+  final float[][] weights;
+
+  /** For each token, whether any word gives it. The absence of the others says nothing. */
+  final boolean[] expected;
+
+  private WordTable(Int2DoubleOpenHashMap[] rows, int tokenCount) {
+    tokens = new int[rows.length][];
+    weights = new float[rows.length][];
+    expected = new boolean[tokenCount];
+    for (int word = 0; word < rows.length; word++) {
+      Int2DoubleOpenHashMap row = rows[word];
+      tokens[word] =
+          row.keySet()
+              .intStream()
+              .filter(token -> row.get(token) >= LEAST_WEIGHT)
+              .sorted()
+              .toArray();
+      weights[word] = new float[tokens[word].length];
+      for (int i = 0; i < tokens[word].length; i++) {
+        weights[word][i] = (float) Math.min(1, row.get(tokens[word][i]));
+        expected[tokens[word][i]] = true;
+      }
+    }
+  }
+
+  /** From a pack if there is one, and from what is spelled alike: names, numbers and cognates. */
+  static WordTable of(Vocabulary from, Vocabulary to, @Nullable Translator translator)
+      throws IOException {
+    Cognates cognates = new Cognates(to);
+    Map<String, int[]> analyzed = new ConcurrentHashMap<>();
+    Function<String, int[]> tokensOfForm =
+        form ->
+            WordSplitter.of(to.language()).contentWords(form).stream()
+                .map(to::tokensOf)
+                .flatMapToInt(IntStream::of)
+                .toArray();
+    Int2DoubleOpenHashMap[] rows = new Int2DoubleOpenHashMap[from.size()];
+    Parallel.forEach(
+        rows.length,
+        () ->
+            id -> {
+              Word word = from.word(id);
+              Int2DoubleOpenHashMap row = new Int2DoubleOpenHashMap(4);
+              List<TranslatedSpan> spans =
+                  translator == null || !word.content()
+                      ? List.of()
+                      : translator.translate(word.text(), List.of(word));
+              boolean known = !spans.isEmpty() && !spans.get(0).translations().isEmpty();
+              for (TranslatedSpan span : spans) {
+                double share =
+                    span.kind() == TranslatedSpan.Kind.PART && known
+                        ? PART / 2
+                        : span.kind() == TranslatedSpan.Kind.PART ? PART : 1;
+                span.translations()
+                    .forEach(
+                        translation ->
+                            spread(
+                                analyzed.computeIfAbsent(translation.text(), tokensOfForm),
+                                share * translation.weight(),
+                                row));
+              }
+              if (word.content() || !Character.isLetter(word.key().charAt(0))) {
+                spread(
+                    word.content() ? tokensOfForm.apply(word.text()) : to.tokensOf(word),
+                    known && !Character.isDigit(word.key().charAt(0)) ? SAME : 1,
+                    row);
+              }
+              cognates.forEachLike(
+                  word,
+                  from.letters(id),
+                  (other, similarity) -> {
+                    for (int token : to.tokensOf(other)) {
+                      row.mergeDouble(
+                          token,
+                          Math.pow(similarity, 4)
+                              * (known ? SIMILAR / 2 : SIMILAR)
+                              / to.tokensOf(other).length,
+                          Math::max);
+                    }
+                  });
+              rows[id] = row;
+            });
+    return new WordTable(rows, to.size());
+  }
+
+  private static void spread(int[] tokens, double weight, Int2DoubleOpenHashMap row) {
+    for (int token : tokens) {
+      if (token >= 0) {
+        row.addTo(token, weight / tokens.length);
+      }
+    }
+  }
+
+  /** Adds what aligned sentences teach: each word of the first, and the tokens of the second. */
+  WordTable learn(List<int[]> words, List<int[]> otherTokens) throws IOException {
+    Sentences first = sentences(words);
+    Sentences second = sentences(otherTokens);
+    LinkCounts counts = new LinkCounts();
+    WordAligner.onEntries(first, second, Reporter.SILENT)
+        .forEach(
+            (sentence, links) -> {
+              for (int i = 0; i < links.firstLength(); i++) {
+                for (int j = 0; j < links.secondLength(); j++) {
+                  if (links.mean(i, j) > 0.05) {
+                    counts.add(first.get(sentence)[i], second.get(sentence)[j], links.mean(i, j));
+                  }
+                }
+              }
+            });
+    Int2DoubleOpenHashMap[] rows = new Int2DoubleOpenHashMap[tokens.length];
+    Arrays.setAll(
+        rows,
+        word ->
+            new Int2DoubleOpenHashMap(
+                tokens[word],
+                IntStream.range(0, weights[word].length)
+                    .mapToDouble(i -> weights[word][i])
+                    .toArray()));
+    counts.forEach(
+        (word, token, count) -> {
+          if (count >= LEAST_LINKS
+              && Math.min(first.frequency(word), second.frequency(token)) > 1) {
+            double learned = (count - DISCOUNT) / (first.frequency(word) + HALF_TRUST);
+            rows[Integer.parseInt(first.type(word))].mergeDouble(
+                Integer.parseInt(second.type(token)), learned, Math::max);
+          }
+        });
+    return new WordTable(rows, expected.length);
+  }
+
+  private static Sentences sentences(List<int[]> texts) {
+    Sentences sentences = new Sentences();
+    texts.forEach(ids -> sentences.add(IntStream.of(ids).mapToObj(Integer::toString).toList()));
+    return sentences;
+  }
+}

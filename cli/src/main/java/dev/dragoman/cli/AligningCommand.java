@@ -1,0 +1,50 @@
+package dev.dragoman.cli;
+
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.Translator;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that aligns with the pair's pack, or says that there is none and goes on. */
+abstract class AligningCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "PAIR",
+      description = "The languages of A and B, such as de-fr.")
+  LanguagePair pair;
+
+  @Mixin Output output;
+
+  abstract void run(@Nullable Translator translator) throws IOException;
+
+  @Override
+  final void run() throws IOException {
+    try (PackFolder folder = packs();
+        PackFolder.Lease lease = folder.lease()) {
+      Translator translator =
+          folder.reaches(pair) ? lease.translator(pair.first(), pair.second(), false) : null;
+      if (translator == null) {
+        reporter()
+            .warn(
+                "There is no "
+                    + pair
+                    + " pack in "
+                    + folder.path()
+                    + ", so only lengths, numbers and spellings are used. 'dragoman pack build "
+                    + pair
+                    + "' gives better results.");
+      } else {
+        translator
+            .via()
+            .ifPresent(
+                via ->
+                    reporter()
+                        .status("There is no " + pair + " pack; translating through " + via + "."));
+      }
+      run(translator);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package dev.dragoman.cli.corpus;
+
+import dev.dragoman.alignment.ArticleMatches;
+import dev.dragoman.alignment.ArticlePair;
+import dev.dragoman.alignment.SentencePair;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** One self-contained page of scores and sample pairs, for choosing a threshold by eye. */
+public final class MatchReport {
+  private static final int BINS = 20;
+  private static final int SAMPLES_A_BIN = 3;
+  private static final int SENTENCES_A_SAMPLE = 4;
+  private static final int LONGEST_EXCERPT = 400;
+  private static final String STYLE =
+      """
+      :root { color-scheme: light dark; }
+      body { font: 16px/1.45 system-ui, sans-serif; max-width: 64rem; margin: 2rem auto; padding: 0 1rem; }
+      table { border-collapse: collapse; width: 100%; }
+      th, td { text-align: start; vertical-align: top; padding: .2rem .6rem; }
+      .sample { table-layout: fixed; margin-bottom: 1.2rem; overflow-wrap: anywhere; }
+      .sample td, .sample th { border: 1px solid #8886; }
+      .sample caption { text-align: start; }
+      .chart td { white-space: nowrap; }
+      .chart td:last-child { width: 60%; }
+      .bar { height: 1.2em; background: #999; }
+      .accepted { background: #2a7ab0; }
+      """;
+
+  private final LanguagePair languages;
+  private final ArticleMatches matches;
+  private final double threshold;
+
+  public MatchReport(LanguagePair languages, ArticleMatches matches, double threshold) {
+    this.languages = languages;
+    this.matches = matches;
+    this.threshold = threshold;
+  }
+
+  public void write(Writer out) throws IOException {
+    Map<Integer, List<ArticlePair>> bins =
+        matches.pairs(0).stream()
+            .collect(
+                Collectors.groupingBy(pair -> Math.min(BINS - 1, (int) (pair.score() * BINS))));
+    out.write(
+        "<!DOCTYPE html>\n"
+            + "<html lang=\"en\">\n"
+            + "<meta charset=\"utf-8\">\n"
+            + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+            + "<title>Article pairs, "
+            + languages
+            + "</title>\n<style>\n"
+            + STYLE
+            + "</style>\n<h1>Article pairs, "
+            + languages
+            + "</h1>\n");
+    out.write(
+        "<p>"
+            + matches.pairs(threshold).size()
+            + " of "
+            + matches.pairs(0).size()
+            + " pairs reach the threshold of "
+            + threshold
+            + ". Read the samples from the top down, and set <code>--threshold</code> where they"
+            + " stop being translations.</p>\n");
+    writeChart(bins, out);
+    for (int bin = BINS - 1; bin >= 0; bin--) {
+      List<ArticlePair> pairs = bins.getOrDefault(bin, List.of());
+      int samples = Math.min(SAMPLES_A_BIN, pairs.size());
+      out.write(samples == 0 ? "" : "<h2 id=\"bin" + bin + "\">Scores " + range(bin) + "</h2>\n");
+      for (int sample = 0; sample < samples; sample++) {
+        writeSample(pairs.get((2 * sample + 1) * pairs.size() / (2 * samples)), out);
+      }
+    }
+  }
+
+  private static String range(int bin) {
+    return String.format(Locale.ROOT, "%.2f–%.2f", (double) bin / BINS, (bin + 1.0) / BINS);
+  }
+
+  private void writeChart(Map<Integer, List<ArticlePair>> bins, Writer out) throws IOException {
+    int tallest = bins.values().stream().mapToInt(List::size).max().orElse(1);
+    out.write(
+        "<table class=\"chart\">\n<tr><th>score<th>pairs<th>from here up<th>blue is accepted\n");
+    for (int bin = BINS - 1, total = 0; bin >= 0; bin--) {
+      int count = bins.getOrDefault(bin, List.of()).size();
+      total += count;
+      out.write(
+          "<tr><td>"
+              + (count == 0 ? range(bin) : "<a href=\"#bin" + bin + "\">" + range(bin) + "</a>")
+              + "<td>"
+              + count
+              + "<td>"
+              + total
+              + "<td><div class=\"bar"
+              + ((bin + 0.5) / BINS >= threshold ? " accepted" : "")
+              + "\" style=\"width:"
+              + (100L * count + tallest - 1) / tallest
+              + "%\"></div>\n");
+    }
+    out.write("</table>\n");
+  }
+
+  private void writeSample(ArticlePair pair, Writer out) throws IOException {
+    out.write(
+        "<table class=\"sample\"><caption>"
+            + CorpusPair.number(pair.score())
+            + (pair.score() >= threshold ? ", accepted" : ", left out")
+            + "</caption>\n<tr><th>"
+            + Markup.escape(pair.source().id())
+            + "<th>"
+            + Markup.escape(pair.target().id())
+            + "\n");
+    List<SentencePair> sentences = matches.sentences(pair);
+    if (sentences.isEmpty()) {
+      out.write(row(pair.source().text(), pair.target().text()));
+    }
+    for (SentencePair sentence :
+        sentences.subList(0, Math.min(SENTENCES_A_SAMPLE, sentences.size()))) {
+      out.write(row(sentence.source(), sentence.target()));
+    }
+    out.write("</table>\n");
+  }
+
+  private String row(String source, String target) {
+    return "<tr>" + cell(languages.first(), source) + cell(languages.second(), target) + "\n";
+  }
+
+  private static String cell(Language language, String text) {
+    return "<td dir=\"auto\" lang=\""
+        + language
+        + "\">"
+        + Markup.escape(
+            text.length() > LONGEST_EXCERPT ? text.substring(0, LONGEST_EXCERPT) + "…" : text);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.dragoman.cli.documents;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dragoman.alignment.Article;
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.io.Skipped;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Reads documents as articles to be matched. */
+public final class Articles {
+  /** Year first, which is the one order that cannot be misread. */
+  private static final Pattern DATE =
+      Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})(?:[T ].*)?");
+
+  private Articles() {}
+
+  /** Reads a file or folder. A field that is named must be in every document. */
+  public static List<Article> read(
+      Path path,
+      Language language,
+      @Nullable String dateField,
+      @Nullable String groupField,
+      Reporter reporter)
+      throws IOException {
+    List<Article> articles = new ArrayList<>();
+    Skipped skipped = new Skipped(path);
+    new DocumentFiles(language, reporter)
+        .read(
+            path,
+            document -> {
+              String given = document.fields().path("lang").asText();
+              if (!given.equals(language.code())) {
+                throw document.fault(
+                    "the document is in "
+                        + given
+                        + ", but this side of the pair is "
+                        + language
+                        + ". Name the files in the order of the pair.");
+              }
+              String text =
+                  text(document.fields().path("title"))
+                      + "\n\n"
+                      + text(document.fields().path("text"));
+              if (text.isBlank()) {
+                skipped.add("documents with no text", document.line());
+              } else {
+                articles.add(
+                    new Article(
+                        document.id(),
+                        text.strip(),
+                        dateField == null ? null : date(document, dateField),
+                        groupField == null ? null : value(document, groupField)));
+              }
+            });
+    skipped.report(reporter);
+    if (articles.isEmpty()) {
+      throw new BadInputException(
+          path, 1, "no document has a 'text' field, so there is nothing to match.");
+    }
+    return articles;
+  }
+
+  private static String text(JsonNode value) {
+    return value.isArray()
+        ? StreamSupport.stream(value.spliterator(), false)
+            .map(JsonNode::asText)
+            .collect(Collectors.joining("\n\n"))
+        : value.asText();
+  }
+
+  private static String value(SourceDocument document, String field) {
+    return document.fields().properties().stream()
+        .filter(entry -> entry.getKey().equalsIgnoreCase(field))
+        .map(entry -> text(entry.getValue()).strip())
+        .findFirst()
+        .orElseThrow(() -> document.fault("the document has no '" + field + "' field."));
+  }
+
+  private static LocalDate date(SourceDocument document, String field) {
+    String value = value(document, field);
+    Matcher date = DATE.matcher(value);
+    try {
+      if (date.matches()) {
+        return LocalDate.of(
+            Integer.parseInt(date.group(1)),
+            Integer.parseInt(date.group(2)),
+            Integer.parseInt(date.group(3)));
+      }
+    } catch (DateTimeException e) {
+      throw document.fault("there is no such date as '" + value + "'.");
+    }
+    throw document.fault(
+        "the date '" + value + "' does not begin with the year. Write it as 2024-01-31.");
+  }
+}

@@ -1,0 +1,159 @@
+package dev.dragoman.solr;
+
+import dev.dragoman.alignment.Article;
+import dev.dragoman.alignment.ArticleMatcher;
+import dev.dragoman.alignment.ArticleMatches;
+import dev.dragoman.alignment.ArticlePair;
+import dev.dragoman.alignment.SentencePair;
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.similarity.SearchField;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackFolder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.solr.common.SolrDocument;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.common.util.SimpleOrderedMap;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.response.SolrQueryResponse;
+
+/**
+ * Finds the translations of one document, with their sentences aligned. It needs the {@code clir}
+ * query parser, and stored text.
+ *
+ * <pre>{@code
+ * <requestHandler name="/counterparts" class="dev.dragoman.solr.CounterpartsHandler"/>
+ * }</pre>
+ */
+public final class CounterpartsHandler extends ReadingHandler {
+  private static final int DEFAULT_CANDIDATES = 10;
+  private static final int MOST_CANDIDATES = 100;
+
+  private record Found(ArticlePair pair, Language language, ArticleMatches matches) {}
+
+  @Override
+  void handle(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
+    SolrParams params = request.getParams();
+    QueryFields fields = new QueryFields(request, params);
+    String id = params.get("id");
+    String posted = StoredText.posted(request);
+    if ((id == null) == (posted == null)) {
+      throw new BadInputException("Give either id, or a text with clir.from.");
+    }
+    StoredText source =
+        posted != null
+            ? new StoredText(new ClirParams(null, params).from(), posted)
+            : StoredText.byId(request, Objects.requireNonNull(id), fields);
+    double threshold = params.getDouble("threshold", ArticleMatcher.DEFAULT_THRESHOLD);
+    int rows = bounded(params, "rows", DEFAULT_CANDIDATES, MOST_CANDIDATES);
+    List<Found> found = new ArrayList<>();
+    try (PackFolder.Lease lease = CrossLanguageQParserPlugin.packsOf(request).lease()) {
+      for (Map.Entry<Language, List<SearchField>> target :
+          targets(request, fields, source.language()).entrySet()) {
+        ArticleMatcher matcher =
+            new ArticleMatcher(
+                new LanguagePair(source.language(), target.getKey()),
+                lease.translator(source.language(), target.getKey(), false));
+        ArticleMatches matches =
+            matcher.rank(
+                new Article("", source.head()),
+                candidates(request, source, target.getValue(), fields));
+        matches.pairs(threshold).stream()
+            .filter(pair -> !pair.target().id().equals(id))
+            .forEach(pair -> found.add(new Found(pair, target.getKey(), matches)));
+      }
+    }
+    found.sort(Comparator.comparingDouble(each -> -each.pair.score()));
+    List<NamedList<Object>> counterparts = new ArrayList<>();
+    for (Found each : found.subList(0, Math.min(rows, found.size()))) {
+      counterparts.add(describe(each));
+    }
+    response.add("from", source.language().code());
+    response.add("counterparts", counterparts);
+  }
+
+  /** The fields to search, by language. Unless they were asked for, only those with a pack. */
+  private static Map<Language, List<SearchField>> targets(
+      SolrQueryRequest request, QueryFields fields, Language from) throws IOException {
+    String to = request.getParams().get("to");
+    List<SearchField> named = fields.named();
+    Map<Language, List<SearchField>> targets = new TreeMap<>(Comparator.comparing(Language::code));
+    if (to != null && Language.of(to).equals(from)) {
+      throw new BadInputException(
+          "The document is in " + from + " itself; 'to' must be another language.");
+    }
+    for (SearchField field : named.isEmpty() ? fields.all() : named) {
+      Language language = field.language();
+      if (language != null
+          && !language.equals(from)
+          && (to != null
+              ? Language.of(to).equals(language)
+              : !named.isEmpty()
+                  || CrossLanguageQParserPlugin.packsOf(request)
+                      .reaches(new LanguagePair(from, language)))) {
+        targets.computeIfAbsent(language, unused -> new ArrayList<>()).add(field);
+      }
+    }
+    return targets;
+  }
+
+  private static List<Article> candidates(
+      SolrQueryRequest request, StoredText source, List<SearchField> searched, QueryFields fields)
+      throws IOException {
+    String idField = request.getSchema().getUniqueKeyField().getName();
+    ModifiableSolrParams query =
+        Searches.inherited(request.getParams())
+            .set("q", "{!clir syntax=false mm=0 v=$article}")
+            .set("defType", "lucene")
+            .set("article", source.head())
+            .set("clir.from", source.language().code())
+            .set("qf", searched.stream().map(SearchField::name).collect(Collectors.joining(" ")))
+            .set("fl", "*")
+            .set(
+                "rows",
+                bounded(request.getParams(), "candidates", DEFAULT_CANDIDATES, MOST_CANDIDATES));
+    List<Article> candidates = new ArrayList<>();
+    for (SolrDocument hit : Searches.select(request, query).getResults()) {
+      StoredText.of(hit, fields)
+          .ifPresent(
+              text ->
+                  candidates.add(new Article(hit.getFieldValue(idField).toString(), text.head())));
+    }
+    return candidates;
+  }
+
+  private static NamedList<Object> describe(Found found) throws IOException {
+    NamedList<Object> counterpart = new SimpleOrderedMap<>();
+    counterpart.add("id", found.pair.target().id());
+    counterpart.add("lang", found.language.code());
+    counterpart.add("score", (float) found.pair.score());
+    counterpart.add("avsim", (float) found.pair.averageSimilarity());
+    counterpart.add(
+        "sentences",
+        found.matches.sentences(found.pair).stream().map(CounterpartsHandler::describe).toList());
+    return counterpart;
+  }
+
+  private static NamedList<Object> describe(SentencePair pair) {
+    NamedList<Object> sentence = new SimpleOrderedMap<>();
+    sentence.add("source", pair.source());
+    sentence.add("target", pair.target());
+    sentence.add("score", (float) pair.score());
+    sentence.add("probability", (float) pair.probability());
+    return sentence;
+  }
+
+  @Override
+  public String getDescription() {
+    return "Finds the translations of a document";
+  }
+}

@@ -1,0 +1,278 @@
+package dev.dragoman.benchmark;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.cli.client.Params;
+import dev.dragoman.cli.client.SolrConnection;
+import dev.dragoman.cli.server.LocalSolr;
+import dev.dragoman.cli.trec.Measure;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Measures sentence alignment and article matching, through the command. */
+@Command(
+    name = "alignment",
+    description =
+        "Sentence F1, speed on long texts, article F1, and one round of learning from the result.")
+final class AlignmentBenchmark implements Callable<Integer> {
+  private static final LanguagePair EN_JA = LanguagePair.parse("en-ja");
+
+  @Parameters(paramLabel = "DATA", description = "The folder of benchmark data.")
+  Path data;
+
+  @Mixin Workspace work;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Path packs = work.packsWithText(data, "en-zh", "en-ja", "en-fr", "en-de");
+    work.pack(work.path("de-fr"), LanguagePair.parse("de-fr"), "--public");
+    List<Path> novels =
+        IntStream.rangeClosed(1, 6).mapToObj(i -> data.resolve("sentences/mac/dev00" + i)).toList();
+    List<Path> yearbook = List.of(data.resolve("sentences/textberg/dev"));
+    Benchmark.header("sentences, strict F1", "with a pack", "with none");
+    Benchmark.row(
+        "Text+Berg de-fr",
+        sentences("de-fr", yearbook, work.path("de-fr")),
+        sentences("de-fr", yearbook, work.path("none")));
+    Benchmark.row(
+        "MAC zh-en",
+        sentences("zh-en", novels, packs),
+        sentences("zh-en", novels, work.path("none")));
+    System.out.println();
+    Benchmark.header("sentences a side, 1 GB heap", "time", "strict F1");
+    book(10_000, packs);
+    book(100_000, packs);
+    System.out.println();
+    Benchmark.header("articles, default threshold, 2 GB heap", "time", "F1");
+    Path mined = work.path("mined.tsv");
+    kyoto("Kyoto en-ja", packs);
+    Launcher.time(
+        "2g",
+        work.path("pairs.tsv"),
+        "align",
+        "articles",
+        EN_JA,
+        kyotoFile("docs.en.jsonl.gz"),
+        kyotoFile("docs.ja.jsonl.gz"),
+        "--packs",
+        packs,
+        "--sentences",
+        mined,
+        "--report",
+        work.path("report.html"));
+    Path taught = work.fresh("taught");
+    work.pack(
+        taught,
+        EN_JA,
+        "--public",
+        "--bitext",
+        data.resolve("bitext/general.en-ja.tsv.gz"),
+        "--bitext",
+        mined);
+    kyoto(
+        "Kyoto, after learning from its " + Files.readAllLines(mined).size() + " mined pairs",
+        taught);
+    for (String pair : List.of("en-de", "en-zh", "de-zh", "en-es")) {
+      paragraphs(LanguagePair.parse(pair), packs);
+    }
+    System.out.println();
+    Benchmark.header("search on held-out Kyoto sentences", "before", "after");
+    Benchmark.row("nDCG@10", search(packs), search(taught));
+    return 0;
+  }
+
+  private double sentences(String pair, List<Path> stems, Path packs)
+      throws IOException, InterruptedException {
+    List<String> found = new ArrayList<>();
+    Set<String> gold = new HashSet<>();
+    for (Path stem : stems) {
+      Launcher.time(
+          "1g",
+          work.path("beads.txt"),
+          "align",
+          "sentences",
+          pair,
+          stem + "." + pair.substring(0, 2),
+          stem + "." + pair.substring(3),
+          "--lines",
+          "--packs",
+          packs);
+      beads().forEach(bead -> found.add(stem + bead));
+      Files.readAllLines(Path.of(stem + ".gold")).forEach(bead -> gold.add(stem + bead));
+    }
+    return strictF1(found, gold);
+  }
+
+  private List<String> beads() throws IOException {
+    return Files.readAllLines(work.path("beads.txt")).stream()
+        .map(bead -> bead.substring(0, bead.lastIndexOf(':')))
+        .toList();
+  }
+
+  /** Precision is over all beads, and recall over the gold ones with two sides. */
+  private static double strictF1(List<String> found, Set<String> gold) {
+    double precision = (double) found.stream().filter(gold::contains).count() / found.size();
+    double recall =
+        (double) found.stream().filter(bead -> gold.contains(bead) && !bead.contains("[]")).count()
+            / gold.stream().filter(bead -> !bead.contains("[]")).count();
+    return 2 * precision * recall / (precision + recall);
+  }
+
+  /** Real sentences, a tenth of them joined on one side, with 2% missing in one piece. */
+  private void book(int size, Path packs) throws IOException, InterruptedException {
+    List<String> real = Benchmark.lines(data.resolve("bitext/general.en-fr.tsv.gz"));
+    Iterator<String> lines = real.subList(real.size() - size * 23 / 20, real.size()).iterator();
+    List<List<String>> sides = List.of(new ArrayList<>(), new ArrayList<>());
+    Set<String> gold = new HashSet<>();
+    Random random = new Random(1);
+    while (sides.get(0).size() < size) {
+      int[] starts = {sides.get(0).size(), sides.get(1).size()};
+      boolean missing = starts[0] >= size / 2 && starts[0] < size / 2 + size / 50;
+      int joined = missing ? -1 : random.nextInt(20);
+      List<String[]> pairs =
+          Stream.generate(lines::next)
+              .limit(joined == 0 || joined == 1 ? 2 : 1)
+              .map(line -> line.split("\t", -1))
+              .toList();
+      for (int side : missing ? List.of(0) : List.of(0, 1)) {
+        List<String> texts = pairs.stream().map(pair -> pair[side]).toList();
+        sides.get(side).addAll(side == joined ? List.of(String.join(" ", texts)) : texts);
+      }
+      gold.add(
+          IntStream.range(starts[0], sides.get(0).size()).boxed().toList()
+              + ":"
+              + IntStream.range(starts[1], sides.get(1).size()).boxed().toList());
+    }
+    long time =
+        Launcher.time(
+            "1g",
+            work.path("beads.txt"),
+            "align",
+            "sentences",
+            "en-fr",
+            Files.write(work.path("book.en"), sides.get(0)),
+            Files.write(work.path("book.fr"), sides.get(1)),
+            "--lines",
+            "--packs",
+            packs);
+    Benchmark.row(
+        String.format(Locale.ROOT, "%,d", size), Benchmark.seconds(time), strictF1(beads(), gold));
+  }
+
+  private Path kyotoFile(String name) {
+    return data.resolve("articles/kyoto").resolve(name);
+  }
+
+  private void kyoto(String name, Path packs) throws IOException, InterruptedException {
+    articles(
+        name,
+        EN_JA,
+        List.of(kyotoFile("docs.en.jsonl.gz"), kyotoFile("docs.ja.jsonl.gz")),
+        Set.copyOf(Files.readAllLines(kyotoFile("gold.tsv"))),
+        packs);
+  }
+
+  /** Each side lacks a quarter of the paragraphs, whose neighbours are on the same subject. */
+  private void paragraphs(LanguagePair pair, Path packs) throws IOException, InterruptedException {
+    List<Path> files = new ArrayList<>();
+    Set<String> gold = new HashSet<>();
+    for (int side = 0; side < 2; side++) {
+      List<String> all =
+          Files.readAllLines(
+              data.resolve("retrieval/xquad/docs." + pair.languages().get(side) + ".jsonl"));
+      List<String> kept = new ArrayList<>();
+      for (int i = 0; i < all.size(); i++) {
+        String id = new ObjectMapper().readTree(all.get(i)).path("id").asText();
+        kept.addAll(i % 4 == side ? List.of() : List.of(all.get(i)));
+        gold.addAll(i % 4 < 2 ? List.of() : List.of(id + "\t" + id));
+      }
+      files.add(Files.write(work.path("paragraphs" + side + ".jsonl"), kept));
+    }
+    PackFolder folder = new PackFolder(packs);
+    Path used = pair.second().code().equals("es") ? work.path("none") : packs;
+    articles(
+        "XQuAD paragraphs "
+            + pair
+            + (!used.equals(packs) ? ", no pack" : folder.has(pair) ? "" : ", through English"),
+        pair,
+        files,
+        gold,
+        used);
+  }
+
+  private void articles(
+      String name, LanguagePair pair, List<Path> files, Set<String> gold, Path packs)
+      throws IOException, InterruptedException {
+    long time =
+        Launcher.time(
+            "2g",
+            work.path("pairs.tsv"),
+            "align",
+            "articles",
+            pair,
+            files.get(0),
+            files.get(1),
+            "--packs",
+            packs);
+    List<String> found =
+        Files.readAllLines(work.path("pairs.tsv")).stream()
+            .map(line -> line.split("\t")[0] + "\t" + line.split("\t")[1])
+            .toList();
+    Benchmark.row(name, Benchmark.seconds(time), strictF1(found, gold));
+  }
+
+  /** The first five content words of 500 English sentences look for 20,000 Japanese ones. */
+  private double search(Path packs) throws IOException {
+    List<String[]> pairs =
+        Benchmark.lines(data.resolve("bitext/kyoto.en-ja.tsv.gz")).stream()
+            .limit(20_000)
+            .map(line -> line.split("\t", -1))
+            .toList();
+    try (LocalSolr solr = LocalSolr.start(work.fresh("solr"), 0, packs, List.of())) {
+      SolrConnection connection = new SolrConnection(solr.coreUrl());
+      connection.update(
+          IntStream.range(0, pairs.size())
+              .mapToObj(i -> Map.of("id", i, "lang", "ja", "text", pairs.get(i)[1]))
+              .toList());
+      connection.update(Map.of("commit", Map.of()));
+      Map<String, Map<String, Double>> judgments = new HashMap<>();
+      Map<String, Map<String, Double>> run = new HashMap<>();
+      for (int i = 0; i < pairs.size(); i += 40) {
+        String query =
+            WordSplitter.of(Language.ENGLISH).contentWords(pairs.get(i)[0]).stream()
+                .limit(5)
+                .map(Word::text)
+                .collect(Collectors.joining(" "));
+        judgments.put("q" + i, Map.of(Integer.toString(i), 1.0));
+        run.put(
+            "q" + i,
+            BenchmarkSolr.hits(
+                connection,
+                new Params().set("defType", "clir").set("clir.from", "en").set("q", query),
+                "id"));
+      }
+      return Measure.NDCG_CUT_10.mean(judgments, run);
+    }
+  }
+}
