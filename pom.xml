@@ -25,6 +25,7 @@
     <module>alignment</module>
     <module>solr-plugin</module>
     <module>cli</module>
+    <module>tests/solr-9.8</module>
     <module>tests</module>
   </modules>
 

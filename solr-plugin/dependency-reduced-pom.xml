@@ -23,6 +23,8 @@
                 <includes>
                   <include>dev.dragoman:*</include>
                   <include>com.ibm.icu:icu4j</include>
+                  <include>commons-io:commons-io</include>
+                  <include>org.apache.commons:commons-csv</include>
                   <include>it.unimi.dsi:fastutil-core</include>
                   <include>org.apache.lucene:lucene-analysis-icu</include>
                 </includes>
@@ -40,13 +42,25 @@
                   <pattern>it.unimi.dsi.fastutil</pattern>
                   <shadedPattern>dev.dragoman.shaded.fastutil</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.csv</pattern>
+                  <shadedPattern>dev.dragoman.shaded.commons.csv</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io</pattern>
+                  <shadedPattern>dev.dragoman.shaded.commons.io</shadedPattern>
+                </relocation>
               </relocations>
+              <transformers>
+                <transformer />
+              </transformers>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>module-info.class</exclude>
+                    <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
@@ -64,6 +78,35 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>dragoman-solr-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <descriptors>
+                    <descriptor>src/assembly/plugin.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
   <dependencies>
     <dependency>
       <groupId>org.apache.solr</groupId>

@@ -13,6 +13,10 @@
   <dynamicField name="title_*" type="text_by_suffix"/>
   <dynamicField name="text_*" type="text_by_suffix"/>
 
+  <field name="translated_en" type="translated_en"/>
+
+  <!-- For recommendation: the norm is the number of users who liked the document. -->
+  <field name="liked_by" type="strings" omitNorms="false"/>
   <field name="url" type="string"/>
   <dynamicField name="*_s" type="string"/>
   <dynamicField name="*_b" type="boolean"/>
@@ -40,4 +44,5 @@
   <fieldType name="text_zh" class="dev.dragoman.solr.LanguageTextField" lang="zh"/>
   <fieldType name="text_ru" class="dev.dragoman.solr.LanguageTextField" lang="ru"/>
   <fieldType name="text_ar" class="dev.dragoman.solr.LanguageTextField" lang="ar"/>
+  <fieldType name="translated_en" class="dev.dragoman.solr.TranslatedTextField" lang="en"/>
 </schema>

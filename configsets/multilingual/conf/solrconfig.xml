@@ -17,6 +17,8 @@
     <documentCache size="512"/>
   </query>
 
+  <statsCache class="org.apache.solr.search.stats.${dragoman.statsCache:ExactStatsCache}"/>
+
   <requestDispatcher>
     <httpCaching never304="true"/>
   </requestDispatcher>
@@ -31,9 +33,17 @@
       <str name="clir.from">en</str>
       <str name="df">text_en</str>
     </lst>
+    <arr name="first-components">
+      <str>fusion</str>
+    </arr>
   </requestHandler>
 
+  <searchComponent name="fusion" class="dev.dragoman.solr.FusionComponent"/>
+  <requestHandler name="/packs" class="dev.dragoman.solr.PacksHandler"/>
   <requestHandler name="/counterparts" class="dev.dragoman.solr.CounterpartsHandler"/>
+
+  <expressible name="compareArticles" class="dev.dragoman.solr.CompareArticlesStream"/>
+  <expressible name="assignArticles" class="dev.dragoman.solr.AssignArticlesStream"/>
 
   <!-- Routing comes after distribution, where an atomic update has become a whole document. -->
   <updateRequestProcessorChain name="languages" default="true">
@@ -45,6 +55,20 @@
     <processor class="solr.DistributedUpdateProcessorFactory"/>
     <processor class="dev.dragoman.solr.LanguageRoutingProcessorFactory">
       <str name="fields">title,text</str>
+    </processor>
+    <processor class="solr.RunUpdateProcessorFactory"/>
+  </updateRequestProcessorChain>
+
+  <!-- With update.chain=translate, documents are also translated into the field translated_en. -->
+  <updateRequestProcessorChain name="translate">
+    <processor class="solr.AddSchemaFieldsUpdateProcessorFactory">
+      <str name="defaultFieldType">strings</str>
+    </processor>
+    <processor class="solr.LogUpdateProcessorFactory"/>
+    <processor class="solr.DistributedUpdateProcessorFactory"/>
+    <processor class="dev.dragoman.solr.LanguageRoutingProcessorFactory"/>
+    <processor class="dev.dragoman.solr.TranslatingProcessorFactory">
+      <str name="field">translated_en</str>
     </processor>
     <processor class="solr.RunUpdateProcessorFactory"/>
   </updateRequestProcessorChain>

@@ -167,13 +167,21 @@ record Alignment(TextPair texts, BeadShapes shapes, Lattice lattice, Band band, 
                   step.targetStart(),
                   step.targetEnd(),
                   probabilities[i],
-                  similarity(step, source, target));
+                  overlap(step, source, target).similarity());
             })
         .toList();
   }
 
-  /** SIM of Utiyama and Isahara. A word is linked to a free word that has a token of its own. */
-  double similarity(Step step, Vocabulary source, Vocabulary target) {
+  /** How many of a bead's content words, on both sides together, are linked one to one. */
+  record Overlap(int links, int words) {
+    /** SIM of Utiyama and Isahara. */
+    double similarity() {
+      return (links + 1.0) / (words - 2 * links + 2);
+    }
+  }
+
+  /** A word is linked to a free word that has one of its translations as its first token. */
+  Overlap overlap(Step step, Vocabulary source, Vocabulary target) {
     int[] left =
         IntStream.of(TextPair.join(texts.source().words(), step.sourceStart(), step.sourceEnd()))
             .filter(word -> source.word(word).content())
@@ -199,6 +207,6 @@ record Alignment(TextPair texts, BeadShapes shapes, Lattice lattice, Band band, 
         linked++;
       }
     }
-    return (linked + 1.0) / (left.length + right.length - 2 * linked + 2);
+    return new Overlap(linked, left.length + right.length);
   }
 }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,8 +73,105 @@ public final class ArticleMatcher {
   public ArticleMatches match(List<Article> sources, List<Article> targets, Reporter reporter)
       throws IOException {
     Job job = new Job(sources, targets, reporter);
+    return job.matches(compare(job, 0, 1, reporter), oneToOne());
+  }
+
+  /** Does one worker's part of {@link #match}. Each must be given all the articles. */
+  public List<ArticleComparison> compare(
+      List<Article> sources, List<Article> targets, int worker, int workers, Reporter reporter)
+      throws IOException {
+    Job job = new Job(sources, targets, reporter);
+    return compare(job, worker, workers, reporter).stream()
+        .sorted(Comparator.comparingInt(Comparison::source))
+        .map(
+            each ->
+                new ArticleComparison(
+                    job.sources.get(each.source()).id(),
+                    job.targets.get(each.target()).id(),
+                    each.coverage(),
+                    each.averageSimilarity()))
+        .toList();
+  }
+
+  /** Finishes {@link #match} from all workers' comparisons. */
+  public ArticleMatches assign(
+      List<Article> sources,
+      List<Article> targets,
+      List<ArticleComparison> comparisons,
+      Reporter reporter)
+      throws IOException {
+    Job job = new Job(sources, targets, reporter);
+    return job.matches(numbered(job.sources, job.targets, comparisons), oneToOne());
+  }
+
+  /** The same without the texts: the pairs, the best first, of articles that have only ids. */
+  public static List<ArticlePair> assign(List<ArticleComparison> comparisons) {
+    List<Article> sources =
+        byId(
+            comparisons.stream()
+                .map(ArticleComparison::source)
+                .distinct()
+                .map(id -> new Article(id, ""))
+                .toList());
+    List<Article> targets =
+        byId(
+            comparisons.stream()
+                .map(ArticleComparison::target)
+                .distinct()
+                .map(id -> new Article(id, ""))
+                .toList());
+    return List.copyOf(
+        pairs(sources, targets, numbered(sources, targets, comparisons), oneToOne()).keySet());
+  }
+
+  /** In this order, the result does not depend on the order of the input. */
+  private static List<Article> byId(List<Article> articles) {
+    return articles.stream().sorted(Comparator.comparing(Article::id)).toList();
+  }
+
+  private static List<Comparison> numbered(
+      List<Article> sources, List<Article> targets, List<ArticleComparison> comparisons) {
+    List<String> sourceIds = sources.stream().map(Article::id).toList();
+    List<String> targetIds = targets.stream().map(Article::id).toList();
+    return comparisons.stream()
+        .map(
+            each ->
+                new Comparison(
+                    Collections.binarySearch(sourceIds, each.source()),
+                    Collections.binarySearch(targetIds, each.target()),
+                    each.coverage(),
+                    each.averageSimilarity()))
+        .filter(each -> each.source() >= 0 && each.target() >= 0)
+        .toList();
+  }
+
+  /** The filter sees the comparisons from the best down. */
+  private static Map<ArticlePair, Comparison> pairs(
+      List<Article> sources,
+      List<Article> targets,
+      List<Comparison> comparisons,
+      Predicate<Comparison> wanted) {
+    Map<ArticlePair, Comparison> pairs = new LinkedHashMap<>();
+    for (Map.Entry<Comparison, Double> scored : Comparison.rank(comparisons)) {
+      Comparison comparison = scored.getKey();
+      if (wanted.test(comparison)) {
+        pairs.put(
+            new ArticlePair(
+                sources.get(comparison.source()),
+                targets.get(comparison.target()),
+                scored.getValue(),
+                comparison.averageSimilarity()),
+            comparison);
+      }
+    }
+    return pairs;
+  }
+
+  private List<Comparison> compare(Job job, int worker, int workers, Reporter reporter)
+      throws IOException {
+    List<Article> sources = job.sources;
     Map<Integer, List<Comparison>> compared = new ConcurrentHashMap<>();
-    try (CandidateIndex index = new CandidateIndex(job.texts, targets, days);
+    try (CandidateIndex index = new CandidateIndex(job.texts, job.targets, days);
         Journal journal = state == null ? null : new Journal(state, job.fingerprint())) {
       if (journal != null && !journal.done().isEmpty()) {
         compared.putAll(journal.done());
@@ -88,7 +186,7 @@ public final class ArticleMatcher {
           sources.size(),
           () ->
               source -> {
-                if (!compared.containsKey(source)) {
+                if (source % workers == worker && !compared.containsKey(source)) {
                   List<Comparison> comparisons =
                       job.compare(source, index.find(source, sources.get(source)));
                   compared.put(source, comparisons);
@@ -99,21 +197,23 @@ public final class ArticleMatcher {
                 }
               });
     }
+    return compared.values().stream().flatMap(List::stream).toList();
+  }
+
+  private static Predicate<Comparison> oneToOne() {
     BitSet sourcesTaken = new BitSet();
     BitSet targetsTaken = new BitSet();
-    return job.matches(
-        compared.values().stream().flatMap(List::stream).toList(),
-        comparison -> {
-          boolean free =
-              comparison.coverage() > 0
-                  && !sourcesTaken.get(comparison.source())
-                  && !targetsTaken.get(comparison.target());
-          if (free) {
-            sourcesTaken.set(comparison.source());
-            targetsTaken.set(comparison.target());
-          }
-          return free;
-        });
+    return comparison -> {
+      boolean free =
+          comparison.coverage() > 0
+              && !sourcesTaken.get(comparison.source())
+              && !targetsTaken.get(comparison.target());
+      if (free) {
+        sourcesTaken.set(comparison.source());
+        targetsTaken.set(comparison.target());
+      }
+      return free;
+    };
   }
 
   /** Scores every one of an article's candidates, which the caller has retrieved. */
@@ -132,10 +232,10 @@ public final class ArticleMatcher {
     private final Bilingual texts;
 
     Job(List<Article> sources, List<Article> targets, Reporter reporter) throws IOException {
-      this.sources = sources;
-      this.targets = targets;
-      sourceSentences = split(sources, pair.first());
-      targetSentences = split(targets, pair.second());
+      this.sources = byId(sources);
+      this.targets = byId(targets);
+      sourceSentences = split(this.sources, pair.first());
+      targetSentences = split(this.targets, pair.second());
       texts = Bilingual.of(pair, translator, sourceSentences, targetSentences, reporter);
     }
 
@@ -169,22 +269,9 @@ public final class ArticleMatcher {
       return comparisons;
     }
 
-    /** The filter sees the comparisons from the best down. */
     ArticleMatches matches(List<Comparison> comparisons, Predicate<Comparison> wanted) {
-      Map<ArticlePair, Comparison> pairs = new LinkedHashMap<>();
-      for (Map.Entry<Comparison, Double> scored : Comparison.rank(comparisons)) {
-        Comparison comparison = scored.getKey();
-        if (wanted.test(comparison)) {
-          pairs.put(
-              new ArticlePair(
-                  sources.get(comparison.source()),
-                  targets.get(comparison.target()),
-                  scored.getValue(),
-                  comparison.averageSimilarity()),
-              comparison);
-        }
-      }
-      return new ArticleMatches(texts, sourceSentences, targetSentences, pairs);
+      return new ArticleMatches(
+          texts, sourceSentences, targetSentences, pairs(sources, targets, comparisons, wanted));
     }
   }
 }

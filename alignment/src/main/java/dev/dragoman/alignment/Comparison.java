@@ -22,6 +22,9 @@ record Comparison(int source, int target, double coverage, double averageSimilar
 
   private static final double PER_WORD = 0.25;
 
+  /** It also needs this share of its content words linked, since one rare word is much evidence. */
+  private static final double SURE_LINKED = 0.4;
+
   /** Added to the words of the two texts, since very short ones agree by chance. */
   private static final double PRIOR_WORDS = 10;
 
@@ -39,13 +42,14 @@ record Comparison(int source, int target, double coverage, double averageSimilar
               + alignment.texts().target().wordCount(step.targetStart(), step.targetEnd());
       all += words;
       if (step.isPair()) {
-        covered +=
-            words
-                * Math.max(
-                    0,
-                    Math.min(
-                        1, alignment.lattice().words(step) / (SURE_EVIDENCE + PER_WORD * words)));
-        similarity += alignment.similarity(step, texts.sourceWords(), texts.targetWords());
+        Alignment.Overlap overlap =
+            alignment.overlap(step, texts.sourceWords(), texts.targetWords());
+        double support =
+            Math.min(
+                alignment.lattice().words(step) / (SURE_EVIDENCE + PER_WORD * words),
+                2.0 * overlap.links() / Math.max(1, overlap.words()) / SURE_LINKED);
+        covered += words * Math.max(0, Math.min(1, support));
+        similarity += overlap.similarity();
       }
     }
     return new Comparison(

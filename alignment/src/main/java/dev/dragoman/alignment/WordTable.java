@@ -86,13 +86,11 @@ final class WordTable {
               List<TranslatedSpan> spans =
                   translator == null || !word.content()
                       ? List.of()
-                      : translator.translate(word.text(), List.of(word));
+                      : translator.translate(word);
               boolean known = !spans.isEmpty() && !spans.get(0).translations().isEmpty();
               for (TranslatedSpan span : spans) {
                 double share =
-                    span.kind() == TranslatedSpan.Kind.PART && known
-                        ? PART / 2
-                        : span.kind() == TranslatedSpan.Kind.PART ? PART : 1;
+                    span.kind() != TranslatedSpan.Kind.PART ? 1 : known ? PART / 2 : PART;
                 span.translations()
                     .forEach(
                         translation ->

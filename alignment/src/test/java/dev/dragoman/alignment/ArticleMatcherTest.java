@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -108,7 +107,7 @@ class ArticleMatcherTest {
       Files.write(state, Arrays.copyOf(whole, length));
       assertThat(match(matcher.resumingFrom(state), listener)).isEqualTo(expected);
     }
-    Collections.reverse(targets);
+    targets.add(new Article("new", "Qnono."));
     assertThat(match(matcher.resumingFrom(state), listener))
         .containsExactlyInAnyOrderElementsOf(expected);
     assertThat(said).hasSize(2).last().asString().contains("29 of 30");

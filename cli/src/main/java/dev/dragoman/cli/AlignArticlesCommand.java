@@ -10,6 +10,7 @@ import dev.dragoman.alignment.SentencePair;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.cli.client.RemoteArticles;
 import dev.dragoman.cli.corpus.CorpusPair;
 import dev.dragoman.cli.corpus.MatchReport;
 import dev.dragoman.cli.corpus.Tmx;
@@ -25,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +34,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -55,12 +58,19 @@ final class AlignArticlesCommand extends AligningCommand {
 
   @Parameters(
       index = "1",
+      arity = "0..1",
       paramLabel = "A",
       description = "The documents in the first language: a file or folder, as for 'index'.")
-  Path sourceFile;
+  @Nullable Path sourceFile;
 
-  @Parameters(index = "2", paramLabel = "B", description = "The documents in the second language.")
-  Path targetFile;
+  @Parameters(
+      index = "2",
+      arity = "0..1",
+      paramLabel = "B",
+      description = "The documents in the second language.")
+  @Nullable Path targetFile;
+
+  @Mixin SolrAddress solr;
 
   @Option(
       names = "--threshold",
@@ -121,11 +131,46 @@ final class AlignArticlesCommand extends AligningCommand {
       throw new BadInputException(
           "--format is that of the sentence pairs; name their file with --sentences.");
     }
-    Path journal = state != null ? state : defaultState();
-    ArticleMatcher matcher = new ArticleMatcher(pair, translator).resumingFrom(journal);
-    ArticleMatches matches =
-        (days == null ? matcher : matcher.withinDays(days))
-            .match(read(sourceFile, pair.first()), read(targetFile, pair.second()), reporter());
+    if (solr.isGiven() == (sourceFile != null) || (sourceFile == null) != (targetFile == null)) {
+      throw new BadInputException(
+          "Give either the two inputs A and B, or --url to match the articles of a collection.");
+    }
+    ArticleMatcher matcher =
+        days == null
+            ? new ArticleMatcher(pair, translator)
+            : new ArticleMatcher(pair, translator).withinDays(days);
+    if (sourceFile == null || targetFile == null) {
+      matchInSolr(matcher);
+      return;
+    }
+    Path journal = state != null ? state : defaultState(sourceFile, targetFile);
+    write(
+        matcher
+            .resumingFrom(journal)
+            .match(read(sourceFile, pair.first()), read(targetFile, pair.second()), reporter()));
+    Files.delete(journal);
+  }
+
+  @Override
+  boolean alignsHere() {
+    return !solr.isGiven() || corpus != null || report != null;
+  }
+
+  private void matchInSolr(ArticleMatcher matcher) throws IOException {
+    RemoteArticles remote = new RemoteArticles(solr.connect());
+    Map<String, @Nullable Object> arguments =
+        new LinkedHashMap<>(
+            Map.of("from", pair.first(), "to", pair.second(), "dateField", dateField));
+    arguments.put("days", days);
+    arguments.put("same", groupField);
+    List<Article> sources = remote.read(pair.first(), alignsHere());
+    List<Article> targets = remote.read(pair.second(), alignsHere());
+    reporter()
+        .status("Solr is comparing " + sources.size() + " and " + targets.size() + " articles.");
+    write(matcher.assign(sources, targets, remote.compare(arguments), reporter()));
+  }
+
+  private void write(ArticleMatches matches) throws IOException {
     List<ArticlePair> accepted = matches.pairs(threshold);
     if (corpus != null) {
       writeCorpus(corpus, sentences(matches, accepted));
@@ -145,7 +190,6 @@ final class AlignArticlesCommand extends AligningCommand {
                             CorpusPair.number(each.score()),
                             CorpusPair.number(each.averageSimilarity())))));
     out().flush();
-    Files.delete(journal);
     reporter().status(accepted.size() + " article pairs.");
   }
 
@@ -153,12 +197,9 @@ final class AlignArticlesCommand extends AligningCommand {
     return Articles.read(path, language, days == null ? null : dateField, groupField, reporter());
   }
 
-  private Path defaultState() {
+  private Path defaultState(Path first, Path second) {
     String job =
-        List.of(
-                pair,
-                sourceFile.toAbsolutePath().normalize(),
-                targetFile.toAbsolutePath().normalize())
+        List.of(pair, first.toAbsolutePath().normalize(), second.toAbsolutePath().normalize())
             .toString();
     return Fetcher.cacheFolder(System.getenv())
         .resolve("jobs")

@@ -20,13 +20,18 @@ abstract class AligningCommand extends Subcommand {
 
   abstract void run(@Nullable Translator translator) throws IOException;
 
+  /** False if a server does all the aligning, with its own packs. */
+  boolean alignsHere() {
+    return true;
+  }
+
   @Override
   final void run() throws IOException {
     try (PackFolder folder = packs();
         PackFolder.Lease lease = folder.lease()) {
       Translator translator =
           folder.reaches(pair) ? lease.translator(pair.first(), pair.second(), false) : null;
-      if (translator == null) {
+      if (translator == null && alignsHere()) {
         reporter()
             .warn(
                 "There is no "
@@ -36,7 +41,7 @@ abstract class AligningCommand extends Subcommand {
                     + ", so only lengths, numbers and spellings are used. 'dragoman pack build "
                     + pair
                     + "' gives better results.");
-      } else {
+      } else if (translator != null) {
         translator
             .via()
             .ifPresent(

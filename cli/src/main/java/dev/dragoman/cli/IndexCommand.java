@@ -2,9 +2,11 @@ package dev.dragoman.cli;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.cli.client.Indexer;
+import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.documents.DocumentFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,6 +31,12 @@ final class IndexCommand extends Subcommand {
       description = "The language of documents that do not give theirs.")
   @Nullable Language language;
 
+  @Option(
+      names = "--param",
+      paramLabel = "NAME=VALUE",
+      description = "A parameter for Solr's update handler, such as update.chain=translate.")
+  List<String> params = new ArrayList<>();
+
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
@@ -37,7 +45,7 @@ final class IndexCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    Indexer indexer = new Indexer(solr.connect(), reporter());
+    Indexer indexer = new Indexer(solr.connect(), new Params().override(params), reporter());
     DocumentFiles documents = new DocumentFiles(language, reporter());
     for (Path file : files) {
       documents.read(file, indexer::add);

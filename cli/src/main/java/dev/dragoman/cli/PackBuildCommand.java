@@ -78,6 +78,14 @@ final class PackBuildCommand extends Subcommand {
               + " dictionaries.")
   List<String> pivots = new ArrayList<>();
 
+  @Option(
+      names = "--monolingual",
+      paramLabel = "LANG=FILE",
+      description =
+          "Plain text or CoNLL-U in one language. Give some in each, to weigh and add translations"
+              + " without parallel text.")
+  List<String> texts = new ArrayList<>();
+
   private record Weighted(String name, double weight) {
     private static final Pattern SUFFIX = Pattern.compile("(.+)\\^([^/^]+)");
 
@@ -108,6 +116,14 @@ final class PackBuildCommand extends Subcommand {
       } else {
         builder.addBitext(text.path(), second, source.weight);
       }
+    }
+    for (String text : texts) {
+      String[] parts = text.split("=", 2);
+      if (parts.length < 2) {
+        throw new BadInputException(
+            "Write --monolingual with the language first, as in de=" + text + ".");
+      }
+      builder.addMonolingualText(Language.of(parts[0]), Path.of(parts[1]));
     }
     for (Weighted source : parse(pivots)) {
       Language via = Language.of(source.name);

@@ -9,14 +9,15 @@ import picocli.CommandLine.Command;
 /** Groups the commands on packs. */
 @Command(
     name = "pack",
-    description = "Build and inspect packs.",
+    description = "Build, inspect and deploy packs.",
     footer = {"%nExample:", "  dragoman pack build en-de"},
     subcommands = {
       PackBuildCommand.class,
       PackListCommand.class,
       PackInfoCommand.class,
       PackLookupCommand.class,
-      PackExportCommand.class
+      PackExportCommand.class,
+      PackDeployCommand.class
     })
 final class PackCommand {
   /** Opens the pair's pack, or says how to build it. */

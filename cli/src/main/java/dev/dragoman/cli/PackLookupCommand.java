@@ -54,11 +54,12 @@ final class PackLookupCommand extends Subcommand {
                         .status("There is no " + pair + " pack; translating through " + via + "."));
       }
       List<TranslatedSpan> spans = translator.translate(String.join(" ", words));
+      lease.warnings().forEach(reporter()::warn);
       if (spans.isEmpty()) {
         reporter().status("The text has only function words, which are not translated.");
       }
       for (TranslatedSpan span : spans) {
-        if (span.translations().isEmpty()) {
+        if (span.translations().isEmpty() && span.kind() != TranslatedSpan.Kind.NAME) {
           reporter().status("No translation of '" + Cells.oneLine(span.text()) + "'.");
         }
         for (Translation translation : span.translations()) {

@@ -8,8 +8,8 @@ final class Candidate {
   final String text;
   final TranslationReport.Origin origin;
 
-  /** Its forms that the field holds, each with its number of documents. */
-  final Map<Alternative, Integer> forms = new LinkedHashMap<>();
+  /** Its forms that the field holds. Emptied when the candidate is dropped. */
+  Map<Alternative, Frequency> forms = new LinkedHashMap<>();
 
   double weight;
 
@@ -19,11 +19,30 @@ final class Candidate {
     this.weight = weight;
   }
 
-  long docFreq() {
-    return forms.values().stream().mapToLong(Integer::longValue).sum();
+  /** A copy that planning may reweigh or drop. */
+  Candidate copy() {
+    Candidate copy = new Candidate(text, origin, weight);
+    copy.forms = forms;
+    return copy;
+  }
+
+  void drop() {
+    forms = Map.of();
+  }
+
+  double docFreq() {
+    double sum = 0;
+    for (Frequency form : forms.values()) {
+      sum += form.documents();
+    }
+    return sum;
   }
 
   int termCount() {
-    return forms.keySet().stream().mapToInt(form -> form.terms().size()).sum();
+    int count = 0;
+    for (Alternative form : forms.keySet()) {
+      count += form.terms().size();
+    }
+    return count;
   }
 }

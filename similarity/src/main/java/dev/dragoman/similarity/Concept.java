@@ -22,8 +22,8 @@ final class Concept {
   /** For each field, the groups and the share of each one's score that is this word's. */
   private final Map<SearchField, List<Share>> shares = new LinkedHashMap<>();
 
-  /** How often the query has the word. */
-  int count = 1;
+  /** How often the query has the word, or its share of the words of examples. */
+  float count = 1;
 
   /** Whether the term budget left none of it, so that it cannot be asked of a document. */
   boolean dropped;
@@ -45,10 +45,10 @@ final class Concept {
   }
 
   /** The query on one field, or null if nothing there stands for the word. */
-  @Nullable Query toQuery(SearchField field) {
+  @Nullable Query toQuery(SearchField field, @Nullable RelevanceModel model) {
     List<Query> parts = new ArrayList<>();
     for (Share share : shares.getOrDefault(field, List.of())) {
-      Query query = share.group.toQuery();
+      Query query = share.group.toQuery(model);
       if (query != null) {
         parts.add(Queries.boost(query, share.share));
       }
@@ -57,10 +57,14 @@ final class Concept {
   }
 
   /** The query on all fields, or null if the word was dropped. */
-  @Nullable Query toQuery(float tie) {
+  @Nullable Query toQuery(float tie, @Nullable RelevanceModel model) {
     Query best =
         Queries.best(
-            shares.keySet().stream().map(this::toQuery).filter(Objects::nonNull).toList(), tie);
+            shares.keySet().stream()
+                .map(field -> toQuery(field, model))
+                .filter(Objects::nonNull)
+                .toList(),
+            tie);
     return dropped
         ? null
         : best == null

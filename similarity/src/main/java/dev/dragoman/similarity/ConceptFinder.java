@@ -40,7 +40,10 @@ final class ConceptFinder {
 
   /** One concept for each distinct content word of the text, in order. */
   List<Concept> find(String text, boolean excluded) throws IOException {
-    List<Word> words = WordSplitter.of(from).contentWords(text);
+    return find(text, WordSplitter.of(from).contentWords(text), excluded);
+  }
+
+  List<Concept> find(String text, List<Word> words, boolean excluded) throws IOException {
     Map<String, Concept> distinct = new LinkedHashMap<>();
     List<Concept> byWord = new ArrayList<>();
     for (Word word : words) {
@@ -103,17 +106,23 @@ final class ConceptFinder {
       Word word = words.get(span.firstWord());
       wholeIsKnown =
           span.kind() == TranslatedSpan.Kind.WORD ? !span.translations().isEmpty() : wholeIsKnown;
-      boolean phrase = span.kind() == TranslatedSpan.Kind.PHRASE;
+      boolean phrase =
+          span.kind() == TranslatedSpan.Kind.PHRASE || span.kind() == TranslatedSpan.Kind.NAME;
       boolean repeated =
-          phrase ? !phrases.add(span.text()) : !byWord.get(span.firstWord()).word.equals(word);
+          phrase
+              ? !phrases.add(span.kind() + span.text())
+              : !byWord.get(span.firstWord()).word.equals(word);
       // Excluding a compound must not exclude every document with one of its parts.
       if (repeated || (excluded && !phrase && span.kind() != TranslatedSpan.Kind.WORD)) {
         continue;
       }
       Group group = field.translated(span, word, excluded);
+      if (group.candidates().isEmpty()) {
+        continue;
+      }
       double share =
           switch (span.kind()) {
-            case WORD, PHRASE -> 1.0 / span.wordCount();
+            case WORD, PHRASE, NAME -> 1.0 / span.wordCount();
             case PART -> wholeIsKnown ? PART_OF_KNOWN_WORD : PART_OF_UNKNOWN_WORD;
             case PARAPHRASE -> PARAPHRASE;
           };

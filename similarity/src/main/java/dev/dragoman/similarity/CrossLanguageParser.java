@@ -1,7 +1,10 @@
 package dev.dragoman.similarity;
 
+import com.github.benmanes.caffeine.cache.stats.CacheStats;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -43,6 +46,7 @@ public final class CrossLanguageParser {
   /** The default budget of index terms in a query. */
   public static final int DEFAULT_MAX_TERMS = 500;
 
+  
   private final Settings settings;
   private final boolean syntax;
   private final List<SearchField> fields;
@@ -68,6 +72,8 @@ public final class CrossLanguageParser {
       IntUnaryOperator minShouldMatch,
       int maxTerms,
       boolean similarSpellings,
+      boolean context,
+      List<Choice> choices,
       FieldSyntax fieldSyntax) {}
 
   private CrossLanguageParser(Builder builder) {
@@ -87,6 +93,8 @@ public final class CrossLanguageParser {
             builder.minShouldMatch,
             builder.maxTerms,
             builder.similarSpellings,
+            builder.context,
+            List.copyOf(builder.choices),
             fielded);
   }
 
@@ -97,10 +105,35 @@ public final class CrossLanguageParser {
    *     quotations and fielded clauses than Lucene allows clauses
    */
   public Result parse(String text, IndexReader reader) throws IOException {
-    if (text.length() > LONGEST_QUERY) {
-      throw new BadInputException(
-          "The query has " + text.length() + " characters; the limit is " + LONGEST_QUERY + ".");
-    }
+    return parse(text, factsOf(reader));
+  }
+
+  /**
+   * Makes a query for documents like the examples, which are in this parser's language, from so
+   * many of their words.
+   */
+  public Result like(List<String> examples, RelevanceModel model, int words, IndexReader reader)
+      throws IOException {
+    return like(examples, model, words, factsOf(reader));
+  }
+
+  /** The same for an index that is known by its facts. For Dragoman's Solr plugin only. */
+  public Result like(List<String> examples, RelevanceModel model, int words, IndexFacts facts)
+      throws IOException {
+    return ExampleQuery.build(examples, model, words, settings, searched(facts));
+  }
+
+  /** How often the terms of a word were at hand, and how often they had to be looked for. */
+  public static CacheStats cacheStatistics() {
+    return FieldTranslator.cacheStatistics();
+  }
+
+  private IndexFacts factsOf(IndexReader reader) {
+    return new LocalFacts(
+        reader, pair -> Objects.requireNonNull(translators.get(pair.second())).sounds());
+  }
+
+  private List<FieldTranslator> searched(IndexFacts facts) throws IOException {
     List<FieldTranslator> searched = new ArrayList<>();
     for (SearchField field : fields) {
       searched.add(
@@ -108,10 +141,19 @@ public final class CrossLanguageParser {
               field,
               field.language() == null ? null : translators.get(field.language()),
               settings,
-              reader));
+              facts));
+    }
+    return searched;
+  }
+
+  /** Parses for an index that is known by its facts. For Dragoman's Solr plugin only. */
+  public Result parse(String text, IndexFacts facts) throws IOException {
+    if (text.length() > LONGEST_QUERY) {
+      throw new BadInputException(
+          "The query has " + text.length() + " characters; the limit is " + LONGEST_QUERY + ".");
     }
     try {
-      return new QueryPlan(settings, reader, searched)
+      return new QueryPlan(settings, facts, searched(facts))
           .build(
               syntax
                   ? QuerySyntax.parse(text, settings.fieldSyntax::isField)
@@ -152,6 +194,8 @@ public final class CrossLanguageParser {
     private int maxTerms = DEFAULT_MAX_TERMS;
     private boolean similarSpellings = true;
     private boolean syntax = true;
+    private boolean context;
+    private final List<Choice> choices = new ArrayList<>();
     private @Nullable FieldSyntax fieldSyntax;
 
     /** Starts a parser for queries in a language, with the query analyzer of the fields. */
@@ -212,6 +256,18 @@ public final class CrossLanguageParser {
     /** Sets whether terms spelled like a source word are searched too. By default they are. */
     public Builder setSimilarSpellings(boolean similarSpellings) {
       this.similarSpellings = similarSpellings;
+      return this;
+    }
+
+    /** Sets whether translations that occur with the other words' translations count for more. */
+    public Builder setContext(boolean context) {
+      this.context = context;
+      return this;
+    }
+
+    /** Pins or drops a translation. */
+    public Builder addChoice(Choice choice) {
+      choices.add(choice);
       return this;
     }
 

@@ -1,25 +1,27 @@
 package dev.dragoman.similarity;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.stats.CacheStats;
+import dev.dragoman.analysis.HanVariants;
 import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.facts.Question;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translation;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.index.Term;
-import org.apache.lucene.util.BytesRef;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the ways that source words may be written in one field. */
 final class FieldTranslator {
-  /** Lets an adjective or article come between the words of a translation. */
-  private static final int PHRASE_SLOP = 1;
-
   /** An excluded word bars only documents with a translation this likely, next to its best. */
   private static final double LEAST_EXCLUDED = 0.3;
 
@@ -29,44 +31,81 @@ final class FieldTranslator {
    */
   private static final double LIFT = 0.6;
 
-  /** What a guess from spelling counts, where there is better evidence too. */
-  private static final double BESIDE_TRANSLATIONS = 0.5;
-
   /** What all paraphrases of a word count together, beside 1 for the word. */
   private static final double EXPANSION = 0.5;
 
-  private static final double SPELLING_POWER = 6;
-  private static final double LEAST_COMPOUNDED = 0.1;
-  private static final double COMPOUND_SHARE = 0.6;
-  private static final double HAN_SHARE = 0.6;
+  /** What a run of Chinese characters counts as a name; most runs are none. */
+  private static final double RUN_AS_NAME = 0.7;
+
+  /** The candidates found lately, which are bounded by their number. */
+  private static final Cache<Lookup, List<Candidate>> FOUND =
+      Caffeine.newBuilder()
+          .maximumWeight(200_000)
+          .<Lookup, List<Candidate>>weigher((lookup, candidates) -> 1 + candidates.size())
+          .executor(Runnable::run)
+          .recordStats()
+          .build();
+
+  /**
+   * All that a list of candidates depends on. It holds no reader or analyzer, so that they can go.
+   */
+  private record Lookup(
+      Object index,
+      int analyzer,
+      String field,
+      Object pack,
+      String text,
+      TranslatedSpan.Kind kind,
+      List<Translation> translations,
+      List<Boolean> flags) {}
+
+  private interface Search {
+    List<Candidate> run() throws IOException;
+  }
 
   private final SearchField field;
   private final @Nullable Translator translator;
-  private final Analyzer analyzer;
-  private final FieldVocabulary vocabulary;
-  private final boolean similarSpellings;
-  private final int docCount;
-  private @Nullable Boolean indexesCharacters;
+  private final CrossLanguageParser.Settings settings;
+  private final @Nullable Object cacheKey;
+  private final Object pack;
+  private final FieldForms forms;
+  private final Map<String, Long> statistics;
 
-  /** The translator is null for a field that is searched untranslated. */
+  /** The translator is null for a field that is searched as typed. */
   FieldTranslator(
       SearchField field,
       @Nullable Translator translator,
       CrossLanguageParser.Settings settings,
-      IndexReader reader)
+      IndexFacts facts)
       throws IOException {
     this.field = field;
     this.translator = translator;
-    this.analyzer = settings.analyzer();
-    this.vocabulary =
-        new FieldVocabulary(
-            reader, field.name(), Objects.requireNonNullElse(field.language(), settings.from()));
-    this.similarSpellings = settings.similarSpellings();
-    this.docCount = vocabulary.docCount();
+    this.settings = settings;
+    this.pack = translator == null ? "" : translator.identity();
+    this.cacheKey = facts.cacheKey();
+    this.forms =
+        new FieldForms(
+            settings.analyzer(),
+            field.name(),
+            Objects.requireNonNullElse(field.language(), settings.from()),
+            facts);
+    this.statistics = facts.answer(new Question(Question.Kind.FIELD, field.name()));
+  }
+
+  static CacheStats cacheStatistics() {
+    return FOUND.stats();
   }
 
   SearchField field() {
     return field;
+  }
+
+  Frequency size() {
+    return Frequency.of(statistics);
+  }
+
+  boolean hasPositions() {
+    return statistics.getOrDefault(Question.UNPOSITIONED, 0L) == 0;
   }
 
   @Nullable Translator translator() {
@@ -78,19 +117,62 @@ final class FieldTranslator {
     return translator != null && !translator.source().equals(translator.target());
   }
 
+  private Group group(TranslatedSpan span, boolean flag, Search search) throws IOException {
+
+    Lookup lookup =
+        cacheKey == null
+            ? null
+            : new Lookup(
+                cacheKey,
+                System.identityHashCode(settings.analyzer()),
+                field.name(),
+                pack,
+                span.text(),
+                span.kind(),
+                span.translations(),
+                List.of(flag, span.fixed(), settings.similarSpellings()));
+    List<Candidate> found = lookup == null ? null : FOUND.getIfPresent(lookup);
+    if (found == null) {
+      found = search.run();
+      if (lookup != null) {
+        FOUND.put(lookup, found);
+      }
+    }
+    List<Candidate> copies = new ArrayList<>(found.size());
+    found.forEach(candidate -> copies.add(candidate.copy()));
+    return new Group(span, field, size(), copies);
+  }
+
   /** The word as typed, with its paraphrases if they are asked for and it need not be exact. */
   Group untranslated(Word word, boolean exact) throws IOException {
     TranslatedSpan span =
         translator == null || exact
-            ? new TranslatedSpan(TranslatedSpan.Kind.WORD, word.text(), 0, 1, List.of())
-            : translator.translate(word.text(), List.of(word)).get(0);
-    Candidate typed = new Candidate(span.text(), Origin.SOURCE, 1);
-    addForm(typed, span.text(), 0);
-    List<Candidate> candidates = new ArrayList<>(List.of(typed));
-    for (Translation paraphrase : span.translations()) {
-      candidates.add(fromPack(paraphrase, paraphrase.weight() * EXPANSION));
+            ? new TranslatedSpan(TranslatedSpan.Kind.WORD, word.text(), 0, 1, List.of(), false)
+            : translator.translate(word).get(0);
+    return group(
+        span,
+        false,
+        () -> {
+          List<Candidate> candidates = new ArrayList<>(List.of(typed(span.text(), 1)));
+          for (Translation paraphrase : span.translations()) {
+            candidates.add(forms.of(paraphrase, paraphrase.weight() * EXPANSION));
+          }
+          return candidates;
+        });
+  }
+
+  /** Chinese and Japanese write many words with the same characters. */
+private boolean sharesCharacters(String text) {
+return isForeign() && Character.isIdeographic(text.codePointAt(0)) && String.valueOf(field.language()).matches("ja|zh");
+}
+
+private Candidate typed(String text, double weight) throws IOException {
+    Candidate typed = new Candidate(text, Origin.SOURCE, weight);
+    forms.addForm(typed, text, 0);
+    if (sharesCharacters(text)) {
+      forms.addForm(typed, HanVariants.traditional(text, settings.from()), 0);
     }
-    return new Group(span, field, docCount, candidates);
+    return typed;
   }
 
   /**
@@ -99,110 +181,69 @@ final class FieldTranslator {
    * @param excluded whether documents with the span are to be left out, which calls for certainty
    */
   Group translated(TranslatedSpan span, Word word, boolean excluded) throws IOException {
+    return chosen(group(span, excluded, () -> candidates(span, word, excluded)));
+  }
+
+  private List<Candidate> candidates(TranslatedSpan span, Word word, boolean excluded)
+      throws IOException {
+    Guesses guesses = new Guesses(forms, Objects.requireNonNull(translator));
     List<Candidate> candidates = new ArrayList<>();
+    boolean known = !span.translations().isEmpty();
+    double best = known ? span.translations().get(0).weight() : 1;
     for (Translation translation : span.translations()) {
-      if (!excluded
-          || translation.weight() >= LEAST_EXCLUDED * span.translations().get(0).weight()) {
-        candidates.add(
-            fromPack(
-                translation,
-                translation.weight() / Math.pow(span.translations().get(0).weight(), LIFT)));
+      if (!excluded || translation.weight() >= LEAST_EXCLUDED * best) {
+        candidates.add(forms.of(translation, translation.weight() / Math.pow(best, LIFT)));
       }
     }
     if (!excluded) {
-      addCompounds(candidates);
+      candidates.addAll(guesses.compounds(candidates));
     }
-    if (span.kind() == TranslatedSpan.Kind.WORD) {
-      boolean known = !span.translations().isEmpty();
-      Candidate typed = new Candidate(span.text(), Origin.SOURCE, known ? BESIDE_TRANSLATIONS : 1);
-      addForm(typed, span.text(), 0);
+    boolean guessing = settings.similarSpellings() && !excluded && !span.fixed();
+    if (span.kind() == TranslatedSpan.Kind.WORD && !(known && span.fixed())) {
+      Candidate typed = typed(span.text(), known ? Guesses.BESIDE_TRANSLATIONS : 1);
       candidates.add(typed);
-      if (similarSpellings && !excluded) {
-        addSimilar(word, known, typed, candidates);
+if (!known && guessing && sharesCharacters(span.text())) {
+candidates.addAll(guesses.compounds(List.of(new Candidate(HanVariants.traditional(span.text(), settings.from()), Origin.SOURCE, 1))));
+}
+      candidates.addAll(guessing ? guesses.spellings(word, known, typed) : List.of());
+    } else if (span.kind() == TranslatedSpan.Kind.NAME && guessing) {
+      candidates.addAll(guesses.names(span.text(), RUN_AS_NAME));
+    }
+    return candidates;
+  }
+
+  /** Applies what the searcher has pinned or dropped. */
+  private Group chosen(Group group) throws IOException {
+    List<Candidate> pinned = new ArrayList<>();
+    for (Choice choice : settings.choices()) {
+      Predicate<Candidate> named =
+          candidate -> candidate.text.equalsIgnoreCase(choice.translation());
+      boolean applies =
+          choice.language() == null
+              ? group.candidates().stream().anyMatch(named)
+              : choice.language().equals(field.language());
+      if (applies && choice.source().equalsIgnoreCase(group.span().text())) {
+        List<Candidate> matching = group.candidates().stream().filter(named).toList();
+        Candidate pin = new Candidate(choice.translation(), Origin.PINNED, 1);
+        forms.addForm(pin, choice.translation(), 1);
+        matching.forEach(candidate -> pin.forms.putAll(candidate.forms));
+        // The same terms may have come in by another way, such as their spelling or a compound.
+        group.candidates().stream()
+            .filter(
+                candidate ->
+                    named.test(candidate)
+                        || !Collections.disjoint(candidate.forms.keySet(), pin.forms.keySet())
+                        || (candidate.origin == Origin.COMPOUND
+                            && pin.forms.keySet().stream()
+                                .anyMatch(form -> candidate.text.contains(form.toString()))))
+            .forEach(Candidate::drop);
+        pinned.addAll(choice.pinned() ? List.of(pin) : List.of());
       }
     }
-    return new Group(span, field, docCount, candidates);
-  }
-
-  private Candidate fromPack(Translation translation, double weight) throws IOException {
-    Candidate candidate = new Candidate(translation.text(), Origin.PACK, weight);
-    for (String form : translation.forms()) {
-      addForm(candidate, form, PHRASE_SLOP);
+    if (!pinned.isEmpty()) {
+      group.candidates().forEach(Candidate::drop);
+      group.candidates().addAll(pinned);
     }
-    for (String term : vocabulary.inflections(translation.key())) {
-      addTerms(candidate, Alternative.of(new BytesRef(term)));
-    }
-    return candidate;
-  }
-
-  private void addCompounds(List<Candidate> candidates) throws IOException {
-    for (Candidate part : List.copyOf(candidates)) {
-      Alternative terms =
-          part.weight < LEAST_COMPOUNDED
-              ? null
-              : FieldAnalysis.analyze(analyzer, field.name(), part.text, 0);
-      if (translator == null || terms == null || terms.isPhrase()) {
-        continue;
-      }
-      String term = Term.toString(terms.terms().get(0));
-      if (translator.target().joinsCompounds()) {
-        for (String compound : vocabulary.compounds(term, translator::knowsTarget)) {
-          candidates.add(ofIndexTerm(compound, Origin.COMPOUND, part.weight * COMPOUND_SHARE));
-        }
-      } else if (term.chars().allMatch(Character::isIdeographic) && !indexesCharacters()) {
-        // A segmenter may have left the word inside a longer one.
-        for (String longer : vocabulary.containing(term)) {
-          candidates.add(
-              ofIndexTerm(
-                  longer,
-                  Origin.COMPOUND,
-                  part.weight * HAN_SHARE * term.length() / longer.length()));
-        }
-      }
-    }
-  }
-
-  private boolean indexesCharacters() throws IOException {
-    if (indexesCharacters == null) {
-      indexesCharacters = FieldAnalysis.keepsCharacters(analyzer, field.name());
-    }
-    return indexesCharacters;
-  }
-
-  private void addSimilar(Word word, boolean known, Candidate typed, List<Candidate> candidates)
-      throws IOException {
-    for (FieldVocabulary.Similar similar : vocabulary.similar(word)) {
-      if (!typed.forms.containsKey(Alternative.of(new BytesRef(similar.term())))) {
-        double weight =
-            Math.pow(similar.similarity(), SPELLING_POWER) * (known ? BESIDE_TRANSLATIONS : 1);
-        candidates.add(
-            ofIndexTerm(
-                similar.term(),
-                Origin.SPELLING,
-                weight * (typed.forms.isEmpty() ? 1 : BESIDE_TRANSLATIONS)));
-      }
-    }
-  }
-
-  private Candidate ofIndexTerm(String term, Origin origin, double weight) throws IOException {
-    Candidate candidate = new Candidate(term, origin, weight);
-    addTerms(candidate, Alternative.of(new BytesRef(term)));
-    return candidate;
-  }
-
-  private void addForm(Candidate candidate, String form, int slop) throws IOException {
-    Alternative terms = FieldAnalysis.analyze(analyzer, field.name(), form, slop);
-    if (terms != null) {
-      addTerms(candidate, terms);
-    }
-  }
-
-  private void addTerms(Candidate candidate, Alternative terms) throws IOException {
-    if (!candidate.forms.containsKey(terms)) {
-      int docFreq = vocabulary.docFreq(terms);
-      if (docFreq > 0) {
-        candidate.forms.put(terms, docFreq);
-      }
-    }
+    return group;
   }
 }

@@ -1,39 +1,100 @@
 package dev.dragoman.similarity;
 
 import dev.dragoman.translation.TranslatedSpan;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The candidates for one source word, phrase or part in one field; they score as one term.
- *
- * @param span what is translated
- * @param field where it is searched
- * @param docCount the number of documents with that field
- * @param candidates the ways it may be written there, which planning may reweigh or empty
- */
-record Group(TranslatedSpan span, SearchField field, int docCount, List<Candidate> candidates) {
+/** The candidates for one source word, phrase or part in one field; they score as one term. */
+final class Group {
+  private final TranslatedSpan span;
+  private final SearchField field;
+  private final Frequency fieldSize;
+  private final List<Candidate> candidates;
+
+  /** What stands for the group's own frequency and its field's size, if languages are pooled. */
+  private TranslatedQuery.@Nullable Statistics pooled;
+
+  Group(TranslatedSpan span, SearchField field, Frequency fieldSize, List<Candidate> candidates) {
+    this.span = span;
+    this.field = field;
+    this.fieldSize = fieldSize;
+    this.candidates = candidates;
+  }
+
+  TranslatedSpan span() {
+    return span;
+  }
+
+  SearchField field() {
+    return field;
+  }
+
+  Frequency fieldSize() {
+    return fieldSize;
+  }
+
+  /** The ways it may be written there, which planning may reweigh or drop. */
+  List<Candidate> candidates() {
+    return candidates;
+  }
+
+  /** The weight of each form; one that several candidates share gets their sum, up to 1. */
+  private Map<Alternative, Double> weights() {
+    Map<Alternative, Double> weights = new LinkedHashMap<>();
+    candidates.forEach(
+        candidate ->
+            candidate
+                .forms
+                .keySet()
+                .forEach(form -> weights.merge(form, candidate.weight, Double::sum)));
+    weights.replaceAll((form, weight) -> Math.max(Float.MIN_NORMAL, Math.min(1, weight)));
+    return weights;
+  }
+
+  /** The weighted sum over the forms. */
+  Frequency frequency() {
+    Map<Alternative, Double> weights = weights();
+    Frequency sum = Frequency.NONE;
+    for (Candidate candidate : candidates) {
+      for (Map.Entry<Alternative, Frequency> form : candidate.forms.entrySet()) {
+        sum =
+            sum.plus(
+                form.getValue()
+                    .times(Objects.requireNonNullElse(weights.remove(form.getKey()), 0.0)));
+      }
+    }
+    return sum;
+  }
+
   /** The inverse document frequency that the group will roughly have. */
   double rarity() {
-    double docFreq =
-        candidates.stream().mapToDouble(candidate -> candidate.weight * candidate.docFreq()).sum();
-    return Math.log(1 + (docCount + 1) / (Math.max(1, docFreq) + 0.5));
+    return Math.log(1 + (fieldSize.documents() + 1) / (Math.max(1, frequency().documents()) + 0.5));
+  }
+
+  void pool(Frequency frequency, double documents) {
+    pooled =
+        new TranslatedQuery.Statistics(
+            frequency, fieldSize.times(documents / fieldSize.documents()));
   }
 
   /** The query, or null if the field holds none of the candidates. */
-  @Nullable Query toQuery() {
-    TranslatedQuery.Builder builder = new TranslatedQuery.Builder(field.name(), span.text());
-    for (Candidate candidate : candidates) {
-      candidate
-          .forms
-          .keySet()
-          .forEach(
-              form ->
-                  builder.add(
-                      form, (float) Math.max(Float.MIN_NORMAL, Math.min(1, candidate.weight))));
+  @Nullable Query toQuery(@Nullable RelevanceModel model) {
+    Map<Alternative, Double> weights = weights();
+    if (weights.isEmpty()) {
+      return null;
     }
-    TranslatedQuery query = builder.build();
-    return query.alternatives().isEmpty() ? null : Queries.boost(query, field.boost());
+    TranslatedQuery.Builder builder = new TranslatedQuery.Builder(field.name(), span.text());
+    weights.forEach((form, weight) -> builder.add(form, weight.floatValue()));
+    return Queries.boost(
+        builder
+            .scoreWith(
+                pooled != null ? pooled : new TranslatedQuery.Statistics(frequency(), fieldSize),
+                model)
+            .build(),
+        field.boost());
   }
 }

@@ -1,5 +1,6 @@
 package dev.dragoman.similarity;
 
+import dev.dragoman.internal.facts.IndexFacts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class QueryPlan {
   private final CrossLanguageParser.Settings settings;
-  private final IndexReader reader;
+  private final IndexFacts facts;
   private final List<FieldTranslator> fields;
   private final ConceptFinder finder;
 
@@ -38,10 +38,9 @@ final class QueryPlan {
 
   private record Part(Deferred query, Occur occur, float boost) {}
 
-  QueryPlan(
-      CrossLanguageParser.Settings settings, IndexReader reader, List<FieldTranslator> fields) {
+  QueryPlan(CrossLanguageParser.Settings settings, IndexFacts facts, List<FieldTranslator> fields) {
     this.settings = settings;
-    this.reader = reader;
+    this.facts = facts;
     this.fields = fields;
     this.finder = new ConceptFinder(settings.from(), fields);
   }
@@ -53,10 +52,16 @@ final class QueryPlan {
         && clauses.get(0).node() instanceof QuerySyntax.Text text) {
       parts = partsOf(finder.findFunctionWords(text.text()), defaultOccur());
     }
+    for (FieldTranslator field : fields) {
+      if (settings.context() && field.isForeign()) {
+        ContextSelection.apply(finder.found(), field.field(), facts);
+      }
+    }
     // A quotation lists its terms twice: to score them, and to place them.
     int room =
         Math.max(0, IndexSearcher.getMaxClauseCount() - reservedClauses) / (hasQuotation ? 2 : 1);
     int dropped = TermBudget.enforce(finder.found(), Math.min(settings.maxTerms(), room));
+    SharedRanking.pool(finder.found(), fields);
     Query query = combine(parts, settings.minShouldMatch());
     return new CrossLanguageParser.Result(
         query == null ? new MatchNoDocsQuery("no words to search for") : query,
@@ -87,7 +92,7 @@ final class QueryPlan {
         reservedClauses += fields.size();
         QuotedPhrase phrase =
             new QuotedPhrase(quoted, finder.find(quoted.text(), barred), settings);
-        parts.add(new Part(() -> phrase.toQuery(fields, reader), occur, clause.boost()));
+        parts.add(new Part(() -> phrase.toQuery(fields), occur, clause.boost()));
       } else if (clause.node() instanceof QuerySyntax.Fielded fielded) {
         Query query = settings.fieldSyntax().parse(fielded.field(), fielded.clause());
         reservedClauses += 2;
@@ -102,7 +107,7 @@ final class QueryPlan {
 
   private List<Part> partsOf(List<Concept> concepts, Occur occur) {
     return concepts.stream()
-        .map(concept -> new Part(() -> concept.toQuery(settings.tie()), occur, 1))
+        .map(concept -> new Part(() -> concept.toQuery(settings.tie(), null), occur, 1))
         .toList();
   }
 

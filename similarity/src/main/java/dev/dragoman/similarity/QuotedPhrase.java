@@ -4,10 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.apache.lucene.index.FieldInfo;
-import org.apache.lucene.index.FieldInfos;
-import org.apache.lucene.index.IndexOptions;
-import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.queries.intervals.IntervalQuery;
 import org.apache.lucene.queries.intervals.Intervals;
 import org.apache.lucene.queries.intervals.IntervalsSource;
@@ -38,15 +34,12 @@ final class QuotedPhrase {
   }
 
   /** The query, or null if nothing in the quotation can be searched for. */
-  @Nullable Query toQuery(List<FieldTranslator> fields, IndexReader reader) {
+  @Nullable Query toQuery(List<FieldTranslator> fields) {
     List<Concept> kept = concepts.stream().filter(concept -> !concept.dropped).toList();
-    FieldInfos infos = FieldInfos.getMergedFieldInfos(reader);
+
     List<Query> queries = new ArrayList<>();
     for (FieldTranslator field : fields) {
-      FieldInfo info = infos.fieldInfo(field.field().name());
-      boolean positional =
-          info == null
-              || info.getIndexOptions().compareTo(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS) >= 0;
+      boolean positional = field.hasPositions();
       Query query =
           !field.isForeign()
               ? untranslated(field.field(), positional)
@@ -74,7 +67,8 @@ final class QuotedPhrase {
     BooleanQuery.Builder all = new BooleanQuery.Builder();
     Set<IntervalsSource> places = new LinkedHashSet<>();
     int width =
-        quoted.slop() + GAP * (concepts.stream().mapToInt(concept -> concept.count).sum() - 1);
+        quoted.slop()
+            + GAP * (concepts.stream().mapToInt(concept -> (int) concept.count).sum() - 1);
     for (Concept concept : concepts) {
       List<Alternative> forms =
           concept
@@ -91,7 +85,7 @@ final class QuotedPhrase {
                   .max()
                   .orElse(0);
       if (kept.contains(concept)) {
-        Query query = concept.toQuery(field);
+        Query query = concept.toQuery(field, null);
         if (query == null) {
           return null;
         }

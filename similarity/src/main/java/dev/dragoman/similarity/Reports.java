@@ -33,7 +33,9 @@ final class Reports {
         if (language != null
             && (!language.equals(from) || !group.span().translations().isEmpty())) {
           needed |= !language.equals(from);
-          translated |= !language.equals(from) && !group.span().translations().isEmpty();
+          translated |=
+              !language.equals(from)
+                  && (!group.span().translations().isEmpty() || group.span().fixed());
           addItems(
               group,
               sources

@@ -11,6 +11,14 @@ final class TermBudget {
 
   /** Empties the candidates that do not fit, and returns how many terms they had. */
   static int enforce(List<Concept> concepts, int budget) {
+    if (concepts.stream()
+            .flatMap(Concept::groups)
+            .flatMap(group -> group.candidates().stream())
+            .mapToLong(Candidate::termCount)
+            .sum()
+        <= budget) {
+      return 0;
+    }
     Map<Candidate, Double> usefulness = new LinkedHashMap<>();
     // A phrase is part of the clause of each of its words, and costs as much each time.
     Map<Candidate, Integer> costs = new HashMap<>();
@@ -26,9 +34,6 @@ final class TermBudget {
                 }
               });
     }
-    if (costs.values().stream().mapToLong(Integer::longValue).sum() <= budget) {
-      return 0;
-    }
     List<Concept> matching = concepts.stream().filter(TermBudget::hasTerms).toList();
     int left = budget;
     int dropped = 0;
@@ -42,7 +47,7 @@ final class TermBudget {
         left -= cost;
       } else {
         dropped += cost;
-        candidate.forms.clear();
+        candidate.drop();
       }
     }
     matching.forEach(concept -> concept.dropped = !hasTerms(concept));

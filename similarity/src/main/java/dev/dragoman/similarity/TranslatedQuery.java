@@ -36,7 +36,15 @@ public final class TranslatedQuery extends Query {
   private final List<Alternative> alternatives;
   private final float[] weights;
 
+  private final @Nullable Statistics statistics;
+  private final @Nullable RelevanceModel model;
+
+  /** The word's frequency and the field's size, when they are not just those of the searcher. */
+  record Statistics(Frequency word, Frequency field) {}
+
   private TranslatedQuery(Builder builder) {
+    statistics = builder.statistics;
+    model = builder.model;
     field = builder.field;
     source = builder.source;
     alternatives = List.copyOf(builder.weights.keySet());
@@ -53,6 +61,9 @@ public final class TranslatedQuery extends Query {
     private final String field;
     private final String source;
     private final SortedMap<Alternative, Float> weights = new TreeMap<>();
+
+    private @Nullable Statistics statistics;
+    private @Nullable RelevanceModel model;
 
     /** Starts a query on a field; the source text is only shown in explanations. */
     public Builder(String field, String source) {
@@ -100,6 +111,13 @@ public final class TranslatedQuery extends Query {
       return this;
     }
 
+    /** Fixes the statistics and, if a model is given, scores by it instead of the similarity. */
+    Builder scoreWith(Statistics fixed, @Nullable RelevanceModel relevance) {
+      statistics = fixed;
+      model = relevance;
+      return this;
+    }
+
     public TranslatedQuery build() {
       return new TranslatedQuery(this);
     }
@@ -111,6 +129,14 @@ public final class TranslatedQuery extends Query {
 
   String source() {
     return source;
+  }
+
+  @Nullable Statistics statistics() {
+    return statistics;
+  }
+
+  @Nullable RelevanceModel model() {
+    return model;
   }
 
   List<Alternative> alternatives() {
@@ -165,11 +191,14 @@ public final class TranslatedQuery extends Query {
         && field.equals(query.field)
         && source.equals(query.source)
         && alternatives.equals(query.alternatives)
-        && Arrays.equals(weights, query.weights);
+        && Arrays.equals(weights, query.weights)
+        && Objects.equals(statistics, query.statistics)
+        && Objects.equals(model, query.model);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(classHash(), field, source, alternatives, Arrays.hashCode(weights));
+    return Objects.hash(
+        classHash(), field, source, alternatives, Arrays.hashCode(weights), statistics, model);
   }
 }

@@ -37,31 +37,57 @@ final class TranslatedWeight extends Weight {
     super(query);
     this.query = query;
     this.scoreMode = scoreMode;
+    TranslatedQuery.Statistics fixed = query.statistics();
     for (Alternative alternative : query.alternatives()) {
       for (BytesRef term : alternative.terms()) {
         if (!states.containsKey(term)) {
           states.put(
               term,
               TermStates.build(
-                  searcher, new Term(query.getField(), term), scoreMode.needsScores()));
+                  searcher,
+                  new Term(query.getField(), term),
+                  scoreMode.needsScores() && fixed == null));
         }
       }
     }
-    CollectionStatistics collection =
-        scoreMode.needsScores() ? searcher.collectionStatistics(query.getField()) : null;
-    similarity =
-        collection == null
-            ? null
-            : searcher.getSimilarity().scorer(boost, collection, statistics(searcher, collection));
+    if (!scoreMode.needsScores()) {
+      similarity = null;
+    } else if (fixed != null) {
+      similarity = scorer(searcher, boost, fixed.word(), fixed.field());
+    } else {
+      CollectionStatistics field = searcher.collectionStatistics(query.getField());
+      similarity =
+          field == null
+              ? null
+              : searcher.getSimilarity().scorer(boost, field, rounded(frequency(searcher), field));
+    }
   }
 
-  private TermStatistics statistics(IndexSearcher searcher, CollectionStatistics collection)
-      throws IOException {
-    double docFreq = 0;
-    double totalFreq = 0;
+  private SimScorer scorer(IndexSearcher searcher, float boost, Frequency word, Frequency field) {
+    RelevanceModel model = query.model();
+    if (model != null) {
+      return model.scorer(boost, word, field);
+    }
+    long documents = Math.max(1, Math.round(field.documents()));
+    long occurrences = Math.max(documents, Math.round(field.occurrences()));
+    CollectionStatistics collection =
+        new CollectionStatistics(query.getField(), documents, documents, occurrences, occurrences);
+    return searcher.getSimilarity().scorer(boost, collection, rounded(word, collection));
+  }
+
+  private TermStatistics rounded(Frequency word, CollectionStatistics field) {
+    long documents = Math.max(1, Math.min(field.docCount(), Math.round(word.documents())));
+    return new TermStatistics(
+        new BytesRef(query.source()),
+        documents,
+        Math.max(documents, Math.min(field.sumTotalTermFreq(), Math.round(word.occurrences()))));
+  }
+
+  private Frequency frequency(IndexSearcher searcher) throws IOException {
+    Frequency sum = Frequency.NONE;
     for (int i = 0; i < query.alternatives().size(); i++) {
-      long leastDocFreq = Long.MAX_VALUE;
-      long leastTotalFreq = Long.MAX_VALUE;
+      double documents = Double.MAX_VALUE;
+      double occurrences = Double.MAX_VALUE;
       for (BytesRef term : query.alternatives().get(i).terms()) {
         TermStates state = statesOf(term);
         TermStatistics statistics =
@@ -69,17 +95,13 @@ final class TranslatedWeight extends Weight {
                 ? null
                 : searcher.termStatistics(
                     new Term(query.getField(), term), state.docFreq(), state.totalTermFreq());
-        leastDocFreq = Math.min(leastDocFreq, statistics == null ? 0 : statistics.docFreq());
-        leastTotalFreq =
-            Math.min(leastTotalFreq, statistics == null ? 0 : statistics.totalTermFreq());
+        documents = Math.min(documents, statistics == null ? 0 : (double) statistics.docFreq());
+        occurrences =
+            Math.min(occurrences, statistics == null ? 0 : (double) statistics.totalTermFreq());
       }
-      docFreq += (double) query.weight(i) * leastDocFreq;
-      totalFreq += (double) query.weight(i) * leastTotalFreq;
+      sum = sum.plus(new Frequency(documents, occurrences).times(query.weight(i)));
     }
-    long documents = Math.max(1, Math.min(collection.docCount(), Math.round(docFreq)));
-    long occurrences =
-        Math.max(documents, Math.min(collection.sumTotalTermFreq(), Math.round(totalFreq)));
-    return new TermStatistics(new BytesRef(query.source()), documents, occurrences);
+    return sum;
   }
 
   private TermStates statesOf(BytesRef term) {

@@ -40,6 +40,8 @@ public record TranslationReport(List<Entry> entries, List<String> untranslated, 
     /** A term of the index that is spelled like the source word. */
     SPELLING,
     /** A term of the index that has a translation as one of its parts. */
-    COMPOUND
+    COMPOUND,
+    /** The searcher's own {@link Choice}. */
+    PINNED
   }
 }

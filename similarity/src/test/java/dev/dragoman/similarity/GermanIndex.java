@@ -5,6 +5,7 @@ import dev.dragoman.analysis.Reporter;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackBuilder;
+import dev.dragoman.translation.Translator;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,6 +55,10 @@ final class GermanIndex implements Closeable {
     return new CrossLanguageParser.Builder(Language.ENGLISH, analyzer)
         .addField(new SearchField("text", GERMAN, 1))
         .addTranslator(pack.translator(Language.ENGLISH));
+  }
+
+  Translator translator() {
+    return pack.translator(Language.ENGLISH);
   }
 
   IndexReader reader() {

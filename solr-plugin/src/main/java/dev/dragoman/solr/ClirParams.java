@@ -2,9 +2,14 @@ package dev.dragoman.solr;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.io.Rows;
+import dev.dragoman.similarity.Choice;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
@@ -26,10 +31,46 @@ final class ClirParams {
   static final String PARAPHRASE = "paraphrase";
   static final String EXPAND = "expand";
   static final String SYNTAX = "syntax";
+  static final String CONTEXT = "context";
+  static final String PIN = "pin";
+  static final String DROP = "drop";
+  static final String LIKE = "like";
+  static final String LIKE_TEXT = "likeText";
+  static final String RELEVANT = "relevant";
+  static final String FEEDBACK = "feedback";
+  static final String FEEDBACK_WEIGHT = "feedbackWeight";
+  static final String WORDS = "words";
+  static final String MODEL = "model";
+  static final String ALPHA = "alpha";
+  static final String LAMBDA = "lambda";
+  static final String USERS = "users";
+  static final String USERS_WEIGHT = "usersWeight";
 
   private static final String PREFIX = "clir.";
+  private static final int MOST_CHOICES = 200;
   private static final Set<String> KNOWN =
-      new TreeSet<>(Set.of(FROM, MAX_TERMS, SPELLING, PARAPHRASE, EXPAND, SYNTAX));
+      new TreeSet<>(
+          Set.of(
+              FROM,
+              MAX_TERMS,
+              SPELLING,
+              PARAPHRASE,
+              EXPAND,
+              SYNTAX,
+              CONTEXT,
+              PIN,
+              DROP,
+              LIKE,
+              LIKE_TEXT,
+              RELEVANT,
+              FEEDBACK,
+              FEEDBACK_WEIGHT,
+              WORDS,
+              MODEL,
+              ALPHA,
+              LAMBDA,
+              USERS,
+              USERS_WEIGHT));
 
   private final SolrParams local;
   private final SolrParams all;
@@ -60,6 +101,61 @@ final class ClirParams {
 
   @Nullable String get(String name) {
     return local.get(name, all.get(PREFIX + name));
+  }
+
+  List<String> getAll(String name) {
+    String[] values =
+        local.getParams(name) != null ? local.getParams(name) : all.getParams(PREFIX + name);
+    return values == null ? List.of() : List.of(values);
+  }
+
+  /** All parameters as a request would have them, with the prefix on the local ones. */
+  SolrParams flattened() {
+    ModifiableSolrParams flat = new ModifiableSolrParams(all);
+    KNOWN.stream()
+        .filter(name -> local.get(name) != null)
+        .forEach(name -> flat.set(PREFIX + name, local.getParams(name)));
+    return flat;
+  }
+
+  double getNumber(String name, double fallback, double most) {
+    String value = get(name);
+    double number = value == null ? 0 : Rows.number(value.strip()).orElse(-1);
+    if (number < 0 || number > most) {
+      throw new BadInputException(
+          PREFIX + name + " must be a number from 0 to " + (long) most + ", not '" + value + "'.");
+    }
+    return value == null ? fallback : number;
+  }
+
+  /** Each is written {@code word:translation} or {@code word:language:translation}. */
+  List<Choice> choices() {
+    List<Choice> choices = new ArrayList<>();
+    for (String name : List.of(DROP, PIN)) {
+      for (String value : getAll(name)) {
+        String[] parts = value.split(":", 3);
+        if (parts.length < 2
+            || Stream.of(parts).anyMatch(String::isBlank)
+            || choices.size() == MOST_CHOICES) {
+          throw new BadInputException(
+              "Write "
+                  + PREFIX
+                  + name
+                  + " as bank:Ufer or bank:de:Ufer, at most "
+                  + MOST_CHOICES
+                  + " times; not as '"
+                  + value
+                  + "'.");
+        }
+        choices.add(
+            new Choice(
+                parts[0].strip(),
+                parts.length == 3 ? Language.of(parts[1]) : null,
+                parts[parts.length - 1].strip(),
+                name.equals(PIN)));
+      }
+    }
+    return choices;
   }
 
   int getInt(String name, int fallback) {

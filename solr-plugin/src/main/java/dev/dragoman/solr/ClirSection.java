@@ -1,31 +1,33 @@
 package dev.dragoman.solr;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.request.SolrRequestInfo;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code clir} section of a response, which shows what was searched for. */
 final class ClirSection {
   private static final String NAME = "clir";
+  private static final String FIELDS = "fields";
 
   private ClirSection() {}
 
   /** Adds the section, unless an earlier query of the request has: Solr parses {@code q} first. */
   static void addToResponse(
-      Language from, TranslationReport report, Map<String, String> pivots, List<String> warnings) {
+      @Nullable String from, TranslationReport report, Parsers parsers, List<String> feedback) {
     SolrRequestInfo request = SolrRequestInfo.getRequestInfo();
     if (request == null
         || request.getRsp() == null
         || request.getRsp().getValues().get(NAME) != null) {
       return;
     }
-    List<String> allWarnings = new ArrayList<>(warnings);
+    List<String> allWarnings = new ArrayList<>(parsers.warnings);
     if (report.droppedTerms() > 0) {
       allWarnings.add(
           "The query is long, so its "
@@ -33,13 +35,30 @@ final class ClirSection {
               + " least useful terms were dropped to stay within the term budget (clir.maxTerms).");
     }
     NamedList<Object> section = new SimpleOrderedMap<>();
-    section.add("from", from.code());
-    section.add("via", pivots);
+    section.add("from", from == null ? null : Language.of(from).code());
+    section.add(FIELDS, parsers.fields().stream().map(SearchField::name).toList());
+    section.add("via", parsers.pivots);
     section.add("words", report.entries().stream().map(ClirSection::entry).toList());
     section.add("untranslated", report.untranslated());
+    section.add("feedback", feedback);
     section.add("droppedTerms", report.droppedTerms());
     section.add("warnings", allWarnings);
     request.getRsp().add(NAME, section);
+  }
+
+  /** The fields that an inner request searched. */
+  static List<String> fieldsOf(NamedList<Object> response) {
+    return response.get(NAME) instanceof NamedList<?> section
+            && section.get(FIELDS) instanceof List<?> fields
+        ? fields.stream().map(Object::toString).toList()
+        : List.of();
+  }
+
+  /** Passes on the section of an inner request, unless the outer one has its own. */
+  static void copy(NamedList<Object> inner, NamedList<Object> outer) {
+    if (inner.get(NAME) != null && outer.get(NAME) == null) {
+      outer.add(NAME, inner.get(NAME));
+    }
   }
 
   private static NamedList<Object> entry(TranslationReport.Entry entry) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
@@ -43,7 +44,7 @@ public final class CounterpartsHandler extends ReadingHandler {
   @Override
   void handle(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
     SolrParams params = request.getParams();
-    QueryFields fields = new QueryFields(request, params);
+    QueryFields fields = QueryFields.local(request);
     String id = params.get("id");
     String posted = StoredText.posted(request);
     if ((id == null) == (posted == null)) {
@@ -56,7 +57,7 @@ public final class CounterpartsHandler extends ReadingHandler {
     double threshold = params.getDouble("threshold", ArticleMatcher.DEFAULT_THRESHOLD);
     int rows = bounded(params, "rows", DEFAULT_CANDIDATES, MOST_CANDIDATES);
     List<Found> found = new ArrayList<>();
-    try (PackFolder.Lease lease = CrossLanguageQParserPlugin.packsOf(request).lease()) {
+    try (PackFolder.Lease lease = CrossLanguageQParserPlugin.packsOf(request.getCore()).lease()) {
       for (Map.Entry<Language, List<SearchField>> target :
           targets(request, fields, source.language()).entrySet()) {
         ArticleMatcher matcher =
@@ -91,14 +92,14 @@ public final class CounterpartsHandler extends ReadingHandler {
       throw new BadInputException(
           "The document is in " + from + " itself; 'to' must be another language.");
     }
-    for (SearchField field : named.isEmpty() ? fields.all() : named) {
+    for (SearchField field : named.isEmpty() ? allFields(request) : named) {
       Language language = field.language();
       if (language != null
           && !language.equals(from)
           && (to != null
               ? Language.of(to).equals(language)
               : !named.isEmpty()
-                  || CrossLanguageQParserPlugin.packsOf(request)
+                  || CrossLanguageQParserPlugin.packsOf(request.getCore())
                       .reaches(new LanguagePair(from, language)))) {
         targets.computeIfAbsent(language, unused -> new ArrayList<>()).add(field);
       }
@@ -106,10 +107,36 @@ public final class CounterpartsHandler extends ReadingHandler {
     return targets;
   }
 
+  /**
+   * The language fields of all shards, which the query parser reports when asked for nothing else.
+   */
+  private static List<SearchField> allFields(SolrQueryRequest request) throws IOException {
+    QueryFields fields = QueryFields.local(request);
+    if (!request.getCoreContainer().isZooKeeperAware()) {
+      return fields.all();
+    }
+    QueryResponse languages =
+        Searches.select(
+            request,
+            new ModifiableSolrParams()
+                .set("defType", "clir")
+                .set("q", "*:*")
+                .set("rows", 0)
+                .set("clir.from", Language.ENGLISH.code()));
+    return ClirSection.fieldsOf(languages.getResponse()).stream()
+        .flatMap(
+            name ->
+                fields
+                    .languageOfText(name)
+                    .map(language -> new SearchField(name, language, 1))
+                    .stream())
+        .toList();
+  }
+
   private static List<Article> candidates(
       SolrQueryRequest request, StoredText source, List<SearchField> searched, QueryFields fields)
       throws IOException {
-    String idField = request.getSchema().getUniqueKeyField().getName();
+    String idField = Searches.idField(request);
     ModifiableSolrParams query =
         Searches.inherited(request.getParams())
             .set("q", "{!clir syntax=false mm=0 v=$article}")

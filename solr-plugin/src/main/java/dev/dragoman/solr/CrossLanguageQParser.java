@@ -1,18 +1,13 @@
 package dev.dragoman.solr;
 
 import dev.dragoman.analysis.BadInputException;
-import dev.dragoman.analysis.Language;
 import dev.dragoman.similarity.CrossLanguageParser;
 import dev.dragoman.similarity.SearchField;
-import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
-import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
@@ -30,35 +25,43 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
-import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one {@code clir} query, and puts its translations into the response. */
 final class CrossLanguageQParser extends QParser {
   private final PackFolder packs;
-  private final List<String> warnings = new ArrayList<>();
-  private final Map<String, String> pivots = new TreeMap<>();
+  private final ParserMetrics metrics;
   private List<SearchField> fields = List.of();
   private @Nullable Query unboosted;
+
+  private record Planned(
+      CrossLanguageParser.Result result, Parsers parsers, List<String> feedback) {}
 
   CrossLanguageQParser(
       @Nullable String text,
       @Nullable SolrParams localParams,
       SolrParams params,
       SolrQueryRequest request,
-      PackFolder packs) {
+      PackFolder packs,
+      ParserMetrics metrics) {
     super(text, localParams, params, request);
     this.packs = packs;
+    this.metrics = metrics;
   }
 
   @Override
-  public @Nullable Query parse() throws SyntaxError {
+  public Query parse() throws SyntaxError {
+    long start = System.nanoTime();
     try (PackFolder.Lease lease = packs.lease()) {
+      RequestFacts facts = new RequestFacts(req, lease);
+      if (facts.answerCoordinator()) {
+        return new MatchNoDocsQuery("only questions were asked");
+      }
       ClirParams settings = new ClirParams(localParams, params);
-      QueryFields queryFields = new QueryFields(req, settings.standard());
+      QueryFields queryFields = new QueryFields(req, settings.standard(), facts);
       EdismaxClauses edismax = new EdismaxClauses(this, settings.standard(), queryFields);
-      if (qstr == null || qstr.isBlank()) {
+      if ((qstr == null || qstr.isBlank()) && !Examples.areAskedFor(settings)) {
         String alternative = settings.standard().get(DisMaxParams.ALTQ);
         Query query =
             alternative == null
@@ -66,24 +69,20 @@ final class CrossLanguageQParser extends QParser {
                 : subQuery(alternative, QParserPlugin.DEFAULT_QTYPE).getQuery();
         return query == null ? new MatchNoDocsQuery("no query") : edismax.boosted(query);
       }
-      CrossLanguageParser.Builder parser =
-          new CrossLanguageParser.Builder(settings.from(), req.getSchema().getQueryAnalyzer())
-              .setTie(settings.standard().getFloat(DisMaxParams.TIE, 0))
-              .setRequireAll(
-                  "AND".equalsIgnoreCase(settings.standard().get(QueryParsing.OP))
-                      && settings.standard().get(DisMaxParams.MM) == null)
-              .setMinShouldMatch(settings.minShouldMatch())
-              .setMaxTerms(
-                  settings.getInt(ClirParams.MAX_TERMS, CrossLanguageParser.DEFAULT_MAX_TERMS))
-              .setSimilarSpellings(settings.getBool(ClirParams.SPELLING, true))
-              .setSyntax(settings.getBool(ClirParams.SYNTAX, true))
-              .setFieldSyntax(edismax);
-      addFields(parser, settings, queryFields, lease);
-      CrossLanguageParser.Result result =
-          parser.build().parse(qstr, req.getSearcher().getIndexReader());
-      ClirSection.addToResponse(settings.from(), result.report(), pivots, warnings);
-      unboosted = result.query();
-      return edismax.boosted(result.query());
+      Planned planned = facts.complete(() -> plan(settings, facts, queryFields, edismax, lease));
+      if (!RequestFacts.isShard(req)) {
+        ClirSection.addToResponse(
+            settings.get(ClirParams.FROM),
+            planned.result.report(),
+            planned.parsers,
+            planned.feedback);
+        metrics.record(System.nanoTime() - start, planned.result.report());
+      }
+      fields = planned.parsers.fields();
+      unboosted = planned.result.query();
+      return edismax.boosted(planned.result.query());
+    } catch (RequestFacts.OutOfTime e) {
+      return new MatchNoDocsQuery("timeAllowed ran out during translation");
     } catch (BadInputException e) {
       throw new SolrException(ErrorCode.BAD_REQUEST, e.getMessage());
     } catch (IOException e) {
@@ -91,58 +90,28 @@ final class CrossLanguageQParser extends QParser {
     }
   }
 
-  /**
-   * A field that was asked for must have a pack. When all fields are searched, one document in a
-   * stray language must not break every query, so there a missing pack is only a warning.
-   */
-  private void addFields(
-      CrossLanguageParser.Builder parser,
+  private Planned plan(
       ClirParams settings,
+      RequestFacts facts,
       QueryFields queryFields,
+      EdismaxClauses edismax,
       PackFolder.Lease lease)
       throws IOException {
-    List<SearchField> named = queryFields.named();
-    fields = named.isEmpty() ? queryFields.all() : named;
-    Language from = settings.from();
-    List<SearchField> unreachable = new ArrayList<>();
-    for (SearchField field : fields) {
-      Language language = field.language();
-      if (language != null
-          && !language.equals(from)
-          && !packs.reaches(new LanguagePair(from, language))) {
-        unreachable.add(field);
-      }
+    Parsers parsers = new Parsers(req, settings, queryFields, packs, lease);
+    Examples examples = new Examples(req, settings, facts, queryFields, parsers);
+    List<String> feedback = new ArrayList<>();
+    if (!Examples.areAskedFor(settings)) {
+      return new Planned(
+          examples.expand(qstr, parsers.typed(edismax).parse(qstr, facts), feedback),
+          parsers,
+          feedback);
     }
-    boolean lenient = named.isEmpty() && unreachable.size() < fields.size();
-    if (settings.getBool(ClirParams.EXPAND, false)) {
-      parser.addTranslator(lease.paraphraser(from));
+    if (qstr != null && !qstr.isBlank()) {
+      throw new BadInputException(
+          "clir.like and clir.likeText take the place of the query. To add examples to a query, use"
+              + " clir.relevant.");
     }
-    for (SearchField field : fields) {
-      Language language = field.language();
-      if (lenient && unreachable.contains(field)) {
-        warnings.add(
-            "There is no "
-                + from
-                + "-"
-                + language
-                + " pack, so "
-                + field.name()
-                + " is searched untranslated. Build it with 'dragoman pack build "
-                + from
-                + "-"
-                + language
-                + "'.");
-        parser.addField(new SearchField(field.name(), null, field.boost()));
-        continue;
-      }
-      if (language != null && !language.equals(from)) {
-        Translator translator =
-            lease.translator(from, language, settings.getBool(ClirParams.PARAPHRASE, true));
-        translator.via().ifPresent(via -> pivots.put(language.code(), via.code()));
-        parser.addTranslator(translator);
-      }
-      parser.addField(field);
-    }
+    return new Planned(examples.like(), parsers, feedback);
   }
 
   @Override

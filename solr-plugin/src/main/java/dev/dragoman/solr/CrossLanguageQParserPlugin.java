@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.CoreContainer;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.metrics.SolrMetricsContext;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code clir} query parser, which searches fields in other languages than the query's. The
@@ -21,7 +24,9 @@ import org.apache.solr.search.QParserPlugin;
  * }</pre>
  */
 public final class CrossLanguageQParserPlugin extends QParserPlugin {
+  private final ParserMetrics metrics = new ParserMetrics();
   private String folder = "packs";
+  private @Nullable SolrMetricsContext metricsContext;
 
   @Override
   public void init(NamedList<?> args) {
@@ -32,13 +37,30 @@ public final class CrossLanguageQParserPlugin extends QParserPlugin {
   public QParser createParser(
       String text, SolrParams localParams, SolrParams params, SolrQueryRequest request) {
     return new CrossLanguageQParser(
-        text, localParams, params, request, packs(request.getCoreContainer()));
+        text, localParams, params, request, packs(request.getCoreContainer()), metrics);
+  }
+
+  @Override
+public String getName() {
+return "clir";
+}
+
+@Override
+  public void initializeMetrics(SolrMetricsContext parent, String scope) {
+    SolrMetricsContext context = parent.getChildContext(this);
+    metricsContext = context;
+    metrics.register(context, getCategory().toString(), scope);
+  }
+
+  @Override
+  public @Nullable SolrMetricsContext getSolrMetricsContext() {
+    return metricsContext;
   }
 
   /** The packs of the core's {@code clir} parser, for the handlers that work beside it. */
-  static PackFolder packsOf(SolrQueryRequest request) {
-    if (request.getCore().getQueryPlugin("clir") instanceof CrossLanguageQParserPlugin parser) {
-      return parser.packs(request.getCoreContainer());
+  static PackFolder packsOf(SolrCore core) {
+    if (core.getQueryPlugin("clir") instanceof CrossLanguageQParserPlugin parser) {
+      return parser.packs(core.getCoreContainer());
     }
     throw new BadInputException("Register the query parser 'clir' in solrconfig.xml first.");
   }

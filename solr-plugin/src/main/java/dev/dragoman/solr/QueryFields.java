@@ -2,14 +2,16 @@ package dev.dragoman.solr;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.facts.LocalFacts;
+import dev.dragoman.internal.facts.Question;
 import dev.dragoman.similarity.SearchField;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.lucene.index.FieldInfo;
 import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
@@ -27,7 +29,20 @@ final class QueryFields {
   private final SolrQueryRequest request;
   private final SolrParams params;
 
-  QueryFields(SolrQueryRequest request, SolrParams params) {
+  private final IndexFacts facts;
+
+  /** The fields as this core alone has them. */
+  static QueryFields local(SolrQueryRequest request) {
+    return new QueryFields(
+        request,
+        request.getParams(),
+        question ->
+            new LocalFacts(request.getSearcher().getIndexReader(), LocalFacts.NO_SOUNDS)
+                .answer(question));
+  }
+
+  QueryFields(SolrQueryRequest request, SolrParams params, IndexFacts facts) {
+    this.facts = facts;
     this.request = request;
     this.params = params;
   }
@@ -87,14 +102,13 @@ final class QueryFields {
   }
 
   /** Every text field that has a language and is in the index. */
-  List<SearchField> all() {
-    List<SearchField> fields = new ArrayList<>();
-    for (FieldInfo info : request.getSearcher().getFieldInfos()) {
-      languageOfText(info.name)
-          .ifPresent(language -> fields.add(new SearchField(info.name, language, 1)));
-    }
-    fields.sort(Comparator.comparing(SearchField::name));
-    return fields;
+  List<SearchField> all() throws IOException {
+    return facts.answer(new Question(Question.Kind.FIELDS, "")).keySet().stream()
+        .sorted()
+        .flatMap(
+            name ->
+                languageOfText(name).map(language -> new SearchField(name, language, 1)).stream())
+        .toList();
   }
 
   /** The language of a field, if it is indexed text that has one. */
@@ -103,17 +117,23 @@ final class QueryFields {
     return field != null
             && field.indexed()
             && field.getType() instanceof TextField
+            && !(field.getType() instanceof TranslatedTextField)
             && !UNTRANSLATED.equals(languageParam(name))
         ? languageOf(field)
         : Optional.empty();
   }
 
-  /** A catch-all dynamic field would make any name a field, so there the index must have it. */
+  /**
+   * A catch-all dynamic field would make any name a field, so there the index must have it; in a
+   * cluster, another shard may.
+   */
   boolean exists(String name) {
     IndexSchema schema = request.getSchema();
     boolean declared = schema.hasExplicitField(name) || !"*".equals(schema.getDynamicPattern(name));
     return schema.getFieldOrNull(name) != null
-        && (declared || request.getSearcher().getFieldInfos().fieldInfo(name) != null);
+        && (declared
+            || request.getSearcher().getFieldInfos().fieldInfo(name) != null
+            || request.getCoreContainer().isZooKeeperAware());
   }
 
   private @Nullable String languageParam(String field) {

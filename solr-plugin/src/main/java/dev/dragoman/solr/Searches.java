@@ -1,5 +1,6 @@
 package dev.dragoman.solr;
 
+import dev.dragoman.analysis.BadInputException;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import org.apache.solr.client.solrj.util.ClientUtils;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.schema.SchemaField;
 
 /**
  * Searches the request's own core or collection through its {@code /select} handler, so that the
@@ -30,7 +32,7 @@ final class Searches {
 
   /** A query for documents by their ids. */
   static String byIds(SolrQueryRequest request, Collection<String> ids) {
-    String field = request.getSchema().getUniqueKeyField().getName();
+    String field = idField(request);
     return ids.stream()
         .map(id -> field + ":" + ClientUtils.escapeQueryChars(id))
         .collect(Collectors.joining(" OR ", "{!lucene}", ""));
@@ -41,10 +43,21 @@ final class Searches {
     ModifiableSolrParams inherited = new ModifiableSolrParams();
     params.forEach(
         param -> {
-          if (param.getKey().matches("fq|qf|timeAllowed|clir\\..*|f\\..*\\.clir\\.lang")) {
+          if (param
+              .getKey()
+              .matches(
+                  "fq|qf|mm|tie|q\\.op|uf|timeAllowed|shards\\.tolerant|clir\\..*|f\\..*\\.clir\\.lang")) {
             inherited.set(param.getKey(), param.getValue());
           }
         });
     return inherited;
+  }
+
+  static String idField(SolrQueryRequest request) {
+    SchemaField id = request.getSchema().getUniqueKeyField();
+    if (id == null) {
+      throw new BadInputException("The schema has no uniqueKey, which this request needs.");
+    }
+    return id.getName();
   }
 }

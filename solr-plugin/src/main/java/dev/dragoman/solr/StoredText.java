@@ -24,7 +24,13 @@ record StoredText(Language language, String text) {
   /** Reads a document's stored language fields; empty if it has no text in any. */
   static Optional<StoredText> of(SolrDocument document, QueryFields fields) {
     Map<Language, StringJoiner> texts = new LinkedHashMap<>();
-    for (String name : document.getFieldNames()) {
+    // Titles come first, in whatever order the fields were stored.
+    for (String name :
+        document.getFieldNames().stream()
+            .sorted(
+                Comparator.comparing((String field) -> !field.startsWith("title"))
+                    .thenComparing(field -> field))
+            .toList()) {
       fields
           .languageOfText(name)
           .ifPresent(
@@ -74,13 +80,17 @@ record StoredText(Language language, String text) {
         }
       }
     }
-    if (text != null && text.length() > CrossLanguageParser.LONGEST_QUERY) {
+    return text == null || text.isBlank() ? null : checked(text);
+  }
+
+  static String checked(String text) {
+    if (text.length() > CrossLanguageParser.LONGEST_QUERY) {
       throw new BadInputException(
           "The text is longer than the limit of "
               + CrossLanguageParser.LONGEST_QUERY
               + " characters.");
     }
-    return text == null || text.isBlank() ? null : text;
+    return text;
   }
 
   /** The start of the text, as much as a query may have. */

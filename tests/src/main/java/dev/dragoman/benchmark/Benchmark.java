@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
       RetrievalBenchmark.class,
       PackBenchmark.class,
       WordsBenchmark.class,
-      AlignmentBenchmark.class,
+      AlignmentBenchmark.class, RankingBenchmark.class, SpeedBenchmark.class, SoakBenchmark.class,
       ScaleBenchmark.class
     })
 public final class Benchmark {
@@ -60,4 +60,8 @@ public final class Benchmark {
     }
     return lines;
   }
+
+static String millis(double nanos) {
+return String.format(Locale.ROOT, "%.2f", nanos / 1e6);
+}
 }

@@ -1,5 +1,10 @@
 package dev.dragoman.benchmark;
 
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import dev.dragoman.similarity.DocumentTranslator;
+import java.util.function.IntPredicate;
+import dev.dragoman.translation.Translator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.cli.client.Indexer;
@@ -33,7 +38,8 @@ final class BenchmarkSolr implements Closeable {
   private final Path data;
   private final StringBuilder schema = new StringBuilder();
   private final Map<Task, Set<String>> fields = new LinkedHashMap<>();
-  private @Nullable LocalSolr solr;
+  private final Map<String, BiFunction<Integer, String, String>> contents = new HashMap<>();
+private @Nullable LocalSolr solr;
 
   BenchmarkSolr(Path home, Path data) throws IOException {
     this.home = home;
@@ -65,6 +71,20 @@ final class BenchmarkSolr implements Closeable {
             + ".txt'/></analyzer>");
   }
 
+  /** Adds a field of the documents translated into the topics' language, as indexing would. */
+  void addTranslatedField(Task task, Translator translator) {
+    String name = task.field("into" + task.from());
+    addField(task, name, "class='dev.dragoman.solr.TranslatedTextField' lang='" + task.from() + "'>");
+    DocumentTranslator documents = new DocumentTranslator(task.from());
+    contents.put(name, (number, text) -> documents.translate(text, translator).entrySet().stream().map(term -> term.getKey().replaceAll("[|\\s]", "_") + "|" + term.getValue()).collect(Collectors.joining(" ")));
+  }
+
+  /** Adds a field that has only some of the documents, chosen by their numbers. */
+  void addPartialField(Task task, IntPredicate chosen) {
+    addField(task, task.field("part"), "class='dev.dragoman.solr.LanguageTextField'>");
+    contents.put(task.field("part"), (number, text) -> chosen.test(number) ? text : "");
+  }
+
   private void addField(Task task, String name, String type) {
     if (fields
         .computeIfAbsent(new Task(task.set(), task.to(), task.to()), unused -> new TreeSet<>())
@@ -88,7 +108,7 @@ final class BenchmarkSolr implements Closeable {
       FileUtils.copyDirectory(
           checkout.resolve("tests/target/dependency").toFile(), home.resolve("lib").toFile());
     }
-    solr = LocalSolr.start(home, 0, packs, List.of());
+    solr = LocalSolr.start(home, 0, packs, List.of("-Ddragoman.resultCache=false"));
     if (first) {
       index();
     }
@@ -106,9 +126,10 @@ final class BenchmarkSolr implements Closeable {
           .read(
               task.file(data, "docs." + task.to() + ".jsonl"),
               document -> {
-                JsonNode text = document.fields().remove("text");
+                String text = document.fields().remove("text").asText();
+int number = (int) document.line() - 1;
                 document.fields().put("name_s", document.id()).put("id", task.field(document.id()));
-                collection.getValue().forEach(field -> document.fields().set(field, text));
+                collection.getValue().forEach(field -> document.fields().put(field, contents.getOrDefault(field, (unused, whole) -> whole).apply(number, text)));
                 indexer.add(document);
               });
     }

@@ -1,5 +1,6 @@
 package dev.dragoman.benchmark;
 
+import org.apache.commons.io.FileUtils;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackFolder;
@@ -26,32 +27,46 @@ final class RetrievalBenchmark implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     List<List<Task>> groups = List.of(Task.DIRECT, Task.OTHER_SCRIPTS);
     Path dictionaries = work.path("dictionaries");
+    Path withText = work.path("with-text");
     try (BenchmarkSolr solr = new BenchmarkSolr(work.fresh("solr"), data)) {
       for (Task task : groups.stream().flatMap(List::stream).toList()) {
         work.pack(dictionaries, task.pair(), "--public");
+        work.packsWithText(data, task.pair().toString());
         solr.addFields(task);
         solr.addFields(task.monolingual());
         addSynonymFields(solr, task, dictionaries);
       }
+      Task.PIVOT.forEach(solr::addFields);
+      List<ScoreTable> tables = groups.stream().map(ScoreTable::new).toList();
       solr.start(dictionaries);
-      for (List<Task> tasks : groups) {
-        ScoreTable table = new ScoreTable(tasks);
-        table.add(
-            "no translation",
-            task -> solr.score(task, topic -> edismax(topic, task.field("text"))));
+      for (ScoreTable table : tables) {
+        table.add("no translation", task -> solr.score(task, topic -> edismax(topic, task.field("text"))));
         table.add("synonyms", task -> bestSynonyms(solr, task));
         table.add("dictionaries", task -> solr.score(task, topic -> clir(topic, task, "text")));
-        table.add(
-            "same, stock analyzers", task -> solr.score(task, topic -> clir(topic, task, "stock")));
-        table.add(
-            "monolingual",
-            task ->
-                solr.score(
-                    task.monolingual(), topic -> edismax(topic, task.monolingual().field("text"))));
+        table.add("same, stock analyzers", task -> solr.score(task, topic -> clir(topic, task, "stock")));
+      }
+      solr.start(withText);
+      for (ScoreTable table : tables) {
+        table.add("with parallel text", task -> solr.score(task, topic -> clir(topic, task, "text")));
+        table.add("monolingual", task -> solr.score(task.monolingual(), topic -> edismax(topic, task.monolingual().field("text"))));
         table.print();
       }
+      ScoreTable pivots = new ScoreTable(Task.PIVOT);
+      pivots.add("pivot at query time", task -> solr.score(task, topic -> clir(topic, task, "text")));
+      solr.start(pivotPacks(withText));
+      pivots.add("built pivot pack", task -> solr.score(task, topic -> clir(topic, task, "text")));
+      pivots.print();
     }
     return 0;
+  }
+
+  private Path pivotPacks(Path legs) throws IOException, InterruptedException {
+    Path folder = work.path("pivots");
+    FileUtils.copyDirectory(legs.toFile(), folder.toFile());
+    for (Task task : Task.PIVOT) {
+      work.pack(folder, task.pair(), "--via", "en");
+    }
+    return folder;
   }
 
   private void addSynonymFields(BenchmarkSolr solr, Task task, Path packs) throws IOException {
@@ -60,7 +75,7 @@ final class RetrievalBenchmark implements Callable<Integer> {
         solr.addSynonymField(
             task,
             synonymField(task, count),
-            SynonymBaseline.rules(task.topics(data).values(), pack.translator(task.from()), count));
+            SynonymBaseline.rules(task.topics(data).values(), pack.translator(task.from()), StockAnalyzers.of(task.to()), count));
       }
     }
   }
@@ -84,11 +99,11 @@ final class RetrievalBenchmark implements Callable<Integer> {
     return best;
   }
 
-  private static Params edismax(String topic, String field) {
+  static Params edismax(String topic, String field) {
     return new Params().set("defType", "edismax").set("qf", field).set("q", topic);
   }
 
-  private static Params clir(String topic, Task task, String analysis) {
+  static Params clir(String topic, Task task, String analysis) {
     return new Params()
         .set("defType", "clir")
         .set("clir.from", task.from())

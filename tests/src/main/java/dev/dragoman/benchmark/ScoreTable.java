@@ -29,7 +29,15 @@ final class ScoreTable {
     columns.put(system, scores);
   }
 
-  void print() {
+  static double mean(List<Task> tasks, Run run) throws IOException {
+double sum = 0;
+for (Task task : tasks) {
+sum += run.score(task);
+}
+return sum / tasks.size();
+}
+
+void print() {
     Benchmark.header(Stream.concat(Stream.of("task"), columns.keySet().stream()).toArray());
     for (int i = 0; i < tasks.size(); i++) {
       int row = i;

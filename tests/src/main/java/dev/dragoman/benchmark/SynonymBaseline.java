@@ -29,9 +29,9 @@ final class SynonymBaseline {
   }
 
   /** A synonyms file for the words of the topics. */
-  static String rules(Collection<String> topics, Translator translator, int translations) {
+  static String rules(Collection<String> topics, Translator translator, Analyzer fieldAnalyzer, int translations) {
     Map<String, String> rules = new TreeMap<>();
-    try (Analyzer analyzer = StockAnalyzers.of(translator.target())) {
+    try (Analyzer analyzer = fieldAnalyzer) {
       for (TranslatedSpan span :
           topics.stream().flatMap(topic -> translator.translate(topic).stream()).toList()) {
         if (span.kind() == TranslatedSpan.Kind.WORD) {

@@ -206,10 +206,10 @@ class CorpusIT {
   @Test
   void solrFindsCounterpartsWithinItsFilters() throws IOException {
     JsonNode found = counterparts("text=" + ENGLISH, "clir.from=en");
-    assertThat(found.findValuesAsText("id")).containsExactly("de-tee");
+    assertThat(found.findValuesAsText("id")).startsWith("de-tee").doesNotContain("de-brot");
     assertThat(found.at("/0/sentences").findValuesAsText("target"))
         .contains("Die Teezeremonie hat feste Regeln.");
-    assertThat(counterparts("text=" + ENGLISH, "clir.from=en", "fq=-id:de-tee")).isEmpty();
+    assertThat(counterparts("text=" + ENGLISH, "clir.from=en", "fq=-id:de-tee", "to=de")).isEmpty();
     assertThat(counterparts("id=de-tee", "to=zh", "threshold=0").findValuesAsText("lang"))
         .containsOnly("zh");
     assertThatThrownBy(() -> counterparts("id=nobody"))

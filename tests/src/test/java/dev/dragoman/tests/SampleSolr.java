@@ -44,6 +44,8 @@ final class SampleSolr {
                   "</schema>",
                   """
                   <field name="legacy" type="stock"/>
+                  <field name="vector" type="vector"/>
+                  <fieldType name="vector" class="solr.DenseVectorField" vectorDimension="2"/>
                   <fieldType name="stock" class="solr.TextField">
                     <analyzer class="org.apache.lucene.analysis.de.GermanAnalyzer"/>
                   </fieldType></schema>\

@@ -11,6 +11,8 @@ import dev.dragoman.internal.fetch.Fetcher;
 import dev.dragoman.internal.fetch.PublicDictionaries;
 import dev.dragoman.internal.io.AtomicFile;
 import dev.dragoman.internal.io.Scratch;
+import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.monolingual.SimilaritySource;
 import dev.dragoman.internal.moses.MosesSource;
 import dev.dragoman.internal.pivot.GermanBridge;
 import dev.dragoman.internal.pivot.PivotSource;
@@ -35,6 +37,7 @@ public final class PackBuilder {
   private final LanguagePair pair;
   private final Reporter reporter;
   private final List<Source> sources = new ArrayList<>();
+  private final List<List<Path>> texts = List.of(new ArrayList<>(), new ArrayList<>());
   private final List<BitextFile> bitexts = new ArrayList<>();
   private final List<Double> bitextWeights = new ArrayList<>();
 
@@ -105,6 +108,20 @@ public final class PackBuilder {
     return this;
   }
 
+  /**
+   * Adds plain text or CoNLL-U in one of the two languages. With some in each, however unrelated,
+   * the other sources' translations are weighted, and more are proposed, by the company words keep.
+   */
+  public PackBuilder addMonolingualText(Language language, Path file) {
+    TextFile.requireFile(file);
+    if (!pair.languages().contains(language)) {
+      throw new BadInputException(
+          file + " is said to be in " + language + ", but the pack is " + pair + ".");
+    }
+    texts.get(pair.languages().indexOf(language)).add(file);
+    return this;
+  }
+
   private static double checked(double weight) {
     if (!(weight >= LIGHTEST && weight <= HEAVIEST)) {
       throw new BadInputException(
@@ -120,13 +137,20 @@ public final class PackBuilder {
    * @throws BadInputException if a source is malformed, or none holds a translation
    */
   public PackInfo build(Path file) throws IOException {
+    if (texts.get(0).isEmpty() != texts.get(1).isEmpty()) {
+      throw new BadInputException(
+          "Monolingual text is needed in both " + pair.first() + " and " + pair.second() + ".");
+    }
     try (Scratch scratch = Scratch.beside(file);
         TableBuilder table = new TableBuilder(scratch.path())) {
-      if (!bitexts.isEmpty()) {
-        new BitextSource(bitexts, bitextWeights).read(pair, table, reporter);
-      }
-      for (Source source : sources) {
-        source.read(pair, table, reporter);
+      if (texts.get(0).isEmpty()) {
+        readSources(table);
+      } else {
+        new SimilaritySource(
+                table.buildAside(
+                    pair, (languages, aside, progress) -> readSources(aside), reporter),
+                texts)
+            .read(pair, table, reporter);
       }
       Path written = table.write(pair, reporter);
       PackInfo info;
@@ -136,6 +160,15 @@ public final class PackBuilder {
       }
       AtomicFile.replace(written, file);
       return info;
+    }
+  }
+
+  private void readSources(TableBuilder table) throws IOException {
+    if (!bitexts.isEmpty()) {
+      new BitextSource(bitexts, bitextWeights).read(pair, table, reporter);
+    }
+    for (Source source : sources) {
+      source.read(pair, table, reporter);
     }
   }
 }

@@ -15,11 +15,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,7 @@ public final class PackFolder implements Closeable {
   private static final System.Logger LOG = System.getLogger(PackFolder.class.getName());
 
   private final Path folder;
+  private final OverrideFiles overrides;
   private final ConcurrentHashMap<Path, Loaded> loaded = new ConcurrentHashMap<>();
 
   /** The last good pack at a path, and why the file that is there now was refused, if it was. */
@@ -41,6 +45,7 @@ public final class PackFolder implements Closeable {
 
   public PackFolder(Path folder) {
     this.folder = folder;
+    this.overrides = new OverrideFiles(folder);
   }
 
   public Path path() {
@@ -122,7 +127,7 @@ public final class PackFolder implements Closeable {
     return new Lease();
   }
 
-  private Pack acquire(LanguagePair pair) throws IOException {
+  private Pack acquire(LanguagePair pair, Consumer<String> warnings) throws IOException {
     while (true) {
       Path file = fileOf(pair);
       Object stamp = stampOf(file, pair);
@@ -138,6 +143,10 @@ public final class PackFolder implements Closeable {
         throw Objects.requireNonNull(current.refusal);
       }
       if (current.pack.retain()) {
+        Optional.ofNullable(current.refusal)
+            .ifPresent(
+                refusal ->
+                    warnings.accept(refusal.getMessage() + " The one before it is still in use."));
         return current.pack;
       }
     }
@@ -145,13 +154,18 @@ public final class PackFolder implements Closeable {
 
   private Object stampOf(Path file, LanguagePair pair) throws IOException {
     try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      return Arrays.asList(attributes.fileKey(), attributes.lastModifiedTime(), attributes.size());
+      return stampOf(file);
     } catch (NoSuchFileException e) {
       unload(file);
       unload(folder.resolve(pair.reversed() + SUFFIX));
       throw missing(pair);
     }
+  }
+
+  /** Changes whenever the file does. */
+  static Object stampOf(Path file) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    return Arrays.asList(attributes.fileKey(), attributes.lastModifiedTime(), attributes.size());
   }
 
   private BadInputException missing(LanguagePair pair) {
@@ -206,7 +220,19 @@ public final class PackFolder implements Closeable {
   public final class Lease implements Closeable {
     private final Map<LanguagePair, Pack> held = new HashMap<>();
 
+    private final Set<String> warnings = new LinkedHashSet<>();
+
     private Lease() {}
+
+    /** Describes the pack that this lease uses for a pair. */
+    public PackInfo info(LanguagePair pair) throws IOException {
+      return pack(pair).info();
+    }
+
+    /** What is wrong with the files that this lease has used, for which older ones stood in. */
+    public List<String> warnings() {
+      return List.copyOf(warnings);
+    }
 
     /**
      * Returns a translator that is good until this lease is closed. Without a pack of the pair, it
@@ -229,7 +255,8 @@ public final class PackFolder implements Closeable {
           table,
           paraphrases
               ? packsOf(from, to).stream().map(other -> other.roundTrip(from)).toList()
-              : List.of());
+              : List.of(),
+          overrides.of(pair, warnings::add));
     }
 
     /**
@@ -270,7 +297,7 @@ public final class PackFolder implements Closeable {
     private Pack pack(LanguagePair pair) throws IOException {
       Pack pack = held.get(pair);
       if (pack == null) {
-        pack = acquire(pair);
+        pack = acquire(pair, warnings::add);
         held.put(pair, pack);
       }
       return pack;

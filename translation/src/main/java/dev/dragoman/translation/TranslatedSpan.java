@@ -10,9 +10,15 @@ import java.util.List;
  * @param firstWord the index of its first word among the words that were translated
  * @param wordCount how many of those words it covers
  * @param translations the likeliest first; empty for a word that the pack lacks
+ * @param fixed whether an administrator has set its translations, or that it has none
  */
 public record TranslatedSpan(
-    Kind kind, String text, int firstWord, int wordCount, List<Translation> translations) {
+    Kind kind,
+    String text,
+    int firstWord,
+    int wordCount,
+    List<Translation> translations,
+    boolean fixed) {
   public TranslatedSpan {
     translations = List.copyOf(translations);
   }
@@ -24,6 +30,8 @@ public record TranslatedSpan(
     /** A part of a compound, or a word inside a longer Chinese or Japanese one. */
     PART,
     /** A word that the pack lacks, translated by way of its paraphrases from another pack. */
-    PARAPHRASE
+    PARAPHRASE,
+    /** Chinese characters that may be a foreign name, which only an index can tell. */
+    NAME
   }
 }

@@ -4,6 +4,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.pivot.PivotTable;
+import dev.dragoman.internal.spelling.Transliteration;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.store.TranslationTable;
@@ -12,11 +13,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** Turns text into weighted translations, in one direction. Thread-safe. */
 public final class Translator {
   private static final int SHORTEST_STEM = 4;
   private static final int LONGEST_ENDING = 3;
+  private static final int LONGEST_NAME = 6;
 
   private static final double FORWARD_POWER = 0.6;
   private static final double BACKWARD_POWER = 0.4;
@@ -26,13 +29,15 @@ public final class Translator {
 
   private final TranslationTable table;
   private final List<TranslationTable> roundTrips;
+  private final Overrides overrides;
 
   Translator(TranslationTable table) {
-    this(table, List.of());
+    this(table, List.of(), Overrides.NONE);
   }
 
   /** The round trips lead from the source language back to it, and serve words that are lacking. */
-  Translator(TranslationTable table, List<TranslationTable> roundTrips) {
+  Translator(TranslationTable table, List<TranslationTable> roundTrips, Overrides overrides) {
+    this.overrides = overrides;
     this.table = table;
     this.roundTrips = roundTrips;
   }
@@ -67,11 +72,69 @@ public final class Translator {
   /** Like {@link #translate(String)}, for a text whose content words are already at hand. */
   public List<TranslatedSpan> translate(String text, List<Word> words) {
     List<TranslatedSpan> spans = new ArrayList<>();
+    int keptUntil = 0;
     for (int i = 0; i < words.size(); i++) {
-      addWord(words.get(i), i, spans);
-      addPhrases(text, words, i, spans);
+      keptUntil = Math.max(keptUntil, i + overrides.keptLength(words.subList(i, words.size())));
+      List<TableRow> set = i < keptUntil ? List.of() : overrides.rows().get(words.get(i).key());
+      if (set != null) {
+        spans.add(
+            new TranslatedSpan(
+                TranslatedSpan.Kind.WORD, words.get(i).text(), i, 1, weigh(set), true));
+      } else {
+        addWord(words.get(i), i, spans);
+        addNames(text, words, i, spans);
+      }
+      if (i >= keptUntil) {
+        addPhrases(text, words, i, spans);
+      }
     }
     return spans;
+  }
+
+  /** Equal for translators that give the same, and free of any hold on their packs. */
+  public Object identity() {
+    return List.of(
+        table.identity(),
+        System.identityHashCode(overrides.rows()),
+        System.identityHashCode(overrides.kept()));
+  }
+
+  /** Translates one word out of its text: the word first, and then any parts. */
+public List<TranslatedSpan> translate(Word word) {
+List<TranslatedSpan> spans = translate(word.text(), List.of(new Word(word.text(), word.key(), 0, word.text().length(), true)));
+spans.removeIf(span -> span.kind() == TranslatedSpan.Kind.NAME);
+return spans;
+}
+
+/** The rules between the two languages' scripts. For Dragoman's own modules only. */
+  public Transliteration sounds() {
+    return table.sounds();
+  }
+
+  /** A segmenter cuts a foreign name into single characters and chance words. */
+  private void addNames(String text, List<Word> words, int first, List<TranslatedSpan> spans) {
+    boolean odd = false;
+    for (int last = first;
+        source().code().equals("zh") && !sounds().isEmpty() && last < words.size();
+        last++) {
+      String run = text.substring(words.get(first).start(), words.get(last).end());
+      if (run.length() > LONGEST_NAME || !run.chars().allMatch(Character::isIdeographic)) {
+        return;
+      }
+      odd |= words.get(last).text().length() == 1 || table.evidence(words.get(last).key()) == 0;
+      if (odd && run.length() > 1) {
+        spans.add(
+            new TranslatedSpan(
+                TranslatedSpan.Kind.NAME,
+                WordSplitter.of(source()).split(run).stream()
+                    .map(Word::key)
+                    .collect(Collectors.joining()),
+                first,
+                last - first + 1,
+                List.of(),
+                false));
+      }
+    }
   }
 
   /** Whether the pack has this key in the language that it translates into. */
@@ -84,12 +147,16 @@ public final class Translator {
     List<Translation> translations = lookUp(whole);
     List<Phrase> parts =
         source().equals(target()) ? List.of() : new CompoundSplitter(table).split(word);
-    if (translations.isEmpty() && parts.isEmpty() && !source().equals(target())) {
+    // A capital marks a name, which has no ending to lose; in German it marks any noun.
+    boolean name = Character.isUpperCase(word.text().charAt(0)) && !source().code().equals("de");
+    if (translations.isEmpty() && parts.isEmpty() && !name && !source().equals(target())) {
       translations = ofShorterStem(word.key());
     }
-    spans.add(new TranslatedSpan(TranslatedSpan.Kind.WORD, word.text(), index, 1, translations));
+    spans.add(
+        new TranslatedSpan(TranslatedSpan.Kind.WORD, word.text(), index, 1, translations, false));
     for (Phrase part : parts) {
-      spans.add(new TranslatedSpan(TranslatedSpan.Kind.PART, part.form(), index, 1, lookUp(part)));
+      spans.add(
+          new TranslatedSpan(TranslatedSpan.Kind.PART, part.form(), index, 1, lookUp(part), false));
     }
     for (int i = 0; i < roundTrips.size() && translations.isEmpty() && parts.isEmpty(); i++) {
       TranslationTable roundTrip = roundTrips.get(i);
@@ -100,7 +167,7 @@ public final class Translator {
       if (!translations.isEmpty()) {
         spans.add(
             new TranslatedSpan(
-                TranslatedSpan.Kind.PARAPHRASE, word.text(), index, 1, translations));
+                TranslatedSpan.Kind.PARAPHRASE, word.text(), index, 1, translations, false));
       }
     }
   }
@@ -133,15 +200,21 @@ public final class Translator {
     for (int last = first + 1; last < Math.min(words.size(), first + Phrase.MOST_WORDS); last++) {
       key = Phrase.joinKeys(key, words.get(last).key());
       if (Phrase.isBroken(text, words.get(last - 1), words.get(last))
-          || !table.hasKeyStartingWith(key)) {
+          || !(table.hasKeyStartingWith(key) || overrides.hasKeyStartingWith(key))) {
         return;
       }
       String phrase = text.substring(words.get(first).start(), words.get(last).end());
-      List<Translation> translations = lookUp(new Phrase(key, phrase));
+      List<TableRow> set = overrides.rows().get(key);
+      List<Translation> translations = set != null ? weigh(set) : lookUp(new Phrase(key, phrase));
       if (!translations.isEmpty()) {
         spans.add(
             new TranslatedSpan(
-                TranslatedSpan.Kind.PHRASE, phrase, first, last - first + 1, translations));
+                TranslatedSpan.Kind.PHRASE,
+                phrase,
+                first,
+                last - first + 1,
+                translations,
+                set != null));
       }
     }
   }

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.ParseException;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -226,5 +227,62 @@ class SourcesTest {
     SolrSynonymParser solr = new SolrSynonymParser(true, true, new WhitespaceAnalyzer());
     solr.parse(new StringReader(synonyms));
     assertThat(solr.build().words.size()).isGreaterThan(3);
+  }
+
+  @Test
+  void unrelatedTextWeighsTranslationsAndProposesNewOnes() throws IOException {
+    Path glossary =
+        write(
+            "bank,Sitzbank\n"
+                + "bank,Sparkasse\n"
+                + "loan,Kredit\n"
+                + "money,Geld\n"
+                + "interest,Zins\n"
+                + "river,Fluss\n"
+                + "boat,Boot\n"
+                + "wave,Welle\n"
+                + "garden,Garten\n");
+    Path english = write("bank loan money interest\nferry river boat wave\n".repeat(30));
+    Path german =
+        write("Zins Geld Sparkasse Kredit\nWelle Boot Fähre Fluss\nSitzbank Garten\n".repeat(40));
+    assertThat(
+            translate(
+                build("en-de", pack -> pack.addDictionary(glossary, 1)), ENGLISH, "bank, ferry"))
+        .containsExactly("bank=Sitzbank", "ferry=");
+    Path file =
+        build(
+            "en-de",
+            pack ->
+                pack.addDictionary(glossary, 1)
+                    .addMonolingualText(ENGLISH, english)
+                    .addMonolingualText(GERMAN, german));
+    assertThat(translate(file, ENGLISH, "bank, ferry"))
+        .containsExactly("bank=Sparkasse", "ferry=Fähre");
+  }
+
+  @Test
+  void treebanksGiveTriplesWithTheirRelations() throws IOException {
+    BiFunction<String, String, String> tree =
+        (verb, object) ->
+            "# text\n1\t%s\t_\tVERB\t_\t_\t0\troot\t_\t_\n2\t%s\t_\tNOUN\t_\t_\t1\tobj\t_\t_\n\n"
+                .formatted(verb, object)
+                .repeat(30);
+    Path glossary = write("bank,Sitzbank\nbank,Sparkasse\nrob,ausrauben\npaint,streichen\n");
+    Path english =
+        Files.writeString(
+            folder.resolve("en.conllu"), tree.apply("rob", "bank") + tree.apply("paint", "wall"));
+    Path german =
+        Files.writeString(
+            folder.resolve("de.conllu"),
+            tree.apply("ausrauben", "Sparkasse") + tree.apply("streichen", "Sitzbank"));
+    UnaryOperator<PackBuilder> sources =
+        pack ->
+            pack.addDictionary(glossary, 1)
+                .addMonolingualText(ENGLISH, english)
+                .addMonolingualText(GERMAN, german);
+    assertThat(translate(build("en-de", sources), ENGLISH, "bank"))
+        .containsExactly("bank=Sparkasse");
+    Files.writeString(german, tree.apply("ausrauben", "Sparkasse") + "1\tcut short\n");
+    assertThatThrownBy(() -> build("en-de", sources)).hasMessageContaining("de.conllu, line 121");
   }
 }

@@ -1,17 +1,30 @@
 package dev.dragoman.internal.io;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 
 /** Spreads work over all cores, and passes on the first failure as it was thrown. */
 public final class Parallel {
+  /**
+   * Its threads last a while, and so do the analyzers that they cache. The common pool would not
+   * do: under Solr's security manager, its threads may read nothing.
+   */
+  private static final Executor HELPERS =
+      Executors.newCachedThreadPool(
+          job -> {
+            Thread thread = new Thread(job, "dragoman-worker");
+            thread.setDaemon(true);
+            return thread;
+          });
+
   private Parallel() {}
 
   /** Work that may read or write. */
@@ -48,13 +61,12 @@ public final class Parallel {
             failure.compareAndSet(null, e);
           }
         };
-    // The shared pool's threads last, and so do the analyzers that they cache.
-    List<ForkJoinTask<?>> helpers = new ArrayList<>();
-    for (int i = 1; i < threads; i++) {
-      helpers.add(ForkJoinPool.commonPool().submit(loop));
-    }
+    List<CompletableFuture<Void>> helpers =
+        Stream.generate(() -> CompletableFuture.runAsync(loop, HELPERS))
+            .limit(threads - 1L)
+            .toList();
     loop.run();
-    helpers.forEach(ForkJoinTask::quietlyJoin);
+    helpers.forEach(CompletableFuture::join);
     if (failure.get() != null) {
       throw IOUtils.rethrowAlways(failure.get());
     }

@@ -14,12 +14,19 @@ public final class Indexer {
   private static final int BATCH_CHARACTERS = 4 << 20;
 
   private final SolrConnection solr;
+  private final Params params;
   private final Reporter reporter;
   private final List<SourceDocument> batch = new ArrayList<>();
   private long batchCharacters;
   private long count;
 
   public Indexer(SolrConnection solr, Reporter reporter) {
+    this(solr, new Params(), reporter);
+  }
+
+  /** Sends these parameters with each batch. */
+  public Indexer(SolrConnection solr, Params params, Reporter reporter) {
+    this.params = params;
     this.solr = solr;
     this.reporter = reporter;
   }
@@ -52,7 +59,7 @@ public final class Indexer {
   /** Solr does not always say which document it refused, so a refused batch is halved. */
   private void post(List<SourceDocument> documents) throws IOException {
     try {
-      solr.update(documents.stream().map(SourceDocument::fields).toList());
+      solr.update(documents.stream().map(SourceDocument::fields).toList(), params);
     } catch (BadInputException refusal) {
       if (documents.size() == 1) {
         SourceDocument document = documents.get(0);

@@ -13,7 +13,14 @@ import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A core or collection. Solr's 400 becomes a {@link BadInputException} with Solr's message, and any
@@ -21,7 +28,7 @@ import java.time.Duration;
  */
 public final class SolrConnection {
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final Duration PATIENCE = Duration.ofMinutes(10);
+  private static final Duration PATIENCE = Duration.ofHours(2);
   private static final HttpClient HTTP =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
@@ -29,14 +36,22 @@ public final class SolrConnection {
           .build();
 
   private final String url;
+  private final @Nullable String user;
 
   /** Takes a core's URL, or a server's for its core {@code docs}. */
   public SolrConnection(String address) {
+    this(address, null);
+  }
+
+  /** The same, with a name and password that have a colon between them. */
+  public SolrConnection(String address, @Nullable String user) {
+    this.user = user;
     String base = (address.contains("://") ? address : "http://" + address).replaceFirst("/+$", "");
     try {
       URI uri = new URI(base);
       if (uri.getHost() == null
           || !uri.getScheme().matches("https?")
+          || uri.getUserInfo() != null
           || uri.getRawQuery() != null
           || uri.getRawFragment() != null
           || uri.getPort() > 0xFFFF) {
@@ -50,8 +65,9 @@ public final class SolrConnection {
     } catch (URISyntaxException e) {
       throw new BadInputException(
           "'"
-              + address
-              + "' is not a Solr address. Write one such as http://127.0.0.1:8983/solr/docs.",
+              + address.replaceFirst("[^/]*@", "")
+              + "' is not a Solr address. Write one such as http://127.0.0.1:8983/solr/docs, with"
+              + " any password in --user.",
           e);
     }
   }
@@ -65,20 +81,86 @@ public final class SolrConnection {
     return post(
         handler,
         "application/x-www-form-urlencoded; charset=UTF-8",
-        params.set("wt", "json").encode().getBytes(UTF_8));
+        HttpRequest.BodyPublishers.ofString("wt=json&" + params.encode()));
   }
 
   /** Sends documents or commands, as an object that Jackson can write, to the update handler. */
   public void update(Object body) throws IOException {
-    post("/update?wt=json", "application/json", JSON.writeValueAsBytes(body));
+    update(body, new Params());
   }
 
-  private JsonNode post(String path, String type, byte[] body) throws IOException {
-    HttpRequest request =
+  public void update(Object body, Params params) throws IOException {
+    post(
+        "/update?wt=json&" + params.encode(),
+        "application/json",
+        HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body)));
+  }
+
+  /** Sends a file as the body of a request. */
+  public void upload(String handler, Params params, Path file) throws IOException {
+    post(
+        handler + "?" + "wt=json&" + params.encode(),
+        "application/octet-stream",
+        HttpRequest.BodyPublishers.ofFile(file));
+  }
+
+  /** The address of the server, which ends in {@code /solr}. */
+  public String server() {
+    return url.substring(0, url.lastIndexOf('/'));
+  }
+
+  /** The name of the core or collection. */
+  public String name() {
+    return url.substring(url.lastIndexOf('/') + 1);
+  }
+
+  /** The live replicas by shard. A Solr that is no cluster has one of each: this core. */
+  public Map<String, List<SolrConnection>> replicas() throws IOException {
+    JsonNode cluster;
+    try {
+      cluster =
+          new SolrConnection(server() + "/admin", user)
+              .request(
+                  "/collections",
+                  new Params().set("action", "CLUSTERSTATUS").set("collection", name()))
+              .path("cluster");
+    } catch (BadInputException noCluster) {
+      return Map.of("", List.of(this));
+    }
+    Map<String, List<SolrConnection>> replicas = new TreeMap<>();
+    for (JsonNode collection : cluster.path("collections")) {
+      for (Map.Entry<String, JsonNode> shard : collection.path("shards").properties()) {
+        for (JsonNode replica : shard.getValue().path("replicas")) {
+          if (replica.path("state").asText().equals("active")) {
+            replicas
+                .computeIfAbsent(shard.getKey(), unused -> new ArrayList<>())
+                .add(
+                    new SolrConnection(
+                        replica.path("base_url").asText() + "/" + replica.path("core").asText(),
+                        user));
+          }
+        }
+      }
+    }
+    if (replicas.isEmpty()) {
+      throw new IOException("No replica of " + url + " is active.");
+    }
+    return replicas;
+  }
+
+  private JsonNode post(String path, String type, HttpRequest.BodyPublisher body)
+      throws IOException {
+    HttpRequest.Builder builder =
         HttpRequest.newBuilder(URI.create(url + path))
             .timeout(PATIENCE)
             .header("Content-Type", type)
-            .POST(HttpRequest.BodyPublishers.ofByteArray(body))
+            .POST(body);
+    HttpRequest request =
+        (user == null
+                ? builder
+                : builder.header(
+                    "Authorization",
+                    "Basic " + Base64.getEncoder().encodeToString(user.getBytes(UTF_8))))
             .build();
     HttpResponse<byte[]> response;
     try {
@@ -101,6 +183,14 @@ public final class SolrConnection {
         yield answer;
       }
       case HttpURLConnection.HTTP_BAD_REQUEST -> throw new BadInputException(message);
+      case HttpURLConnection.HTTP_UNAUTHORIZED, HttpURLConnection.HTTP_FORBIDDEN ->
+          throw new IOException(
+              "Solr at "
+                  + url
+                  + " refused "
+                  + (user == null
+                      ? "a request without a password. Give --user NAME:PASSWORD."
+                      : "this user or password for this request."));
       case HttpURLConnection.HTTP_NOT_FOUND, HttpURLConnection.HTTP_BAD_METHOD ->
           throw new BadInputException(
               "There is no core or collection with this handler at "

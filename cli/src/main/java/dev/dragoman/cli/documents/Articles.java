@@ -5,25 +5,19 @@ import dev.dragoman.alignment.Article;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.io.Dates;
 import dev.dragoman.internal.io.Skipped;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Reads documents as articles to be matched. */
 public final class Articles {
-  /** Year first, which is the one order that cannot be misread. */
-  private static final Pattern DATE =
-      Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})(?:[T ].*)?");
-
   private Articles() {}
 
   /** Reads a file or folder. A field that is named must be in every document. */
@@ -49,17 +43,14 @@ public final class Articles {
                         + language
                         + ". Name the files in the order of the pair.");
               }
-              String text =
-                  text(document.fields().path("title"))
-                      + "\n\n"
-                      + text(document.fields().path("text"));
+              String text = textOf(document.fields());
               if (text.isBlank()) {
                 skipped.add("documents with no text", document.line());
               } else {
                 articles.add(
                     new Article(
                         document.id(),
-                        text.strip(),
+                        text,
                         dateField == null ? null : date(document, dateField),
                         groupField == null ? null : value(document, groupField)));
               }
@@ -70,6 +61,11 @@ public final class Articles {
           path, 1, "no document has a 'text' field, so there is nothing to match.");
     }
     return articles;
+  }
+
+  /** A document's title and text. */
+  public static String textOf(JsonNode fields) {
+    return (text(fields.path("title")) + "\n\n" + text(fields.path("text"))).strip();
   }
 
   private static String text(JsonNode value) {
@@ -90,18 +86,10 @@ public final class Articles {
 
   private static LocalDate date(SourceDocument document, String field) {
     String value = value(document, field);
-    Matcher date = DATE.matcher(value);
     try {
-      if (date.matches()) {
-        return LocalDate.of(
-            Integer.parseInt(date.group(1)),
-            Integer.parseInt(date.group(2)),
-            Integer.parseInt(date.group(3)));
-      }
-    } catch (DateTimeException e) {
-      throw document.fault("there is no such date as '" + value + "'.");
+      return Dates.parse(value);
+    } catch (BadInputException e) {
+      throw document.fault(String.valueOf(e.getMessage()));
     }
-    throw document.fault(
-        "the date '" + value + "' does not begin with the year. Write it as 2024-01-31.");
   }
 }

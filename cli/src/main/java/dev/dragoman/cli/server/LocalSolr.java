@@ -40,10 +40,17 @@ public final class LocalSolr implements Closeable {
   /** Starts Solr, and returns once its cores answer. SOLR_OPTS adds to the JVM's options. */
   public static LocalSolr start(Path home, int port, Path packs, List<String> javaOptions)
       throws IOException {
+    return start(installation(), home, port, packs, javaOptions);
+  }
+
+  /** The same from another installation, such as one with an older Solr's jars. */
+  public static LocalSolr start(
+      Path installation, Path home, int port, Path packs, List<String> javaOptions)
+      throws IOException {
     requireFreePort(port);
     Path absoluteHome = home.toAbsolutePath().normalize();
     Path absolutePacks = packs.toAbsolutePath().normalize();
-    SolrHome.prepare(absoluteHome, installation());
+
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -57,11 +64,15 @@ public final class LocalSolr implements Closeable {
         .filter(option -> !option.isEmpty())
         .forEach(command::add);
     command.addAll(javaOptions);
+    SolrHome.prepare(
+        absoluteHome,
+        installation,
+        command.stream().noneMatch(option -> option.startsWith("-Dzk")));
     // By name: the class cannot be loaded here, where Solr's jars are missing.
     command.addAll(
         List.of(
             "-cp",
-            installation().resolve("server") + File.separator + "*",
+            installation.resolve("server") + File.separator + "*",
             "dev.dragoman.cli.server.SolrLauncher",
             Integer.toString(port)));
     Path log = absoluteHome.resolve("logs");
@@ -120,6 +131,11 @@ public final class LocalSolr implements Closeable {
   /** The address of the core {@code docs}. */
   public String coreUrl() {
     return url() + "/docs";
+  }
+
+  /** Solr's process. */
+  public ProcessHandle process() {
+    return process.toHandle();
   }
 
   /** Waits for as long as Solr runs. */

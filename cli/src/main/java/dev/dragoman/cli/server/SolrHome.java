@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 final class SolrHome {
   private SolrHome() {}
 
-  static void prepare(Path home, Path installation) throws IOException {
+  /** A node of a cluster gets no core of its own. */
+  static void prepare(Path home, Path installation, boolean withCore) throws IOException {
     Path plugin = installation.resolve("plugin/dragoman-solr.jar");
     Path installed = home.resolve("lib/dragoman-solr.jar");
     if (Files.isRegularFile(home)) {
@@ -35,9 +36,11 @@ final class SolrHome {
         writeUnlessThere(home.resolve(installation.relativize(file)), out -> Files.copy(file, out));
       }
     }
-    writeUnlessThere(
-        home.resolve("docs/core.properties"),
-        out -> out.write("name=docs\nconfigSet=multilingual\n".getBytes(UTF_8)));
+    if (withCore) {
+      writeUnlessThere(
+          home.resolve("docs/core.properties"),
+          out -> out.write("name=docs\nconfigSet=multilingual\n".getBytes(UTF_8)));
+    }
     Files.createDirectories(home.resolve("logs"));
   }
 

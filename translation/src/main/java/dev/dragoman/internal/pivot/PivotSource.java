@@ -130,15 +130,7 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
     for (TableRow row : joined.rows) {
       Scores scores = row.scores();
       if (count < MOST_ROWS || scores.backward() >= LEAST_BACKWARD) {
-        float firstTotal = joined.word.evidence();
-        float secondTotal = row.target().evidence();
-        Scores masses =
-            new Scores(
-                scores.forward() * firstTotal,
-                scores.backward() * secondTotal,
-                scores.lexicalForward(),
-                scores.lexicalBackward());
-        evidence.pair(joined.word.key(), row.target().key(), masses, firstTotal, secondTotal);
+        evidence.row(joined.word, row);
         if (described.add(hash(row.target().key()))) {
           evidence.forms(1, row.target());
         }

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.pivot;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.spelling.Transliteration;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
@@ -18,6 +19,7 @@ import java.util.TreeMap;
  */
 public record PivotTable(TranslationTable first, TranslationTable second)
     implements TranslationTable {
+  private static final Transliteration NO_SOUNDS = new Transliteration(List.of());
   private static final Scores CERTAIN = new Scores(1, 1, 1, 1);
 
   @Override
@@ -78,6 +80,19 @@ public record PivotTable(TranslationTable first, TranslationTable second)
   @Override
   public boolean hasKeyStartingWith(String prefix) {
     return first.hasKeyStartingWith(prefix);
+  }
+
+  /** The rules of the one leg that changes the script. With two, there are none from end to end. */
+  @Override
+  public Transliteration sounds() {
+    return first.sounds().isEmpty()
+        ? second.sounds()
+        : second.sounds().isEmpty() ? first.sounds() : NO_SOUNDS;
+  }
+
+  @Override
+  public String identity() {
+    return first.identity() + second.identity();
   }
 
   @Override

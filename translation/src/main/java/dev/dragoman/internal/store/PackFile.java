@@ -3,6 +3,8 @@ package dev.dragoman.internal.store;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.spelling.SoundRule;
+import dev.dragoman.internal.spelling.Transliteration;
 import dev.dragoman.translation.DamagedPackException;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackInfo;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.CRC32;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.CorruptIndexException;
@@ -38,6 +41,8 @@ public final class PackFile implements Closeable {
 
   private final StoredTable forward;
   private final StoredTable backward;
+  private final List<SoundRule> rules = new ArrayList<>();
+  private final AtomicReference<Transliteration> sounds = new AtomicReference<>();
 
   private PackFile(Path path, IndexInput input) throws IOException {
     this.path = path;
@@ -69,6 +74,11 @@ public final class PackFile implements Closeable {
               input.readString(),
               Double.longBitsToDouble(input.readLong()),
               input.readVLong()));
+    }
+    for (int i = input.readVInt(); i > 0; i--) {
+      rules.add(
+          new SoundRule(
+              (char) input.readShort(), input.readString(), Float.intBitsToFloat(input.readInt())));
     }
     blockChecksums = new int[input.readVInt()];
     input.readInts(blockChecksums, 0, blockChecksums.length);
@@ -119,6 +129,10 @@ public final class PackFile implements Closeable {
           "The " + info.pair() + " pack does not translate from " + from + ".");
     }
     return from.equals(info.pair().first()) ? forward : backward;
+  }
+
+  Transliteration sounds() {
+    return sounds.updateAndGet(made -> made != null ? made : new Transliteration(rules));
   }
 
   /** Checks the whole file. */

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.store;
 
+import dev.dragoman.internal.spelling.SoundRule;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackInfo;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -63,9 +64,12 @@ public final class PackWriter implements Closeable {
   }
 
   /** Joins the sections into a file of the scratch directory, and returns its name. */
-  public String finish(LanguagePair pair, long translations, List<PackInfo.Source> sources)
+  public String finish(
+      LanguagePair pair, long translations, List<PackInfo.Source> sources, List<SoundRule> rules)
       throws IOException {
     close();
+    blockChecksums.clear();
+    block.reset();
     try (IndexOutput out = scratch.createTempOutput("pack", "", IOContext.DEFAULT)) {
       ByteBuffersDataOutput header = new ByteBuffersDataOutput();
       CodecUtil.writeHeader(header, PackFormat.CODEC, PackFormat.VERSION);
@@ -85,6 +89,12 @@ public final class PackWriter implements Closeable {
       }
       directory.writeVLong(translations);
       writeSources(sources, directory);
+      directory.writeVInt(rules.size());
+      for (SoundRule rule : rules) {
+        directory.writeShort((short) rule.character());
+        directory.writeString(rule.letters());
+        directory.writeInt(Float.floatToIntBits(rule.score()));
+      }
       blockChecksums.add((int) block.getValue());
       directory.writeVInt(blockChecksums.size());
       for (int checksum : blockChecksums.toIntArray()) {
@@ -113,13 +123,13 @@ public final class PackWriter implements Closeable {
     }
   }
 
-  /** Moves a finished section into the pack, and returns where it begins. */
+  /** Copies a finished section into the pack, and returns where it begins. */
   private long append(IndexOutput section, IndexOutput out) throws IOException {
     long start = out.getFilePointer();
     try (IndexInput in = scratch.openInput(section.getName(), IOContext.READONCE)) {
       append(in, in.length(), out);
     }
-    scratch.deleteFile(section.getName());
+
     return start;
   }
 

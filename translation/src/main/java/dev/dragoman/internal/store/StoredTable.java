@@ -1,6 +1,7 @@
 package dev.dragoman.internal.store;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.spelling.Transliteration;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,6 +37,16 @@ public final class StoredTable implements TranslationTable {
   @Override
   public StoredTable reversed() {
     return file.table(target());
+  }
+
+  @Override
+  public Transliteration sounds() {
+    return file.sounds();
+  }
+
+  @Override
+  public String identity() {
+    return source() + file.info().checksum();
   }
 
   /** The number of headwords. */

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.store;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.spelling.Transliteration;
 import java.util.List;
 
 /** Translations in one direction, by key. Implementations are thread-safe. */
@@ -21,6 +22,12 @@ public interface TranslationTable {
 
   /** Whether a key is, or begins with, the prefix. */
   boolean hasKeyStartingWith(String prefix);
+
+  /** How names are written in the other language's script; empty if the script is the same. */
+  Transliteration sounds();
+
+  /** Names the direction and the content, for the keys of caches. */
+  String identity();
 
   /** The other direction. */
   TranslationTable reversed();

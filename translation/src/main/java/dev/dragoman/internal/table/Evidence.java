@@ -3,6 +3,7 @@ package dev.dragoman.internal.table;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
+import dev.dragoman.internal.store.TableRow;
 import java.io.IOException;
 
 /**
@@ -20,6 +21,17 @@ public interface Evidence {
    */
   void pair(String first, String second, Scores masses, float firstTotal, float secondTotal)
       throws IOException;
+
+  /** Notes a row of another pack, whose probabilities stand for its headwords' evidence. */
+  default void row(Headword first, TableRow row) throws IOException {
+    Scores counts = new Scores(first.evidence(), row.target().evidence(), 1, 1);
+    pair(
+        first.key(),
+        row.target().key(),
+        row.scores().times(counts),
+        counts.forward(),
+        counts.backward());
+  }
 
   /** Notes how a key is written. */
   void form(int side, Phrase phrase, double count) throws IOException;

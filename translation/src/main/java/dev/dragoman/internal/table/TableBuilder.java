@@ -3,7 +3,10 @@ package dev.dragoman.internal.table;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.internal.spelling.SoundLearner;
+import dev.dragoman.internal.spelling.SoundRule;
 import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.internal.store.PackWriter;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
@@ -125,7 +128,15 @@ public final class TableBuilder implements Closeable {
       writeSecondSide(bySecond, writer, byFirstId);
       reporter.progress(step, 3, 4);
       writeFirstRows(byFirstId, writer);
-      return folder.resolve(writer.finish(pair, translations, sources));
+      Path written = folder.resolve(writer.finish(pair, translations, sources, List.of()));
+      // The rules of spelling are learned from the finished table, and then join it.
+      List<SoundRule> rules;
+      try (PackFile pack = PackFile.open(written)) {
+        rules = SoundLearner.learn(pack.table(pair.first()));
+      }
+      return rules.isEmpty()
+          ? written
+          : folder.resolve(writer.finish(pair, translations, sources, rules));
     }
   }
 

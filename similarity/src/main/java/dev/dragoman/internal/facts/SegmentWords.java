@@ -1,7 +1,9 @@
-package dev.dragoman.similarity;
+package dev.dragoman.internal.facts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.store.Phrase;
 import java.io.IOException;
@@ -9,9 +11,8 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.function.Supplier;
+import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.IndexReader;
@@ -38,12 +39,13 @@ final class SegmentWords {
 
   private final byte[] bytes;
   private final int[] starts;
-  private final Supplier<long[]> bySkeleton = once(this::sortBySkeleton);
-  private final Supplier<long[]> byEnding = once(this::sortByEnding);
+  private final int[] docFreqs;
+  private final Map<String, long[]> orders = new ConcurrentHashMap<>();
 
   private SegmentWords(Terms terms, boolean han) throws IOException {
     BytesRefBuilder all = new BytesRefBuilder();
     IntStream.Builder bounds = IntStream.builder().add(0);
+    IntStream.Builder counts = IntStream.builder();
     TermsEnum iterator = terms.iterator();
     int leastDocFreq = terms.size() > MOST_TERMS ? 2 : 1;
     int count = 0;
@@ -51,11 +53,13 @@ final class SegmentWords {
       if (isWord(term, han) && iterator.docFreq() >= leastDocFreq) {
         all.append(term);
         bounds.add(all.length());
+        counts.add(iterator.docFreq());
         count++;
       }
     }
     bytes = all.toBytesRef().bytes;
     starts = bounds.build().toArray();
+    docFreqs = counts.build().toArray();
   }
 
   private static boolean isWord(BytesRef term, boolean han) {
@@ -90,11 +94,6 @@ final class SegmentWords {
         });
   }
 
-  private static Supplier<long[]> once(Supplier<long[]> make) {
-    Map<Boolean, long[]> made = new ConcurrentHashMap<>(1);
-    return () -> made.computeIfAbsent(true, unused -> make.get());
-  }
-
   private String word(int id) {
     return new String(bytes, starts[id], starts[id + 1] - starts[id], UTF_8);
   }
@@ -108,47 +107,47 @@ final class SegmentWords {
         .toArray();
   }
 
-  private long[] sortBySkeleton() {
-    return sortBy(word -> Spelling.skeleton(Spelling.letters(word)));
-  }
-
-  private long[] sortByEnding() {
-    return sortBy(SegmentWords::ending);
-  }
-
   private static int ending(String word) {
     int length = Phrase.isUnspaced(word.charAt(word.length() - 1)) ? 1 : 4;
     return word.substring(Math.max(0, word.length() - length)).hashCode() & Integer.MAX_VALUE;
   }
 
-  /** Visits the words whose skeleton begins as this one does and is not much longer. */
-  void withSkeletonLike(int skeleton, Consumer<String> visitor) {
+  /** Visits the words whose skeleton begins as that of these letters does, and is about as long. */
+  void spelledLike(String letters, Language language, ObjIntConsumer<String> visitor) {
+    int skeleton = Spelling.skeleton(letters);
     int length = Spelling.skeletonLength(skeleton);
     int shared = Math.min(length, Math.max(2, Math.min(4, length - 1)));
     int freeBits = 3 * (Spelling.SKELETON_LENGTH - shared);
     int from = skeleton >> freeBits << freeBits;
+    long[] entries =
+        orders.computeIfAbsent(
+            language.code(),
+            unused ->
+                sortBy(
+                    word ->
+                        Spelling.skeleton(Spelling.letters(Romanizer.romanize(word, language)))));
     visit(
-        bySkeleton.get(),
+        entries,
         from,
-        from + (1L << freeBits),
+        length == 0 ? from : from + (1L << freeBits),
         entry -> {
           if (Math.abs(Spelling.skeletonLength((int) (entry >> 32)) - length)
               <= (length <= 2 ? 1 : 2)) {
-            visitor.accept(word((int) entry));
+            visitor.accept(word((int) entry), docFreqs[(int) entry]);
           }
         });
   }
 
   /** Visits the words that end in a text of four letters or more, or of any Han characters. */
-  void endingIn(String text, Consumer<String> visitor) {
+  void endingIn(String text, ObjIntConsumer<String> visitor) {
     visit(
-        byEnding.get(),
+        orders.computeIfAbsent("", unused -> sortBy(SegmentWords::ending)),
         ending(text),
         ending(text) + 1L,
         entry -> {
           String word = word((int) entry);
           if (word.endsWith(text)) {
-            visitor.accept(word);
+            visitor.accept(word, docFreqs[(int) entry]);
           }
         });
   }

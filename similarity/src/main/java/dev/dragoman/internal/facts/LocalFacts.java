@@ -1,0 +1,228 @@
+package dev.dragoman.internal.facts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.spelling.Romanizer;
+import dev.dragoman.internal.spelling.Spelling;
+import dev.dragoman.internal.spelling.Transliteration;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
+import org.jspecify.annotations.Nullable;
+
+/** Answers from an index on this machine. */
+public final class LocalFacts implements IndexFacts {
+  /** The least {@link Spelling#similarity} of a term that is worth proposing. */
+  public static final double LEAST_SIMILARITY = 0.75;
+
+  /** For questions that involve no names. */
+  public static final Sounds NO_SOUNDS = pair -> new Transliteration(List.of());
+
+  private static final int MOST_SCANNED = 2000;
+  private static final int MOST_LISTED = 200;
+  private static final int MOST_SIMILAR = 20;
+
+  private final IndexReader reader;
+  private final Sounds sounds;
+
+  /** Gives the rules between the scripts of a pair. */
+  public interface Sounds {
+    Transliteration of(LanguagePair pair) throws IOException;
+  }
+
+  public LocalFacts(IndexReader reader, Sounds sounds) {
+    this.reader = reader;
+    this.sounds = sounds;
+  }
+
+  @Override
+  public @Nullable Object cacheKey() {
+    IndexReader.CacheHelper helper = reader.getReaderCacheHelper();
+    return helper == null ? null : helper.getKey();
+  }
+
+  @Override
+  public Map<String, Long> answer(Question question) throws IOException {
+    String field = question.field();
+    List<String> arguments = question.arguments();
+    return switch (question.kind()) {
+      case FIELDS ->
+          FieldInfos.getIndexedFields(reader).stream()
+              .collect(Collectors.toMap(name -> name, name -> 1L));
+      case FIELD -> ofField(field);
+      case TERM ->
+          ofTerm(field, new BytesRef(arguments.get(0).getBytes(StandardCharsets.ISO_8859_1)));
+      case STARTING -> startingWith(field, arguments.get(0));
+      case ENDING -> endingIn(field, arguments.get(0));
+      case SIMILAR ->
+          similar(field, Language.of(arguments.get(0)), arguments.subList(1, arguments.size()));
+      case NAME ->
+          NameSearch.find(
+              reader, field, sounds.of(LanguagePair.parse(arguments.get(0))), arguments.get(1));
+      case TOGETHER ->
+          Cooccurrences.count(
+              reader,
+              field,
+              Integer.parseInt(arguments.get(0)),
+              arguments.subList(1, arguments.size()));
+      case STORED -> stored(new Term(field, arguments.get(0)));
+    };
+  }
+
+  private Map<String, Long> ofField(String field) throws IOException {
+    long unpositioned = 0;
+    for (LeafReaderContext leaf : reader.leaves()) {
+      Terms terms = leaf.reader().terms(field);
+      unpositioned += terms == null || terms.hasPositions() ? 0 : 1;
+    }
+    return Map.of(
+        Question.DOCUMENTS,
+        (long) reader.getDocCount(field),
+        Question.OCCURRENCES,
+        reader.getSumTotalTermFreq(field),
+        Question.UNPOSITIONED,
+        unpositioned);
+  }
+
+  private Map<String, Long> ofTerm(String field, BytesRef term) throws IOException {
+    long documents = 0;
+    long occurrences = 0;
+    for (LeafReaderContext leaf : reader.leaves()) {
+      TermsEnum terms = Terms.getTerms(leaf.reader(), field).iterator();
+      if (terms.seekExact(term)) {
+        documents += terms.docFreq();
+        occurrences += terms.totalTermFreq();
+      }
+    }
+    return documents == 0
+        ? Map.of()
+        : Map.of(Question.DOCUMENTS, documents, Question.OCCURRENCES, occurrences);
+  }
+
+  private Map<String, Long> startingWith(String field, String prefix) throws IOException {
+    Map<String, Long> found = new TreeMap<>();
+    BytesRef bytes = new BytesRef(prefix);
+    for (LeafReaderContext leaf : reader.leaves()) {
+      TermsEnum terms = Terms.getTerms(leaf.reader(), field).iterator();
+      BytesRef term = terms.seekCeil(bytes) == TermsEnum.SeekStatus.END ? null : terms.term();
+      for (int i = 0;
+          term != null && i < MOST_SCANNED && StringHelper.startsWith(term, bytes);
+          i++) {
+        found.merge(
+            new String(term.bytes, term.offset, term.length, UTF_8),
+            (long) terms.docFreq(),
+            Long::sum);
+        term = terms.next();
+      }
+    }
+    return commonest(found, MOST_LISTED);
+  }
+
+  private Map<String, Long> endingIn(String field, String suffix) throws IOException {
+    Map<String, Long> found = new TreeMap<>();
+    for (LeafReaderContext leaf : reader.leaves()) {
+      SegmentWords.of(leaf.reader(), field, suffix.chars().anyMatch(Character::isIdeographic))
+          .endingIn(suffix, (term, docFreq) -> found.merge(term, (long) docFreq, Long::sum));
+    }
+    return commonest(found, MOST_LISTED);
+  }
+
+  /** The terms with the most documents; ties go by the terms, so that every shard agrees. */
+  public static Map<String, Long> commonest(Map<String, Long> terms, int most) {
+    Map<String, Long> kept = new TreeMap<>();
+    terms.entrySet().stream()
+        .sorted(
+            Map.Entry.<String, Long>comparingByValue()
+                .reversed()
+                .thenComparing(Map.Entry.comparingByKey()))
+        .limit(most)
+        .forEach(term -> kept.put(term.getKey(), term.getValue()));
+    return kept;
+  }
+
+  private Map<String, Long> similar(String field, Language language, List<String> spellings)
+      throws IOException {
+    Map<String, Long> candidates = new TreeMap<>();
+    // Japanese names in kanji have a reading; other Han terms are too many to be worth sorting.
+    for (boolean han : language.code().equals("ja") ? List.of(false, true) : List.of(false)) {
+      for (LeafReaderContext leaf : reader.leaves()) {
+        Map<String, Long> inSegment = new HashMap<>();
+        for (String spelling : spellings) {
+          SegmentWords.of(leaf.reader(), field, han)
+              .spelledLike(
+                  spelling, language, (term, docFreq) -> inSegment.put(term, (long) docFreq));
+        }
+        inSegment.forEach((term, docFreq) -> candidates.merge(term, docFreq, Long::sum));
+      }
+    }
+    Map<String, Long> close = new TreeMap<>();
+    closest(candidates.keySet(), language, spellings).stream()
+        .limit(MOST_SIMILAR)
+        .forEach(term -> close.put(term.getKey(), candidates.getOrDefault(term.getKey(), 0L)));
+    return close;
+  }
+
+  /** The terms that are spelled closely enough, with their similarity, the closest first. */
+  public static List<Map.Entry<String, Double>> closest(
+      Set<String> terms, Language language, List<String> spellings) {
+    return terms.stream()
+        .sorted()
+        .map(
+            term -> {
+              String letters = Spelling.letters(Romanizer.romanize(term, language));
+              return Map.entry(
+                  term,
+                  spellings.stream()
+                      .mapToDouble(spelling -> Spelling.similarity(spelling, letters))
+                      .max()
+                      .orElse(0));
+            })
+        // Han characters have so few sounds that only the very same one means anything.
+        .filter(
+            term ->
+                term.getValue()
+                    >= (term.getKey().chars().anyMatch(Character::isIdeographic)
+                        ? 1
+                        : LEAST_SIMILARITY))
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .toList();
+  }
+
+  private Map<String, Long> stored(Term id) throws IOException {
+    Map<String, Long> values = new TreeMap<>();
+    for (ScoreDoc hit : new IndexSearcher(reader).search(new TermQuery(id), 1).scoreDocs) {
+      for (IndexableField value : reader.storedFields().document(hit.doc)) {
+        if (value.stringValue() != null) {
+          values.put(
+              value.name()
+                  + "\t"
+                  + String.format(Locale.ROOT, "%06d", values.size())
+                  + "\t"
+                  + value.stringValue(),
+              1L);
+        }
+      }
+    }
+    return values;
+  }
+}

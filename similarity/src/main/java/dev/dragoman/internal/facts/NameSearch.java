@@ -1,0 +1,61 @@
+package dev.dragoman.internal.facts;
+
+import dev.dragoman.internal.spelling.Transliteration;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.MultiTerms;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
+
+/** Lets a {@link Transliteration} walk the terms of a field. */
+final class NameSearch implements Transliteration.Words {
+  private final TermsEnum terms;
+  private final Map<String, Boolean> prefixes = new HashMap<>();
+
+  private NameSearch(TermsEnum terms) {
+    this.terms = terms;
+  }
+
+  static Map<String, Long> find(
+      IndexReader reader, String field, Transliteration sounds, String name) throws IOException {
+    Terms terms = MultiTerms.getTerms(reader, field);
+    Map<String, Long> found = new TreeMap<>();
+    if (terms != null) {
+      sounds
+          .find(name, new NameSearch(terms.iterator()))
+          .forEach((spelling, score) -> found.put(spelling + "\t" + score, 1L));
+    }
+    return found;
+  }
+
+  @Override
+  public boolean mayBegin(String prefix) throws IOException {
+    Boolean known = prefixes.get(prefix);
+    if (known == null) {
+      BytesRef bytes = new BytesRef(prefix);
+      known =
+          endsInIndexedPair(prefix)
+              || (terms.seekCeil(bytes) != TermsEnum.SeekStatus.END
+                  && StringHelper.startsWith(terms.term(), bytes));
+      prefixes.put(prefix, known);
+    }
+    return known;
+  }
+
+  @Override
+  public boolean has(String word) throws IOException {
+    return endsInIndexedPair(word) || terms.seekExact(new BytesRef(word));
+  }
+
+  /** In a field of character pairs, a name is a chain of them. The earlier ones were checked. */
+  private boolean endsInIndexedPair(String text) throws IOException {
+    return text.length() > 2
+        && Character.isIdeographic(text.charAt(0))
+        && terms.seekExact(new BytesRef(text.substring(text.length() - 2)));
+  }
+}

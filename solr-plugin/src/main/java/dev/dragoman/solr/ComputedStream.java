@@ -1,0 +1,87 @@
+package dev.dragoman.solr;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.apache.solr.client.solrj.io.Tuple;
+import org.apache.solr.client.solrj.io.stream.TupleStream;
+import org.apache.solr.client.solrj.io.stream.expr.Explanation;
+import org.apache.solr.client.solrj.io.stream.expr.Expressible;
+import org.apache.solr.client.solrj.io.stream.expr.StreamExplanation;
+import org.apache.solr.client.solrj.io.stream.expr.StreamExpression;
+import org.apache.solr.client.solrj.io.stream.expr.StreamExpressionNamedParameter;
+import org.apache.solr.client.solrj.io.stream.expr.StreamExpressionValue;
+import org.apache.solr.client.solrj.io.stream.expr.StreamFactory;
+import org.jspecify.annotations.Nullable;
+
+/** A stream whose tuples are all worked out when it is opened. */
+abstract class ComputedStream extends TupleStream implements Expressible {
+  private static final long serialVersionUID = 1L;
+
+  private final transient StreamExpression expression;
+  private final transient Map<String, String> arguments = new HashMap<>();
+  private transient Iterator<Tuple> tuples = Collections.emptyIterator();
+
+  ComputedStream(StreamExpression expression, StreamFactory factory, String... known)
+      throws IOException {
+    this.expression = expression;
+    for (StreamExpressionNamedParameter named : factory.getNamedOperands(expression)) {
+      if (!List.of(known).contains(named.getName())) {
+        throw new IOException(
+            expression.getFunctionName()
+                + " has no parameter '"
+                + named.getName()
+                + "'; it has "
+                + List.of(known)
+                + ".");
+      }
+      arguments.put(
+          named.getName(),
+          named.getParameter() instanceof StreamExpressionValue value
+              ? value.getValue()
+              : named.getParameter().toString());
+    }
+  }
+
+  abstract List<Tuple> compute() throws IOException;
+
+  final @Nullable String argument(String name) {
+    return arguments.get(name);
+  }
+
+  @Override
+  public final void open() throws IOException {
+    try {
+      tuples = compute().iterator();
+    } catch (IllegalArgumentException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public final Tuple read() {
+    return tuples.hasNext() ? tuples.next() : Tuple.EOF();
+  }
+
+  @Override
+  public final void close() {
+    tuples = Collections.emptyIterator();
+  }
+
+  @Override
+  public final StreamExpression toExpression(StreamFactory factory) {
+    return expression;
+  }
+
+  @Override
+  public final Explanation toExplanation(StreamFactory factory) {
+    return new StreamExplanation(getStreamNodeId().toString())
+        .withFunctionName(expression.getFunctionName())
+        .withImplementingClass(getClass().getName())
+        .withExpressionType(Explanation.ExpressionType.STREAM_SOURCE)
+        .withExpression(expression.toString());
+  }
+}

@@ -1,0 +1,243 @@
+package dev.dragoman.solr;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.facts.Question;
+import dev.dragoman.similarity.CrossLanguageParser;
+import dev.dragoman.similarity.RelevanceModel;
+import dev.dragoman.similarity.TranslationReport;
+import dev.dragoman.translation.TranslatedSpan;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
+import org.apache.solr.common.SolrDocument;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.schema.StrField;
+
+/** Queries that are made from example documents: more like these, recommendation and feedback. */
+final class Examples {
+  private static final int MOST_EXAMPLES = 100;
+  private static final int MOST_WORDS = 200;
+  private static final int LIKE_WORDS = 150;
+  private static final int FEEDBACK_WORDS = 10;
+  private static final int MOST_USERS = 200;
+  private static final double FEEDBACK_WEIGHT = 0.5;
+  private static final double USERS_WEIGHT = 0.5;
+
+  /** Whether someone liked a document at all matters, not how often. */
+  private static final double USERS_ALPHA = 0.4;
+
+  private final SolrQueryRequest request;
+  private final ClirParams settings;
+  private final RequestFacts facts;
+  private final QueryFields fields;
+  private final Parsers parsers;
+
+  Examples(
+      SolrQueryRequest request,
+      ClirParams settings,
+      RequestFacts facts,
+      QueryFields fields,
+      Parsers parsers) {
+    this.request = request;
+    this.settings = settings;
+    this.facts = facts;
+    this.fields = fields;
+    this.parsers = parsers;
+  }
+
+  static boolean areAskedFor(ClirParams settings) {
+    return !settings.getAll(ClirParams.LIKE).isEmpty()
+        || !settings.getAll(ClirParams.LIKE_TEXT).isEmpty();
+  }
+
+  /** Documents like those named and the texts given, without those named. */
+  CrossLanguageParser.Result like() throws IOException {
+    List<String> ids = settings.getAll(ClirParams.LIKE);
+    List<SolrDocument> documents = fetch(ids);
+    List<StoredText> texts = new ArrayList<>(textsOf(documents));
+    settings
+        .getAll(ClirParams.LIKE_TEXT)
+        .forEach(text -> texts.add(new StoredText(settings.from(), StoredText.checked(text))));
+    CrossLanguageParser.Result words = byWords(texts, LIKE_WORDS);
+    String usersField = settings.get(ClirParams.USERS);
+    BooleanQuery.Builder query = new BooleanQuery.Builder();
+    if (usersField == null) {
+      query.add(words.query(), Occur.SHOULD);
+    } else {
+      if (!fields.exists(usersField)
+          || !(request.getSchema().getFieldType(usersField) instanceof StrField)) {
+        throw new BadInputException(
+            "clir.users must name a stored string field, which '" + usersField + "' is not.");
+      }
+      float share = (float) settings.getNumber(ClirParams.USERS_WEIGHT, USERS_WEIGHT, 1);
+      List<List<String>> users =
+          documents.stream()
+              .filter(document -> document.containsKey(usersField))
+              .map(
+                  document ->
+                      document.getFieldValues(usersField).stream().map(Object::toString).toList())
+              .toList();
+      RelevanceModel model =
+          Double.isInfinite(model().alpha())
+              ? model()
+              : new RelevanceModel(USERS_ALPHA, model().lambda());
+      query
+          .add(new BoostQuery(words.query(), 1 - share), Occur.SHOULD)
+          .add(
+              new BoostQuery(model.likeValues(usersField, users, MOST_USERS, facts), share),
+              Occur.SHOULD);
+    }
+    ids.forEach(id -> query.add(new TermQuery(new Term(idField(), id)), Occur.MUST_NOT));
+    return new CrossLanguageParser.Result(query.build(), words.report());
+  }
+
+  /** The query, with the words of the marked documents and of its own top hits if so asked. */
+  CrossLanguageParser.Result expand(
+      String text, CrossLanguageParser.Result typed, List<String> added) throws IOException {
+    Set<String> ids = new TreeSet<>(settings.getAll(ClirParams.RELEVANT));
+    int top = (int) settings.getNumber(ClirParams.FEEDBACK, 0, MOST_EXAMPLES);
+    if (top > 0) {
+      ids.addAll(facts.settled("top " + top + " " + text, () -> topHits(text, top)));
+    }
+    if (ids.isEmpty()) {
+      return typed;
+    }
+    CrossLanguageParser.Result words = byWords(textsOf(fetch(ids)), FEEDBACK_WORDS);
+    words.report().entries().stream()
+        .filter(entry -> entry.kind() == TranslatedSpan.Kind.WORD)
+        .forEach(entry -> added.add(entry.source()));
+    // New words may bring new documents only where the searcher has set no condition.
+    boolean open =
+        typed.query() instanceof BooleanQuery clauses
+            && clauses.getMinimumNumberShouldMatch() <= 1
+            && clauses.clauses().stream().allMatch(clause -> clause.getOccur() == Occur.SHOULD);
+    Query query =
+        new BooleanQuery.Builder()
+            .add(typed.query(), open ? Occur.SHOULD : Occur.MUST)
+            .add(
+                new BoostQuery(
+                    words.query(),
+                    (float) settings.getNumber(ClirParams.FEEDBACK_WEIGHT, FEEDBACK_WEIGHT, 1000)),
+                Occur.SHOULD)
+            .build();
+    return new CrossLanguageParser.Result(query, typed.report());
+  }
+
+  private List<String> topHits(String text, int count) throws IOException {
+    ModifiableSolrParams first =
+        Searches.inherited(settings.flattened())
+            .set("clir." + ClirParams.FEEDBACK, 0)
+            .set("defType", "clir")
+            .set("q", text)
+            .set("rows", count)
+            .set("fl", idField())
+            .set("sort", "score desc, " + idField() + " asc");
+    first.remove("clir." + ClirParams.RELEVANT);
+    return Searches.select(request, first).getResults().stream()
+        .map(hit -> hit.getFieldValue(idField()).toString())
+        .toList();
+  }
+
+  private String idField() {
+    return Searches.idField(request);
+  }
+
+  private List<SolrDocument> fetch(Collection<String> ids) throws IOException {
+    if (ids.size() > MOST_EXAMPLES) {
+      throw new BadInputException(
+          "There are " + ids.size() + " example documents; the limit is " + MOST_EXAMPLES + ".");
+    }
+    List<SolrDocument> documents = new ArrayList<>();
+    for (String id : ids) {
+      SolrDocument document = new SolrDocument();
+      new TreeSet<>(facts.answer(new Question(Question.Kind.STORED, idField(), id)).keySet())
+          .stream()
+              .map(value -> value.split("\t", 3))
+              .forEach(value -> document.addField(value[0], value[2]));
+      if (document.isEmpty() && facts.isComplete()) {
+        throw new BadInputException("There is no document with the id '" + id + "'.");
+      }
+      documents.add(document);
+    }
+    return documents;
+  }
+
+  private List<StoredText> textsOf(List<SolrDocument> documents) {
+    List<StoredText> texts =
+        documents.stream().flatMap(document -> StoredText.of(document, fields).stream()).toList();
+    if (texts.size() < documents.size()) {
+      parsers.warnings.add(
+          (documents.size() - texts.size())
+              + " of the examples have no stored text in a field with a language.");
+    }
+    return texts;
+  }
+
+  private RelevanceModel model() {
+    String name = Objects.requireNonNullElse(settings.get(ClirParams.MODEL), "polya");
+    if (!name.matches("polya|multinomial")) {
+      throw new BadInputException("clir.model must be polya or multinomial, not '" + name + "'.");
+    }
+    RelevanceModel model = name.equals("polya") ? RelevanceModel.POLYA : RelevanceModel.MULTINOMIAL;
+    return new RelevanceModel(
+        settings.getNumber(ClirParams.ALPHA, model.alpha(), 1e6),
+        settings.getNumber(ClirParams.LAMBDA, model.lambda(), 1));
+  }
+
+  /** Each language's examples make a query, which counts by their share of all examples. */
+  private CrossLanguageParser.Result byWords(List<StoredText> texts, int defaultWords)
+      throws IOException {
+    Map<Language, List<String>> byLanguage =
+        texts.stream()
+            .collect(
+                Collectors.groupingBy(
+                    StoredText::language,
+                    LinkedHashMap::new,
+                    Collectors.mapping(StoredText::head, Collectors.toList())));
+    BooleanQuery.Builder query = new BooleanQuery.Builder();
+    List<TranslationReport.Entry> entries = new ArrayList<>();
+    List<String> untranslated = new ArrayList<>();
+    int dropped = 0;
+    // The typed query and the users need clauses too.
+    int budget =
+        Math.min(
+            settings.getInt(ClirParams.MAX_TERMS, CrossLanguageParser.DEFAULT_MAX_TERMS),
+            IndexSearcher.getMaxClauseCount() / 2 - MOST_EXAMPLES);
+    for (Map.Entry<Language, List<String>> group : byLanguage.entrySet()) {
+      CrossLanguageParser.Result result =
+          parsers
+              .from(group.getKey(), false)
+              .setMaxTerms(Math.max(1, budget / byLanguage.size()))
+              .build()
+              .like(
+                  group.getValue(),
+                  model(),
+                  (int) settings.getNumber(ClirParams.WORDS, defaultWords, MOST_WORDS),
+                  facts);
+      query.add(
+          new BoostQuery(result.query(), (float) group.getValue().size() / texts.size()),
+          Occur.SHOULD);
+      entries.addAll(result.report().entries());
+      untranslated.addAll(result.report().untranslated());
+      dropped += result.report().droppedTerms();
+    }
+    return new CrossLanguageParser.Result(
+        query.build(), new TranslationReport(entries, untranslated, dropped));
+  }
+}

@@ -1,0 +1,169 @@
+package dev.dragoman.solr;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.PackInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrException.ErrorCode;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.ContentStream;
+import org.apache.solr.common.util.ExecutorUtil;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.common.util.SimpleOrderedMap;
+import org.apache.solr.common.util.SolrNamedThreadFactory;
+import org.apache.solr.core.CloseHook;
+import org.apache.solr.core.CoreContainer;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.handler.RequestHandlerBase;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.security.AuthorizationContext;
+import org.apache.solr.util.plugin.SolrCoreAware;
+
+/**
+ * Lists a node's packs, takes new ones from {@code dragoman pack deploy}, and in SolrCloud fetches
+ * those that the node lacks: when a core loads, and every half minute after.
+ *
+ * <pre>{@code
+ * <requestHandler name="/packs" class="dev.dragoman.solr.PacksHandler"/>
+ * }</pre>
+ */
+public final class PacksHandler extends RequestHandlerBase implements SolrCoreAware {
+  private static final int SYNC_SECONDS = 30;
+
+  @Override
+  public void inform(SolrCore core) {
+    if (!core.getCoreContainer().isZooKeeperAware()) {
+      return;
+    }
+    ClusterFiles cluster = cluster(core);
+    // Threads of Solr's own kind, whose requests to other nodes are authenticated.
+    ExecutorService worker =
+        ExecutorUtil.newMDCAwareSingleThreadExecutor(new SolrNamedThreadFactory("dragomanSync"));
+    ScheduledExecutorService timer =
+        Executors.newSingleThreadScheduledExecutor(new SolrNamedThreadFactory("dragomanSyncTimer"));
+    Runnable sync =
+        () -> CompletableFuture.runAsync(() -> cluster.sync(getPluginInfo().name), worker).join();
+    sync.run();
+    Future<?> repeating =
+        timer.scheduleWithFixedDelay(sync, SYNC_SECONDS, SYNC_SECONDS, TimeUnit.SECONDS);
+    core.addCloseHook(
+        new CloseHook() {
+          @Override
+          public void preClose(SolrCore closing) {
+            repeating.cancel(false);
+            timer.shutdown();
+            worker.shutdown();
+          }
+        });
+  }
+
+  /** One for each node and folder, so that its cores never copy the same file at once. */
+  private static ClusterFiles cluster(SolrCore core) {
+    Path folder = CrossLanguageQParserPlugin.packsOf(core).path();
+    CoreContainer node = core.getCoreContainer();
+    return node.getObjectCache()
+        .computeIfAbsent(
+            "dragoman.files:" + folder,
+            ClusterFiles.class,
+            unused -> new ClusterFiles(node, new DeployedFiles(folder)));
+  }
+
+  @Override
+  public void handleRequestBody(SolrQueryRequest request, SolrQueryResponse response)
+      throws IOException {
+    SolrParams required = request.getParams().required();
+    String action = request.getParams().get("action", "list");
+    try {
+      PackFolder packs = CrossLanguageQParserPlugin.packsOf(request.getCore());
+      DeployedFiles files = new DeployedFiles(packs.path());
+      switch (action) {
+        case "list" -> response.add("packs", list(packs));
+        case "upload" -> upload(request);
+        case "sync" -> {
+          cluster(request.getCore()).sync(getPluginInfo().name);
+          response.add("sha256", files.digest(required.get("name")));
+          response.add("packs", list(packs));
+        }
+        case "read" -> {
+          if (!files.digest(required.get("name")).equals(required.get("sha256"))) {
+            throw new BadInputException(
+                "This node has another version of " + required.get("name") + ", or none.");
+          }
+          response.add("bytes", files.chunk(required.get("name"), required.getLong("offset")));
+        }
+        default ->
+            throw new BadInputException(
+                "action must be list, upload, sync or read, not '" + action + "'.");
+      }
+    } catch (BadInputException e) {
+      throw new SolrException(ErrorCode.BAD_REQUEST, e.getMessage());
+    }
+  }
+
+  private static void upload(SolrQueryRequest request) throws IOException {
+    Iterable<ContentStream> bodies = request.getContentStreams();
+    if (bodies == null || !bodies.iterator().hasNext()) {
+      throw new BadInputException("Post the file as the body of the request.");
+    }
+    try (InputStream content = bodies.iterator().next().getStream()) {
+      cluster(request.getCore())
+          .deploy(
+              request.getParams().required().get("name"),
+              request.getParams().required().get("sha256"),
+              content);
+    }
+  }
+
+  /** Listing a pack loads it, so that what is listed is what queries get. */
+  private static List<NamedList<Object>> list(PackFolder packs) throws IOException {
+    List<NamedList<Object>> listed = new ArrayList<>();
+    for (LanguagePair pair : packs.pairs()) {
+      NamedList<Object> pack = new SimpleOrderedMap<>();
+      pack.add("pair", pair.toString());
+      try (PackFolder.Lease lease = packs.lease()) {
+        PackInfo info = lease.info(pair);
+        pack.add("format", info.formatVersion());
+        pack.add("checksum", info.checksum());
+        pack.add("bytes", info.bytes());
+        pack.add("translations", info.translations());
+        pack.add(
+            "sources",
+            info.sources().stream()
+                .map(source -> source.name() + " (" + source.licence() + ")")
+                .toList());
+        lease.warnings().forEach(warning -> pack.add("error", warning));
+      } catch (BadInputException e) {
+        pack.add("error", e.getMessage());
+      }
+      listed.add(pack);
+    }
+    return listed;
+  }
+
+  @Override
+  public Name getPermissionName(AuthorizationContext context) {
+    return switch (context.getParams().get("action", "list")) {
+      case "list" -> Name.READ_PERM;
+      case "read" -> Name.CONFIG_READ_PERM;
+      default -> Name.CONFIG_EDIT_PERM;
+    };
+  }
+
+  @Override
+  public String getDescription() {
+    return "Lists and deploys Dragoman's packs";
+  }
+}

@@ -1,0 +1,126 @@
+package dev.dragoman.solr;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.similarity.CrossLanguageParser;
+import dev.dragoman.similarity.SearchField;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.Translator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.solr.common.params.DisMaxParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.QueryParsing;
+
+/** Sets up a {@link CrossLanguageParser} from a request's parameters, for any source language. */
+final class Parsers {
+  final Set<String> warnings = new LinkedHashSet<>();
+  final Map<String, String> pivots = new TreeMap<>();
+
+  private final SolrQueryRequest request;
+  private final ClirParams settings;
+  private final PackFolder packs;
+  private final PackFolder.Lease lease;
+  private final List<SearchField> fields;
+  private final boolean named;
+
+  Parsers(
+      SolrQueryRequest request,
+      ClirParams settings,
+      QueryFields queryFields,
+      PackFolder packs,
+      PackFolder.Lease lease)
+      throws IOException {
+    this.request = request;
+    this.settings = settings;
+    this.packs = packs;
+    this.lease = lease;
+    List<SearchField> asked = queryFields.named();
+    named = !asked.isEmpty();
+    fields = named ? asked : queryFields.all();
+  }
+
+  List<SearchField> fields() {
+    return fields;
+  }
+
+  /**
+   * A field that was asked for must have a pack. When all fields are searched, one document in a
+   * stray language must not break every query, so there a missing pack is only a warning.
+   *
+   * @param strict false for text that the searcher did not write, where any field may lack a pack
+   */
+  CrossLanguageParser.Builder from(Language from, boolean strict) throws IOException {
+    CrossLanguageParser.Builder parser =
+        new CrossLanguageParser.Builder(from, request.getSchema().getQueryAnalyzer())
+            .setTie(settings.standard().getFloat(DisMaxParams.TIE, 0))
+            .setMaxTerms(
+                settings.getInt(ClirParams.MAX_TERMS, CrossLanguageParser.DEFAULT_MAX_TERMS))
+            .setSimilarSpellings(settings.getBool(ClirParams.SPELLING, true));
+    List<SearchField> unreachable = new ArrayList<>();
+    for (SearchField field : fields) {
+      Language language = field.language();
+      if (language != null
+          && !language.equals(from)
+          && !packs.reaches(new LanguagePair(from, language))) {
+        unreachable.add(field);
+      }
+    }
+    boolean lenient = !strict || (!named && unreachable.size() < fields.size());
+    Set<Language> translated = new HashSet<>(Set.of(from));
+    for (SearchField field : fields) {
+      Language language = field.language();
+      if (lenient && unreachable.contains(field)) {
+        warnings.add(
+            "There is no "
+                + from
+                + "-"
+                + language
+                + " pack, so "
+                + field.name()
+                + " is searched untranslated. Build it with 'dragoman pack build "
+                + from
+                + "-"
+                + language
+                + "'.");
+        parser.addField(new SearchField(field.name(), null, field.boost()));
+        continue;
+      }
+      if (language != null && translated.add(language)) {
+        Translator translator =
+            lease.translator(from, language, settings.getBool(ClirParams.PARAPHRASE, true));
+        translator.via().ifPresent(via -> pivots.put(language.code(), via.code()));
+        parser.addTranslator(translator);
+      }
+      parser.addField(field);
+    }
+    warnings.addAll(lease.warnings());
+    return parser;
+  }
+
+  /** The parser for what the searcher typed. */
+  CrossLanguageParser typed(CrossLanguageParser.FieldSyntax fieldSyntax) throws IOException {
+    SolrParams standard = settings.standard();
+    CrossLanguageParser.Builder parser =
+        from(settings.from(), true)
+            .setRequireAll(
+                "AND".equalsIgnoreCase(standard.get(QueryParsing.OP))
+                    && standard.get(DisMaxParams.MM) == null)
+            .setMinShouldMatch(settings.minShouldMatch())
+            .setContext(settings.getBool(ClirParams.CONTEXT, false))
+            .setSyntax(settings.getBool(ClirParams.SYNTAX, true))
+            .setFieldSyntax(fieldSyntax);
+    settings.choices().forEach(parser::addChoice);
+    if (settings.getBool(ClirParams.EXPAND, false)) {
+      parser.addTranslator(lease.paraphraser(settings.from()));
+    }
+    return parser.build();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.dragoman.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dragoman.cli.client.Params;
+import dev.dragoman.cli.client.SolrConnection;
+import dev.dragoman.cli.server.LocalSolr;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Real SolrCloud nodes on loopback. The first one runs ZooKeeper. */
+final class Cluster implements Closeable {
+  final List<LocalSolr> nodes = new ArrayList<>();
+
+  private final Path folder;
+  private final int zooKeeperPort;
+
+  Cluster(Path folder) throws IOException {
+    this.folder = folder;
+    try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
+      zooKeeperPort = free.getLocalPort();
+    }
+  }
+
+  Path packsOf(int node) {
+    return folder.resolve("node" + node + "/packs");
+  }
+
+  LocalSolr addNode() throws IOException {
+    Path home = Files.createDirectories(folder.resolve("node" + nodes.size()));
+    List<String> options =
+        new ArrayList<>(
+            List.of("-Xmx1g", "-XX:TieredStopAtLevel=1"));
+    if (nodes.isEmpty()) {
+      Files.writeString(
+          home.resolve("zoo.cfg"),
+          "tickTime=2000\nclientPortAddress=127.0.0.1\nadmin.enableServer=false\nclientPort="
+              + zooKeeperPort
+              + "\n");
+      options.addAll(
+          List.of(
+              "-DzkRun",
+              "-Dbootstrap_confdir=" + home.resolve("configsets/multilingual/conf"),
+              "-Dcollection.configName=multilingual"));
+} else {
+options.add("-DzkHost=127.0.0.1:" + zooKeeperPort);
+}
+    nodes.add(LocalSolr.start(home, 0, packsOf(nodes.size()), options));
+    return nodes.get(nodes.size() - 1);
+  }
+
+  /** Calls the Collections API with parameters written as name=value. */
+  void admin(String... params) throws IOException {
+    JsonNode response =
+        new SolrConnection(nodes.get(0).url() + "/admin")
+            .request(
+                "/collections",
+                new Params().override(List.of(params)).set("waitForFinalState", true));
+    assertThat(response.has("failure")).as(response.toString()).isFalse();
+  }
+
+  static String nodeName(LocalSolr node) {
+    return URI.create(node.url()).getAuthority() + "_solr";
+  }
+
+  @Override
+  public void close() {
+    nodes.forEach(node -> node.process().destroyForcibly());
+    nodes.forEach(LocalSolr::close);
+  }
+}

@@ -1,0 +1,200 @@
+package dev.dragoman.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dragoman.cli.client.Params;
+import dev.dragoman.cli.client.SolrConnection;
+import dev.dragoman.cli.server.LocalSolr;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.examples.Expander;
+import org.apache.commons.io.FileUtils;
+import org.apache.lucene.util.IOUtils;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** Installs from the two archives, as someone without the checkout would. */
+@Timeout(240)
+class InstallIT {
+  private static final Path FOLDER = Path.of("target/install").toAbsolutePath();
+  private static final Path COMMAND = FOLDER.resolve("dragoman-0.1.0");
+  private static final Path PLUGIN = FOLDER.resolve("plugin");
+
+  @BeforeAll
+  static void unpack() throws IOException, InterruptedException {
+    IOUtils.rm(FOLDER);
+    Files.createDirectories(FOLDER);
+    run("tar", "xzf", Cli.CHECKOUT.resolve("cli/target/dragoman-0.1.0.tar.gz"));
+    new Expander()
+        .expand(
+            Cli.CHECKOUT.resolve("solr-plugin/target/dragoman-solr-0.1.0.zip"),
+            Files.createDirectory(PLUGIN));
+  }
+
+  private static String run(Object... command) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+            .directory(FOLDER.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output;
+  }
+
+  private static Path homeWithPacks(String name) {
+    for (String pair : List.of("en-de", "en-ja", "en-zh")) {
+      Cli.succeed(
+          "pack",
+          "build",
+          pair,
+          "--dictionary",
+          SampleSolr.SAMPLE.resolve("glossary.tsv"),
+          "--packs",
+          FOLDER.resolve(name + "/packs"));
+    }
+    return FOLDER.resolve(name);
+  }
+
+  @Test
+  void thePluginHasItsNoticesAndOnlyItsOwnPackages() throws IOException {
+    assertThat(PLUGIN.toFile().list())
+        .containsExactlyInAnyOrder("lib", "configsets", "manifest.json", "LICENSE", "NOTICE");
+    try (ZipFile jar = new ZipFile(PLUGIN.resolve("lib/dragoman-solr.jar").toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
+          .isNotEmpty()
+          .allMatch(name -> name.startsWith("dev/dragoman/"));
+      assertThat(jar.getEntry("manifest.json")).isNotNull();
+    }
+  }
+
+  @Test
+  void theCommandRunsSolrUnderASecurityManagerAndWithPasswords() throws Exception {
+    Path home = homeWithPacks("secure");
+    String salt = Base64.getEncoder().encodeToString("salt".getBytes(UTF_8));
+    MessageDigest sha = MessageDigest.getInstance("SHA-256");
+    String credential =
+        Base64.getEncoder().encodeToString(sha.digest(sha.digest("saltsecret".getBytes(UTF_8))))
+            + " "
+            + salt;
+    Files.writeString(
+        home.resolve("security.json"),
+        """
+        {"authentication": {"class": "solr.BasicAuthPlugin", "credentials": {"admin": "%s", "reader": "%1$s"}},
+         "authorization": {"class": "solr.RuleBasedAuthorizationPlugin", "user-role": {"admin": ["admin"], "reader": ["reader"]},
+           "permissions": [{"name": "read", "role": ["admin", "reader"]}, {"name": "config-edit", "role": "admin"}]}}\
+        """
+            .formatted(credential));
+    Path policy = Path.of(InstallIT.class.getResource("security.policy").toURI());
+    List<String> options =
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-Djava.security.manager",
+            "-Djava.security.policy=" + policy,
+            "-Dtest.installation=" + COMMAND);
+    try (LocalSolr solr = LocalSolr.start(COMMAND, home, 0, home.resolve("packs"), options)) {
+      Path launcher = COMMAND.resolve("bin/dragoman");
+      run(
+          launcher,
+          "index",
+          "--url",
+          solr.coreUrl(),
+          "--user",
+          "admin:secret",
+          SampleSolr.SAMPLE.resolve("documents.jsonl"));
+      assertThat(
+              run(
+                  launcher,
+                  "search",
+                  "--url",
+                  solr.coreUrl(),
+                  "--user",
+                  "reader:secret",
+                  "volcano"))
+          .contains("ja-fuji");
+      assertThat(Cli.run("search", "--url", solr.coreUrl(), "volcano").err()).contains("--user");
+      SolrConnection reader = new SolrConnection(solr.coreUrl(), "reader:secret");
+      assertThat(
+              reader
+                  .request("/counterparts", new Params().set("id", "de-tee").set("threshold", 0))
+                  .path("counterparts"))
+          .isNotEmpty();
+      assertThat(reader.request("/packs", new Params()).path("packs")).hasSize(3);
+      Path packs = homeWithPacks("other").resolve("packs");
+      assertThat(
+              Cli.run(
+                      "pack",
+                      "deploy",
+                      "en-de",
+                      "--url",
+                      solr.coreUrl(),
+                      "--packs",
+                      packs,
+                      "--user",
+                      "reader:secret")
+                  .err())
+          .contains("refused");
+      assertThat(
+              Cli.succeed(
+                  "pack",
+                  "deploy",
+                  "en-de",
+                  "--url",
+                  solr.coreUrl(),
+                  "--packs",
+                  packs,
+                  "--user",
+                  "admin:secret"))
+          .contains("verified");
+    }
+  }
+
+  @Test
+  void thePluginWorksOnTheOldestSolr() throws IOException {
+    Path installation = FOLDER.resolve("oldest");
+    FileUtils.copyDirectory(
+        Cli.CHECKOUT.resolve("tests/solr-9.8/target/dependency").toFile(),
+        installation.resolve("server").toFile());
+    FileUtils.copyFileToDirectory(
+        COMMAND.resolve("lib/dragoman-cli-0.1.0.jar").toFile(),
+        installation.resolve("server").toFile());
+    FileUtils.copyDirectory(
+        PLUGIN.resolve("lib").toFile(), installation.resolve("plugin").toFile());
+    FileUtils.copyDirectory(
+        PLUGIN.resolve("configsets").toFile(), installation.resolve("configsets").toFile());
+    Path home = homeWithPacks("old");
+    try (LocalSolr solr =
+        LocalSolr.start(
+            installation, home, 0, home.resolve("packs"), List.of("-XX:TieredStopAtLevel=1"))) {
+      assertThat(
+              new SolrConnection(solr.url() + "/admin")
+                  .request("/info/system", new Params())
+                  .at("/lucene/solr-spec-version")
+                  .asText())
+          .isEqualTo("9.8.1");
+      Cli.succeed("index", "--url", solr.coreUrl(), SampleSolr.SAMPLE.resolve("documents.jsonl"));
+      assertThat(
+              Cli.succeed(
+                  "search",
+                  "--url",
+                  solr.coreUrl(),
+                  "--param",
+                  "minExactCount=1",
+                  "cathedral volcano"))
+          .contains("[Kathedrale]", "[火山]", "[大教堂]");
+      assertThat(
+              Cli.succeed(
+                  "search", "--url", solr.coreUrl(), "--param", "clir.feedback=1", "bamboo"))
+          .contains("zh-panda");
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package dev.dragoman.translation;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The administrator's files in a pack folder, read again whenever they change. Thread-safe. */
+final class OverrideFiles {
+  private static final String KEPT_TERMS = "never-translate.txt";
+  private static final long MOST_BYTES = 16 << 20;
+
+  private final Path folder;
+  private final Map<List<Object>, Loaded> loaded = new ConcurrentHashMap<>();
+
+  /** The last good content of a file, and what is wrong with the present one, if anything. */
+  private record Loaded(Object stamp, Overrides overrides, @Nullable String fault) {}
+
+  private interface Reading {
+    Overrides read() throws IOException;
+  }
+
+  OverrideFiles(Path folder) {
+    this.folder = folder;
+  }
+
+  /** A file with a fault is reported, and its last good content stays in force. */
+  Overrides of(LanguagePair pair, Consumer<String> warnings) throws IOException {
+    Overrides glossary = Overrides.NONE;
+    for (LanguagePair columns : List.of(pair.reversed(), pair)) {
+      for (String suffix : List.of(".csv", ".tsv")) {
+        Path file = folder.resolve(columns + ".glossary" + suffix);
+        glossary =
+            file.toFile().isFile()
+                ? get(
+                    file,
+                    pair.first(),
+                    () -> Overrides.ofGlossary(file, columns, pair.first()),
+                    warnings)
+                : glossary;
+      }
+    }
+    Path kept = folder.resolve(KEPT_TERMS);
+    return new Overrides(
+        glossary.rows(),
+        kept.toFile().isFile()
+            ? get(kept, pair.first(), () -> Overrides.ofKeptTerms(kept, pair.first()), warnings)
+                .kept()
+            : Set.of());
+  }
+
+  private Overrides get(Path file, Language from, Reading reading, Consumer<String> warnings)
+      throws IOException {
+    Object stamp = PackFolder.stampOf(file);
+    Loaded current =
+        loaded.compute(
+            List.of(file, from),
+            (key, old) -> {
+              try {
+                if (old != null && old.stamp.equals(stamp)) {
+                  return old;
+                }
+                if (Files.size(file) > MOST_BYTES) {
+                  throw new BadInputException(
+                      file
+                          + " is larger than the limit of 16 MB. Build it into the pack with"
+                          + " --dictionary.");
+                }
+                return new Loaded(stamp, reading.read(), null);
+              } catch (BadInputException | IOException e) {
+                return new Loaded(
+                    stamp,
+                    old == null ? Overrides.NONE : old.overrides,
+                    e.getMessage()
+                        + (old == null
+                            ? " The file is not used."
+                            : " Its last good version is used."));
+              }
+            });
+    Optional.ofNullable(current.fault).ifPresent(warnings);
+    return current.overrides;
+  }
+}
