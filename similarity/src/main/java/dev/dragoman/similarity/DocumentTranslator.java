@@ -1,5 +1,7 @@
 package dev.dragoman.similarity;
 
+import org.apache.lucene.search.similarities.BM25Similarity;
+import org.apache.lucene.search.similarities.Similarity;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dragoman.analysis.Language;
@@ -19,17 +21,20 @@ import org.jspecify.annotations.Nullable;
  * ask in. A plain query on those terms then costs about what a monolingual one does. Thread-safe.
  *
  * <p>Index each term with its count as its frequency, search with the query language's {@link
- * LanguageAnalyzer}, and multiply BM25's k1 by {@link #UNITS}.
+ * LanguageAnalyzer}, and score with {@link #SIMILARITY}.
  */
 public final class DocumentTranslator {
   /** The count of one certain occurrence: Lucene's frequencies are whole numbers. */
-  public static final int UNITS = 10;
+  private static final int UNITS = 10;
+
+/** BM25 for those counts. It saturates early, since most matches are a fraction of a word. */
+public static final Similarity SIMILARITY = new BM25Similarity(0.4f * UNITS, 0.75f);
 
   /** A term in a document counts for its IDF however light it is, so the lightest are left out. */
-  private static final double LEAST_WEIGHT = 0.12;
+  private static final double LEAST_WEIGHT = 0.06;
 
-  private static final double LIFT = 0.5;
-  private static final double AS_WRITTEN = 0.3;
+  private static final double LIFT = 0.7;
+  private static final double AS_WRITTEN = 0.6;
   private static final double PART = 0.5;
   private static final int WORDS_KEPT = 200_000;
 

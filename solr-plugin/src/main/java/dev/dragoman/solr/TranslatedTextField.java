@@ -24,10 +24,6 @@ import org.apache.solr.schema.TextField;
  * }</pre>
  */
 public final class TranslatedTextField extends TextField {
-  private static final float K1 = 1.2f;
-  private static final float B = 0.75f;
-
-  private final Similarity scaled = new BM25Similarity(K1 * DocumentTranslator.UNITS, B);
   private Language language = Language.ENGLISH;
 
   @Override
@@ -57,6 +53,6 @@ public final class TranslatedTextField extends TextField {
 
   @Override
   public Similarity getSimilarity() {
-    return scaled;
+    return DocumentTranslator.SIMILARITY;
   }
 }
