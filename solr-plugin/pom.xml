@@ -44,6 +44,7 @@
                   <include>com.ibm.icu:icu4j</include>
                   <include>commons-io:commons-io</include>
                   <include>org.apache.commons:commons-csv</include>
+                  <include>org.apache.opennlp:*</include>
                   <include>it.unimi.dsi:fastutil-core</include>
                   <include>org.apache.lucene:lucene-analysis-icu</include>
                 </includes>
@@ -68,6 +69,10 @@
                 <relocation>
                   <pattern>org.apache.commons.io</pattern>
                   <shadedPattern>dev.dragoman.shaded.commons.io</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>opennlp.tools</pattern>
+                  <shadedPattern>dev.dragoman.shaded.opennlp</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -13,6 +13,10 @@
   <artifactId>dragoman-tests</artifactId>
   <description>End-to-end tests on the packaged plugin, and the benchmarks</description>
 
+  <properties>
+    <selenium.version>4.35.0</selenium.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.dragoman</groupId>
@@ -21,6 +25,24 @@
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-analysis-smartcn</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.opennlp</groupId>
+      <artifactId>opennlp-models-pos-en</artifactId>
+      <version>1.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

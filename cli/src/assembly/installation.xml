@@ -23,6 +23,7 @@
         <exclude>org.apache.lucene:lucene-analysis-icu</exclude>
         <exclude>org.apache.commons:commons-compress</exclude>
         <exclude>org.apache.commons:commons-csv</exclude>
+        <exclude>org.apache.opennlp:*</exclude>
         <exclude>org.tukaani:*</exclude>
         <exclude>it.unimi.dsi:*</exclude>
         <exclude>info.picocli:*</exclude>

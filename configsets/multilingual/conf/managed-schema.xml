@@ -10,9 +10,13 @@
   <!-- Kept as they came. The update chain copies them to title_de, text_de and so on. -->
   <field name="title" type="stored"/>
   <field name="text" type="stored"/>
+  <field name="whole_text" type="stored"/>
   <dynamicField name="title_*" type="text_by_suffix"/>
   <dynamicField name="text_*" type="text_by_suffix"/>
 
+  <!-- What the update chain made of a document, so that an atomic update can make it again. -->
+  <field name="_copies_" type="strings" indexed="false" docValues="false"/>
+  <field name="_translated_" type="string" indexed="false" docValues="false"/>
   <field name="translated_en" type="translated_en"/>
 
   <!-- For recommendation: the norm is the number of users who liked the document. -->

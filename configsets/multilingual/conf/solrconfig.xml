@@ -30,7 +30,6 @@
 
   <requestHandler name="/select" class="solr.SearchHandler">
     <lst name="defaults">
-      <str name="clir.from">en</str>
       <str name="df">text_en</str>
     </lst>
     <arr name="first-components">
@@ -39,6 +38,7 @@
   </requestHandler>
 
   <searchComponent name="fusion" class="dev.dragoman.solr.FusionComponent"/>
+  <requestHandler name="/search" class="dev.dragoman.solr.SearchPageHandler"/>
   <requestHandler name="/packs" class="dev.dragoman.solr.PacksHandler"/>
   <requestHandler name="/counterparts" class="dev.dragoman.solr.CounterpartsHandler"/>
 
@@ -56,6 +56,9 @@
     <processor class="dev.dragoman.solr.LanguageRoutingProcessorFactory">
       <str name="fields">title,text</str>
     </processor>
+    <processor class="dev.dragoman.solr.TranslatingProcessorFactory">
+      <bool name="onlyAgain">true</bool>
+    </processor>
     <processor class="solr.RunUpdateProcessorFactory"/>
   </updateRequestProcessorChain>
 
@@ -70,6 +73,18 @@
     <processor class="dev.dragoman.solr.TranslatingProcessorFactory">
       <str name="field">translated_en</str>
     </processor>
+    <processor class="solr.RunUpdateProcessorFactory"/>
+  </updateRequestProcessorChain>
+
+  <!-- With update.chain=topics, a long document's topics become its child documents. -->
+  <updateRequestProcessorChain name="topics">
+    <processor class="dev.dragoman.solr.TopicPassagesProcessorFactory"/>
+    <processor class="solr.AddSchemaFieldsUpdateProcessorFactory">
+      <str name="defaultFieldType">strings</str>
+    </processor>
+    <processor class="solr.LogUpdateProcessorFactory"/>
+    <processor class="solr.DistributedUpdateProcessorFactory"/>
+    <processor class="dev.dragoman.solr.LanguageRoutingProcessorFactory"/>
     <processor class="solr.RunUpdateProcessorFactory"/>
   </updateRequestProcessorChain>
 </config>

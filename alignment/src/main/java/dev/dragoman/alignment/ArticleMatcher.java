@@ -236,7 +236,7 @@ public final class ArticleMatcher {
       this.targets = byId(targets);
       sourceSentences = split(this.sources, pair.first());
       targetSentences = split(this.targets, pair.second());
-      texts = Bilingual.of(pair, translator, sourceSentences, targetSentences, reporter);
+      texts = Bilingual.of(pair, translator, Map.of(), sourceSentences, targetSentences, reporter);
     }
 
     private static List<List<Sentence>> split(List<Article> articles, Language language)

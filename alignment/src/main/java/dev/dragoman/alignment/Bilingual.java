@@ -1,11 +1,14 @@
 package dev.dragoman.alignment;
 
+import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
+import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Two collections of texts, encoded, with the tables between their vocabularies. Immutable. */
@@ -19,6 +22,7 @@ record Bilingual(
   static Bilingual of(
       LanguagePair pair,
       @Nullable Translator translator,
+      Map<Language, Tagger> taggers,
       List<List<Sentence>> sources,
       List<List<Sentence>> targets,
       Reporter reporter)
@@ -33,8 +37,8 @@ record Bilingual(
               + "-"
               + translator.target());
     }
-    Vocabulary sourceWords = new Vocabulary(pair.first());
-    Vocabulary targetWords = new Vocabulary(pair.second());
+    Vocabulary sourceWords = new Vocabulary(pair.first(), taggers.get(pair.first()));
+    Vocabulary targetWords = new Vocabulary(pair.second(), taggers.get(pair.second()));
     List<EncodedText> encodedSources = sourceWords.encode(sources, reporter);
     List<EncodedText> encodedTargets = targetWords.encode(targets, reporter);
     return new Bilingual(

@@ -1,11 +1,14 @@
 package dev.dragoman.alignment;
 
+import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
+import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +23,18 @@ public final class SentenceAligner {
   private static final int LONG_TEXT = 5_000;
 
   private final LanguagePair pair;
+  private final Map<Language, Tagger> taggers;
   private final @Nullable Translator translator;
 
   /** The translator leads from the pair's first language; without one, spelling has to do. */
   public SentenceAligner(LanguagePair pair, @Nullable Translator translator) {
+    this(pair, translator, Map.of());
+  }
+
+  /** The same, with taggers that tell the content words of either language. */
+  public SentenceAligner(
+      LanguagePair pair, @Nullable Translator translator, Map<Language, Tagger> taggers) {
+    this.taggers = Map.copyOf(taggers);
     this.pair = pair;
     this.translator = translator;
   }
@@ -34,7 +45,8 @@ public final class SentenceAligner {
     BlankLines first = new BlankLines(source);
     BlankLines second = new BlankLines(target);
     Bilingual texts =
-        Bilingual.of(pair, translator, List.of(first.kept), List.of(second.kept), reporter);
+        Bilingual.of(
+            pair, translator, taggers, List.of(first.kept), List.of(second.kept), reporter);
     Alignment alignment = Alignment.ofTexts(texts.pair(0, 0));
     int passes = source.size() > LONG_TEXT ? 1 : LATER_PASSES;
     for (int pass = 0; pass < passes; pass++) {

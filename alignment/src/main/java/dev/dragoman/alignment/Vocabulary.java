@@ -5,16 +5,19 @@ import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the words, Han characters and telling punctuation of one language's texts. */
 final class Vocabulary {
@@ -24,13 +27,15 @@ final class Vocabulary {
   private static final int BATCH = 2_000;
 
   private final Language language;
+  private final WordSplitter splitter;
   private final Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
   private final List<Word> entries = new ArrayList<>();
   private final List<int[]> tokensOf = new ArrayList<>();
 
   private String[] letters = {};
 
-  Vocabulary(Language language) {
+  Vocabulary(Language language, @Nullable Tagger tagger) {
+    this.splitter = WordSplitter.of(language).withTagger(tagger);
     this.language = language;
   }
 
@@ -94,14 +99,18 @@ final class Vocabulary {
       }
       tokens[i] = Arrays.equals(sentence.toIntArray(), words[i]) ? words[i] : sentence.toIntArray();
       lengths[i] =
-          (int) text.get(i).text().codePoints().filter(c -> !Character.isWhitespace(c)).count();
+          (int)
+              Normalizer.normalize(text.get(i).text(), Normalizer.Form.NFC)
+                  .codePoints()
+                  .filter(c -> !Character.isWhitespace(c))
+                  .count();
       gaps[i] = i + 1 < words.length ? EncodedText.gapBetween(text.get(i), text.get(i + 1)) : 0;
     }
     return new EncodedText(words, tokens, lengths, gaps);
   }
 
   private Word[] analyze(String text) {
-    List<Word> words = new ArrayList<>(WordSplitter.of(language).split(text));
+    List<Word> words = new ArrayList<>(splitter.split(text));
     for (int i = 0; i < text.length(); i++) {
       char mark = plainMark(text.charAt(i));
       if (MARKS.indexOf(mark) >= 0) {

@@ -84,9 +84,7 @@ final class WordTable {
               Word word = from.word(id);
               Int2DoubleOpenHashMap row = new Int2DoubleOpenHashMap(4);
               List<TranslatedSpan> spans =
-                  translator == null || !word.content()
-                      ? List.of()
-                      : translator.translate(word);
+                  translator == null || !word.content() ? List.of() : translator.translate(word);
               boolean known = !spans.isEmpty() && !spans.get(0).translations().isEmpty();
               for (TranslatedSpan span : spans) {
                 double share =

@@ -70,7 +70,7 @@ public final class Language {
     }
     // Retired, bibliographic and member codes that files in the wild still use.
     for (String alias :
-        "iw=he heb=he in=id ind=id ji=yi yid=yi nb=no nob=no cmn=zh chi=zh ger=de fre=fr dut=nl"
+        "iw=he heb=he in=id ind=id ji=yi yid=yi nb=no nob=no cmn=zh chi=zh ger=de fre=fr dut=nl pes=fa lvs=lv ekk=et swh=sw plt=mg azj=az nno=nn"
             .split(" ")) {
       codes.put(alias.split("=")[0], alias.split("=")[1]);
     }

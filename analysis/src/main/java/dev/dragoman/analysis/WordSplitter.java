@@ -1,5 +1,7 @@
 package dev.dragoman.analysis;
 
+import dev.dragoman.analysis.tagging.Tag;
+import dev.dragoman.analysis.tagging.Tagger;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -7,13 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.jspecify.annotations.Nullable;
 
-/** Cuts text into {@link Word}s. Thread-safe; there is one instance a language. */
+/** Cuts text into {@link Word}s. Thread-safe. */
 public final class WordSplitter {
   private static final Map<Language, WordSplitter> INSTANCES = new ConcurrentHashMap<>();
   private static final Pattern SMALL_LETTER = Pattern.compile("[\\p{Ll}\\p{Lo}]");
@@ -21,16 +25,63 @@ public final class WordSplitter {
 
   private final Analyzer analyzer;
 
-  private WordSplitter(Language language) {
-    analyzer = LanguageAnalyzer.forWords(language);
+  private final @Nullable Tagger tagger;
+
+  private WordSplitter(Analyzer analyzer, @Nullable Tagger tagger) {
+    this.analyzer = analyzer;
+    this.tagger = tagger;
   }
 
   public static WordSplitter of(Language language) {
-    return INSTANCES.computeIfAbsent(language, WordSplitter::new);
+    return INSTANCES.computeIfAbsent(
+        language, unused -> new WordSplitter(LanguageAnalyzer.forWords(language), null));
+  }
+
+  /** A splitter that tells content words by their tags rather than by a list; the same for null. */
+  public WordSplitter withTagger(@Nullable Tagger other) {
+    return new WordSplitter(analyzer, other);
   }
 
   /** All words of the text in order, function words included. */
   public List<Word> split(String text) {
+    return tagger == null ? untagged(text) : tagged(text, untagged(text), tagger);
+  }
+
+  /** The tagger also gets the marks between the words, as it did in training. */
+  private static List<Word> tagged(String text, List<Word> words, Tagger tagger) {
+    List<String> tokens = new ArrayList<>();
+    int[] places = new int[words.size()];
+    for (int i = 0, end = 0; i <= words.size(); i++) {
+      String between =
+          text.substring(
+              end, Math.max(end, i < words.size() ? words.get(i).start() : text.length()));
+      between
+          .codePoints()
+          .filter(c -> !Character.isWhitespace(c))
+          .mapToObj(Character::toString)
+          .forEach(tokens::add);
+      if (i < words.size()) {
+        places[i] = tokens.size();
+        tokens.add(words.get(i).text());
+        end = words.get(i).end();
+      }
+    }
+    List<Tag> tags = tagger.tag(tokens);
+    return IntStream.range(0, words.size())
+        .mapToObj(
+            i -> {
+              Word word = words.get(i);
+              Tag tag = tags.get(places[i]);
+              // Question words such as "how" are adverbs, and "have" is a verb; the list knows
+              // better.
+              boolean content =
+                  tag.isContent() && (word.content() || tag.universal().matches("NOUN|PROPN"));
+              return new Word(word.text(), word.key(), word.start(), word.end(), content, tag);
+            })
+        .toList();
+  }
+
+  private List<Word> untagged(String text) {
     List<Word> words = analyze(text, text);
     // In a sentence typed in capitals, "WHO" and "IT" are not acronyms.
     if (words.size() >= SHORTEST_SHOUT && !SMALL_LETTER.matcher(text).find()) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -56,6 +57,8 @@ final class AlignSentencesCommand extends AligningCommand {
               + " tmx.")
   Format format = Format.BEADS;
 
+  @Mixin TaggerOptions taggers;
+
   @Override
   void run(@Nullable Translator translator) throws IOException {
     List<Sentence> source = read(sourceFile, pair.first());
@@ -64,7 +67,8 @@ final class AlignSentencesCommand extends AligningCommand {
     IntStream.range(0, Math.min(source.size(), target.size()))
         .forEach(i -> order.add(source.get(i).text(), target.get(i).text()));
     order.check();
-    List<Bead> beads = new SentenceAligner(pair, translator).align(source, target, reporter());
+    List<Bead> beads =
+        new SentenceAligner(pair, translator, taggers.load(pair)).align(source, target, reporter());
     List<CorpusPair> pairs =
         format == Format.BEADS
             ? List.of()

@@ -61,6 +61,7 @@ final class DemoCommand extends Subcommand {
       out()
           .println(
               "  bin/dragoman search --url " + solr.coreUrl() + " " + content.queries().get(0));
+      out().println("or open " + solr.coreUrl() + "/search");
       out().flush();
       solr.awaitExit();
     }

@@ -36,7 +36,10 @@ import picocli.CommandLine.Option;
       EvalCommand.class,
       PackCommand.class,
       AlignCommand.class,
-      LexiconCommand.class
+      LexiconCommand.class,
+      TagCommand.class,
+      SegmentCommand.class,
+      DetectCommand.class
     })
 public final class Dragoman {
   private static final int BAD_INPUT = 2;
@@ -73,8 +76,9 @@ public final class Dragoman {
 
   /** Runs a command in this process, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    // Lucene tells of the JVM's features at start, which is no business of a command's user.
+    // What Lucene and OpenNLP log is no business of a command's user.
     System.setProperty("java.util.logging.config.class", Object.class.getName());
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
     CommandLine command =
         new CommandLine(new Dragoman())
             .registerConverter(Language.class, converter(Language::of))

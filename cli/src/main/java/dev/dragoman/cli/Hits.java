@@ -32,6 +32,10 @@ final class Hits {
   /** The hits go to the output; how the query was translated goes to the reporter. */
   static void print(JsonNode response, PrintWriter out, Reporter reporter) {
     JsonNode section = response.path("clir");
+    if (!section.path("detected").isEmpty()) {
+      reporter.status(
+          "  detected: " + section.path("detected").toString().replaceAll("[^a-z]+", " ").strip());
+    }
     section.path("words").forEach(word -> describe(word).ifPresent(reporter::status));
     section
         .path("untranslated")

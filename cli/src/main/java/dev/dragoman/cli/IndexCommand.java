@@ -28,7 +28,7 @@ final class IndexCommand extends Subcommand {
   @Option(
       names = "--lang",
       paramLabel = "LANG",
-      description = "The language of documents that do not give theirs.")
+      description = "The language of documents that do not give theirs. Default: detected by Solr.")
   @Nullable Language language;
 
   @Option(

@@ -42,12 +42,14 @@ final class LexiconCommand extends Subcommand {
 
   @Mixin Output output;
 
+  @Mixin TaggerOptions taggers;
+
   @Override
   void run() throws IOException {
     if (leastCount < 2) {
       throw new BadInputException("--min-count must be 2 or more, not " + leastCount + ".");
     }
-    ParallelCorpus corpus = new ParallelCorpus(pair, reporter());
+    ParallelCorpus corpus = new ParallelCorpus(pair, taggers.load(pair), reporter());
     for (String file : files) {
       corpus.add(BitextFile.parse(file, pair));
     }

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -102,9 +103,12 @@ final class PackBuildCommand extends Subcommand {
     }
   }
 
+  @Mixin TaggerOptions taggers;
+
   @Override
   void run() throws IOException {
     PackBuilder builder = new PackBuilder(pair, reporter());
+    taggers.load(pair).forEach(builder::setTagger);
     parse(dictionaries)
         .forEach(source -> builder.addDictionary(Path.of(source.name), source.weight));
     parse(tables).forEach(source -> builder.addPhraseTable(Path.of(source.name), source.weight));

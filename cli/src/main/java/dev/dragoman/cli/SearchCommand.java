@@ -33,8 +33,8 @@ final class SearchCommand extends Subcommand {
   @Option(
       names = "--from",
       paramLabel = "LANG",
-      description = "The language of the query. Default: the server's, which is en.")
-  @Nullable Language from;
+      description = "The language of the query. Default: detected.")
+  @Nullable String from;
 
   @Option(
       names = "--qf",
@@ -83,7 +83,8 @@ final class SearchCommand extends Subcommand {
           reporter());
       return;
     }
-    Map<String, String> queries = Topics.read(topics, from, reporter());
+    Map<String, String> queries =
+        Topics.read(topics, Language.find(String.valueOf(from)).orElse(null), reporter());
     int done = 0;
     for (Map.Entry<String, String> topic : queries.entrySet()) {
       JsonNode response =

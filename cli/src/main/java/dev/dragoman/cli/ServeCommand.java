@@ -30,6 +30,7 @@ final class ServeCommand extends Subcommand {
   void run() throws IOException, InterruptedException {
     try (LocalSolr solr = LocalSolr.start(home, port, packs().path(), List.of())) {
       out().println("Solr is ready at " + solr.coreUrl());
+      out().println("The search page is at " + solr.coreUrl() + "/search");
       out().flush();
       solr.awaitExit();
     }

@@ -28,6 +28,9 @@ final class Concept {
   /** Whether the term budget left none of it, so that it cannot be asked of a document. */
   boolean dropped;
 
+  /** Whether it was typed with + or -, so that the budget must spare it. */
+  boolean binding;
+
   private record Share(Group group, float share) {}
 
   Concept(Word word) {

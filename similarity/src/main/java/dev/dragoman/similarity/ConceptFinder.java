@@ -3,6 +3,7 @@ package dev.dragoman.similarity;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -23,6 +24,8 @@ final class ConceptFinder {
 
   private static final double PART_OF_KNOWN_WORD = 0.4;
   private static final double PARAPHRASE = 0.6;
+
+  private static final int LONGEST_CODE = 64;
 
   private final Language from;
   private final List<FieldTranslator> fields;
@@ -60,7 +63,8 @@ final class ConceptFinder {
     for (FieldTranslator field : fields) {
       if (!field.isForeign()) {
         for (Concept concept : distinct.values()) {
-          concept.add(field.untranslated(concept.word, excluded), 1);
+          concept.add(
+              field.untranslated(concept.word, tokenAround(text, concept.word), excluded), 1);
         }
       } else {
         Translator translator = Objects.requireNonNull(field.translator());
@@ -84,13 +88,29 @@ final class ConceptFinder {
       Concept concept = new Concept(word);
       for (FieldTranslator field : fields) {
         if (!field.isForeign()) {
-          concept.add(field.untranslated(word, true), 1);
+          concept.add(field.untranslated(word, word.text(), true), 1);
         }
       }
       concepts.add(concept);
     }
     found.addAll(concepts);
     return concepts;
+  }
+
+  private static String tokenAround(String text, Word word) {
+    int start = word.start();
+    int end = word.end();
+    while (start > 0
+        && word.start() - start < LONGEST_CODE
+        && !Character.isWhitespace(text.charAt(start - 1))) {
+      start--;
+    }
+    while (end < text.length()
+        && end - word.end() < LONGEST_CODE
+        && !Character.isWhitespace(text.charAt(end))) {
+      end++;
+    }
+    return Phrase.isUnspaced(word.key().codePointAt(0)) ? word.text() : text.substring(start, end);
   }
 
   private static void addTranslations(

@@ -46,7 +46,6 @@ public final class CrossLanguageParser {
   /** The default budget of index terms in a query. */
   public static final int DEFAULT_MAX_TERMS = 500;
 
-  
   private final Settings settings;
   private final boolean syntax;
   private final List<SearchField> fields;

@@ -1,7 +1,5 @@
 package dev.dragoman.similarity;
 
-import org.apache.lucene.search.similarities.BM25Similarity;
-import org.apache.lucene.search.similarities.Similarity;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dragoman.analysis.Language;
@@ -14,6 +12,8 @@ import dev.dragoman.translation.Translator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.lucene.search.similarities.BM25Similarity;
+import org.apache.lucene.search.similarities.Similarity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +27,8 @@ public final class DocumentTranslator {
   /** The count of one certain occurrence: Lucene's frequencies are whole numbers. */
   private static final int UNITS = 10;
 
-/** BM25 for those counts. It saturates early, since most matches are a fraction of a word. */
-public static final Similarity SIMILARITY = new BM25Similarity(0.4f * UNITS, 0.75f);
+  /** BM25 for those counts. It saturates early, since most matches are a fraction of a word. */
+  public static final Similarity SIMILARITY = new BM25Similarity(0.4f * UNITS, 0.75f);
 
   /** A term in a document counts for its IDF however light it is, so the lightest are left out. */
   private static final double LEAST_WEIGHT = 0.06;

@@ -8,6 +8,7 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.synonym.SynonymGraphFilter;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.util.BytesRef;
@@ -18,7 +19,8 @@ final class FieldAnalysis {
   /** The most terms that one form may need; the rest of a longer one adds nothing. */
   private static final int MOST_TERMS = 16;
 
-  private record Token(BytesRef term, int position, int start, int end, boolean synonym) {
+  private record Token(
+      BytesRef term, int position, int length, int start, int end, boolean synonym) {
     /** Of tokens in one position, the word itself beats its synonyms, and the longest its parts. */
     boolean beats(Token other) {
       return synonym != other.synonym ? other.synonym : end - start > other.end - other.start;
@@ -51,6 +53,23 @@ final class FieldAnalysis {
         slop);
   }
 
+  /** The tokens that reach from the text's first position to its last. */
+  static List<BytesRef> wholeTerms(Analyzer analyzer, String field, String text)
+      throws IOException {
+    List<Token> tokens = tokens(analyzer, field, text);
+    int end = tokens.stream().mapToInt(token -> token.position + token.length).max().orElse(0);
+    return tokens.stream()
+        .filter(
+            token ->
+                token.position == 0
+                    && token.length == end
+                    && token.start == 0
+                    && token.end == text.length())
+        .limit(MOST_TERMS)
+        .map(Token::term)
+        .toList();
+  }
+
   /** Whether the field has a term for each Han character, so that no word hides inside another. */
   static boolean keepsCharacters(Analyzer analyzer, String field) throws IOException {
     return tokens(analyzer, field, "日本").stream().anyMatch(token -> token.end - token.start == 1);
@@ -62,6 +81,7 @@ final class FieldAnalysis {
     try (TokenStream stream = analyzer.tokenStream(field, form)) {
       TermToBytesRefAttribute term = stream.getAttribute(TermToBytesRefAttribute.class);
       PositionIncrementAttribute increment = stream.addAttribute(PositionIncrementAttribute.class);
+      PositionLengthAttribute length = stream.addAttribute(PositionLengthAttribute.class);
       OffsetAttribute offsets = stream.addAttribute(OffsetAttribute.class);
       TypeAttribute type = stream.addAttribute(TypeAttribute.class);
       stream.reset();
@@ -71,6 +91,7 @@ final class FieldAnalysis {
             new Token(
                 BytesRef.deepCopyOf(term.getBytesRef()),
                 position,
+                length.getPositionLength(),
                 offsets.startOffset(),
                 offsets.endOffset(),
                 SynonymGraphFilter.TYPE_SYNONYM.equals(type.type())));

@@ -111,6 +111,13 @@ final class FieldForms {
     }
   }
 
+  /** Adds each term that stands for all of the text: itself, or one of the field's synonyms. */
+  void addWhole(Candidate candidate, String text) throws IOException {
+    for (BytesRef term : FieldAnalysis.wholeTerms(analyzer, field, text)) {
+      addTerms(candidate, Alternative.of(term));
+    }
+  }
+
   void addTerms(Candidate candidate, Alternative terms) throws IOException {
     addTerms(candidate, terms, 1);
   }

@@ -14,6 +14,7 @@ import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +38,9 @@ final class FieldTranslator {
   /** What a run of Chinese characters counts as a name; most runs are none. */
   private static final double RUN_AS_NAME = 0.7;
 
+  private static final int MOST_SEARCHED = 12;
+  private static final double LEAST_SEARCHED = 0.08;
+
   /** The candidates found lately, which are bounded by their number. */
   private static final Cache<Lookup, List<Candidate>> FOUND =
       Caffeine.newBuilder()
@@ -57,7 +61,7 @@ final class FieldTranslator {
       String text,
       TranslatedSpan.Kind kind,
       List<Translation> translations,
-      List<Boolean> flags) {}
+      List<Object> flags) {}
 
   private interface Search {
     List<Candidate> run() throws IOException;
@@ -117,7 +121,7 @@ final class FieldTranslator {
     return translator != null && !translator.source().equals(translator.target());
   }
 
-  private Group group(TranslatedSpan span, boolean flag, Search search) throws IOException {
+  private Group group(TranslatedSpan span, Object variant, Search search) throws IOException {
 
     Lookup lookup =
         cacheKey == null
@@ -130,7 +134,7 @@ final class FieldTranslator {
                 span.text(),
                 span.kind(),
                 span.translations(),
-                List.of(flag, span.fixed(), settings.similarSpellings()));
+                List.of(variant, span.fixed(), settings.similarSpellings()));
     List<Candidate> found = lookup == null ? null : FOUND.getIfPresent(lookup);
     if (found == null) {
       found = search.run();
@@ -143,17 +147,23 @@ final class FieldTranslator {
     return new Group(span, field, size(), copies);
   }
 
-  /** The word as typed, with its paraphrases if they are asked for and it need not be exact. */
-  Group untranslated(Word word, boolean exact) throws IOException {
+  /**
+   * The word as typed, with its paraphrases if they are asked for and it need not be exact. The
+   * token is all that was typed around it without a space, which a field of codes keeps whole.
+   */
+  Group untranslated(Word word, String token, boolean exact) throws IOException {
     TranslatedSpan span =
         translator == null || exact
             ? new TranslatedSpan(TranslatedSpan.Kind.WORD, word.text(), 0, 1, List.of(), false)
             : translator.translate(word).get(0);
     return group(
         span,
-        false,
+        token,
         () -> {
-          List<Candidate> candidates = new ArrayList<>(List.of(typed(span.text(), 1)));
+          Candidate typed = typed(span.text(), 1);
+          forms.addWhole(typed, span.text());
+          forms.addWhole(typed, token);
+          List<Candidate> candidates = new ArrayList<>(List.of(typed));
           for (Translation paraphrase : span.translations()) {
             candidates.add(forms.of(paraphrase, paraphrase.weight() * EXPANSION));
           }
@@ -162,11 +172,13 @@ final class FieldTranslator {
   }
 
   /** Chinese and Japanese write many words with the same characters. */
-private boolean sharesCharacters(String text) {
-return isForeign() && Character.isIdeographic(text.codePointAt(0)) && String.valueOf(field.language()).matches("ja|zh");
-}
+  private boolean sharesCharacters(String text) {
+    return isForeign()
+        && Character.isIdeographic(text.codePointAt(0))
+        && String.valueOf(field.language()).matches("ja|zh");
+  }
 
-private Candidate typed(String text, double weight) throws IOException {
+  private Candidate typed(String text, double weight) throws IOException {
     Candidate typed = new Candidate(text, Origin.SOURCE, weight);
     forms.addForm(typed, text, 0);
     if (sharesCharacters(text)) {
@@ -198,18 +210,47 @@ private Candidate typed(String text, double weight) throws IOException {
     if (!excluded) {
       candidates.addAll(guesses.compounds(candidates));
     }
+    // As typed, an excluded word that has a translation would bar its false friends: gift, Gift.
     boolean guessing = settings.similarSpellings() && !excluded && !span.fixed();
-    if (span.kind() == TranslatedSpan.Kind.WORD && !(known && span.fixed())) {
+    if (span.kind() == TranslatedSpan.Kind.WORD
+        && !(known
+            && (span.fixed() || (excluded && Character.isLowerCase(span.text().charAt(0)))))) {
       Candidate typed = typed(span.text(), known ? Guesses.BESIDE_TRANSLATIONS : 1);
       candidates.add(typed);
-if (!known && guessing && sharesCharacters(span.text())) {
-candidates.addAll(guesses.compounds(List.of(new Candidate(HanVariants.traditional(span.text(), settings.from()), Origin.SOURCE, 1))));
-}
+      if (!known && guessing && sharesCharacters(span.text())) {
+        candidates.addAll(
+            guesses.compounds(
+                List.of(
+                    new Candidate(
+                        HanVariants.traditional(span.text(), settings.from()), Origin.SOURCE, 1))));
+      }
       candidates.addAll(guessing ? guesses.spellings(word, known, typed) : List.of());
     } else if (span.kind() == TranslatedSpan.Kind.NAME && guessing) {
       candidates.addAll(guesses.names(span.text(), RUN_AS_NAME));
     }
-    return candidates;
+    return pruned(candidates);
+  }
+
+  /** Beside heavier translations that the field holds, light ones cost time and change little. */
+  private static List<Candidate> pruned(List<Candidate> candidates) {
+    List<Candidate> held =
+        candidates.stream()
+            .filter(candidate -> !candidate.forms.isEmpty())
+            .sorted(Comparator.comparingDouble(candidate -> -candidate.weight))
+            .toList();
+    for (int rank = 1; rank < held.size(); rank++) {
+      if (held.get(rank).origin != Origin.SOURCE
+          && (rank >= MOST_SEARCHED
+              || held.get(rank).weight < LEAST_SEARCHED * held.get(0).weight)) {
+        held.get(rank).drop();
+      }
+    }
+    return candidates.stream()
+        .filter(
+            candidate ->
+                !candidate.forms.isEmpty()
+                    || candidates.indexOf(candidate) < Reports.UNSEARCHED_SHOWN)
+        .toList();
   }
 
   /** Applies what the searcher has pinned or dropped. */

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * them against each other; then the clauses are put together.
  */
 final class QueryPlan {
+  private static final float HIGHEST_BOOST = 1e9f;
+
   private final CrossLanguageParser.Settings settings;
   private final IndexFacts facts;
   private final List<FieldTranslator> fields;
@@ -46,7 +48,7 @@ final class QueryPlan {
   }
 
   CrossLanguageParser.Result build(List<QuerySyntax.Clause> clauses) throws IOException {
-    List<Part> parts = plan(clauses, false);
+    List<Part> parts = plan(clauses, false, false, 1);
     if (parts.isEmpty()
         && clauses.size() == 1
         && clauses.get(0).node() instanceof QuerySyntax.Text text) {
@@ -72,11 +74,18 @@ final class QueryPlan {
     return settings.requireAll() ? Occur.MUST : Occur.SHOULD;
   }
 
-  private List<Part> plan(List<QuerySyntax.Clause> clauses, boolean excluded) throws IOException {
+  private List<Part> plan(
+      List<QuerySyntax.Clause> clauses, boolean excluded, boolean inBinding, float outerBoost)
+      throws IOException {
     List<Part> parts = new ArrayList<>();
     for (QuerySyntax.Clause clause : clauses) {
       Occur occur = Objects.requireNonNullElse(clause.occur(), defaultOccur());
       boolean barred = excluded != (occur == Occur.MUST_NOT);
+      boolean binding =
+          inBinding || clause.occur() == Occur.MUST || clause.occur() == Occur.MUST_NOT;
+      // Nested boosts multiply, and must stay finite.
+      float boost = Math.min(clause.boost(), HIGHEST_BOOST / Math.max(1, outerBoost));
+      int before = finder.found().size();
       if (clause.node() instanceof QuerySyntax.Text text) {
         List<Concept> concepts = finder.find(text.text(), barred);
         if (clause.isPlainText()) {
@@ -84,23 +93,26 @@ final class QueryPlan {
         } else {
           // One typed token may be several words, as in +wi-fi, or any Chinese.
           parts.add(
-              new Part(
-                  () -> combine(partsOf(concepts, Occur.MUST), count -> 0), occur, clause.boost()));
+              new Part(() -> combine(partsOf(concepts, Occur.MUST), count -> 0), occur, boost));
         }
       } else if (clause.node() instanceof QuerySyntax.Quoted quoted) {
         hasQuotation = true;
-        reservedClauses += fields.size();
+        reservedClauses += (int) fields.stream().filter(field -> !field.isForeign()).count();
         QuotedPhrase phrase =
             new QuotedPhrase(quoted, finder.find(quoted.text(), barred), settings);
-        parts.add(new Part(() -> phrase.toQuery(fields), occur, clause.boost()));
+        parts.add(new Part(() -> phrase.toQuery(fields), occur, boost));
       } else if (clause.node() instanceof QuerySyntax.Fielded fielded) {
         Query query = settings.fieldSyntax().parse(fielded.field(), fielded.clause());
         reservedClauses += 2;
         parts.add(new Part(() -> query, occur, 1));
       } else if (clause.node() instanceof QuerySyntax.Nested nested) {
-        List<Part> inner = plan(nested.clauses(), barred);
-        parts.add(new Part(() -> combine(inner, count -> 0), occur, clause.boost()));
+        List<Part> inner = plan(nested.clauses(), barred, binding, outerBoost * boost);
+        parts.add(new Part(() -> combine(inner, count -> 0), occur, boost));
       }
+      finder
+          .found()
+          .subList(before, finder.found().size())
+          .forEach(concept -> concept.binding |= binding);
     }
     return parts;
   }

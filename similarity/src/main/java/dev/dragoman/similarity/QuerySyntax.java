@@ -107,6 +107,7 @@ final class QuerySyntax {
         continue;
       }
       String word = text.substring(at, wordEnd(at, Math.min(end, at + 4)));
+      word = word.indexOf('(') > 0 ? word.substring(0, word.indexOf('(')) : word;
       if (word.equals("AND") || word.equals("&&") || word.equals("OR") || word.equals("||")) {
         joined = word.equals("OR") || word.equals("||") ? Occur.SHOULD : Occur.MUST;
         if (!clauses.isEmpty()) {
@@ -143,7 +144,7 @@ final class QuerySyntax {
   private Clause clause(int end) {
     Occur occur = null;
     char sign = text.charAt(at);
-    if ((sign == '+' || sign == '-')
+    if ((sign == '+' || sign == '-' || sign == '!')
         && at + 1 < end
         && !Character.isWhitespace(text.charAt(at + 1))) {
       occur = sign == '+' ? Occur.MUST : Occur.MUST_NOT;

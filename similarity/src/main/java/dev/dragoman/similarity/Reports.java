@@ -16,6 +16,9 @@ import java.util.function.BinaryOperator;
 
 /** Sums up the groups of a planned query as a {@link TranslationReport}. */
 final class Reports {
+  /** Translations that are not searched are listed only if they are among the first so many. */
+  static final int UNSEARCHED_SHOWN = 5;
+
   private record Source(String text, TranslatedSpan.Kind kind) {}
 
   private Reports() {}
@@ -62,7 +65,7 @@ final class Reports {
                           .toList()));
           entries.add(
               new TranslationReport.Entry(
-                  source.text, source.kind, Collections.unmodifiableMap(sorted)));
+                  source.text, from, source.kind, Collections.unmodifiableMap(sorted)));
         });
     return new TranslationReport(entries, List.copyOf(untranslated), droppedTerms);
   }
@@ -76,7 +79,7 @@ final class Reports {
               (float) Math.min(1, candidate.weight),
               candidate.origin,
               !candidate.forms.isEmpty());
-      if (item.searched() || item.origin() == Origin.PACK) {
+      if (item.searched() || (item.origin() == Origin.PACK && items.size() < UNSEARCHED_SHOWN)) {
         items.merge(
             item.origin() + item.text(),
             item,

@@ -27,7 +27,9 @@ final class TermBudget {
           .groups()
           .forEach(
               group -> {
-                double worth = group.rarity() * concept.count * group.field().boost();
+                double worth =
+                    group.rarity() * concept.count * group.field().boost()
+                        + (concept.binding ? 1e12 : 0);
                 for (Candidate candidate : group.candidates()) {
                   usefulness.merge(candidate, worth * candidate.weight, Math::max);
                   costs.merge(candidate, candidate.termCount(), Integer::sum);

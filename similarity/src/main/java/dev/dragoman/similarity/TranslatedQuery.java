@@ -1,9 +1,10 @@
 package dev.dragoman.similarity;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -33,8 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class TranslatedQuery extends Query {
   private final String field;
   private final String source;
-  private final List<Alternative> alternatives;
-  private final float[] weights;
+  private final Terms terms;
 
   private final @Nullable Statistics statistics;
   private final @Nullable RelevanceModel model;
@@ -42,16 +42,31 @@ public final class TranslatedQuery extends Query {
   /** The word's frequency and the field's size, when they are not just those of the searcher. */
   record Statistics(Frequency word, Frequency field) {}
 
+  /** What decides the query's postings, with its hash worked out once. */
+  record Terms(int hash, String field, List<Alternative> alternatives, List<Float> weights) {
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Terms terms
+          && hash == terms.hash
+          && field.equals(terms.field)
+          && alternatives.equals(terms.alternatives)
+          && weights.equals(terms.weights);
+    }
+  }
+
   private TranslatedQuery(Builder builder) {
     statistics = builder.statistics;
     model = builder.model;
     field = builder.field;
     source = builder.source;
-    alternatives = List.copyOf(builder.weights.keySet());
-    weights = new float[alternatives.size()];
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = Objects.requireNonNull(builder.weights.get(alternatives.get(i)));
-    }
+    List<Alternative> alternatives = List.copyOf(builder.weights.keySet());
+    List<Float> weights = List.copyOf(builder.weights.values());
+    terms = new Terms(Objects.hash(field, alternatives, weights), field, alternatives, weights);
   }
 
   /** Builds a {@link TranslatedQuery}. The weights of a translation added twice add up, to 1. */
@@ -140,16 +155,20 @@ public final class TranslatedQuery extends Query {
   }
 
   List<Alternative> alternatives() {
-    return alternatives;
+    return terms.alternatives;
+  }
+
+  Terms terms() {
+    return terms;
   }
 
   float weight(int alternative) {
-    return weights[alternative];
+    return terms.weights.get(alternative);
   }
 
   @Override
   public Query rewrite(IndexSearcher searcher) {
-    return alternatives.isEmpty() ? new MatchNoDocsQuery("no translation of " + source) : this;
+    return alternatives().isEmpty() ? new MatchNoDocsQuery("no translation of " + source) : this;
   }
 
   @Override
@@ -162,13 +181,11 @@ public final class TranslatedQuery extends Query {
   @Override
   public void visit(QueryVisitor visitor) {
     if (visitor.acceptField(field)) {
-      Term[] terms =
-          alternatives.stream()
-              .flatMap(alternative -> alternative.terms().stream())
-              .distinct()
-              .map(term -> new Term(field, term))
-              .toArray(Term[]::new);
-      visitor.getSubVisitor(Occur.SHOULD, this).consumeTerms(this, terms);
+      Set<Term> all = new LinkedHashSet<>();
+      alternatives()
+          .forEach(
+              alternative -> alternative.terms().forEach(term -> all.add(new Term(field, term))));
+      visitor.getSubVisitor(Occur.SHOULD, this).consumeTerms(this, all.toArray(Term[]::new));
     }
   }
 
@@ -179,8 +196,8 @@ public final class TranslatedQuery extends Query {
             " ",
             (field.equals(defaultField) ? "" : field + ":") + "Translated(" + source + " -> ",
             ")");
-    for (int i = 0; i < weights.length; i++) {
-      text.add(alternatives.get(i) + "^" + weights[i]);
+    for (int i = 0; i < alternatives().size(); i++) {
+      text.add(alternatives().get(i) + "^" + weight(i));
     }
     return text.toString();
   }
@@ -188,17 +205,14 @@ public final class TranslatedQuery extends Query {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof TranslatedQuery query
-        && field.equals(query.field)
+        && terms.equals(query.terms)
         && source.equals(query.source)
-        && alternatives.equals(query.alternatives)
-        && Arrays.equals(weights, query.weights)
         && Objects.equals(statistics, query.statistics)
         && Objects.equals(model, query.model);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(
-        classHash(), field, source, alternatives, Arrays.hashCode(weights), statistics, model);
+    return Objects.hash(classHash(), terms, source, statistics, model);
   }
 }

@@ -2,10 +2,9 @@ package dev.dragoman.similarity;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
@@ -19,6 +18,7 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.MatchesUtils;
 import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TermStatistics;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.search.similarities.Similarity.SimScorer;
@@ -28,8 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the statistics of a {@link TranslatedQuery}, and opens its postings in each segment. */
 final class TranslatedWeight extends Weight {
   private final TranslatedQuery query;
+  private final IndexSearcher searcher;
   private final ScoreMode scoreMode;
-  private final Map<BytesRef, TermStates> states = new HashMap<>();
+  private final Map<BytesRef, TermStates> states = new ConcurrentHashMap<>();
   private final @Nullable SimScorer similarity;
 
   TranslatedWeight(TranslatedQuery query, IndexSearcher searcher, ScoreMode scoreMode, float boost)
@@ -38,18 +39,7 @@ final class TranslatedWeight extends Weight {
     this.query = query;
     this.scoreMode = scoreMode;
     TranslatedQuery.Statistics fixed = query.statistics();
-    for (Alternative alternative : query.alternatives()) {
-      for (BytesRef term : alternative.terms()) {
-        if (!states.containsKey(term)) {
-          states.put(
-              term,
-              TermStates.build(
-                  searcher,
-                  new Term(query.getField(), term),
-                  scoreMode.needsScores() && fixed == null));
-        }
-      }
-    }
+    this.searcher = searcher;
     if (!scoreMode.needsScores()) {
       similarity = null;
     } else if (fixed != null) {
@@ -104,12 +94,33 @@ final class TranslatedWeight extends Weight {
     return sum;
   }
 
-  private TermStates statesOf(BytesRef term) {
-    return Objects.requireNonNull(states.get(term));
+  /** Looked up on first need: a word whose postings are kept needs no term at all. */
+  private TermStates statesOf(BytesRef term) throws IOException {
+    TermStates known = states.get(term);
+    if (known == null) {
+      known =
+          TermStates.build(
+              searcher,
+              new Term(query.getField(), term),
+              scoreMode.needsScores() && query.statistics() == null);
+      states.put(term, known);
+    }
+    return known;
   }
 
   @Override
-  public @Nullable TranslatedScorer scorer(LeafReaderContext context) throws IOException {
+  public @Nullable Scorer scorer(LeafReaderContext context) throws IOException {
+    MergedPostings merged =
+        similarity == null
+            ? null
+            : MergedPostings.of(context.reader(), query.terms(), () -> union(context));
+    if (merged == null || similarity == null) {
+      return union(context);
+    }
+    return merged.docs.length == 0 ? null : new MergedScorer(this, merged, similarity);
+  }
+
+  private @Nullable TranslatedScorer union(LeafReaderContext context) throws IOException {
     List<AlternativePostings> postings =
         open(context, scoreMode.needsScores() ? PostingsEnum.FREQS : PostingsEnum.NONE);
     if (postings.isEmpty()) {
@@ -154,7 +165,7 @@ final class TranslatedWeight extends Weight {
 
   @Override
   public Explanation explain(LeafReaderContext context, int doc) throws IOException {
-    TranslatedScorer scorer = scorer(context);
+    TranslatedScorer scorer = union(context);
     if (scorer == null || scorer.iterator().advance(doc) != doc) {
       return Explanation.noMatch(
           "no translation of \"" + query.source() + "\" in " + query.getField());

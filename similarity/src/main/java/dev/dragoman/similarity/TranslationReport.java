@@ -18,9 +18,38 @@ public record TranslationReport(List<Entry> entries, List<String> untranslated, 
     untranslated = List.copyOf(untranslated);
   }
 
+  /**
+   * One report for queries that are searched together. A word that any translates is translated.
+   */
+  public static TranslationReport join(List<TranslationReport> reports) {
+    if (reports.size() == 1) {
+      return reports.get(0);
+    }
+    List<String> untranslated =
+        reports.stream()
+            .flatMap(report -> report.untranslated.stream())
+            .distinct()
+            .filter(
+                word ->
+                    reports.stream()
+                        .allMatch(
+                            report ->
+                                report.untranslated.contains(word)
+                                    || report.entries.stream()
+                                        .noneMatch(entry -> entry.source.equals(word))))
+            .toList();
+    return new TranslationReport(
+        reports.stream().flatMap(report -> report.entries.stream()).toList(),
+        untranslated,
+        reports.stream().mapToInt(TranslationReport::droppedTerms).sum());
+  }
+
   /** A source word, phrase or part, with its translations by language, the heaviest first. */
   public record Entry(
-      String source, TranslatedSpan.Kind kind, Map<Language, List<Item>> translations) {}
+      String source,
+      Language from,
+      TranslatedSpan.Kind kind,
+      Map<Language, List<Item>> translations) {}
 
   /**
    * One translation.

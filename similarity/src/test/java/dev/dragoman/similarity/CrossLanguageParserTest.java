@@ -117,6 +117,12 @@ class CrossLanguageParserTest {
   void operatorsWorkAsInEdismax() throws IOException {
     assertThat(index.search("house -red")).containsExactly(BUILDINGS);
     assertThat(index.search("house NOT red")).containsExactly(BUILDINGS);
+    assertThat(index.search("house NOT(red)")).containsExactly(BUILDINGS);
+    assertThat(index.search("house !red")).containsExactly(BUILDINGS);
+    assertThat(index.search("(".repeat(9) + "mortgage" + ")^999999".repeat(9)))
+        .containsExactly(MORTGAGE);
+    assertThat(index.search(index.parser().setMaxTerms(3), "Reims Orgel red -house"))
+        .doesNotContain(RED_HOUSE, APART);
     assertThat(index.search("+red house")).containsExactly(RED_HOUSE, APART);
     assertThat(index.search("red AND (house OR mortgage)")).containsExactly(RED_HOUSE, APART);
     assertThat(index.search("\"red house\"")).containsExactly(RED_HOUSE);

@@ -16,11 +16,13 @@ import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LogDocMergePolicy;
+import org.apache.lucene.index.MultiReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -101,6 +103,30 @@ public class TranslatedQueryTest extends LuceneTestCase {
     return directory;
   }
 
+  /** The same segments without cache keys, so that their postings are never merged. */
+  private static IndexReader uncacheable(IndexReader reader) throws IOException {
+    return new MultiReader(
+        reader.leaves().stream()
+            .map(
+                leaf ->
+                    new FilterLeafReader(leaf.reader()) {
+                      @Override
+                      public CacheHelper getCoreCacheHelper() {
+                        return null;
+                      }
+
+                      @Override
+                      public CacheHelper getReaderCacheHelper() {
+                        return null;
+                      }
+
+                      @Override
+                      protected void doClose() {}
+                    })
+            .toArray(IndexReader[]::new),
+        true);
+  }
+
   private static long occurrences(Alternative alternative, List<BytesRef> document) {
     return IntStream.range(0, document.size())
         .filter(at -> document.get(at).equals(alternative.terms().get(0)))
@@ -159,10 +185,13 @@ public class TranslatedQueryTest extends LuceneTestCase {
       for (int i = 0; i < 100; i++) {
         TranslatedQuery query = randomQuery();
         Map<Integer, Double> expected = bruteForce(query, documents);
-        ScoreDoc[] hits = new IndexSearcher(reader).search(query, documents.size()).scoreDocs;
-        assertEquals(query.toString(), expected.size(), hits.length);
-        for (ScoreDoc hit : hits) {
-          assertEquals(query.toString(), expected.get(hit.doc), hit.score, 1e-4);
+        // The second time, the postings are merged and kept.
+        for (int time = 0; time < 2; time++) {
+          ScoreDoc[] hits = new IndexSearcher(reader).search(query, documents.size()).scoreDocs;
+          assertEquals(query.toString(), expected.size(), hits.length);
+          for (ScoreDoc hit : hits) {
+            assertEquals(query.toString(), expected.get(hit.doc), hit.score, 1e-4);
+          }
         }
       }
     }
@@ -172,8 +201,8 @@ public class TranslatedQueryTest extends LuceneTestCase {
     for (IndexOptions options : EnumSet.complementOf(EnumSet.of(IndexOptions.NONE))) {
       try (Directory directory = index(randomDocuments(150), options);
           IndexReader reader = DirectoryReader.open(directory)) {
-        IndexSearcher searcher = newSearcher(reader, false);
         for (int i = 0; i < 4; i++) {
+          IndexSearcher searcher = newSearcher(i % 2 == 0 ? reader : uncacheable(reader), false);
           QueryUtils.check(random(), randomQuery(), searcher);
           CheckHits.checkExplanations(randomQuery(), FIELD, searcher, true);
         }
@@ -186,8 +215,8 @@ public class TranslatedQueryTest extends LuceneTestCase {
         List.of(IndexOptions.DOCS, IndexOptions.DOCS_AND_FREQS_AND_POSITIONS)) {
       try (Directory directory = index(randomDocuments(atLeast(9000)), options);
           IndexReader reader = DirectoryReader.open(directory)) {
-        IndexSearcher searcher = newSearcher(reader, false);
-        for (int i = 0; i < 15; i++) {
+        for (int i = 0; i < 16; i++) {
+          IndexSearcher searcher = newSearcher(i % 2 == 0 ? reader : uncacheable(reader), false);
           CheckHits.checkTopScores(random(), randomQuery(), searcher);
           BooleanQuery.Builder several =
               new BooleanQuery.Builder()

@@ -2,10 +2,12 @@ package dev.dragoman.solr;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.io.Rows;
 import dev.dragoman.similarity.Choice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
@@ -176,13 +178,16 @@ final class ClirParams {
     return value == null ? fallback : value.matches("(?i)true|on");
   }
 
-  Language from() {
-    String tag = get(FROM);
-    if (tag == null) {
-      throw new BadInputException(
-          "Set clir.from to the language of the query, such as clir.from=en.");
-    }
-    return Language.of(tag);
+  /** The language that was given; empty if it is to be detected. */
+  Optional<Language> from() {
+    return Optional.ofNullable(get(FROM))
+        .filter(tag -> !tag.isBlank() && !tag.equalsIgnoreCase("auto"))
+        .map(Language::of);
+  }
+
+  /** The language of a posted text: the one given, or else the one detected. */
+  Language languageOf(String text) {
+    return from().or(() -> LanguageDetector.detect(text, Set.of())).orElse(Language.ENGLISH);
   }
 
   /** Edismax's {@code mm}, as a function of the number of optional words. */

@@ -9,7 +9,6 @@ import java.util.Locale;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.request.SolrRequestInfo;
-import org.jspecify.annotations.Nullable;
 
 /** The {@code clir} section of a response, which shows what was searched for. */
 final class ClirSection {
@@ -20,7 +19,7 @@ final class ClirSection {
 
   /** Adds the section, unless an earlier query of the request has: Solr parses {@code q} first. */
   static void addToResponse(
-      @Nullable String from, TranslationReport report, Parsers parsers, List<String> feedback) {
+      boolean detected, TranslationReport report, Parsers parsers, List<String> feedback) {
     SolrRequestInfo request = SolrRequestInfo.getRequestInfo();
     if (request == null
         || request.getRsp() == null
@@ -35,7 +34,9 @@ final class ClirSection {
               + " least useful terms were dropped to stay within the term budget (clir.maxTerms).");
     }
     NamedList<Object> section = new SimpleOrderedMap<>();
-    section.add("from", from == null ? null : Language.of(from).code());
+    List<String> languages = parsers.languages.stream().map(Language::code).toList();
+    section.add("from", languages.isEmpty() ? null : languages.get(0));
+    section.add("detected", detected ? languages : List.of());
     section.add(FIELDS, parsers.fields().stream().map(SearchField::name).toList());
     section.add("via", parsers.pivots);
     section.add("words", report.entries().stream().map(ClirSection::entry).toList());
@@ -70,6 +71,7 @@ final class ClirSection {
                 languages.add(language.code(), items.stream().map(ClirSection::item).toList()));
     NamedList<Object> word = new SimpleOrderedMap<>();
     word.add("source", entry.source());
+    word.add("from", entry.from().code());
     word.add("kind", entry.kind().name().toLowerCase(Locale.ROOT));
     word.add("translations", languages);
     return word;

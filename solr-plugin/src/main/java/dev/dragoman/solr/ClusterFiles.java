@@ -7,8 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.io.SequenceInputStream;
-import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +17,6 @@ import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.client.solrj.impl.Http2SolrClient;
 import org.apache.solr.client.solrj.request.GenericSolrRequest;
 import org.apache.solr.common.SolrException;
-import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.cloud.ClusterState;
 import org.apache.solr.common.cloud.Replica;
 import org.apache.solr.common.cloud.SolrZkClient;
@@ -138,7 +135,10 @@ final class ClusterFiles {
             .withHttpClient(node.getDefaultHttpSolrClient())
             .withRequestTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
             .build()) {
-      files.install(name, digest, new InputStream() {
+      files.install(
+          name,
+          digest,
+          new InputStream() {
             private InputStream chunk = InputStream.nullInputStream();
             private long offset;
 
@@ -154,9 +154,21 @@ final class ClusterFiles {
 
             private InputStream fetched() throws IOException {
               if (chunk.available() == 0) {
-                SolrParams params = new ModifiableSolrParams().set("action", "read").set("name", name).set("sha256", digest).set("offset", Long.toString(offset));
+                SolrParams params =
+                    new ModifiableSolrParams()
+                        .set("action", "read")
+                        .set("name", name)
+                        .set("sha256", digest)
+                        .set("offset", Long.toString(offset));
                 try {
-                  byte[] bytes = (byte[]) client.request(new GenericSolrRequest(SolrRequest.METHOD.GET, handler, params).setRequiresCollection(true), peer.getCoreName()).get("bytes");
+                  byte[] bytes =
+                      (byte[])
+                          client
+                              .request(
+                                  new GenericSolrRequest(SolrRequest.METHOD.GET, handler, params)
+                                      .setRequiresCollection(true),
+                                  peer.getCoreName())
+                              .get("bytes");
                   offset += bytes.length;
                   chunk = new ByteArrayInputStream(bytes);
                 } catch (SolrServerException e) {

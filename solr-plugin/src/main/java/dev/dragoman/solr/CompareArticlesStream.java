@@ -38,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 public final class CompareArticlesStream extends ComputedStream {
   private static final long serialVersionUID = 1L;
 
+  /** The bytes of heap that each character of a side is allowed, so that searches keep room. */
+  private static final int HEAP_A_CHARACTER = 100;
+
   private transient StreamContext context = new StreamContext();
 
   public CompareArticlesStream(StreamExpression expression, StreamFactory factory)
@@ -97,6 +100,7 @@ public final class CompareArticlesStream extends ComputedStream {
             .set("fl", "*")
             .set("rows", 1000)
             .set("sort", id + " asc");
+    long room = Runtime.getRuntime().maxMemory() / HEAP_A_CHARACTER;
     List<Article> articles = new ArrayList<>();
     for (String cursor = "", next = "*"; !next.equals(cursor); ) {
       cursor = next;
@@ -120,6 +124,15 @@ public final class CompareArticlesStream extends ComputedStream {
                             group)));
       }
       next = response.getNextCursorMark();
+      if (articles.stream().mapToLong(article -> article.text().length()).sum() > room) {
+        throw new BadInputException(
+            "The "
+                + language
+                + " articles have over "
+                + room
+                + " characters, the limit for this node's heap. Narrow them with fq, or match them"
+                + " from files.");
+      }
     }
     return articles;
   }

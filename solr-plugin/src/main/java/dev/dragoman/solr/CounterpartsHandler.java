@@ -48,11 +48,11 @@ public final class CounterpartsHandler extends ReadingHandler {
     String id = params.get("id");
     String posted = StoredText.posted(request);
     if ((id == null) == (posted == null)) {
-      throw new BadInputException("Give either id, or a text with clir.from.");
+      throw new BadInputException("Give either id, or a text.");
     }
     StoredText source =
         posted != null
-            ? new StoredText(new ClirParams(null, params).from(), posted)
+            ? new StoredText(new ClirParams(null, params).languageOf(posted), posted)
             : StoredText.byId(request, Objects.requireNonNull(id), fields);
     double threshold = params.getDouble("threshold", ArticleMatcher.DEFAULT_THRESHOLD);
     int rows = bounded(params, "rows", DEFAULT_CANDIDATES, MOST_CANDIDATES);
@@ -92,7 +92,7 @@ public final class CounterpartsHandler extends ReadingHandler {
       throw new BadInputException(
           "The document is in " + from + " itself; 'to' must be another language.");
     }
-    for (SearchField field : named.isEmpty() ? allFields(request) : named) {
+    for (SearchField field : named.isEmpty() ? allFields(request, from) : named) {
       Language language = field.language();
       if (language != null
           && !language.equals(from)
@@ -110,7 +110,8 @@ public final class CounterpartsHandler extends ReadingHandler {
   /**
    * The language fields of all shards, which the query parser reports when asked for nothing else.
    */
-  private static List<SearchField> allFields(SolrQueryRequest request) throws IOException {
+  private static List<SearchField> allFields(SolrQueryRequest request, Language from)
+      throws IOException {
     QueryFields fields = QueryFields.local(request);
     if (!request.getCoreContainer().isZooKeeperAware()) {
       return fields.all();
@@ -122,7 +123,7 @@ public final class CounterpartsHandler extends ReadingHandler {
                 .set("defType", "clir")
                 .set("q", "*:*")
                 .set("rows", 0)
-                .set("clir.from", Language.ENGLISH.code()));
+                .set("clir.from", from.code()));
     return ClirSection.fieldsOf(languages.getResponse()).stream()
         .flatMap(
             name ->

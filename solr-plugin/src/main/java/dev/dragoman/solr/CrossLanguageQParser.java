@@ -72,10 +72,7 @@ final class CrossLanguageQParser extends QParser {
       Planned planned = facts.complete(() -> plan(settings, facts, queryFields, edismax, lease));
       if (!RequestFacts.isShard(req)) {
         ClirSection.addToResponse(
-            settings.get(ClirParams.FROM),
-            planned.result.report(),
-            planned.parsers,
-            planned.feedback);
+            settings.from().isEmpty(), planned.result.report(), planned.parsers, planned.feedback);
         metrics.record(System.nanoTime() - start, planned.result.report());
       }
       fields = planned.parsers.fields();
@@ -102,9 +99,7 @@ final class CrossLanguageQParser extends QParser {
     List<String> feedback = new ArrayList<>();
     if (!Examples.areAskedFor(settings)) {
       return new Planned(
-          examples.expand(qstr, parsers.typed(edismax).parse(qstr, facts), feedback),
-          parsers,
-          feedback);
+          examples.expand(qstr, parsers.typed(qstr, edismax, facts), feedback), parsers, feedback);
     }
     if (qstr != null && !qstr.isBlank()) {
       throw new BadInputException(

@@ -41,11 +41,11 @@ public final class CrossLanguageQParserPlugin extends QParserPlugin {
   }
 
   @Override
-public String getName() {
-return "clir";
-}
+  public String getName() {
+    return "clir";
+  }
 
-@Override
+  @Override
   public void initializeMetrics(SolrMetricsContext parent, String scope) {
     SolrMetricsContext context = parent.getChildContext(this);
     metricsContext = context;

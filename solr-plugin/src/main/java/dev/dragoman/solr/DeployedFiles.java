@@ -102,7 +102,7 @@ final class DeployedFiles {
         verify(temporary, name, LanguagePair.parse(parts.group(1) + "-" + parts.group(2)));
       }
       AtomicFile.replace(temporary, path(name));
-      if (parts.group(1) != null) {
+      if (!reversed(name).equals(name)) {
         Files.deleteIfExists(path(reversed(name)));
       }
     } finally {
@@ -110,9 +110,11 @@ final class DeployedFiles {
     }
   }
 
-  /** The name with the pair's languages in the other order, which the file takes the place of. */
+  /**
+   * A pack's name with the pair's languages in the other order, which the file takes the place of.
+   */
   static String reversed(String name) {
-    return name.replaceFirst("^([a-z]{2,3})-([a-z]{2,3})\\.", "$2-$1.");
+    return name.replaceFirst("^([a-z]{2,3})-([a-z]{2,3})\\.pack", "$2-$1.pack");
   }
 
   private static void verify(Path file, String name, LanguagePair pair) throws IOException {

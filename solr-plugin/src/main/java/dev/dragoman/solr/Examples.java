@@ -31,6 +31,9 @@ import org.apache.solr.schema.StrField;
 
 /** Queries that are made from example documents: more like these, recommendation and feedback. */
 final class Examples {
+  /** Marks the search for the top hits, in which no query, not even a filter, looks for more. */
+  private static final String FIRST_PASS = "_clir_first_pass_";
+
   private static final int MOST_EXAMPLES = 100;
   private static final int MOST_WORDS = 200;
   private static final int LIKE_WORDS = 150;
@@ -73,7 +76,8 @@ final class Examples {
     List<StoredText> texts = new ArrayList<>(textsOf(documents));
     settings
         .getAll(ClirParams.LIKE_TEXT)
-        .forEach(text -> texts.add(new StoredText(settings.from(), StoredText.checked(text))));
+        .forEach(
+            text -> texts.add(new StoredText(settings.languageOf(text), StoredText.checked(text))));
     CrossLanguageParser.Result words = byWords(texts, LIKE_WORDS);
     String usersField = settings.get(ClirParams.USERS);
     BooleanQuery.Builder query = new BooleanQuery.Builder();
@@ -112,7 +116,7 @@ final class Examples {
       String text, CrossLanguageParser.Result typed, List<String> added) throws IOException {
     Set<String> ids = new TreeSet<>(settings.getAll(ClirParams.RELEVANT));
     int top = (int) settings.getNumber(ClirParams.FEEDBACK, 0, MOST_EXAMPLES);
-    if (top > 0) {
+    if (top > 0 && request.getParams().get(FIRST_PASS) == null) {
       ids.addAll(facts.settled("top " + top + " " + text, () -> topHits(text, top)));
     }
     if (ids.isEmpty()) {
@@ -141,8 +145,8 @@ final class Examples {
 
   private List<String> topHits(String text, int count) throws IOException {
     ModifiableSolrParams first =
-        Searches.inherited(settings.flattened())
-            .set("clir." + ClirParams.FEEDBACK, 0)
+        Searches.inherited(Searches.freeingQ(settings.flattened()))
+            .set(FIRST_PASS, true)
             .set("defType", "clir")
             .set("q", text)
             .set("rows", count)
@@ -211,9 +215,7 @@ final class Examples {
                     LinkedHashMap::new,
                     Collectors.mapping(StoredText::head, Collectors.toList())));
     BooleanQuery.Builder query = new BooleanQuery.Builder();
-    List<TranslationReport.Entry> entries = new ArrayList<>();
-    List<String> untranslated = new ArrayList<>();
-    int dropped = 0;
+    List<TranslationReport> reports = new ArrayList<>();
     // The typed query and the users need clauses too.
     int budget =
         Math.min(
@@ -233,11 +235,8 @@ final class Examples {
       query.add(
           new BoostQuery(result.query(), (float) group.getValue().size() / texts.size()),
           Occur.SHOULD);
-      entries.addAll(result.report().entries());
-      untranslated.addAll(result.report().untranslated());
-      dropped += result.report().droppedTerms();
+      reports.add(result.report());
     }
-    return new CrossLanguageParser.Result(
-        query.build(), new TranslationReport(entries, untranslated, dropped));
+    return new CrossLanguageParser.Result(query.build(), TranslationReport.join(reports));
   }
 }

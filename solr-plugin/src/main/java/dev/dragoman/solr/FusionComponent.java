@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.solr.client.solrj.response.QueryResponse;
@@ -46,18 +45,16 @@ public final class FusionComponent extends SearchComponent {
   /** Each document is a clause, so this stays under Solr's limit on clauses. */
   private static final int MOST_DOCUMENTS = 1000;
 
-  /** Parameters that shape the page of results, and so are not for the queries behind it. */
-  private static final Pattern PRESENTATION =
-      Pattern.compile(
-          "(fuse|facet|hl|stats|group|json|expand|spellcheck|mlt|debug)(\\..*|Query)?|start|sort|cursorMark|rq|wt|version|fl|rows");
-
   @Override
   public void prepare(ResponseBuilder builder) throws IOException {
-    SolrParams params = builder.req.getParams();
-    String[] queries = params.getParams(QUERIES);
-    if (queries == null || RequestFacts.isShard(builder.req)) {
+    if (builder.req.getParams().get(QUERIES) == null
+        || RequestFacts.isShard(builder.req)
+        || builder.req.getParams().get(Searches.INNER) != null) {
       return;
     }
+    SolrParams params = Searches.freeingQ(builder.req.getParams());
+    builder.req.setParams(params);
+    String[] queries = params.getParams(QUERIES);
     try {
       Fusion method = method(params);
       List<Double> weights = weights(params, queries.length);
@@ -109,20 +106,15 @@ public final class FusionComponent extends SearchComponent {
       throws IOException {
     SolrParams params = builder.req.getParams();
     String id = Searches.idField(builder.req);
-    ModifiableSolrParams own = new ModifiableSolrParams();
-    params.forEach(
-        param -> {
-          if (!PRESENTATION.matcher(param.getKey()).matches()) {
-            own.set(param.getKey(), param.getValue());
-          }
-        });
-    // A query may refer to the caller's q, which is about to mean this query itself.
-    own.set("fused.text", params.get("q", ""))
-        .set("q", query.replaceAll("\\$q\\b", "\\$fused.text"))
-        .set("defType", "lucene")
-        .set("fl", (withWords ? "*" : id) + ",score")
-        .set("sort", "score desc, " + id + " asc")
-        .set("rows", ReadingHandler.bounded(params, "fuse.depth", DEFAULT_DEPTH, MOST_DOCUMENTS));
+    ModifiableSolrParams own =
+        Searches.inherited(params)
+            .set("q", query)
+            .set("defType", "lucene")
+            .set("fl", (withWords ? "*" : id) + ",score")
+            .set("sort", "score desc, " + id + " asc")
+            .set(
+                "rows",
+                ReadingHandler.bounded(params, "fuse.depth", DEFAULT_DEPTH, MOST_DOCUMENTS));
     QueryResponse response = Searches.select(builder.req, own);
     ClirSection.copy(response.getResponse(), builder.rsp.getValues());
     if (response.getHeader() != null
@@ -164,15 +156,12 @@ public final class FusionComponent extends SearchComponent {
                         + String.format(Locale.ROOT, "%.9f", hit.getValue()))
             .collect(Collectors.joining(" OR "));
     ModifiableSolrParams params = new ModifiableSolrParams(request.getParams());
-    params
-        .set("fused.text", params.get("q", ""))
-        .set("q", fused.isEmpty() ? "-*:*" : clauses)
-        .set("defType", "lucene");
+    params.set("q", fused.isEmpty() ? "-*:*" : clauses).set("defType", "lucene");
     if (params.get(HighlightParams.Q) == null) {
       StringJoiner highlighted = new StringJoiner(" ", "{!bool ", "}");
       for (int i = 0; i < queries.length; i++) {
         if (!queries[i].contains("{!knn")) {
-          params.set("fused." + i, queries[i].replaceAll("\\$q\\b", "\\$fused.text"));
+          params.set("fused." + i, queries[i]);
           highlighted.add("should=$fused." + i);
         }
       }

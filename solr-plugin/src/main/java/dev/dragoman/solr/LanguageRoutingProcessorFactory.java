@@ -1,25 +1,27 @@
 package dev.dragoman.solr;
 
-import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import java.io.IOException;
-import java.util.Collection;
+import dev.dragoman.analysis.LanguageDetector;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import org.apache.solr.common.SolrException;
-import org.apache.solr.common.SolrException.ErrorCode;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
-import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
 
 /**
  * Copies a document's text to the fields of its language: with {@code "lang": "de-CH"}, {@code
- * text} goes to {@code text_de} as well, and {@code lang} becomes {@code de}.
+ * text} goes to {@code text_de} as well, and {@code lang} becomes {@code de}. Without {@code lang},
+ * the language is detected: among those that the setting {@code languages} lists, if it is there.
  *
  * <pre>{@code
  * <processor class="dev.dragoman.solr.LanguageRoutingProcessorFactory">
@@ -29,12 +31,20 @@ import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
  * }</pre>
  */
 public final class LanguageRoutingProcessorFactory extends UpdateRequestProcessorFactory {
+  /** If the schema has this field, it lists the copies, so that a later update can remove them. */
+  private static final String COPIES = "_copies_";
+
+  private final Set<Language> detectable = new LinkedHashSet<>();
   private List<String> fields = List.of();
   private String languageField = "";
 
   @Override
   public void init(NamedList<?> args) {
-    SolrParams settings = InitArgs.of(args, getClass(), "fields", "langField");
+    SolrParams settings = InitArgs.of(args, getClass(), "fields", "langField", "languages");
+    Stream.of(settings.get("languages", "").split("[,\\s]+"))
+        .filter(tag -> !tag.isEmpty())
+        .map(Language::of)
+        .forEach(detectable::add);
     fields = List.of(settings.get("fields", "title,text").strip().split("\\s*,\\s*"));
     languageField = settings.get("langField", "lang");
   }
@@ -42,51 +52,51 @@ public final class LanguageRoutingProcessorFactory extends UpdateRequestProcesso
   @Override
   public UpdateRequestProcessor getInstance(
       SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
-    return new UpdateRequestProcessor(next) {
+    return new DocumentProcessor(next) {
       @Override
-      public void processAdd(AddUpdateCommand command) throws IOException {
-        try {
-          route(command.getSolrInputDocument());
-        } catch (BadInputException e) {
-          throw new SolrException(
-              ErrorCode.BAD_REQUEST,
-              "Document " + command.getPrintableId() + ": " + e.getMessage());
-        }
-        super.processAdd(command);
+      void change(SolrInputDocument document) {
+        route(document, request.getSchema().hasExplicitField(COPIES));
       }
     };
   }
 
-  private void route(SolrInputDocument document) {
+  private void route(SolrInputDocument document, boolean keepsTrack) {
     if (document.hasChildDocuments()) {
-      document.getChildDocuments().forEach(this::route);
+      document.getChildDocuments().forEach(child -> route(child, keepsTrack));
     }
-    if (fields.stream().noneMatch(field -> document.getFieldValue(field) != null)
-        && !document.containsKey(languageField)) {
+    // After an atomic update, the copies from before are still here.
+    Optional.ofNullable(document.removeField(COPIES))
+        .ifPresent(copies -> copies.forEach(name -> document.removeField(name.toString())));
+    if (fields.stream().allMatch(field -> document.getFieldValue(field) == null)
+        && document.getFieldValue(languageField) == null) {
       return;
     }
-    Object tag = document.getFieldValue(languageField);
-    if (tag == null) {
-      throw new BadInputException(
-          "it has no '" + languageField + "' field. Give its language, such as \"de\".");
-    }
-    Language language = Language.of(tag.toString());
+    Language language = languageOf(document, languageField, fields, detectable);
     document.setField(languageField, language.code());
     for (String field : fields) {
-      Collection<Object> values = document.getFieldValues(field);
-      if (values != null) {
-        // After an atomic update, the copies from before are still here.
-        document
-            .getFieldNames()
-            .removeIf(
-                name ->
-                    name.startsWith(field + "_")
-                        && Language.find(name.substring(field.length() + 1)).isPresent()
-                        && (name.equals(field + "_" + language)
-                            || Objects.equals(
-                                document.getFieldValue(field), document.getFieldValue(name))));
-        values.forEach(value -> document.addField(field + "_" + language, value));
+      if (document.getFieldValue(field) != null) {
+        document.setField(field + "_" + language, new ArrayList<>(document.getFieldValues(field)));
+        if (keepsTrack) {
+          document.addField(COPIES, field + "_" + language);
+        }
       }
     }
+  }
+
+  /** The language that the document gives, or else that of its text. Numbers alone are English. */
+  static Language languageOf(
+      SolrInputDocument document, String languageField, List<String> fields, Set<Language> among) {
+    Object tag = document.getFieldValue(languageField);
+    if (tag != null && !tag.toString().isBlank()) {
+      return Language.of(tag.toString());
+    }
+    String text =
+        fields.stream()
+            .map(document::getFieldValue)
+            .filter(Objects::nonNull)
+            .map(Object::toString)
+            .collect(Collectors.joining("\n"));
+    return LanguageDetector.detect(text, among)
+        .orElse(among.stream().findFirst().orElse(Language.ENGLISH));
   }
 }

@@ -1,8 +1,11 @@
 package dev.dragoman.solr;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.LanguageDetector;
+import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.similarity.CrossLanguageParser;
 import dev.dragoman.similarity.SearchField;
+import dev.dragoman.similarity.TranslationReport;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.Translator;
@@ -12,8 +15,14 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
@@ -21,6 +30,13 @@ import org.apache.solr.search.QueryParsing;
 
 /** Sets up a {@link CrossLanguageParser} from a request's parameters, for any source language. */
 final class Parsers {
+  /** What says nothing of a query's language. */
+  private static final Pattern OPERATORS =
+      Pattern.compile("\\b(AND|OR|NOT)\\b|(?<!\\S)[-+(]?[\\w.]{1,100}:\\S+");
+
+  /** The languages that the query was taken to be in, the likeliest first. */
+  final List<Language> languages = new ArrayList<>();
+
   final Set<String> warnings = new LinkedHashSet<>();
   final Map<String, String> pivots = new TreeMap<>();
 
@@ -83,9 +99,8 @@ final class Parsers {
                 + from
                 + "-"
                 + language
-                + " pack, so "
-                + field.name()
-                + " is searched untranslated. Build it with 'dragoman pack build "
+                + " pack, so those fields are searched untranslated. Build it with 'dragoman pack"
+                + " build "
                 + from
                 + "-"
                 + language
@@ -105,11 +120,57 @@ final class Parsers {
     return parser;
   }
 
-  /** The parser for what the searcher typed. */
-  CrossLanguageParser typed(CrossLanguageParser.FieldSyntax fieldSyntax) throws IOException {
+  /**
+   * Parses what the searcher typed: in its language or, if that is in doubt, in each it may be in.
+   */
+  CrossLanguageParser.Result typed(
+      String text, CrossLanguageParser.FieldSyntax fieldSyntax, IndexFacts facts)
+      throws IOException {
+    Set<Language> targets =
+        fields.stream()
+            .map(SearchField::language)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    languages.addAll(
+        settings.from().isPresent()
+            ? settings.from().stream().toList()
+            : lease.detect(OPERATORS.matcher(text).replaceAll(" "), targets));
+    boolean strict = !languages.isEmpty();
+    if (languages.isEmpty()) {
+      languages.add(LanguageDetector.detect(text, Set.of()).orElse(Language.ENGLISH));
+    }
+    List<CrossLanguageParser.Result> results = new ArrayList<>();
+    // The readings share the budget, and Solr's limit on clauses.
+    int budget =
+        Math.min(
+            settings.getInt(ClirParams.MAX_TERMS, CrossLanguageParser.DEFAULT_MAX_TERMS),
+            IndexSearcher.getMaxClauseCount() / 2);
+    for (Language language : languages) {
+      CrossLanguageParser.Builder parser =
+          typed(language, strict && results.isEmpty(), fieldSyntax);
+      results.add(
+          (languages.size() == 1
+                  ? parser
+                  : parser.setMaxTerms(Math.max(1, budget / languages.size())))
+              .build()
+              .parse(text, facts));
+    }
+    Query query =
+        results.size() == 1
+            ? results.get(0).query()
+            : new DisjunctionMaxQuery(
+                results.stream().map(CrossLanguageParser.Result::query).toList(), 0);
+    return new CrossLanguageParser.Result(
+        query,
+        TranslationReport.join(results.stream().map(CrossLanguageParser.Result::report).toList()));
+  }
+
+  private CrossLanguageParser.Builder typed(
+      Language from, boolean strict, CrossLanguageParser.FieldSyntax fieldSyntax)
+      throws IOException {
     SolrParams standard = settings.standard();
     CrossLanguageParser.Builder parser =
-        from(settings.from(), true)
+        from(from, strict)
             .setRequireAll(
                 "AND".equalsIgnoreCase(standard.get(QueryParsing.OP))
                     && standard.get(DisMaxParams.MM) == null)
@@ -119,8 +180,8 @@ final class Parsers {
             .setFieldSyntax(fieldSyntax);
     settings.choices().forEach(parser::addChoice);
     if (settings.getBool(ClirParams.EXPAND, false)) {
-      parser.addTranslator(lease.paraphraser(settings.from()));
+      parser.addTranslator(lease.paraphraser(from));
     }
-    return parser.build();
+    return parser;
   }
 }

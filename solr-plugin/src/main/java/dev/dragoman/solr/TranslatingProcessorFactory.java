@@ -1,6 +1,5 @@
 package dev.dragoman.solr;
 
-import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.similarity.DocumentTranslator;
 import dev.dragoman.translation.PackFolder;
@@ -16,16 +15,18 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.SolrInputField;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
-import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
 
 /**
  * Translates documents as they are indexed: the text of their language fields goes, as weighted
- * terms, into a {@link TranslatedTextField}. Put it after the routing by language.
+ * terms, into a {@link TranslatedTextField}. Put it after the routing by language. With {@code
+ * onlyAgain}, it handles only documents that were translated before, whose terms an atomic update
+ * would lose.
  *
  * <pre>{@code
  * <processor class="dev.dragoman.solr.TranslatingProcessorFactory">
@@ -34,12 +35,17 @@ import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
  * }</pre>
  */
 public final class TranslatingProcessorFactory extends UpdateRequestProcessorFactory {
+  private static final String MARK = "_translated_";
+
   private final Map<Language, DocumentTranslator> translators = new ConcurrentHashMap<>();
   private String field = "";
+  private boolean onlyAgain;
 
   @Override
   public void init(NamedList<?> args) {
-    field = InitArgs.of(args, getClass(), "field").get("field", "translated_en");
+    SolrParams settings = InitArgs.of(args, getClass(), "field", "onlyAgain");
+    field = settings.get("field", "translated_en");
+    onlyAgain = settings.getBool("onlyAgain", false);
   }
 
   @Override
@@ -54,32 +60,32 @@ public final class TranslatingProcessorFactory extends UpdateRequestProcessorFac
     PackFolder.Lease lease = CrossLanguageQParserPlugin.packsOf(request.getCore()).lease();
     Map<Language, Translator> packs = new HashMap<>();
     QueryFields fields = QueryFields.local(request);
-    return new UpdateRequestProcessor(next) {
+    return new DocumentProcessor(next) {
       @Override
-      public void processAdd(AddUpdateCommand command) throws IOException {
-        SolrInputDocument document = command.getSolrInputDocument();
-        StringJoiner terms = new StringJoiner(" ");
-        try {
-          for (SolrInputField source : document) {
-            Language from = fields.languageOfText(source.getName()).orElse(null);
-            if (from != null && !from.equals(to) && !packs.containsKey(from)) {
-              packs.put(from, lease.translator(from, to, false));
-            }
-            for (Object value :
-                from == null || source.getValue() == null ? List.of() : source.getValues()) {
-              translator
-                  .translate(value.toString(), packs.get(from))
-                  .forEach(
-                      (term, count) -> terms.add(term.replaceAll("[|\\s]", "_") + "|" + count));
-            }
-          }
-        } catch (BadInputException e) {
-          throw new SolrException(
-              ErrorCode.BAD_REQUEST,
-              "Document " + command.getPrintableId() + ": " + e.getMessage());
+      void change(SolrInputDocument document) throws IOException {
+        if (onlyAgain && !document.containsKey(MARK)) {
+
+          return;
         }
+        if (request.getSchema().hasExplicitField(MARK)) {
+          document.setField(MARK, field);
+        }
+        StringJoiner terms = new StringJoiner(" ");
+
+        for (SolrInputField source : document) {
+          Language from = fields.languageOfText(source.getName()).orElse(null);
+          if (from != null && !from.equals(to) && !packs.containsKey(from)) {
+            packs.put(from, lease.translator(from, to, false));
+          }
+          for (Object value :
+              from == null || source.getValue() == null ? List.of() : source.getValues()) {
+            translator
+                .translate(value.toString(), packs.get(from))
+                .forEach((term, count) -> terms.add(term.replaceAll("[|\\s]", "_") + "|" + count));
+          }
+        }
+
         document.setField(field, terms.toString());
-        super.processAdd(command);
       }
 
       @Override

@@ -47,18 +47,17 @@ final class AlignmentBenchmark implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Path packs = work.packsWithText(data, "en-zh", "en-ja", "en-fr", "en-de");
     work.pack(work.path("de-fr"), LanguagePair.parse("de-fr"), "--public");
-    List<Path> novels =
-        IntStream.rangeClosed(1, 6).mapToObj(i -> data.resolve("sentences/mac/dev00" + i)).toList();
+    List<Path> novels = novels(data);
     List<Path> yearbook = List.of(data.resolve("sentences/textberg/dev"));
     Benchmark.header("sentences, strict F1", "with a pack", "with none");
     Benchmark.row(
         "Text+Berg de-fr",
-        sentences("de-fr", yearbook, work.path("de-fr")),
-        sentences("de-fr", yearbook, work.path("none")));
+        sentences(work, "de-fr", yearbook, work.path("de-fr")),
+        sentences(work, "de-fr", yearbook, work.path("none")));
     Benchmark.row(
         "MAC zh-en",
-        sentences("zh-en", novels, packs),
-        sentences("zh-en", novels, work.path("none")));
+        sentences(work, "zh-en", novels, packs),
+        sentences(work, "zh-en", novels, work.path("none")));
     System.out.println();
     Benchmark.header("sentences a side, 1 GB heap", "time", "strict F1");
     book(10_000, packs);
@@ -102,29 +101,37 @@ final class AlignmentBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private double sentences(String pair, List<Path> stems, Path packs)
+  static List<Path> novels(Path data) {
+    return IntStream.rangeClosed(1, 6)
+        .mapToObj(i -> data.resolve("sentences/mac/dev00" + i))
+        .toList();
+  }
+
+  static double sentences(
+      Workspace work, String pair, List<Path> stems, Path packs, String... flags)
       throws IOException, InterruptedException {
     List<String> found = new ArrayList<>();
     Set<String> gold = new HashSet<>();
     for (Path stem : stems) {
+      Stream<Object> command =
+          Stream.of(
+              "align",
+              "sentences",
+              pair,
+              stem + "." + pair.substring(0, 2),
+              stem + "." + pair.substring(3),
+              "--lines",
+              "--packs",
+              packs);
       Launcher.time(
-          "1g",
-          work.path("beads.txt"),
-          "align",
-          "sentences",
-          pair,
-          stem + "." + pair.substring(0, 2),
-          stem + "." + pair.substring(3),
-          "--lines",
-          "--packs",
-          packs);
-      beads().forEach(bead -> found.add(stem + bead));
+          "1g", work.path("beads.txt"), Stream.concat(command, Stream.of(flags)).toArray());
+      beads(work).forEach(bead -> found.add(stem + bead));
       Files.readAllLines(Path.of(stem + ".gold")).forEach(bead -> gold.add(stem + bead));
     }
     return strictF1(found, gold);
   }
 
-  private List<String> beads() throws IOException {
+  private static List<String> beads(Workspace work) throws IOException {
     return Files.readAllLines(work.path("beads.txt")).stream()
         .map(bead -> bead.substring(0, bead.lastIndexOf(':')))
         .toList();
@@ -177,7 +184,9 @@ final class AlignmentBenchmark implements Callable<Integer> {
             "--packs",
             packs);
     Benchmark.row(
-        String.format(Locale.ROOT, "%,d", size), Benchmark.seconds(time), strictF1(beads(), gold));
+        String.format(Locale.ROOT, "%,d", size),
+        Benchmark.seconds(time),
+        strictF1(beads(work), gold));
   }
 
   private Path kyotoFile(String name) {

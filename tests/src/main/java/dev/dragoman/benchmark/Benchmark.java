@@ -21,7 +21,12 @@ import picocli.CommandLine.Command;
       RetrievalBenchmark.class,
       PackBenchmark.class,
       WordsBenchmark.class,
-      AlignmentBenchmark.class, RankingBenchmark.class, SpeedBenchmark.class, SoakBenchmark.class,
+      AlignmentBenchmark.class,
+      RankingBenchmark.class,
+      SpeedBenchmark.class,
+      SoakBenchmark.class,
+      AnalysisBenchmark.class,
+      AnalysisEffectsBenchmark.class,
       ScaleBenchmark.class
     })
 public final class Benchmark {
@@ -61,7 +66,7 @@ public final class Benchmark {
     return lines;
   }
 
-static String millis(double nanos) {
-return String.format(Locale.ROOT, "%.2f", nanos / 1e6);
-}
+  static String millis(double nanos) {
+    return String.format(Locale.ROOT, "%.2f", nanos / 1e6);
+  }
 }

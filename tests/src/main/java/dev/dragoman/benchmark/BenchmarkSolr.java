@@ -1,10 +1,5 @@
 package dev.dragoman.benchmark;
 
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import dev.dragoman.similarity.DocumentTranslator;
-import java.util.function.IntPredicate;
-import dev.dragoman.translation.Translator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.cli.client.Indexer;
@@ -15,6 +10,8 @@ import dev.dragoman.cli.server.LocalSolr;
 import dev.dragoman.cli.trec.Measure;
 import dev.dragoman.cli.trec.TrecFiles;
 import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.similarity.DocumentTranslator;
+import dev.dragoman.translation.Translator;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +24,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ final class BenchmarkSolr implements Closeable {
   private final StringBuilder schema = new StringBuilder();
   private final Map<Task, Set<String>> fields = new LinkedHashMap<>();
   private final Map<String, BiFunction<Integer, String, String>> contents = new HashMap<>();
-private @Nullable LocalSolr solr;
+  private @Nullable LocalSolr solr;
 
   BenchmarkSolr(Path home, Path data) throws IOException {
     this.home = home;
@@ -74,9 +74,24 @@ private @Nullable LocalSolr solr;
   /** Adds a field of the documents translated into the topics' language, as indexing would. */
   void addTranslatedField(Task task, Translator translator) {
     String name = task.field("into" + task.from());
-    addField(task, name, "class='dev.dragoman.solr.TranslatedTextField' lang='" + task.from() + "'>");
+    addField(
+        task, name, "class='dev.dragoman.solr.TranslatedTextField' lang='" + task.from() + "'>");
     DocumentTranslator documents = new DocumentTranslator(task.from());
-    contents.put(name, (number, text) -> documents.translate(text, translator).entrySet().stream().map(term -> term.getKey().replaceAll("[|\\s]", "_") + "|" + term.getValue()).collect(Collectors.joining(" ")));
+    contents.put(
+        name,
+        (number, text) ->
+            documents.translate(text, translator).entrySet().stream()
+                .map(term -> term.getKey().replaceAll("[|\\s]", "_") + "|" + term.getValue())
+                .collect(Collectors.joining(" ")));
+  }
+
+  void addLearnedField(Task task, Path model) throws IOException {
+    Files.copy(model, conf.resolve("learned.model"));
+    addField(
+        task,
+        task.field("learned"),
+        "class='solr.TextField'><analyzer><tokenizer name='dragomanLearned'"
+            + " model='learned.model'/><filter name='lowercase'/></analyzer>");
   }
 
   /** Adds a field that has only some of the documents, chosen by their numbers. */
@@ -127,9 +142,19 @@ private @Nullable LocalSolr solr;
               task.file(data, "docs." + task.to() + ".jsonl"),
               document -> {
                 String text = document.fields().remove("text").asText();
-int number = (int) document.line() - 1;
+                int number = (int) document.line() - 1;
                 document.fields().put("name_s", document.id()).put("id", task.field(document.id()));
-                collection.getValue().forEach(field -> document.fields().put(field, contents.getOrDefault(field, (unused, whole) -> whole).apply(number, text)));
+                collection
+                    .getValue()
+                    .forEach(
+                        field ->
+                            document
+                                .fields()
+                                .put(
+                                    field,
+                                    contents
+                                        .getOrDefault(field, (unused, whole) -> whole)
+                                        .apply(number, text)));
                 indexer.add(document);
               });
     }

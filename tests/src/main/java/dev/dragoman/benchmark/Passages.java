@@ -1,21 +1,22 @@
 package dev.dragoman.benchmark;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.dragoman.cli.documents.DocumentFiles;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dev.dragoman.analysis.Language;
-import java.util.List;
-import java.util.Map;
-import dev.dragoman.internal.io.Parallel;
-import dev.dragoman.cli.client.Params;
-import java.nio.file.Path;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.SentenceSplitter;
+import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
-import java.util.SplittableRandom;
+import dev.dragoman.cli.documents.DocumentFiles;
 import dev.dragoman.internal.bitext.Tokenized;
+import dev.dragoman.internal.io.Parallel;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** German passages of two to four real sentences, the same ones every time. */
 final class Passages {
   private static final int BATCH = 5_000;
@@ -23,23 +24,46 @@ final class Passages {
   private final List<String> sentences = new ArrayList<>();
 
   Passages(Path data) throws IOException {
-    Benchmark.lines(data.resolve("bitext/general.en-de.tsv.gz")).forEach(line -> sentences.add(Tokenized.restore(line.split("\t", -1)[1])));
+    Benchmark.lines(data.resolve("bitext/general.en-de.tsv.gz"))
+        .forEach(line -> sentences.add(Tokenized.restore(line.split("\t", -1)[1])));
     SentenceSplitter splitter = new SentenceSplitter(Language.of("de"));
     for (String set : List.of("xquad", "flores")) {
-      new DocumentFiles(null, Reporter.SILENT).read(data.resolve("retrieval/" + set + "/docs.de.jsonl"),
-              document -> splitter.split(document.fields().path("text").asText()).forEach(sentence -> sentences.add(sentence.text())));
+      new DocumentFiles(null, Reporter.SILENT)
+          .read(
+              data.resolve("retrieval/" + set + "/docs.de.jsonl"),
+              document ->
+                  splitter
+                      .split(document.fields().path("text").asText())
+                      .forEach(sentence -> sentences.add(sentence.text())));
     }
   }
 
   Map<String, String> document(int number) {
     SplittableRandom random = new SplittableRandom(number);
-    return Map.of("id", Integer.toString(number), "lang", "de", "text", random.ints(2 + random.nextInt(3), 0, sentences.size()).mapToObj(sentences::get).collect(Collectors.joining(" ")));
+    return Map.of(
+        "id",
+        Integer.toString(number),
+        "lang",
+        "de",
+        "text",
+        random
+            .ints(2 + random.nextInt(3), 0, sentences.size())
+            .mapToObj(sentences::get)
+            .collect(Collectors.joining(" ")));
   }
 
   /** Indexes the first so many through an update chain, and returns the nanoseconds it took. */
   long index(SolrConnection solr, int count, String chain) throws IOException {
     long start = System.nanoTime();
-    Parallel.forEach(count / BATCH, () -> batch -> solr.update(IntStream.range(batch * BATCH, (batch + 1) * BATCH).mapToObj(this::document).toList(), new Params().set("update.chain", chain)));
+    Parallel.forEach(
+        count / BATCH,
+        () ->
+            batch ->
+                solr.update(
+                    IntStream.range(batch * BATCH, (batch + 1) * BATCH)
+                        .mapToObj(this::document)
+                        .toList(),
+                    new Params().set("update.chain", chain)));
     solr.update(Map.of("commit", Map.of()));
     return System.nanoTime() - start;
   }

@@ -1,6 +1,5 @@
 package dev.dragoman.benchmark;
 
-import org.apache.commons.io.FileUtils;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackFolder;
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.apache.commons.io.FileUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -40,19 +40,28 @@ final class RetrievalBenchmark implements Callable<Integer> {
       List<ScoreTable> tables = groups.stream().map(ScoreTable::new).toList();
       solr.start(dictionaries);
       for (ScoreTable table : tables) {
-        table.add("no translation", task -> solr.score(task, topic -> edismax(topic, task.field("text"))));
+        table.add(
+            "no translation",
+            task -> solr.score(task, topic -> edismax(topic, task.field("text"))));
         table.add("synonyms", task -> bestSynonyms(solr, task));
         table.add("dictionaries", task -> solr.score(task, topic -> clir(topic, task, "text")));
-        table.add("same, stock analyzers", task -> solr.score(task, topic -> clir(topic, task, "stock")));
+        table.add(
+            "same, stock analyzers", task -> solr.score(task, topic -> clir(topic, task, "stock")));
       }
       solr.start(withText);
       for (ScoreTable table : tables) {
-        table.add("with parallel text", task -> solr.score(task, topic -> clir(topic, task, "text")));
-        table.add("monolingual", task -> solr.score(task.monolingual(), topic -> edismax(topic, task.monolingual().field("text"))));
+        table.add(
+            "with parallel text", task -> solr.score(task, topic -> clir(topic, task, "text")));
+        table.add(
+            "monolingual",
+            task ->
+                solr.score(
+                    task.monolingual(), topic -> edismax(topic, task.monolingual().field("text"))));
         table.print();
       }
       ScoreTable pivots = new ScoreTable(Task.PIVOT);
-      pivots.add("pivot at query time", task -> solr.score(task, topic -> clir(topic, task, "text")));
+      pivots.add(
+          "pivot at query time", task -> solr.score(task, topic -> clir(topic, task, "text")));
       solr.start(pivotPacks(withText));
       pivots.add("built pivot pack", task -> solr.score(task, topic -> clir(topic, task, "text")));
       pivots.print();
@@ -75,7 +84,11 @@ final class RetrievalBenchmark implements Callable<Integer> {
         solr.addSynonymField(
             task,
             synonymField(task, count),
-            SynonymBaseline.rules(task.topics(data).values(), pack.translator(task.from()), StockAnalyzers.of(task.to()), count));
+            SynonymBaseline.rules(
+                task.topics(data).values(),
+                pack.translator(task.from()),
+                StockAnalyzers.of(task.to()),
+                count));
       }
     }
   }

@@ -30,14 +30,14 @@ final class ScoreTable {
   }
 
   static double mean(List<Task> tasks, Run run) throws IOException {
-double sum = 0;
-for (Task task : tasks) {
-sum += run.score(task);
-}
-return sum / tasks.size();
-}
+    double sum = 0;
+    for (Task task : tasks) {
+      sum += run.score(task);
+    }
+    return sum / tasks.size();
+  }
 
-void print() {
+  void print() {
     Benchmark.header(Stream.concat(Stream.of("task"), columns.keySet().stream()).toArray());
     for (int i = 0; i < tasks.size(); i++) {
       int row = i;

@@ -1,27 +1,36 @@
 package dev.dragoman.benchmark;
 
-import dev.dragoman.internal.io.AtomicFile;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.cli.client.Params;
+import dev.dragoman.cli.client.SolrConnection;
+import dev.dragoman.cli.server.LocalSolr;
+import dev.dragoman.internal.io.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import dev.dragoman.cli.server.LocalSolr;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import dev.dragoman.cli.client.Params;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.dragoman.cli.client.SolrConnection;
+
 /** Mixes queries, updates, commits, reloads and pack replacements, and watches for leaks. */
 @Command(name = "soak", description = "Heap, open files and errors over a stretch of mixed work.")
 final class SoakBenchmark implements Callable<Integer> {
   private static final int DOCUMENTS = 10_000;
   private static final int SAMPLES = 5;
-  private static final List<String> KINDS = List.of("hl=true", "clir.context=true", "clir.feedback=2", "mm=50%", "minExactCount=10", "fuse.q={!clir v=$q}", "facet.field=lang");
+  private static final List<String> KINDS =
+      List.of(
+          "hl=true",
+          "clir.context=true",
+          "clir.feedback=2",
+          "mm=50%",
+          "minExactCount=10",
+          "fuse.q={!clir v=$q}",
+          "facet.field=lang");
 
   @Parameters(paramLabel = "DATA", description = "The folder of benchmark data.")
   Path data;
@@ -52,19 +61,36 @@ final class SoakBenchmark implements Callable<Integer> {
             admin.request("/cores", new Params().set("action", "RELOAD").set("core", "docs"));
             AtomicFile.write(home.resolve("packs/en-de.pack"), out -> Files.copy(pack, out));
           } else if (requests % 100 == 0) {
-            docs.update(random.ints(50, 0, DOCUMENTS).mapToObj(passages::document).toList(), new Params().set("commit", true));
+            docs.update(
+                random.ints(50, 0, DOCUMENTS).mapToObj(passages::document).toList(),
+                new Params().set("commit", true));
           } else {
-            docs.select(RetrievalBenchmark.clir(topics.get(random.nextInt(topics.size())), Task.DIRECT.get(0), "text").set("qf", "text_de").override(List.of(KINDS.get(requests % KINDS.size()))));
+            docs.select(
+                RetrievalBenchmark.clir(
+                        topics.get(random.nextInt(topics.size())), Task.DIRECT.get(0), "text")
+                    .set("qf", "text_de")
+                    .override(List.of(KINDS.get(requests % KINDS.size()))));
           }
         } catch (IOException | BadInputException e) {
           failed++;
           System.err.println(e.getMessage());
         }
         // Sampled at one point of the cycle of reloads, where the caches are equally full.
-        if (requests % 1000 == 999 && System.nanoTime() - start >= sample * minutes * 60e9 / SAMPLES) {
-          new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(), Long.toString(solr.process().pid()), "GC.run").start().waitFor();
+        if (requests % 1000 == 999
+            && System.nanoTime() - start >= sample * minutes * 60e9 / SAMPLES) {
+          new ProcessBuilder(
+                  Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                  Long.toString(solr.process().pid()),
+                  "GC.run")
+              .start()
+              .waitFor();
           JsonNode system = admin.request("/info/system", new Params());
-          Benchmark.row(Math.round((System.nanoTime() - start) / 60e9), requests, failed, system.at("/jvm/memory/raw/used").asLong() / 1_000_000 + " MB", system.at("/system/openFileDescriptorCount").asLong());
+          Benchmark.row(
+              Math.round((System.nanoTime() - start) / 60e9),
+              requests,
+              failed,
+              system.at("/jvm/memory/raw/used").asLong() / 1_000_000 + " MB",
+              system.at("/system/openFileDescriptorCount").asLong());
           sample++;
         }
       }

@@ -29,7 +29,8 @@ final class SynonymBaseline {
   }
 
   /** A synonyms file for the words of the topics. */
-  static String rules(Collection<String> topics, Translator translator, Analyzer fieldAnalyzer, int translations) {
+  static String rules(
+      Collection<String> topics, Translator translator, Analyzer fieldAnalyzer, int translations) {
     Map<String, String> rules = new TreeMap<>();
     try (Analyzer analyzer = fieldAnalyzer) {
       for (TranslatedSpan span :

@@ -17,7 +17,7 @@ record Task(String set, Language from, Language to) {
           "xquad en de, xquad de en, xquad en es, xquad es en, xquad en zh, xquad zh en, flores en"
               + " fr, flores en ja, flores en zh");
   static final List<Task> PIVOT = parse("xquad de es, xquad de zh, xquad zh es, flores de ja");
-static final List<Task> OTHER_SCRIPTS =
+  static final List<Task> OTHER_SCRIPTS =
       parse("xquad en ru, xquad ru en, xquad en ar, xquad ar en");
 
   private static List<Task> parse(String tasks) {

@@ -1,10 +1,12 @@
 package dev.dragoman.benchmark;
 
+import dev.dragoman.internal.bitext.Tokenized;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.lucene.util.IOUtils;
@@ -60,5 +62,41 @@ final class Workspace {
           data.resolve("bitext/general." + pair + ".tsv.gz"));
     }
     return path("with-text");
+  }
+
+  /** Trains a model with this command unless the folder has it. */
+  Path model(String name, Object... command) throws IOException, InterruptedException {
+    if (!Files.exists(path(name))) {
+      long time =
+          Launcher.time(
+              "4g",
+              path("build.log"),
+              Stream.concat(Stream.of(command), Stream.of("-o", path(name))).toArray());
+      Benchmark.row("training " + name, Benchmark.seconds(time));
+    }
+    return path(name);
+  }
+
+  Path englishTagger(Path data) throws IOException, InterruptedException {
+    return model("en.tagger", "tag", "train", data.resolve("tagging/en_ewt-ud-train.conllu.gz"));
+  }
+
+  /** Trained on the raw MSR text and the Chinese side of the parallel text. */
+  Path segmenter(Path data, boolean guided) throws IOException, InterruptedException {
+    Stream<String> raw =
+        Benchmark.lines(data.resolve("segmentation/msr_test.utf8")).stream()
+            .map(line -> "\t" + line);
+    List<String> pairs =
+        Stream.concat(Benchmark.lines(data.resolve("bitext/general.en-zh.tsv.gz")).stream(), raw)
+            .toList();
+    Path text =
+        Files.write(
+            path("chinese.tsv"),
+            guided
+                ? pairs
+                : pairs.stream().map(pair -> Tokenized.restore(pair.split("\t", -1)[1])).toList());
+    return guided
+        ? model("guided.segmenter", "segment", "train", "--parallel", "en-zh", text)
+        : model("zh.segmenter", "segment", "train", text);
   }
 }

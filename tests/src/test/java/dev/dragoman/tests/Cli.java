@@ -6,6 +6,7 @@ import dev.dragoman.cli.Dragoman;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -58,5 +59,20 @@ record Cli(int status, String out, String err) {
                 "DRAGOMAN_OFFLINE",
                 "1"));
     return builder.directory(home.toFile());
+  }
+
+  /** Builds the packs of the demo's sample in a folder, and returns the folder. */
+  static Path samplePacks(Path folder) {
+    for (String pair : List.of("en-de", "en-ja", "en-zh")) {
+      succeed(
+          "pack",
+          "build",
+          pair,
+          "--dictionary",
+          CHECKOUT.resolve("cli/src/main/resources/dev/dragoman/cli/demo/glossary.tsv"),
+          "--packs",
+          folder);
+    }
+    return folder;
   }
 }

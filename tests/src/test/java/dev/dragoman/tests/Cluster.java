@@ -36,9 +36,7 @@ final class Cluster implements Closeable {
 
   LocalSolr addNode() throws IOException {
     Path home = Files.createDirectories(folder.resolve("node" + nodes.size()));
-    List<String> options =
-        new ArrayList<>(
-            List.of("-Xmx1g", "-XX:TieredStopAtLevel=1"));
+    List<String> options = new ArrayList<>(List.of("-Xmx1g", "-XX:TieredStopAtLevel=1"));
     if (nodes.isEmpty()) {
       Files.writeString(
           home.resolve("zoo.cfg"),
@@ -50,9 +48,9 @@ final class Cluster implements Closeable {
               "-DzkRun",
               "-Dbootstrap_confdir=" + home.resolve("configsets/multilingual/conf"),
               "-Dcollection.configName=multilingual"));
-} else {
-options.add("-DzkHost=127.0.0.1:" + zooKeeperPort);
-}
+    } else {
+      options.add("-DzkHost=127.0.0.1:" + zooKeeperPort);
+    }
     nodes.add(LocalSolr.start(home, 0, packsOf(nodes.size()), options));
     return nodes.get(nodes.size() - 1);
   }

@@ -64,7 +64,7 @@ class CommandIT {
                 array))
         .contains("4 documents");
     assertThat(SampleSolr.ids("text_de:okapi"))
-        .containsExactlyInAnyOrder("a/page.html", "notes.txt", "from-csv", "7");
+        .containsExactlyInAnyOrder("site/a/page.html", "site/notes.txt", "from-csv", "7");
     assertThat(SampleSolr.ids("author:Ada")).containsExactly("from-csv");
     assertThat(SampleSolr.ids("text_de:gnu text_de:menü")).isEmpty();
   }

@@ -11,6 +11,8 @@ import dev.dragoman.cli.client.SolrConnection;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -228,5 +230,28 @@ class CorpusIT {
     assertThat(SampleSolr.ids("Dom", "clir.from=de", "qf=text_de")).isEmpty();
     assertThat(SampleSolr.ids("Dom", "clir.from=de", "qf=text_de", "clir.expand=true"))
         .containsExactly("de-dom");
+  }
+
+  @Test
+  void decomposedAccentsAlignAsComposedOnesDo() throws IOException {
+    Path english =
+        Files.writeString(folder.resolve("accents.en"), "Müller lives in Köln.\nHe is 77.\n");
+    String german = "Müller wohnt südöstlich von Köln.\nÜbrigens wäre er 77.\n";
+    List<String> results = new ArrayList<>();
+    for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
+      Path file =
+          Files.writeString(folder.resolve("accents.de"), Normalizer.normalize(german, form));
+      results.add(
+          Cli.succeed(
+              "align",
+              "sentences",
+              "en-de",
+              english,
+              file,
+              "--lines",
+              "--packs",
+              folder.resolve("none")));
+    }
+    assertThat(results.get(1)).startsWith("[0]:[0]").isEqualTo(results.get(0));
   }
 }

@@ -52,16 +52,7 @@ class InstallIT {
   }
 
   private static Path homeWithPacks(String name) {
-    for (String pair : List.of("en-de", "en-ja", "en-zh")) {
-      Cli.succeed(
-          "pack",
-          "build",
-          pair,
-          "--dictionary",
-          SampleSolr.SAMPLE.resolve("glossary.tsv"),
-          "--packs",
-          FOLDER.resolve(name + "/packs"));
-    }
+    Cli.samplePacks(FOLDER.resolve(name + "/packs"));
     return FOLDER.resolve(name);
   }
 

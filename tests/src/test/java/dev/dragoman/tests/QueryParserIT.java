@@ -37,6 +37,19 @@ class QueryParserIT {
   }
 
   @Test
+  void codesMatchFieldsThatKeepThemWhole() throws IOException {
+    assertThat(ids("ja-fuji", "qf=id", "f.id.clir.lang=none")).containsExactly("ja-fuji");
+  }
+
+  @Test
+  void innerRequestsDoNotRecurAndKeepReferences() throws IOException {
+    assertThat(ids("*:*", "fq={!clir feedback=1}volcano")).contains("ja-fuji");
+    assertThat(ids("tea", "clir.feedback=1", "fq={!terms f=id v=$only}", "only=zh-tea"))
+        .containsExactly("zh-tea");
+    assertThat(ids("volcano", "fuse.q=*:*", "fq={!clir v=$q}")).containsExactly("ja-fuji");
+  }
+
+  @Test
   void edismaxParametersApply() throws IOException {
     assertThat(ids("tea sugar", "mm=2")).containsExactly("de-tee");
     assertThat(ids("tea sugar", "q.op=AND")).containsExactly("de-tee");
@@ -168,7 +181,10 @@ class QueryParserIT {
   void anAtomicUpdateMovesTheTextToItsNewLanguage() throws IOException {
     SolrConnection solr = new SolrConnection(SampleSolr.url());
     solr.update(List.of(Map.of("id", "moving", "lang", "de", "text", "Quokka")));
-    solr.update(List.of(Map.of("id", "moving", "lang", Map.of("set", "en"))));
+    solr.update(
+        List.of(
+            Map.of(
+                "id", "moving", "lang", Map.of("set", "en"), "text", Map.of("set", "A quokka"))));
     solr.update(Map.of("commit", Map.of()));
     assertThat(ids("text_en:quokka")).containsExactly("moving");
     assertThat(ids("text_de:quokka")).isEmpty();

@@ -145,6 +145,10 @@ class RankingIT {
             folder.resolve("early.jsonl"),
             "{\"id\":\"early\",\"lang\":\"ja\",\"text\":\"博物館のオカピ\"}");
     Cli.succeed("index", "--url", SampleSolr.url(), "--param", "update.chain=translate", file);
+    new SolrConnection(SampleSolr.url())
+        .update(
+            List.of(Map.of("id", "early", "url", Map.of("set", "x"))),
+            new Params().set("commit", true));
     assertThat(ids("museums okapi", "defType=edismax", "qf=translated_en", "mm=2"))
         .containsExactly("early");
   }

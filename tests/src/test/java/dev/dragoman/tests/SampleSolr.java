@@ -27,16 +27,7 @@ final class SampleSolr {
   private static LocalSolr start() {
     try {
       IOUtils.rm(FOLDER);
-      for (String pair : List.of("en-de", "en-ja", "en-zh")) {
-        Cli.succeed(
-            "pack",
-            "build",
-            pair,
-            "--dictionary",
-            SAMPLE.resolve("glossary.tsv"),
-            "--packs",
-            PACKS);
-      }
+      Cli.samplePacks(PACKS);
       // A field that somebody else set up, with a stock analyzer and no language in its name.
       String schema =
           Files.readString(Cli.CHECKOUT.resolve("configsets/multilingual/conf/managed-schema.xml"))
@@ -81,6 +72,7 @@ final class SampleSolr {
                 .set("q", query)
                 .set("fl", "id,score")
                 .set("rows", 50)
+                .set("clir.from", "en")
                 .override(List.of(params)));
   }
 

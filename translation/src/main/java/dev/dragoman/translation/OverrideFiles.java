@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The administrator's files in a pack folder, read again whenever they change. Thread-safe. */
@@ -36,17 +36,23 @@ final class OverrideFiles {
   Overrides of(LanguagePair pair, Consumer<String> warnings) throws IOException {
     Overrides glossary = Overrides.NONE;
     for (LanguagePair columns : List.of(pair.reversed(), pair)) {
-      for (String suffix : List.of(".csv", ".tsv")) {
-        Path file = folder.resolve(columns + ".glossary" + suffix);
-        glossary =
-            file.toFile().isFile()
-                ? get(
-                    file,
-                    pair.first(),
-                    () -> Overrides.ofGlossary(file, columns, pair.first()),
-                    warnings)
-                : glossary;
+      List<Path> files =
+          Stream.of(".tsv", ".csv")
+              .map(suffix -> folder.resolve(columns + ".glossary" + suffix))
+              .filter(file -> file.toFile().isFile())
+              .toList();
+      if (files.size() > 1) {
+        warnings.accept(
+            files.get(1) + " is not used, because " + files.get(0).getFileName() + " is there.");
       }
+      glossary =
+          files.isEmpty()
+              ? glossary
+              : get(
+                  files.get(0),
+                  pair.first(),
+                  () -> Overrides.ofGlossary(files.get(0), columns, pair.first()),
+                  warnings);
     }
     Path kept = folder.resolve(KEPT_TERMS);
     return new Overrides(
@@ -54,7 +60,7 @@ final class OverrideFiles {
         kept.toFile().isFile()
             ? get(kept, pair.first(), () -> Overrides.ofKeptTerms(kept, pair.first()), warnings)
                 .kept()
-            : Set.of());
+            : Overrides.NONE.kept());
   }
 
   private Overrides get(Path file, Language from, Reading reading, Consumer<String> warnings)

@@ -13,25 +13,27 @@ import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.store.TableRow;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * What an administrator has set for one direction, beside the pack.
  *
  * @param rows translations that replace the pack's, by key
- * @param kept terms that are never translated, as their words in lower case
+ * @param kept terms that are never translated, by their first content word in lower case
  */
-record Overrides(NavigableMap<String, List<TableRow>> rows, Set<List<String>> kept) {
-  static final Overrides NONE = new Overrides(Collections.emptyNavigableMap(), Set.of());
+record Overrides(NavigableMap<String, List<TableRow>> rows, Map<String, List<Kept>> kept) {
+  static final Overrides NONE = new Overrides(Collections.emptyNavigableMap(), Map.of());
+
+  /** A term from its first content word on, and how many content words it has. */
+  record Kept(String text, int words) {}
 
   /** The most words in a term that is never translated. */
   static final int LONGEST_KEPT = 8;
@@ -49,6 +51,19 @@ record Overrides(NavigableMap<String, List<TableRow>> rows, Set<List<String>> ke
               if (left == null || right == null) {
                 throw new BadInputException(
                     file, line, "an entry " + Phrase.UNUSABLE + " cannot be searched for.");
+              }
+              List<Word> words = WordSplitter.of(from).split(forward ? first : second);
+              Word last = words.get(words.size() - 1);
+              if (!last.content() && !Phrase.isUnspaced(last.key().codePointAt(0))) {
+                throw new BadInputException(
+                    file,
+                    line,
+                    "'"
+                        + last.text()
+                        + "' is a function word, which queries do not translate, so this entry"
+                        + " would replace the translations of '"
+                        + (forward ? left : right).form()
+                        + "' alone.");
               }
               weights
                   .computeIfAbsent((forward ? left : right).key(), unused -> new LinkedHashMap<>())
@@ -73,42 +88,49 @@ record Overrides(NavigableMap<String, List<TableRow>> rows, Set<List<String>> ke
                       })
                   .toList());
         });
-    return new Overrides(rows, Set.of());
+    return new Overrides(rows, Map.of());
   }
 
   /** Reads terms, one a line. */
   static Overrides ofKeptTerms(Path file, Language from) throws IOException {
-    Set<List<String>> kept = new HashSet<>();
+    Map<String, List<Kept>> kept = new HashMap<>();
     try (TextFile text = TextFile.open(file, List.of(), Reporter.SILENT)) {
       for (String line; (line = text.readLine()) != null; ) {
-        List<String> words =
-            line.startsWith("#") ? List.of() : lowered(WordSplitter.of(from).contentWords(line));
+        List<Word> words =
+            line.startsWith("#") ? List.of() : WordSplitter.of(from).contentWords(line);
         if (words.size() > LONGEST_KEPT) {
           throw text.fault("a term may have " + LONGEST_KEPT + " words. Write one term a line.");
         }
-        kept.add(words);
+        if (!words.isEmpty()) {
+          kept.computeIfAbsent(lowered(words.get(0)), unused -> new ArrayList<>())
+              .add(new Kept(line.substring(words.get(0).start()).strip(), words.size()));
+        }
       }
     }
     return new Overrides(Collections.emptyNavigableMap(), kept);
   }
 
   /** Forms, not stems: keeping "Windows" must not keep "window". */
-  private static List<String> lowered(List<Word> words) {
-    return words.stream()
-        .map(word -> word.text().toLowerCase(Locale.ROOT).replaceFirst("['’]s$", ""))
-        .toList();
+  private static String lowered(Word word) {
+    return word.text().toLowerCase(Locale.ROOT).replaceFirst("['’]s$", "");
   }
 
-  /** How many of the words, from the first on, are a term that is never translated. */
-  int keptLength(List<Word> words) {
-    List<String> next =
-        kept.isEmpty()
-            ? List.of()
-            : lowered(words.subList(0, Math.min(LONGEST_KEPT, words.size())));
-    return IntStream.rangeClosed(1, next.size())
-        .filter(length -> kept.contains(next.subList(0, length)))
-        .max()
-        .orElse(0);
+  /** How many content words of a text, from this one on, are a term that is never translated. */
+  int keptLength(String text, Word word) {
+    return kept.isEmpty()
+        ? 0
+        : kept.getOrDefault(lowered(word), List.of()).stream()
+            .filter(
+                term -> {
+                  int end = word.start() + term.text.length();
+                  return text.regionMatches(true, word.start(), term.text, 0, term.text.length())
+                      && (end == text.length()
+                          || !Character.isLetterOrDigit(text.charAt(end))
+                          || Phrase.isUnspaced(text.charAt(end)));
+                })
+            .mapToInt(Kept::words)
+            .max()
+            .orElse(0);
   }
 
   boolean hasKeyStartingWith(String prefix) {

@@ -3,6 +3,7 @@ package dev.dragoman.translation;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.PackFile;
+import dev.dragoman.internal.store.StoredTable;
 import dev.dragoman.internal.store.TranslationTable;
 import java.io.Closeable;
 import java.io.IOException;
@@ -59,7 +60,7 @@ public final class Pack implements Closeable {
     return new PivotTable(table(language), table(language).reversed());
   }
 
-  TranslationTable table(Language from) {
+  StoredTable table(Language from) {
     return file.table(from);
   }
 

@@ -3,6 +3,7 @@ package dev.dragoman.translation;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.internal.bitext.BitextFile;
 import dev.dragoman.internal.bitext.BitextSource;
 import dev.dragoman.internal.dictionary.DictionaryFile;
@@ -21,7 +22,9 @@ import dev.dragoman.internal.table.TableBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Builds a pack from any number of sources. The same sources in the same order give the same bytes.
@@ -38,6 +41,7 @@ public final class PackBuilder {
   private final Reporter reporter;
   private final List<Source> sources = new ArrayList<>();
   private final List<List<Path>> texts = List.of(new ArrayList<>(), new ArrayList<>());
+  private final Map<Language, Tagger> taggers = new HashMap<>();
   private final List<BitextFile> bitexts = new ArrayList<>();
   private final List<Double> bitextWeights = new ArrayList<>();
 
@@ -122,6 +126,14 @@ public final class PackBuilder {
     return this;
   }
 
+  /**
+   * Has a language's text tagged: its phrases are then noun chunks, and its triples grammatical.
+   */
+  public PackBuilder setTagger(Language language, Tagger tagger) {
+    taggers.put(language, tagger);
+    return this;
+  }
+
   private static double checked(double weight) {
     if (!(weight >= LIGHTEST && weight <= HEAVIEST)) {
       throw new BadInputException(
@@ -149,7 +161,8 @@ public final class PackBuilder {
         new SimilaritySource(
                 table.buildAside(
                     pair, (languages, aside, progress) -> readSources(aside), reporter),
-                texts)
+                texts,
+                taggers)
             .read(pair, table, reporter);
       }
       Path written = table.write(pair, reporter);
@@ -165,7 +178,7 @@ public final class PackBuilder {
 
   private void readSources(TableBuilder table) throws IOException {
     if (!bitexts.isEmpty()) {
-      new BitextSource(bitexts, bitextWeights).read(pair, table, reporter);
+      new BitextSource(bitexts, bitextWeights, taggers).read(pair, table, reporter);
     }
     for (Source source : sources) {
       source.read(pair, table, reporter);

@@ -3,6 +3,7 @@ package dev.dragoman.translation;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.pivot.PivotTable;
+import dev.dragoman.internal.store.StoredTable;
 import dev.dragoman.internal.store.TranslationTable;
 import java.io.Closeable;
 import java.io.IOException;
@@ -15,12 +16,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -168,6 +171,10 @@ public final class PackFolder implements Closeable {
     return Arrays.asList(attributes.fileKey(), attributes.lastModifiedTime(), attributes.size());
   }
 
+  private static @Nullable Object fileKey(Object stamp) {
+    return ((List<?>) stamp).get(0);
+  }
+
   private BadInputException missing(LanguagePair pair) {
     return new BadInputException(
         "There is no "
@@ -196,6 +203,13 @@ public final class PackFolder implements Closeable {
     } catch (BadInputException e) {
       IOUtils.closeWhileHandlingException(pack);
       LOG.log(System.Logger.Level.WARNING, e.getMessage());
+      // A file that was written over in place has taken the old pack's bytes with it.
+      if (old != null
+          && old.refusal == null
+          && Objects.equals(fileKey(old.stamp), fileKey(stamp))) {
+        IOUtils.closeWhileHandlingException(previous);
+        return new Loaded(stamp, null, e);
+      }
       return new Loaded(stamp, previous, e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -276,6 +290,34 @@ public final class PackFolder implements Closeable {
                           + folder
                           + " has none."))
           .paraphraser(language);
+    }
+
+    /**
+     * Tells a query's language among those of the fields and those with a way to one of them.
+     *
+     * @return the plausible languages, the likeliest first; none if the query is in another script
+     */
+    public List<Language> detect(String query, Set<Language> fields) throws IOException {
+      Map<Language, Optional<StoredTable>> candidates =
+          new TreeMap<>(
+              Comparator.comparing((Language language) -> !language.equals(Language.ENGLISH))
+                  .thenComparing(Language::code));
+      for (Language language :
+          Stream.concat(
+                  fields.stream(), pairs().stream().flatMap(pair -> pair.languages().stream()))
+              .distinct()
+              .toList()) {
+        boolean useful = fields.isEmpty() || fields.contains(language);
+        for (Iterator<Language> to = fields.iterator(); !useful && to.hasNext(); ) {
+          useful = reaches(new LanguagePair(language, to.next()));
+        }
+        if (useful) {
+          candidates.put(
+              language,
+              packsOf(language, language).stream().findFirst().map(pack -> pack.table(language)));
+        }
+      }
+      return QueryLanguages.of(query, candidates);
     }
 
     /** The sound packs of a language but for the one with another, the largest first. */

@@ -74,7 +74,7 @@ public final class Translator {
     List<TranslatedSpan> spans = new ArrayList<>();
     int keptUntil = 0;
     for (int i = 0; i < words.size(); i++) {
-      keptUntil = Math.max(keptUntil, i + overrides.keptLength(words.subList(i, words.size())));
+      keptUntil = Math.max(keptUntil, i + overrides.keptLength(text, words.get(i)));
       List<TableRow> set = i < keptUntil ? List.of() : overrides.rows().get(words.get(i).key());
       if (set != null) {
         spans.add(
@@ -100,13 +100,15 @@ public final class Translator {
   }
 
   /** Translates one word out of its text: the word first, and then any parts. */
-public List<TranslatedSpan> translate(Word word) {
-List<TranslatedSpan> spans = translate(word.text(), List.of(new Word(word.text(), word.key(), 0, word.text().length(), true)));
-spans.removeIf(span -> span.kind() == TranslatedSpan.Kind.NAME);
-return spans;
-}
+  public List<TranslatedSpan> translate(Word word) {
+    List<TranslatedSpan> spans =
+        translate(
+            word.text(), List.of(new Word(word.text(), word.key(), 0, word.text().length(), true)));
+    spans.removeIf(span -> span.kind() == TranslatedSpan.Kind.NAME);
+    return spans;
+  }
 
-/** The rules between the two languages' scripts. For Dragoman's own modules only. */
+  /** The rules between the two languages' scripts. For Dragoman's own modules only. */
   public Transliteration sounds() {
     return table.sounds();
   }

@@ -161,4 +161,28 @@ class PackTest {
     assertThat(folder.resolve("en-de.pack")).hasBinaryContent(before);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("en-de.pack", "glossary.tsv");
   }
+
+  @Test
+  void aPackThatIsWrittenOverInPlaceIsRefused() throws IOException {
+    Path file = build(GLOSSARY, "en-de.pack");
+    try (PackFolder packs = new PackFolder(folder)) {
+      assertThat(translateHouse(packs)).containsExactly("house=Haus");
+      Files.write(file, new byte[10]);
+      assertThatThrownBy(() -> translateHouse(packs)).isInstanceOf(DamagedPackException.class);
+    }
+  }
+
+  @Test
+  void anOverrideNeverTakesOverAShorterTerm() throws IOException {
+    build(GLOSSARY, "en-de.pack");
+    Files.writeString(folder.resolve("never-translate.txt"), "Power On\n");
+    Files.writeString(folder.resolve("en-de.glossary.csv"), "line up,aufstellen\n");
+    try (PackFolder packs = new PackFolder(folder);
+        PackFolder.Lease lease = packs.lease()) {
+      assertThat(
+              best(lease.translator(EN_DE.first(), EN_DE.second(), false), "power on, power, line"))
+          .containsExactly("power=", "power=Kraft", "line=Linie");
+      assertThat(lease.warnings()).singleElement().asString().contains("line 1", "'up'");
+    }
+  }
 }

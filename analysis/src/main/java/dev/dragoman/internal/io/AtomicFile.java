@@ -23,12 +23,20 @@ public final class AtomicFile {
     if (Files.isDirectory(target)) {
       throw new BadInputException(target + ": this is a folder; name a file to write.");
     }
-    try (Scratch scratch = Scratch.beside(target)) {
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      // A device or a pipe, such as /dev/stdout, can only be written to.
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
+        content.writeTo(out);
+      }
+      return;
+    }
+    Path file = Files.exists(target) ? target.toRealPath() : target;
+    try (Scratch scratch = Scratch.beside(file)) {
       Path temporary = scratch.path().resolve("content");
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary), 1 << 16)) {
         content.writeTo(out);
       }
-      replace(temporary, target);
+      replace(temporary, file);
     }
   }
 

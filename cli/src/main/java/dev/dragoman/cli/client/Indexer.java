@@ -63,11 +63,7 @@ public final class Indexer {
     } catch (BadInputException refusal) {
       if (documents.size() == 1) {
         SourceDocument document = documents.get(0);
-        throw document.fault(
-            refusal.getMessage()
-                + (document.fields().has("lang")
-                    ? ""
-                    : " --lang gives one to all documents that have none."));
+        throw document.fault(String.valueOf(refusal.getMessage()));
       }
       post(documents.subList(0, documents.size() / 2));
       post(documents.subList(documents.size() / 2, documents.size()));

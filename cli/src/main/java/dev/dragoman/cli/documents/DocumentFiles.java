@@ -75,7 +75,9 @@ public final class DocumentFiles {
         others.add(id);
       } else if (wanted.test(id)) {
         try (TextFile text = open(file)) {
-          sink.accept(Pages.read(text, id));
+          // With the folder's name, so that en/index.html does not replace de/index.html.
+          sink.accept(
+              Pages.read(text, folder.toAbsolutePath().normalize().getFileName() + "/" + id));
         }
       }
     }

@@ -1,6 +1,8 @@
 package dev.dragoman.internal.bitext;
 
+import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.internal.dictionary.DictionaryFile;
 import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.table.Evidence;
@@ -15,13 +17,15 @@ import dev.dragoman.translation.PackInfo;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
  * Parallel texts, each with its weight. They are aligned together, so a small translation memory
  * gains from a large corpus beside it, but each is a source of its own in the mixture.
  */
-public record BitextSource(List<BitextFile> files, List<Double> weights) implements Source {
+public record BitextSource(
+    List<BitextFile> files, List<Double> weights, Map<Language, Tagger> taggers) implements Source {
   /** Text that had a word this often is trusted half as much as text that had it always. */
   private static final double HALF_TRUST = 5;
 
@@ -30,7 +34,7 @@ public record BitextSource(List<BitextFile> files, List<Double> weights) impleme
 
   @Override
   public void read(LanguagePair pair, TableBuilder table, Reporter reporter) throws IOException {
-    ParallelCorpus corpus = new ParallelCorpus(pair, reporter);
+    ParallelCorpus corpus = new ParallelCorpus(pair, taggers, reporter);
     int[] starts = new int[files.size() + 1];
     for (int i = 0; i < files.size(); i++) {
       String kind = corpus.add(files.get(i));

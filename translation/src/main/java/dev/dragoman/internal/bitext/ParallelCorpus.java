@@ -5,6 +5,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.internal.wordalign.WordAligner;
@@ -12,6 +13,7 @@ import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Parallel text in memory, cut into words: about 8 bytes a word. */
 public final class ParallelCorpus {
@@ -28,7 +30,14 @@ public final class ParallelCorpus {
 
   private record Side(String text, List<Word> words) {}
 
-  public ParallelCorpus(LanguagePair pair, Reporter reporter) {
+  private final List<WordSplitter> splitters;
+
+  /** With a tagger, a language's phrases are its noun chunks. */
+  public ParallelCorpus(LanguagePair pair, Map<Language, Tagger> taggers, Reporter reporter) {
+    this.splitters =
+        pair.languages().stream()
+            .map(language -> WordSplitter.of(language).withTagger(taggers.get(language)))
+            .toList();
     this.pair = pair;
     this.reporter = reporter;
   }
@@ -76,8 +85,8 @@ public final class ParallelCorpus {
             i ->
                 analyzed[i] =
                     new Side[] {
-                      analyze(batch.get(i).first, pair.first()),
-                      analyze(batch.get(i).second, pair.second())
+                      analyze(batch.get(i).first, splitters.get(0)),
+                      analyze(batch.get(i).second, splitters.get(1))
                     });
     for (int i = 0; i < analyzed.length; i++) {
       Side first = analyzed[i][0];
@@ -97,9 +106,8 @@ public final class ParallelCorpus {
     batch.clear();
   }
 
-  private static Side analyze(String raw, Language language) {
+  private static Side analyze(String raw, WordSplitter splitter) {
     String text = Tokenized.restore(raw);
-    return new Side(
-        text, text.length() > LONGEST_TEXT ? List.of() : WordSplitter.of(language).split(text));
+    return new Side(text, text.length() > LONGEST_TEXT ? List.of() : splitter.split(text));
   }
 }

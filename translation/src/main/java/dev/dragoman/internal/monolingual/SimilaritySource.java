@@ -1,7 +1,9 @@
 package dev.dragoman.internal.monolingual;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.internal.dictionary.DictionaryFile;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.TextFile;
@@ -34,7 +36,8 @@ import java.util.stream.IntStream;
  *
  * @param texts the files of the pair's first language, and those of its second
  */
-public record SimilaritySource(Path pack, List<List<Path>> texts) implements Source {
+public record SimilaritySource(Path pack, List<List<Path>> texts, Map<Language, Tagger> taggers)
+    implements Source {
   private static final double WEIGHT = 0.5;
   private static final double HALF_TRUST = 20;
   private static final int LEAST_FREQUENCY = 3;
@@ -75,10 +78,16 @@ public record SimilaritySource(Path pack, List<List<Path>> texts) implements Sou
       throws IOException {
     // Relations can be compared only if both languages have them.
     boolean named =
-        texts.stream()
-            .flatMap(List::stream)
-            .allMatch(path -> TextFile.plainName(path).matches(".*\\.conll-?u?"));
-    List<Triples> sides = pair.languages().stream().map(Triples::new).toList();
+        IntStream.range(0, 2)
+            .allMatch(
+                side ->
+                    taggers.containsKey(pair.languages().get(side))
+                        || texts.get(side).stream()
+                            .allMatch(path -> TextFile.plainName(path).matches(".*\\.conll-?u?")));
+    List<Triples> sides =
+        pair.languages().stream()
+            .map(language -> new Triples(language, taggers.get(language)))
+            .toList();
     for (int side = 0; side < 2; side++) {
       for (Path path : texts.get(side)) {
         try (TextFile text = TextFile.open(path, List.of(pair.languages().get(side)), reporter)) {

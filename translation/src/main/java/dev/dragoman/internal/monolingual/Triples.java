@@ -4,6 +4,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.analysis.tagging.Tag;
+import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.internal.bitext.Tokenized;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.store.Phrase;
@@ -14,10 +16,13 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts triples of a word, a relation and a partner in one language, and keeps the telling ones.
@@ -37,6 +42,7 @@ final class Triples {
   private static final int RELATION_BITS = 4;
 
   private final Language language;
+  private final WordSplitter splitter;
   private final Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
   private final List<Phrase> words = new ArrayList<>();
   private final IntArrayList frequencies = new IntArrayList();
@@ -45,7 +51,8 @@ final class Triples {
   /** A word's features, each a partner and a relation in one number, with their information. */
   record Features(int[] ids, float[] information, double total) {}
 
-  Triples(Language language) {
+  Triples(Language language, @Nullable Tagger tagger) {
+    this.splitter = WordSplitter.of(language).withTagger(tagger);
     this.language = language;
   }
 
@@ -61,7 +68,7 @@ final class Triples {
     long count = 0;
     for (String line; (line = file.readLine()) != null; ) {
       if (!treebank) {
-        addNeighbours(WordSplitter.of(language).contentWords(Tokenized.restore(line)));
+        addNeighbours(splitter.contentWords(Tokenized.restore(line)), named);
         count += line.isBlank() ? 0 : 1;
       } else if (line.isBlank()) {
         count += addTree(tokens, named);
@@ -84,14 +91,36 @@ final class Triples {
     return count + addTree(tokens, named);
   }
 
-  private void addNeighbours(List<Word> line) {
+  private void addNeighbours(List<Word> line, boolean named) {
     int[] numbers =
         line.stream().mapToInt(word -> add(new Phrase(word.key(), word.text()))).toArray();
     for (int i = 0; i < numbers.length; i++) {
       for (int j = i + 1; j < Math.min(numbers.length, i + WINDOW + 1); j++) {
-        link(numbers[i], 0, numbers[j]);
+        String relation = named ? relation(line.get(i), line.get(j), j - i) : "";
+        // The head is the verb, or the noun of an adjective.
+        boolean headFirst =
+            Optional.ofNullable(line.get(i).tag())
+                .map(Tag::universal)
+                .orElse("")
+                .equals(relation.equals("amod") ? "NOUN" : "VERB");
+        link(numbers[headFirst ? i : j], RELATIONS.indexOf(relation), numbers[headFirst ? j : i]);
       }
     }
+  }
+
+  /** Guesses from the tags of two near words; Japanese and German objects come before the verb. */
+  private String relation(Word left, Word right, int distance) {
+    String tags =
+        Stream.of(left, right)
+            .map(word -> word.tag() == null ? "" : word.tag().universal().replace("PROPN", "NOUN"))
+            .collect(Collectors.joining(" "));
+    return switch (tags) {
+      case "ADJ NOUN", "NOUN ADJ" -> distance == 1 ? "amod" : "";
+      case "VERB NOUN" -> "obj";
+      case "NOUN VERB" ->
+          distance == 1 && language.code().matches("ja|ko|tr|hi|de|nl") ? "obj" : "nsubj";
+      default -> "";
+    };
   }
 
   private int addTree(List<String[]> tokens, boolean named) {

@@ -29,8 +29,8 @@ public final class Transliteration {
 
   private static final int LONGEST_ENDING = 3;
 
-/** About what a letter that was spelled adds to a score. */
-private static final float LETTER_WORTH = 3;
+  /** About what a letter that was spelled adds to a score. */
+  private static final float LETTER_WORTH = 3;
 
   /** The least score of a spelling, for each Latin letter and over all. */
   private static final double LEAST_A_LETTER = 0.8;
@@ -104,9 +104,9 @@ private static final float LETTER_WORTH = 3;
     reached.get(0).put("", 0f);
     for (int at = 0; at <= source.length(); at++) {
       if (at == source.length() && !latin) {
-addStems(reached.get(at));
-}
-// One character that stands for no letter may come anywhere, as a long vowel's mark does.
+        addStems(reached.get(at));
+      }
+      // One character that stands for no letter may come anywhere, as a long vowel's mark does.
       Map<String, Float> here = new HashMap<>();
       for (Step kept : best(reached.get(at), words)) {
         here.put(kept.text, kept.score);
@@ -137,11 +137,16 @@ addStems(reached.get(at));
 
   /** A stemmer may have cut letters off that the last character stands for. */
   private static void addStems(Map<String, Float> spellings) {
-    Map.copyOf(spellings).forEach((text, score) -> {
-          for (int cut = 1; cut < LONGEST_ENDING && text.length() - cut > LONGEST_ENDING; cut++) {
-            spellings.merge(text.substring(0, text.length() - cut), score - cut * LETTER_WORTH, Math::max);
-          }
-        });
+    Map.copyOf(spellings)
+        .forEach(
+            (text, score) -> {
+              for (int cut = 1;
+                  cut < LONGEST_ENDING && text.length() - cut > LONGEST_ENDING;
+                  cut++) {
+                spellings.merge(
+                    text.substring(0, text.length() - cut), score - cut * LETTER_WORTH, Math::max);
+              }
+            });
   }
 
   private static void extend(Step from, @Nullable List<Step> steps, Map<String, Float> into) {

@@ -3,6 +3,7 @@ package dev.dragoman.internal.store;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.analysis.tagging.Tag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +58,14 @@ public record Phrase(String key, String form) {
         };
   }
 
-  /** Whether punctuation stands between two words, so that no phrase runs across. */
+  /**
+   * Whether no phrase runs across: for punctuation or, among tagged words, outside a noun chunk.
+   */
   public static boolean isBroken(String text, Word left, Word right) {
+    Tag tag = right.tag();
+    if (tag != null && !tag.continuesNounChunk()) {
+      return true;
+    }
     for (int i = left.end(); i < right.start(); i++) {
       // A full stop after a short word is more often an abbreviation, as in "St. Paul".
       if (BREAKS.indexOf(text.charAt(i)) >= 0

@@ -11,6 +11,7 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.StringHelper;
+import org.jspecify.annotations.Nullable;
 
 /** One direction of a pack file. A headword's id is its rank in the byte order of the keys. */
 public final class StoredTable implements TranslationTable {
@@ -56,6 +57,12 @@ public final class StoredTable implements TranslationTable {
 
   public Headword headword(int id) {
     return read(in -> headword(in, id));
+  }
+
+  /** The headword of a key, or null. */
+  public @Nullable Headword headword(String key) {
+    int id = read(in -> find(in, new BytesRef(key)));
+    return id < 0 ? null : headword(id);
   }
 
   /** The translations of the headword with this id. */

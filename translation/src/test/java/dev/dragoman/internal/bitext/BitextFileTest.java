@@ -120,7 +120,7 @@ class BitextFileTest {
     String file =
         write("a.tsv", "house\tHaus\nhouse\t\nOK\tok\n\tHund\n" + "word ".repeat(201) + "\tWort\n");
     List<String> warnings = new ArrayList<>();
-    new ParallelCorpus(EN_DE, warnings::add).add(BitextFile.parse(file, EN_DE));
+    new ParallelCorpus(EN_DE, Map.of(), warnings::add).add(BitextFile.parse(file, EN_DE));
     assertThat(String.join("\n", warnings))
         .contains(
             "2 with an empty side (lines 2, 4)",

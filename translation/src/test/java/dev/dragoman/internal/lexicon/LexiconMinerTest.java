@@ -9,6 +9,7 @@ import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
@@ -30,7 +31,8 @@ class LexiconMinerTest {
                     "dog e%d\tHund d%1$d\npower plant f%1$d\tg%1$d Kraftwerk\ntake h%1$d seriously\tk%1$d beherzigen\n"
                         .formatted(i))
             .collect(Collectors.joining());
-    ParallelCorpus corpus = new ParallelCorpus(LanguagePair.parse("en-de"), Reporter.SILENT);
+    ParallelCorpus corpus =
+        new ParallelCorpus(LanguagePair.parse("en-de"), Map.of(), Reporter.SILENT);
     corpus.add(new BitextFile(Files.writeString(folder.resolve("text.tsv"), text), null));
     assertThat(LexiconMiner.mine(corpus, 3, Reporter.SILENT))
         .containsExactly(

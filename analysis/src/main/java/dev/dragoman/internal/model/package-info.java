@@ -1,0 +1,2 @@
+/** Stores, finds and shares trained models. Internal. */
+package dev.dragoman.internal.model;

@@ -1,0 +1,29 @@
+package dev.dragoman.solr;
+
+import dev.dragoman.analysis.BadInputException;
+import java.io.IOException;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrException.ErrorCode;
+import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.update.AddUpdateCommand;
+import org.apache.solr.update.processor.UpdateRequestProcessor;
+
+/** Changes each added document, and answers a bad one with a 400 that names it. */
+abstract class DocumentProcessor extends UpdateRequestProcessor {
+  DocumentProcessor(UpdateRequestProcessor next) {
+    super(next);
+  }
+
+  abstract void change(SolrInputDocument document) throws IOException;
+
+  @Override
+  public final void processAdd(AddUpdateCommand command) throws IOException {
+    try {
+      change(command.getSolrInputDocument());
+    } catch (BadInputException e) {
+      throw new SolrException(
+          ErrorCode.BAD_REQUEST, "Document " + command.getPrintableId() + ": " + e.getMessage());
+    }
+    super.processAdd(command);
+  }
+}

@@ -1,0 +1,22 @@
+// Everything on the page is built here, from text nodes, so no text can become markup.
+
+export function element(tag, attributes, ...children) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined && value !== null) {
+      made.setAttribute(name, value);
+    }
+  }
+  made.append(...children.flat().filter(Boolean));
+  return made;
+}
+
+const LANGUAGE_NAMES = new Intl.DisplayNames(['en'], {type: 'language'});
+
+export function languageName(code) {
+  try {
+    return LANGUAGE_NAMES.of(code);
+  } catch {
+    return code; // An index may hold anything in its language field.
+  }
+}

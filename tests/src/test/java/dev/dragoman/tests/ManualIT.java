@@ -1,0 +1,117 @@
+package dev.dragoman.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dragoman.cli.server.LocalSolr;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the shell commands that the README and the install page show. */
+@Timeout(240)
+class ManualIT {
+  private static final Pattern BLOCK = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
+
+  @TempDir Path folder;
+
+  private static List<String> commands(String page) throws IOException {
+    return BLOCK
+        .matcher(Files.readString(Cli.CHECKOUT.resolve(page)))
+        .results()
+        .flatMap(block -> block.group(1).strip().lines())
+        .map(String::strip)
+        .toList();
+  }
+
+  private Process start(String command, Map<String, String> variables) throws IOException {
+    ProcessBuilder shell =
+        Cli.launcher(folder)
+            .command(
+                "bash",
+                "-c",
+                "exec "
+                    + command.replace("curl ", "curl --fail --silent --show-error --noproxy '*' "))
+            .directory(Cli.CHECKOUT.toFile());
+    shell.environment().putAll(variables);
+    return shell.redirectErrorStream(true).start();
+  }
+
+  private String run(String command, Map<String, String> variables)
+      throws IOException, InterruptedException {
+    Process process = start(command, variables);
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(command + "\n" + output).isZero();
+    return output;
+  }
+
+  /** Only the port differs from the page, since 8983 may be taken. */
+  @Test
+  void theReadmeWorks() throws IOException, InterruptedException {
+    List<String> commands = commands("README.md");
+    assertThat(commands).hasSize(3);
+    Process demo = start(commands.get(0) + " --port 0", Map.of());
+    try {
+      String url =
+          demo.inputReader(UTF_8)
+              .lines()
+              .filter(line -> line.startsWith("Solr is ready"))
+              .findFirst()
+              .orElseThrow()
+              .replaceAll(".*(http://\\S+/docs).*", "$1");
+      assertThat(run(commands.get(1) + " --url " + url, Map.of())).contains("[Wasser]");
+      assertThat(run(commands.get(2).replace("http://127.0.0.1:8983/solr/docs", url), Map.of()))
+          .contains("de-brot", "\"translations\"");
+    } finally {
+      demo.destroy();
+      demo.waitFor();
+    }
+  }
+
+  /** On a core that knows nothing of the plugin. A glossary stands in for the downloads. */
+  @Test
+  void theInstallPageWorks() throws IOException, InterruptedException {
+    Path conf = Files.createDirectories(folder.resolve("configsets/multilingual/conf"));
+    Files.writeString(
+        conf.resolve("solrconfig.xml"),
+        """
+        <config><luceneMatchVersion>9.11</luceneMatchVersion>
+        <requestHandler name="/select" class="solr.SearchHandler"/></config>
+        """);
+    Files.writeString(
+        conf.resolve("managed-schema.xml"),
+        """
+        <schema name="old" version="1.6"><uniqueKey>id</uniqueKey>
+        <field name="id" type="string"/><field name="body" type="german"/>
+        <fieldType name="string" class="solr.StrField"/>
+        <fieldType name="german" class="solr.TextField">
+        <analyzer class="org.apache.lucene.analysis.de.GermanAnalyzer"/></fieldType></schema>
+        """);
+    List<String> commands = commands("docs/install.md");
+    assertThat(commands).hasSize(4);
+    Map<String, String> home = Map.of("SOLR_HOME", folder.toString());
+    run(commands.get(0), home);
+    assertThat(folder.resolve("lib/dragoman-solr.jar")).exists();
+    run(
+        commands.get(1) + " --dictionary '" + SampleSolr.SAMPLE.resolve("glossary.tsv") + "'",
+        home);
+    try (LocalSolr solr =
+        LocalSolr.start(folder, 0, folder.resolve("packs"), List.of("-XX:TieredStopAtLevel=1"))) {
+      Cli.succeed(
+          "index",
+          "--url",
+          solr.coreUrl(),
+          Files.writeString(
+              folder.resolve("old.jsonl"), "{\"id\":\"found\",\"body\":\"Zwei Kraftwerke\"}"));
+      Map<String, String> core = Map.of("CORE", solr.coreUrl());
+      run(commands.get(2), core);
+      assertThat(run(commands.get(3), core)).contains("Zwei Kraftwerke");
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package dev.dragoman.translation;
+
+import com.ibm.icu.lang.UScript;
+import com.ibm.icu.text.UnicodeSet;
+import com.ibm.icu.util.LocaleData;
+import com.ibm.icu.util.ULocale;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.LanguageDetector;
+import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.spelling.Romanizer;
+import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.StoredTable;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Tells the language of a query, which is too short for a detector alone: its script narrows the
+ * choice, and then it counts which language's vocabulary has its words.
+ */
+final class QueryLanguages {
+  private static final int SAMPLE = 300;
+  private static final int MOST_PLAUSIBLE = 3;
+
+  /** Languages whose score is this near the best one's are searched too. */
+  private static final double MARGIN = 0.6;
+
+  private static final double FUNCTION_WORD = 3;
+  private static final double KNOWN_FORM = 1.5;
+  private static final double KNOWN_STEM = 0.5;
+  private static final double KNOWN_PARTS = 1.2;
+  private static final double COMMONNESS = 0.3;
+  private static final double DETECTOR = 3;
+  private static final double FOREIGN_LETTER = -2;
+
+  private static final Map<Language, UnicodeSet> ALPHABETS = new ConcurrentHashMap<>();
+
+  private QueryLanguages() {}
+
+  /** The plausible ones of the candidates, each given with a table from it, the likeliest first. */
+  static List<Language> of(String query, Map<Language, Optional<StoredTable>> candidates) {
+    String text = query.substring(0, Math.min(SAMPLE, query.length()));
+    List<Language> possible =
+        candidates.keySet().stream().filter(language -> writes(language, text)).toList();
+    if (possible.size() <= 1) {
+      return possible;
+    }
+    Map<Language, Double> detected = LanguageDetector.scores(text);
+    double floor = detected.values().stream().max(Double::compare).orElse(0.0) - 3;
+    Map<Language, Double> scores = new LinkedHashMap<>();
+    for (Language language : possible) {
+      double score =
+          (Phrase.isUnspaced(alphabet(language).charAt(alphabet(language).size() - 1))
+                  ? 1
+                  : DETECTOR)
+              * Math.max(floor, detected.getOrDefault(language, floor));
+      for (Word word : WordSplitter.of(language).split(text)) {
+        score += familiarity(word, language, candidates.getOrDefault(language, Optional.empty()));
+      }
+      scores.put(language, score);
+    }
+    double best = Collections.max(scores.values());
+    return possible.stream()
+        .filter(language -> scores.getOrDefault(language, 0.0) >= best - MARGIN)
+        .sorted(Comparator.comparingDouble(language -> -scores.getOrDefault(language, 0.0)))
+        .limit(MOST_PLAUSIBLE)
+        .toList();
+  }
+
+  private static UnicodeSet alphabet(Language language) {
+    return ALPHABETS.computeIfAbsent(
+        language,
+        unused ->
+            new UnicodeSet(
+                    LocaleData.getExemplarSet(
+                        new ULocale(language.code()), UnicodeSet.ADD_CASE_MAPPINGS))
+                .removeAllStrings()
+                .add('a')
+                .freeze());
+  }
+
+  /**
+   * Latin letters are in everybody's queries, as names, so they count only where they are alone.
+   */
+  private static boolean writes(Language language, String text) {
+    int[] scripts =
+        Objects.requireNonNullElse(
+            UScript.getCode(new ULocale(language.code())), new int[] {UScript.LATIN});
+    int[] foreign =
+        text.codePoints()
+            .filter(Romanizer::isForeign)
+            .map(UScript::getScript)
+            .filter(script -> script > UScript.INHERITED)
+            .toArray();
+    if (foreign.length == 0
+        || 10L * foreign.length < text.codePoints().filter(Character::isLetter).count()) {
+      return IntStream.of(scripts).anyMatch(script -> script == UScript.LATIN);
+    }
+    IntPredicate own =
+        script ->
+            IntStream.of(scripts)
+                .anyMatch(
+                    each ->
+                        each == script
+                            || (script == UScript.HAN
+                                && (each == UScript.SIMPLIFIED_HAN || each == UScript.KOREAN))
+                            || (script == UScript.HANGUL && each == UScript.KOREAN));
+    return IntStream.of(foreign).filter(own).count() * 10 > 9L * foreign.length;
+  }
+
+  private static double familiarity(Word word, Language language, Optional<StoredTable> table) {
+    double spelling =
+        word.text()
+                .codePoints()
+                .anyMatch(
+                    c ->
+                        c >= 0x80
+                            && Character.isLetter(c)
+                            && !Character.isIdeographic(c)
+                            && !alphabet(language).contains(c))
+            ? FOREIGN_LETTER
+            : 0;
+    Headword known = table.map(words -> words.headword(word.key())).orElse(null);
+    if (Character.isIdeographic(word.key().codePointAt(0))) {
+      // By the character, or the language that cuts finer would win.
+      return known == null || word.text().length() == 1
+          ? 0
+          : word.text().length() * (known.forms().contains(word.text()) ? 1 : 0.2);
+    } else if (!word.content()) {
+      return spelling + (word.text().length() > 1 ? FUNCTION_WORD : KNOWN_FORM);
+    } else if (known != null) {
+      return spelling
+          + (known.forms().stream().anyMatch(word.text()::equalsIgnoreCase)
+              ? KNOWN_FORM + COMMONNESS * Math.log1p(known.evidence())
+              : KNOWN_STEM);
+    }
+    return spelling
+        + (table.isEmpty()
+            ? KNOWN_STEM
+            : new CompoundSplitter(table.get()).split(word).isEmpty() ? 0 : KNOWN_PARTS);
+  }
+}
