@@ -23,6 +23,13 @@
       <artifactId>solr-core</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- Solr's classes carry these annotations, and javac fails without them. -->
+    <dependency>
+      <groupId>com.github.stephenc.jcip</groupId>
+      <artifactId>jcip-annotations</artifactId>
+      <version>1.0-1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

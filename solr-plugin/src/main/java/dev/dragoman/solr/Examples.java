@@ -21,6 +21,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
@@ -126,14 +127,9 @@ final class Examples {
     words.report().entries().stream()
         .filter(entry -> entry.kind() == TranslatedSpan.Kind.WORD)
         .forEach(entry -> added.add(entry.source()));
-    // New words may bring new documents only where the searcher has set no condition.
-    boolean open =
-        typed.query() instanceof BooleanQuery clauses
-            && clauses.getMinimumNumberShouldMatch() <= 1
-            && clauses.clauses().stream().allMatch(clause -> clause.getOccur() == Occur.SHOULD);
     Query query =
         new BooleanQuery.Builder()
-            .add(typed.query(), open ? Occur.SHOULD : Occur.MUST)
+            .add(typed.query(), isOpen(typed.query()) ? Occur.SHOULD : Occur.MUST)
             .add(
                 new BoostQuery(
                     words.query(),
@@ -238,5 +234,15 @@ final class Examples {
       reports.add(result.report());
     }
     return new CrossLanguageParser.Result(query.build(), TranslationReport.join(reports));
+  }
+
+  /** New words may bring new documents only where the searcher has set no condition. */
+  private static boolean isOpen(Query typed) {
+    if (typed instanceof DisjunctionMaxQuery readings) {
+      return readings.getDisjuncts().stream().allMatch(Examples::isOpen);
+    }
+    return typed instanceof BooleanQuery clauses
+        && clauses.getMinimumNumberShouldMatch() <= 1
+        && clauses.clauses().stream().allMatch(clause -> clause.getOccur() == Occur.SHOULD);
   }
 }

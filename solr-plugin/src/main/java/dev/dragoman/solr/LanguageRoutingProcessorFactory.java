@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.SolrInputField;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.request.SolrQueryRequest;
@@ -63,6 +64,13 @@ public final class LanguageRoutingProcessorFactory extends UpdateRequestProcesso
   private void route(SolrInputDocument document, boolean keepsTrack) {
     if (document.hasChildDocuments()) {
       document.getChildDocuments().forEach(child -> route(child, keepsTrack));
+    }
+    for (SolrInputField field : document) {
+      for (Object value : field.getValue() == null ? List.of() : field.getValues()) {
+        if (value instanceof SolrInputDocument child) {
+          route(child, keepsTrack);
+        }
+      }
     }
     // After an atomic update, the copies from before are still here.
     Optional.ofNullable(document.removeField(COPIES))

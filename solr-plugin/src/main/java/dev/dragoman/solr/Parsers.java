@@ -32,7 +32,9 @@ import org.apache.solr.search.QueryParsing;
 final class Parsers {
   /** What says nothing of a query's language. */
   private static final Pattern OPERATORS =
-      Pattern.compile("\\b(AND|OR|NOT)\\b|(?<!\\S)[-+(]?[\\w.]{1,100}:\\S+");
+      Pattern.compile(
+          "\\b(?:AND|OR|NOT)\\b|(?<!\\S)[-+(]?([\\w.]{1,100}):"
+              + "(?:\"[^\"]{0,500}\"|\\([^)]{0,500}\\)|\\[[^]]{0,500}]|\\S{1,500})");
 
   /** The languages that the query was taken to be in, the likeliest first. */
   final List<Language> languages = new ArrayList<>();
@@ -134,8 +136,17 @@ final class Parsers {
     languages.addAll(
         settings.from().isPresent()
             ? settings.from().stream().toList()
-            : lease.detect(OPERATORS.matcher(text).replaceAll(" "), targets));
-    boolean strict = !languages.isEmpty();
+            : lease.detect(wordsOf(text, fieldSyntax), targets));
+    // A guess is not the searcher's fault, so a pack that it lacks is only a warning.
+    boolean strict = settings.from().isPresent();
+    if (!strict
+        && languages.size() == 1
+        && packs.pairs().stream().noneMatch(pair -> pair.languages().contains(languages.get(0)))) {
+      warnings.add(
+          "No pack has "
+              + languages.get(0)
+              + ", so the query was not translated. Build one with 'dragoman pack build'.");
+    }
     if (languages.isEmpty()) {
       languages.add(LanguageDetector.detect(text, Set.of()).orElse(Language.ENGLISH));
     }
@@ -146,8 +157,7 @@ final class Parsers {
             settings.getInt(ClirParams.MAX_TERMS, CrossLanguageParser.DEFAULT_MAX_TERMS),
             IndexSearcher.getMaxClauseCount() / 2);
     for (Language language : languages) {
-      CrossLanguageParser.Builder parser =
-          typed(language, strict && results.isEmpty(), fieldSyntax);
+      CrossLanguageParser.Builder parser = typed(language, strict, fieldSyntax);
       results.add(
           (languages.size() == 1
                   ? parser
@@ -163,6 +173,13 @@ final class Parsers {
     return new CrossLanguageParser.Result(
         query,
         TranslationReport.join(results.stream().map(CrossLanguageParser.Result::report).toList()));
+  }
+
+  private static String wordsOf(String text, CrossLanguageParser.FieldSyntax fieldSyntax) {
+    return OPERATORS
+        .matcher(text)
+        .replaceAll(
+            found -> found.group(1) == null || fieldSyntax.isField(found.group(1)) ? " " : "$0");
   }
 
   private CrossLanguageParser.Builder typed(

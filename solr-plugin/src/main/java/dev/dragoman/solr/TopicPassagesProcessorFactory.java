@@ -68,7 +68,7 @@ public final class TopicPassagesProcessorFactory extends UpdateRequestProcessorF
     if (topics.size() < 2) {
       return;
     }
-    parent.setField(LANGUAGE, language.code());
+
     parent.removeField(field);
     // A passage has its parent's other fields, so that the same filters find it.
     SolrInputDocument shared = parent.deepCopy();

@@ -105,7 +105,7 @@ final class BenchmarkSolr implements Closeable {
         .computeIfAbsent(new Task(task.set(), task.to(), task.to()), unused -> new TreeSet<>())
         .add(name)) {
       schema.append(
-          "<field name='%s' type='%1$s' stored='false'/><fieldType name='%1$s' %s</fieldType>%n"
+          "<field name='%s' type='%1$s'/><fieldType name='%1$s' %s</fieldType>%n"
               .formatted(name, type));
     }
   }

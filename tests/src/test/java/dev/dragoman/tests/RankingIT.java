@@ -51,7 +51,9 @@ class RankingIT {
   @AfterAll
   static void removeDocuments() throws IOException {
     new SolrConnection(SampleSolr.url())
-        .update(Map.of("delete", List.of("near", "both", "far", "early"), "commit", Map.of()));
+        .update(
+            Map.of("delete", List.of("near", "both", "far", "early")),
+            new Params().set("commit", true));
   }
 
   @ParameterizedTest

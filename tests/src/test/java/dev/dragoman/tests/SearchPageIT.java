@@ -32,6 +32,14 @@ class SearchPageIT {
     browser = new Browser();
     IOUtils.rm(HOME);
     Files.createDirectories(HOME);
+    Cli.succeed(
+        "pack",
+        "build",
+        "en-ar",
+        "--packs",
+        HOME.resolve("packs"),
+        "--dictionary",
+        Files.writeString(HOME.resolve("arabic.tsv"), "document\tوثيقة\n"));
     solr =
         LocalSolr.start(
             HOME, 0, Cli.samplePacks(HOME.resolve("packs")), List.of("-XX:TieredStopAtLevel=1"));
@@ -70,7 +78,7 @@ class SearchPageIT {
 
   @BeforeEach
   void useADesktop() {
-    browser.emulate(1060, 600, "light");
+    browser.emulate(1060, 640, "light");
   }
 
   private static void open(String state) {

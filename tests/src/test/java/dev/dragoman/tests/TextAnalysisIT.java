@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +22,14 @@ class TextAnalysisIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"the volcano,en", "der Vulkan,de", "火山はどこ,ja", "熊猫和火山,zh"})
+  @CsvSource({
+    "the volcano,en",
+    "der Vulkan,de",
+    "火山はどこ,ja",
+    "熊猫和火山,zh",
+    "NHK:火山はどこ,ja",
+    "url:\"of the and\" der Vulkan,de"
+  })
   void theQuerysLanguageIsDetected(String query, String language) throws IOException {
     JsonNode response = select(query, "clir.from=");
     assertThat(response.at("/clir/from").asText()).isEqualTo(language);
@@ -49,7 +57,8 @@ class TextAnalysisIT {
     }
     assertThat(ids("text_de:Komet", "fq=site_s:zoo")).containsExactly("long#2");
     assertThat(ids("parent_s:long")).hasSize(2);
-    new SolrConnection(SampleSolr.url()).update(Map.of("delete", "long", "commit", Map.of()));
+    new SolrConnection(SampleSolr.url())
+        .update(Map.of("delete", "long"), new Params().set("commit", true));
     assertThat(ids("parent_s:long")).isEmpty();
     assertThat(
             Cli.succeed("segment", "topics", Files.writeString(folder.resolve("long.txt"), text)))
@@ -131,5 +140,26 @@ class TextAnalysisIT {
                     folder.resolve("lines.txt"),
                     "Où est la gare de Lyon ?\n42\nГде находится вокзал?\n")))
         .isEqualTo("fr\nund\nru\n");
+  }
+
+  @Test
+  void labelledChildrenAreRouted() throws IOException {
+    SolrConnection solr = new SolrConnection(SampleSolr.url());
+    solr.update(
+        List.of(
+            Map.of(
+                "id",
+                "post",
+                "replies",
+                List.of(Map.of("id", "reply", "lang", "de", "text", "Zwei Giraffen")))),
+        new Params().set("commit", true));
+    assertThat(ids("text_de:Giraffe")).containsExactly("reply");
+    solr.update(Map.of("delete", "post"), new Params().set("commit", true));
+  }
+
+  @Test
+  void aDetectedLanguageWithoutAPackIsReported() throws IOException {
+    assertThat(select("где вулкан", "clir.from=auto").at("/clir/warnings").toString())
+        .contains("ru", "pack build");
   }
 }

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * a change of the models' format.
  */
 final class Features {
-  /** Beside the context, the previous label is joined with these two, and stands alone. */
-  static final int WITH_PREVIOUS = 3;
-
   private static final int MARGIN = 2;
 
   private final long[] words;

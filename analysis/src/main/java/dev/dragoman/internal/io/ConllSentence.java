@@ -48,10 +48,10 @@ public record ConllSentence(
 
   private void add(String line, boolean tagged, TextFile file) {
     lines.add(line);
-    boolean universal = NUMBERED.matcher(line).matches();
+    boolean universal = rows.isEmpty() ? NUMBERED.matcher(line).matches() : isUniversal();
     String[] cells = line.split(universal ? "\t" : "\\s+");
     // In CoNLL-2000, a number sign may be a word, whose tag is a number sign too.
-    if (line.startsWith("#") && words.isEmpty() && !line.matches("#(\\s#(\\s\\S+)?)?")) {
+    if (line.startsWith("#") && words.isEmpty() && !line.matches("#\\s#(\\s\\S+)?")) {
       return;
     }
     if (universal

@@ -89,6 +89,11 @@ public class TaggingTest extends BaseTokenStreamTestCase {
         expectThrows(BadInputException.class, () -> trained(CHUNKED + "word\n"))
             .getMessage()
             .contains("train.txt, line 13"));
+    assertTrue(
+        expectThrows(
+                BadInputException.class, () -> trained("1\ta\t_\tDET\t_\t_\t0\t_\t_\t_\n2\tdog\n"))
+            .getMessage()
+            .contains("train.txt, line 2"));
     Path model = trained(CHUNKED);
     byte[] bytes = Files.readAllBytes(model);
     bytes[bytes.length / 2]++;

@@ -23,8 +23,17 @@ public record Columns(int first, int second, int weight) {
   private static final Pattern WEIGHT =
       Pattern.compile("weight|score|prob(ability)?|p|count|freq(uency)?");
 
+  /** A language with at most a script and a region; an id such as en-8981dd52 is a tag as well. */
+  private static final Pattern TAG =
+      Pattern.compile("[a-z]{2,3}([-_][a-z]{4})?([-_]([a-z]{2}|\\d{3}))?");
+
+  private static final Pattern SCORE = Pattern.compile("\\d*[.,]\\d+");
+
   /** The layout that a header row gives, or empty if the row is data. */
   public static Optional<Columns> ofHeader(List<String> row, LanguagePair pair, Rows rows) {
+    if (row.stream().anyMatch(SCORE.asMatchPredicate())) {
+      return Optional.empty();
+    }
     List<String> names = row.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
     int first = indexOf(names, name -> names(name, pair.first(), pair));
     int second = indexOf(names, name -> names(name, pair.second(), pair));
@@ -54,7 +63,7 @@ public record Columns(int first, int second, int weight) {
   /** Whether a heading is the language's code, or its name in English or either of the pair. */
   private static boolean names(String heading, Language language, LanguagePair pair) {
     Locale locale = Locale.forLanguageTag(language.code());
-    return Language.find(heading).equals(Optional.of(language))
+    return (TAG.matcher(heading).matches() && Language.find(heading).equals(Optional.of(language)))
         || Stream.of(Language.ENGLISH, pair.first(), pair.second())
             .anyMatch(
                 in ->

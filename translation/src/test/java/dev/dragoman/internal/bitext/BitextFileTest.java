@@ -53,6 +53,14 @@ class BitextFileTest {
     List<String> files =
         List.of(
             write("a.tsv", "a house\tein Haus\t0.9\ncat & dog\tKatze & Hund\t0.8\n"),
+            write(
+                "ids.tsv",
+                "a house\tein Haus\ten-8981dd52\tde-83084a8e\n"
+                    + "cat & dog\tKatze & Hund\ten-1\tde-1\n"),
+            write(
+                "mined.tsv",
+                "a house\tein Haus\t0.9\ten-001\tde-001\n"
+                    + "cat & dog\tKatze & Hund\t0.8\ten-002\tde-002\n"),
             write("a.csv", "de;en\nein Haus;a house\nKatze & Hund;cat & dog\n"),
             write("a.txt", "a house ||| ein Haus\r\ncat & dog ||| Katze & Hund\r\n"),
             write("corpus.en", "a house\ncat & dog\n\n") + "," + folder.resolve("corpus.de"),
