@@ -3,15 +3,19 @@ package dev.dragoman.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.cli.trec.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandIT {
   @TempDir Path folder;
@@ -108,6 +112,14 @@ class CommandIT {
                 write("qrels.txt", "q1 0 ja-fuji 1\nq2 0 other 1\n"),
                 write("run.txt", run)))
         .contains("ndcg_cut_10\tall\t0.5000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"q1\tvolcano\n", "Topic,Query\nq1,volcano\n", "Query;note;ID\nvolcano;easy;q1\n"})
+  void topicsMayHaveAHeaderAndOtherColumns(String text) throws IOException {
+    assertThat(Topics.read(write("topics.csv", text), null, Reporter.SILENT))
+        .isEqualTo(Map.of("q1", "volcano"));
   }
 
   @Test

@@ -29,6 +29,7 @@ public final class Rows {
   private final Reporter reporter;
   private final char separator;
   private final @Nullable CSVParser parser;
+  private final TabbedRows tabbed;
   private final long linesBeforeParser;
   private long line;
   private boolean started;
@@ -52,7 +53,7 @@ public final class Rows {
       file.readLine();
     }
     linesBeforeParser = file.lineNumber();
-    // Most TSV is written without quoting, so a quotation mark there is usually just text.
+    tabbed = new TabbedRows(file, file.peek(SAMPLE_LINES));
     parser =
         separator == '\t' || separator == ' '
             ? null
@@ -130,8 +131,9 @@ public final class Rows {
       if (text == null) {
         return null;
       }
-      String[] cells = separator == ' ' ? text.strip().split("\\s+") : text.split("\t");
-      return Stream.of(cells).map(Rows::unquote).toList();
+      return separator == ' '
+          ? Stream.of(text.strip().split("\\s+")).map(TabbedRows::unquote).toList()
+          : tabbed.startingWith(text);
     }
     line = linesBeforeParser + parser.getCurrentLineNumber() + 1;
     try {
@@ -139,14 +141,6 @@ public final class Rows {
     } catch (UncheckedIOException e) {
       throw fault("a quotation mark opens a cell and is never closed.");
     }
-  }
-
-  private static String unquote(String cell) {
-    if (cell.length() < 2 || !cell.startsWith("\"") || !cell.endsWith("\"")) {
-      return cell;
-    }
-    String inner = cell.substring(1, cell.length() - 1);
-    return inner.replace("\"\"", "").contains("\"") ? cell : inner.replace("\"\"", "\"");
   }
 
   /** The line on which the last row began. */

@@ -15,9 +15,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +114,29 @@ class TextFileTest {
       })
   void tablesGiveTheSameRowsHoweverTheyWereSaved(String text) throws IOException {
     assertThat(rows(text)).containsExactly(List.of("a", "b, c"), List.of("d", "e"));
+  }
+
+  @Test
+  void aSpreadsheetsQuotedCellMayHoldTabsAndLineEnds() throws IOException {
+    Random random = new Random(1);
+    List<String> cells = List.of("plain", "a\tb", "one\n\ntwo", "say \"no\"\nnow", "5\" disk");
+    for (int round = 0; round < 200; round++) {
+      List<List<String>> table = new ArrayList<>(Collections.nCopies(4, List.of("x", "y", "z")));
+      List<String> row = new ArrayList<>(table.get(0));
+      row.set(random.nextInt(3), cells.get(random.nextInt(cells.size())));
+      table.add(random.nextInt(table.size() + 1), row);
+      StringBuilder saved = new StringBuilder();
+      for (List<String> each : table) {
+        CSVFormat.EXCEL.builder().setDelimiter('\t').get().printRecord(saved, each.toArray());
+      }
+      assertThat(rows(saved.toString())).as(saved.toString()).isEqualTo(table);
+    }
+  }
+
+  @Test
+  void aQuotationOverSeveralRowsOfACorpusStaysText() throws IOException {
+    assertThat(rows("Go.\t\"Geh.\n\nalone\nNow.\tJetzt.\"\n"))
+        .containsExactly(List.of("Go.", "\"Geh."), List.of("alone"), List.of("Now.", "Jetzt.\""));
   }
 
   @Test

@@ -59,6 +59,9 @@ final class TranslationMemoryReader {
     for (; !file.peek(1).isEmpty() && file.peek(1).get(0).isBlank(); blankLines++) {
       file.readLine();
     }
+    if (file.peek(1).isEmpty()) {
+      throw new BadInputException(file.path() + ": the file is empty.");
+    }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
