@@ -1,6 +1,5 @@
 package dev.dragoman.analysis.tagging;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,12 +38,9 @@ final class Labeller {
   /** Whether a label, by its number, may follow another, by its number plus one. */
   private final boolean[][] possible;
 
-  private final Long2ObjectOpenHashMap<Weights> weights;
+  private final Weights weights;
 
-  private record Weights(int[] labels, float[] values) {}
-
-  private Labeller(
-      List<String> labels, boolean[][] possible, Long2ObjectOpenHashMap<Weights> weights) {
+  private Labeller(List<String> labels, boolean[][] possible, Weights weights) {
     this.labels = labels;
     this.possible = possible;
     this.weights = weights;
@@ -72,11 +68,10 @@ final class Labeller {
         previous = label;
       }
     }
-    return new Labeller(
-        labels, possible, labels.size() < 2 ? new Long2ObjectOpenHashMap<>() : fit(events));
+    return new Labeller(labels, possible, labels.size() < 2 ? new Weights() : fit(events));
   }
 
-  private static Long2ObjectOpenHashMap<Weights> fit(List<Event> events) throws IOException {
+  private static Weights fit(List<Event> events) throws IOException {
     TrainingParameters settings = new TrainingParameters();
     settings.put(TrainingParameters.ITERATIONS_PARAM, ITERATIONS);
     settings.put(TrainingParameters.CUTOFF_PARAM, 1);
@@ -89,7 +84,7 @@ final class Labeller {
         (AbstractModel)
             TrainerFactory.getEventTrainer(settings, new HashMap<>())
                 .train(ObjectStreamUtils.createObjectStream(events));
-    Long2ObjectOpenHashMap<Weights> weights = new Long2ObjectOpenHashMap<>();
+    Weights weights = new Weights();
     ((Map<?, ?>) model.getDataStructures()[1])
         .forEach(
             (feature, parameters) -> {
@@ -104,11 +99,10 @@ final class Labeller {
               if (kept.length > 0) {
                 weights.put(
                     Long.parseLong(feature.toString()),
-                    new Weights(
-                        IntStream.of(kept)
-                            .map(i -> Integer.parseInt(model.getOutcome(context.getOutcomes()[i])))
-                            .toArray(),
-                        values));
+                    IntStream.of(kept)
+                        .map(i -> Integer.parseInt(model.getOutcome(context.getOutcomes()[i])))
+                        .toArray(),
+                    values);
               }
             });
     return weights;
@@ -125,7 +119,7 @@ final class Labeller {
     int[][] from = new int[sentence.size()][labels.size()];
     double[] paths = new double[labels.size()];
     for (int i = 0; i < sentence.size(); i++) {
-      float[] context = add(sentence.context(i), new float[labels.size()]);
+      float[] context = weights.add(sentence.context(i), new float[labels.size()]);
       double[] next = new double[labels.size()];
       Arrays.fill(next, Double.NEGATIVE_INFINITY);
       double best = paths[best(paths)];
@@ -134,7 +128,7 @@ final class Labeller {
           extend(
               previous,
               previous < 0 ? 0 : paths[previous],
-              add(sentence.after(previous, i), context.clone()),
+              weights.add(sentence.after(previous, i), context.clone()),
               next,
               from[i]);
         }
@@ -146,16 +140,6 @@ final class Labeller {
       sequence[i] = labels.get(label);
     }
     return List.of(sequence);
-  }
-
-  private float[] add(long[] features, float[] scores) {
-    for (long feature : features) {
-      Weights row = weights.get(feature);
-      for (int k = 0; row != null && k < row.labels.length; k++) {
-        scores[row.labels[k]] += row.values[k];
-      }
-    }
-    return scores;
   }
 
   private void extend(int previous, double path, float[] scores, double[] next, int[] from) {
@@ -196,16 +180,7 @@ final class Labeller {
         out.writeByte((byte) (allowed ? 1 : 0));
       }
     }
-    out.writeVInt(weights.size());
-    for (long feature : weights.keySet().longStream().sorted().toArray()) {
-      Weights row = weights.get(feature);
-      out.writeLong(feature);
-      out.writeVInt(row.labels.length);
-      for (int k = 0; k < row.labels.length; k++) {
-        out.writeVInt(row.labels[k]);
-        out.writeInt(Float.floatToIntBits(row.values[k]));
-      }
-    }
+    weights.write(out);
   }
 
   static Labeller read(DataInput in) throws IOException {
@@ -219,17 +194,7 @@ final class Labeller {
         row[label] = in.readByte() != 0;
       }
     }
-    Long2ObjectOpenHashMap<Weights> weights = new Long2ObjectOpenHashMap<>();
-    for (int i = in.readVInt(); i > 0; i--) {
-      long feature = in.readLong();
-      int count = in.readVInt();
-      Weights row = new Weights(new int[count], new float[count]);
-      for (int k = 0; k < count; k++) {
-        row.labels[k] = in.readVInt();
-        row.values[k] = Float.intBitsToFloat(in.readInt());
-      }
-      weights.put(feature, row);
-    }
+    Weights weights = Weights.read(in);
     return new Labeller(labels, possible, weights);
   }
 }
