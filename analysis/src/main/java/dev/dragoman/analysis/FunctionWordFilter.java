@@ -1,6 +1,7 @@
 package dev.dragoman.analysis;
 
 import com.ibm.icu.text.Normalizer2;
+import dev.dragoman.internal.text.WordLists;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Map;

@@ -2,6 +2,7 @@ package dev.dragoman.analysis;
 
 import com.ibm.icu.text.Normalizer2;
 import com.ibm.icu.text.Transliterator;
+import dev.dragoman.internal.text.WordLists;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.IntUnaryOperator;

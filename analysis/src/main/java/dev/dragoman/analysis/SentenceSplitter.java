@@ -2,6 +2,7 @@ package dev.dragoman.analysis;
 
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
+import dev.dragoman.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package dev.dragoman.analysis;
 
+import dev.dragoman.internal.text.WordLists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

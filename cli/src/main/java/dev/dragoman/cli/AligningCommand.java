@@ -30,7 +30,7 @@ abstract class AligningCommand extends Subcommand {
     try (PackFolder folder = packs();
         PackFolder.Lease lease = folder.lease()) {
       Translator translator =
-          folder.reaches(pair) ? lease.translator(pair.first(), pair.second(), false) : null;
+          lease.reaches(pair) ? lease.translator(pair.first(), pair.second(), false) : null;
       if (translator == null && alignsHere()) {
         reporter()
             .warn(
@@ -42,12 +42,7 @@ abstract class AligningCommand extends Subcommand {
                     + pair
                     + "' gives better results.");
       } else if (translator != null) {
-        translator
-            .via()
-            .ifPresent(
-                via ->
-                    reporter()
-                        .status("There is no " + pair + " pack; translating through " + via + "."));
+        describe(translator, lease);
       }
       run(translator);
     }

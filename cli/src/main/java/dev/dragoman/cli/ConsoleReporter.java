@@ -34,7 +34,9 @@ final class ConsoleReporter implements Reporter {
       status(
           step
               + ": "
-              + (total > 0 ? 100 * done / total + "%" : String.format(Locale.ROOT, "%,d", done)));
+              + (total > 0
+                  ? 100 * done / total + "%"
+                  : String.format(Locale.ROOT, "%,d so far", done)));
     }
   }
 }

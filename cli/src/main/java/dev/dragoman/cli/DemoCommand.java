@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Packs, documents and Solr in one step. */
@@ -21,11 +22,7 @@ import picocli.CommandLine.Option;
 final class DemoCommand extends Subcommand {
   private static final int HITS_SHOWN = 3;
 
-  @Option(
-      names = "--port",
-      paramLabel = "PORT",
-      description = "The port; 0 takes a free one. Default: 8983.")
-  int port = LocalSolr.DEFAULT_PORT;
+  @Mixin Port port;
 
   @Option(
       names = "--home",
@@ -35,10 +32,11 @@ final class DemoCommand extends Subcommand {
 
   @Override
   void run() throws IOException, InterruptedException {
-    LocalSolr.requireFreePort(port);
+    LocalSolr.requireFreePort(port.number);
     DemoContent content = DemoContent.prepare(home, packs(), reporter());
     reporter().status("Starting Solr");
-    try (LocalSolr solr = LocalSolr.start(content.solrHome(), port, content.packs(), List.of())) {
+    try (LocalSolr solr =
+        LocalSolr.start(content.solrHome(), port.number, content.packs(), List.of())) {
       SolrConnection connection = new SolrConnection(solr.coreUrl());
       content.indexUnlessDone(connection);
       Reporter translations = new ConsoleReporter(out());
@@ -61,7 +59,7 @@ final class DemoCommand extends Subcommand {
       out()
           .println(
               "  bin/dragoman search --url " + solr.coreUrl() + " " + content.queries().get(0));
-      out().println("or open " + solr.coreUrl() + "/search");
+      out().println("or open " + solr.pageUrl());
       out().flush();
       solr.awaitExit();
     }

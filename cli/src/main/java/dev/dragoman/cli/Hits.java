@@ -102,7 +102,8 @@ final class Hits {
                           0,
                           text.codePointCount(0, Math.max(0, text.indexOf('['))) - CONTEXT_BEFORE);
               int[] shown = text.codePoints().skip(skipped).limit(LONGEST_SNIPPET).toArray();
-              return new String(shown, 0, shown.length);
+              String cut = new String(shown, 0, shown.length);
+              return (skipped > 0 ? "…" : "") + cut + (text.endsWith(cut) ? "" : "…");
             });
   }
 }

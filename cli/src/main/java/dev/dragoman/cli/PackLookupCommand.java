@@ -45,16 +45,9 @@ final class PackLookupCommand extends Subcommand {
           paraphrases
               ? lease.paraphraser(pair.first())
               : lease.translator(pair.first(), pair.second(), false);
-      if (!paraphrases) {
-        translator
-            .via()
-            .ifPresent(
-                via ->
-                    reporter()
-                        .status("There is no " + pair + " pack; translating through " + via + "."));
-      }
+      describe(translator, lease);
       List<TranslatedSpan> spans = translator.translate(String.join(" ", words));
-      lease.warnings().forEach(reporter()::warn);
+
       if (spans.isEmpty()) {
         reporter().status("The text has only function words, which are not translated.");
       }

@@ -23,7 +23,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -112,9 +111,9 @@ final class SegmentCommand {
 
   @Command(
       name = "words",
-      description = "Write each line again with spaces between its words.",
+      description = "Write each line of raw text again with spaces between its words.",
       footer = {"%nExample:", "  dragoman segment words --model zh.model raw.txt"})
-  static final class Words extends Subcommand {
+  static final class Words extends RewritingCommand {
     @Option(
         names = "--model",
         required = true,
@@ -122,34 +121,25 @@ final class SegmentCommand {
         description = "A model of 'segment train'.")
     Path model;
 
-    @Parameters(paramLabel = "FILE", description = "Raw text.")
-    Path input;
-
-    @Mixin Output output;
-
     @Override
-    void run() throws IOException {
+    Output.Text rewrite(TextFile file) throws IOException {
       WordSegmenter segmenter = WordSegmenter.load(model);
-      try (TextFile file = TextFile.open(input, List.of(), reporter())) {
-        output.write(
-            out(),
-            Output.lines(
-                Stream.generate(file::readLine)
-                    .takeWhile(Objects::nonNull)
-                    .map(
-                        line ->
-                            segmenter.segment(line).stream()
-                                .map(word -> line.substring(word.start(), word.end()))
-                                .collect(Collectors.joining(" ")))));
-      }
+      return Output.lines(
+          Stream.generate(file::readLine)
+              .takeWhile(Objects::nonNull)
+              .map(
+                  line ->
+                      segmenter.segment(line).stream()
+                          .map(word -> line.substring(word.start(), word.end()))
+                          .collect(Collectors.joining(" "))));
     }
   }
 
   @Command(
       name = "topics",
-      description = "Write the sentences again, with a line ========== between topics.",
+      description = "Write a text's sentences again, with a line ========== between topics.",
       footer = {"%nExample:", "  dragoman segment topics --lang en --lines sentences.txt"})
-  static final class Topics extends Subcommand {
+  static final class Topics extends RewritingCommand {
     private static final String BOUNDARY = "==========";
 
     @Option(
@@ -163,17 +153,14 @@ final class SegmentCommand {
         description = "Each line is one sentence. Without this, the text is split.")
     boolean lines;
 
-    @Parameters(paramLabel = "FILE", description = "The text.")
-    Path input;
-
-    @Mixin Output output;
+    @Override
+    List<Language> languages() {
+      return known(language);
+    }
 
     @Override
-    void run() throws IOException {
-      String text;
-      try (TextFile file = TextFile.open(input, known(language), reporter())) {
-        text = file.readAll();
-      }
+    Output.Text rewrite(TextFile file) {
+      String text = file.readAll();
       if (text.isBlank()) {
         throw new BadInputException(input, 1, "the file is empty.");
       }
@@ -191,12 +178,10 @@ final class SegmentCommand {
                   sentences
                       .filter(line -> !line.isBlank() && !line.strip().equals(BOUNDARY))
                       .toList());
-      output.write(
-          out(),
-          Output.lines(
-              topics.stream()
-                  .flatMap(topic -> Stream.concat(Stream.of(BOUNDARY), topic.stream()))
-                  .skip(1)));
+      return Output.lines(
+          topics.stream()
+              .flatMap(topic -> Stream.concat(Stream.of(BOUNDARY), topic.stream()))
+              .skip(1));
     }
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Runs a local Solr. */
@@ -13,11 +14,7 @@ import picocli.CommandLine.Option;
     description = "Run Solr with the plugin on loopback, in the foreground, with the core 'docs'.",
     footer = {"%nExample:", "  dragoman serve --port 8983 --home ./solr-home"})
 final class ServeCommand extends Subcommand {
-  @Option(
-      names = "--port",
-      paramLabel = "PORT",
-      description = "The port; 0 takes a free one. Default: 8983.")
-  int port = LocalSolr.DEFAULT_PORT;
+  @Mixin Port port;
 
   @Option(
       names = "--home",
@@ -28,9 +25,9 @@ final class ServeCommand extends Subcommand {
 
   @Override
   void run() throws IOException, InterruptedException {
-    try (LocalSolr solr = LocalSolr.start(home, port, packs().path(), List.of())) {
+    try (LocalSolr solr = LocalSolr.start(home, port.number, packs().path(), List.of())) {
       out().println("Solr is ready at " + solr.coreUrl());
-      out().println("The search page is at " + solr.coreUrl() + "/search");
+      out().println("The search page is at " + solr.pageUrl());
       out().flush();
       solr.awaitExit();
     }

@@ -2,6 +2,7 @@ package dev.dragoman.cli;
 
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -50,5 +51,25 @@ abstract class Subcommand implements Callable<Integer> {
     Map<String, String> environment = System.getenv();
     String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
     return Path.of(environment.getOrDefault("XDG_DATA_HOME", home + "/.local/share"), "dragoman");
+  }
+
+  /** Says what the user should know of a translator: its pivot, and any file that was refused. */
+  final void describe(Translator translator, PackFolder.Lease lease) {
+    if (!translator.source().equals(translator.target())) {
+      translator
+          .via()
+          .ifPresent(
+              via ->
+                  reporter()
+                      .status(
+                          "There is no "
+                              + translator.source()
+                              + "-"
+                              + translator.target()
+                              + " pack; translating through "
+                              + via
+                              + "."));
+    }
+    lease.warnings().forEach(reporter()::warn);
   }
 }

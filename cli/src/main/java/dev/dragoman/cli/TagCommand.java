@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,7 +47,7 @@ final class TagCommand {
         "In CoNLL-2000, parts of speech that are given are kept, and the chunks are predicted."
       },
       footer = {"%nExample:", "  dragoman tag run --model en.model dev.conllu"})
-  static final class Run extends Subcommand {
+  static final class Run extends RewritingCommand {
     @Option(
         names = "--model",
         required = true,
@@ -56,23 +55,14 @@ final class TagCommand {
         description = "A model of 'tag train' or OpenNLP, or the word kuromoji.")
     String model;
 
-    @Parameters(paramLabel = "FILE", description = "The sentences.")
-    Path input;
-
-    @Mixin Output output;
-
     @Override
-    void run() throws IOException {
+    Output.Text rewrite(TextFile file) throws IOException {
       Tagger tagger = TaggerOptions.load(model);
-      try (TextFile file = TextFile.open(input, List.of(), reporter())) {
-        output.write(
-            out(),
-            text -> {
-              for (ConllSentence sentence; (sentence = ConllSentence.read(file, false)) != null; ) {
-                text.write(String.join("\n", sentence.with(tags(tagger, sentence))) + "\n\n");
-              }
-            });
-      }
+      return text -> {
+        for (ConllSentence sentence; (sentence = ConllSentence.read(file, false)) != null; ) {
+          text.write(String.join("\n", sentence.with(tags(tagger, sentence))) + "\n\n");
+        }
+      };
     }
 
     private static List<Tag> tags(Tagger tagger, ConllSentence sentence) {

@@ -1,10 +1,10 @@
 package dev.dragoman.similarity;
 
-import com.github.benmanes.caffeine.cache.stats.CacheStats;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
+import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -122,14 +122,9 @@ public final class CrossLanguageParser {
     return ExampleQuery.build(examples, model, words, settings, searched(facts));
   }
 
-  /** How often the terms of a word were at hand, and how often they had to be looked for. */
-  public static CacheStats cacheStatistics() {
-    return FieldTranslator.cacheStatistics();
-  }
-
   private IndexFacts factsOf(IndexReader reader) {
     return new LocalFacts(
-        reader, pair -> Objects.requireNonNull(translators.get(pair.second())).sounds());
+        reader, pair -> Objects.requireNonNull(translators.get(pair.second())).table().sounds());
   }
 
   private List<FieldTranslator> searched(IndexFacts facts) throws IOException {

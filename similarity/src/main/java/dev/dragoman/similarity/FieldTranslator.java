@@ -1,12 +1,11 @@
 package dev.dragoman.similarity;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.stats.CacheStats;
-import dev.dragoman.analysis.HanVariants;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.ReaderCache;
+import dev.dragoman.internal.facts.TermLookups;
+import dev.dragoman.internal.text.HanVariants;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translation;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.apache.lucene.index.IndexReader;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the ways that source words may be written in one field. */
@@ -42,19 +42,13 @@ final class FieldTranslator {
   private static final double LEAST_SEARCHED = 0.08;
 
   /** The candidates found lately, which are bounded by their number. */
-  private static final Cache<Lookup, List<Candidate>> FOUND =
-      Caffeine.newBuilder()
-          .maximumWeight(200_000)
-          .<Lookup, List<Candidate>>weigher((lookup, candidates) -> 1 + candidates.size())
-          .executor(Runnable::run)
-          .recordStats()
-          .build();
+  private static final ReaderCache<Lookup, List<Candidate>> FOUND =
+      new ReaderCache<>(100_000, (lookup, candidates) -> 1 + candidates.size());
 
   /**
-   * All that a list of candidates depends on. It holds no reader or analyzer, so that they can go.
+   * What candidates depend on besides the reader. It holds no analyzer or pack, so those can go.
    */
   private record Lookup(
-      Object index,
       int analyzer,
       String field,
       Object pack,
@@ -70,7 +64,7 @@ final class FieldTranslator {
   private final SearchField field;
   private final @Nullable Translator translator;
   private final CrossLanguageParser.Settings settings;
-  private final @Nullable Object cacheKey;
+  private final IndexReader.@Nullable CacheHelper reader;
   private final Object pack;
   private final FieldForms forms;
   private final Map<String, Long> statistics;
@@ -86,7 +80,7 @@ final class FieldTranslator {
     this.translator = translator;
     this.settings = settings;
     this.pack = translator == null ? "" : translator.identity();
-    this.cacheKey = facts.cacheKey();
+    this.reader = facts.cacheHelper();
     this.forms =
         new FieldForms(
             settings.analyzer(),
@@ -94,10 +88,6 @@ final class FieldTranslator {
             Objects.requireNonNullElse(field.language(), settings.from()),
             facts);
     this.statistics = facts.answer(new Question(Question.Kind.FIELD, field.name()));
-  }
-
-  static CacheStats cacheStatistics() {
-    return FOUND.stats();
   }
 
   SearchField field() {
@@ -124,22 +114,22 @@ final class FieldTranslator {
   private Group group(TranslatedSpan span, Object variant, Search search) throws IOException {
 
     Lookup lookup =
-        cacheKey == null
-            ? null
-            : new Lookup(
-                cacheKey,
-                System.identityHashCode(settings.analyzer()),
-                field.name(),
-                pack,
-                span.text(),
-                span.kind(),
-                span.translations(),
-                List.of(variant, span.fixed(), settings.similarSpellings()));
-    List<Candidate> found = lookup == null ? null : FOUND.getIfPresent(lookup);
-    if (found == null) {
+        new Lookup(
+            System.identityHashCode(settings.analyzer()),
+            field.name(),
+            pack,
+            span.text(),
+            span.kind(),
+            span.translations(),
+            List.of(variant, span.fixed(), settings.similarSpellings()));
+    List<Candidate> found = reader == null ? null : FOUND.get(reader, lookup);
+    TermLookups.ALL.increment();
+    if (found != null) {
+      TermLookups.CACHED.increment();
+    } else {
       found = search.run();
-      if (lookup != null) {
-        FOUND.put(lookup, found);
+      if (reader != null) {
+        FOUND.put(reader, lookup, found);
       }
     }
     List<Candidate> copies = new ArrayList<>(found.size());

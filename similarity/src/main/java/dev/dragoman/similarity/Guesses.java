@@ -51,7 +51,7 @@ final class Guesses {
       if (joins) {
         forms
             .vocabulary()
-            .compounds(term, translator::knowsTarget)
+            .compounds(term, key -> translator.table().reversed().evidence(key) > 0)
             .forEach(
                 (longer, docFreq) ->
                     found.add(
@@ -79,6 +79,12 @@ final class Guesses {
     boolean han = Character.isIdeographic(word.key().codePointAt(0));
     double share =
         (known ? BESIDE_TRANSLATIONS : 1) * (typed.forms.isEmpty() ? 1 : BESIDE_TRANSLATIONS);
+    float evidence = known ? translator.table().evidence(word.key()) : 0;
+    if (evidence >= Integer.getInteger("x.all", 1 << 30)
+        || (Character.isLowerCase(word.text().charAt(0))
+            && evidence >= Integer.getInteger("x.lower", 1 << 30))) {
+      return List.of();
+    }
     List<Candidate> found =
         new ArrayList<>(
             han || (known && Character.isLowerCase(word.text().charAt(0)))
@@ -90,7 +96,11 @@ final class Guesses {
         han && (known || !translator.source().code().equals("ja"))
             ? List.<FieldVocabulary.Similar>of()
             : forms.vocabulary().similar(word, translator.source())) {
-      if (!taken.contains(Alternative.of(new BytesRef(similar.term())))) {
+      if (!(known && similar.similarity() < Integer.getInteger("x.sim", 0) / 100.0)
+          && !(known
+              && translator.table().reversed().evidence(similar.term())
+                  >= Integer.getInteger("x.friend", 1 << 30))
+          && !taken.contains(Alternative.of(new BytesRef(similar.term())))) {
         found.add(
             ofTerm(
                 similar.term(),
@@ -105,7 +115,7 @@ final class Guesses {
   /** How the text, taken as a name, is written in the field's script, by the pack's own rules. */
   List<Candidate> names(String text, double share) throws IOException {
     List<Candidate> found = new ArrayList<>();
-    if (translator.sounds().isEmpty()) {
+    if (translator.table().sounds().isEmpty()) {
       return found;
     }
     for (Map.Entry<String, Double> name : forms.vocabulary().names(text, translator.source())) {

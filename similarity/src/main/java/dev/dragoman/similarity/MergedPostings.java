@@ -2,8 +2,7 @@ package dev.dragoman.similarity;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.dragoman.internal.facts.ReaderCache;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -24,16 +23,13 @@ final class MergedPostings {
   private static final int BYTES_AN_ENTRY = 400;
   private static final MergedPostings SEEN_ONCE =
       new MergedPostings(new int[0], new float[0], new byte[0]);
-  private static final Cache<Key, MergedPostings> KEPT =
-      Caffeine.newBuilder()
-          .maximumWeight(CACHE_BYTES)
-          .<Key, MergedPostings>weigher(
-              (key, postings) ->
-                  BYTES_AN_ENTRY
-                      + 100 * key.word.alternatives().size()
-                      + BYTES_A_DOCUMENT * postings.docs.length)
-          .executor(Runnable::run)
-          .build();
+  private static final ReaderCache<TranslatedQuery.Terms, MergedPostings> KEPT =
+      new ReaderCache<>(
+          CACHE_BYTES,
+          (word, postings) ->
+              BYTES_AN_ENTRY
+                  + 100 * word.alternatives().size()
+                  + BYTES_A_DOCUMENT * postings.docs.length);
 
   final int[] docs;
   final float[] freqs;
@@ -41,8 +37,6 @@ final class MergedPostings {
 
   /** For each block and then for all, the places of the documents that no other there outscores. */
   final int[][] leaders;
-
-  private record Key(IndexReader.CacheKey segment, TranslatedQuery.Terms word) {}
 
   /** Opens the postings themselves. */
   interface Source {
@@ -85,15 +79,14 @@ final class MergedPostings {
     if (helper == null || CACHE_BYTES == 0) {
       return null;
     }
-    Key key = new Key(helper.getKey(), word);
-    MergedPostings known = KEPT.getIfPresent(key);
+    MergedPostings known = KEPT.get(helper, word);
     if (known == null) {
-      KEPT.put(key, SEEN_ONCE);
+      KEPT.put(helper, word, SEEN_ONCE);
       return null;
     }
     MergedPostings merged = known.equals(SEEN_ONCE) ? merge(source.open()) : known;
     if (merged != null && !merged.equals(known)) {
-      KEPT.put(key, merged);
+      KEPT.put(helper, word, merged);
     }
     return merged;
   }

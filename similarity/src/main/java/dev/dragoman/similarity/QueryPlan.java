@@ -1,6 +1,7 @@
 package dev.dragoman.similarity;
 
 import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.syntax.QuerySyntax;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;

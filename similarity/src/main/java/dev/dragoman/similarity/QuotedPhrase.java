@@ -1,5 +1,6 @@
 package dev.dragoman.similarity;
 
+import dev.dragoman.internal.syntax.QuerySyntax;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -72,7 +72,7 @@ final class Reports {
 
   /** Fields of one language share a list, which shows each translation where it counts most. */
   private static void addItems(Group group, Map<String, Item> items) {
-    for (Candidate candidate : group.candidates()) {
+    for (Candidate candidate : distinct(group.candidates())) {
       Item item =
           new Item(
               candidate.text,
@@ -87,4 +87,23 @@ final class Reports {
       }
     }
   }
+
+
+  /** A guess that finds only terms of an earlier candidate adds its weight to that one. */
+  private static List<Candidate> distinct(List<Candidate> candidates) {
+    List<Candidate> distinct = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      Candidate same = null;
+      if (candidate.origin != Origin.PACK && !candidate.forms.isEmpty()) {
+        same = distinct.stream().filter(earlier -> earlier.forms.keySet().containsAll(candidate.forms.keySet())).findFirst().orElse(null);
+      }
+      if (same == null) {
+        distinct.add(candidate.copy());
+      } else {
+        same.weight += candidate.weight;
+      }
+    }
+    return distinct;
+  }
+
 }

@@ -105,6 +105,16 @@ class CrossLanguageParserTest {
         .containsExactly("cathedral");
   }
 
+    @Test
+  void aSpellingOfATranslationIsListedWithIt(@TempDir Path folder) throws IOException {
+    try (GermanIndex small = new GermanIndex(folder, LanguageAnalyzer.forIndexing(GermanIndex.GERMAN), "cathedral,Kathedrale", CATHEDRAL)) {
+      TranslationReport report = small.parser().build().parse("cathedral", small.reader()).report();
+      assertThat(report.entries().get(0).translations().get(GermanIndex.GERMAN))
+          .extracting(TranslationReport.Item::text)
+          .containsExactly("Kathedrale");
+    }
+  }
+
   @Test
   void minShouldMatchCountsSourceWords() throws IOException {
     assertThat(index.search(index.parser().setMinShouldMatch(count -> 2), "the red house"))

@@ -19,7 +19,7 @@ final class ClirSection {
 
   /** Adds the section, unless an earlier query of the request has: Solr parses {@code q} first. */
   static void addToResponse(
-      boolean detected, TranslationReport report, Parsers parsers, List<String> feedback) {
+      ClirParams settings, TranslationReport report, Parsers parsers, List<String> feedback) {
     SolrRequestInfo request = SolrRequestInfo.getRequestInfo();
     if (request == null
         || request.getRsp() == null
@@ -27,7 +27,8 @@ final class ClirSection {
       return;
     }
     List<String> allWarnings = new ArrayList<>(parsers.warnings);
-    if (report.droppedTerms() > 0) {
+    // Examples nearly always have more words than fit, which is no cause for a warning.
+    if (report.droppedTerms() > 0 && !Examples.areAskedFor(settings)) {
       allWarnings.add(
           "The query is long, so its "
               + report.droppedTerms()
@@ -36,7 +37,7 @@ final class ClirSection {
     NamedList<Object> section = new SimpleOrderedMap<>();
     List<String> languages = parsers.languages.stream().map(Language::code).toList();
     section.add("from", languages.isEmpty() ? null : languages.get(0));
-    section.add("detected", detected ? languages : List.of());
+    section.add("detected", settings.from().isEmpty() ? languages : List.of());
     section.add(FIELDS, parsers.fields().stream().map(SearchField::name).toList());
     section.add("via", parsers.pivots);
     section.add("words", report.entries().stream().map(ClirSection::entry).toList());

@@ -59,7 +59,7 @@ public final class CounterpartsHandler extends ReadingHandler {
     List<Found> found = new ArrayList<>();
     try (PackFolder.Lease lease = CrossLanguageQParserPlugin.packsOf(request.getCore()).lease()) {
       for (Map.Entry<Language, List<SearchField>> target :
-          targets(request, fields, source.language()).entrySet()) {
+          targets(request, fields, source.language(), lease).entrySet()) {
         ArticleMatcher matcher =
             new ArticleMatcher(
                 new LanguagePair(source.language(), target.getKey()),
@@ -84,7 +84,8 @@ public final class CounterpartsHandler extends ReadingHandler {
 
   /** The fields to search, by language. Unless they were asked for, only those with a pack. */
   private static Map<Language, List<SearchField>> targets(
-      SolrQueryRequest request, QueryFields fields, Language from) throws IOException {
+      SolrQueryRequest request, QueryFields fields, Language from, PackFolder.Lease packs)
+      throws IOException {
     String to = request.getParams().get("to");
     List<SearchField> named = fields.named();
     Map<Language, List<SearchField>> targets = new TreeMap<>(Comparator.comparing(Language::code));
@@ -98,9 +99,7 @@ public final class CounterpartsHandler extends ReadingHandler {
           && !language.equals(from)
           && (to != null
               ? Language.of(to).equals(language)
-              : !named.isEmpty()
-                  || CrossLanguageQParserPlugin.packsOf(request.getCore())
-                      .reaches(new LanguagePair(from, language)))) {
+              : !named.isEmpty() || packs.reaches(new LanguagePair(from, language)))) {
         targets.computeIfAbsent(language, unused -> new ArrayList<>()).add(field);
       }
     }

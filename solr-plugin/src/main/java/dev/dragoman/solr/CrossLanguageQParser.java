@@ -72,7 +72,7 @@ final class CrossLanguageQParser extends QParser {
       Planned planned = facts.complete(() -> plan(settings, facts, queryFields, edismax, lease));
       if (!RequestFacts.isShard(req)) {
         ClirSection.addToResponse(
-            settings.from().isEmpty(), planned.result.report(), planned.parsers, planned.feedback);
+            settings, planned.result.report(), planned.parsers, planned.feedback);
         metrics.record(System.nanoTime() - start, planned.result.report());
       }
       fields = planned.parsers.fields();

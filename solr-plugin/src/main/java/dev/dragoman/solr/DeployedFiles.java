@@ -3,6 +3,7 @@ package dev.dragoman.solr;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.io.AtomicFile;
 import dev.dragoman.internal.io.Digests;
+import dev.dragoman.internal.io.FileStamp;
 import dev.dragoman.translation.DamagedPackException;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
@@ -13,9 +14,6 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,8 +28,7 @@ final class DeployedFiles {
       Pattern.compile("([a-z]{2,3})-([a-z]{2,3})\\.(pack|glossary\\.[ct]sv)|never-translate\\.txt");
   private static final long MOST_BYTES = 8L << 30;
   private static final int CHUNK_BYTES = 4 << 20;
-  private static final Map<Path, Map.Entry<List<Object>, String>> DIGESTS =
-      new ConcurrentHashMap<>();
+  private static final Map<Path, Map.Entry<FileStamp, String>> DIGESTS = new ConcurrentHashMap<>();
 
   private final Path folder;
 
@@ -61,10 +58,8 @@ final class DeployedFiles {
     if (!Files.exists(file)) {
       return "";
     }
-    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-    List<Object> stamp =
-        Arrays.asList(attributes.fileKey(), attributes.lastModifiedTime(), attributes.size());
-    Map.Entry<List<Object>, String> known = DIGESTS.get(file);
+    FileStamp stamp = FileStamp.of(file);
+    Map.Entry<FileStamp, String> known = DIGESTS.get(file);
     if (known == null || !known.getKey().equals(stamp)) {
       known = Map.entry(stamp, Digests.sha256(file));
       DIGESTS.put(file, known);

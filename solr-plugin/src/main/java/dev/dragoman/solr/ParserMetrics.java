@@ -2,7 +2,7 @@ package dev.dragoman.solr;
 
 import com.codahale.metrics.Counter;
 import com.codahale.metrics.Timer;
-import dev.dragoman.similarity.CrossLanguageParser;
+import dev.dragoman.internal.facts.TermLookups;
 import dev.dragoman.similarity.TranslationReport;
 import dev.dragoman.translation.TranslatedSpan;
 import java.time.Duration;
@@ -24,14 +24,8 @@ final class ParserMetrics {
         "untranslatedRate",
         category,
         scope);
-    context.gauge(
-        () -> CrossLanguageParser.cacheStatistics().hitCount(), true, "cacheHits", category, scope);
-    context.gauge(
-        () -> CrossLanguageParser.cacheStatistics().requestCount(),
-        true,
-        "cacheLookups",
-        category,
-        scope);
+    context.gauge(TermLookups.CACHED::sum, true, "cacheHits", category, scope);
+    context.gauge(TermLookups.ALL::sum, true, "cacheLookups", category, scope);
   }
 
   void record(long nanos, TranslationReport report) {

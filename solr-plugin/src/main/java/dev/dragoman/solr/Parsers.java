@@ -3,6 +3,7 @@ package dev.dragoman.solr;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.similarity.CrossLanguageParser;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.IndexSearcher;
@@ -30,11 +30,6 @@ import org.apache.solr.search.QueryParsing;
 
 /** Sets up a {@link CrossLanguageParser} from a request's parameters, for any source language. */
 final class Parsers {
-  /** What says nothing of a query's language. */
-  private static final Pattern OPERATORS =
-      Pattern.compile(
-          "\\b(?:AND|OR|NOT)\\b|(?<!\\S)[-+(]?([\\w.]{1,100}):"
-              + "(?:\"[^\"]{0,500}\"|\\([^)]{0,500}\\)|\\[[^]]{0,500}]|\\S{1,500})");
 
   /** The languages that the query was taken to be in, the likeliest first. */
   final List<Language> languages = new ArrayList<>();
@@ -87,7 +82,7 @@ final class Parsers {
       Language language = field.language();
       if (language != null
           && !language.equals(from)
-          && !packs.reaches(new LanguagePair(from, language))) {
+          && !lease.reaches(new LanguagePair(from, language))) {
         unreachable.add(field);
       }
     }
@@ -175,11 +170,10 @@ final class Parsers {
         TranslationReport.join(results.stream().map(CrossLanguageParser.Result::report).toList()));
   }
 
-  private static String wordsOf(String text, CrossLanguageParser.FieldSyntax fieldSyntax) {
-    return OPERATORS
-        .matcher(text)
-        .replaceAll(
-            found -> found.group(1) == null || fieldSyntax.isField(found.group(1)) ? " " : "$0");
+  private String wordsOf(String text, CrossLanguageParser.FieldSyntax fieldSyntax) {
+    return settings.getBool(ClirParams.SYNTAX, true)
+        ? QuerySyntax.wordsOf(QuerySyntax.parse(text, fieldSyntax::isField))
+        : text;
   }
 
   private CrossLanguageParser.Builder typed(

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.lucene.index.IndexReader;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.params.CommonParams;
@@ -60,7 +61,7 @@ final class RequestFacts implements IndexFacts {
     local =
         new LocalFacts(
             request.getSearcher().getIndexReader(),
-            pair -> lease.translator(pair.first(), pair.second(), false).sounds());
+            pair -> lease.translator(pair.first(), pair.second(), false).table().sounds());
     SolrRequestInfo info = SolrRequestInfo.getRequestInfo();
     ResponseBuilder builder =
         info == null || info.getReq() != request ? null : info.getResponseBuilder();
@@ -82,10 +83,10 @@ final class RequestFacts implements IndexFacts {
   }
 
   @Override
-  public @Nullable Object cacheKey() {
+  public IndexReader.@Nullable CacheHelper cacheHelper() {
     return coordinating != null || request.getParams().get(FactCodec.ANSWERS) != null
         ? null
-        : local.cacheKey();
+        : local.cacheHelper();
   }
 
   @Override

@@ -22,26 +22,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** Measures sentence alignment and article matching, through the command. */
 @Command(
     name = "alignment",
     description =
         "Sentence F1, speed on long texts, article F1, and one round of learning from the result.")
-final class AlignmentBenchmark implements Callable<Integer> {
+final class AlignmentBenchmark extends DataBenchmark {
   private static final LanguagePair EN_JA = LanguagePair.parse("en-ja");
-
-  @Parameters(paramLabel = "DATA", description = "The folder of benchmark data.")
-  Path data;
-
-  @Mixin Workspace work;
 
   @Override
   public Integer call() throws IOException, InterruptedException {

@@ -22,15 +22,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /**
  * Measures the accuracy of language identification, tagging and segmenting, through the command.
@@ -39,11 +36,7 @@ import picocli.CommandLine.Parameters;
     name = "analysis",
     description =
         "Accuracy of language identification, tagging, chunking, word and topic segmentation.")
-final class AnalysisBenchmark implements Callable<Integer> {
-  @Parameters(paramLabel = "DATA", description = "The folder of benchmark data.")
-  Path data;
-
-  @Mixin Workspace work;
+final class AnalysisBenchmark extends DataBenchmark {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -79,8 +72,7 @@ final class AnalysisBenchmark implements Callable<Integer> {
                     .collect(Collectors.joining(" ")));
       }
     }
-    Path packs =
-        work.packsWithText(data, "en-de", "en-es", "en-fr", "en-ja", "en-zh", "en-ru", "en-ar");
+    Path packs = work.allPacksWithText(data);
     for (int kind = 0; kind < 2; kind++) {
       Launcher.time(
           "1g",

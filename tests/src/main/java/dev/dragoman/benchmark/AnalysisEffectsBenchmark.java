@@ -17,31 +17,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** Measures what detection, tags, learned words and topics do for search and alignment. */
 @Command(
     name = "effects",
     description = "Search and alignment with and without each analysis component.")
-final class AnalysisEffectsBenchmark implements Callable<Integer> {
+final class AnalysisEffectsBenchmark extends DataBenchmark {
   private static final Task TO_CHINESE = Task.DIRECT.get(4);
   private static final Task TO_GERMAN = Task.DIRECT.get(0);
   private static final Task TO_ARABIC = Task.OTHER_SCRIPTS.get(2);
   private static final int PARAGRAPHS_A_DOCUMENT = 12;
 
-  @Parameters(paramLabel = "DATA", description = "The folder of benchmark data.")
-  Path data;
-
-  @Mixin Workspace work;
-
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Path packs =
-        work.packsWithText(data, "en-de", "en-es", "en-fr", "en-ja", "en-zh", "en-ru", "en-ar");
+    Path packs = work.allPacksWithText(data);
     String tagger = "en=" + work.englishTagger(data);
     Benchmark.header("what", "without", "with");
     try (BenchmarkSolr solr = new BenchmarkSolr(work.fresh("solr"), data)) {

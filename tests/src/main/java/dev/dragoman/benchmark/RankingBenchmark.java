@@ -17,21 +17,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** Measures what each technique adds and costs, one ranking over languages, and examples. */
 @Command(
     name = "ranking",
     description =
         "Each technique's gain and latency, mixed languages, word similarity, and more like these.")
-final class RankingBenchmark implements Callable<Integer> {
+final class RankingBenchmark extends DataBenchmark {
   private static final List<Language> MIXED =
       Stream.of("en", "de", "es", "zh").map(Language::of).toList();
 
@@ -41,15 +38,9 @@ final class RankingBenchmark implements Callable<Integer> {
 
   private static final int EVERY_NTH_ARTICLE = 12;
 
-  @Parameters(paramLabel = "DATA", description = "The folder of benchmark data.")
-  Path data;
-
-  @Mixin Workspace work;
-
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Path packs =
-        work.packsWithText(data, "en-de", "en-es", "en-fr", "en-ja", "en-zh", "en-ru", "en-ar");
+    Path packs = work.allPacksWithText(data);
     try (BenchmarkSolr solr = new BenchmarkSolr(work.fresh("solr"), data);
         PackFolder folder = new PackFolder(packs);
         PackFolder.Lease lease = folder.lease()) {

@@ -6,22 +6,14 @@ import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.apache.commons.io.FileUtils;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** Measures ranking across languages through Solr's HTTP API, beside what users have today. */
 @Command(name = "retrieval", description = "nDCG@10 on XQuAD and FLORES, with baselines.")
-final class RetrievalBenchmark implements Callable<Integer> {
+final class RetrievalBenchmark extends DataBenchmark {
   /** How many translations a synonym rule lists; each task gets its best setting. */
   private static final List<Integer> SYNONYM_COUNTS = List.of(2, 5, 20);
-
-  @Parameters(paramLabel = "DATA", description = "The folder of benchmark data.")
-  Path data;
-
-  @Mixin Workspace work;
 
   @Override
   public Integer call() throws IOException, InterruptedException {

@@ -8,14 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Measures how building grows with its input, under a fixed heap. */
 @Command(
@@ -23,17 +20,12 @@ import picocli.CommandLine.Parameters;
     description =
         "Train on up to 2.5 million pairs in 4 GB, and pivot two tables of 10 million entries in 1"
             + " GB.")
-final class ScaleBenchmark implements Callable<Integer> {
+final class ScaleBenchmark extends DataBenchmark {
   private static final int TABLE_ENTRIES = 10_000_000;
   private static final int ROWS_A_PHRASE = 5;
 
-  @Parameters(paramLabel = "DATA", description = "The folder of benchmark data.")
-  Path data;
-
   @Option(names = "--only", description = "train or pivot.")
   String only = "";
-
-  @Mixin Workspace work;
 
   @Override
   public Integer call() throws IOException, InterruptedException {

@@ -11,15 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Mixes queries, updates, commits, reloads and pack replacements, and watches for leaks. */
 @Command(name = "soak", description = "Heap, open files and errors over a stretch of mixed work.")
-final class SoakBenchmark implements Callable<Integer> {
+final class SoakBenchmark extends DataBenchmark {
   private static final int DOCUMENTS = 10_000;
   private static final int SAMPLES = 5;
   private static final List<String> KINDS =
@@ -32,13 +29,8 @@ final class SoakBenchmark implements Callable<Integer> {
           "fuse.q={!clir v=$q}",
           "facet.field=lang");
 
-  @Parameters(paramLabel = "DATA", description = "The folder of benchmark data.")
-  Path data;
-
   @Option(names = "--minutes", description = "Default: 10.")
   double minutes = 10;
-
-  @Mixin Workspace work;
 
   @Override
   public Integer call() throws IOException, InterruptedException {

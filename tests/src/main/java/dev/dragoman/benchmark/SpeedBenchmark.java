@@ -26,13 +26,11 @@ import java.util.stream.LongStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.lucene.util.IOUtils;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Measures latency through Solr's HTTP API, with the systems interleaved and result caches off. */
 @Command(name = "speed", description = "Latency and throughput on 100,000 and 1,000,000 passages.")
-final class SpeedBenchmark implements Callable<Integer> {
+final class SpeedBenchmark extends DataBenchmark {
   private static final Task ACROSS = new Task("xquad", Language.ENGLISH, Language.of("de"));
   private static final int SMALL = 100_000;
   private static final int WARM_ROUNDS = 3;
@@ -40,16 +38,11 @@ final class SpeedBenchmark implements Callable<Integer> {
   private static final List<String> SOLR_OPTIONS =
       List.of("-Xmx4g", "-Ddragoman.resultCache=false");
 
-  @Parameters(paramLabel = "DATA", description = "The folder of benchmark data.")
-  Path data;
-
   @Option(
       names = "--sizes",
       split = ",",
       description = "The numbers of passages. An index in the work folder is used again.")
   List<Integer> sizes = List.of(SMALL, 1_000_000);
-
-  @Mixin Workspace work;
 
   private record Setup(String name, SolrConnection core, List<Params> requests) {}
 

@@ -14,20 +14,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** Measures the word aligner and the term miner. */
 @Command(
     name = "words",
     description = "Alignment error rate on the Hansards, and the speed and precision of lexicon.")
-final class WordsBenchmark implements Callable<Integer> {
+final class WordsBenchmark extends DataBenchmark {
   private static final int LEXICON_PAIRS = 100_000;
   private static final int TOP_TERMS = 1000;
 
@@ -35,11 +32,6 @@ final class WordsBenchmark implements Callable<Integer> {
   private static final Pattern TOKEN =
       Pattern.compile(
           "&\\w+;|\\b(?:qu|[cdjlmnst])['’]|['’](?:s|t|re|ve|ll|d|m)\\b|[\\p{L}\\p{N}]+|\\S");
-
-  @Parameters(paramLabel = "DATA", description = "The folder of benchmark data.")
-  Path data;
-
-  @Mixin Workspace work;
 
   @Override
   public Integer call() throws IOException, InterruptedException {

@@ -99,4 +99,9 @@ final class Workspace {
         ? model("guided.segmenter", "segment", "train", "--parallel", "en-zh", text)
         : model("zh.segmenter", "segment", "train", text);
   }
+
+  /** The same for every pair that the data has such text for. */
+  Path allPacksWithText(Path data) throws IOException, InterruptedException {
+    return packsWithText(data, "en-de", "en-es", "en-fr", "en-ja", "en-zh", "en-ru", "en-ar");
+  }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -121,21 +122,9 @@ class InstallIT {
           .isNotEmpty();
       assertThat(reader.request("/packs", new Params()).path("packs")).hasSize(3);
       Path packs = homeWithPacks("other").resolve("packs");
-      assertThat(
+      Function<String, Cli> deployAs =
+          user ->
               Cli.run(
-                      "pack",
-                      "deploy",
-                      "en-de",
-                      "--url",
-                      solr.coreUrl(),
-                      "--packs",
-                      packs,
-                      "--user",
-                      "reader:secret")
-                  .err())
-          .contains("refused");
-      assertThat(
-              Cli.succeed(
                   "pack",
                   "deploy",
                   "en-de",
@@ -144,8 +133,9 @@ class InstallIT {
                   "--packs",
                   packs,
                   "--user",
-                  "admin:secret"))
-          .contains("verified");
+                  user);
+      assertThat(deployAs.apply("reader:secret").err()).contains("refused");
+      assertThat(deployAs.apply("admin:secret").out()).contains("verified");
     }
   }
 

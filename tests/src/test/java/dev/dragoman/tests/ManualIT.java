@@ -65,9 +65,12 @@ class ManualIT {
               .findFirst()
               .orElseThrow()
               .replaceAll(".*(http://\\S+/docs).*", "$1");
-      assertThat(run(commands.get(1) + " --url " + url, Map.of())).contains("[Wasser]");
+      assertThat(run(commands.get(1) + " --url " + url, Map.of())).contains("[Kennwort]");
+      assertThat(Files.readString(Cli.CHECKOUT.resolve("README.md")))
+          .contains("<http://127.0.0.1:8983/>");
+      assertThat(run("curl " + url.replace("solr/docs", ""), Map.of())).contains("<title>Dragoman");
       assertThat(run(commands.get(2).replace("http://127.0.0.1:8983/solr/docs", url), Map.of()))
-          .contains("de-brot", "\"translations\"");
+          .contains("de-kennwort", "\"translations\"");
     } finally {
       demo.destroy();
       demo.waitFor();

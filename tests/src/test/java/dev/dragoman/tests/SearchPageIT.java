@@ -82,7 +82,7 @@ class SearchPageIT {
   }
 
   private static void open(String state) {
-    browser.open(solr.coreUrl() + "/search" + state);
+    browser.open(solr.pageUrl() + state);
   }
 
   private static List<String> hits() {
@@ -152,10 +152,12 @@ class SearchPageIT {
     browser.click("nav a[href*='lang=de']");
     assertThat(hits()).containsExactly("de-tee");
     assertThat(browser.find("nav").getText()).contains("Chinese (1)");
-    open("/?q=Xylofon&from=de");
-    assertThat(hits()).hasSize(10);
-    browser.click(".paging a");
-    assertThat(hits()).hasSize(2);
+    for (String handler : List.of("/search", "/search/")) {
+      browser.open(solr.coreUrl() + handler + "?q=Xylofon&from=de");
+      assertThat(hits()).hasSize(10);
+      browser.click(".paging a");
+      assertThat(hits()).hasSize(2);
+    }
   }
 
   @Test

@@ -2,8 +2,8 @@ package dev.dragoman.translation;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.io.FileStamp;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class OverrideFiles {
   private final Map<List<Object>, Loaded> loaded = new ConcurrentHashMap<>();
 
   /** The last good content of a file, and what is wrong with the present one, if anything. */
-  private record Loaded(Object stamp, Overrides overrides, @Nullable String fault) {}
+  private record Loaded(FileStamp stamp, Overrides overrides, @Nullable String fault) {}
 
   private interface Reading {
     Overrides read() throws IOException;
@@ -65,7 +65,7 @@ final class OverrideFiles {
 
   private Overrides get(Path file, Language from, Reading reading, Consumer<String> warnings)
       throws IOException {
-    Object stamp = PackFolder.stampOf(file);
+    FileStamp stamp = FileStamp.of(file);
     Loaded current =
         loaded.compute(
             List.of(file, from),
@@ -74,7 +74,7 @@ final class OverrideFiles {
                 if (old != null && old.stamp.equals(stamp)) {
                   return old;
                 }
-                if (Files.size(file) > MOST_BYTES) {
+                if (stamp.size() > MOST_BYTES) {
                   throw new BadInputException(
                       file
                           + " is larger than the limit of 16 MB. Build it into the pack with"

@@ -7,25 +7,21 @@ import dev.dragoman.internal.store.StoredTable;
 import dev.dragoman.internal.store.TranslationTable;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +33,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PackFolder implements Closeable {
   private static final String SUFFIX = ".pack";
-  private static final System.Logger LOG = System.getLogger(PackFolder.class.getName());
+  private static final Pattern NAME = Pattern.compile("([a-z]{2,3})-([a-z]{2,3})\\" + SUFFIX);
 
   private final Path folder;
   private final OverrideFiles overrides;
-  private final ConcurrentHashMap<Path, Loaded> loaded = new ConcurrentHashMap<>();
-
-  /** The last good pack at a path, and why the file that is there now was refused, if it was. */
-  private record Loaded(Object stamp, @Nullable Pack pack, @Nullable BadInputException refusal) {}
+  private final OpenPacks open = new OpenPacks();
 
   public PackFolder(Path folder) {
     this.folder = folder;
@@ -94,35 +87,18 @@ public final class PackFolder implements Closeable {
   }
 
   private static Stream<LanguagePair> pairOf(String fileName) {
-    if (!fileName.matches("[a-z]{2,3}-[a-z]{2,3}\\" + SUFFIX)) {
-      return Stream.empty();
-    }
-    try {
-      LanguagePair pair = LanguagePair.parse(fileName.replace(SUFFIX, ""));
-      return fileName.equals(pair + SUFFIX) ? Stream.of(pair) : Stream.empty();
-    } catch (BadInputException notLanguages) {
-      return Stream.empty();
-    }
+    Matcher name = NAME.matcher(fileName);
+    return name.matches()
+            && isCode(name.group(1))
+            && isCode(name.group(2))
+            && !name.group(1).equals(name.group(2))
+        ? Stream.of(new LanguagePair(Language.of(name.group(1)), Language.of(name.group(2))))
+        : Stream.empty();
   }
 
-  /** Whether the pair has a pack, or two that share a language. */
-  public boolean reaches(LanguagePair pair) throws IOException {
-    return has(pair) || pivotOf(pair).isPresent();
-  }
-
-  /** Of several pivots English is taken, since its packs are usually the largest. */
-  private Optional<Language> pivotOf(LanguagePair pair) throws IOException {
-    return neighbours(pair.first()).stream()
-        .filter(via -> !via.equals(pair.second()) && has(new LanguagePair(via, pair.second())))
-        .min(Comparator.comparing(via -> !via.equals(Language.ENGLISH)));
-  }
-
-  private List<Language> neighbours(Language language) throws IOException {
-    return pairs().stream()
-        .filter(pair -> pair.languages().contains(language))
-        .map(pair -> pair.first().equals(language) ? pair.second() : pair.first())
-        .distinct()
-        .toList();
+  /** A pack is looked for under one code for each language: de, and not deu. */
+  private static boolean isCode(String text) {
+    return Language.find(text).filter(language -> language.code().equals(text)).isPresent();
   }
 
   /** Starts a piece of work, such as one query, during which the packs it uses stay open. */
@@ -131,48 +107,13 @@ public final class PackFolder implements Closeable {
   }
 
   private Pack acquire(LanguagePair pair, Consumer<String> warnings) throws IOException {
-    while (true) {
-      Path file = fileOf(pair);
-      Object stamp = stampOf(file, pair);
-      Loaded current = loaded.get(file);
-      if (current == null || !current.stamp.equals(stamp)) {
-        current =
-            loaded.compute(
-                file,
-                (path, old) ->
-                    old != null && old.stamp.equals(stamp) ? old : load(path, pair, stamp, old));
-      }
-      if (current.pack == null) {
-        throw Objects.requireNonNull(current.refusal);
-      }
-      if (current.pack.retain()) {
-        Optional.ofNullable(current.refusal)
-            .ifPresent(
-                refusal ->
-                    warnings.accept(refusal.getMessage() + " The one before it is still in use."));
-        return current.pack;
-      }
-    }
-  }
-
-  private Object stampOf(Path file, LanguagePair pair) throws IOException {
     try {
-      return stampOf(file);
+      return open.acquire(fileOf(pair), pair, warnings);
     } catch (NoSuchFileException e) {
-      unload(file);
-      unload(folder.resolve(pair.reversed() + SUFFIX));
+      open.release(folder.resolve(pair + SUFFIX));
+      open.release(folder.resolve(pair.reversed() + SUFFIX));
       throw missing(pair);
     }
-  }
-
-  /** Changes whenever the file does. */
-  static Object stampOf(Path file) throws IOException {
-    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-    return Arrays.asList(attributes.fileKey(), attributes.lastModifiedTime(), attributes.size());
-  }
-
-  private static @Nullable Object fileKey(Object stamp) {
-    return ((List<?>) stamp).get(0);
   }
 
   private BadInputException missing(LanguagePair pair) {
@@ -188,46 +129,9 @@ public final class PackFolder implements Closeable {
             + "'.");
   }
 
-  private static Loaded load(Path file, LanguagePair pair, Object stamp, @Nullable Loaded old) {
-    Pack previous = old == null ? null : old.pack;
-    Pack pack = null;
-    try {
-      pack = Pack.open(file);
-      pack.verify();
-      if (!pack.info().pair().sameLanguages(pair)) {
-        throw new DamagedPackException(
-            file, "it holds " + pack.info().pair() + ", not the pair it is named for");
-      }
-      IOUtils.closeWhileHandlingException(previous);
-      return new Loaded(stamp, pack, null);
-    } catch (BadInputException e) {
-      IOUtils.closeWhileHandlingException(pack);
-      LOG.log(System.Logger.Level.WARNING, e.getMessage());
-      // A file that was written over in place has taken the old pack's bytes with it.
-      if (old != null
-          && old.refusal == null
-          && Objects.equals(fileKey(old.stamp), fileKey(stamp))) {
-        IOUtils.closeWhileHandlingException(previous);
-        return new Loaded(stamp, null, e);
-      }
-      return new Loaded(stamp, previous, e);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private void unload(Path file) throws IOException {
-    Loaded removed = loaded.remove(file);
-    if (removed != null) {
-      IOUtils.close(removed.pack);
-    }
-  }
-
   @Override
   public void close() throws IOException {
-    for (Path file : loaded.keySet()) {
-      unload(file);
-    }
+    open.close();
   }
 
   /** Holds packs open until it is closed. Not thread-safe, though its translators are. */
@@ -236,7 +140,22 @@ public final class PackFolder implements Closeable {
 
     private final Set<String> warnings = new LinkedHashSet<>();
 
+    private @Nullable Routes routes;
+
     private Lease() {}
+
+    /** The folder is listed once a lease, so that one query sees one set of packs. */
+    private Routes routes() throws IOException {
+      if (routes == null) {
+        routes = new Routes(pairs());
+      }
+      return routes;
+    }
+
+    /** Whether the pair has a pack, or two that share a language. */
+    public boolean reaches(LanguagePair pair) throws IOException {
+      return routes().reaches(pair);
+    }
 
     /** Describes the pack that this lease uses for a pair. */
     public PackInfo info(LanguagePair pair) throws IOException {
@@ -258,7 +177,7 @@ public final class PackFolder implements Closeable {
     public Translator translator(Language from, Language to, boolean paraphrases)
         throws IOException {
       LanguagePair pair = new LanguagePair(from, to);
-      Language via = has(pair) ? null : pivotOf(pair).orElse(null);
+      Language via = routes().isDirect(pair) ? null : routes().pivotOf(pair).orElse(null);
       TranslationTable table =
           via == null
               ? pack(pair).table(from)
@@ -298,24 +217,11 @@ public final class PackFolder implements Closeable {
      * @return the plausible languages, the likeliest first; none if the query is in another script
      */
     public List<Language> detect(String query, Set<Language> fields) throws IOException {
-      Map<Language, Optional<StoredTable>> candidates =
-          new TreeMap<>(
-              Comparator.comparing((Language language) -> !language.equals(Language.ENGLISH))
-                  .thenComparing(Language::code));
-      for (Language language :
-          Stream.concat(
-                  fields.stream(), pairs().stream().flatMap(pair -> pair.languages().stream()))
-              .distinct()
-              .toList()) {
-        boolean useful = fields.isEmpty() || fields.contains(language);
-        for (Iterator<Language> to = fields.iterator(); !useful && to.hasNext(); ) {
-          useful = reaches(new LanguagePair(language, to.next()));
-        }
-        if (useful) {
-          candidates.put(
-              language,
-              packsOf(language, language).stream().findFirst().map(pack -> pack.table(language)));
-        }
+      Map<Language, Optional<StoredTable>> candidates = new LinkedHashMap<>();
+      for (Language language : routes().sourcesFor(fields)) {
+        candidates.put(
+            language,
+            packsOf(language, language).stream().findFirst().map(pack -> pack.table(language)));
       }
       return QueryLanguages.of(query, candidates);
     }
@@ -323,7 +229,7 @@ public final class PackFolder implements Closeable {
     /** The sound packs of a language but for the one with another, the largest first. */
     private List<Pack> packsOf(Language language, Language except) throws IOException {
       List<Pack> packs = new ArrayList<>();
-      for (Language other : neighbours(language)) {
+      for (Language other : routes().neighbours(language)) {
         try {
           if (!other.equals(except)) {
             packs.add(pack(new LanguagePair(language, other)));

@@ -4,7 +4,6 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.pivot.PivotTable;
-import dev.dragoman.internal.spelling.Transliteration;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.store.TranslationTable;
@@ -108,16 +107,16 @@ public final class Translator {
     return spans;
   }
 
-  /** The rules between the two languages' scripts. For Dragoman's own modules only. */
-  public Transliteration sounds() {
-    return table.sounds();
+  /** What it translates by. For Dragoman's own modules only. */
+  public TranslationTable table() {
+    return table;
   }
 
   /** A segmenter cuts a foreign name into single characters and chance words. */
   private void addNames(String text, List<Word> words, int first, List<TranslatedSpan> spans) {
     boolean odd = false;
     for (int last = first;
-        source().code().equals("zh") && !sounds().isEmpty() && last < words.size();
+        source().code().equals("zh") && !table.sounds().isEmpty() && last < words.size();
         last++) {
       String run = text.substring(words.get(first).start(), words.get(last).end());
       if (run.length() > LONGEST_NAME || !run.chars().allMatch(Character::isIdeographic)) {
@@ -137,11 +136,6 @@ public final class Translator {
                 false));
       }
     }
-  }
-
-  /** Whether the pack has this key in the language that it translates into. */
-  public boolean knowsTarget(String key) {
-    return table.reversed().evidence(key) > 0;
   }
 
   private void addWord(Word word, int index, List<TranslatedSpan> spans) {

@@ -125,7 +125,12 @@ public final class LocalSolr implements Closeable {
 
   /** The address of the server, which ends in {@code /solr}. */
   public String url() {
-    return "http://127.0.0.1:" + port + "/solr";
+    return pageUrl() + "solr";
+  }
+
+  /** The address of the search page. */
+  public String pageUrl() {
+    return "http://127.0.0.1:" + port + "/";
   }
 
   /** The address of the core {@code docs}. */

@@ -11,6 +11,7 @@ import org.apache.solr.servlet.SolrDispatchFilter;
 import org.eclipse.jetty.http2.server.HTTP2CServerConnectionFactory;
 import org.eclipse.jetty.rewrite.handler.RewriteHandler;
 import org.eclipse.jetty.rewrite.handler.RewritePatternRule;
+import org.eclipse.jetty.rewrite.handler.RewriteRegexRule;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -45,7 +46,7 @@ final class SolrLauncher {
       connector.open();
       System.setProperty("jetty.port", Integer.toString(connector.getLocalPort()));
       ServletContextHandler solr = solrContext();
-      server.setHandler(withVersionTwoApi(solr));
+      server.setHandler(withShortPaths(solr));
       server.start();
       awaitCores(
           ((SolrDispatchFilter) solr.getServletHandler().getFilters()[0].getFilter()).getCores());
@@ -71,9 +72,12 @@ final class SolrLauncher {
     return context;
   }
 
-  private static Handler withVersionTwoApi(Handler solr) {
+  /** Adds Solr's V2 API, and the search page at the root with what it asks for from there. */
+  private static Handler withShortPaths(Handler solr) {
     RewriteHandler rewrite = new RewriteHandler();
     rewrite.addRule(new RewritePatternRule("/api/*", "/solr/____v2"));
+    rewrite.addRule(new RewriteRegexRule("/", "/solr/docs/search"));
+    rewrite.addRule(new RewriteRegexRule("/(search/[\\w.]+|select|counterparts)", "/solr/docs/$1"));
     rewrite.setHandler(solr);
     return rewrite;
   }

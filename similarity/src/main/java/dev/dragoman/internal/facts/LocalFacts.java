@@ -56,9 +56,8 @@ public final class LocalFacts implements IndexFacts {
   }
 
   @Override
-  public @Nullable Object cacheKey() {
-    IndexReader.CacheHelper helper = reader.getReaderCacheHelper();
-    return helper == null ? null : helper.getKey();
+  public IndexReader.@Nullable CacheHelper cacheHelper() {
+    return reader.getReaderCacheHelper();
   }
 
   @Override
@@ -170,7 +169,10 @@ public final class LocalFacts implements IndexFacts {
         for (String spelling : spellings) {
           SegmentWords.of(leaf.reader(), field, han)
               .spelledLike(
-                  spelling, language, (term, docFreq) -> inSegment.put(term, (long) docFreq));
+                  spelling,
+                  language,
+                  han ? 1 : LEAST_SIMILARITY,
+                  (term, docFreq) -> inSegment.put(term, (long) docFreq));
         }
         inSegment.forEach((term, docFreq) -> candidates.merge(term, docFreq, Long::sum));
       }

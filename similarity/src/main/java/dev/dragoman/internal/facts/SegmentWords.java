@@ -11,9 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.LongConsumer;
 import java.util.function.ObjIntConsumer;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
@@ -40,7 +38,10 @@ final class SegmentWords {
   private final byte[] bytes;
   private final int[] starts;
   private final int[] docFreqs;
-  private final Map<String, long[]> orders = new ConcurrentHashMap<>();
+  private final Map<Language, SpellingOrder> bySpelling = new ConcurrentHashMap<>();
+
+  /** Each entry is the hash of an ending in the high bits and a word's number in the low ones. */
+  private final long[] byEnding;
 
   private SegmentWords(Terms terms, boolean han) throws IOException {
     BytesRefBuilder all = new BytesRefBuilder();
@@ -60,6 +61,11 @@ final class SegmentWords {
     bytes = all.toBytesRef().bytes;
     starts = bounds.build().toArray();
     docFreqs = counts.build().toArray();
+    byEnding =
+        IntStream.range(0, count)
+            .mapToLong(id -> (long) ending(word(id)) << 32 | id)
+            .sorted()
+            .toArray();
   }
 
   private static boolean isWord(BytesRef term, boolean han) {
@@ -98,64 +104,38 @@ final class SegmentWords {
     return new String(bytes, starts[id], starts[id + 1] - starts[id], UTF_8);
   }
 
-  /** Each entry is a sort key in the high bits and a word's id in the low ones. */
-  private long[] sortBy(ToIntFunction<String> key) {
-    return IntStream.range(0, starts.length - 1)
-        .mapToLong(id -> (long) key.applyAsInt(word(id)) << 32 | id)
-        .filter(entry -> entry >>> 32 != 0)
-        .sorted()
-        .toArray();
-  }
-
   private static int ending(String word) {
     int length = Phrase.isUnspaced(word.charAt(word.length() - 1)) ? 1 : 4;
     return word.substring(Math.max(0, word.length() - length)).hashCode() & Integer.MAX_VALUE;
   }
 
-  /** Visits the words whose skeleton begins as that of these letters does, and is about as long. */
-  void spelledLike(String letters, Language language, ObjIntConsumer<String> visitor) {
-    int skeleton = Spelling.skeleton(letters);
-    int length = Spelling.skeletonLength(skeleton);
-    int shared = Math.min(length, Math.max(2, Math.min(4, length - 1)));
-    int freeBits = 3 * (Spelling.SKELETON_LENGTH - shared);
-    int from = skeleton >> freeBits << freeBits;
-    long[] entries =
-        orders.computeIfAbsent(
-            language.code(),
+  /** Visits the words that are at least so similar to these letters. */
+  void spelledLike(
+      String letters, Language language, double least, ObjIntConsumer<String> visitor) {
+    bySpelling
+        .computeIfAbsent(
+            language,
             unused ->
-                sortBy(
-                    word ->
-                        Spelling.skeleton(Spelling.letters(Romanizer.romanize(word, language)))));
-    visit(
-        entries,
-        from,
-        length == 0 ? from : from + (1L << freeBits),
-        entry -> {
-          if (Math.abs(Spelling.skeletonLength((int) (entry >> 32)) - length)
-              <= (length <= 2 ? 1 : 2)) {
-            visitor.accept(word((int) entry), docFreqs[(int) entry]);
-          }
-        });
+                new SpellingOrder(
+                    docFreqs.length,
+                    id -> Spelling.letters(Romanizer.romanize(word(id), language))))
+        .forEachLike(letters, least, id -> visitor.accept(word(id), docFreqs[id]));
   }
 
   /** Visits the words that end in a text of four letters or more, or of any Han characters. */
   void endingIn(String text, ObjIntConsumer<String> visitor) {
-    visit(
-        orders.computeIfAbsent("", unused -> sortBy(SegmentWords::ending)),
-        ending(text),
-        ending(text) + 1L,
-        entry -> {
-          String word = word((int) entry);
-          if (word.endsWith(text)) {
-            visitor.accept(word, docFreqs[(int) entry]);
-          }
-        });
-  }
-
-  private static void visit(long[] entries, long fromKey, long toKey, LongConsumer visitor) {
-    int found = Arrays.binarySearch(entries, fromKey << 32);
-    for (int i = found < 0 ? ~found : found; i < entries.length && entries[i] >> 32 < toKey; i++) {
-      visitor.accept(entries[i]);
+    long ending = ending(text);
+    byte[] suffix = text.getBytes(UTF_8);
+    int found = Arrays.binarySearch(byEnding, ending << 32);
+    for (int i = found < 0 ? ~found : found;
+        i < byEnding.length && byEnding[i] >> 32 == ending;
+        i++) {
+      int id = (int) byEnding[i];
+      int start = starts[id + 1] - suffix.length;
+      if (start >= starts[id]
+          && Arrays.equals(bytes, start, starts[id + 1], suffix, 0, suffix.length)) {
+        visitor.accept(word(id), docFreqs[id]);
+      }
     }
   }
 }

@@ -9,7 +9,9 @@ export const OPEN = '\uE000';
 export const CLOSE = '\uE001';
 
 const MOST_EXPLAINED = 16;
-const PAGE = location.pathname.replace(/\/$/, '');
+
+// The local server also shows the page at its root.
+const PAGE = location.pathname.replace(/\/$/, '') || '/search';
 const CORE = PAGE.replace(/\/[^/]+$/, '');
 
 async function request(path, params, signal) {

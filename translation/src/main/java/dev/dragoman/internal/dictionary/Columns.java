@@ -72,7 +72,8 @@ public record Columns(int first, int second, int weight) {
                         .equalsIgnoreCase(heading));
   }
 
-  private static int indexOf(List<String> names, Predicate<String> wanted) {
+  /** The first column with a wanted name, or -1. */
+  public static int indexOf(List<String> names, Predicate<String> wanted) {
     return IntStream.range(0, names.size())
         .filter(i -> wanted.test(names.get(i)))
         .findFirst()

@@ -38,7 +38,9 @@ public final class Spelling {
   };
   private static final float[][] SUBSTITUTION = substitutionCosts();
 
+  private static final float[] GAP = gapCosts();
   private static final float ENDING_COST = 0.6f;
+  private static final double ROUNDING = 1e-4;
 
   private Spelling() {}
 
@@ -88,32 +90,50 @@ public final class Spelling {
 
   /** From 1 for the same letters down to 0. */
   public static float similarity(String a, String b) {
-    float[] above = new float[b.length() + 1];
-    float[] row = new float[b.length() + 1];
-    for (int j = 1; j <= b.length(); j++) {
-      above[j] = above[j - 1] + gap(b.charAt(j - 1), false);
-    }
-    for (int i = 1; i <= a.length(); i++) {
-      char letter = a.charAt(i - 1);
-      row[0] = above[0] + gap(letter, false);
-      for (int j = 1; j <= b.length(); j++) {
-        float substituted = above[j - 1] + SUBSTITUTION[letter - 'a'][b.charAt(j - 1) - 'a'];
-        row[j] =
-            Math.min(
-                substituted,
-                Math.min(
-                    above[j] + gap(letter, j == b.length()),
-                    row[j - 1] + gap(b.charAt(j - 1), i == a.length())));
-      }
-      float[] finished = row;
-      row = above;
-      above = finished;
-    }
-    return Math.max(0, 1 - above[b.length()] / Math.max(a.length(), b.length()));
+    return similarity(a, b, 0, b.length(), 0);
   }
 
-  private static float gap(char letter, boolean inEnding) {
-    return (isVowel(letter) || letter == 'h' ? 0.6f : 1) * (inEnding ? ENDING_COST : 1);
+  /**
+   * The same for a part of a text. It gives up, with 0, once the least that matters is out of
+   * reach.
+   */
+  public static float similarity(String a, String text, int from, int to, double least) {
+    int length = to - from;
+    double allowed = (1 - least) * Math.max(a.length(), length) + ROUNDING;
+    float[] row = new float[length + 1];
+    for (int j = 1; j <= length; j++) {
+      row[j] = row[j - 1] + GAP[text.charAt(from + j - 1) - 'a'];
+    }
+    for (int i = 1; i <= a.length(); i++) {
+      int letter = a.charAt(i - 1) - 'a';
+      float diagonal = row[0];
+      row[0] += GAP[letter];
+      float cheapest = row[0];
+      for (int j = 1; j <= length; j++) {
+        int other = text.charAt(from + j - 1) - 'a';
+        float cost =
+            Math.min(
+                diagonal + SUBSTITUTION[letter][other],
+                Math.min(
+                    row[j] + GAP[letter] * (j == length ? ENDING_COST : 1),
+                    row[j - 1] + GAP[other] * (i == a.length() ? ENDING_COST : 1)));
+        diagonal = row[j];
+        row[j] = cost;
+        cheapest = Math.min(cheapest, cost);
+      }
+      if (cheapest > allowed) {
+        return 0;
+      }
+    }
+    return Math.max(0, 1 - row[length] / Math.max(a.length(), length));
+  }
+
+  private static float[] gapCosts() {
+    float[] costs = new float[26];
+    for (char letter = 'a'; letter <= 'z'; letter++) {
+      costs[letter - 'a'] = isVowel(letter) || letter == 'h' ? 0.6f : 1;
+    }
+    return costs;
   }
 
   private static boolean isVowel(char letter) {

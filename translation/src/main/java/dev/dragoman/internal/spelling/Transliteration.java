@@ -65,7 +65,7 @@ public final class Transliteration {
   }
 
   /** A word as the rules know it: in lower case, and without accents or vowel signs. */
-  public static String plain(String word) {
+  static String plain(String word) {
     String lower = Normalizer2.getNFKCCasefoldInstance().normalize(word).replaceFirst("['’]s$", "");
     boolean kana = lower.chars().anyMatch(Phrase::isUnspaced);
     return kana

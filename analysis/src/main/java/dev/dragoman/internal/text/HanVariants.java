@@ -1,6 +1,7 @@
-package dev.dragoman.analysis;
+package dev.dragoman.internal.text;
 
 import com.ibm.icu.text.Transliterator;
+import dev.dragoman.analysis.Language;
 import java.util.Map;
 import java.util.stream.Collectors;
 

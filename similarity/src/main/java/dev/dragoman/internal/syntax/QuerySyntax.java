@@ -1,4 +1,4 @@
-package dev.dragoman.similarity;
+package dev.dragoman.internal.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Reads edismax's syntax: {@code +} and {@code -}, AND, OR and NOT, quotes, parentheses, boosts and
  * {@code field:value}. Whatever does not parse is text, so there are no errors.
  */
-final class QuerySyntax {
+public final class QuerySyntax {
   /** Parentheses nested deeper than this are punctuation. */
   private static final int DEEPEST = 20;
 
@@ -26,30 +26,30 @@ final class QuerySyntax {
   private static final String QUOTES = "\"“”„";
 
   /** A part of a query. */
-  sealed interface Node {}
+  public sealed interface Node {}
 
   /** Words in a row, which may make phrases. */
-  record Text(String text) implements Node {
-    Text {
+  public record Text(String text) implements Node {
+    public Text {
       // Tokenizers keep "note:this" whole, but a colon that names no field is punctuation.
       text = text.indexOf(':') < 0 ? text : text.replaceAll("(?<=\\p{L}):", " ");
     }
   }
 
-  record Quoted(String text, int slop) implements Node {}
+  public record Quoted(String text, int slop) implements Node {}
 
   /** A whole {@code field:value}, as typed. */
-  record Fielded(String field, String clause) implements Node {}
+  public record Fielded(String field, String clause) implements Node {}
 
-  record Nested(List<Clause> clauses) implements Node {}
+  public record Nested(List<Clause> clauses) implements Node {}
 
   /** A node with its operator, which is null where none was typed. */
-  record Clause(Node node, @Nullable Occur occur, float boost) {
+  public record Clause(Node node, @Nullable Occur occur, float boost) {
     Clause or(Occur fallback) {
       return occur == null ? new Clause(node, fallback, boost) : this;
     }
 
-    boolean isPlainText() {
+    public boolean isPlainText() {
       return node instanceof Text && occur == null && boost == 1;
     }
   }
@@ -65,8 +65,25 @@ final class QuerySyntax {
     this.closers = findClosers(text);
   }
 
-  static List<Clause> parse(String text, Predicate<String> isField) {
+  public static List<Clause> parse(String text, Predicate<String> isField) {
     return new QuerySyntax(text, isField).clauses(text.length());
+  }
+
+  /**
+   * What was typed, without operators and {@code field:value}, which say nothing of its language.
+   */
+  public static String wordsOf(List<Clause> clauses) {
+    StringJoiner words = new StringJoiner(" ");
+    for (Clause clause : clauses) {
+      if (clause.node instanceof Text plain) {
+        words.add(plain.text);
+      } else if (clause.node instanceof Quoted quoted) {
+        words.add(quoted.text);
+      } else if (clause.node instanceof Nested nested) {
+        words.add(wordsOf(nested.clauses));
+      }
+    }
+    return words.toString();
   }
 
   /** For each quote or parenthesis that opens and is closed, where it is closed; else 0. */

@@ -1,20 +1,21 @@
-package dev.dragoman.analysis;
+package dev.dragoman.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dragoman.analysis.Language;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.lucene.analysis.WordlistLoader;
 
-/** Reads the word lists that ship in this package. */
-final class WordLists {
+/** Reads the word lists that ship beside the analyzers. */
+public final class WordLists {
   private WordLists() {}
 
   /** The words of each line; no lines if there is no such list. */
-  static List<List<String>> lines(String name) {
-    try (InputStream in = WordLists.class.getResourceAsStream(name)) {
+  public static List<List<String>> lines(String name) {
+    try (InputStream in = Language.class.getResourceAsStream(name)) {
       if (in == null) {
         return List.of();
       }
@@ -26,7 +27,7 @@ final class WordLists {
     }
   }
 
-  static List<String> words(String name) {
+  public static List<String> words(String name) {
     return lines(name).stream().flatMap(List::stream).toList();
   }
 }

@@ -1,0 +1,59 @@
+package dev.dragoman.internal.facts;
+
+import dev.dragoman.internal.spelling.Spelling;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Words sorted by the skeleton of their spelling, so that those spelled alike stand together.
+ * Immutable.
+ */
+final class SpellingOrder {
+  /** Each entry is a skeleton in the high bits and a word's number in the low ones. */
+  private final long[] entries;
+
+  /** The letters of all entries in a row, and where those of each begin. */
+  private final String letters;
+
+  private final int[] starts;
+
+  SpellingOrder(int count, IntFunction<String> lettersOfWord) {
+    List<String> spelled = IntStream.range(0, count).mapToObj(lettersOfWord).toList();
+    entries =
+        IntStream.range(0, count)
+            .mapToLong(id -> (long) Spelling.skeleton(spelled.get(id)) << 32 | id)
+            .filter(entry -> entry >>> 32 != 0)
+            .sorted()
+            .toArray();
+    StringBuilder all = new StringBuilder();
+    starts = new int[entries.length + 1];
+    for (int i = 0; i < entries.length; i++) {
+      starts[i + 1] = all.append(spelled.get((int) entries[i])).length();
+    }
+    letters = all.toString();
+  }
+
+  /**
+   * Visits the words so similar to these letters, among those whose skeleton begins alike and is
+   * about as long.
+   */
+  void forEachLike(String wanted, double least, IntConsumer visitor) {
+    int skeleton = Spelling.skeleton(wanted);
+    int length = Spelling.skeletonLength(skeleton);
+    int shared = Math.min(length, Math.max(2, Math.min(4, length - 1)));
+    int freeBits = 3 * (Spelling.SKELETON_LENGTH - shared);
+    long from = skeleton >> freeBits << freeBits;
+    long to = length == 0 ? from : from + (1L << freeBits);
+    int found = Arrays.binarySearch(entries, from << 32);
+    for (int i = found < 0 ? ~found : found; i < entries.length && entries[i] >> 32 < to; i++) {
+      if (Math.abs(Spelling.skeletonLength((int) (entries[i] >> 32)) - length)
+              <= (length <= 2 ? 1 : 2)
+          && Spelling.similarity(wanted, letters, starts[i], starts[i + 1], least) >= least) {
+        visitor.accept((int) entries[i]);
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads the operators of a typed query. Internal. */
+package dev.dragoman.internal.syntax;
