@@ -1,4 +1,5 @@
 package dev.dragoman.similarity;
+import dev.dragoman.internal.store.TranslationTable;
 
 import dev.dragoman.analysis.Word;
 import dev.dragoman.similarity.TranslationReport.Origin;
@@ -24,6 +25,9 @@ final class Guesses {
 
   /** The score for each letter from which a name's spelling counts in full. */
   private static final double SURE_NAME = 1.8;
+
+  /** In dictionary entries, or occurrences in parallel text. */
+  private static final int WELL_KNOWN = 8;
 
   private static final double NAME_POWER = 2;
   private static final double KNOWN_NAME = 0.5;
@@ -79,15 +83,13 @@ final class Guesses {
     boolean han = Character.isIdeographic(word.key().codePointAt(0));
     double share =
         (known ? BESIDE_TRANSLATIONS : 1) * (typed.forms.isEmpty() ? 1 : BESIDE_TRANSLATIONS);
-    float evidence = known ? translator.table().evidence(word.key()) : 0;
-    if (evidence >= Integer.getInteger("x.all", 1 << 30)
-        || (Character.isLowerCase(word.text().charAt(0))
-            && evidence >= Integer.getInteger("x.lower", 1 << 30))) {
+    boolean common = known && Character.isLowerCase(word.text().charAt(0));
+    if (common && isWellKnown(translator.table(), word.key())) {
       return List.of();
     }
     List<Candidate> found =
         new ArrayList<>(
-            han || (known && Character.isLowerCase(word.text().charAt(0)))
+            han || common
                 ? List.of()
                 : names(word.text(), known ? KNOWN_NAME : 1));
     Set<Alternative> taken = new HashSet<>(typed.forms.keySet());
@@ -96,11 +98,8 @@ final class Guesses {
         han && (known || !translator.source().code().equals("ja"))
             ? List.<FieldVocabulary.Similar>of()
             : forms.vocabulary().similar(word, translator.source())) {
-      if (!(known && similar.similarity() < Integer.getInteger("x.sim", 0) / 100.0)
-          && !(known
-              && translator.table().reversed().evidence(similar.term())
-                  >= Integer.getInteger("x.friend", 1 << 30))
-          && !taken.contains(Alternative.of(new BytesRef(similar.term())))) {
+      if (!(known && isWellKnown(translator.table().reversed(), similar.term()))
+&& !taken.contains(Alternative.of(new BytesRef(similar.term())))) {
         found.add(
             ofTerm(
                 similar.term(),
@@ -132,6 +131,11 @@ final class Guesses {
       found.add(candidate);
     }
     return found;
+  }
+
+  /** The pack would list a true relative of such a word, so a look-alike is false: salt, schalt. */
+  private static boolean isWellKnown(TranslationTable table, String key) {
+    return table.evidence(key) >= WELL_KNOWN;
   }
 
   private static Candidate ofTerm(String term, long docFreq, Origin origin, double weight) {

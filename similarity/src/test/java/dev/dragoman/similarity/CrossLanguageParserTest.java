@@ -1,4 +1,6 @@
 package dev.dragoman.similarity;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -112,6 +114,20 @@ class CrossLanguageParserTest {
       assertThat(report.entries().get(0).translations().get(GermanIndex.GERMAN))
           .extracting(TranslationReport.Item::text)
           .containsExactly("Kathedrale");
+    }
+  }
+
+    @Test
+  void aWellKnownWordIsNotGuessedAt(@TempDir Path folder) throws IOException {
+    String once = "salt,Salz\n";
+    String often = once + Stream.of("Kochsalz", "Speisesalz", "Meersalz", "Steinsalz", "Tafelsalz", "Sole", "Würze", "Lake").map(word -> "salt," + word + "\n").collect(Collectors.joining());
+    Analyzer analyzer = LanguageAnalyzer.forIndexing(GermanIndex.GERMAN);
+    try (GermanIndex unsure = new GermanIndex(folder, analyzer, once, "Schalten")) {
+      assertThat(unsure.search("salt")).containsExactly("Schalten");
+    }
+    try (GermanIndex sure = new GermanIndex(folder, analyzer, often, "Schalten")) {
+      assertThat(sure.search("salt")).isEmpty();
+      assertThat(sure.search("Salt")).containsExactly("Schalten");
     }
   }
 
