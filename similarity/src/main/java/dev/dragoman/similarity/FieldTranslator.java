@@ -41,9 +41,13 @@ final class FieldTranslator {
   private static final int MOST_SEARCHED = 12;
   private static final double LEAST_SEARCHED = 0.08;
 
-  /** The candidates found lately, which are bounded by their number. */
+  /** Roughly, with its forms and its share of the key. */
+  private static final int BYTES_A_CANDIDATE = 750;
+
   private static final ReaderCache<Lookup, List<Candidate>> FOUND =
-      new ReaderCache<>(100_000, (lookup, candidates) -> 1 + candidates.size());
+      new ReaderCache<>(
+          ReaderCache.USUAL_BYTES,
+          (lookup, candidates) -> BYTES_A_CANDIDATE * (1 + candidates.size()));
 
   /**
    * What candidates depend on besides the reader. It holds no analyzer or pack, so those can go.
@@ -112,7 +116,6 @@ final class FieldTranslator {
   }
 
   private Group group(TranslatedSpan span, Object variant, Search search) throws IOException {
-
     Lookup lookup =
         new Lookup(
             System.identityHashCode(settings.analyzer()),

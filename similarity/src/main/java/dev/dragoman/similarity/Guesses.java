@@ -1,7 +1,7 @@
 package dev.dragoman.similarity;
-import dev.dragoman.internal.store.TranslationTable;
 
 import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -88,10 +88,7 @@ final class Guesses {
       return List.of();
     }
     List<Candidate> found =
-        new ArrayList<>(
-            han || common
-                ? List.of()
-                : names(word.text(), known ? KNOWN_NAME : 1));
+        new ArrayList<>(han || common ? List.of() : names(word.text(), known ? KNOWN_NAME : 1));
     Set<Alternative> taken = new HashSet<>(typed.forms.keySet());
     found.forEach(name -> taken.addAll(name.forms.keySet()));
     for (FieldVocabulary.Similar similar :
@@ -99,7 +96,7 @@ final class Guesses {
             ? List.<FieldVocabulary.Similar>of()
             : forms.vocabulary().similar(word, translator.source())) {
       if (!(known && isWellKnown(translator.table().reversed(), similar.term()))
-&& !taken.contains(Alternative.of(new BytesRef(similar.term())))) {
+          && !taken.contains(Alternative.of(new BytesRef(similar.term())))) {
         found.add(
             ofTerm(
                 similar.term(),

@@ -3,77 +3,72 @@ package dev.dragoman.similarity;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.dragoman.internal.facts.ReaderCache;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.search.similarities.Similarity.SimScorer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The translations of one word in one segment, merged into one list with each document's weighted
- * frequency and norm. Walking a dozen lists costs several times what a monolingual term does, and
- * people ask for the same words again and again, so those that come back are kept. Immutable.
+ * The translations of one word in one segment, merged into one list. Walking a dozen lists costs
+ * several times what a monolingual term does, and people ask for the same words again and again, so
+ * those that come back are kept. Immutable.
+ *
+ * <p>Documents share few pairs of weighted frequency and norm. So each has only the number of its
+ * pair, its impact, and a query scores each impact once.
  */
 final class MergedPostings {
-  static final int BLOCK = 64;
 
-  private static final long CACHE_BYTES = Long.getLong("dragoman.postingsCacheMB", 64) << 20;
-  private static final int BYTES_A_DOCUMENT = 10;
-  private static final int BYTES_AN_ENTRY = 400;
+  private static final long CACHE_BYTES =
+      Long.getLong("dragoman.postingsCacheMB", ReaderCache.USUAL_BYTES >> 20) << 20;
+  private static final int BYTES_A_DOCUMENT = Integer.BYTES + Character.BYTES;
+  private static final int BYTES_AN_ENTRY = 250;
   private static final MergedPostings SEEN_ONCE =
-      new MergedPostings(new int[0], new float[0], new byte[0]);
-  private static final ReaderCache<TranslatedQuery.Terms, MergedPostings> KEPT =
+      new MergedPostings(new int[0], new char[0], new long[0]);
+  private static final MergedPostings UNFIT =
+      new MergedPostings(new int[0], new char[0], new long[0]);
+  private static final ReaderCache<PostingsKey, MergedPostings> KEPT =
       new ReaderCache<>(
-          CACHE_BYTES,
-          (word, postings) ->
-              BYTES_AN_ENTRY
-                  + 100 * word.alternatives().size()
-                  + BYTES_A_DOCUMENT * postings.docs.length);
+          CACHE_BYTES, (word, postings) -> BYTES_AN_ENTRY + word.size() + postings.bytes());
 
   final int[] docs;
-  final float[] freqs;
-  final byte[] norms;
 
-  /** For each block and then for all, the places of the documents that no other there outscores. */
-  final int[][] leaders;
+  /** The number of each document's impact. */
+  final char[] impactOf;
+
+  /** Each is a norm in the high bits and the bits of a frequency in the low ones. */
+  private final long[] impacts;
 
   /** Opens the postings themselves. */
   interface Source {
     @Nullable TranslatedScorer open() throws IOException;
   }
 
-  private MergedPostings(int[] docs, float[] freqs, byte[] norms) {
+  private MergedPostings(int[] docs, char[] impactOf, long[] impacts) {
     this.docs = docs;
-    this.freqs = freqs;
-    this.norms = norms;
-    leaders = new int[(docs.length + BLOCK - 1) / BLOCK + 1][];
-    int last = leaders.length - 1;
-    for (int block = 0; block < last; block++) {
-      leaders[block] =
-          leadersOf(
-              IntStream.range(block * BLOCK, Math.min(docs.length, (block + 1) * BLOCK)).toArray());
-    }
-    leaders[last] =
-        leadersOf(Arrays.stream(leaders, 0, last).flatMapToInt(IntStream::of).toArray());
+    this.impactOf = impactOf;
+    this.impacts = impacts;
   }
 
-  /** From the shortest document up, each that has a higher frequency than all before it. */
-  private int[] leadersOf(int[] places) {
-    long[] byLength = new long[places.length];
-    Arrays.setAll(byLength, i -> (long) Byte.toUnsignedInt(norms[places[i]]) << 32 | places[i]);
-    Arrays.sort(byLength);
-    int count = 0;
-    for (long entry : byLength) {
-      if (count == 0 || freqs[(int) entry] > freqs[places[count - 1]]) {
-        places[count++] = (int) entry;
-      }
+  private int bytes() {
+    return BYTES_A_DOCUMENT * docs.length + Long.BYTES * impacts.length;
+  }
+
+  /** The score of each impact. */
+  float[] scores(SimScorer similarity) {
+    float[] scores = new float[impacts.length];
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] =
+          similarity.score(Float.intBitsToFloat((int) impacts[i]), impacts[i] >> Integer.SIZE);
     }
-    return Arrays.copyOf(places, count);
+    return scores;
   }
 
   /** The merged list, or null the first time it is asked for and if it cannot be kept. */
-  static @Nullable MergedPostings of(LeafReader segment, TranslatedQuery.Terms word, Source source)
+  static @Nullable MergedPostings of(LeafReader segment, PostingsKey word, Source source)
       throws IOException {
     IndexReader.CacheHelper helper = segment.getCoreCacheHelper();
     if (helper == null || CACHE_BYTES == 0) {
@@ -84,34 +79,39 @@ final class MergedPostings {
       KEPT.put(helper, word, SEEN_ONCE);
       return null;
     }
-    MergedPostings merged = known.equals(SEEN_ONCE) ? merge(source.open()) : known;
-    if (merged != null && !merged.equals(known)) {
-      KEPT.put(helper, word, merged);
+    if (known.equals(SEEN_ONCE)) {
+      known = merge(source.open());
+      KEPT.put(helper, word, known);
     }
-    return merged;
+    return known.equals(UNFIT) ? null : known;
   }
 
-  private static @Nullable MergedPostings merge(@Nullable TranslatedScorer scorer)
-      throws IOException {
+  private static MergedPostings merge(@Nullable TranslatedScorer scorer) throws IOException {
     long most = scorer == null ? 0 : scorer.iterator().cost();
-    if (most * BYTES_A_DOCUMENT > CACHE_BYTES / 8) {
-      return null;
+    if (most * BYTES_A_DOCUMENT > Math.min(Integer.MAX_VALUE, CACHE_BYTES) / 8) {
+      return UNFIT;
     }
     int[] docs = new int[(int) most];
-    float[] freqs = new float[docs.length];
-    byte[] norms = new byte[docs.length];
+    char[] impactOf = new char[docs.length];
+    LongArrayList impacts = new LongArrayList();
+    Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
     int count = 0;
     for (; scorer != null && scorer.iterator().nextDoc() != NO_MORE_DOCS; count++) {
       long norm = scorer.norm();
-      // Lucene's similarities keep a norm in one byte; another's may not.
-      if (norm != (byte) norm || count == docs.length) {
-        return null;
+      // Lucene's similarities keep a norm in one byte; another's may need all eight.
+      if (norm != (int) norm || count == docs.length || impacts.size() > Character.MAX_VALUE) {
+        return UNFIT;
+      }
+      long impact = norm << Integer.SIZE | Float.floatToIntBits(scorer.freq());
+      int number = numbers.getOrDefault(impact, impacts.size());
+      if (number == impacts.size()) {
+        numbers.put(impact, number);
+        impacts.add(impact);
       }
       docs[count] = scorer.docID();
-      freqs[count] = scorer.freq();
-      norms[count] = (byte) norm;
+      impactOf[count] = (char) number;
     }
     return new MergedPostings(
-        Arrays.copyOf(docs, count), Arrays.copyOf(freqs, count), Arrays.copyOf(norms, count));
+        Arrays.copyOf(docs, count), Arrays.copyOf(impactOf, count), impacts.toLongArray());
   }
 }

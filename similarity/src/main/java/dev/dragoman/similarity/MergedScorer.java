@@ -8,19 +8,21 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.search.similarities.Similarity.SimScorer;
 
-/** Scores a {@link MergedPostings}, whose bounds are exact, and skips its weak blocks. */
+/**
+ * Scores a {@link MergedPostings}. Its bounds are exact, and it skips every document that is too
+ * weak.
+ */
 final class MergedScorer extends Scorer {
-  /** Over more blocks than this, the bound of the whole list is used. */
-  private static final int MOST_BLOCKS = 16;
+  /** Over more documents than this, the bound of the whole list is used. */
+  private static final int MOST_SCANNED = 1024;
 
-  private final MergedPostings postings;
+  private static final int BLOCK = 128;
+
   private final int[] docs;
-  private final SimScorer similarity;
+  private final char[] impactOf;
+  private final float[] scores;
+  private final float best;
   private final DocIdSetIterator iterator = new Documents();
-
-  /** Each block's best score, or -1 until it is known; the last is that of all. */
-  private final float[] bounds;
-
   private int place = -1;
   private int doc = -1;
   private int shallow;
@@ -28,11 +30,14 @@ final class MergedScorer extends Scorer {
 
   MergedScorer(Weight weight, MergedPostings postings, SimScorer similarity) {
     super(weight);
-    this.postings = postings;
     this.docs = postings.docs;
-    this.similarity = similarity;
-    this.bounds = new float[postings.leaders.length];
-    Arrays.fill(bounds, -1);
+    this.impactOf = postings.impactOf;
+    this.scores = postings.scores(similarity);
+    float highest = 0;
+    for (float score : scores) {
+      highest = Math.max(highest, score);
+    }
+    this.best = highest;
   }
 
   @Override
@@ -47,18 +52,7 @@ final class MergedScorer extends Scorer {
 
   @Override
   public float score() {
-    return similarity.score(postings.freqs[place], postings.norms[place]);
-  }
-
-  private float bound(int block) {
-    if (bounds[block] < 0) {
-      for (int leader : postings.leaders[block]) {
-        bounds[block] =
-            Math.max(
-                bounds[block], similarity.score(postings.freqs[leader], postings.norms[leader]));
-      }
-    }
-    return bounds[block];
+    return scores[impactOf[place]];
   }
 
   /** The first place from the given one whose document is at least the target, by galloping. */
@@ -77,27 +71,22 @@ final class MergedScorer extends Scorer {
   @Override
   public int advanceShallow(int target) {
     shallow = seek(Math.max(shallow, place), target);
-    int end = (shallow / MergedPostings.BLOCK + 1) * MergedPostings.BLOCK;
+    int end = shallow + BLOCK;
     return end >= docs.length ? NO_MORE_DOCS : docs[end] - 1;
   }
 
   @Override
   public float getMaxScore(int upTo) {
     int from = Math.max(shallow, place);
-    if (from >= docs.length || docs[from] > upTo) {
-      return 0;
+    if (from + MOST_SCANNED < docs.length && docs[from + MOST_SCANNED] <= upTo) {
+      return best;
     }
-    int first = from / MergedPostings.BLOCK;
-    float best = 0;
-    for (int block = first;
-        block < bounds.length - 1 && docs[block * MergedPostings.BLOCK] <= upTo;
-        block++) {
-      if (block - first == MOST_BLOCKS) {
-        return bound(bounds.length - 1);
-      }
-      best = Math.max(best, bound(block));
+    float highest = 0;
+    for (int i = from; i < docs.length && docs[i] <= upTo; i++) {
+      float score = scores[impactOf[i]];
+      highest = score > highest ? score : highest;
     }
-    return best;
+    return highest;
   }
 
   @Override
@@ -123,10 +112,8 @@ final class MergedScorer extends Scorer {
 
     private int moveTo(int next) {
       place = Math.min(next, docs.length);
-      while (leastScore > 0
-          && place < docs.length
-          && bound(place / MergedPostings.BLOCK) < leastScore) {
-        place = Math.min(docs.length, (place / MergedPostings.BLOCK + 1) * MergedPostings.BLOCK);
+      while (leastScore > 0 && place < docs.length && scores[impactOf[place]] < leastScore) {
+        place++;
       }
       doc = place < docs.length ? docs[place] : NO_MORE_DOCS;
       return doc;

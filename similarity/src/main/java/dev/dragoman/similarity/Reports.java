@@ -88,14 +88,17 @@ final class Reports {
     }
   }
 
-
   /** A guess that finds only terms of an earlier candidate adds its weight to that one. */
   private static List<Candidate> distinct(List<Candidate> candidates) {
     List<Candidate> distinct = new ArrayList<>();
     for (Candidate candidate : candidates) {
       Candidate same = null;
       if (candidate.origin != Origin.PACK && !candidate.forms.isEmpty()) {
-        same = distinct.stream().filter(earlier -> earlier.forms.keySet().containsAll(candidate.forms.keySet())).findFirst().orElse(null);
+        same =
+            distinct.stream()
+                .filter(earlier -> earlier.forms.keySet().containsAll(candidate.forms.keySet()))
+                .findFirst()
+                .orElse(null);
       }
       if (same == null) {
         distinct.add(candidate.copy());
@@ -105,5 +108,4 @@ final class Reports {
     }
     return distinct;
   }
-
 }

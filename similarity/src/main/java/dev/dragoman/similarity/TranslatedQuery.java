@@ -34,7 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class TranslatedQuery extends Query {
   private final String field;
   private final String source;
-  private final Terms terms;
+  private final List<Alternative> alternatives;
+  private final List<Float> weights;
+  private final PostingsKey key;
 
   private final @Nullable Statistics statistics;
   private final @Nullable RelevanceModel model;
@@ -42,31 +44,14 @@ public final class TranslatedQuery extends Query {
   /** The word's frequency and the field's size, when they are not just those of the searcher. */
   record Statistics(Frequency word, Frequency field) {}
 
-  /** What decides the query's postings, with its hash worked out once. */
-  record Terms(int hash, String field, List<Alternative> alternatives, List<Float> weights) {
-    @Override
-    public int hashCode() {
-      return hash;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Terms terms
-          && hash == terms.hash
-          && field.equals(terms.field)
-          && alternatives.equals(terms.alternatives)
-          && weights.equals(terms.weights);
-    }
-  }
-
   private TranslatedQuery(Builder builder) {
     statistics = builder.statistics;
     model = builder.model;
     field = builder.field;
     source = builder.source;
-    List<Alternative> alternatives = List.copyOf(builder.weights.keySet());
-    List<Float> weights = List.copyOf(builder.weights.values());
-    terms = new Terms(Objects.hash(field, alternatives, weights), field, alternatives, weights);
+    alternatives = List.copyOf(builder.weights.keySet());
+    weights = List.copyOf(builder.weights.values());
+    key = new PostingsKey(field, alternatives, weights);
   }
 
   /** Builds a {@link TranslatedQuery}. The weights of a translation added twice add up, to 1. */
@@ -155,15 +140,15 @@ public final class TranslatedQuery extends Query {
   }
 
   List<Alternative> alternatives() {
-    return terms.alternatives;
+    return alternatives;
   }
 
-  Terms terms() {
-    return terms;
+  PostingsKey key() {
+    return key;
   }
 
   float weight(int alternative) {
-    return terms.weights.get(alternative);
+    return weights.get(alternative);
   }
 
   @Override
@@ -205,7 +190,7 @@ public final class TranslatedQuery extends Query {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof TranslatedQuery query
-        && terms.equals(query.terms)
+        && key.equals(query.key)
         && source.equals(query.source)
         && Objects.equals(statistics, query.statistics)
         && Objects.equals(model, query.model);
@@ -213,6 +198,6 @@ public final class TranslatedQuery extends Query {
 
   @Override
   public int hashCode() {
-    return Objects.hash(classHash(), terms, source, statistics, model);
+    return Objects.hash(classHash(), key, source, statistics, model);
   }
 }

@@ -113,7 +113,7 @@ final class TranslatedWeight extends Weight {
     MergedPostings merged =
         similarity == null
             ? null
-            : MergedPostings.of(context.reader(), query.terms(), () -> union(context));
+            : MergedPostings.of(context.reader(), query.key(), () -> union(context));
     if (merged == null || similarity == null) {
       return union(context);
     }

@@ -1,6 +1,4 @@
 package dev.dragoman.similarity;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -107,9 +107,14 @@ class CrossLanguageParserTest {
         .containsExactly("cathedral");
   }
 
-    @Test
+  @Test
   void aSpellingOfATranslationIsListedWithIt(@TempDir Path folder) throws IOException {
-    try (GermanIndex small = new GermanIndex(folder, LanguageAnalyzer.forIndexing(GermanIndex.GERMAN), "cathedral,Kathedrale", CATHEDRAL)) {
+    try (GermanIndex small =
+        new GermanIndex(
+            folder,
+            LanguageAnalyzer.forIndexing(GermanIndex.GERMAN),
+            "cathedral,Kathedrale",
+            CATHEDRAL)) {
       TranslationReport report = small.parser().build().parse("cathedral", small.reader()).report();
       assertThat(report.entries().get(0).translations().get(GermanIndex.GERMAN))
           .extracting(TranslationReport.Item::text)
@@ -117,10 +122,22 @@ class CrossLanguageParserTest {
     }
   }
 
-    @Test
+  @Test
   void aWellKnownWordIsNotGuessedAt(@TempDir Path folder) throws IOException {
     String once = "salt,Salz\n";
-    String often = once + Stream.of("Kochsalz", "Speisesalz", "Meersalz", "Steinsalz", "Tafelsalz", "Sole", "Würze", "Lake").map(word -> "salt," + word + "\n").collect(Collectors.joining());
+    String often =
+        once
+            + Stream.of(
+                    "Kochsalz",
+                    "Speisesalz",
+                    "Meersalz",
+                    "Steinsalz",
+                    "Tafelsalz",
+                    "Sole",
+                    "Würze",
+                    "Lake")
+                .map(word -> "salt," + word + "\n")
+                .collect(Collectors.joining());
     Analyzer analyzer = LanguageAnalyzer.forIndexing(GermanIndex.GERMAN);
     try (GermanIndex unsure = new GermanIndex(folder, analyzer, once, "Schalten")) {
       assertThat(unsure.search("salt")).containsExactly("Schalten");

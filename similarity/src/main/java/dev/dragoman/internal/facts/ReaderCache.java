@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * A cache of bounded weight whose entries go when the reader that they are of closes. Thread-safe.
  */
 public final class ReaderCache<K, V> {
+  /** What one cache may take unless it is told otherwise: a twentieth of the heap. */
+  public static final long USUAL_BYTES = Runtime.getRuntime().maxMemory() / 20;
+
   private final Cache<Key<K>, V> entries;
   private final Set<IndexReader.CacheKey> watched = ConcurrentHashMap.newKeySet();
 
