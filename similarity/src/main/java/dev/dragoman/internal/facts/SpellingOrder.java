@@ -45,7 +45,7 @@ final class SpellingOrder {
     int length = Spelling.skeletonLength(skeleton);
     int shared = Math.min(length, Math.max(2, Math.min(4, length - 1)));
     int freeBits = 3 * (Spelling.SKELETON_LENGTH - shared);
-    long from = skeleton >> freeBits << freeBits;
+    long from = (long) skeleton >> freeBits << freeBits;
     long to = length == 0 ? from : from + (1L << freeBits);
     int found = Arrays.binarySearch(entries, from << 32);
     for (int i = found < 0 ? ~found : found; i < entries.length && entries[i] >> 32 < to; i++) {

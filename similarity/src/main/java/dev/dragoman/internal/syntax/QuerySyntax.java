@@ -36,11 +36,13 @@ public final class QuerySyntax {
     }
   }
 
+  /** Words in quotation marks, and how far they may stand apart. */
   public record Quoted(String text, int slop) implements Node {}
 
   /** A whole {@code field:value}, as typed. */
   public record Fielded(String field, String clause) implements Node {}
 
+  /** Clauses in parentheses. */
   public record Nested(List<Clause> clauses) implements Node {}
 
   /** A node with its operator, which is null where none was typed. */
