@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What aligning one source article with one target showed. It depends on those two and the pack
@@ -30,6 +29,11 @@ record Comparison(int source, int target, double coverage, double averageSimilar
 
   /** The share of a rival's coverage that is taken off a score. */
   private static final double RIVALRY = 0.25;
+
+  /** A rival with this share of a comparison's coverage is told from it by its words alone. */
+  private static final double CLOSE = 0.8;
+
+  private static final int MOST_RIVALS = 10;
 
   static Comparison of(Bilingual texts, int source, int target) throws IOException {
     Alignment alignment = Alignment.ofArticles(texts.pair(source, target));
@@ -81,19 +85,34 @@ record Comparison(int source, int target, double coverage, double averageSimilar
             each ->
                 Map.entry(
                     each,
-                    Math.max(
-                        0,
-                        each.coverage
-                            - RIVALRY
-                                * (each.rivalIn(bySource.get(each.source))
-                                    + each.rivalIn(byTarget.get(each.target))))))
+                    each.score(
+                        bySource.getOrDefault(each.source, List.of()),
+                        byTarget.getOrDefault(each.target, List.of()))))
         .sorted(Map.Entry.<Comparison, Double>comparingByValue().reversed())
         .toList();
   }
 
-  private double rivalIn(@Nullable List<Comparison> sorted) {
-    return sorted == null || sorted.size() < 2
-        ? 0
-        : sorted.get(sorted.get(0).equals(this) ? 1 : 0).coverage;
+  private double score(List<Comparison> ofSource, List<Comparison> ofTarget) {
+    return Math.max(0, coverage - RIVALRY * (rivalIn(ofSource) + rivalIn(ofTarget)))
+        * Math.min(literalnessIn(ofSource), literalnessIn(ofTarget));
+  }
+
+  /**
+   * Coverage is full long before every word is linked, so it cannot tell a translation from its
+   * twin with a few other words. AVSIM can. This is 1 unless a close rival has more of it.
+   */
+  private double literalnessIn(List<Comparison> sorted) {
+    double best =
+        sorted.stream()
+            .limit(MOST_RIVALS)
+            .filter(rival -> rival.coverage >= CLOSE * coverage)
+            .mapToDouble(Comparison::averageSimilarity)
+            .max()
+            .orElse(0);
+    return best > averageSimilarity ? Math.sqrt(averageSimilarity / best) : 1;
+  }
+
+  private double rivalIn(List<Comparison> sorted) {
+    return sorted.size() < 2 ? 0 : sorted.get(sorted.get(0).equals(this) ? 1 : 0).coverage;
   }
 }
