@@ -95,8 +95,11 @@ final class Guesses {
         han && (known || !translator.source().code().equals("ja"))
             ? List.<FieldVocabulary.Similar>of()
             : forms.vocabulary().similar(word, translator.source())) {
-      if (!(known && isWellKnown(translator.table().reversed(), similar.term()))
-          && !taken.contains(Alternative.of(new BytesRef(similar.term())))) {
+      boolean falseFriend =
+          known
+              && similar.similarity() < 1
+              && isWellKnown(translator.table().reversed(), similar.term());
+      if (!falseFriend && !taken.contains(Alternative.of(new BytesRef(similar.term())))) {
         found.add(
             ofTerm(
                 similar.term(),
