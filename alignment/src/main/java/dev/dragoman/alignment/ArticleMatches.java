@@ -34,11 +34,17 @@ public final class ArticleMatches {
 
   /** The sentences of one of the pairs that translate each other, in the order of the texts. */
   public List<SentencePair> sentences(ArticlePair pair) throws IOException {
+    return sentences(pair, LEAST_PROBABILITY);
+  }
+
+  /** The same down to another probability. With 0, they are the whole alignment. */
+  public List<SentencePair> sentences(ArticlePair pair, double leastProbability)
+      throws IOException {
     Comparison comparison = Objects.requireNonNull(pairs.get(pair), "not a pair of these matches");
     return Alignment.ofArticles(texts.pair(comparison.source(), comparison.target()))
         .beads(texts.sourceWords(), texts.targetWords())
         .stream()
-        .filter(bead -> bead.isPair() && bead.probability() >= LEAST_PROBABILITY)
+        .filter(bead -> bead.isPair() && bead.probability() >= leastProbability)
         .map(
             bead ->
                 new SentencePair(

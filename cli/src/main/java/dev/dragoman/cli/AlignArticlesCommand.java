@@ -190,7 +190,7 @@ final class AlignArticlesCommand extends AligningCommand {
                             CorpusPair.number(each.score()),
                             CorpusPair.number(each.averageSimilarity())))));
     out().flush();
-    reporter().status(accepted.size() + " article pairs.");
+    reporter().status("Article pairs: " + accepted.size());
   }
 
   private List<Article> read(Path path, Language language) throws IOException {

@@ -16,7 +16,9 @@ import picocli.CommandLine.Parameters;
 /** Shows what a pack makes of some text. */
 @Command(
     name = "lookup",
-    description = "Translate words from the pair's first language: source, translation and weight.",
+    description =
+        "Translate words from the pair's first language: source, translation, weight, and any other"
+            + " forms with its stem.",
     footer = {"%nExample:", "  dragoman pack lookup en-de power plant"})
 final class PackLookupCommand extends Subcommand {
   @Parameters(
@@ -52,19 +54,38 @@ final class PackLookupCommand extends Subcommand {
         reporter().status("The text has only function words, which are not translated.");
       }
       for (TranslatedSpan span : spans) {
-        if (span.translations().isEmpty() && span.kind() != TranslatedSpan.Kind.NAME) {
+        if (span.translations().isEmpty()
+            && span.kind() != TranslatedSpan.Kind.NAME
+            && !isInPhrase(span, spans)) {
           reporter().status("No translation of '" + Cells.oneLine(span.text()) + "'.");
         }
         for (Translation translation : span.translations()) {
           out()
               .printf(
                   Locale.ROOT,
-                  "%s\t%s\t%.4f%n",
+                  "%s\t%s\t%.4f%s%n",
                   Cells.oneLine(span.text()),
                   Cells.oneLine(translation.text()),
-                  translation.weight());
+                  translation.weight(),
+                  otherForms(translation));
         }
       }
     }
+  }
+
+  private static String otherForms(Translation translation) {
+    List<String> forms = translation.forms();
+    return forms.size() < 2
+        ? ""
+        : "\t" + Cells.oneLine(String.join(", ", forms.subList(1, forms.size())));
+  }
+
+  private static boolean isInPhrase(TranslatedSpan word, List<TranslatedSpan> spans) {
+    return spans.stream()
+        .anyMatch(
+            span ->
+                span.kind() == TranslatedSpan.Kind.PHRASE
+                    && span.firstWord() <= word.firstWord()
+                    && word.firstWord() < span.firstWord() + span.wordCount());
   }
 }

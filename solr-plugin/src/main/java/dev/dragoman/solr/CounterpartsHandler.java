@@ -166,7 +166,9 @@ public final class CounterpartsHandler extends ReadingHandler {
     counterpart.add("avsim", (float) found.pair.averageSimilarity());
     counterpart.add(
         "sentences",
-        found.matches.sentences(found.pair).stream().map(CounterpartsHandler::describe).toList());
+        found.matches.sentences(found.pair, 0).stream()
+            .map(CounterpartsHandler::describe)
+            .toList());
     return counterpart;
   }
 

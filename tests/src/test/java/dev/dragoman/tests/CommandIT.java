@@ -42,6 +42,16 @@ class CommandIT {
         .contains("my.csv (glossary", "licence", "checksum");
     assertThat(Cli.succeed("pack", "lookup", "de-en", "Häuser", "--packs", folder))
         .isEqualTo("Häuser\thouse\t1.0000\n");
+    Cli.succeed(
+        "pack",
+        "build",
+        "en-de",
+        "--packs",
+        folder,
+        "--dictionary",
+        write("forms.csv", "house;Haus;2\nhouse;Häuser;1\n"));
+    assertThat(Cli.succeed("pack", "lookup", "en-de", "house", "--packs", folder))
+        .isEqualTo("house\tHaus\t1.0000\tHäuser\n");
     assertThat(Cli.refuse("pack", "info", "en-fr", "--packs", folder)).contains("pack build en-fr");
     assertThat(Cli.refuse("pack", "build", "english")).contains("not a language pair");
   }

@@ -218,12 +218,23 @@ class SourcesTest {
 
   @Test
   void exportsCanBeReadBySolrAndByABuild() throws IOException, ParseException {
-    Path glossary = write("house\tHaus\t3\nhouse\tHeim\t1\nformula\ta=b, c\n");
+    Path glossary =
+        write(
+            "house\tHaus\t3\nhouse\tHeim\t1\nformula\ta=b, c\nsugar\tZucker\nsugaring\tZuckern\n");
     Path file = build("en-de", pack -> pack.addDictionary(glossary, 1));
     assertThat(export(file, ENGLISH, PackExport.TSV))
         .contains("house\tHaus\t0.75", "house\tHeim\t0.25");
     String synonyms = export(file, ENGLISH, PackExport.SYNONYMS);
     assertThat(synonyms).contains("house => house, Haus, Heim\n", "a\\=b\\, c");
+    assertThat(
+            synonyms
+                .lines()
+                .filter(line -> line.startsWith("sugar"))
+                .map(line -> line.split(" => ")[1]))
+        .singleElement()
+        .asString()
+        .contains("sugar,", "sugaring,", "Zuckern")
+        .containsPattern("Zucker\\b");
     SolrSynonymParser solr = new SolrSynonymParser(true, true, new WhitespaceAnalyzer());
     solr.parse(new StringReader(synonyms));
     assertThat(solr.build().words.size()).isGreaterThan(3);

@@ -114,8 +114,24 @@ public final class SolrConnection {
     return url.substring(url.lastIndexOf('/') + 1);
   }
 
+  /** Asked first, since a single Solr logs an error for a question about its cluster. */
+  private boolean saysItIsSingle() {
+    try {
+      return new SolrConnection(server() + "/admin", user)
+          .request("/info/system", new Params())
+          .path("mode")
+          .asText()
+          .equals("std");
+    } catch (BadInputException | IOException notPermitted) {
+      return false;
+    }
+  }
+
   /** The live replicas by shard. A Solr that is no cluster has one of each: this core. */
   public Map<String, List<SolrConnection>> replicas() throws IOException {
+    if (saysItIsSingle()) {
+      return Map.of("", List.of(this));
+    }
     JsonNode cluster;
     try {
       cluster =

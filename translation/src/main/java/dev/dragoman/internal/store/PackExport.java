@@ -48,7 +48,7 @@ public enum PackExport {
     }
   },
 
-  /** {@code forms => form, translations}: only the likely ones, since synonyms have no weights. */
+  /** {@code forms => forms, translations}: only the likely ones, since synonyms have no weights. */
   SYNONYMS {
     @Override
     Stream<String> lines(Headword word, List<TableRow> rows) {
@@ -57,11 +57,11 @@ public enum PackExport {
           rows.stream()
               .filter(row -> row.scores().strength() >= least)
               .limit(MOST_SYNONYMS)
-              .map(row -> row.target().forms().get(0));
+              .flatMap(row -> row.target().forms().stream());
       return Stream.of(
           synonymList(word.forms().stream())
               + " => "
-              + synonymList(Stream.concat(Stream.of(word.forms().get(0)), translations)));
+              + synonymList(Stream.concat(word.forms().stream(), translations)));
     }
   };
 
