@@ -136,6 +136,7 @@ class InstallIT {
                   user);
       assertThat(deployAs.apply("reader:secret").err()).contains("refused");
       assertThat(deployAs.apply("admin:secret").out()).contains("verified");
+      assertThat(home.resolve("logs/solr.log")).content().doesNotContain("SolrCloud mode");
     }
   }
 
