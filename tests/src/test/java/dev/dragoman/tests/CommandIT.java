@@ -25,16 +25,14 @@ class CommandIT {
     return Files.writeString(folder.resolve(name), text);
   }
 
+  private void buildPack(String glossary) throws IOException {
+    Cli.succeed(
+        "pack", "build", "en-de", "--packs", folder, "--dictionary", write("my.csv", glossary));
+  }
+
   @Test
   void packsCanBeBuiltListedAndLookedUp() throws IOException {
-    Cli.succeed(
-        "pack",
-        "build",
-        "en-de",
-        "--packs",
-        folder,
-        "--dictionary",
-        write("my.csv", "house;Haus\n"));
+    buildPack("house;Haus\n");
     assertThat(Cli.succeed("pack", "--packs", folder, "list"))
         .startsWith("en-de\t1\t")
         .contains("my.csv");
@@ -42,16 +40,14 @@ class CommandIT {
         .contains("my.csv (glossary", "licence", "checksum");
     assertThat(Cli.succeed("pack", "lookup", "de-en", "Häuser", "--packs", folder))
         .isEqualTo("Häuser\thouse\t1.0000\n");
-    Cli.succeed(
-        "pack",
-        "build",
-        "en-de",
-        "--packs",
-        folder,
-        "--dictionary",
-        write("forms.csv", "house;Haus;2\nhouse;Häuser;1\n"));
+    buildPack("house;Haus;2\nhouse;Häuser;1\ntorque wrench;Drehmomentschlüssel;1\n");
     assertThat(Cli.succeed("pack", "lookup", "en-de", "house", "--packs", folder))
         .isEqualTo("house\tHaus\t1.0000\tHäuser\n");
+    assertThat(
+            Cli.run("pack", "lookup", "en-de", "torque wrench bolt", "--packs", folder)
+                .err()
+                .lines())
+        .containsExactly("No translation of 'bolt'.");
     assertThat(Cli.refuse("pack", "info", "en-fr", "--packs", folder)).contains("pack build en-fr");
     assertThat(Cli.refuse("pack", "build", "english")).contains("not a language pair");
   }

@@ -122,20 +122,13 @@ class InstallIT {
           .isNotEmpty();
       assertThat(reader.request("/packs", new Params()).path("packs")).hasSize(3);
       Path packs = homeWithPacks("other").resolve("packs");
-      Function<String, Cli> deployAs =
+      Function<String, Object[]> deployAs =
           user ->
-              Cli.run(
-                  "pack",
-                  "deploy",
-                  "en-de",
-                  "--url",
-                  solr.coreUrl(),
-                  "--packs",
-                  packs,
-                  "--user",
-                  user);
-      assertThat(deployAs.apply("reader:secret").err()).contains("refused");
-      assertThat(deployAs.apply("admin:secret").out()).contains("verified");
+              new Object[] {
+                "pack", "deploy", "en-de", "--url", solr.coreUrl(), "--packs", packs, "--user", user
+              };
+      assertThat(Cli.run(deployAs.apply("reader:secret")).err()).contains("refused");
+      assertThat(Cli.succeed(deployAs.apply("admin:secret"))).contains("verified");
       assertThat(home.resolve("logs/solr.log")).content().doesNotContain("SolrCloud mode");
     }
   }

@@ -194,7 +194,6 @@ final class Labeller {
         row[label] = in.readByte() != 0;
       }
     }
-    Weights weights = Weights.read(in);
-    return new Labeller(labels, possible, weights);
+    return new Labeller(labels, possible, Weights.read(in));
   }
 }
