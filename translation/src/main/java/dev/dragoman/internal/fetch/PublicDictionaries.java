@@ -30,6 +30,8 @@ public final class PublicDictionaries {
           freeDict("eng-spa", "0.3.1", GPL),
           freeDict("fra-eng", "0.4.1", GPL),
           freeDict("eng-fra", "0.1.6", GPL),
+          freeDict("ita-eng", "0.2", GPL),
+          freeDict("eng-ita", "0.1.2", GPL),
           freeDict("eng-rus", "0.3.1", GPL),
           freeDict("ara-eng", "0.6.3", GPL),
           freeDict("eng-ara", "0.6.3", GPL),
