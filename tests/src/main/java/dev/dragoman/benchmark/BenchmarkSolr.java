@@ -24,9 +24,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +37,11 @@ final class BenchmarkSolr implements Closeable {
   private final Path data;
   private final StringBuilder schema = new StringBuilder();
   private final Map<Task, Set<String>> fields = new LinkedHashMap<>();
-  private final Map<String, BiFunction<Integer, String, String>> contents = new HashMap<>();
+  private final Map<String, Function<Text, String>> contents = new HashMap<>();
   private @Nullable LocalSolr solr;
+
+  /** A document's text, with its id and its place in its file. */
+  record Text(int number, String id, String text) {}
 
   BenchmarkSolr(Path home, Path data) throws IOException {
     this.home = home;
@@ -79,8 +81,8 @@ final class BenchmarkSolr implements Closeable {
     DocumentTranslator documents = new DocumentTranslator(task.from());
     contents.put(
         name,
-        (number, text) ->
-            documents.translate(text, translator).entrySet().stream()
+        document ->
+            documents.translate(document.text, translator).entrySet().stream()
                 .map(term -> term.getKey().replaceAll("[|\\s]", "_") + "|" + term.getValue())
                 .collect(Collectors.joining(" ")));
   }
@@ -94,10 +96,10 @@ final class BenchmarkSolr implements Closeable {
             + " model='learned.model'/><filter name='lowercase'/></analyzer>");
   }
 
-  /** Adds a field that has only some of the documents, chosen by their numbers. */
-  void addPartialField(Task task, IntPredicate chosen) {
+  /** Adds a field that has only some of the documents. */
+  void addPartialField(Task task, Predicate<Text> chosen) {
     addField(task, task.field("part"), "class='dev.dragoman.solr.LanguageTextField'>");
-    contents.put(task.field("part"), (number, text) -> chosen.test(number) ? text : "");
+    contents.put(task.field("part"), document -> chosen.test(document) ? document.text : "");
   }
 
   private void addField(Task task, String name, String type) {
@@ -139,10 +141,16 @@ final class BenchmarkSolr implements Closeable {
       Task task = collection.getKey();
       new DocumentFiles(null, Reporter.SILENT)
           .read(
-              task.file(data, "docs." + task.to() + ".jsonl"),
+              task.documents(data),
               document -> {
-                String text = document.fields().remove("text").asText();
-                int number = (int) document.line() - 1;
+                Text text =
+                    new Text(
+                        (int) document.line() - 1,
+                        document.id(),
+                        document.fields().remove("text").asText());
+                if (document.fields().has("title")) {
+                  document.fields().set(task.field("title"), document.fields().remove("title"));
+                }
                 document.fields().put("name_s", document.id()).put("id", task.field(document.id()));
                 collection
                     .getValue()
@@ -150,11 +158,7 @@ final class BenchmarkSolr implements Closeable {
                         field ->
                             document
                                 .fields()
-                                .put(
-                                    field,
-                                    contents
-                                        .getOrDefault(field, (unused, whole) -> whole)
-                                        .apply(number, text)));
+                                .put(field, contents.getOrDefault(field, Text::text).apply(text)));
                 indexer.add(document);
               });
     }

@@ -1,6 +1,5 @@
 package dev.dragoman.benchmark;
 
-import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.cli.client.Indexer;
 import dev.dragoman.cli.client.Params;
@@ -18,19 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
-/** Measures what each technique adds and costs, one ranking over languages, and examples. */
+/** Measures what each technique adds and costs, and examples. */
 @Command(
     name = "ranking",
-    description =
-        "Each technique's gain and latency, mixed languages, word similarity, and more like these.")
+    description = "Each technique's gain and latency, word similarity, and more like these.")
 final class RankingBenchmark extends DataBenchmark {
-  private static final List<Language> MIXED =
-      Stream.of("en", "de", "es", "zh").map(Language::of).toList();
 
   /** Documents cannot be translated into Chinese. */
   private static final List<Task> TRANSLATABLE =
@@ -48,11 +43,7 @@ final class RankingBenchmark extends DataBenchmark {
       for (Task task : TRANSLATABLE) {
         solr.addTranslatedField(task, lease.translator(task.to(), task.from(), false));
       }
-      MIXED.forEach(
-          language ->
-              solr.addPartialField(
-                  new Task("xquad", language, language),
-                  number -> number % MIXED.size() == MIXED.indexOf(language)));
+
       solr.start(packs);
       techniques(solr);
       ScoreTable early = new ScoreTable(TRANSLATABLE);
@@ -66,7 +57,7 @@ final class RankingBenchmark extends DataBenchmark {
                   task,
                   topic -> RetrievalBenchmark.edismax(topic, task.field("into" + task.from()))));
       early.print();
-      mixed(solr);
+
       wordSimilarity(solr);
     }
     examples(packs);
@@ -107,22 +98,6 @@ final class RankingBenchmark extends DataBenchmark {
           direct,
           others,
           Benchmark.millis((double) (System.nanoTime() - start) / topics.size()));
-    }
-    System.out.println();
-  }
-
-  private static void mixed(BenchmarkSolr solr) throws IOException {
-    String fields =
-        MIXED.stream()
-            .map(language -> new Task("xquad", language, language).field("part"))
-            .collect(Collectors.joining(" "));
-    Benchmark.header("topics", "paragraph i only in language [en, de, es, zh][i mod 4]");
-    for (Language from : MIXED.subList(0, 2)) {
-      Task task = new Task("xquad", from, from);
-      Benchmark.row(
-          from,
-          solr.score(
-              task, topic -> RetrievalBenchmark.clir(topic, task, "part").set("qf", fields)));
     }
     System.out.println();
   }

@@ -6,11 +6,14 @@ import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import picocli.CommandLine.Command;
 
 /** Measures ranking across languages through Solr's HTTP API, beside what users have today. */
-@Command(name = "retrieval", description = "nDCG@10 on XQuAD and FLORES, with baselines.")
+@Command(
+    name = "retrieval",
+    description = "nDCG@10 on questions, keywords and job titles, with baselines.")
 final class RetrievalBenchmark extends DataBenchmark {
   /** How many translations a synonym rule lists; each task gets its best setting. */
   private static final List<Integer> SYNONYM_COUNTS = List.of(2, 5, 20);
@@ -28,7 +31,13 @@ final class RetrievalBenchmark extends DataBenchmark {
         solr.addFields(task.monolingual());
         addSynonymFields(solr, task, dictionaries);
       }
-      Task.PIVOT.forEach(solr::addFields);
+      Stream.of(Task.PIVOT, Task.OFFICE, Task.JOBS).flatMap(List::stream).forEach(solr::addFields);
+      for (Task task : Task.JOBS) {
+        work.pack(dictionaries, task.pair(), "--public");
+      }
+      MixedLanguages.addFields(solr);
+      ScoreTable office = new ScoreTable(Task.OFFICE);
+      ScoreTable jobs = new ScoreTable(Task.JOBS);
       List<ScoreTable> tables = groups.stream().map(ScoreTable::new).toList();
       solr.start(dictionaries);
       for (ScoreTable table : tables) {
@@ -39,6 +48,12 @@ final class RetrievalBenchmark extends DataBenchmark {
         table.add("dictionaries", task -> solr.score(task, topic -> clir(topic, task, "text")));
         table.add(
             "same, stock analyzers", task -> solr.score(task, topic -> clir(topic, task, "stock")));
+      }
+      for (ScoreTable table : List.of(office, jobs)) {
+        table.add(
+            "no translation",
+            task -> solr.score(task, topic -> keywords(topic, task).set("defType", "edismax")));
+        table.add("dictionaries", task -> solr.score(task, topic -> keywords(topic, task)));
       }
       solr.start(withText);
       for (ScoreTable table : tables) {
@@ -51,6 +66,15 @@ final class RetrievalBenchmark extends DataBenchmark {
                     task.monolingual(), topic -> edismax(topic, task.monolingual().field("text"))));
         table.print();
       }
+      office.add("with parallel text", task -> solr.score(task, topic -> keywords(topic, task)));
+      office.add(
+          "monolingual",
+          task ->
+              solr.score(
+                  task.monolingual(), topic -> keywords(topic, task).set("defType", "edismax")));
+      office.print();
+      jobs.print();
+      MixedLanguages.print(solr, data);
       ScoreTable pivots = new ScoreTable(Task.PIVOT);
       pivots.add(
           "pivot at query time", task -> solr.score(task, topic -> clir(topic, task, "text")));
@@ -102,6 +126,12 @@ final class RetrievalBenchmark extends DataBenchmark {
                           SynonymBaseline.query(topic, task.from()), synonymField(task, count))));
     }
     return best;
+  }
+
+  private static Params keywords(String topic, Task task) {
+    return clir(topic, task, "text")
+        .set("qf", task.field("title") + " " + task.field("text"))
+        .set("clir.syntax", false);
   }
 
   static Params edismax(String topic, String field) {

@@ -5,6 +5,7 @@ import dev.dragoman.analysis.Reporter;
 import dev.dragoman.cli.trec.Topics;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,9 @@ record Task(String set, Language from, Language to) {
   static final List<Task> PIVOT = parse("xquad de es, xquad de zh, xquad zh es, flores de ja");
   static final List<Task> OTHER_SCRIPTS =
       parse("xquad en ru, xquad ru en, xquad en ar, xquad ar en");
+  static final List<Task> OFFICE =
+      parse("office en de, office en es, office en fr, office en ja, office en zh");
+  static final List<Task> JOBS = parse("jobs-de de en, jobs-it it en");
 
   private static List<Task> parse(String tasks) {
     return Stream.of(tasks.split(", "))
@@ -29,7 +33,7 @@ record Task(String set, Language from, Language to) {
 
   /** The same task without a language barrier. FLORES has topics in few languages. */
   Task monolingual() {
-    return set.equals("xquad") ? new Task(set, to, to) : new Task(set, from, from);
+    return set.equals("flores") ? new Task(set, from, from) : new Task(set, to, to);
   }
 
   /** The pair in the order of the parallel text: English first. */
@@ -44,6 +48,11 @@ record Task(String set, Language from, Language to) {
 
   Path file(Path data, String name) {
     return data.resolve("retrieval").resolve(set).resolve(name);
+  }
+
+  Path documents(Path data) {
+    Path plain = file(data, "docs." + to + ".jsonl");
+    return Files.exists(plain) ? plain : Path.of(plain + ".gz");
   }
 
   Map<String, String> topics(Path data) throws IOException {
