@@ -48,7 +48,7 @@ final class Concept {
   }
 
   /** The query on one field, or null if nothing there stands for the word. */
-  @Nullable Query toQuery(SearchField field, @Nullable RelevanceModel model) {
+  @Nullable Query toQuery(SearchField field, @Nullable Relevance model) {
     List<Query> parts = new ArrayList<>();
     for (Share share : shares.getOrDefault(field, List.of())) {
       Query query = share.group.toQuery(model);
@@ -60,7 +60,7 @@ final class Concept {
   }
 
   /** The query on all fields, or null if the word was dropped. */
-  @Nullable Query toQuery(float tie, @Nullable RelevanceModel model) {
+  @Nullable Query toQuery(float tie, @Nullable Relevance model) {
     Query best =
         Queries.best(
             shares.keySet().stream()

@@ -63,18 +63,6 @@ public final class CrossLanguageParser {
     Query parse(String field, String clause) throws IOException;
   }
 
-  record Settings(
-      Language from,
-      Analyzer analyzer,
-      float tie,
-      boolean requireAll,
-      IntUnaryOperator minShouldMatch,
-      int maxTerms,
-      boolean similarSpellings,
-      boolean context,
-      List<Choice> choices,
-      FieldSyntax fieldSyntax) {}
-
   private CrossLanguageParser(Builder builder) {
     fields = List.copyOf(builder.fields.values());
     translators = Map.copyOf(builder.translators);
@@ -119,7 +107,8 @@ public final class CrossLanguageParser {
   /** The same for an index that is known by its facts. For Dragoman's Solr plugin only. */
   public Result like(List<String> examples, RelevanceModel model, int words, IndexFacts facts)
       throws IOException {
-    return ExampleQuery.build(examples, model, words, settings, searched(facts));
+    return ExampleQuery.build(
+        examples, new Relevance(model.alpha(), model.lambda()), words, settings, searched(facts));
   }
 
   private IndexFacts factsOf(IndexReader reader) {
@@ -150,7 +139,7 @@ public final class CrossLanguageParser {
       return new QueryPlan(settings, facts, searched(facts))
           .build(
               syntax
-                  ? QuerySyntax.parse(text, settings.fieldSyntax::isField)
+                  ? QuerySyntax.parse(text, settings.fieldSyntax()::isField)
                   : List.of(new QuerySyntax.Clause(new QuerySyntax.Text(text), null, 1)));
     } catch (IndexSearcher.TooManyClauses e) {
       throw new BadInputException(

@@ -22,9 +22,9 @@ final class ExampleQuery {
 
   static CrossLanguageParser.Result build(
       List<String> texts,
-      RelevanceModel model,
+      Relevance model,
       int mostWords,
-      CrossLanguageParser.Settings settings,
+      Settings settings,
       List<FieldTranslator> fields)
       throws IOException {
     Map<String, Word> words = new HashMap<>();

@@ -67,7 +67,7 @@ final class FieldTranslator {
 
   private final SearchField field;
   private final @Nullable Translator translator;
-  private final CrossLanguageParser.Settings settings;
+  private final Settings settings;
   private final IndexReader.@Nullable CacheHelper reader;
   private final Object pack;
   private final FieldForms forms;
@@ -75,10 +75,7 @@ final class FieldTranslator {
 
   /** The translator is null for a field that is searched as typed. */
   FieldTranslator(
-      SearchField field,
-      @Nullable Translator translator,
-      CrossLanguageParser.Settings settings,
-      IndexFacts facts)
+      SearchField field, @Nullable Translator translator, Settings settings, IndexFacts facts)
       throws IOException {
     this.field = field;
     this.translator = translator;
@@ -242,7 +239,7 @@ final class FieldTranslator {
         .filter(
             candidate ->
                 !candidate.forms.isEmpty()
-                    || candidates.indexOf(candidate) < Reports.UNSEARCHED_SHOWN)
+                    || candidates.indexOf(candidate) < Group.UNSEARCHED_SHOWN)
         .toList();
   }
 

@@ -5,18 +5,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
 /** The candidates for one source word, phrase or part in one field; they score as one term. */
 final class Group {
+  /** Translations that are not searched are reported only if they are among the first so many. */
+  static final int UNSEARCHED_SHOWN = 5;
+
   private final TranslatedSpan span;
   private final SearchField field;
   private final Frequency fieldSize;
   private final List<Candidate> candidates;
 
   /** What stands for the group's own frequency and its field's size, if languages are pooled. */
-  private TranslatedQuery.@Nullable Statistics pooled;
+  private WeightedTerms.@Nullable Statistics pooled;
 
   Group(TranslatedSpan span, SearchField field, Frequency fieldSize, List<Candidate> candidates) {
     this.span = span;
@@ -77,24 +82,25 @@ final class Group {
 
   void pool(Frequency frequency, double documents) {
     pooled =
-        new TranslatedQuery.Statistics(
-            frequency, fieldSize.times(documents / fieldSize.documents()));
+        new WeightedTerms.Statistics(frequency, fieldSize.times(documents / fieldSize.documents()));
   }
 
   /** The query, or null if the field holds none of the candidates. */
-  @Nullable Query toQuery(@Nullable RelevanceModel model) {
+  @Nullable Query toQuery(@Nullable Relevance model) {
     Map<Alternative, Double> weights = weights();
     if (weights.isEmpty()) {
       return null;
     }
-    TranslatedQuery.Builder builder = new TranslatedQuery.Builder(field.name(), span.text());
-    weights.forEach((form, weight) -> builder.add(form, weight.floatValue()));
+    SortedMap<Alternative, Float> sorted = new TreeMap<>();
+    weights.forEach((form, weight) -> sorted.put(form, weight.floatValue()));
     return Queries.boost(
-        builder
-            .scoreWith(
-                pooled != null ? pooled : new TranslatedQuery.Statistics(frequency(), fieldSize),
-                model)
-            .build(),
+        new TranslatedQuery(
+            WeightedTerms.of(
+                field.name(),
+                span.text(),
+                sorted,
+                pooled != null ? pooled : new WeightedTerms.Statistics(frequency(), fieldSize),
+                model)),
         field.boost());
   }
 }

@@ -7,7 +7,7 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What decides the postings of a {@link TranslatedQuery}. It is one array, since it is kept and
+ * What decides the postings of {@link WeightedTerms}. It is one array, since it is kept and
  * compared once for each segment.
  */
 final class PostingsKey {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class QueryPlan {
   private static final float HIGHEST_BOOST = 1e9f;
 
-  private final CrossLanguageParser.Settings settings;
+  private final Settings settings;
   private final IndexFacts facts;
   private final List<FieldTranslator> fields;
   private final ConceptFinder finder;
@@ -41,7 +41,7 @@ final class QueryPlan {
 
   private record Part(Deferred query, Occur occur, float boost) {}
 
-  QueryPlan(CrossLanguageParser.Settings settings, IndexFacts facts, List<FieldTranslator> fields) {
+  QueryPlan(Settings settings, IndexFacts facts, List<FieldTranslator> fields) {
     this.settings = settings;
     this.facts = facts;
     this.fields = fields;

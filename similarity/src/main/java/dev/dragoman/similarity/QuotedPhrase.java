@@ -25,10 +25,9 @@ final class QuotedPhrase {
 
   private final QuerySyntax.Quoted quoted;
   private final List<Concept> concepts;
-  private final CrossLanguageParser.Settings settings;
+  private final Settings settings;
 
-  QuotedPhrase(
-      QuerySyntax.Quoted quoted, List<Concept> concepts, CrossLanguageParser.Settings settings) {
+  QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, Settings settings) {
     this.quoted = quoted;
     this.concepts = concepts;
     this.settings = settings;

@@ -1,23 +1,12 @@
 package dev.dragoman.similarity;
 
 import dev.dragoman.analysis.BadInputException;
-import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
-import dev.dragoman.internal.facts.Question;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.similarities.Similarity.SimScorer;
-import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.SmallFloat;
 
 /**
  * How examples and documents are compared (Utiyama and Yamamoto 2006): the sum over the examples'
@@ -45,53 +34,6 @@ public record RelevanceModel(double alpha, double lambda) {
     }
   }
 
-  /** What a count is worth: α·(Ψ(n + α) − Ψ(α)). */
-  double damp(double count) {
-    return alpha > 1e6 ? count : alpha * (digamma(count + alpha) - digamma(alpha));
-  }
-
-  private static double digamma(double argument) {
-    double x = argument + 4;
-    double shifted = 1 / argument + 1 / (argument + 1) + 1 / (argument + 2) + 1 / (argument + 3);
-    return Math.log(x) - 1 / (2 * x) - 1 / (12 * x * x) + 1 / (120 * x * x * x * x) - shifted;
-  }
-
-  /** P(w|q): each example's damped counts as shares, averaged over the examples. */
-  Map<String, Double> estimate(List<List<String>> examples) {
-    Map<String, Double> shares = new TreeMap<>();
-    for (List<String> example : examples) {
-      Map<String, Long> counts =
-          example.stream()
-              .collect(Collectors.groupingBy(word -> word, TreeMap::new, Collectors.counting()));
-      double total = counts.values().stream().mapToDouble(this::damp).sum();
-      counts.forEach(
-          (word, count) ->
-              shares.merge(word, damp(count.doubleValue()) / total / examples.size(), Double::sum));
-    }
-    return shares;
-  }
-
-  /** P(w), with the word's occurrences spread evenly over its documents. */
-  double background(Frequency word, Frequency field) {
-    double documents = Math.max(1, word.documents());
-    return documents
-        * damp(Math.max(1, word.occurrences() / documents))
-        / Math.max(1, field.occurrences());
-  }
-
-  /** Scores one word. A document's damped length is not in the index, so its length stands in. */
-  SimScorer scorer(float boost, Frequency word, Frequency field) {
-    double odds = lambda / (1 - lambda) / background(word, field);
-    return new SimScorer() {
-      @Override
-      public float score(float freq, long norm) {
-        return (float)
-            (boost
-                * Math.log1p(odds * damp(freq) / Math.max(1, SmallFloat.byte4ToInt((byte) norm))));
-      }
-    };
-  }
-
   /**
    * A query for the documents whose values in a field, such as the users who liked them, are most
    * like the examples' values.
@@ -106,22 +48,6 @@ public record RelevanceModel(double alpha, double lambda) {
   public Query likeValues(
       String field, List<List<String>> examples, int mostValues, IndexFacts facts)
       throws IOException {
-    Frequency size = Frequency.of(facts.answer(new Question(Question.Kind.FIELD, field)));
-    FieldVocabulary vocabulary = new FieldVocabulary(facts, field, Language.UNDETERMINED);
-    List<Query> queries = new ArrayList<>();
-    for (Map.Entry<String, Double> value :
-        estimate(examples).entrySet().stream()
-            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-            .limit(mostValues)
-            .toList()) {
-      Alternative term = Alternative.of(new BytesRef(value.getKey()));
-      Query query =
-          new TranslatedQuery.Builder(field, value.getKey())
-              .add(term, 1)
-              .scoreWith(new TranslatedQuery.Statistics(vocabulary.frequency(term), size), this)
-              .build();
-      queries.add(Queries.boost(query, value.getValue().floatValue()));
-    }
-    return Objects.requireNonNullElseGet(Queries.sum(queries), MatchNoDocsQuery::new);
+    return ValueQuery.build(field, examples, mostValues, new Relevance(alpha, lambda), facts);
   }
 }

@@ -16,8 +16,6 @@ import java.util.function.BinaryOperator;
 
 /** Sums up the groups of a planned query as a {@link TranslationReport}. */
 final class Reports {
-  /** Translations that are not searched are listed only if they are among the first so many. */
-  static final int UNSEARCHED_SHOWN = 5;
 
   private record Source(String text, TranslatedSpan.Kind kind) {}
 
@@ -79,7 +77,8 @@ final class Reports {
               (float) Math.min(1, candidate.weight),
               candidate.origin,
               !candidate.forms.isEmpty());
-      if (item.searched() || (item.origin() == Origin.PACK && items.size() < UNSEARCHED_SHOWN)) {
+      if (item.searched()
+          || (item.origin() == Origin.PACK && items.size() < Group.UNSEARCHED_SHOWN)) {
         items.merge(
             item.origin() + item.text(),
             item,

@@ -16,6 +16,7 @@ import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.SynonymQuery;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -32,26 +33,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Immutable and thread-safe.
  */
 public final class TranslatedQuery extends Query {
-  private final String field;
-  private final String source;
-  private final List<Alternative> alternatives;
-  private final List<Float> weights;
-  private final PostingsKey key;
+  private final WeightedTerms terms;
 
-  private final @Nullable Statistics statistics;
-  private final @Nullable RelevanceModel model;
-
-  /** The word's frequency and the field's size, when they are not just those of the searcher. */
-  record Statistics(Frequency word, Frequency field) {}
-
-  private TranslatedQuery(Builder builder) {
-    statistics = builder.statistics;
-    model = builder.model;
-    field = builder.field;
-    source = builder.source;
-    alternatives = List.copyOf(builder.weights.keySet());
-    weights = List.copyOf(builder.weights.values());
-    key = new PostingsKey(field, alternatives, weights);
+  /** For Dragoman's own modules only; use the {@link Builder}. */
+  public TranslatedQuery(WeightedTerms terms) {
+    this.terms = terms;
   }
 
   /** Builds a {@link TranslatedQuery}. The weights of a translation added twice add up, to 1. */
@@ -61,9 +47,6 @@ public final class TranslatedQuery extends Query {
     private final String field;
     private final String source;
     private final SortedMap<Alternative, Float> weights = new TreeMap<>();
-
-    private @Nullable Statistics statistics;
-    private @Nullable RelevanceModel model;
 
     /** Starts a query on a field; the source text is only shown in explanations. */
     public Builder(String field, String source) {
@@ -98,76 +81,51 @@ public final class TranslatedQuery extends Query {
                 + " and "
                 + slop);
       }
-      return add(
-          new Alternative(terms.stream().map(BytesRef::deepCopyOf).toList(), positions, slop),
-          weight);
-    }
 
-    Builder add(Alternative alternative, float weight) {
       if (!(weight > 0 && weight <= 1)) {
         throw new IllegalArgumentException("A weight must be above 0 and at most 1, not " + weight);
       }
-      weights.merge(alternative, weight, (a, b) -> Math.min(1, a + b));
-      return this;
-    }
-
-    /** Fixes the statistics and, if a model is given, scores by it instead of the similarity. */
-    Builder scoreWith(Statistics fixed, @Nullable RelevanceModel relevance) {
-      statistics = fixed;
-      model = relevance;
+      weights.merge(
+          new Alternative(terms.stream().map(BytesRef::deepCopyOf).toList(), positions, slop),
+          weight,
+          (a, b) -> Math.min(1, a + b));
       return this;
     }
 
     public TranslatedQuery build() {
-      return new TranslatedQuery(this);
+      return new TranslatedQuery(WeightedTerms.of(field, source, weights, null, null));
     }
   }
 
   public String getField() {
-    return field;
+    return terms.field();
   }
 
-  String source() {
-    return source;
-  }
-
-  @Nullable Statistics statistics() {
-    return statistics;
-  }
-
-  @Nullable RelevanceModel model() {
-    return model;
-  }
-
-  List<Alternative> alternatives() {
-    return alternatives;
-  }
-
-  PostingsKey key() {
-    return key;
-  }
-
-  float weight(int alternative) {
-    return weights.get(alternative);
+  WeightedTerms terms() {
+    return terms;
   }
 
   @Override
   public Query rewrite(IndexSearcher searcher) {
-    return alternatives().isEmpty() ? new MatchNoDocsQuery("no translation of " + source) : this;
+    return terms.alternatives().isEmpty()
+        ? new MatchNoDocsQuery("no translation of " + terms.source())
+        : this;
   }
 
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
-    return new TranslatedWeight(this, searcher, scoreMode, boost);
+    return new TranslatedWeight(this, terms, searcher, scoreMode, boost);
   }
 
   /** Reports all terms in one call, so that they count as one against the limit on clauses. */
   @Override
   public void visit(QueryVisitor visitor) {
+    String field = terms.field();
     if (visitor.acceptField(field)) {
       Set<Term> all = new LinkedHashSet<>();
-      alternatives()
+      terms
+          .alternatives()
           .forEach(
               alternative -> alternative.terms().forEach(term -> all.add(new Term(field, term))));
       visitor.getSubVisitor(Occur.SHOULD, this).consumeTerms(this, all.toArray(Term[]::new));
@@ -179,25 +137,24 @@ public final class TranslatedQuery extends Query {
     StringJoiner text =
         new StringJoiner(
             " ",
-            (field.equals(defaultField) ? "" : field + ":") + "Translated(" + source + " -> ",
+            (terms.field().equals(defaultField) ? "" : terms.field() + ":")
+                + "Translated("
+                + terms.source()
+                + " -> ",
             ")");
-    for (int i = 0; i < alternatives().size(); i++) {
-      text.add(alternatives().get(i) + "^" + weight(i));
+    for (int i = 0; i < terms.alternatives().size(); i++) {
+      text.add(terms.alternatives().get(i) + "^" + terms.weight(i));
     }
     return text.toString();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof TranslatedQuery query
-        && key.equals(query.key)
-        && source.equals(query.source)
-        && Objects.equals(statistics, query.statistics)
-        && Objects.equals(model, query.model);
+    return other instanceof TranslatedQuery query && terms.equals(query.terms);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(classHash(), key, source, statistics, model);
+    return 31 * classHash() + terms.hashCode();
   }
 }

@@ -17,6 +17,7 @@ import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.MatchesUtils;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TermStatistics;
@@ -25,27 +26,30 @@ import org.apache.lucene.search.similarities.Similarity.SimScorer;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the statistics of a {@link TranslatedQuery}, and opens its postings in each segment. */
+/** Gathers the statistics of {@link WeightedTerms}, and opens their postings in each segment. */
 final class TranslatedWeight extends Weight {
-  private final TranslatedQuery query;
+  private final WeightedTerms word;
+  private final PostingsKey key;
   private final IndexSearcher searcher;
   private final ScoreMode scoreMode;
   private final Map<BytesRef, TermStates> states = new ConcurrentHashMap<>();
   private final @Nullable SimScorer similarity;
 
-  TranslatedWeight(TranslatedQuery query, IndexSearcher searcher, ScoreMode scoreMode, float boost)
+  TranslatedWeight(
+      Query query, WeightedTerms word, IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
     super(query);
-    this.query = query;
+    this.word = word;
+    this.key = new PostingsKey(word.field(), word.alternatives(), word.weights());
     this.scoreMode = scoreMode;
-    TranslatedQuery.Statistics fixed = query.statistics();
+    WeightedTerms.Statistics fixed = word.statistics();
     this.searcher = searcher;
     if (!scoreMode.needsScores()) {
       similarity = null;
     } else if (fixed != null) {
       similarity = scorer(searcher, boost, fixed.word(), fixed.field());
     } else {
-      CollectionStatistics field = searcher.collectionStatistics(query.getField());
+      CollectionStatistics field = searcher.collectionStatistics(word.field());
       similarity =
           field == null
               ? null
@@ -53,43 +57,43 @@ final class TranslatedWeight extends Weight {
     }
   }
 
-  private SimScorer scorer(IndexSearcher searcher, float boost, Frequency word, Frequency field) {
-    RelevanceModel model = query.model();
+  private SimScorer scorer(IndexSearcher searcher, float boost, Frequency count, Frequency field) {
+    Relevance model = word.model();
     if (model != null) {
-      return model.scorer(boost, word, field);
+      return model.scorer(boost, count, field);
     }
     long documents = Math.max(1, Math.round(field.documents()));
     long occurrences = Math.max(documents, Math.round(field.occurrences()));
     CollectionStatistics collection =
-        new CollectionStatistics(query.getField(), documents, documents, occurrences, occurrences);
-    return searcher.getSimilarity().scorer(boost, collection, rounded(word, collection));
+        new CollectionStatistics(word.field(), documents, documents, occurrences, occurrences);
+    return searcher.getSimilarity().scorer(boost, collection, rounded(count, collection));
   }
 
-  private TermStatistics rounded(Frequency word, CollectionStatistics field) {
-    long documents = Math.max(1, Math.min(field.docCount(), Math.round(word.documents())));
+  private TermStatistics rounded(Frequency count, CollectionStatistics field) {
+    long documents = Math.max(1, Math.min(field.docCount(), Math.round(count.documents())));
     return new TermStatistics(
-        new BytesRef(query.source()),
+        new BytesRef(word.source()),
         documents,
-        Math.max(documents, Math.min(field.sumTotalTermFreq(), Math.round(word.occurrences()))));
+        Math.max(documents, Math.min(field.sumTotalTermFreq(), Math.round(count.occurrences()))));
   }
 
   private Frequency frequency(IndexSearcher searcher) throws IOException {
     Frequency sum = Frequency.NONE;
-    for (int i = 0; i < query.alternatives().size(); i++) {
+    for (int i = 0; i < word.alternatives().size(); i++) {
       double documents = Double.MAX_VALUE;
       double occurrences = Double.MAX_VALUE;
-      for (BytesRef term : query.alternatives().get(i).terms()) {
+      for (BytesRef term : word.alternatives().get(i).terms()) {
         TermStates state = statesOf(term);
         TermStatistics statistics =
             state.docFreq() == 0
                 ? null
                 : searcher.termStatistics(
-                    new Term(query.getField(), term), state.docFreq(), state.totalTermFreq());
+                    new Term(word.field(), term), state.docFreq(), state.totalTermFreq());
         documents = Math.min(documents, statistics == null ? 0 : (double) statistics.docFreq());
         occurrences =
             Math.min(occurrences, statistics == null ? 0 : (double) statistics.totalTermFreq());
       }
-      sum = sum.plus(new Frequency(documents, occurrences).times(query.weight(i)));
+      sum = sum.plus(new Frequency(documents, occurrences).times(word.weight(i)));
     }
     return sum;
   }
@@ -101,8 +105,8 @@ final class TranslatedWeight extends Weight {
       known =
           TermStates.build(
               searcher,
-              new Term(query.getField(), term),
-              scoreMode.needsScores() && query.statistics() == null);
+              new Term(word.field(), term),
+              scoreMode.needsScores() && word.statistics() == null);
       states.put(term, known);
     }
     return known;
@@ -111,9 +115,7 @@ final class TranslatedWeight extends Weight {
   @Override
   public @Nullable Scorer scorer(LeafReaderContext context) throws IOException {
     MergedPostings merged =
-        similarity == null
-            ? null
-            : MergedPostings.of(context.reader(), query.key(), () -> union(context));
+        similarity == null ? null : MergedPostings.of(context.reader(), key, () -> union(context));
     if (merged == null || similarity == null) {
       return union(context);
     }
@@ -127,16 +129,16 @@ final class TranslatedWeight extends Weight {
       return null;
     }
     return new TranslatedScorer(
-        this, postings, similarity, context.reader().getNormValues(query.getField()));
+        this, postings, similarity, context.reader().getNormValues(word.field()));
   }
 
   /** The postings of the alternatives whose terms are all in this segment. */
   private List<AlternativePostings> open(LeafReaderContext context, int flags) throws IOException {
-    Terms terms = context.reader().terms(query.getField());
+    Terms terms = context.reader().terms(word.field());
     List<AlternativePostings> opened = new ArrayList<>();
     TermsEnum dictionary = terms == null ? TermsEnum.EMPTY : terms.iterator();
-    for (int i = 0; terms != null && i < query.alternatives().size(); i++) {
-      Alternative alternative = query.alternatives().get(i);
+    for (int i = 0; terms != null && i < word.alternatives().size(); i++) {
+      Alternative alternative = word.alternatives().get(i);
       List<TermState> found = new ArrayList<>();
       for (BytesRef term : alternative.terms()) {
         found.add(statesOf(term).get(context));
@@ -155,7 +157,7 @@ final class TranslatedWeight extends Weight {
       opened.add(
           new AlternativePostings(
               alternative,
-              query.weight(i),
+              word.weight(i),
               postings,
               terms.hasPositions(),
               (int) Math.min(Integer.MAX_VALUE, highestFreq)));
@@ -167,10 +169,9 @@ final class TranslatedWeight extends Weight {
   public Explanation explain(LeafReaderContext context, int doc) throws IOException {
     TranslatedScorer scorer = union(context);
     if (scorer == null || scorer.iterator().advance(doc) != doc) {
-      return Explanation.noMatch(
-          "no translation of \"" + query.source() + "\" in " + query.getField());
+      return Explanation.noMatch("no translation of \"" + word.source() + "\" in " + word.field());
     }
-    String description = "weight(" + query + " in " + doc + "), result of:";
+    String description = "weight(" + getQuery() + " in " + doc + "), result of:";
     if (similarity == null) {
       return Explanation.match(0f, description);
     }
@@ -190,7 +191,7 @@ final class TranslatedWeight extends Weight {
     Explanation freq =
         Explanation.match(
             scorer.freq(),
-            "freq, over the translations of \"" + query.source() + "\", sum of:",
+            "freq, over the translations of \"" + word.source() + "\", sum of:",
             parts);
     Explanation score = similarity.explain(freq, scorer.norm());
     return Explanation.match(score.getValue(), description, score);
@@ -198,18 +199,18 @@ final class TranslatedWeight extends Weight {
 
   @Override
   public @Nullable Matches matches(LeafReaderContext context, int doc) throws IOException {
-    Terms terms = context.reader().terms(query.getField());
+    Terms terms = context.reader().terms(word.field());
     if (terms == null || !terms.hasPositions()) {
       return super.matches(context, doc);
     }
     return MatchesUtils.forField(
-        query.getField(),
+        word.field(),
         () -> {
           List<Occurrence> occurrences = new ArrayList<>();
           for (AlternativePostings postings : open(context, PostingsEnum.OFFSETS)) {
             occurrences.addAll(postings.occurrencesIn(doc));
           }
-          return occurrences.isEmpty() ? null : Occurrence.iterate(occurrences, query);
+          return occurrences.isEmpty() ? null : Occurrence.iterate(occurrences, getQuery());
         });
   }
 

@@ -120,7 +120,7 @@ class RankingTest {
       @ForAll @IntRange(min = 1, max = 200) int count,
       @ForAll @IntRange(min = 1, max = 200) int tenths) {
     double alpha = tenths / 10.0;
-    assertThat(new RelevanceModel(alpha, 0.5).damp(count))
+    assertThat(new Relevance(alpha, 0.5).damp(count))
         .isCloseTo(
             IntStream.range(0, count).mapToDouble(i -> alpha / (alpha + i)).sum(),
             Offset.offset(1e-4));

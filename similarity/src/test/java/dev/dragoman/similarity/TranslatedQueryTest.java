@@ -148,10 +148,10 @@ public class TranslatedQueryTest extends LuceneTestCase {
       TranslatedQuery query, List<List<BytesRef>> documents) {
     double docFreq = 0;
     double[] freqs = new double[documents.size()];
-    for (int i = 0; i < query.alternatives().size(); i++) {
-      Alternative alternative = query.alternatives().get(i);
+    for (int i = 0; i < query.terms().alternatives().size(); i++) {
+      Alternative alternative = query.terms().alternatives().get(i);
       docFreq +=
-          (double) query.weight(i)
+          (double) query.terms().weight(i)
               * alternative.terms().stream()
                   .mapToLong(
                       term ->
@@ -159,7 +159,7 @@ public class TranslatedQueryTest extends LuceneTestCase {
                   .min()
                   .orElseThrow();
       for (int doc = 0; doc < freqs.length; doc++) {
-        freqs[doc] += query.weight(i) * occurrences(alternative, documents.get(doc));
+        freqs[doc] += query.terms().weight(i) * occurrences(alternative, documents.get(doc));
       }
     }
     long rounded = Math.max(1, Math.min(documents.size(), Math.round(docFreq)));
