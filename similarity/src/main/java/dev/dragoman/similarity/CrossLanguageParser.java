@@ -2,8 +2,13 @@ package dev.dragoman.similarity;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.candidates.FieldTranslator;
+import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.examples.ExampleQuery;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
+import dev.dragoman.internal.planning.QueryPlan;
+import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.Translator;

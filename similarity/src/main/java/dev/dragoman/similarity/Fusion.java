@@ -1,5 +1,6 @@
 package dev.dragoman.similarity;
 
+import dev.dragoman.internal.fusion.Clusters;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,8 +1,10 @@
 package dev.dragoman.similarity;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.examples.ValueQuery;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
+import dev.dragoman.internal.scoring.Relevance;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.index.IndexReader;

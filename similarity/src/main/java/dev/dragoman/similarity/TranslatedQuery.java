@@ -1,5 +1,8 @@
 package dev.dragoman.similarity;
 
+import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.TranslatedWeight;
+import dev.dragoman.internal.scoring.WeightedTerms;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
+import dev.dragoman.internal.scoring.Relevance;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

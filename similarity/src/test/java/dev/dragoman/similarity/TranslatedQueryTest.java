@@ -1,5 +1,6 @@
 package dev.dragoman.similarity;
 
+import dev.dragoman.internal.scoring.Alternative;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,0 +1,104 @@
+package dev.dragoman.internal.candidates;
+
+import dev.dragoman.internal.scoring.Alternative;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.synonym.SynonymGraphFilter;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
+import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
+import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a form into the terms that a field's own analyzer makes of it. */
+final class FieldAnalysis {
+  /** The most terms that one form may need; the rest of a longer one adds nothing. */
+  private static final int MOST_TERMS = 16;
+
+  private record Token(
+      BytesRef term, int position, int length, int start, int end, boolean synonym) {
+    /** Of tokens in one position, the word itself beats its synonyms, and the longest its parts. */
+    boolean beats(Token other) {
+      return synonym != other.synonym ? other.synonym : end - start > other.end - other.start;
+    }
+  }
+
+  private FieldAnalysis() {}
+
+  /** One path through the form's tokens, or null if the analyzer drops them all. */
+  static @Nullable Alternative analyze(Analyzer analyzer, String field, String form, int slop)
+      throws IOException {
+    List<Token> path = new ArrayList<>();
+    for (Token token : tokens(analyzer, field, form)) {
+      Token last = path.isEmpty() ? null : path.get(path.size() - 1);
+      if (last != null && token.position == last.position) {
+        path.set(path.size() - 1, token.beats(last) ? token : last);
+      } else if (last == null || token.end > last.end) {
+        path.add(token);
+      } else if (last.synonym && !token.synonym) {
+        path.set(path.size() - 1, token);
+      }
+    }
+    if (path.isEmpty()) {
+      return null;
+    }
+    List<Token> kept = path.subList(0, Math.min(MOST_TERMS, path.size()));
+    return new Alternative(
+        kept.stream().map(Token::term).toList(),
+        kept.stream().map(token -> token.position - kept.get(0).position).toList(),
+        slop);
+  }
+
+  /** The tokens that reach from the text's first position to its last. */
+  static List<BytesRef> wholeTerms(Analyzer analyzer, String field, String text)
+      throws IOException {
+    List<Token> tokens = tokens(analyzer, field, text);
+    int end = tokens.stream().mapToInt(token -> token.position + token.length).max().orElse(0);
+    return tokens.stream()
+        .filter(
+            token ->
+                token.position == 0
+                    && token.length == end
+                    && token.start == 0
+                    && token.end == text.length())
+        .limit(MOST_TERMS)
+        .map(Token::term)
+        .toList();
+  }
+
+  /** Whether the field has a term for each Han character, so that no word hides inside another. */
+  static boolean keepsCharacters(Analyzer analyzer, String field) throws IOException {
+    return tokens(analyzer, field, "日本").stream().anyMatch(token -> token.end - token.start == 1);
+  }
+
+  private static List<Token> tokens(Analyzer analyzer, String field, String form)
+      throws IOException {
+    List<Token> tokens = new ArrayList<>();
+    try (TokenStream stream = analyzer.tokenStream(field, form)) {
+      TermToBytesRefAttribute term = stream.getAttribute(TermToBytesRefAttribute.class);
+      PositionIncrementAttribute increment = stream.addAttribute(PositionIncrementAttribute.class);
+      PositionLengthAttribute length = stream.addAttribute(PositionLengthAttribute.class);
+      OffsetAttribute offsets = stream.addAttribute(OffsetAttribute.class);
+      TypeAttribute type = stream.addAttribute(TypeAttribute.class);
+      stream.reset();
+      for (int position = -1; stream.incrementToken(); ) {
+        position += increment.getPositionIncrement();
+        tokens.add(
+            new Token(
+                BytesRef.deepCopyOf(term.getBytesRef()),
+                position,
+                length.getPositionLength(),
+                offsets.startOffset(),
+                offsets.endOffset(),
+                SynonymGraphFilter.TYPE_SYNONYM.equals(type.type())));
+      }
+      stream.end();
+    }
+    return tokens;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.dragoman.internal.candidates;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.facts.Frequency;
+import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.similarity.TranslationReport;
+import dev.dragoman.translation.Translation;
+import java.io.IOException;
+import java.util.List;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/** Turns written forms into the terms that one field holds. Not thread-safe. */
+final class FieldForms {
+  /** Lets an adjective or article come between the words of a translation. */
+  private static final int PHRASE_SLOP = 1;
+
+  /** Inflected words of the main languages, on which stemmers differ. */
+  private static final String PROBE =
+      "verwaltungen nationalities built construyeron développements правительствами";
+
+  private static final int LONGEST_RECUT = 6;
+
+  /** The share of its rarer half's documents that a word is taken to be cut in. */
+  private static final double RECUT = 0.1;
+
+  private final Analyzer analyzer;
+  private final String field;
+  private final Language language;
+  private final FieldVocabulary vocabulary;
+  private @Nullable Boolean indexesCharacters;
+  private @Nullable Boolean stemsLikePacks;
+
+  FieldForms(Analyzer analyzer, String field, Language language, IndexFacts facts) {
+    this.analyzer = analyzer;
+    this.field = field;
+    this.language = language;
+    this.vocabulary = new FieldVocabulary(facts, field, language);
+  }
+
+  FieldVocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  @Nullable Alternative analyze(String form, int slop) throws IOException {
+    return FieldAnalysis.analyze(analyzer, field, form, slop);
+  }
+
+  /** Whether the field has a term for each Han character, so that no word hides inside another. */
+  boolean indexesCharacters() throws IOException {
+    if (indexesCharacters == null) {
+      indexesCharacters = FieldAnalysis.keepsCharacters(analyzer, field);
+    }
+    return indexesCharacters;
+  }
+
+  private boolean stemsLikePacks() throws IOException {
+    if (stemsLikePacks == null) {
+      Alternative terms = analyze(PROBE, 0);
+      stemsLikePacks =
+          terms != null
+              && language.code().matches("en|de|es|fr|ru")
+              && terms
+                  .terms()
+                  .equals(
+                      WordSplitter.of(language).contentWords(PROBE).stream()
+                          .map(word -> new BytesRef(word.key()))
+                          .toList());
+    }
+    return stemsLikePacks;
+  }
+
+  /** A translation with all its forms that the field holds. */
+  Candidate of(Translation translation, double weight) throws IOException {
+    Candidate candidate = new Candidate(translation.text(), TranslationReport.Origin.PACK, weight);
+    for (String form : translation.forms()) {
+      addForm(candidate, form, PHRASE_SLOP);
+    }
+    if (!stemsLikePacks()) {
+      vocabulary
+          .inflections(translation.key())
+          .forEach(
+              (term, docFreq) ->
+                  candidate.forms.putIfAbsent(
+                      Alternative.of(new BytesRef(term)),
+                      new Frequency(docFreq.doubleValue(), docFreq.doubleValue())));
+    }
+    return candidate;
+  }
+
+  void addForm(Candidate candidate, String form, int slop) throws IOException {
+    Alternative terms = analyze(form, slop);
+    if (terms != null) {
+      addTerms(candidate, terms);
+    }
+    // In a sentence, the segmenter may have cut the word elsewhere than it does alone, or not at
+    // all.
+    if (terms != null
+        && form.length() > 1
+        && form.length() <= LONGEST_RECUT
+        && form.chars().allMatch(Character::isIdeographic)
+        && !indexesCharacters()) {
+      addTerms(candidate, Alternative.of(new BytesRef(form)));
+      for (int cut = 1; cut < form.length(); cut++) {
+        List<BytesRef> halves =
+            List.of(new BytesRef(form.substring(0, cut)), new BytesRef(form.substring(cut)));
+        if (!halves.equals(terms.terms())) {
+          addTerms(candidate, new Alternative(halves, List.of(0, 1), 0), RECUT);
+        }
+      }
+    }
+  }
+
+  /** Adds each term that stands for all of the text: itself, or one of the field's synonyms. */
+  void addWhole(Candidate candidate, String text) throws IOException {
+    for (BytesRef term : FieldAnalysis.wholeTerms(analyzer, field, text)) {
+      addTerms(candidate, Alternative.of(term));
+    }
+  }
+
+  void addTerms(Candidate candidate, Alternative terms) throws IOException {
+    addTerms(candidate, terms, 1);
+  }
+
+  private void addTerms(Candidate candidate, Alternative terms, double share) throws IOException {
+    if (!candidate.forms.containsKey(terms)) {
+      Frequency frequency = vocabulary.frequency(terms);
+      if (frequency.documents() > 0) {
+        candidate.forms.put(terms, frequency.times(share));
+      }
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.dragoman.internal.candidates;
+
+import dev.dragoman.internal.facts.Frequency;
+import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.Queries;
+import dev.dragoman.internal.scoring.Relevance;
+import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.similarity.SearchField;
+import dev.dragoman.similarity.TranslatedQuery;
+import dev.dragoman.translation.TranslatedSpan;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.lucene.search.Query;
+import org.jspecify.annotations.Nullable;
+
+/** The candidates for one source word, phrase or part in one field; they score as one term. */
+public final class Group {
+  /** Translations that are not searched are reported only if they are among the first so many. */
+  public static final int UNSEARCHED_SHOWN = 5;
+
+  private final TranslatedSpan span;
+  private final SearchField field;
+  private final Frequency fieldSize;
+  private final List<Candidate> candidates;
+
+  /** What stands for the group's own frequency and its field's size, if languages are pooled. */
+  private WeightedTerms.@Nullable Statistics pooled;
+
+  Group(TranslatedSpan span, SearchField field, Frequency fieldSize, List<Candidate> candidates) {
+    this.span = span;
+    this.field = field;
+    this.fieldSize = fieldSize;
+    this.candidates = candidates;
+  }
+
+  public TranslatedSpan span() {
+    return span;
+  }
+
+  public SearchField field() {
+    return field;
+  }
+
+  public Frequency fieldSize() {
+    return fieldSize;
+  }
+
+  /** The ways it may be written there, which planning may reweigh or drop. */
+  public List<Candidate> candidates() {
+    return candidates;
+  }
+
+  /** The weight of each form; one that several candidates share gets their sum, up to 1. */
+  private Map<Alternative, Double> weights() {
+    Map<Alternative, Double> weights = new LinkedHashMap<>();
+    candidates.forEach(
+        candidate ->
+            candidate
+                .forms
+                .keySet()
+                .forEach(form -> weights.merge(form, candidate.weight, Double::sum)));
+    weights.replaceAll((form, weight) -> Math.max(Float.MIN_NORMAL, Math.min(1, weight)));
+    return weights;
+  }
+
+  /** The weighted sum over the forms. */
+  public Frequency frequency() {
+    Map<Alternative, Double> weights = weights();
+    Frequency sum = Frequency.NONE;
+    for (Candidate candidate : candidates) {
+      for (Map.Entry<Alternative, Frequency> form : candidate.forms.entrySet()) {
+        sum =
+            sum.plus(
+                form.getValue()
+                    .times(Objects.requireNonNullElse(weights.remove(form.getKey()), 0.0)));
+      }
+    }
+    return sum;
+  }
+
+  /** The inverse document frequency that the group will roughly have. */
+  public double rarity() {
+    return Math.log(1 + (fieldSize.documents() + 1) / (Math.max(1, frequency().documents()) + 0.5));
+  }
+
+  public void pool(Frequency frequency, double documents) {
+    pooled =
+        new WeightedTerms.Statistics(frequency, fieldSize.times(documents / fieldSize.documents()));
+  }
+
+  /** The query, or null if the field holds none of the candidates. */
+  public @Nullable Query toQuery(@Nullable Relevance model) {
+    Map<Alternative, Double> weights = weights();
+    if (weights.isEmpty()) {
+      return null;
+    }
+    SortedMap<Alternative, Float> sorted = new TreeMap<>();
+    weights.forEach((form, weight) -> sorted.put(form, weight.floatValue()));
+    return Queries.boost(
+        new TranslatedQuery(
+            WeightedTerms.of(
+                field.name(),
+                span.text(),
+                sorted,
+                pooled != null ? pooled : new WeightedTerms.Statistics(frequency(), fieldSize),
+                model)),
+        field.boost());
+  }
+}

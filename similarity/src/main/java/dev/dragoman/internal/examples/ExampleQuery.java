@@ -1,0 +1,96 @@
+package dev.dragoman.internal.examples;
+
+import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.candidates.FieldTranslator;
+import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.planning.Concept;
+import dev.dragoman.internal.planning.ConceptFinder;
+import dev.dragoman.internal.planning.Reports;
+import dev.dragoman.internal.planning.SharedRanking;
+import dev.dragoman.internal.planning.TermBudget;
+import dev.dragoman.internal.scoring.Queries;
+import dev.dragoman.internal.scoring.Relevance;
+import dev.dragoman.similarity.CrossLanguageParser;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchNoDocsQuery;
+import org.apache.lucene.search.Query;
+
+/** Turns example texts into a query of their most telling words, translated for each field. */
+public final class ExampleQuery {
+  /** How many times more words are translated than kept: their worth shows only in the index. */
+  private static final int EXAMINED = 3;
+
+  private ExampleQuery() {}
+
+  public static CrossLanguageParser.Result build(
+      List<String> texts,
+      Relevance model,
+      int mostWords,
+      Settings settings,
+      List<FieldTranslator> fields)
+      throws IOException {
+    Map<String, Word> words = new HashMap<>();
+    List<List<String>> examples = new ArrayList<>();
+    for (String text : texts) {
+      List<Word> own = WordSplitter.of(settings.from()).contentWords(text);
+      own.forEach(word -> words.putIfAbsent(word.key(), word));
+      examples.add(own.stream().map(Word::key).toList());
+    }
+    ConceptFinder finder = new ConceptFinder(settings.from(), fields);
+    Map<Concept, Double> worth = new LinkedHashMap<>();
+    for (Map.Entry<String, Double> share :
+        model.estimate(examples).entrySet().stream()
+            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+            .limit((long) EXAMINED * mostWords)
+            .toList()) {
+      Word word = Objects.requireNonNull(words.get(share.getKey()));
+      Concept concept =
+          finder
+              .find(
+                  word.text(),
+                  List.of(new Word(word.text(), word.key(), 0, word.text().length(), true)),
+                  false)
+              .get(0);
+      concept.count = share.getValue().floatValue();
+      worth.put(
+          concept,
+          concept.count
+              * concept
+                  .groups()
+                  .filter(group -> group.frequency().documents() > 0)
+                  .mapToDouble(Group::rarity)
+                  .max()
+                  .orElse(0));
+    }
+    List<Concept> kept =
+        worth.entrySet().stream()
+            .filter(entry -> entry.getValue() > 0)
+            .sorted(Map.Entry.<Concept, Double>comparingByValue().reversed())
+            .limit(mostWords)
+            .map(Map.Entry::getKey)
+            .toList();
+    double total = kept.stream().mapToDouble(concept -> concept.count).sum();
+    kept.forEach(concept -> concept.count = (float) (concept.count / total));
+    int dropped =
+        TermBudget.enforce(kept, Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount()));
+    SharedRanking.pool(kept, fields);
+    Query query =
+        Queries.sum(
+            kept.stream()
+                .map(concept -> concept.toQuery(settings.tie(), model))
+                .filter(Objects::nonNull)
+                .toList());
+    return new CrossLanguageParser.Result(
+        query == null ? new MatchNoDocsQuery("the examples have no word of the index") : query,
+        Reports.of(kept, settings.from(), dropped));
+  }
+}

@@ -1,0 +1,2 @@
+/** What fusing rankings needs besides their scores. Internal. */
+package dev.dragoman.internal.fusion;

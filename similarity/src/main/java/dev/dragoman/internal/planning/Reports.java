@@ -1,0 +1,113 @@
+package dev.dragoman.internal.planning;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.candidates.Candidate;
+import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.similarity.TranslationReport;
+import dev.dragoman.similarity.TranslationReport.Item;
+import dev.dragoman.similarity.TranslationReport.Origin;
+import dev.dragoman.translation.TranslatedSpan;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+
+/** Sums up the groups of a planned query as a {@link TranslationReport}. */
+public final class Reports {
+
+  private record Source(String text, TranslatedSpan.Kind kind) {}
+
+  private Reports() {}
+
+  public static TranslationReport of(List<Concept> concepts, Language from, int droppedTerms) {
+    Map<Source, Map<Language, Map<String, Item>>> sources = new LinkedHashMap<>();
+    Set<String> untranslated = new LinkedHashSet<>();
+    for (Concept concept : concepts) {
+      sources.putIfAbsent(
+          new Source(concept.word.text(), TranslatedSpan.Kind.WORD), new LinkedHashMap<>());
+      boolean needed = false;
+      boolean translated = false;
+      for (Group group : concept.groups().toList()) {
+        Language language = group.field().language();
+        if (language != null
+            && (!language.equals(from) || !group.span().translations().isEmpty())) {
+          needed |= !language.equals(from);
+          translated |=
+              !language.equals(from)
+                  && (!group.span().translations().isEmpty() || group.span().fixed());
+          addItems(
+              group,
+              sources
+                  .computeIfAbsent(
+                      new Source(group.span().text(), group.span().kind()),
+                      unused -> new LinkedHashMap<>())
+                  .computeIfAbsent(language, unused -> new LinkedHashMap<>()));
+        }
+      }
+      if (needed && !translated) {
+        untranslated.add(concept.word.text());
+      }
+    }
+    List<TranslationReport.Entry> entries = new ArrayList<>();
+    sources.forEach(
+        (source, languages) -> {
+          Map<Language, List<Item>> sorted = new LinkedHashMap<>();
+          languages.forEach(
+              (language, items) ->
+                  sorted.put(
+                      language,
+                      items.values().stream()
+                          .sorted(Comparator.comparingDouble(item -> -item.weight()))
+                          .toList()));
+          entries.add(
+              new TranslationReport.Entry(
+                  source.text, from, source.kind, Collections.unmodifiableMap(sorted)));
+        });
+    return new TranslationReport(entries, List.copyOf(untranslated), droppedTerms);
+  }
+
+  /** Fields of one language share a list, which shows each translation where it counts most. */
+  private static void addItems(Group group, Map<String, Item> items) {
+    for (Candidate candidate : distinct(group.candidates())) {
+      Item item =
+          new Item(
+              candidate.text,
+              (float) Math.min(1, candidate.weight),
+              candidate.origin,
+              !candidate.forms.isEmpty());
+      if (item.searched()
+          || (item.origin() == Origin.PACK && items.size() < Group.UNSEARCHED_SHOWN)) {
+        items.merge(
+            item.origin() + item.text(),
+            item,
+            BinaryOperator.maxBy(Comparator.comparing(Item::searched).thenComparing(Item::weight)));
+      }
+    }
+  }
+
+  /** A guess that finds only terms of an earlier candidate adds its weight to that one. */
+  private static List<Candidate> distinct(List<Candidate> candidates) {
+    List<Candidate> distinct = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      Candidate same = null;
+      if (candidate.origin != Origin.PACK && !candidate.forms.isEmpty()) {
+        same =
+            distinct.stream()
+                .filter(earlier -> earlier.forms.keySet().containsAll(candidate.forms.keySet()))
+                .findFirst()
+                .orElse(null);
+      }
+      if (same == null) {
+        distinct.add(candidate.copy());
+      } else {
+        same.weight += candidate.weight;
+      }
+    }
+    return distinct;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.dragoman.internal.planning;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.candidates.FieldTranslator;
+import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.facts.Frequency;
+import dev.dragoman.similarity.SearchField;
+import dev.dragoman.translation.TranslatedSpan;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Makes scores comparable between languages. A word's fields in all languages count as one
+ * collection, so it is as rare in a small one as in a large, and as rare in the query's own
+ * language as where its translations make it look common.
+ */
+public final class SharedRanking {
+  private SharedRanking() {}
+
+  /** Pools the statistics of each source text's groups among the fields of the same kind. */
+  public static void pool(List<Concept> concepts, List<FieldTranslator> fields) {
+    Map<String, Long> named =
+        fields.stream()
+            .collect(
+                Collectors.groupingBy(field -> baseName(field.field()), Collectors.counting()));
+    // Fields such as "german" and "english", whose names share nothing, are one kind too.
+    Function<SearchField, String> kindOf =
+        field -> named.getOrDefault(baseName(field), 0L) > 1 ? baseName(field) : "";
+    Map<String, List<FieldTranslator>> kinds =
+        fields.stream()
+            .filter(field -> field.field().language() != null)
+            .collect(Collectors.groupingBy(field -> kindOf.apply(field.field())));
+    kinds
+        .values()
+        .removeIf(
+            kind ->
+                kind.size() < 2
+                    || kind.stream().map(field -> field.field().language()).distinct().count()
+                        < kind.size());
+    for (Concept concept : kinds.isEmpty() ? List.<Concept>of() : concepts) {
+      concept
+          .groups()
+          .filter(group -> group.field().language() != null && group.fieldSize().documents() > 0)
+          .collect(
+              Collectors.groupingBy(
+                  group ->
+                      List.of(
+                          kindOf.apply(group.field()),
+                          group.span().text(),
+                          group.span().kind() == TranslatedSpan.Kind.PARAPHRASE ? "~" : "")))
+          .forEach(
+              (key, groups) ->
+                  Optional.ofNullable(kinds.get(key.get(0)))
+                      .ifPresent(
+                          kind ->
+                              pool(
+                                  groups,
+                                  kind.stream()
+                                      .mapToDouble(field -> field.size().documents())
+                                      .sum())));
+    }
+  }
+
+  private static void pool(List<Group> groups, double documents) {
+    double covered = groups.stream().mapToDouble(group -> group.fieldSize().documents()).sum();
+    Frequency all =
+        groups.stream()
+            .map(Group::frequency)
+            .reduce(Frequency.NONE, Frequency::plus)
+            .times(documents / covered);
+    groups.forEach(group -> group.pool(all, documents));
+  }
+
+  private static String baseName(SearchField field) {
+    return Language.ofFieldName(field.name()).isPresent()
+        ? field.name().substring(0, field.name().lastIndexOf('_'))
+        : field.name();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.dragoman.internal.planning;
+
+import dev.dragoman.internal.candidates.Candidate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps a query within a number of terms by dropping the translations that would add least. */
+public final class TermBudget {
+  private TermBudget() {}
+
+  /** Empties the candidates that do not fit, and returns how many terms they had. */
+  public static int enforce(List<Concept> concepts, int budget) {
+    if (concepts.stream()
+            .flatMap(Concept::groups)
+            .flatMap(group -> group.candidates().stream())
+            .mapToLong(Candidate::termCount)
+            .sum()
+        <= budget) {
+      return 0;
+    }
+    Map<Candidate, Double> usefulness = new LinkedHashMap<>();
+    // A phrase is part of the clause of each of its words, and costs as much each time.
+    Map<Candidate, Integer> costs = new HashMap<>();
+    for (Concept concept : concepts) {
+      concept
+          .groups()
+          .forEach(
+              group -> {
+                double worth =
+                    group.rarity() * concept.count * group.field().boost()
+                        + (concept.binding ? 1e12 : 0);
+                for (Candidate candidate : group.candidates()) {
+                  usefulness.merge(candidate, worth * candidate.weight, Math::max);
+                  costs.merge(candidate, candidate.termCount(), Integer::sum);
+                }
+              });
+    }
+    List<Concept> matching = concepts.stream().filter(TermBudget::hasTerms).toList();
+    int left = budget;
+    int dropped = 0;
+    for (Candidate candidate :
+        usefulness.entrySet().stream()
+            .sorted(Map.Entry.<Candidate, Double>comparingByValue().reversed())
+            .map(Map.Entry::getKey)
+            .toList()) {
+      int cost = costs.getOrDefault(candidate, 0);
+      if (cost <= left) {
+        left -= cost;
+      } else {
+        dropped += cost;
+        candidate.drop();
+      }
+    }
+    matching.forEach(concept -> concept.dropped = !hasTerms(concept));
+    return dropped;
+  }
+
+  private static boolean hasTerms(Concept concept) {
+    return concept
+        .groups()
+        .flatMap(group -> group.candidates().stream())
+        .anyMatch(candidate -> !candidate.forms.isEmpty());
+  }
+}

@@ -1,0 +1,51 @@
+package dev.dragoman.internal.scoring;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * Index terms that together stand for a source word. The first term is the anchor: each of its
+ * occurrences counts once if every other term is within the slop of its place.
+ *
+ * @param terms one term, or the terms of a phrase
+ * @param positions the place of each term, relative to the first
+ * @param slop how many positions a term may be off
+ */
+public record Alternative(List<BytesRef> terms, List<Integer> positions, int slop)
+    implements Comparable<Alternative> {
+  public Alternative {
+    terms = List.copyOf(terms);
+    positions = List.copyOf(positions);
+    slop = terms.size() > 1 ? slop : 0;
+  }
+
+  public static Alternative of(BytesRef term) {
+    return new Alternative(List.of(term), List.of(0), 0);
+  }
+
+  public boolean isPhrase() {
+    return terms.size() > 1;
+  }
+
+  @Override
+  public int compareTo(Alternative other) {
+    for (int i = 0; i < Math.min(terms.size(), other.terms.size()); i++) {
+      int order = terms.get(i).compareTo(other.terms.get(i));
+      order = order != 0 ? order : positions.get(i).compareTo(other.positions.get(i));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return terms.size() != other.terms.size()
+        ? terms.size() - other.terms.size()
+        : Integer.compare(slop, other.slop);
+  }
+
+  @Override
+  public String toString() {
+    String text = terms.stream().map(Term::toString).collect(Collectors.joining(" "));
+    return isPhrase() ? '"' + text + '"' + (slop > 0 ? "~" + slop : "") : text;
+  }
+}
