@@ -1,6 +1,7 @@
 package dev.dragoman.analysis;
 
 import dev.dragoman.internal.model.OpenNlpArchive;
+import dev.dragoman.internal.text.Scripts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -57,7 +58,10 @@ public final class LanguageDetector {
         .map(Map.Entry::getKey);
   }
 
-  /** The logarithm of each language's probability; none for a text without letters. */
+  /**
+   * The logarithm of each language's probability; none for a text without letters, or in a script
+   * that the model lacks.
+   */
   public static Map<Language, Double> scores(String text) {
     String sample = text.substring(0, Math.min(SAMPLE, text.length()));
     long letters = sample.codePoints().filter(Character::isLetter).count();
@@ -82,6 +86,10 @@ public final class LanguageDetector {
                       language,
                       Math.log(Math.max(Double.MIN_NORMAL, guess.getConfidence())),
                       Math::max));
+    }
+    // On a word or two the model has no opinion, and would take any script for any language.
+    if (sample.codePoints().filter(Scripts::isForeign).count() == letters) {
+      scores.keySet().removeIf(language -> !Scripts.writes(language, sample));
     }
     return scores;
   }

@@ -1,6 +1,5 @@
 package dev.dragoman.translation;
 
-import com.ibm.icu.lang.UScript;
 import com.ibm.icu.text.UnicodeSet;
 import com.ibm.icu.util.LocaleData;
 import com.ibm.icu.util.ULocale;
@@ -8,20 +7,17 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.StoredTable;
+import dev.dragoman.internal.text.Scripts;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Tells the language of a query, which is too short for a detector alone: its script narrows the
@@ -50,7 +46,7 @@ final class QueryLanguages {
   static List<Language> of(String query, Map<Language, Optional<StoredTable>> candidates) {
     String text = query.substring(0, Math.min(SAMPLE, query.length()));
     List<Language> possible =
-        candidates.keySet().stream().filter(language -> writes(language, text)).toList();
+        candidates.keySet().stream().filter(language -> Scripts.writes(language, text)).toList();
     if (possible.size() <= 1) {
       return possible;
     }
@@ -86,35 +82,6 @@ final class QueryLanguages {
                 .removeAllStrings()
                 .add('a')
                 .freeze());
-  }
-
-  /**
-   * Latin letters are in everybody's queries, as names, so they count only where they are alone.
-   */
-  private static boolean writes(Language language, String text) {
-    int[] scripts =
-        Objects.requireNonNullElse(
-            UScript.getCode(new ULocale(language.code())), new int[] {UScript.LATIN});
-    int[] foreign =
-        text.codePoints()
-            .filter(Romanizer::isForeign)
-            .map(UScript::getScript)
-            .filter(script -> script > UScript.INHERITED)
-            .toArray();
-    if (foreign.length == 0
-        || 10L * foreign.length < text.codePoints().filter(Character::isLetter).count()) {
-      return IntStream.of(scripts).anyMatch(script -> script == UScript.LATIN);
-    }
-    IntPredicate own =
-        script ->
-            IntStream.of(scripts)
-                .anyMatch(
-                    each ->
-                        each == script
-                            || (script == UScript.HAN
-                                && (each == UScript.SIMPLIFIED_HAN || each == UScript.KOREAN))
-                            || (script == UScript.HANGUL && each == UScript.KOREAN));
-    return IntStream.of(foreign).filter(own).count() * 10 > 9L * foreign.length;
   }
 
   private static double familiarity(Word word, Language language, Optional<StoredTable> table) {

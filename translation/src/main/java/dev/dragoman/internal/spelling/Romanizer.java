@@ -2,6 +2,7 @@ package dev.dragoman.internal.spelling;
 
 import com.ibm.icu.text.Transliterator;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.text.Scripts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
@@ -33,7 +34,7 @@ public final class Romanizer {
 
   /** The word in Latin letters; unchanged if it has them already. */
   public static String romanize(String word, Language language) {
-    if (word.codePoints().noneMatch(Romanizer::isForeign)) {
+    if (word.codePoints().noneMatch(Scripts::isForeign)) {
       return word;
     }
     if (language.code().equals("ja")) {
@@ -49,16 +50,9 @@ public final class Romanizer {
 
   /** One character in Latin letters; Han characters by their Mandarin sound. */
   public static String romanize(int codePoint) {
-    return isForeign(codePoint)
+    return Scripts.isForeign(codePoint)
         ? LETTERS.computeIfAbsent(codePoint, Transform::apply)
         : Character.toString(codePoint);
-  }
-
-  /** Whether the character is a letter of another script than Latin. */
-  public static boolean isForeign(int codePoint) {
-    return codePoint >= 0x370
-        && Character.isLetter(codePoint)
-        && Character.UnicodeScript.of(codePoint) != Character.UnicodeScript.LATIN;
   }
 
   private static String reading(String word) {

@@ -4,6 +4,7 @@ import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.StoredTable;
 import dev.dragoman.internal.store.TableRow;
+import dev.dragoman.internal.text.Scripts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -57,7 +58,7 @@ public final class SoundLearner {
     return IntStream.range(0, 9)
             .filter(
                 i ->
-                    Romanizer.isForeign(
+                    Scripts.isForeign(
                         table.headword((int) ((i + 1L) * table.size() / 10)).key().codePointAt(0)))
             .count()
         > 4;

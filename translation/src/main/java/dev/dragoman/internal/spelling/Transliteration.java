@@ -3,6 +3,7 @@ package dev.dragoman.internal.spelling;
 import com.ibm.icu.text.Normalizer2;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.text.Scripts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -85,8 +86,7 @@ public final class Transliteration {
   /** Japanese writes sounds in katakana; its other characters stand for meanings. */
   static boolean isSpelledBySound(String word, Language language) {
     return word.chars()
-        .allMatch(
-            c -> language.code().equals("ja") ? c >= 'ァ' && c <= 'ー' : Romanizer.isForeign(c));
+        .allMatch(c -> language.code().equals("ja") ? c >= 'ァ' && c <= 'ー' : Scripts.isForeign(c));
   }
 
   /** The words that the name may be, each with its score for each Latin letter. */

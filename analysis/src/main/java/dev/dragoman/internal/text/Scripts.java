@@ -1,0 +1,49 @@
+package dev.dragoman.internal.text;
+
+import com.ibm.icu.lang.UScript;
+import com.ibm.icu.util.ULocale;
+import dev.dragoman.analysis.Language;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Tells which languages can be meant by the script of a text. */
+public final class Scripts {
+  private Scripts() {}
+
+  /** Whether the character is a letter of another script than Latin. */
+  public static boolean isForeign(int codePoint) {
+    return codePoint >= 0x370
+        && Character.isLetter(codePoint)
+        && Character.UnicodeScript.of(codePoint) != Character.UnicodeScript.LATIN;
+  }
+
+  /**
+   * Latin letters are in everybody's queries, as names, so they count only where they are alone.
+   */
+  public static boolean writes(Language language, String text) {
+    int[] scripts =
+        Objects.requireNonNullElse(
+            UScript.getCode(new ULocale(language.code())), new int[] {UScript.LATIN});
+    int[] foreign =
+        text.codePoints()
+            .filter(Scripts::isForeign)
+            .map(UScript::getScript)
+            .filter(script -> script > UScript.INHERITED)
+            .toArray();
+    if (foreign.length == 0
+        || 10L * foreign.length < text.codePoints().filter(Character::isLetter).count()) {
+      return IntStream.of(scripts).anyMatch(script -> script == UScript.LATIN);
+    }
+    IntPredicate own =
+        script ->
+            IntStream.of(scripts)
+                .anyMatch(
+                    each ->
+                        each == script
+                            || (script == UScript.HAN
+                                && (each == UScript.SIMPLIFIED_HAN || each == UScript.KOREAN))
+                            || (script == UScript.HANGUL && each == UScript.KOREAN));
+    return IntStream.of(foreign).filter(own).count() * 10 > 9L * foreign.length;
+  }
+}
