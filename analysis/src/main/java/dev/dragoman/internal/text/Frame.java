@@ -1,0 +1,59 @@
+package dev.dragoman.internal.text;
+
+import dev.dragoman.analysis.Language;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Text that stands before and after a word, such as "without " or "-free". In lower case. */
+public record Frame(String before, String after) {
+  private static final Map<String, List<Frame>> LISTS = new ConcurrentHashMap<>();
+
+  /** A language's ways to negate a word. */
+  public static List<Frame> negations(Language language) {
+    return list("negations-" + language + ".txt");
+  }
+
+  /** A language's ways to ask for something, the longest first. */
+  static List<Frame> requests(Language language) {
+    return list("requests-" + language + ".txt");
+  }
+
+  private static List<Frame> list(String name) {
+    return LISTS.computeIfAbsent(
+        name,
+        unused ->
+            WordLists.lines(name).stream()
+                .map(words -> String.join(" ", words))
+                .sorted(Comparator.comparingInt(line -> -line.length()))
+                .map(
+                    line ->
+                        new Frame(
+                            line.substring(0, line.indexOf('*')),
+                            line.substring(line.indexOf('*') + 1)))
+                .toList());
+  }
+
+  public String around(String word) {
+    return before + word + after;
+  }
+
+  /** Whether it stands around that part of the text, and is not itself the piece of a word. */
+  public boolean surrounds(String text, int start, int end) {
+    int first = start - before.length();
+    return text.regionMatches(true, first, before, 0, before.length())
+        && text.regionMatches(true, end, after, 0, after.length())
+        && isBoundary(text, first)
+        && isBoundary(text, end + after.length());
+  }
+
+  /** Whether a word may begin or end here, as it may anywhere in Chinese and Japanese. */
+  public static boolean isBoundary(String text, int at) {
+    return at == 0 || at == text.length() || !joins(text.charAt(at - 1)) || !joins(text.charAt(at));
+  }
+
+  private static boolean joins(char c) {
+    return Character.isLetterOrDigit(c) && !Character.isIdeographic(c) && !(c >= 'ぁ' && c <= 'ヿ');
+  }
+}
