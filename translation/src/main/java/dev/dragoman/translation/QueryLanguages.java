@@ -1,8 +1,5 @@
 package dev.dragoman.translation;
 
-import com.ibm.icu.text.UnicodeSet;
-import com.ibm.icu.util.LocaleData;
-import com.ibm.icu.util.ULocale;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.analysis.Word;
@@ -17,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Tells the language of a query, which is too short for a detector alone: its script narrows the
@@ -38,8 +34,6 @@ final class QueryLanguages {
   private static final double DETECTOR = 3;
   private static final double FOREIGN_LETTER = -2;
 
-  private static final Map<Language, UnicodeSet> ALPHABETS = new ConcurrentHashMap<>();
-
   private QueryLanguages() {}
 
   /** The plausible ones of the candidates, each given with a table from it, the likeliest first. */
@@ -55,7 +49,8 @@ final class QueryLanguages {
     Map<Language, Double> scores = new LinkedHashMap<>();
     for (Language language : possible) {
       double score =
-          (Phrase.isUnspaced(alphabet(language).charAt(alphabet(language).size() - 1))
+          (Phrase.isUnspaced(
+                      Scripts.alphabet(language).charAt(Scripts.alphabet(language).size() - 1))
                   ? 1
                   : DETECTOR)
               * Math.max(floor, detected.getOrDefault(language, floor));
@@ -72,18 +67,6 @@ final class QueryLanguages {
         .toList();
   }
 
-  private static UnicodeSet alphabet(Language language) {
-    return ALPHABETS.computeIfAbsent(
-        language,
-        unused ->
-            new UnicodeSet(
-                    LocaleData.getExemplarSet(
-                        new ULocale(language.code()), UnicodeSet.ADD_CASE_MAPPINGS))
-                .removeAllStrings()
-                .add('a')
-                .freeze());
-  }
-
   private static double familiarity(Word word, Language language, Optional<StoredTable> table) {
     double spelling =
         word.text()
@@ -93,7 +76,7 @@ final class QueryLanguages {
                         c >= 0x80
                             && Character.isLetter(c)
                             && !Character.isIdeographic(c)
-                            && !alphabet(language).contains(c))
+                            && !Scripts.alphabet(language).contains(c))
             ? FOREIGN_LETTER
             : 0;
     Headword known = table.map(words -> words.headword(word.key())).orElse(null);

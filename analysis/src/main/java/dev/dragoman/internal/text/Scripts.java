@@ -1,15 +1,34 @@
 package dev.dragoman.internal.text;
 
 import com.ibm.icu.lang.UScript;
+import com.ibm.icu.text.UnicodeSet;
+import com.ibm.icu.util.LocaleData;
 import com.ibm.icu.util.ULocale;
 import dev.dragoman.analysis.Language;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Tells which languages can be meant by the script of a text. */
 public final class Scripts {
+  private static final Map<Language, UnicodeSet> ALPHABETS = new ConcurrentHashMap<>();
+
   private Scripts() {}
+
+  /** The letters that a language is usually written with, in both cases. */
+  public static UnicodeSet alphabet(Language language) {
+    return ALPHABETS.computeIfAbsent(
+        language,
+        unused ->
+            new UnicodeSet(
+                    LocaleData.getExemplarSet(
+                        new ULocale(language.code()), UnicodeSet.ADD_CASE_MAPPINGS))
+                .removeAllStrings()
+                .add('a')
+                .freeze());
+  }
 
   /** Whether the character is a letter of another script than Latin. */
   public static boolean isForeign(int codePoint) {

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two tables joined through a pivot language (Utiyama and Isahara 2007): each of the four scores is
@@ -80,6 +81,11 @@ public record PivotTable(TranslationTable first, TranslationTable second)
   @Override
   public boolean hasKeyStartingWith(String prefix) {
     return first.hasKeyStartingWith(prefix);
+  }
+
+  @Override
+  public @Nullable Headword ceiling(String key) {
+    return first.ceiling(key);
   }
 
   /** The rules of the one leg that changes the script. With two, there are none from end to end. */

@@ -96,6 +96,13 @@ public final class StoredTable implements TranslationTable {
         });
   }
 
+  @Override
+  public @Nullable Headword ceiling(String key) {
+    int found = read(in -> find(in, new BytesRef(key)));
+    int id = found < 0 ? ~found : found;
+    return id < size() ? headword(id) : null;
+  }
+
   private interface Reading<T> {
     T from(IndexInput cursor) throws IOException;
   }

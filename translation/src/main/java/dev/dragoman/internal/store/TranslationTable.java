@@ -3,6 +3,7 @@ package dev.dragoman.internal.store;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.spelling.Transliteration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Translations in one direction, by key. Implementations are thread-safe. */
 public interface TranslationTable {
@@ -22,6 +23,9 @@ public interface TranslationTable {
 
   /** Whether a key is, or begins with, the prefix. */
   boolean hasKeyStartingWith(String prefix);
+
+  /** The headword with the first key that is not before this one in byte order, or null. */
+  @Nullable Headword ceiling(String key);
 
   /** How names are written in the other language's script; empty if the script is the same. */
   Transliteration sounds();
