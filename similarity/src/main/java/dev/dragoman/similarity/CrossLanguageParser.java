@@ -2,12 +2,14 @@ package dev.dragoman.similarity;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Settings;
 import dev.dragoman.internal.examples.ExampleQuery;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
-import dev.dragoman.internal.planning.QueryPlan;
+import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.plan.PlanQueries;
+import dev.dragoman.internal.plan.Reading;
+import dev.dragoman.internal.planning.Planner;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.translation.Pack;
@@ -53,8 +55,8 @@ public final class CrossLanguageParser {
 
   private final Settings settings;
   private final boolean syntax;
-  private final List<SearchField> fields;
-  private final Map<Language, Translator> translators;
+  private final FieldSyntax fieldSyntax;
+  private final PlanQueries queries;
 
   /** A query, and what became of its words. */
   public record Result(Query query, TranslationReport report) {}
@@ -69,17 +71,26 @@ public final class CrossLanguageParser {
   }
 
   private CrossLanguageParser(Builder builder) {
-    fields = List.copyOf(builder.fields.values());
-    translators = Map.copyOf(builder.translators);
     syntax = builder.syntax;
-    FieldSyntax fielded =
+    fieldSyntax =
         builder.fieldSyntax != null
             ? builder.fieldSyntax
             : new PlainFieldSyntax(Set.copyOf(builder.fields.keySet()), builder.analyzer);
+    Map<String, Float> boosts = new LinkedHashMap<>();
+    Map<String, Language> languages = new HashMap<>();
+    for (SearchField field : builder.fields.values()) {
+      boosts.put(field.name(), field.boost());
+      if (field.language() != null) {
+        languages.put(field.name(), field.language());
+      }
+    }
     settings =
         new Settings(
             builder.from,
             builder.analyzer,
+            boosts,
+            languages,
+            Map.copyOf(builder.translators),
             builder.tie,
             builder.requireAll,
             builder.minShouldMatch,
@@ -87,7 +98,16 @@ public final class CrossLanguageParser {
             builder.similarSpellings,
             builder.context,
             List.copyOf(builder.choices),
-            fielded);
+            false);
+    queries =
+        new PlanQueries(builder.analyzer) {
+          @Override
+          protected @Nullable Query untranslated(Plan plan) throws IOException {
+            return plan instanceof Plan.Fielded fielded
+                ? fieldSyntax.parse(fielded.field(), fielded.clause())
+                : super.untranslated(plan);
+          }
+        };
   }
 
   /**
@@ -112,40 +132,31 @@ public final class CrossLanguageParser {
   /** The same for an index that is known by its facts. For Dragoman's Solr plugin only. */
   public Result like(List<String> examples, RelevanceModel model, int words, IndexFacts facts)
       throws IOException {
-    return ExampleQuery.build(
-        examples, new Relevance(model.alpha(), model.lambda()), words, settings, searched(facts));
+    return resultOf(
+        ExampleQuery.build(
+            examples, new Relevance(model.alpha(), model.lambda()), words, settings, facts));
   }
 
   private IndexFacts factsOf(IndexReader reader) {
     return new LocalFacts(
-        reader, pair -> Objects.requireNonNull(translators.get(pair.second())).table().sounds());
+        reader,
+        pair -> Objects.requireNonNull(settings.translators().get(pair.second())).table().sounds());
   }
 
-  private List<FieldTranslator> searched(IndexFacts facts) throws IOException {
-    List<FieldTranslator> searched = new ArrayList<>();
-    for (SearchField field : fields) {
-      searched.add(
-          new FieldTranslator(
-              field,
-              field.language() == null ? null : translators.get(field.language()),
-              settings,
-              facts));
-    }
-    return searched;
+  private Result resultOf(Reading reading) throws IOException {
+    return new Result(queries.of(reading.hits()), reading.report());
   }
 
   /** Parses for an index that is known by its facts. For Dragoman's Solr plugin only. */
   public Result parse(String text, IndexFacts facts) throws IOException {
-    if (text.length() > LONGEST_QUERY) {
-      throw new BadInputException(
-          "The query has " + text.length() + " characters; the limit is " + LONGEST_QUERY + ".");
-    }
+    QuerySyntax.checkLength(text, LONGEST_QUERY);
     try {
-      return new QueryPlan(settings, facts, searched(facts))
-          .build(
-              syntax
-                  ? QuerySyntax.parse(text, settings.fieldSyntax()::isField)
-                  : List.of(new QuerySyntax.Clause(new QuerySyntax.Text(text), null, 1)));
+      return resultOf(
+          Planner.plan(
+              syntax ? QuerySyntax.parse(text, fieldSyntax::isField) : QuerySyntax.plain(text),
+              List.of(),
+              settings,
+              facts));
     } catch (IndexSearcher.TooManyClauses e) {
       throw new BadInputException(
           "The query has too many quotations or field:value clauses; the limit is "

@@ -4,9 +4,11 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.examples.ValueQuery;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
+import dev.dragoman.internal.plan.PlanQueries;
 import dev.dragoman.internal.scoring.Relevance;
 import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.analysis.core.KeywordAnalyzer;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.Query;
 
@@ -50,6 +52,7 @@ public record RelevanceModel(double alpha, double lambda) {
   public Query likeValues(
       String field, List<List<String>> examples, int mostValues, IndexFacts facts)
       throws IOException {
-    return ValueQuery.build(field, examples, mostValues, new Relevance(alpha, lambda), facts);
+    return new PlanQueries(new KeywordAnalyzer())
+        .of(ValueQuery.build(field, examples, mostValues, new Relevance(alpha, lambda), facts));
   }
 }

@@ -2,6 +2,8 @@ package dev.dragoman.similarity;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.translation.TranslatedSpan;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -11,11 +13,22 @@ import java.util.Map;
  * @param entries each word, phrase and part of a word, in the order typed
  * @param untranslated the words that no pack could translate, which are searched as they are
  * @param droppedTerms how many terms were left out to stay within the budget
+ * @param corrected the words that were taken for typing errors, each with the word that was tried
  */
-public record TranslationReport(List<Entry> entries, List<String> untranslated, int droppedTerms) {
+public record TranslationReport(
+    List<Entry> entries,
+    List<String> untranslated,
+    int droppedTerms,
+    Map<String, String> corrected) {
   public TranslationReport {
     entries = List.copyOf(entries);
     untranslated = List.copyOf(untranslated);
+    corrected = Collections.unmodifiableMap(new LinkedHashMap<>(corrected));
+  }
+
+  /** A report without corrections. */
+  public TranslationReport(List<Entry> entries, List<String> untranslated, int droppedTerms) {
+    this(entries, untranslated, droppedTerms, Map.of());
   }
 
   /**
@@ -38,10 +51,13 @@ public record TranslationReport(List<Entry> entries, List<String> untranslated, 
                                     || report.entries.stream()
                                         .noneMatch(entry -> entry.source.equals(word))))
             .toList();
+    Map<String, String> corrected = new LinkedHashMap<>();
+    reports.forEach(report -> report.corrected.forEach(corrected::putIfAbsent));
     return new TranslationReport(
         reports.stream().flatMap(report -> report.entries.stream()).toList(),
         untranslated,
-        reports.stream().mapToInt(TranslationReport::droppedTerms).sum());
+        reports.stream().mapToInt(TranslationReport::droppedTerms).sum(),
+        corrected);
   }
 
   /** A source word, phrase or part, with its translations by language, the heaviest first. */

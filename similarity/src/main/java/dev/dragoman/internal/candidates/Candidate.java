@@ -5,6 +5,7 @@ import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.similarity.TranslationReport;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.lucene.util.BytesRef;
 
 /** One way that a source word may be written in a field, while the query is being planned. */
 public final class Candidate {
@@ -20,6 +21,14 @@ public final class Candidate {
     this.text = text;
     this.origin = origin;
     this.weight = weight;
+  }
+
+  static Candidate ofTerm(
+      String term, long docFreq, TranslationReport.Origin origin, double weight) {
+    Candidate candidate = new Candidate(term, origin, weight);
+    candidate.forms.put(
+        Alternative.of(new BytesRef(term)), new Frequency((double) docFreq, (double) docFreq));
+    return candidate;
   }
 
   /** A copy that planning may reweigh or drop. */

@@ -4,6 +4,8 @@ import dev.dragoman.internal.scoring.Alternative;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.synonym.SynonymGraphFilter;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class FieldAnalysis {
   /** The most terms that one form may need; the rest of a longer one adds nothing. */
   private static final int MOST_TERMS = 16;
+
+  private static final int MOST_PATHS = 8;
 
   private record Token(
       BytesRef term, int position, int length, int start, int end, boolean synonym) {
@@ -52,6 +56,34 @@ final class FieldAnalysis {
         kept.stream().map(Token::term).toList(),
         kept.stream().map(token -> token.position - kept.get(0).position).toList(),
         slop);
+  }
+
+  /** The first few paths through the text's tokens; none unless those make a graph. */
+  static List<Alternative> paths(Analyzer analyzer, String field, String text) throws IOException {
+    List<Token> tokens = tokens(analyzer, field, text);
+    List<Alternative> paths = new ArrayList<>();
+    if (tokens.size() <= MOST_TERMS && tokens.stream().anyMatch(token -> token.length > 1)) {
+      follow(tokens, tokens.get(0).position, List.of(), paths);
+    }
+    return paths;
+  }
+
+  private static void follow(
+      List<Token> tokens, int position, List<BytesRef> path, List<Alternative> paths) {
+    List<Token> next = tokens.stream().filter(token -> token.position == position).toList();
+    // A path that ends at a stop word's hole is only a part of the text.
+    if (tokens.stream().allMatch(token -> token.position + token.length <= position)) {
+      paths.add(new Alternative(path, IntStream.range(0, path.size()).boxed().toList(), 0));
+    }
+    for (Token token : next) {
+      if (paths.size() < MOST_PATHS) {
+        follow(
+            tokens,
+            position + token.length,
+            Stream.concat(path.stream(), Stream.of(token.term)).toList(),
+            paths);
+      }
+    }
   }
 
   /** The tokens that reach from the text's first position to its last. */

@@ -5,10 +5,12 @@ import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.TranslationReport;
 import dev.dragoman.translation.Translation;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +114,23 @@ final class FieldForms {
         }
       }
     }
+  }
+
+  /** Adds each reading of a text that the analyzer both cuts and keeps whole: wx200, wx 200. */
+  void addPaths(Candidate candidate, String text) throws IOException {
+    for (Alternative path : FieldAnalysis.paths(analyzer, field, text)) {
+      addTerms(candidate, path);
+    }
+  }
+
+  /** Whether the field's terms tell the word in this frame from the word alone. */
+  boolean keeps(Frame frame, String word) throws IOException {
+    return !Objects.equals(analyze(frame.around(word), 0), analyze(word, 0));
+  }
+
+  /** Chinese and Japanese write many words with the same characters. */
+  boolean sharesCharacters(String text) {
+    return Character.isIdeographic(text.codePointAt(0)) && language.code().matches("ja|zh");
   }
 
   /** Adds each term that stands for all of the text: itself, or one of the field's synonyms. */

@@ -2,11 +2,10 @@ package dev.dragoman.internal.candidates;
 
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.scoring.Alternative;
-import dev.dragoman.internal.scoring.Queries;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.SearchField;
-import dev.dragoman.similarity.TranslatedQuery;
+import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
 /** The candidates for one source word, phrase or part in one field; they score as one term. */
@@ -26,11 +24,18 @@ public final class Group {
   private final SearchField field;
   private final Frequency fieldSize;
   private final List<Candidate> candidates;
+  private final boolean planned;
 
   /** What stands for the group's own frequency and its field's size, if languages are pooled. */
   private WeightedTerms.@Nullable Statistics pooled;
 
-  Group(TranslatedSpan span, SearchField field, Frequency fieldSize, List<Candidate> candidates) {
+  Group(
+      TranslatedSpan span,
+      SearchField field,
+      Frequency fieldSize,
+      List<Candidate> candidates,
+      boolean planned) {
+    this.planned = planned;
     this.span = span;
     this.field = field;
     this.fieldSize = fieldSize;
@@ -54,8 +59,21 @@ public final class Group {
     return candidates;
   }
 
+  /** False if another parser searches the field, and the group is only for its statistics. */
+  public boolean isPlanned() {
+    return planned;
+  }
+
+  /** The forms that the field holds. */
+  public List<Alternative> forms() {
+    return candidates.stream()
+        .flatMap(candidate -> candidate.forms.keySet().stream())
+        .distinct()
+        .toList();
+  }
+
   /** The weight of each form; one that several candidates share gets their sum, up to 1. */
-  private Map<Alternative, Double> weights() {
+  private static Map<Alternative, Double> weights(List<Candidate> candidates) {
     Map<Alternative, Double> weights = new LinkedHashMap<>();
     candidates.forEach(
         candidate ->
@@ -69,7 +87,7 @@ public final class Group {
 
   /** The weighted sum over the forms. */
   public Frequency frequency() {
-    Map<Alternative, Double> weights = weights();
+    Map<Alternative, Double> weights = weights(candidates);
     Frequency sum = Frequency.NONE;
     for (Candidate candidate : candidates) {
       for (Map.Entry<Alternative, Frequency> form : candidate.forms.entrySet()) {
@@ -92,22 +110,22 @@ public final class Group {
         new WeightedTerms.Statistics(frequency, fieldSize.times(documents / fieldSize.documents()));
   }
 
-  /** The query, or null if the field holds none of the candidates. */
-  public @Nullable Query toQuery(@Nullable Relevance model) {
-    Map<Alternative, Double> weights = weights();
-    if (weights.isEmpty()) {
-      return null;
-    }
+  public WeightedTerms.Statistics statistics() {
+    return pooled != null ? pooled : new WeightedTerms.Statistics(frequency(), fieldSize);
+  }
+
+  /** What is searched for, or null if the field holds none of it. */
+  public @Nullable WeightedTerms terms(boolean withTyped, @Nullable Relevance model) {
     SortedMap<Alternative, Float> sorted = new TreeMap<>();
-    weights.forEach((form, weight) -> sorted.put(form, weight.floatValue()));
-    return Queries.boost(
-        new TranslatedQuery(
-            WeightedTerms.of(
-                field.name(),
-                span.text(),
-                sorted,
-                pooled != null ? pooled : new WeightedTerms.Statistics(frequency(), fieldSize),
-                model)),
-        field.boost());
+    weights(
+            withTyped
+                ? candidates
+                : candidates.stream()
+                    .filter(candidate -> candidate.origin != Origin.SOURCE)
+                    .toList())
+        .forEach((form, weight) -> sorted.put(form, weight.floatValue()));
+    return sorted.isEmpty()
+        ? null
+        : WeightedTerms.of(field.name(), span.text(), sorted, statistics(), model);
   }
 }

@@ -2,15 +2,26 @@ package dev.dragoman.internal.candidates;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.similarity.Choice;
-import dev.dragoman.similarity.CrossLanguageParser;
+import dev.dragoman.translation.Translator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
 
-/** How the queries of one language are planned. */
+/**
+ * How the queries of one language are planned.
+ *
+ * @param fields the fields that are searched unless a clause names others, with their boosts
+ * @param languages the language of each field that has one, and that a translator leads to
+ * @param besideAnother whether another parser's query searches the fields that are not translated,
+ *     so that the plan is only for what translations add to it
+ */
 public record Settings(
     Language from,
     Analyzer analyzer,
+    Map<String, Float> fields,
+    Map<String, Language> languages,
+    Map<Language, Translator> translators,
     float tie,
     boolean requireAll,
     IntUnaryOperator minShouldMatch,
@@ -18,4 +29,4 @@ public record Settings(
     boolean similarSpellings,
     boolean context,
     List<Choice> choices,
-    CrossLanguageParser.FieldSyntax fieldSyntax) {}
+    boolean besideAnother) {}

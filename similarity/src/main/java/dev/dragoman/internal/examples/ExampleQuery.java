@@ -2,17 +2,18 @@ package dev.dragoman.internal.examples;
 
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.plan.Reading;
 import dev.dragoman.internal.planning.Concept;
 import dev.dragoman.internal.planning.ConceptFinder;
+import dev.dragoman.internal.planning.Rendering;
 import dev.dragoman.internal.planning.Reports;
 import dev.dragoman.internal.planning.SharedRanking;
 import dev.dragoman.internal.planning.TermBudget;
-import dev.dragoman.internal.scoring.Queries;
 import dev.dragoman.internal.scoring.Relevance;
-import dev.dragoman.similarity.CrossLanguageParser;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,8 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.MatchNoDocsQuery;
-import org.apache.lucene.search.Query;
 
 /** Turns example texts into a query of their most telling words, translated for each field. */
 public final class ExampleQuery {
@@ -31,12 +30,8 @@ public final class ExampleQuery {
 
   private ExampleQuery() {}
 
-  public static CrossLanguageParser.Result build(
-      List<String> texts,
-      Relevance model,
-      int mostWords,
-      Settings settings,
-      List<FieldTranslator> fields)
+  public static Reading build(
+      List<String> texts, Relevance model, int mostWords, Settings settings, IndexFacts facts)
       throws IOException {
     Map<String, Word> words = new HashMap<>();
     List<List<String>> examples = new ArrayList<>();
@@ -45,7 +40,7 @@ public final class ExampleQuery {
       own.forEach(word -> words.putIfAbsent(word.key(), word));
       examples.add(own.stream().map(Word::key).toList());
     }
-    ConceptFinder finder = new ConceptFinder(settings.from(), fields);
+    ConceptFinder finder = new ConceptFinder(settings, settings.fields(), facts);
     Map<Concept, Double> worth = new LinkedHashMap<>();
     for (Map.Entry<String, Double> share :
         model.estimate(examples).entrySet().stream()
@@ -53,13 +48,7 @@ public final class ExampleQuery {
             .limit((long) EXAMINED * mostWords)
             .toList()) {
       Word word = Objects.requireNonNull(words.get(share.getKey()));
-      Concept concept =
-          finder
-              .find(
-                  word.text(),
-                  List.of(new Word(word.text(), word.key(), 0, word.text().length(), true)),
-                  false)
-              .get(0);
+      Concept concept = finder.find(word);
       concept.count = share.getValue().floatValue();
       worth.put(
           concept,
@@ -82,15 +71,14 @@ public final class ExampleQuery {
     kept.forEach(concept -> concept.count = (float) (concept.count / total));
     int dropped =
         TermBudget.enforce(kept, Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount()));
-    SharedRanking.pool(kept, fields);
-    Query query =
-        Queries.sum(
+    SharedRanking.pool(kept, finder.fields());
+    Rendering rendering = new Rendering(settings.tie(), model, 1, true);
+    return new Reading(
+        Plan.sum(
             kept.stream()
-                .map(concept -> concept.toQuery(settings.tie(), model))
+                .map(concept -> concept.toPlan(rendering))
                 .filter(Objects::nonNull)
-                .toList());
-    return new CrossLanguageParser.Result(
-        query == null ? new MatchNoDocsQuery("the examples have no word of the index") : query,
+                .toList()),
         Reports.of(kept, settings.from(), dropped));
   }
 }

@@ -2,17 +2,16 @@ package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.candidates.Group;
-import dev.dragoman.internal.scoring.Queries;
-import dev.dragoman.internal.scoring.Relevance;
+import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.SearchField;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.lucene.search.MatchNoDocsQuery;
-import org.apache.lucene.search.Query;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,47 +34,64 @@ public final class Concept {
   /** Whether it was typed with + or -, so that the budget must spare it. */
   boolean binding;
 
-  private record Share(Group group, float share) {}
+  /** Whether it may be a function word after all, so that it only ever adds to a score. */
+  boolean doubtful;
+
+  /** The word in the fields that another parser searches. */
+  Plan typed = Plan.NONE;
+
+  /** The word that was searched for in its place, if it was taken for a typing error. */
+  @Nullable String correction;
+
+  /** With frames, the group counts only where it stands in one. */
+  private record Share(Group group, float share, List<Frame> frames) {}
 
   Concept(Word word) {
     this.word = word;
   }
 
   public void add(Group group, double share) {
+    add(group, share, List.of());
+  }
+
+  public void add(Group group, double share, List<Frame> frames) {
     shares
         .computeIfAbsent(group.field(), unused -> new ArrayList<>())
-        .add(new Share(group, (float) share));
+        .add(new Share(group, (float) share, frames));
   }
 
   public Stream<Group> groups() {
     return shares.values().stream().flatMap(List::stream).map(Share::group);
   }
 
-  /** The query on one field, or null if nothing there stands for the word. */
-  public @Nullable Query toQuery(SearchField field, @Nullable Relevance model) {
-    List<Query> parts = new ArrayList<>();
+  public Plan toPlan(SearchField field, Rendering rendering) {
+    List<Plan> parts = new ArrayList<>();
     for (Share share : shares.getOrDefault(field, List.of())) {
-      Query query = share.group.toQuery(model);
-      if (query != null) {
-        parts.add(Queries.boost(query, share.share));
+      WeightedTerms terms =
+          share.group.isPlanned()
+              ? share.group.terms(rendering.withTyped(), rendering.model())
+              : null;
+      if (terms != null) {
+        Plan plan = new Plan.Terms(terms).times(share.share * field.boost() * rendering.scale());
+        List<BytesRef> words =
+            terms.alternatives().stream()
+                .filter(form -> !form.isPhrase())
+                .map(form -> form.terms().get(0))
+                .toList();
+        parts.add(
+            share.frames.isEmpty()
+                ? plan
+                : plan.where(new Plan.Framed(field.name(), words, share.frames)));
       }
     }
-    return Queries.sum(parts);
+    return Plan.sum(parts);
   }
 
-  /** The query on all fields, or null if the word was dropped. */
-  public @Nullable Query toQuery(float tie, @Nullable Relevance model) {
-    Query best =
-        Queries.best(
-            shares.keySet().stream()
-                .map(field -> toQuery(field, model))
-                .filter(Objects::nonNull)
-                .toList(),
-            tie);
-    return dropped
-        ? null
-        : best == null
-            ? new MatchNoDocsQuery("no document has " + word.text())
-            : Queries.boost(best, count);
+  /** The plan for all fields, or null if the word was dropped. */
+  public @Nullable Plan toPlan(Rendering rendering) {
+    List<Plan> fields = new ArrayList<>();
+    shares.keySet().forEach(field -> fields.add(toPlan(field, rendering)));
+    fields.add(rendering.withTyped() ? typed : Plan.NONE);
+    return dropped ? null : Plan.best(fields, rendering.tie()).times(count);
   }
 }

@@ -5,7 +5,11 @@ import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Group;
-import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.candidates.Wanted;
+import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.text.Frame;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -16,10 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
-/** Turns runs of text into {@link Concept}s over all the fields of a query. */
+/** Turns runs of text into {@link Concept}s over some fields. */
 public final class ConceptFinder {
   /** What a part of a compound counts, against 1 for a word. */
   private static final double PART_OF_UNKNOWN_WORD = 0.8;
@@ -27,15 +30,23 @@ public final class ConceptFinder {
   private static final double PART_OF_KNOWN_WORD = 0.4;
   private static final double PARAPHRASE = 0.6;
 
-  private static final int LONGEST_CODE = 64;
+  /** What an entry for several words counts for each word after its first. */
+  private static final double FURTHER_WORD =
+      Double.parseDouble(System.getProperty("x.further", "0.5"));
 
-  private final Language from;
+  private final Settings settings;
   private final List<FieldTranslator> fields;
   private final List<Concept> found = new ArrayList<>();
 
-  public ConceptFinder(Language from, List<FieldTranslator> fields) {
-    this.from = from;
-    this.fields = fields;
+  /** The fields are given with their boosts. */
+  public ConceptFinder(Settings settings, Map<String, Float> fields, IndexFacts facts)
+      throws IOException {
+    this.settings = settings;
+    this.fields = FieldTranslator.of(fields, settings, facts);
+  }
+
+  public List<FieldTranslator> fields() {
+    return fields;
   }
 
   /** Every concept made so far. */
@@ -43,116 +54,192 @@ public final class ConceptFinder {
     return found;
   }
 
-  /** One concept for each distinct content word of the text, in order. */
-  public List<Concept> find(String text, boolean excluded) throws IOException {
-    return find(text, WordSplitter.of(from).contentWords(text), excluded);
+  /** The fields that another parser searches, with their boosts. */
+  Map<String, Float> othersFields() {
+    Map<String, Float> boosts = new LinkedHashMap<>();
+    fields.stream()
+        .filter(field -> settings.besideAnother() && !field.isForeign())
+        .forEach(field -> boosts.put(field.field().name(), field.field().boost()));
+    return boosts;
   }
 
-  public List<Concept> find(String text, List<Word> words, boolean excluded) throws IOException {
-    Map<String, Concept> distinct = new LinkedHashMap<>();
-    List<Concept> byWord = new ArrayList<>();
-    for (Word word : words) {
-      byWord.add(
-          distinct.merge(
-              word.key(),
-              new Concept(word),
-              (first, again) -> {
-                first.count++;
-                return first;
-              }));
+  /** The concept of one word out of its text. */
+  public Concept find(Word word) throws IOException {
+    return find(
+            new QueryWords(
+                word.text(),
+                List.of(new Word(word.text(), word.key(), 0, word.text().length(), true))),
+            false)
+        .get(0);
+  }
+
+  /** One concept for each distinct word of the text that is searched for, in order. */
+  public List<Concept> find(String text, boolean loose, boolean excluded) throws IOException {
+    List<Concept> concepts =
+        find(QueryWords.of(text, settings.from(), loose, this::isKnown), excluded);
+    if (settings.similarSpellings() && !excluded) {
+      Corrections.apply(concepts, fields);
     }
-    Map<Language, List<TranslatedSpan>> spansByLanguage = new HashMap<>();
-    for (FieldTranslator field : fields) {
-      if (!field.isForeign()) {
-        for (Concept concept : distinct.values()) {
-          concept.add(
-              field.untranslated(concept.word, tokenAround(text, concept.word), excluded), 1);
-        }
-      } else {
-        Translator translator = Objects.requireNonNull(field.translator());
-        addTranslations(
-            field,
-            spansByLanguage.computeIfAbsent(
-                translator.target(), unused -> translator.translate(text, words)),
-            words,
-            byWord,
-            excluded);
-      }
-    }
-    found.addAll(distinct.values());
-    return List.copyOf(distinct.values());
+    return concepts;
   }
 
   /** The function words of a text, for the fields that are not translated. */
   List<Concept> findFunctionWords(String text) throws IOException {
-    List<Concept> concepts = new ArrayList<>();
-    for (Word word : WordSplitter.of(from).split(text)) {
-      Concept concept = new Concept(word);
-      for (FieldTranslator field : fields) {
-        if (!field.isForeign()) {
-          concept.add(field.untranslated(word, word.text(), true), 1);
-        }
+    QueryWords read = new QueryWords(text, WordSplitter.of(settings.from()).split(text));
+    List<Concept> concepts = read.words.stream().map(Concept::new).toList();
+    for (FieldTranslator field : fields) {
+      if (!field.isForeign()) {
+        addUntranslated(field, read, concepts, true);
       }
-      concepts.add(concept);
     }
     found.addAll(concepts);
     return concepts;
   }
 
-  private static String tokenAround(String text, Word word) {
-    int start = word.start();
-    int end = word.end();
-    while (start > 0
-        && word.start() - start < LONGEST_CODE
-        && !Character.isWhitespace(text.charAt(start - 1))) {
-      start--;
+  private boolean isKnown(String key) {
+    return settings.translators().values().stream()
+        .anyMatch(translator -> translator.table().evidence(key) > 0);
+  }
+
+  private List<Concept> find(QueryWords read, boolean excluded) throws IOException {
+    Map<Object, Concept> distinct = new LinkedHashMap<>();
+    List<Concept> byWord = new ArrayList<>();
+    for (Word word : read.words) {
+      Word meant = read.negating.getOrDefault(word, word);
+      Concept concept =
+          distinct.computeIfAbsent(
+              List.of(meant.key(), read.negated.containsKey(meant)), unused -> new Concept(meant));
+      concept.count += word.equals(meant) && !word.equals(concept.word) ? 1 : 0;
+      concept.doubtful = read.doubtful.contains(meant);
+      byWord.add(concept);
     }
-    while (end < text.length()
-        && end - word.end() < LONGEST_CODE
-        && !Character.isWhitespace(text.charAt(end))) {
-      end++;
+    Map<Language, List<TranslatedSpan>> spansByLanguage = new HashMap<>();
+    for (FieldTranslator field : fields) {
+      Translator translator = field.translator();
+      if (translator != null && field.isForeign()) {
+        addTranslations(
+            field,
+            spansByLanguage.computeIfAbsent(
+                translator.target(), unused -> translator.translate(read.text, read.words)),
+            read,
+            byWord,
+            excluded);
+      } else {
+        addUntranslated(field, read, byWord, excluded);
+      }
     }
-    return Phrase.isUnspaced(word.key().codePointAt(0)) ? word.text() : text.substring(start, end);
+    addTokens(read, byWord, excluded);
+    found.addAll(distinct.values());
+    return List.copyOf(distinct.values());
+  }
+
+  /** The words as typed, with their paraphrases if those are asked for and need not be exact. */
+  private static void addUntranslated(
+      FieldTranslator field, QueryWords read, List<Concept> byWord, boolean exact)
+      throws IOException {
+    Translator paraphraser = field.translator();
+    for (int i = 0; i < byWord.size(); i++) {
+      Word word = read.words.get(i);
+      if (byWord.get(i).word.equals(word)) {
+        TranslatedSpan span =
+            paraphraser == null || exact
+                ? bare(TranslatedSpan.Kind.WORD, word.text(), i, false)
+                : paraphraser.translate(word).get(0);
+        byWord.get(i).add(field.find(new Wanted(span, word, typed(read, i), exact)), 1);
+      }
+    }
+  }
+
+  private static TranslatedSpan bare(
+      TranslatedSpan.Kind kind, String text, int word, boolean fixed) {
+    return new TranslatedSpan(kind, text, word, 1, List.of(), fixed);
+  }
+
+  private static String typed(QueryWords read, int word) {
+    QueryWords.Token token = read.tokenOf(word);
+    return token.wordCount() == 1 ? token.text() : read.words.get(word).text();
+  }
+
+  /** A field of codes keeps "WX-200" whole, and there it stands for both its words. */
+  private void addTokens(QueryWords read, List<Concept> byWord, boolean excluded)
+      throws IOException {
+    Map<String, Float> others = othersFields();
+    for (int i = 0; i < byWord.size(); i++) {
+      QueryWords.Token token = read.tokenOf(i);
+      Concept concept = byWord.get(i);
+      if (!concept.word.equals(read.words.get(i))) {
+        continue;
+      }
+      if (!others.isEmpty()) {
+        concept.typed =
+            new Plan.Typed(others, token.text(), Plan.Typed.UNQUOTED, !excluded)
+                .times(1f / token.wordCount());
+      }
+      for (FieldTranslator field : token.wordCount() > 1 ? fields : List.<FieldTranslator>of()) {
+        Group whole =
+            field.find(
+                new Wanted(
+                    bare(TranslatedSpan.Kind.PHRASE, token.text(), i, true),
+                    concept.word,
+                    token.text(),
+                    excluded));
+        if (!whole.candidates().isEmpty()) {
+          concept.add(whole, 1.0 / token.wordCount());
+        }
+      }
+    }
   }
 
   private static void addTranslations(
       FieldTranslator field,
       List<TranslatedSpan> spans,
-      List<Word> words,
+      QueryWords read,
       List<Concept> byWord,
       boolean excluded)
       throws IOException {
     Set<String> phrases = new HashSet<>();
     boolean wholeIsKnown = false;
-    for (TranslatedSpan span : spans) {
-      Word word = words.get(span.firstWord());
-      wholeIsKnown =
-          span.kind() == TranslatedSpan.Kind.WORD ? !span.translations().isEmpty() : wholeIsKnown;
+    for (TranslatedSpan translated : spans) {
+      int first = translated.firstWord();
+      Word word = read.words.get(first);
+      boolean isWord = translated.kind() == TranslatedSpan.Kind.WORD;
       boolean phrase =
-          span.kind() == TranslatedSpan.Kind.PHRASE || span.kind() == TranslatedSpan.Kind.NAME;
-      boolean repeated =
+          translated.kind() == TranslatedSpan.Kind.PHRASE
+              || translated.kind() == TranslatedSpan.Kind.NAME;
+      boolean literal = read.literal.contains(word);
+      TranslatedSpan span =
+          isWord && literal ? bare(TranslatedSpan.Kind.WORD, word.text(), first, true) : translated;
+      wholeIsKnown = isWord ? !span.translations().isEmpty() : wholeIsKnown;
+      Set<Concept> covered = new LinkedHashSet<>(byWord.subList(first, first + span.wordCount()));
+      // The entry for a word with its negation is among what Negations adds.
+      boolean done =
           phrase
               ? !phrases.add(span.kind() + span.text())
-              : !byWord.get(span.firstWord()).word.equals(word);
+                  || (covered.size() == 1 && read.negated.containsKey(byWord.get(first).word))
+              : !byWord.get(first).word.equals(word);
       // Excluding a compound must not exclude every document with one of its parts.
-      if (repeated || (excluded && !phrase && span.kind() != TranslatedSpan.Kind.WORD)) {
+      if (done || (!phrase && !isWord && (excluded || literal))) {
         continue;
       }
-      Group group = field.translated(span, word, excluded);
-      if (group.candidates().isEmpty()) {
-        continue;
+      Group group = field.find(new Wanted(span, word, isWord ? typed(read, first) : "", excluded));
+      Frame negation = phrase ? null : read.negated.get(word);
+      if (negation != null && isWord) {
+        Negations.add(byWord.get(first), negation, group, field, excluded);
       }
-      double share =
-          switch (span.kind()) {
-            case WORD, PHRASE, NAME -> 1.0 / span.wordCount();
-            case PART -> wholeIsKnown ? PART_OF_KNOWN_WORD : PART_OF_UNKNOWN_WORD;
-            case PARAPHRASE -> PARAPHRASE;
-          };
-      for (Concept concept :
-          new LinkedHashSet<>(
-              byWord.subList(span.firstWord(), span.firstWord() + span.wordCount()))) {
-        concept.add(group, share);
+      if (!group.candidates().isEmpty() && (negation == null || !excluded)) {
+        double share = share(span, wholeIsKnown) * (negation == null ? 1 : Negations.BARE);
+        covered.forEach(concept -> concept.add(group, share));
       }
     }
+  }
+
+  /** What each of the span's words gets of its score. */
+  private static double share(TranslatedSpan span, boolean wholeIsKnown) {
+    return switch (span.kind()) {
+      case WORD, NAME -> 1.0 / span.wordCount();
+      case PHRASE -> (1 + FURTHER_WORD * (span.wordCount() - 1)) / span.wordCount();
+      case PART -> wholeIsKnown ? PART_OF_KNOWN_WORD : PART_OF_UNKNOWN_WORD;
+      case PARAPHRASE -> PARAPHRASE;
+    };
   }
 }

@@ -43,6 +43,7 @@ final class ContextSelection {
             .filter(
                 group ->
                     group.field().equals(field) && group.span().kind() == TranslatedSpan.Kind.WORD)
+            .distinct()
             .flatMap(ContextSelection::probes)
             .sorted(Comparator.comparingDouble(Probe::docFreq))
             .limit(MOST_TERMS)

@@ -1,86 +1,83 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.scoring.Alternative;
-import dev.dragoman.internal.scoring.Queries;
 import dev.dragoman.internal.syntax.QuerySyntax;
-import dev.dragoman.similarity.SearchField;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.apache.lucene.queries.intervals.IntervalQuery;
-import org.apache.lucene.queries.intervals.Intervals;
-import org.apache.lucene.queries.intervals.IntervalsSource;
 import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.MatchNoDocsQuery;
-import org.apache.lucene.search.Query;
-import org.apache.lucene.util.QueryBuilder;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A quotation. In its own language it is an ordinary phrase. In another, word order and function
  * words differ, so it asks that translations of all its words stand close together.
  */
-final class QuotedPhrase {
+record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFinder finder) {
   /** How many other words may stand among the translations, for each word after the first. */
   private static final int GAP = 2;
 
-  private final QuerySyntax.Quoted quoted;
-  private final List<Concept> concepts;
-  private final Settings settings;
+  private static final int MOST_SLOP = 1 << 20;
 
-  QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, Settings settings) {
-    this.quoted = quoted;
-    this.concepts = concepts;
-    this.settings = settings;
-  }
-
-  /** The query, or null if nothing in the quotation can be searched for. */
-  @Nullable Query toQuery(List<FieldTranslator> fields) {
-    List<Concept> kept = concepts.stream().filter(concept -> !concept.dropped).toList();
-
-    List<Query> queries = new ArrayList<>();
-    for (FieldTranslator field : fields) {
-      boolean positional = field.hasPositions();
-      Query query =
-          !field.isForeign()
-              ? untranslated(field.field(), positional)
-              : translated(field.field(), kept, positional);
-      if (query != null) {
-        queries.add(query);
+  /** The plan, or null if nothing in the quotation can be searched for. */
+  @Nullable Plan toPlan(Rendering rendering) throws IOException {
+    List<Concept> kept = kept();
+    Map<String, Float> others = finder.othersFields();
+    List<Plan> plans = new ArrayList<>();
+    for (FieldTranslator field : finder.fields()) {
+      if (field.isForeign()) {
+        plans.add(translated(field, kept, rendering));
+      } else if (others.isEmpty() && field.hasTermsFor(quoted.text())) {
+        plans.add(
+            new Plan.Typed(
+                Map.of(field.field().name(), field.field().boost()),
+                quoted.text(),
+                field.hasPositions() ? quoted.slop() : Plan.Typed.UNQUOTED,
+                true));
       }
     }
-    Query best = Queries.best(queries, settings.tie());
-    return best == null && !kept.isEmpty()
-        ? new MatchNoDocsQuery("no document has " + quoted.text())
-        : best;
+    if (!others.isEmpty() && rendering.withTyped() && !kept.isEmpty()) {
+      plans.add(new Plan.Typed(others, quoted.text(), quoted.slop(), true));
+    }
+    Plan best = Plan.best(plans, rendering.tie());
+    return kept.isEmpty() && best.equals(Plan.NONE) ? null : best;
   }
 
-  private @Nullable Query untranslated(SearchField field, boolean positional) {
-    QueryBuilder builder = new QueryBuilder(settings.analyzer());
-    Query query =
-        positional
-            ? builder.createPhraseQuery(field.name(), quoted.text(), quoted.slop())
-            : builder.createBooleanQuery(field.name(), quoted.text(), Occur.MUST);
-    return query == null ? null : Queries.boost(query, field.boost());
+  private List<Concept> kept() {
+    return concepts.stream().filter(concept -> !concept.dropped && !concept.doubtful).toList();
   }
 
-  private @Nullable Query translated(SearchField field, List<Concept> kept, boolean positional) {
-    BooleanQuery.Builder all = new BooleanQuery.Builder();
-    Set<IntervalsSource> places = new LinkedHashSet<>();
+  /** What the phrase adds to a hit that has its translations near each other. */
+  Plan asBonus(Rendering rendering) {
+    // One word is near nothing, and a phrase that the budget has cut is another phrase.
+    if (kept().size() < 2 || concepts.stream().anyMatch(concept -> concept.dropped)) {
+      return Plan.NONE;
+    }
+    return Plan.best(
+        finder.fields().stream()
+            .filter(FieldTranslator::isForeign)
+            .map(field -> translated(field, kept(), rendering))
+            .toList(),
+        rendering.tie());
+  }
+
+  private Plan translated(FieldTranslator field, List<Concept> kept, Rendering rendering) {
+    List<Plan.Part> all = new ArrayList<>();
+    Set<List<BytesRef>> places = new LinkedHashSet<>();
     int width =
-        quoted.slop()
+        Math.min(MOST_SLOP, quoted.slop())
             + GAP * (concepts.stream().mapToInt(concept -> (int) concept.count).sum() - 1);
     for (Concept concept : concepts) {
       List<Alternative> forms =
           concept
               .groups()
-              .filter(group -> group.field().equals(field))
-              .flatMap(group -> group.candidates().stream())
-              .flatMap(candidate -> candidate.forms.keySet().stream())
+              .filter(group -> group.field().equals(field.field()))
+              .flatMap(group -> group.forms().stream())
               .toList();
       // A phrase, or a Chinese word, takes several positions and is placed by its first.
       width +=
@@ -90,25 +87,19 @@ final class QuotedPhrase {
                   .max()
                   .orElse(0);
       if (kept.contains(concept)) {
-        Query query = concept.toQuery(field, null);
-        if (query == null) {
-          return null;
+        Plan plan = concept.toPlan(field.field(), rendering);
+        if (plan.equals(Plan.NONE)) {
+          return plan;
         }
-        all.add(query, Occur.MUST);
-        places.add(
-            Intervals.or(
-                false,
-                forms.stream()
-                    .map(form -> form.terms().get(0))
-                    .distinct()
-                    .map(Intervals::term)
-                    .toList()));
+        all.add(new Plan.Part(plan, Occur.MUST));
+        places.add(forms.stream().map(form -> form.terms().get(0)).distinct().sorted().toList());
       }
     }
-    if (positional && places.size() > 1) {
-      IntervalsSource together = Intervals.unordered(places.toArray(IntervalsSource[]::new));
-      all.add(new IntervalQuery(field.name(), Intervals.maxwidth(width, together)), Occur.FILTER);
+    if (field.hasPositions() && places.size() > 1) {
+      all.add(
+          new Plan.Part(
+              new Plan.Near(field.field().name(), List.copyOf(places), width), Occur.FILTER));
     }
-    return kept.isEmpty() ? null : all.build();
+    return kept.isEmpty() ? Plan.NONE : new Plan.Bool(all, 0);
   }
 }

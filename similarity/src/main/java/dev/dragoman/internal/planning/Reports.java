@@ -27,6 +27,7 @@ public final class Reports {
   public static TranslationReport of(List<Concept> concepts, Language from, int droppedTerms) {
     Map<Source, Map<Language, Map<String, Item>>> sources = new LinkedHashMap<>();
     Set<String> untranslated = new LinkedHashSet<>();
+    Map<String, String> corrected = new LinkedHashMap<>();
     for (Concept concept : concepts) {
       sources.putIfAbsent(
           new Source(concept.word.text(), TranslatedSpan.Kind.WORD), new LinkedHashMap<>());
@@ -39,7 +40,8 @@ public final class Reports {
           needed |= !language.equals(from);
           translated |=
               !language.equals(from)
-                  && (!group.span().translations().isEmpty() || group.span().fixed());
+                  && (!group.span().translations().isEmpty()
+                      || (group.span().fixed() && group.span().kind() == TranslatedSpan.Kind.WORD));
           addItems(
               group,
               sources
@@ -49,7 +51,9 @@ public final class Reports {
                   .computeIfAbsent(language, unused -> new LinkedHashMap<>()));
         }
       }
-      if (needed && !translated) {
+      if (concept.correction != null) {
+        corrected.put(concept.word.text(), concept.correction);
+      } else if (needed && !translated) {
         untranslated.add(concept.word.text());
       }
     }
@@ -68,7 +72,7 @@ public final class Reports {
               new TranslationReport.Entry(
                   source.text, from, source.kind, Collections.unmodifiableMap(sorted)));
         });
-    return new TranslationReport(entries, List.copyOf(untranslated), droppedTerms);
+    return new TranslationReport(entries, List.copyOf(untranslated), droppedTerms, corrected);
   }
 
   /** Fields of one language share a list, which shows each translation where it counts most. */

@@ -4,6 +4,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.facts.Frequency;
+import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.internal.text.FieldNames;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.TranslatedSpan;
 import java.util.List;
@@ -43,6 +45,7 @@ public final class SharedRanking {
     for (Concept concept : kinds.isEmpty() ? List.<Concept>of() : concepts) {
       concept
           .groups()
+          .distinct()
           .filter(group -> group.field().language() != null && group.fieldSize().documents() > 0)
           .collect(
               Collectors.groupingBy(
@@ -64,6 +67,27 @@ public final class SharedRanking {
     }
   }
 
+  /**
+   * What brings pooled scores to the scale of the query's own language, whose fields another parser
+   * scores by their own statistics: how much rarer the words are there than in the pool.
+   */
+  static float scaleOfOwn(List<Concept> concepts, Language from) {
+    double own = 0;
+    double pooled = 0;
+    for (Group group : concepts.stream().flatMap(Concept::groups).toList()) {
+      if (from.equals(group.field().language()) && group.frequency().documents() > 0) {
+        own += idf(new WeightedTerms.Statistics(group.frequency(), group.fieldSize()));
+        pooled += idf(group.statistics());
+      }
+    }
+    return pooled > 0 ? (float) (own / pooled) : 1;
+  }
+
+  private static double idf(WeightedTerms.Statistics statistics) {
+    double all = statistics.field().documents();
+    return Math.log((all + 1) / (Math.min(all, statistics.word().documents()) + 0.5));
+  }
+
   private static void pool(List<Group> groups, double documents) {
     double covered = groups.stream().mapToDouble(group -> group.fieldSize().documents()).sum();
     Frequency all =
@@ -75,8 +99,6 @@ public final class SharedRanking {
   }
 
   private static String baseName(SearchField field) {
-    return Language.ofFieldName(field.name()).isPresent()
-        ? field.name().substring(0, field.name().lastIndexOf('_'))
-        : field.name();
+    return FieldNames.withoutLanguage(field.name());
   }
 }

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.internal.candidates.Candidate;
+import dev.dragoman.internal.candidates.Group;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ public final class TermBudget {
   public static int enforce(List<Concept> concepts, int budget) {
     if (concepts.stream()
             .flatMap(Concept::groups)
+            .filter(Group::isPlanned)
             .flatMap(group -> group.candidates().stream())
             .mapToLong(Candidate::termCount)
             .sum()
@@ -26,6 +28,7 @@ public final class TermBudget {
     for (Concept concept : concepts) {
       concept
           .groups()
+          .filter(Group::isPlanned)
           .forEach(
               group -> {
                 double worth =
@@ -60,6 +63,7 @@ public final class TermBudget {
   private static boolean hasTerms(Concept concept) {
     return concept
         .groups()
+        .filter(Group::isPlanned)
         .flatMap(group -> group.candidates().stream())
         .anyMatch(candidate -> !candidate.forms.isEmpty());
   }

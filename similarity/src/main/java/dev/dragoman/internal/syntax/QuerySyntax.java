@@ -1,9 +1,13 @@
 package dev.dragoman.internal.syntax;
 
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.plan.Plan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -25,6 +29,9 @@ public final class QuerySyntax {
   private static final Pattern WORD_BOOST = Pattern.compile("\\^(\\d{1,6}(?:\\.\\d{1,6})?)$");
   private static final String QUOTES = "\"“”„";
 
+  /** Stands for a space that was typed after a backslash, and so does not end a token. */
+  public static final char ESCAPED_SPACE = '\u2007';
+
   /** A part of a query. */
   public sealed interface Node {}
 
@@ -39,16 +46,26 @@ public final class QuerySyntax {
   /** Words in quotation marks, and how far they may stand apart. */
   public record Quoted(String text, int slop) implements Node {}
 
-  /** A whole {@code field:value}, as typed. */
-  public record Fielded(String field, String clause) implements Node {}
+  /** What is searched as it stands, such as a {@code field:value}. */
+  public record Untranslated(Plan plan) implements Node {}
 
-  /** Clauses in parentheses. */
-  public record Nested(List<Clause> clauses) implements Node {}
+  /** Clauses in parentheses, and whether all their hits get one score. */
+  public record Nested(List<Clause> clauses, boolean constant) implements Node {}
 
-  /** A node with its operator, which is null where none was typed. */
-  public record Clause(Node node, @Nullable Occur occur, float boost) {
+  /**
+   * A node in its place.
+   *
+   * @param occur its operator, or null where none was typed
+   * @param fields where its words are searched, with boosts, or null for the usual fields
+   */
+  public record Clause(
+      Node node, @Nullable Occur occur, float boost, @Nullable Map<String, Float> fields) {
+    public Clause(Node node, @Nullable Occur occur, float boost) {
+      this(node, occur, boost, null);
+    }
+
     Clause or(Occur fallback) {
-      return occur == null ? new Clause(node, fallback, boost) : this;
+      return occur == null ? new Clause(node, fallback, boost, fields) : this;
     }
 
     public boolean isPlainText() {
@@ -69,6 +86,19 @@ public final class QuerySyntax {
 
   public static List<Clause> parse(String text, Predicate<String> isField) {
     return new QuerySyntax(text, isField).clauses(text.length());
+  }
+
+  /** Refuses a query with more characters than the limit. */
+  public static void checkLength(String text, int limit) {
+    if (text.length() > limit) {
+      throw new BadInputException(
+          "The query has " + text.length() + " characters; the limit is " + limit + ".");
+    }
+  }
+
+  /** A text as words alone, with no operators. */
+  public static List<Clause> plain(String text) {
+    return List.of(new Clause(new Text(text), null, 1));
   }
 
   /**
@@ -147,15 +177,23 @@ public final class QuerySyntax {
     return joinPlainText(clauses);
   }
 
-  private static List<Clause> joinPlainText(List<Clause> clauses) {
+  /** Joins each run of plain words for the same fields, so that its phrases can be found. */
+  public static List<Clause> joinPlainText(List<Clause> clauses) {
     List<Clause> joined = new ArrayList<>();
     for (int i = 0; i < clauses.size(); ) {
       StringJoiner run = new StringJoiner(" ");
       int start = i;
-      for (; i < clauses.size() && clauses.get(i).isPlainText(); i++) {
+      for (;
+          i < clauses.size()
+              && clauses.get(i).isPlainText()
+              && Objects.equals(clauses.get(i).fields, clauses.get(start).fields);
+          i++) {
         run.add(((Text) clauses.get(i).node).text);
       }
-      joined.add(i > start ? new Clause(new Text(run.toString()), null, 1) : clauses.get(i++));
+      joined.add(
+          i > start
+              ? new Clause(new Text(run.toString()), null, 1, clauses.get(start).fields)
+              : clauses.get(i++));
     }
     return joined;
   }
@@ -173,7 +211,8 @@ public final class QuerySyntax {
     Matcher field = FIELD.matcher(text).region(at, end);
     if (field.lookingAt() && isField.test(field.group(1))) {
       at = valueEnd(field.end(), end);
-      return new Clause(new Fielded(field.group(1), text.substring(start, at)), occur, 1);
+      return new Clause(
+          new Untranslated(new Plan.Fielded(field.group(1), text.substring(start, at))), occur, 1);
     }
     int closer = closers[at];
     if (closer == 0) {
@@ -194,7 +233,9 @@ public final class QuerySyntax {
             ? 0
             : Integer.parseInt(suffix.group(1));
     Node node =
-        nested != null ? new Nested(nested) : new Quoted(text.substring(start + 1, closer), slop);
+        nested != null
+            ? new Nested(nested, false)
+            : new Quoted(text.substring(start + 1, closer), slop);
     return new Clause(node, occur, suffix.group(2) == null ? 1 : Float.parseFloat(suffix.group(2)));
   }
 

@@ -1,0 +1,79 @@
+package dev.dragoman.internal.candidates;
+
+import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.text.HanVariants;
+import dev.dragoman.similarity.TranslationReport.Origin;
+import dev.dragoman.translation.TranslatedSpan;
+import dev.dragoman.translation.Translator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.index.Term;
+
+/** Index terms that have a translation, or the word itself, as one of their parts. */
+record Compounds(FieldForms forms, Translator translator, boolean guessing)
+    implements CandidateSource {
+  private static final double LEAST_COMPOUNDED = 0.1;
+  private static final double COMPOUND_SHARE = 0.6;
+  private static final double HAN_SHARE = 0.6;
+
+  @Override
+  public List<Candidate> find(Wanted wanted, List<Candidate> earlier) throws IOException {
+    if (wanted.excluded()) {
+      return List.of();
+    }
+    TranslatedSpan span = wanted.span();
+    List<Candidate> parts = new ArrayList<>(earlier);
+    if (translator.source().equals(translator.target())) {
+      parts.add(new Candidate(span.text(), Origin.SOURCE, 1));
+    } else if (guessing
+        && span.kind() == TranslatedSpan.Kind.WORD
+        && !wanted.isKnown()
+        && !span.fixed()
+        && forms.sharesCharacters(span.text())) {
+      parts.add(
+          new Candidate(
+              HanVariants.traditional(span.text(), translator.source()), Origin.SOURCE, 1));
+    }
+    return holding(parts);
+  }
+
+  /** The index terms that hold one of the translations as a part. */
+  private List<Candidate> holding(List<Candidate> translations) throws IOException {
+    List<Candidate> found = new ArrayList<>();
+    boolean joins = translator.target().joinsCompounds();
+    for (Candidate part : translations) {
+      boolean han = Character.isIdeographic(part.text.codePointAt(0)) && !forms.indexesCharacters();
+      Alternative terms =
+          part.weight < LEAST_COMPOUNDED || !(joins || han) ? null : forms.analyze(part.text, 0);
+      if (terms == null || terms.isPhrase()) {
+        continue;
+      }
+      String term = Term.toString(terms.terms().get(0));
+      if (joins) {
+        forms
+            .vocabulary()
+            .compounds(term, key -> translator.table().reversed().evidence(key) > 0)
+            .forEach(
+                (longer, docFreq) ->
+                    found.add(
+                        Candidate.ofTerm(
+                            longer, docFreq, Origin.COMPOUND, part.weight * COMPOUND_SHARE)));
+      } else if (term.chars().allMatch(Character::isIdeographic)) {
+        // A segmenter may have left the word inside a longer one.
+        forms
+            .vocabulary()
+            .containing(term)
+            .forEach(
+                (longer, docFreq) ->
+                    found.add(
+                        Candidate.ofTerm(
+                            longer,
+                            docFreq,
+                            Origin.COMPOUND,
+                            part.weight * HAN_SHARE * term.length() / longer.length())));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.dragoman.internal.candidates;
+
+import dev.dragoman.translation.Translation;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The pack's translations, or in the query's own language its paraphrases. */
+record PackTranslations(FieldForms forms, boolean paraphrases) implements CandidateSource {
+  /** An excluded word bars only documents with a translation this likely, next to its best. */
+  private static final double LEAST_EXCLUDED = 0.3;
+
+  /**
+   * Weights are divided by this power of the best one. Left as shares of 1, they would make a word
+   * with many synonyms count for little even where its best translation is found.
+   */
+  private static final double LIFT = 0.6;
+
+  /** What all paraphrases of a word count together, beside 1 for the word. */
+  private static final double EXPANSION = 0.5;
+
+  @Override
+  public List<Candidate> find(Wanted wanted, List<Candidate> earlier) throws IOException {
+    List<Translation> translations = wanted.span().translations();
+    List<Candidate> found = new ArrayList<>();
+    for (Translation translation : translations) {
+      if (!wanted.excluded()
+          || translation.weight() >= LEAST_EXCLUDED * translations.get(0).weight()) {
+        found.add(
+            forms.of(
+                translation,
+                paraphrases
+                    ? translation.weight() * EXPANSION
+                    : lifted(translation, translations)));
+      }
+    }
+    return found;
+  }
+
+  static double lifted(Translation translation, List<Translation> all) {
+    return translation.weight() / Math.pow(all.get(0).weight(), LIFT);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.dragoman.internal.candidates;
+
+import dev.dragoman.similarity.Choice;
+import dev.dragoman.similarity.TranslationReport.Origin;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What the searcher has pinned or dropped. It is one request's, so it comes after the cache. */
+record Pins(FieldForms forms, List<Choice> choices) {
+  Group applyTo(Group group) throws IOException {
+    List<Candidate> pinned = new ArrayList<>();
+    for (Choice choice : choices) {
+      Predicate<Candidate> named =
+          candidate -> candidate.text.equalsIgnoreCase(choice.translation());
+      boolean applies =
+          choice.language() == null
+              ? group.candidates().stream().anyMatch(named)
+              : choice.language().equals(group.field().language());
+      if (applies && choice.source().equalsIgnoreCase(group.span().text())) {
+        List<Candidate> matching = group.candidates().stream().filter(named).toList();
+        Candidate pin = new Candidate(choice.translation(), Origin.PINNED, 1);
+        forms.addForm(pin, choice.translation(), 1);
+        matching.forEach(candidate -> pin.forms.putAll(candidate.forms));
+        // The same terms may have come in by another way, such as their spelling or a compound.
+        group.candidates().stream()
+            .filter(
+                candidate ->
+                    named.test(candidate)
+                        || !Collections.disjoint(candidate.forms.keySet(), pin.forms.keySet())
+                        || (candidate.origin == Origin.COMPOUND
+                            && pin.forms.keySet().stream()
+                                .anyMatch(form -> candidate.text.contains(form.toString()))))
+            .forEach(Candidate::drop);
+        pinned.addAll(choice.pinned() ? List.of(pin) : List.of());
+      }
+    }
+    if (!pinned.isEmpty()) {
+      group.candidates().forEach(Candidate::drop);
+      group.candidates().addAll(pinned);
+    }
+    return group;
+  }
+}

@@ -1,0 +1,249 @@
+package dev.dragoman.internal.planning;
+
+import dev.dragoman.internal.candidates.FieldTranslator;
+import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.plan.Reading;
+import dev.dragoman.internal.syntax.QuerySyntax;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.IndexSearcher;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans one query in two steps: first all words are translated, so that the term budget can weigh
+ * them against each other; then the clauses are put together.
+ */
+public final class Planner {
+  private static final float HIGHEST_BOOST = 1e9f;
+
+  private final Settings settings;
+  private final IndexFacts facts;
+  private final Map<Map<String, Float>, ConceptFinder> finders = new LinkedHashMap<>();
+
+  /** The exclusions that hold for every hit. */
+  private final List<Deferred> bars = new ArrayList<>();
+
+  /** Clauses that the budget cannot shrink, or that it must leave room for. */
+  private int reservedClauses;
+
+  private boolean hasQuotation;
+
+  private interface Deferred {
+    /** Null if there is nothing in it to search for. */
+    @Nullable Plan render(Rendering rendering) throws IOException;
+  }
+
+  /** Without an operator, a part only adds to the score. */
+  private record Part(Deferred plan, @Nullable Occur occur, float boost) {}
+
+  /** Where a clause stands: whether among what is excluded, under a + or -, and in every hit. */
+  private record Place(boolean excluded, boolean binding, boolean required, float boost) {}
+
+  private Planner(Settings settings, IndexFacts facts) {
+    this.settings = settings;
+    this.facts = facts;
+  }
+
+  /**
+   * Plans a query.
+   *
+   * @param phrases quotations that raise the hits which have their translations near each other
+   */
+  public static Reading plan(
+      List<QuerySyntax.Clause> clauses,
+      List<QuerySyntax.Clause> phrases,
+      Settings settings,
+      IndexFacts facts)
+      throws IOException {
+    Planner planner = new Planner(settings, facts);
+    List<Part> parts = planner.plan(clauses, new Place(false, false, true, 1));
+    if (parts.isEmpty()
+        && !settings.besideAnother()
+        && clauses.size() == 1
+        && clauses.get(0).node() instanceof QuerySyntax.Text text) {
+      parts =
+          partsOf(
+              planner.finder(clauses.get(0)).findFunctionWords(text.text()),
+              planner.defaultOccur());
+    }
+    int dropped = planner.weigh();
+    float scale =
+        settings.besideAnother() ? SharedRanking.scaleOfOwn(planner.found(), settings.from()) : 1;
+    Rendering rendering = new Rendering(settings.tie(), null, scale, true);
+    Plan hits =
+        Objects.requireNonNullElse(combine(parts, settings.minShouldMatch(), rendering), Plan.NONE);
+    List<Plan> barred = new ArrayList<>();
+    for (Deferred bar : planner.bars) {
+      Plan translations = bar.render(new Rendering(settings.tie(), null, 1, false));
+      barred.add(translations == null ? Plan.NONE : translations.throughTranslations());
+    }
+    return new Reading(
+        settings.besideAnother() ? hits.throughTranslations() : hits,
+        Plan.sum(barred),
+        new Planner(settings, facts).nearness(phrases, rendering),
+        Reports.of(planner.found(), settings.from(), dropped));
+  }
+
+  private Plan nearness(List<QuerySyntax.Clause> phrases, Rendering rendering) throws IOException {
+    List<QuotedPhrase> planned = new ArrayList<>();
+    for (QuerySyntax.Clause clause : phrases) {
+      ConceptFinder finder = finder(clause);
+      if (clause.node() instanceof QuerySyntax.Quoted quoted
+          && finder.fields().stream().anyMatch(FieldTranslator::isForeign)) {
+        planned.add(new QuotedPhrase(quoted, finder.find(quoted.text(), true, false), finder));
+      }
+    }
+    weigh();
+    return Plan.sum(planned.stream().map(phrase -> phrase.asBonus(rendering)).toList());
+  }
+
+  /** Weighs the words against each other, and returns how many terms did not fit. */
+  private int weigh() throws IOException {
+    for (ConceptFinder finder : finders.values()) {
+      for (FieldTranslator field : finder.fields()) {
+        if (settings.context() && field.isForeign()) {
+          ContextSelection.apply(finder.found(), field.field(), facts);
+        }
+      }
+    }
+    // A quotation lists its terms twice: to score them, and to place them.
+    int room =
+        Math.max(0, IndexSearcher.getMaxClauseCount() - reservedClauses) / (hasQuotation ? 2 : 1);
+    int dropped = TermBudget.enforce(found(), Math.min(settings.maxTerms(), room));
+    finders.values().forEach(finder -> SharedRanking.pool(finder.found(), finder.fields()));
+    return dropped;
+  }
+
+  private List<Concept> found() {
+    return finders.values().stream().flatMap(finder -> finder.found().stream()).toList();
+  }
+
+  private ConceptFinder finder(QuerySyntax.Clause clause) throws IOException {
+    Map<String, Float> fields = Objects.requireNonNullElse(clause.fields(), settings.fields());
+    ConceptFinder finder = finders.get(fields);
+    if (finder == null) {
+      finder = new ConceptFinder(settings, fields, facts);
+      finders.put(fields, finder);
+    }
+    return finder;
+  }
+
+  private Occur defaultOccur() {
+    return settings.requireAll() ? Occur.MUST : Occur.SHOULD;
+  }
+
+  private List<Part> plan(List<QuerySyntax.Clause> clauses, Place outer) throws IOException {
+    List<Part> parts = new ArrayList<>();
+    for (QuerySyntax.Clause clause : clauses) {
+      Occur occur = Objects.requireNonNullElse(clause.occur(), defaultOccur());
+      // Nested boosts multiply, and must stay finite.
+      float boost = Math.min(clause.boost(), HIGHEST_BOOST / Math.max(1, outer.boost));
+      Place place =
+          new Place(
+              outer.excluded != (occur == Occur.MUST_NOT),
+              outer.binding || clause.occur() == Occur.MUST || clause.occur() == Occur.MUST_NOT,
+              outer.required
+                  && (occur == Occur.MUST || (occur == Occur.SHOULD && clauses.size() == 1)),
+              outer.boost * boost);
+      if (clause.isPlainText()) {
+        parts.addAll(
+            partsOf(concepts(clause, ((QuerySyntax.Text) clause.node()).text(), place), occur));
+      } else {
+        Deferred plan = plan(clause, place);
+        parts.add(new Part(plan, occur, boost));
+        if (outer.required && occur == Occur.MUST_NOT && settings.besideAnother()) {
+          bars.add(plan);
+        }
+      }
+    }
+    return parts;
+  }
+
+  private Deferred plan(QuerySyntax.Clause clause, Place place) throws IOException {
+    if (clause.node() instanceof QuerySyntax.Text text) {
+      // One typed token may be several words, as in +wi-fi, or any Chinese.
+      List<Part> words =
+          concepts(clause, text.text(), place).stream()
+              .filter(
+                  concept ->
+                      !concept.doubtful
+                          || concept.groups().anyMatch(group -> !group.forms().isEmpty()))
+              .map(concept -> new Part(concept::toPlan, Occur.MUST, 1))
+              .toList();
+      Map<String, Float> others = finder(clause).othersFields();
+      return words.isEmpty() && place.excluded && !others.isEmpty()
+          ? rendering -> new Plan.Typed(others, text.text(), Plan.Typed.UNQUOTED, false)
+          : rendering -> combine(words, count -> 0, rendering);
+    } else if (clause.node() instanceof QuerySyntax.Quoted quoted) {
+      hasQuotation = true;
+      reservedClauses +=
+          (int) finder(clause).fields().stream().filter(field -> !field.isForeign()).count();
+      return new QuotedPhrase(quoted, concepts(clause, quoted.text(), place), finder(clause))
+          ::toPlan;
+    } else if (clause.node() instanceof QuerySyntax.Nested nested) {
+      List<Part> inner = plan(nested.clauses(), place);
+      return rendering -> {
+        Plan plan = combine(inner, count -> 0, rendering);
+        return plan != null && nested.constant() ? new Plan.Boosted(plan, 1, true) : plan;
+      };
+    }
+    reservedClauses += 2;
+    return rendering -> ((QuerySyntax.Untranslated) clause.node()).plan();
+  }
+
+  private List<Concept> concepts(QuerySyntax.Clause clause, String text, Place place)
+      throws IOException {
+    List<Concept> concepts = finder(clause).find(text, clause.isPlainText(), place.excluded);
+    concepts.forEach(concept -> concept.binding = place.binding);
+    return concepts;
+  }
+
+  private static List<Part> partsOf(List<Concept> concepts, Occur occur) {
+    return concepts.stream()
+        .map(concept -> new Part(concept::toPlan, concept.doubtful ? null : occur, 1))
+        .toList();
+  }
+
+  /** Joins the parts that are left, or returns null if none is. */
+  private static @Nullable Plan combine(
+      List<Part> parts, IntUnaryOperator minShouldMatch, Rendering rendering) throws IOException {
+    List<Plan.Part> all = new ArrayList<>();
+    List<Plan> bonus = new ArrayList<>();
+    Map<Occur, Integer> counts = new EnumMap<>(Occur.class);
+    for (Part part : parts) {
+      Plan plan = part.plan.render(rendering);
+      if (plan != null && part.occur == null) {
+        bonus.add(plan);
+      } else if (plan != null && part.occur != null) {
+        // A word that no document has still counts for mm, but needs no clause.
+        counts.merge(part.occur, 1, Integer::sum);
+        if (!plan.equals(Plan.NONE)) {
+          all.add(new Plan.Part(plan.times(part.boost), part.occur));
+        } else if (part.occur == Occur.MUST) {
+          return Plan.NONE;
+        }
+      }
+    }
+    if (counts.isEmpty()) {
+      return null;
+    }
+    if (counts.keySet().equals(Set.of(Occur.MUST_NOT))) {
+      all.add(new Plan.Part(Plan.ALL, Occur.MUST));
+    }
+    int optional = counts.getOrDefault(Occur.SHOULD, 0);
+    return all.isEmpty()
+        ? Plan.NONE
+        : new Plan.Bool(all, optional == 0 ? 0 : minShouldMatch.applyAsInt(optional))
+            .plus(Plan.sum(bonus));
+  }
+}

@@ -1,0 +1,194 @@
+package dev.dragoman.internal.planning;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.syntax.QuerySyntax;
+import dev.dragoman.internal.text.Frame;
+import dev.dragoman.internal.text.RequestPhrases;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The words of a run of typed text that are searched for, and the part that each plays. */
+final class QueryWords {
+  /** What makes a short word another one: C++, C#. */
+  private static final Pattern SYMBOLS = Pattern.compile("[+#]+");
+
+  private static final Pattern PUNCTUATION =
+      Pattern.compile("^[\\p{Ps}\\p{Pi}\"'¿¡,;:]+|[\\p{Pe}\\p{Pf}\\p{Pi}\"'.,;:!?…。、،؟]+$");
+  private static final int LONGEST_CODE = 64;
+  private static final int SHORTEST_NEGATED = 4;
+
+  final String text;
+  final List<Word> words = new ArrayList<>();
+
+  /** Those that are searched only as typed. */
+  final Set<Word> literal = new HashSet<>();
+
+  /** The letters that may be function words: the A of "vitamin A". */
+  final Set<Word> doubtful = new HashSet<>();
+
+  /** Those whose absence is asked for, each with the text that says so. */
+  final Map<Word, Frame> negated = new HashMap<>();
+
+  /** The words that only negate, each with the word that it negates. */
+  final Map<Word, Word> negating = new HashMap<>();
+
+  /** Takes the words as they are. */
+  QueryWords(String text, List<Word> words) {
+    this.text = text;
+    this.words.addAll(words);
+  }
+
+  /**
+   * Reads a text.
+   *
+   * @param loose whether it has no operator or quotation marks, and so may be a whole request
+   * @param isKnown whether the packs have a key
+   */
+  static QueryWords of(String text, Language language, boolean loose, Predicate<String> isKnown) {
+    List<Word> all = WordSplitter.of(language).split(text);
+    all = loose ? RequestPhrases.strip(text, all, language) : all;
+    QueryWords read = new QueryWords(text, List.of());
+    for (int i = 0; i < all.size(); i++) {
+      Word word = all.get(i);
+      Word code = read.withSymbols(word);
+      if (code != null) {
+        read.words.add(code);
+        read.literal.add(code);
+      } else if (word.content()) {
+        read.words.add(withoutNegatingAffix(word, language, isKnown));
+      } else if (isLetter(all, i, loose)) {
+        read.words.add(word);
+        read.literal.add(word);
+        read.doubtful.add(word);
+      }
+    }
+    read.findNegations(language);
+    return read;
+  }
+
+  private @Nullable Word withSymbols(Word word) {
+    int start = word.start();
+    int end = word.end();
+    Matcher symbols = SYMBOLS.matcher(text).region(end, text.length());
+    if (symbols.lookingAt() && (word.text().length() == 1 || symbols.group().length() > 1)) {
+      end = symbols.end();
+    } else if (start > 0
+        && text.charAt(start - 1) == '.'
+        && (start == 1 || Character.isWhitespace(text.charAt(start - 2)))) {
+      start--;
+    } else {
+      return null;
+    }
+    String code = text.substring(start, end);
+    return Phrase.isUnspaced(word.text().codePointAt(0))
+        ? null
+        : new Word(code, code.toLowerCase(Locale.ROOT), start, end, true);
+  }
+
+  /** A letter after a content word is a name if it is a capital or the last. "I" needs a name. */
+  private static boolean isLetter(List<Word> words, int i, boolean loose) {
+    String letter = words.get(i).text();
+    if (letter.length() > 1 || Phrase.isUnspaced(letter.charAt(0))) {
+      return false;
+    } else if (i == 0) {
+      return words.size() == 1 && !loose;
+    }
+    Word before = words.get(i - 1);
+    return before.content()
+        && (i == words.size() - 1
+            || Character.isUpperCase((letter.equals("I") ? before.text() : letter).charAt(0)));
+  }
+
+  /** Of "sugarless", if the packs lack it and have "sugar", that part alone. */
+  private static Word withoutNegatingAffix(
+      Word word, Language language, Predicate<String> isKnown) {
+    for (Frame frame : Frame.negations(language)) {
+      int start = frame.before().length();
+      int end = word.text().length() - frame.after().length();
+      if (end - start >= SHORTEST_NEGATED
+          && frame.surrounds(word.text(), start, end)
+          && !isKnown.test(word.key())) {
+        Phrase rest = Phrase.of(word.text().substring(start, end), language);
+        if (rest != null && isKnown.test(rest.key())) {
+          return new Word(
+              word.text().substring(start, end),
+              rest.key(),
+              word.start() + start,
+              word.start() + end,
+              true);
+        }
+      }
+    }
+    return word;
+  }
+
+  private void findNegations(Language language) {
+    for (int i = 0; i < words.size(); i++) {
+      Word word = words.get(i);
+      for (Frame frame : Frame.negations(language)) {
+        if (!negating.containsKey(word)
+            && !negated.containsKey(word)
+            && frame.surrounds(text, word.start(), word.end())) {
+          negated.put(word, frame);
+          // No negation has more than two content words.
+          for (Word other : words.subList(Math.max(0, i - 2), Math.min(words.size(), i + 3))) {
+            if (!negated.containsKey(other)
+                && other.start() >= word.start() - frame.before().length()
+                && other.end() <= word.end() + frame.after().length()) {
+              negating.put(other, word);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** All that was typed around a word without a space, less the sentence's punctuation. */
+  Token tokenOf(int index) {
+    Word word = words.get(index);
+    int start = word.start();
+    int end = word.end();
+    while (start > 0 && word.start() - start < LONGEST_CODE && continuesToken(start - 1)) {
+      start--;
+    }
+    while (end < text.length() && end - word.end() < LONGEST_CODE && continuesToken(end)) {
+      end++;
+    }
+    String typed = text.substring(start, end);
+    if (word.text().codePoints().anyMatch(Phrase::isUnspaced) || typed.equals(word.text())) {
+      return new Token(word.text(), index, 1);
+    }
+    int first = index;
+    while (first > 0 && words.get(first - 1).start() >= start) {
+      first--;
+    }
+    int last = index;
+    while (last + 1 < words.size() && words.get(last + 1).end() <= end) {
+      last++;
+    }
+    String bare = PUNCTUATION.matcher(typed).replaceAll("");
+    return new Token(
+        bare.contains(word.text()) ? bare.replace(QuerySyntax.ESCAPED_SPACE, ' ') : word.text(),
+        first,
+        last - first + 1);
+  }
+
+  private boolean continuesToken(int at) {
+    return !Character.isWhitespace(text.charAt(at)) && !Phrase.isUnspaced(text.charAt(at));
+  }
+
+  /** Text without spaces, and the words in it. */
+  record Token(String text, int firstWord, int wordCount) {}
+}
