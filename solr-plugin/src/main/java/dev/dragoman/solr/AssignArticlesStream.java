@@ -2,6 +2,7 @@ package dev.dragoman.solr;
 
 import dev.dragoman.alignment.ArticleComparison;
 import dev.dragoman.alignment.ArticleMatcher;
+import dev.dragoman.internal.solr.streams.ComputedStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class AssignArticlesStream extends ComputedStream {
   }
 
   @Override
-  List<Tuple> compute() throws IOException {
+  protected List<Tuple> compute() throws IOException {
     List<ArticleComparison> all = new ArrayList<>();
     try (comparisons) {
       comparisons.open();

@@ -6,6 +6,10 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.Dates;
+import dev.dragoman.internal.solr.cloud.Searches;
+import dev.dragoman.internal.solr.schema.QueryFields;
+import dev.dragoman.internal.solr.schema.StoredText;
+import dev.dragoman.internal.solr.streams.ComputedStream;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
@@ -54,7 +58,7 @@ public final class CompareArticlesStream extends ComputedStream {
   }
 
   @Override
-  List<Tuple> compute() throws IOException {
+  protected List<Tuple> compute() throws IOException {
     SolrCore core = (SolrCore) context.get("solr-core");
     LanguagePair pair =
         new LanguagePair(

@@ -7,6 +7,12 @@ import dev.dragoman.alignment.ArticlePair;
 import dev.dragoman.alignment.SentencePair;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.solr.cloud.Searches;
+import dev.dragoman.internal.solr.handling.ReadingHandler;
+import dev.dragoman.internal.solr.query.ClirParams;
+import dev.dragoman.internal.solr.query.ClirSection;
+import dev.dragoman.internal.solr.schema.QueryFields;
+import dev.dragoman.internal.solr.schema.StoredText;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
@@ -42,7 +48,7 @@ public final class CounterpartsHandler extends ReadingHandler {
   private record Found(ArticlePair pair, Language language, ArticleMatches matches) {}
 
   @Override
-  void handle(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
+  protected void handle(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
     SolrParams params = request.getParams();
     QueryFields fields = QueryFields.local(request);
     String id = params.get("id");

@@ -1,6 +1,9 @@
 package dev.dragoman.solr;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.solr.handling.InitArgs;
+import dev.dragoman.internal.solr.query.CrossLanguageQParser;
+import dev.dragoman.internal.solr.query.ParserMetrics;
 import dev.dragoman.translation.PackFolder;
 import java.nio.file.Path;
 import org.apache.solr.common.params.SolrParams;

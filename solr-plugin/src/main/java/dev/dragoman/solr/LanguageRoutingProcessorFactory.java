@@ -2,6 +2,8 @@ package dev.dragoman.solr;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
+import dev.dragoman.internal.solr.handling.InitArgs;
+import dev.dragoman.internal.solr.update.DocumentProcessor;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,7 +57,7 @@ public final class LanguageRoutingProcessorFactory extends UpdateRequestProcesso
       SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
     return new DocumentProcessor(next) {
       @Override
-      void change(SolrInputDocument document) {
+      protected void change(SolrInputDocument document) {
         route(document, request.getSchema().hasExplicitField(COPIES));
       }
     };

@@ -44,7 +44,7 @@ public final class LanguageTextField extends TextField {
   }
 
   /** The language of all fields of this type, if it has one. */
-  Optional<Language> language() {
+  public Optional<Language> language() {
     return Optional.ofNullable(language);
   }
 

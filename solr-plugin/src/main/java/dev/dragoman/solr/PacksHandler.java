@@ -1,6 +1,8 @@
 package dev.dragoman.solr;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.solr.deploy.ClusterFiles;
+import dev.dragoman.internal.solr.deploy.DeployedFiles;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.PackInfo;

@@ -3,6 +3,8 @@ package dev.dragoman.solr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.solr.cloud.Searches;
+import dev.dragoman.internal.solr.handling.ReadingHandler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -39,7 +41,7 @@ public final class SearchPageHandler extends ReadingHandler {
   }
 
   @Override
-  void handle(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
+  protected void handle(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
     String path = String.valueOf(request.getPath()).replaceAll("/$", "");
     String name = path.substring(path.lastIndexOf('/') + 1);
     if (path.equals(getPluginInfo().name)) {

@@ -4,6 +4,9 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Sentence;
 import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.analysis.segmenting.TopicSegmenter;
+import dev.dragoman.internal.solr.cloud.Searches;
+import dev.dragoman.internal.solr.handling.InitArgs;
+import dev.dragoman.internal.solr.update.DocumentProcessor;
 import java.util.List;
 import java.util.Set;
 import org.apache.solr.common.SolrInputDocument;
@@ -47,7 +50,7 @@ public final class TopicPassagesProcessorFactory extends UpdateRequestProcessorF
       SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
     return new DocumentProcessor(next) {
       @Override
-      void change(SolrInputDocument document) {
+      protected void change(SolrInputDocument document) {
         split(document, Searches.idField(request));
       }
     };

@@ -1,6 +1,9 @@
 package dev.dragoman.solr;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.solr.handling.InitArgs;
+import dev.dragoman.internal.solr.schema.QueryFields;
+import dev.dragoman.internal.solr.update.DocumentProcessor;
 import dev.dragoman.similarity.DocumentTranslator;
 import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.Translator;
@@ -62,7 +65,7 @@ public final class TranslatingProcessorFactory extends UpdateRequestProcessorFac
     QueryFields fields = QueryFields.local(request);
     return new DocumentProcessor(next) {
       @Override
-      void change(SolrInputDocument document) throws IOException {
+      protected void change(SolrInputDocument document) throws IOException {
         if (onlyAgain && !document.containsKey(MARK)) {
 
           return;

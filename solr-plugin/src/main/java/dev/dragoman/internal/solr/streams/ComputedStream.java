@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.streams;
 
 import java.io.IOException;
 import java.util.Collections;
@@ -18,14 +18,14 @@ import org.apache.solr.client.solrj.io.stream.expr.StreamFactory;
 import org.jspecify.annotations.Nullable;
 
 /** A stream whose tuples are all worked out when it is opened. */
-abstract class ComputedStream extends TupleStream implements Expressible {
+public abstract class ComputedStream extends TupleStream implements Expressible {
   private static final long serialVersionUID = 1L;
 
   private final transient StreamExpression expression;
   private final transient Map<String, String> arguments = new HashMap<>();
   private transient Iterator<Tuple> tuples = Collections.emptyIterator();
 
-  ComputedStream(StreamExpression expression, StreamFactory factory, String... known)
+  protected ComputedStream(StreamExpression expression, StreamFactory factory, String... known)
       throws IOException {
     this.expression = expression;
     for (StreamExpressionNamedParameter named : factory.getNamedOperands(expression)) {
@@ -46,9 +46,9 @@ abstract class ComputedStream extends TupleStream implements Expressible {
     }
   }
 
-  abstract List<Tuple> compute() throws IOException;
+  protected abstract List<Tuple> compute() throws IOException;
 
-  final @Nullable String argument(String name) {
+  protected final @Nullable String argument(String name) {
     return arguments.get(name);
   }
 

@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The parameters of one {@code clir} query. A local parameter beats a request parameter, and needs
  * no {@code clir.} before its name.
  */
-final class ClirParams {
+public final class ClirParams {
   static final String FROM = "from";
   static final String MAX_TERMS = "maxTerms";
   static final String SPELLING = "spelling";
@@ -77,7 +77,7 @@ final class ClirParams {
   private final SolrParams local;
   private final SolrParams all;
 
-  ClirParams(@Nullable SolrParams local, SolrParams request) {
+  public ClirParams(@Nullable SolrParams local, SolrParams request) {
     this.local = local == null ? new ModifiableSolrParams() : local;
     this.all = SolrParams.wrapDefaults(local, request);
     all.getParameterNamesIterator()
@@ -101,7 +101,7 @@ final class ClirParams {
     return all;
   }
 
-  @Nullable String get(String name) {
+  public @Nullable String get(String name) {
     return local.get(name, all.get(PREFIX + name));
   }
 
@@ -186,7 +186,7 @@ final class ClirParams {
   }
 
   /** The language of a posted text: the one given, or else the one detected. */
-  Language languageOf(String text) {
+  public Language languageOf(String text) {
     return from().or(() -> LanguageDetector.detect(text, Set.of())).orElse(Language.ENGLISH);
   }
 

@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.cloud;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

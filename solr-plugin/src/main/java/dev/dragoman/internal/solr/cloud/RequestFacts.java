@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.cloud;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.facts.IndexFacts;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * what it has, puts the open questions to all shards, and plans again until none is left; it then
  * sends the answers with the request, so that every shard builds the very same query.
  */
-final class RequestFacts implements IndexFacts {
+public final class RequestFacts implements IndexFacts {
   private static final String CONTEXT_KEY = RequestFacts.class.getName();
   private static final int MOST_ROUNDS = 12;
 
@@ -46,17 +46,17 @@ final class RequestFacts implements IndexFacts {
   private final Set<Question> open = new LinkedHashSet<>();
 
   /** Work that may be done again when more is known. */
-  interface Plan<T> {
+  public interface Plan<T> {
     T make() throws IOException;
   }
 
   /** The request's time is up. */
-  static final class OutOfTime extends RuntimeException {
+  public static final class OutOfTime extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
   @SuppressWarnings("unchecked") // only this class writes the key
-  RequestFacts(SolrQueryRequest request, PackFolder.Lease lease) {
+  public RequestFacts(SolrQueryRequest request, PackFolder.Lease lease) {
     this.request = request;
     local =
         new LocalFacts(
@@ -78,7 +78,7 @@ final class RequestFacts implements IndexFacts {
                     unused -> sent == null ? new LinkedHashMap<>() : FactCodec.decode(sent));
   }
 
-  static boolean isShard(SolrQueryRequest request) {
+  public static boolean isShard(SolrQueryRequest request) {
     return request.getParams().getBool(ShardParams.IS_SHARD, false);
   }
 
@@ -106,12 +106,12 @@ final class RequestFacts implements IndexFacts {
   }
 
   /** Whether nothing that the plan has asked so far is still unanswered. */
-  boolean isComplete() {
+  public boolean isComplete() {
     return open.isEmpty();
   }
 
   /** A list that is worked out once for the request, and that shards get with the answers. */
-  List<String> settled(String name, Plan<List<String>> plan) throws IOException {
+  public List<String> settled(String name, Plan<List<String>> plan) throws IOException {
     Question question = new Question(Question.Kind.FIELDS, "", name);
     if (!known.containsKey(question)) {
       known.put(
@@ -123,7 +123,7 @@ final class RequestFacts implements IndexFacts {
   }
 
   /** Makes the plan with all the answers that it needs. */
-  <T> T complete(Plan<T> plan) throws IOException {
+  public <T> T complete(Plan<T> plan) throws IOException {
     for (int round = 1; ; round++) {
       T result = null;
       try {
@@ -196,7 +196,7 @@ final class RequestFacts implements IndexFacts {
   }
 
   /** If this request is a coordinator's questions, answers them and returns true. */
-  boolean answerCoordinator() throws IOException {
+  public boolean answerCoordinator() throws IOException {
     String questions = isShard(request) ? request.getParams().get(FactCodec.QUESTIONS) : null;
     if (questions != null) {
       Map<Question, Map<String, Long>> answers = FactCodec.decode(questions);

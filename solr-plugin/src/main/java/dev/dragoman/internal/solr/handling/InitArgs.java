@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.handling;
 
 import java.util.List;
 import org.apache.solr.common.SolrException;
@@ -7,10 +7,10 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 
 /** Reads a plugin's settings from solrconfig.xml, and refuses one that is misspelt. */
-final class InitArgs {
+public final class InitArgs {
   private InitArgs() {}
 
-  static SolrParams of(NamedList<?> args, Class<?> plugin, String... known) {
+  public static SolrParams of(NamedList<?> args, Class<?> plugin, String... known) {
     SolrParams settings = args.toSolrParams();
     settings
         .getParameterNamesIterator()

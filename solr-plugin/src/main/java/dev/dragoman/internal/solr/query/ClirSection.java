@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.similarity.SearchField;
@@ -11,7 +11,7 @@ import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.request.SolrRequestInfo;
 
 /** The {@code clir} section of a response, which shows what was searched for. */
-final class ClirSection {
+public final class ClirSection {
   private static final String NAME = "clir";
   private static final String FIELDS = "fields";
 
@@ -49,7 +49,7 @@ final class ClirSection {
   }
 
   /** The fields that an inner request searched. */
-  static List<String> fieldsOf(NamedList<Object> response) {
+  public static List<String> fieldsOf(NamedList<Object> response) {
     return response.get(NAME) instanceof NamedList<?> section
             && section.get(FIELDS) instanceof List<?> fields
         ? fields.stream().map(Object::toString).toList()
@@ -57,7 +57,7 @@ final class ClirSection {
   }
 
   /** Passes on the section of an inner request, unless the outer one has its own. */
-  static void copy(NamedList<Object> inner, NamedList<Object> outer) {
+  public static void copy(NamedList<Object> inner, NamedList<Object> outer) {
     if (inner.get(NAME) != null && outer.get(NAME) == null) {
       outer.add(NAME, inner.get(NAME));
     }

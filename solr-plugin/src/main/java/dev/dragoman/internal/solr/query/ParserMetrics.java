@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.query;
 
 import com.codahale.metrics.Counter;
 import com.codahale.metrics.Timer;
@@ -9,12 +9,12 @@ import java.time.Duration;
 import org.apache.solr.metrics.SolrMetricsContext;
 
 /** What the {@code clir} parser tells Solr's metrics. */
-final class ParserMetrics {
+public final class ParserMetrics {
   private Timer time = new Timer();
   private Counter words = new Counter();
   private Counter untranslated = new Counter();
 
-  void register(SolrMetricsContext context, String category, String scope) {
+  public void register(SolrMetricsContext context, String category, String scope) {
     time = context.timer("translationTime", category, scope);
     words = context.counter("words", category, scope);
     untranslated = context.counter("untranslatedWords", category, scope);

@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.handling;
 
 import com.fasterxml.jackson.core.sym.Name;
 import dev.dragoman.analysis.BadInputException;
@@ -12,8 +12,9 @@ import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.security.AuthorizationContext;
 
 /** A handler that only reads, and answers bad input with a 400. */
-abstract class ReadingHandler extends RequestHandlerBase {
-  abstract void handle(SolrQueryRequest request, SolrQueryResponse response) throws IOException;
+public abstract class ReadingHandler extends RequestHandlerBase {
+  protected abstract void handle(SolrQueryRequest request, SolrQueryResponse response)
+      throws IOException;
 
   @Override
   public final void handleRequestBody(SolrQueryRequest request, SolrQueryResponse response)
@@ -31,7 +32,7 @@ abstract class ReadingHandler extends RequestHandlerBase {
   }
 
   /** A whole-number parameter within bounds. */
-  static int bounded(SolrParams params, String name, int fallback, int most) {
+  public static int bounded(SolrParams params, String name, int fallback, int most) {
     int value = params.getInt(name, fallback);
     if (value < 1 || value > most) {
       throw new BadInputException(name + " must be from 1 to " + most + ", not " + value + ".");

@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.deploy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -30,7 +30,7 @@ import org.apache.zookeeper.KeeperException;
  * Keeps a node's deployed files the same as the cluster's. ZooKeeper holds only each file's name
  * and digest; a node that lacks a file copies it from any replica that has it.
  */
-final class ClusterFiles {
+public final class ClusterFiles {
   private static final String ROOT = "/dragoman/files";
   private static final System.Logger LOG = System.getLogger(ClusterFiles.class.getName());
   private static final int PATIENCE_SECONDS = 60;
@@ -42,7 +42,7 @@ final class ClusterFiles {
     T run(SolrZkClient client) throws KeeperException, InterruptedException;
   }
 
-  ClusterFiles(CoreContainer node, DeployedFiles files) {
+  public ClusterFiles(CoreContainer node, DeployedFiles files) {
     this.node = node;
     this.files = files;
   }
@@ -59,7 +59,8 @@ final class ClusterFiles {
   }
 
   /** Installs a file here, and makes it the one that the whole cluster should have. */
-  synchronized void deploy(String name, String digest, InputStream content) throws IOException {
+  public synchronized void deploy(String name, String digest, InputStream content)
+      throws IOException {
     files.install(name, digest, content);
     if (node.isZooKeeperAware()) {
       zooKeeper(
@@ -98,7 +99,7 @@ final class ClusterFiles {
   }
 
   /** Copies what this node lacks, through the handler at this path. What fails is logged. */
-  synchronized void sync(String handler) {
+  public synchronized void sync(String handler) {
     try {
       for (Map.Entry<String, String> file : wanted().entrySet()) {
         Iterator<Replica> peers = peers().iterator();

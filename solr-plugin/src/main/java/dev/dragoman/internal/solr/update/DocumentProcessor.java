@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.update;
 
 import dev.dragoman.analysis.BadInputException;
 import java.io.IOException;
@@ -9,12 +9,12 @@ import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 
 /** Changes each added document, and answers a bad one with a 400 that names it. */
-abstract class DocumentProcessor extends UpdateRequestProcessor {
-  DocumentProcessor(UpdateRequestProcessor next) {
+public abstract class DocumentProcessor extends UpdateRequestProcessor {
+  protected DocumentProcessor(UpdateRequestProcessor next) {
     super(next);
   }
 
-  abstract void change(SolrInputDocument document) throws IOException;
+  protected abstract void change(SolrInputDocument document) throws IOException;
 
   @Override
   public final void processAdd(AddUpdateCommand command) throws IOException {

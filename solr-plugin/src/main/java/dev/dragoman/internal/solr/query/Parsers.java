@@ -1,8 +1,9 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.similarity.CrossLanguageParser;
 import dev.dragoman.similarity.SearchField;

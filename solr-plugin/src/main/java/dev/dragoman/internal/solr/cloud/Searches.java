@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.cloud;
 
 import dev.dragoman.analysis.BadInputException;
 import java.io.IOException;
@@ -19,9 +19,9 @@ import org.apache.solr.schema.SchemaField;
  * Searches the request's own core or collection through its {@code /select} handler, so that the
  * handler's defaults and filters apply and shards are reached as usual.
  */
-final class Searches {
+public final class Searches {
   /** Marks an inner request, in which the handler's defaults must not start another fusion. */
-  static final String INNER = "_clir_inner_";
+  public static final String INNER = "_clir_inner_";
 
   private static final String FORMER_Q = "_clir_q_";
   private static final Pattern REFERENCE = Pattern.compile("(?<==)\\$q(?![\\w.])");
@@ -31,7 +31,8 @@ final class Searches {
 
   private Searches() {}
 
-  static QueryResponse select(SolrQueryRequest request, SolrParams params) throws IOException {
+  public static QueryResponse select(SolrQueryRequest request, SolrParams params)
+      throws IOException {
     try {
       // Not closed: that would close the node, which it only borrows.
       return new EmbeddedSolrServer(request.getCoreContainer(), request.getCore().getName())
@@ -42,7 +43,7 @@ final class Searches {
   }
 
   /** A query for documents by their ids. */
-  static String byIds(SolrQueryRequest request, Collection<String> ids) {
+  public static String byIds(SolrQueryRequest request, Collection<String> ids) {
     String field = idField(request);
     return ids.stream()
         .map(id -> field + ":" + ClientUtils.escapeQueryChars(id))
@@ -52,7 +53,7 @@ final class Searches {
   /**
    * The caller's parameters but for those that shape its page of results; filters may refer to any.
    */
-  static ModifiableSolrParams inherited(SolrParams params) {
+  public static ModifiableSolrParams inherited(SolrParams params) {
     ModifiableSolrParams inherited = new ModifiableSolrParams();
     params.forEach(
         param -> {
@@ -64,7 +65,7 @@ final class Searches {
   }
 
   /** The parameters with {@code q} under another name, so that it is free for another query. */
-  static ModifiableSolrParams freeingQ(SolrParams params) {
+  public static ModifiableSolrParams freeingQ(SolrParams params) {
     ModifiableSolrParams freed = new ModifiableSolrParams();
     params.forEach(
         param ->
@@ -76,7 +77,7 @@ final class Searches {
     return params.get(FORMER_Q) != null ? freed : freed.set(FORMER_Q, params.get("q", ""));
   }
 
-  static String idField(SolrQueryRequest request) {
+  public static String idField(SolrQueryRequest request) {
     SchemaField id = request.getSchema().getUniqueKeyField();
     if (id == null) {
       throw new BadInputException("The schema has no uniqueKey, which this request needs.");

@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.deploy;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.io.AtomicFile;
@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.input.BoundedInputStream;
 
 /** The files of a node's pack folder that can be deployed. No other name is ever resolved. */
-final class DeployedFiles {
+public final class DeployedFiles {
   private static final Pattern NAME =
       Pattern.compile("([a-z]{2,3})-([a-z]{2,3})\\.(pack|glossary\\.[ct]sv)|never-translate\\.txt");
   private static final long MOST_BYTES = 8L << 30;
@@ -32,7 +32,7 @@ final class DeployedFiles {
 
   private final Path folder;
 
-  DeployedFiles(Path folder) {
+  public DeployedFiles(Path folder) {
     this.folder = folder;
   }
 
@@ -53,7 +53,7 @@ final class DeployedFiles {
   }
 
   /** The file's SHA-256, or "" if there is none. */
-  String digest(String name) throws IOException {
+  public String digest(String name) throws IOException {
     Path file = path(name);
     if (!Files.exists(file)) {
       return "";
@@ -68,7 +68,7 @@ final class DeployedFiles {
   }
 
   /** The file's bytes from an offset on, as many as one answer should carry; none at its end. */
-  byte[] chunk(String name, long offset) throws IOException {
+  public byte[] chunk(String name, long offset) throws IOException {
     if (offset < 0 || !Files.exists(path(name))) {
       throw new BadInputException("This node has no such part of " + name + ".");
     }

@@ -1,4 +1,4 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.schema;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
@@ -6,6 +6,8 @@ import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.similarity.SearchField;
+import dev.dragoman.solr.LanguageTextField;
+import dev.dragoman.solr.TranslatedTextField;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +25,7 @@ import org.apache.solr.util.SolrPluginUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the fields of a request, and their languages. */
-final class QueryFields {
+public final class QueryFields {
   private static final String UNTRANSLATED = "none";
 
   private final SolrQueryRequest request;
@@ -32,7 +34,7 @@ final class QueryFields {
   private final IndexFacts facts;
 
   /** The fields as this core alone has them. */
-  static QueryFields local(SolrQueryRequest request) {
+  public static QueryFields local(SolrQueryRequest request) {
     return new QueryFields(
         request,
         request.getParams(),
@@ -41,14 +43,14 @@ final class QueryFields {
                 .answer(question));
   }
 
-  QueryFields(SolrQueryRequest request, SolrParams params, IndexFacts facts) {
+  public QueryFields(SolrQueryRequest request, SolrParams params, IndexFacts facts) {
     this.facts = facts;
     this.request = request;
     this.params = params;
   }
 
   /** The fields that {@code qf} names; none if there is no {@code qf}. */
-  List<SearchField> named() {
+  public List<SearchField> named() {
     String[] lists = params.getParams(DisMaxParams.QF);
     Map<String, Float> boosts;
     try {
@@ -102,7 +104,7 @@ final class QueryFields {
   }
 
   /** Every text field that has a language and is in the index. */
-  List<SearchField> all() throws IOException {
+  public List<SearchField> all() throws IOException {
     return facts.answer(new Question(Question.Kind.FIELDS, "")).keySet().stream()
         .sorted()
         .flatMap(
@@ -112,7 +114,7 @@ final class QueryFields {
   }
 
   /** The language of a field, if it is indexed text that has one. */
-  Optional<Language> languageOfText(String name) {
+  public Optional<Language> languageOfText(String name) {
     SchemaField field = request.getSchema().getFieldOrNull(name);
     return field != null
             && field.indexed()
@@ -127,7 +129,7 @@ final class QueryFields {
    * A catch-all dynamic field would make any name a field, so there the index must have it; in a
    * cluster, another shard may.
    */
-  boolean exists(String name) {
+  public boolean exists(String name) {
     IndexSchema schema = request.getSchema();
     boolean declared = schema.hasExplicitField(name) || !"*".equals(schema.getDynamicPattern(name));
     return schema.getFieldOrNull(name) != null

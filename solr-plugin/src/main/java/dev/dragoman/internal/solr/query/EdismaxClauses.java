@@ -1,5 +1,6 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.query;
 
+import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.similarity.CrossLanguageParser;
 import java.util.ArrayList;
 import java.util.List;

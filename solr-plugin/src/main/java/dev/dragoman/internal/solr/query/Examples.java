@@ -1,8 +1,12 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.solr.cloud.RequestFacts;
+import dev.dragoman.internal.solr.cloud.Searches;
+import dev.dragoman.internal.solr.schema.QueryFields;
+import dev.dragoman.internal.solr.schema.StoredText;
 import dev.dragoman.similarity.CrossLanguageParser;
 import dev.dragoman.similarity.RelevanceModel;
 import dev.dragoman.similarity.TranslationReport;

@@ -1,6 +1,8 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.solr.cloud.RequestFacts;
+import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.similarity.CrossLanguageParser;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.PackFolder;
@@ -29,7 +31,7 @@ import org.apache.solr.search.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one {@code clir} query, and puts its translations into the response. */
-final class CrossLanguageQParser extends QParser {
+public final class CrossLanguageQParser extends QParser {
   private final PackFolder packs;
   private final ParserMetrics metrics;
   private List<SearchField> fields = List.of();
@@ -38,7 +40,7 @@ final class CrossLanguageQParser extends QParser {
   private record Planned(
       CrossLanguageParser.Result result, Parsers parsers, List<String> feedback) {}
 
-  CrossLanguageQParser(
+  public CrossLanguageQParser(
       @Nullable String text,
       @Nullable SolrParams localParams,
       SolrParams params,

@@ -1,7 +1,8 @@
-package dev.dragoman.solr;
+package dev.dragoman.internal.solr.schema;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.similarity.CrossLanguageParser;
 import java.io.IOException;
 import java.io.Reader;
@@ -20,9 +21,9 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a document or request in one language. */
-record StoredText(Language language, String text) {
+public record StoredText(Language language, String text) {
   /** Reads a document's stored language fields; empty if it has no text in any. */
-  static Optional<StoredText> of(SolrDocument document, QueryFields fields) {
+  public static Optional<StoredText> of(SolrDocument document, QueryFields fields) {
     Map<Language, StringJoiner> texts = new LinkedHashMap<>();
     // Titles come first, in whatever order the fields were stored.
     for (String name :
@@ -49,7 +50,7 @@ record StoredText(Language language, String text) {
   }
 
   /** Fetches an indexed document. */
-  static StoredText byId(SolrQueryRequest request, String id, QueryFields fields)
+  public static StoredText byId(SolrQueryRequest request, String id, QueryFields fields)
       throws IOException {
     SolrDocumentList found =
         Searches.select(
@@ -70,7 +71,7 @@ record StoredText(Language language, String text) {
   }
 
   /** The text that was posted, as the parameter {@code text} or as the body; null if none was. */
-  static @Nullable String posted(SolrQueryRequest request) throws IOException {
+  public static @Nullable String posted(SolrQueryRequest request) throws IOException {
     String text = request.getParams().get("text");
     if (text == null && request.getContentStreams() != null) {
       for (ContentStream body : request.getContentStreams()) {
@@ -83,7 +84,7 @@ record StoredText(Language language, String text) {
     return text == null || text.isBlank() ? null : checked(text);
   }
 
-  static String checked(String text) {
+  public static String checked(String text) {
     if (text.length() > CrossLanguageParser.LONGEST_QUERY) {
       throw new BadInputException(
           "The text is longer than the limit of "
@@ -94,7 +95,7 @@ record StoredText(Language language, String text) {
   }
 
   /** The start of the text, as much as a query may have. */
-  String head() {
+  public String head() {
     return text.substring(0, Math.min(text.length(), CrossLanguageParser.LONGEST_QUERY));
   }
 }

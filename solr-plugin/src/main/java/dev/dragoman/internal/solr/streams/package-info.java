@@ -1,0 +1,2 @@
+/** What the streaming expressions share. Internal. */
+package dev.dragoman.internal.solr.streams;

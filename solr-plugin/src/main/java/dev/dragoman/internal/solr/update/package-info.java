@@ -1,0 +1,2 @@
+/** What the update processors share. Internal. */
+package dev.dragoman.internal.solr.update;
