@@ -1,0 +1,62 @@
+package dev.dragoman.internal.solr.edismax;
+
+import dev.dragoman.internal.syntax.QuerySyntax;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.Query;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.SyntaxError;
+
+/** Leaves a {@link Slot} for whatever may be translated, and builds the rest as edismax does. */
+final class SlotParser extends AliasParser {
+  private static final Pattern QUESTION = Pattern.compile("([^*?\\\\]+)\\?+");
+
+  SlotParser(QParser parser, String defaultField) {
+    super(parser, defaultField);
+  }
+
+  private Slot slot(String alias, QuerySyntax.Node node) {
+    Map<String, Float> fields = resolve(alias);
+    fields.keySet().removeIf(field -> schema.getFieldOrNull(field) == null);
+    return new Slot(node, fields);
+  }
+
+  @Override
+  protected Query getFieldQuery(String field, String text, boolean quoted, boolean raw)
+      throws SyntaxError {
+    if (!isAlias(field)) {
+      return super.getFieldQuery(field, text, quoted, raw);
+    }
+    return quoted
+        ? getFieldQuery(field, text, getPhraseSlop())
+        : slot(field, new QuerySyntax.Text(text.replace(' ', QuerySyntax.ESCAPED_SPACE)));
+  }
+
+  @Override
+  protected Query getFieldQuery(String field, String text, int slop) throws SyntaxError {
+    return isAlias(field)
+        ? slot(field, new QuerySyntax.Quoted(text, Math.max(0, slop)))
+        : super.getFieldQuery(field, text, slop);
+  }
+
+  /** The last word of a question is a wildcard to edismax, but must be translated all the same. */
+  @Override
+  protected Query getWildcardQuery(String field, String text) throws SyntaxError {
+    Matcher question = QUESTION.matcher(text);
+    return isAlias(field) && question.matches()
+        ? getFieldQuery(field, question.group(1), false, false)
+        : super.getWildcardQuery(field, text);
+  }
+
+  @Override
+  protected void addClause(
+      List<BooleanClause> clauses, int conjunction, int modifier, Query query) {
+    if (query instanceof Slot slot) {
+      slot.afterOperator |= conjunction != 0 || modifier != 0;
+    }
+    super.addClause(clauses, conjunction, modifier, query);
+  }
+}
