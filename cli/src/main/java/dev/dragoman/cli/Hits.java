@@ -40,6 +40,15 @@ final class Hits {
     section
         .path("untranslated")
         .forEach(word -> reporter.status("  " + Cells.oneLine(word.asText()) + ": no translation"));
+    section
+        .path("corrected")
+        .properties()
+        .forEach(
+            word ->
+                reporter.status(
+                    "  "
+                        + Cells.oneLine(
+                            word.getKey() + ": taken for " + word.getValue().asText())));
     section.path("warnings").forEach(warning -> reporter.warn(warning.asText()));
     int rank = 0;
     for (JsonNode hit : response.path("response").path("docs")) {

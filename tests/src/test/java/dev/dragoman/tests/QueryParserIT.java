@@ -154,8 +154,6 @@ class QueryParserIT {
         "qf=text_fr|dragoman pack build en-fr",
         "clir.from=xx|Unknown language 'xx'",
         "qf=nothing|Unknown field 'nothing'",
-        "qf=legacy|f.legacy.clir.lang",
-        "qf=year_i|not indexed text",
         "qf=text_de^x|qf must",
         "clir.form=en|Unknown parameter clir.form",
         "clir.maxTerms=many|whole number",

@@ -15,6 +15,7 @@ import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a form into the terms that a field's own analyzer makes of it. */
@@ -28,7 +29,13 @@ final class FieldAnalysis {
       BytesRef term, int position, int length, int start, int end, boolean synonym) {
     /** Of tokens in one position, the word itself beats its synonyms, and the longest its parts. */
     boolean beats(Token other) {
-      return synonym != other.synonym ? other.synonym : end - start > other.end - other.start;
+      if (synonym != other.synonym) {
+        return other.synonym;
+      }
+      // The n-grams of a word all have its offsets.
+      return end - start == other.end - other.start
+          ? StringHelper.startsWith(term, other.term)
+          : end - start > other.end - other.start;
     }
   }
 
@@ -130,6 +137,9 @@ final class FieldAnalysis {
                 SynonymGraphFilter.TYPE_SYNONYM.equals(type.type())));
       }
       stream.end();
+    } catch (RuntimeException notOfItsKind) {
+      // Solr's fields of numbers and dates refuse a word, which only means that they lack it.
+      return List.of();
     }
     return tokens;
   }

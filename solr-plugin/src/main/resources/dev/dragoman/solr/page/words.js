@@ -17,7 +17,7 @@ function chip(state, word, language, translation) {
       button({...state, pin: pinned ? others : [...others, choice]}, `${pinned ? 'Unpin' : 'Pin'} ${translation.text}`, pinned ? 'unpin' : 'pin'));
 }
 
-function entry(state, word, untranslated) {
+function entry(state, word, untranslated, correction) {
   const rows = Object.entries(word.translations)
       .filter(([language]) => language !== word.from)
       .map(([language, translations]) => [language, translations.filter(each => each.searched)])
@@ -25,7 +25,9 @@ function entry(state, word, untranslated) {
       .map(([language, translations]) => element('div', {class: 'translations'},
           element('span', {class: 'language'}, languageName(language)),
           translations.map(each => chip(state, word, language, each))));
-  const note = untranslated
+  const note = correction
+      ? element('small', {class: 'untranslated'}, 'Taken for ', element('bdi', {lang: word.from}, correction), '.')
+      : untranslated
       ? element('small', {class: 'untranslated'}, 'No translation; searched as typed.')
       : rows.length === 0 && element('small', {}, 'None of its translations is in these documents.');
   return element('section', {}, element('h3', {}, element('bdi', {lang: word.from}, word.source)), note, rows);
@@ -46,6 +48,6 @@ export function wordsPanel(state, clir) {
   return clir.words.length + undoable.length > 0 && element('aside', {'aria-label': 'Translations'},
       element('h2', {}, 'Searched for'),
       element('small', {}, 'Click a translation to drop it, or pin it to use it alone.'),
-      clir.words.map(word => entry(state, word, clir.untranslated.includes(word.source))),
+      clir.words.map(word => entry(state, word, clir.untranslated.includes(word.source), new Map(Object.entries(clir.corrected)).get(word.source))),
       undoable.length > 0 && element('section', {}, element('h3', {}, 'Your choices'), element('div', {class: 'translations'}, undoable)));
 }

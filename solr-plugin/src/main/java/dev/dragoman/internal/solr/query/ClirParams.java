@@ -5,21 +5,15 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.io.Rows;
 import dev.dragoman.similarity.Choice;
+import dev.dragoman.similarity.CrossLanguageParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.MatchAllDocsQuery;
-import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
-import org.apache.solr.util.SolrPluginUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -190,25 +184,11 @@ public final class ClirParams {
     return from().or(() -> LanguageDetector.detect(text, Set.of())).orElse(Language.ENGLISH);
   }
 
-  /** Edismax's {@code mm}, as a function of the number of optional words. */
-  IntUnaryOperator minShouldMatch() {
-    String spec = all.get(DisMaxParams.MM, "0");
-    IntUnaryOperator function =
-        count -> {
-          // Solr applies its rule only to a query, so it gets one with that many clauses.
-          BooleanQuery.Builder standIn = new BooleanQuery.Builder();
-          for (int i = 0; i < Math.min(count, IndexSearcher.getMaxClauseCount()); i++) {
-            standIn.add(new MatchAllDocsQuery(), Occur.SHOULD);
-          }
-          try {
-            SolrPluginUtils.setMinShouldMatch(standIn, spec);
-          } catch (NumberFormatException | IndexOutOfBoundsException e) {
-            throw new BadInputException(
-                "mm must be a number, a percentage or a rule such as 2<75%, not '" + spec + "'.",
-                e);
-          }
-          return standIn.build().getMinimumNumberShouldMatch();
-        };
-    return spec.equals("0") ? count -> 0 : function;
+  int maxTerms() {
+    int most = getInt(MAX_TERMS, CrossLanguageParser.DEFAULT_MAX_TERMS);
+    if (most < 1) {
+      throw new BadInputException("maxTerms must be 1 or more, not " + most + ".");
+    }
+    return most;
   }
 }

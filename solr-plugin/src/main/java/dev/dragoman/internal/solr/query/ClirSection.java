@@ -1,11 +1,13 @@
 package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.Language;
-import dev.dragoman.similarity.SearchField;
+import dev.dragoman.internal.solr.schema.FieldLanguage;
 import dev.dragoman.similarity.TranslationReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.request.SolrRequestInfo;
@@ -18,15 +20,16 @@ public final class ClirSection {
   private ClirSection() {}
 
   /** Adds the section, unless an earlier query of the request has: Solr parses {@code q} first. */
-  static void addToResponse(
-      ClirParams settings, TranslationReport report, Parsers parsers, List<String> feedback) {
+  static void addToResponse(ClirParams settings, QueryPlanning.Result planned) {
+    TranslationReport report = planned.report();
+    Languages settled = planned.languages();
     SolrRequestInfo request = SolrRequestInfo.getRequestInfo();
     if (request == null
         || request.getRsp() == null
         || request.getRsp().getValues().get(NAME) != null) {
       return;
     }
-    List<String> allWarnings = new ArrayList<>(parsers.warnings);
+    List<String> allWarnings = new ArrayList<>(settled.warnings);
     // Examples nearly always have more words than fit, which is no cause for a warning.
     if (report.droppedTerms() > 0 && !Examples.areAskedFor(settings)) {
       allWarnings.add(
@@ -35,14 +38,16 @@ public final class ClirSection {
               + " least useful terms were dropped to stay within the term budget (clir.maxTerms).");
     }
     NamedList<Object> section = new SimpleOrderedMap<>();
-    List<String> languages = parsers.languages.stream().map(Language::code).toList();
+    List<String> languages = settled.ofQuery.stream().map(Language::code).toList();
     section.add("from", languages.isEmpty() ? null : languages.get(0));
     section.add("detected", settings.from().isEmpty() ? languages : List.of());
-    section.add(FIELDS, parsers.fields().stream().map(SearchField::name).toList());
-    section.add("via", parsers.pivots);
+    section.add(FIELDS, List.copyOf(planned.addition().fields().keySet()));
+    section.add("fieldLanguages", describe(settled.fields));
+    section.add("via", settled.pivots);
     section.add("words", report.entries().stream().map(ClirSection::entry).toList());
     section.add("untranslated", report.untranslated());
-    section.add("feedback", feedback);
+    section.add("corrected", report.corrected());
+    section.add("feedback", planned.feedback());
     section.add("droppedTerms", report.droppedTerms());
     section.add("warnings", allWarnings);
     request.getRsp().add(NAME, section);
@@ -61,6 +66,18 @@ public final class ClirSection {
     if (inner.get(NAME) != null && outer.get(NAME) == null) {
       outer.add(NAME, inner.get(NAME));
     }
+  }
+
+  private static NamedList<Object> describe(Map<String, FieldLanguage> fields) {
+    NamedList<Object> all = new SimpleOrderedMap<>();
+    fields.forEach(
+        (name, field) -> {
+          NamedList<Object> concluded = new SimpleOrderedMap<>();
+          concluded.add("language", Objects.toString(field.language(), null));
+          concluded.add("reason", field.reason().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+          all.add(name, concluded);
+        });
+    return all;
   }
 
   private static NamedList<Object> entry(TranslationReport.Entry entry) {

@@ -2,12 +2,18 @@ package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.examples.ExampleQuery;
+import dev.dragoman.internal.examples.ValueQuery;
 import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.plan.Reading;
+import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.Relevance;
+import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.solr.cloud.RequestFacts;
 import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.schema.StoredText;
-import dev.dragoman.similarity.CrossLanguageParser;
 import dev.dragoman.similarity.RelevanceModel;
 import dev.dragoman.similarity.TranslationReport;
 import dev.dragoman.translation.TranslatedSpan;
@@ -21,18 +27,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.BoostQuery;
-import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.Query;
-import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.schema.StrField;
 
 /** Queries that are made from example documents: more like these, recommendation and feedback. */
 final class Examples {
@@ -54,19 +54,19 @@ final class Examples {
   private final ClirParams settings;
   private final RequestFacts facts;
   private final QueryFields fields;
-  private final Parsers parsers;
+  private final Languages languages;
 
   Examples(
       SolrQueryRequest request,
       ClirParams settings,
       RequestFacts facts,
       QueryFields fields,
-      Parsers parsers) {
+      Languages languages) {
     this.request = request;
     this.settings = settings;
     this.facts = facts;
     this.fields = fields;
-    this.parsers = parsers;
+    this.languages = languages;
   }
 
   static boolean areAskedFor(ClirParams settings) {
@@ -75,7 +75,7 @@ final class Examples {
   }
 
   /** Documents like those named and the texts given, without those named. */
-  CrossLanguageParser.Result like() throws IOException {
+  Reading like() throws IOException {
     List<String> ids = settings.getAll(ClirParams.LIKE);
     List<SolrDocument> documents = fetch(ids);
     List<StoredText> texts = new ArrayList<>(textsOf(documents));
@@ -83,14 +83,11 @@ final class Examples {
         .getAll(ClirParams.LIKE_TEXT)
         .forEach(
             text -> texts.add(new StoredText(settings.languageOf(text), StoredText.checked(text))));
-    CrossLanguageParser.Result words = byWords(texts, LIKE_WORDS);
+    Reading words = byWords(texts, LIKE_WORDS);
     String usersField = settings.get(ClirParams.USERS);
-    BooleanQuery.Builder query = new BooleanQuery.Builder();
-    if (usersField == null) {
-      query.add(words.query(), Occur.SHOULD);
-    } else {
-      if (!fields.exists(usersField)
-          || !(request.getSchema().getFieldType(usersField) instanceof StrField)) {
+    Plan like = words.hits();
+    if (usersField != null) {
+      if (!fields.isString(usersField)) {
         throw new BadInputException(
             "clir.users must name a stored string field, which '" + usersField + "' is not.");
       }
@@ -102,45 +99,45 @@ final class Examples {
                   document ->
                       document.getFieldValues(usersField).stream().map(Object::toString).toList())
               .toList();
-      RelevanceModel model =
+      Relevance model =
           Double.isInfinite(model().alpha())
               ? model()
-              : new RelevanceModel(USERS_ALPHA, model().lambda());
-      query
-          .add(new BoostQuery(words.query(), 1 - share), Occur.SHOULD)
-          .add(
-              new BoostQuery(model.likeValues(usersField, users, MOST_USERS, facts), share),
-              Occur.SHOULD);
+              : new Relevance(USERS_ALPHA, model().lambda());
+      like =
+          Plan.sum(
+              List.of(
+                  like.times(1 - share),
+                  ValueQuery.build(usersField, users, MOST_USERS, model, facts).times(share)));
     }
-    ids.forEach(id -> query.add(new TermQuery(new Term(idField(), id)), Occur.MUST_NOT));
-    return new CrossLanguageParser.Result(query.build(), words.report());
+    List<Plan.Part> parts = new ArrayList<>(List.of(new Plan.Part(like, Occur.MUST)));
+    for (String id : ids) {
+      Alternative term = Alternative.of(new BytesRef(id));
+      parts.add(
+          new Plan.Part(
+              new Plan.Terms(
+                  new WeightedTerms(idField(), id, List.of(term), List.of(1f), null, null)),
+              Occur.MUST_NOT));
+    }
+    return new Reading(new Plan.Bool(parts, 0), words.report());
   }
 
-  /** The query, with the words of the marked documents and of its own top hits if so asked. */
-  CrossLanguageParser.Result expand(
-      String text, CrossLanguageParser.Result typed, List<String> added) throws IOException {
+  /** The words of the marked documents, and of the query's own top hits if so asked. */
+  Plan feedback(String text, List<String> added) throws IOException {
     Set<String> ids = new TreeSet<>(settings.getAll(ClirParams.RELEVANT));
     int top = (int) settings.getNumber(ClirParams.FEEDBACK, 0, MOST_EXAMPLES);
     if (top > 0 && request.getParams().get(FIRST_PASS) == null) {
       ids.addAll(facts.settled("top " + top + " " + text, () -> topHits(text, top)));
     }
     if (ids.isEmpty()) {
-      return typed;
+      return Plan.NONE;
     }
-    CrossLanguageParser.Result words = byWords(textsOf(fetch(ids)), FEEDBACK_WORDS);
+    Reading words = byWords(textsOf(fetch(ids)), FEEDBACK_WORDS);
     words.report().entries().stream()
         .filter(entry -> entry.kind() == TranslatedSpan.Kind.WORD)
         .forEach(entry -> added.add(entry.source()));
-    Query query =
-        new BooleanQuery.Builder()
-            .add(typed.query(), isOpen(typed.query()) ? Occur.SHOULD : Occur.MUST)
-            .add(
-                new BoostQuery(
-                    words.query(),
-                    (float) settings.getNumber(ClirParams.FEEDBACK_WEIGHT, FEEDBACK_WEIGHT, 1000)),
-                Occur.SHOULD)
-            .build();
-    return new CrossLanguageParser.Result(query, typed.report());
+    return words
+        .hits()
+        .times((float) settings.getNumber(ClirParams.FEEDBACK_WEIGHT, FEEDBACK_WEIGHT, 1000));
   }
 
   private List<String> topHits(String text, int count) throws IOException {
@@ -186,27 +183,28 @@ final class Examples {
     List<StoredText> texts =
         documents.stream().flatMap(document -> StoredText.of(document, fields).stream()).toList();
     if (texts.size() < documents.size()) {
-      parsers.warnings.add(
+      languages.warnings.add(
           (documents.size() - texts.size())
               + " of the examples have no stored text in a field with a language.");
     }
     return texts;
   }
 
-  private RelevanceModel model() {
+  private Relevance model() {
     String name = Objects.requireNonNullElse(settings.get(ClirParams.MODEL), "polya");
     if (!name.matches("polya|multinomial")) {
       throw new BadInputException("clir.model must be polya or multinomial, not '" + name + "'.");
     }
     RelevanceModel model = name.equals("polya") ? RelevanceModel.POLYA : RelevanceModel.MULTINOMIAL;
-    return new RelevanceModel(
-        settings.getNumber(ClirParams.ALPHA, model.alpha(), 1e6),
-        settings.getNumber(ClirParams.LAMBDA, model.lambda(), 1));
+    RelevanceModel checked =
+        new RelevanceModel(
+            settings.getNumber(ClirParams.ALPHA, model.alpha(), 1e6),
+            settings.getNumber(ClirParams.LAMBDA, model.lambda(), 1));
+    return new Relevance(checked.alpha(), checked.lambda());
   }
 
   /** Each language's examples make a query, which counts by their share of all examples. */
-  private CrossLanguageParser.Result byWords(List<StoredText> texts, int defaultWords)
-      throws IOException {
+  private Reading byWords(List<StoredText> texts, int defaultWords) throws IOException {
     Map<Language, List<String>> byLanguage =
         texts.stream()
             .collect(
@@ -214,39 +212,22 @@ final class Examples {
                     StoredText::language,
                     LinkedHashMap::new,
                     Collectors.mapping(StoredText::head, Collectors.toList())));
-    BooleanQuery.Builder query = new BooleanQuery.Builder();
+    List<Plan> plans = new ArrayList<>();
     List<TranslationReport> reports = new ArrayList<>();
     // The typed query and the users need clauses too.
     int budget =
-        Math.min(
-            settings.getInt(ClirParams.MAX_TERMS, CrossLanguageParser.DEFAULT_MAX_TERMS),
-            IndexSearcher.getMaxClauseCount() / 2 - MOST_EXAMPLES);
+        Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount() / 2 - MOST_EXAMPLES);
     for (Map.Entry<Language, List<String>> group : byLanguage.entrySet()) {
-      CrossLanguageParser.Result result =
-          parsers
-              .from(group.getKey(), false)
-              .setMaxTerms(Math.max(1, budget / byLanguage.size()))
-              .build()
-              .like(
-                  group.getValue(),
-                  model(),
-                  (int) settings.getNumber(ClirParams.WORDS, defaultWords, MOST_WORDS),
-                  facts);
-      query.add(
-          new BoostQuery(result.query(), (float) group.getValue().size() / texts.size()),
-          Occur.SHOULD);
+      Reading result =
+          ExampleQuery.build(
+              group.getValue(),
+              model(),
+              (int) settings.getNumber(ClirParams.WORDS, defaultWords, MOST_WORDS),
+              languages.forExamples(group.getKey(), Math.max(1, budget / byLanguage.size())),
+              facts);
+      plans.add(result.hits().times((float) group.getValue().size() / texts.size()));
       reports.add(result.report());
     }
-    return new CrossLanguageParser.Result(query.build(), TranslationReport.join(reports));
-  }
-
-  /** New words may bring new documents only where the searcher has set no condition. */
-  private static boolean isOpen(Query typed) {
-    if (typed instanceof DisjunctionMaxQuery readings) {
-      return readings.getDisjuncts().stream().allMatch(Examples::isOpen);
-    }
-    return typed instanceof BooleanQuery clauses
-        && clauses.getMinimumNumberShouldMatch() <= 1
-        && clauses.clauses().stream().allMatch(clause -> clause.getOccur() == Occur.SHOULD);
+    return new Reading(Plan.sum(plans), TranslationReport.join(reports));
   }
 }

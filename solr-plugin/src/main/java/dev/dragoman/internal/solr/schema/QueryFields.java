@@ -5,6 +5,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.text.FieldNames;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.solr.LanguageTextField;
 import dev.dragoman.solr.TranslatedTextField;
@@ -17,12 +18,11 @@ import java.util.TreeMap;
 import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.schema.FieldType;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.schema.StrField;
 import org.apache.solr.schema.TextField;
 import org.apache.solr.util.SolrPluginUtils;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the fields of a request, and their languages. */
 public final class QueryFields {
@@ -35,9 +35,14 @@ public final class QueryFields {
 
   /** The fields as this core alone has them. */
   public static QueryFields local(SolrQueryRequest request) {
+    return local(request, request.getParams());
+  }
+
+  /** The same under other parameters. */
+  public static QueryFields local(SolrQueryRequest request, SolrParams params) {
     return new QueryFields(
         request,
-        request.getParams(),
+        params,
         question ->
             new LocalFacts(request.getSearcher().getIndexReader(), LocalFacts.NO_SOUNDS)
                 .answer(question));
@@ -49,14 +54,23 @@ public final class QueryFields {
     this.params = params;
   }
 
-  /** The fields that {@code qf} names; none if there is no {@code qf}. */
+  /** The fields that {@code qf} names, with their languages; none if there is no {@code qf}. */
   public List<SearchField> named() {
+    List<SearchField> fields = new ArrayList<>();
+    new TreeMap<>(boosts())
+        .forEach(
+            (name, boost) ->
+                fields.add(new SearchField(name, languageOf(required(name)).language(), boost)));
+    return fields;
+  }
+
+  /** The boosts of the fields and aliases that {@code qf} names. */
+  public Map<String, Float> boosts() {
     String[] lists = params.getParams(DisMaxParams.QF);
-    Map<String, Float> boosts;
     try {
-      boosts = new TreeMap<>();
-      SolrPluginUtils.parseFieldBoosts(lists)
-          .forEach((name, boost) -> boosts.put(name, boost == null ? 1 : boost));
+      Map<String, Float> boosts = SolrPluginUtils.parseFieldBoosts(lists);
+      boosts.replaceAll((name, boost) -> boost == null ? 1 : boost);
+      return boosts;
     } catch (NumberFormatException | IndexOutOfBoundsException e) {
       throw new BadInputException(
           "qf must list fields with optional boosts, such as title_de^2 text_de, not '"
@@ -64,43 +78,18 @@ public final class QueryFields {
               + "'.",
           e);
     }
-    List<SearchField> fields = new ArrayList<>();
-    boosts.forEach((name, boost) -> fields.add(named(name, boost)));
-    return fields;
   }
 
-  private SearchField named(String name, float boost) {
-    if (!exists(name)) {
+  /** The name, if the schema has such a field. */
+  public String required(String name) {
+    if (request.getSchema().getFieldOrNull(name) == null) {
       throw new BadInputException(
           "Unknown field '"
               + name
               + "' in qf. Name fields of the schema, or leave qf out to search every language"
               + " field.");
     }
-    SchemaField field = request.getSchema().getField(name);
-    if (!field.indexed()
-        || !(field.getType() instanceof TextField || field.getType() instanceof StrField)) {
-      throw new BadInputException(
-          "The field '"
-              + name
-              + "' in qf is not indexed text. Name a field with a language, such as text_de.");
-    }
-    if (UNTRANSLATED.equals(languageParam(name))) {
-      return new SearchField(name, null, boost);
-    }
-    Language language =
-        languageOf(field)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "The language of the field '"
-                            + name
-                            + "' is unknown. Set f."
-                            + name
-                            + ".clir.lang to a language code, or to '"
-                            + UNTRANSLATED
-                            + "' to search it untranslated."));
-    return new SearchField(name, language, boost);
+    return name;
   }
 
   /** Every text field that has a language and is in the index. */
@@ -113,42 +102,59 @@ public final class QueryFields {
         .toList();
   }
 
-  /** The language of a field, if it is indexed text that has one. */
+  /**
+   * The language of a field, if it is indexed text and a parameter, its type or the end of its name
+   * gives one. Such fields are searched when there is no {@code qf}.
+   */
   public Optional<Language> languageOfText(String name) {
     SchemaField field = request.getSchema().getFieldOrNull(name);
-    return field != null
-            && field.indexed()
-            && field.getType() instanceof TextField
-            && !(field.getType() instanceof TranslatedTextField)
-            && !UNTRANSLATED.equals(languageParam(name))
-        ? languageOf(field)
-        : Optional.empty();
+    if (field == null || !isText(field) || field.getType() instanceof TranslatedTextField) {
+      return Optional.empty();
+    }
+    FieldLanguage found = languageOf(name);
+    return Optional.ofNullable(found.language())
+        .filter(language -> found.isDeclared() || Language.ofFieldName(name).isPresent());
   }
 
-  /**
-   * A catch-all dynamic field would make any name a field, so there the index must have it; in a
-   * cluster, another shard may.
-   */
-  public boolean exists(String name) {
-    IndexSchema schema = request.getSchema();
-    boolean declared = schema.hasExplicitField(name) || !"*".equals(schema.getDynamicPattern(name));
-    return schema.getFieldOrNull(name) != null
-        && (declared
-            || request.getSearcher().getFieldInfos().fieldInfo(name) != null
-            || request.getCoreContainer().isZooKeeperAware());
+  private static boolean isText(SchemaField field) {
+    return field.indexed() && field.getType() instanceof TextField;
   }
 
-  private @Nullable String languageParam(String field) {
-    return params.get("f." + field + ".clir.lang");
-  }
-
-  private Optional<Language> languageOf(SchemaField field) {
-    String tag = languageParam(field.getName());
-    if (tag != null) {
-      return Optional.of(Language.of(tag));
+  /** The language of a field of the schema. */
+  public FieldLanguage languageOf(String name) {
+    SchemaField field = request.getSchema().getField(name);
+    FieldType type = field.getType();
+    String tag = params.get("f." + name + ".clir.lang");
+    if (UNTRANSLATED.equals(tag)) {
+      return new FieldLanguage(null, FieldLanguage.Reason.PARAMETER);
+    } else if (tag != null && (isText(field) || (field.indexed() && type instanceof StrField))) {
+      return new FieldLanguage(Language.of(tag), FieldLanguage.Reason.PARAMETER);
+    } else if (!isText(field)) {
+      return new FieldLanguage(null, FieldLanguage.Reason.NOT_TEXT);
     }
     Optional<Language> ofType =
-        field.getType() instanceof LanguageTextField type ? type.language() : Optional.empty();
-    return ofType.or(() -> Language.ofFieldName(field.getName()));
+        type instanceof LanguageTextField own
+            ? own.language().or(() -> Language.ofFieldName(name))
+            : Optional.empty();
+    return ofType
+        .map(language -> new FieldLanguage(language, FieldLanguage.Reason.TYPE))
+        .or(
+            () ->
+                FieldNames.languageOf(name)
+                    .map(language -> new FieldLanguage(language, FieldLanguage.Reason.NAME)))
+        .or(
+            () ->
+                AnalyzerLanguages.of(type)
+                    .map(language -> new FieldLanguage(language, FieldLanguage.Reason.ANALYZER)))
+        .or(
+            () ->
+                Language.ofFieldName(type.getTypeName())
+                    .map(language -> new FieldLanguage(language, FieldLanguage.Reason.TYPE_NAME)))
+        .orElse(new FieldLanguage(null, FieldLanguage.Reason.UNKNOWN));
+  }
+
+  /** Whether the field has whole values as terms. */
+  public boolean isString(String name) {
+    return request.getSchema().getFieldTypeNoEx(name) instanceof StrField;
   }
 }

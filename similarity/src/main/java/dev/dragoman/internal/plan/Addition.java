@@ -1,0 +1,37 @@
+package dev.dragoman.internal.plan;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * All that translation adds to another parser's query, as plain data.
+ *
+ * @param fields the fields that are searched, with their boosts
+ * @param muted those in another language, where the other parser's words find hits but barely score
+ * @param alone whether the hits take the place of the other parser's
+ * @param hits what translations find
+ * @param barred the documents with a translation of an excluded word
+ * @param nearness what the nearness of translations adds to a hit
+ * @param feedback the words of example documents
+ * @param open whether those may bring new documents
+ */
+public record Addition(
+    Map<String, Float> fields,
+    Set<String> muted,
+    boolean alone,
+    Plan hits,
+    Plan barred,
+    Plan nearness,
+    Plan feedback,
+    boolean open) {
+  public static final Addition NOTHING =
+      new Addition(Map.of(), Set.of(), false, Plan.NONE, Plan.NONE, Plan.NONE, Plan.NONE, false);
+
+  /** Whether the other parser's query stays exactly as it is. */
+  public boolean isEmpty() {
+    return !alone
+        && muted.isEmpty()
+        && Stream.of(hits, barred, nearness, feedback).allMatch(Plan.NONE::equals);
+  }
+}

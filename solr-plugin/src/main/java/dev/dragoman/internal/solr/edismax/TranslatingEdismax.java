@@ -1,0 +1,194 @@
+package dev.dragoman.internal.solr.edismax;
+
+import dev.dragoman.internal.plan.Addition;
+import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.plan.PlanQueries;
+import dev.dragoman.internal.scoring.BudgetedQuery;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.TermQuery;
+import org.apache.solr.common.params.HighlightParams;
+import org.apache.solr.search.ExtendedDismaxQParser;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.SyntaxError;
+import org.jspecify.annotations.Nullable;
+
+/** Edismax itself, with translations beside its query for the user's text. */
+public final class TranslatingEdismax extends ExtendedDismaxQParser {
+  private final Addition addition;
+  private final PlanQueries queries;
+  private final boolean budgeted;
+  private final List<Query> translations = new ArrayList<>();
+  private @Nullable Query untranslated;
+
+  private TranslatingEdismax(
+      String text, Edismax edismax, Addition addition, PlanQueries queries, boolean budgeted) {
+    super(text, edismax.local, edismax.params, edismax.request);
+    this.recurseCount = edismax.depth;
+    this.flags = edismax.flags;
+    this.addition = addition;
+    this.queries = queries;
+    this.budgeted = budgeted;
+  }
+
+  /** Parses a text. The outline is of the same text, and is read only if the plan refers to it. */
+  public static TranslatingEdismax parse(
+      String text, Edismax edismax, Addition addition, Supplier<Outline> outline)
+      throws SyntaxError {
+    PlanQueries queries = new TypedQueries(edismax, outline);
+    Function<Boolean, TranslatingEdismax> parser =
+        budgeted ->
+            addition.alone()
+                ? new TranslatingEdismax(
+                    "*:*", edismax.withoutPhrases(), addition, queries, budgeted)
+                : new TranslatingEdismax(text, edismax, addition, queries, budgeted);
+    TranslatingEdismax plain = parser.apply(false);
+    Query query = plain.getQuery();
+    // Lucene is faster on clauses that it can see, so they are hidden only near its limit.
+    return addition.isEmpty()
+            || query == null
+            || 2 * leavesOf(query) < IndexSearcher.getMaxClauseCount()
+        ? plain
+        : parser.apply(true);
+  }
+
+  private static int leavesOf(Query query) {
+    int[] leaves = {0};
+    query.visit(
+        new QueryVisitor() {
+          @Override
+          public QueryVisitor getSubVisitor(Occur occur, Query parent) {
+            return this;
+          }
+
+          @Override
+          public void consumeTerms(Query leaf, Term... terms) {
+            leaves[0]++;
+          }
+
+          @Override
+          public void visitLeaf(Query leaf) {
+            leaves[0]++;
+          }
+        });
+    return leaves[0];
+  }
+
+  @Override
+  protected ExtendedSolrQueryParser createEdismaxQueryParser(QParser parser, String field) {
+    return addition.muted().isEmpty()
+        ? super.createEdismaxQueryParser(parser, field)
+        : new MutingParser(parser, field, addition.muted());
+  }
+
+  @Override
+  protected @Nullable Query parseOriginalQuery(
+      ExtendedSolrQueryParser parser,
+      String text,
+      List<Clause> clauses,
+      ExtendedDismaxConfiguration config) {
+    Query query = super.parseOriginalQuery(parser, text, clauses, config);
+    return query == null ? null : translated(query);
+  }
+
+  @Override
+  protected Query parseEscapedQuery(
+      ExtendedSolrQueryParser parser, String text, ExtendedDismaxConfiguration config)
+      throws SyntaxError {
+    return translated(super.parseEscapedQuery(parser, text, config));
+  }
+
+  @Override
+  protected void addPhraseFieldQueries(
+      BooleanQuery.Builder query, List<Clause> clauses, ExtendedDismaxConfiguration config)
+      throws SyntaxError {
+    super.addPhraseFieldQueries(query, clauses, config);
+    if (!addition.nearness().equals(Plan.NONE)) {
+      query.add(queryOf(addition.nearness()), Occur.SHOULD);
+    }
+  }
+
+  private Query translated(Query own) {
+    untranslated = addition.alone() ? null : own;
+    Query query = own;
+    if (addition.alone() || !addition.hits().equals(Plan.NONE)) {
+      Query hits = queryOf(addition.hits());
+      translations.add(hits);
+      query = addition.alone() ? hits : either(own, hits);
+    }
+    if (!addition.barred().equals(Plan.NONE)) {
+      query =
+          new BooleanQuery.Builder()
+              .add(query, Occur.MUST)
+              .add(queryOf(addition.barred()), Occur.MUST_NOT)
+              .build();
+    }
+    if (!addition.feedback().equals(Plan.NONE)) {
+      Query feedback = queryOf(addition.feedback());
+      translations.add(feedback);
+      query =
+          new BooleanQuery.Builder()
+              .add(query, addition.open() ? Occur.SHOULD : Occur.MUST)
+              .add(feedback, Occur.SHOULD)
+              .build();
+    }
+    return query;
+  }
+
+  /** Where all of edismax's fields are muted nothing counts twice, and a sum is faster. */
+  private Query either(Query own, Query hits) {
+    return addition.muted().containsAll(addition.fields().keySet())
+            && addition.hits().leaves().allMatch(Plan.Terms.class::isInstance)
+        ? new BooleanQuery.Builder().add(own, Occur.SHOULD).add(hits, Occur.SHOULD).build()
+        : new DisjunctionMaxQuery(List.of(own, hits), 0);
+  }
+
+  private Query queryOf(Plan plan) {
+    try {
+      return budgeted ? new BudgetedQuery(queries.of(plan)) : queries.of(plan);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public String[] getDefaultHighlightFields() {
+    return addition.fields().isEmpty()
+        ? super.getDefaultHighlightFields()
+        : addition.fields().keySet().toArray(String[]::new);
+  }
+
+  @Override
+  public Query getHighlightQuery() throws SyntaxError {
+    Query query = super.getHighlightQuery();
+    if (translations.isEmpty() || "unified".equals(params.get(HighlightParams.METHOD, "unified"))) {
+      return query;
+    }
+    // The older highlighters know only Lucene's own queries, so they get the bare terms.
+    Set<Term> terms = new TreeSet<>();
+    translations.forEach(each -> each.visit(QueryVisitor.termCollector(terms)));
+    BooleanQuery.Builder any = new BooleanQuery.Builder();
+    int room = IndexSearcher.getMaxClauseCount();
+    if (untranslated != null) {
+      any.add(untranslated, Occur.SHOULD);
+      room -= 1 + leavesOf(untranslated);
+    }
+    terms.stream()
+        .limit(Math.max(0, room))
+        .forEach(term -> any.add(new TermQuery(term), Occur.SHOULD));
+    return any.build();
+  }
+}

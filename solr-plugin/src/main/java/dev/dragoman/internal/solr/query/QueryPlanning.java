@@ -1,0 +1,174 @@
+package dev.dragoman.internal.solr.query;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.plan.Addition;
+import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.plan.Reading;
+import dev.dragoman.internal.planning.Planner;
+import dev.dragoman.internal.solr.cloud.RequestFacts;
+import dev.dragoman.internal.solr.edismax.Edismax;
+import dev.dragoman.internal.solr.edismax.Outline;
+import dev.dragoman.internal.solr.schema.QueryFields;
+import dev.dragoman.internal.syntax.QuerySyntax;
+import dev.dragoman.similarity.TranslationReport;
+import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.TranslatedSpan;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.solr.request.SolrQueryRequest;
+
+/** Works out what translation adds to one query. It may be run again when more facts are known. */
+final class QueryPlanning {
+  /** Enough optional words that any {@code mm} which asks for two shows it. */
+  private static final int MANY_WORDS = 100;
+
+  private final TypedText typed;
+  private final ClirParams settings;
+  private final RequestFacts facts;
+  private final Languages languages;
+  private final Examples examples;
+  private final Edismax edismax;
+  private final Outline outline;
+
+  /** The plan, and what the response says of it. */
+  record Result(
+      Addition addition, TranslationReport report, Languages languages, List<String> feedback) {}
+
+  QueryPlanning(
+      SolrQueryRequest request,
+      TypedText typed,
+      ClirParams settings,
+      RequestFacts facts,
+      PackFolder.Lease lease)
+      throws IOException {
+    this.typed = typed;
+    this.settings = settings;
+    this.facts = facts;
+    QueryFields schema = new QueryFields(request, settings.standard(), facts);
+    Map<String, Float> all = new TreeMap<>();
+    if (!typed.namesFields()) {
+      schema.all().forEach(field -> all.put(field.name(), 1f));
+    }
+    edismax = typed.on(all);
+    outline = typed.outline(all);
+
+    languages =
+        new Languages(request, settings, edismax, outline, schema, typed.namesFields(), lease);
+    examples = new Examples(request, settings, facts, schema, languages);
+  }
+
+  Result plan() throws IOException {
+    if (Examples.areAskedFor(settings)) {
+      Reading like = examples.like();
+      return new Result(
+          new Addition(
+              outline.fields(),
+              Set.of(),
+              true,
+              like.hits(),
+              Plan.NONE,
+              Plan.NONE,
+              Plan.NONE,
+              false),
+          like.report(),
+          languages,
+          List.of());
+    }
+    List<QuerySyntax.Clause> clauses =
+        typed.hasSyntax() ? outline.clauses() : QuerySyntax.plain(typed.text());
+    languages.detect(QuerySyntax.wordsOf(clauses));
+    List<Settings> readings = readings(true);
+    Set<String> foreign = new TreeSet<>();
+    Set<String> own = new TreeSet<>();
+    boolean translates = false;
+    for (Settings reading : readings) {
+      reading
+          .languages()
+          .forEach(
+              (field, language) -> (language.equals(reading.from()) ? own : foreign).add(field));
+      translates |=
+          reading.languages().values().stream().anyMatch(reading.translators()::containsKey);
+    }
+    foreign.removeAll(own);
+    boolean alone = !readings.isEmpty() && isBeyondEdismax(translates);
+    List<Reading> planned = new ArrayList<>();
+    for (Settings reading : alone ? readings(false) : readings) {
+      planned.add(
+          translates || alone
+              ? Planner.plan(clauses, outline.phrases(), reading, facts)
+              : untranslated(clauses, reading.from()));
+    }
+    Reading reading = Reading.join(planned);
+    List<String> added = new ArrayList<>();
+    Plan feedback = examples.feedback(typed.text(), added);
+    return new Result(
+        new Addition(
+            outline.fields(),
+            foreign,
+            alone,
+            reading.hits(),
+            reading.barred(),
+            alone ? Plan.NONE : reading.nearness(),
+            feedback,
+            !feedback.equals(Plan.NONE) && isOpen(clauses)),
+        reading.report(),
+        languages,
+        added);
+  }
+
+  private List<Settings> readings(boolean besideEdismax) throws IOException {
+    int count = languages.ofQuery.size();
+    // The readings share the budget, and Solr's limit on clauses.
+    int budget =
+        count <= 1
+            ? settings.maxTerms()
+            : Math.max(
+                1, Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount() / 2) / count);
+    List<Settings> readings = new ArrayList<>();
+    for (Language language : languages.ofQuery) {
+      readings.add(languages.forTyped(language, budget, besideEdismax));
+    }
+    return readings;
+  }
+
+  /** A pasted page has more clauses than Solr allows edismax, but can be cut to the term budget. */
+  private boolean isBeyondEdismax(boolean translates) throws IOException {
+    boolean small =
+        outline.isParsed()
+            && (long) typed.text().length() * outline.searched().size()
+                < IndexSearcher.getMaxClauseCount();
+    return !small && !edismax.canSearch(typed.forEdismax(), !translates && typed.hasSyntax());
+  }
+
+  private static Reading untranslated(List<QuerySyntax.Clause> clauses, Language from) {
+    List<TranslationReport.Entry> words =
+        WordSplitter.of(from).contentWords(QuerySyntax.wordsOf(clauses)).stream()
+            .map(
+                word ->
+                    new TranslationReport.Entry(
+                        word.text(), from, TranslatedSpan.Kind.WORD, Map.of()))
+            .distinct()
+            .toList();
+    return new Reading(Plan.NONE, new TranslationReport(words, List.of(), 0));
+  }
+
+  /** New words may bring new documents only where the searcher has set no condition. */
+  private boolean isOpen(List<QuerySyntax.Clause> clauses) {
+    return edismax.minShouldMatch().applyAsInt(MANY_WORDS) <= 1
+        && clauses.stream()
+            .allMatch(
+                clause ->
+                    clause.occur() == null
+                        ? !edismax.requiresAll()
+                        : clause.occur() == Occur.SHOULD);
+  }
+}
