@@ -65,12 +65,9 @@ final class PackDeployCommand extends Subcommand {
       reporter().status("Sending " + name);
       nodes
           .get(0)
-          .upload(
-              "/packs",
-              new Params().set("action", "upload").set("name", name).set("sha256", digest),
-              file);
+          .upload("/packs/upload", new Params().set("name", name).set("sha256", digest), file);
       for (SolrConnection node : nodes) {
-        if (!node.request("/packs", new Params().set("action", "sync").set("name", name))
+        if (!node.request("/packs/sync", new Params().set("name", name))
             .path("sha256")
             .asText()
             .equals(digest)) {

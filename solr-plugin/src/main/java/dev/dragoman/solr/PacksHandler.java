@@ -3,6 +3,7 @@ package dev.dragoman.solr;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.solr.deploy.ClusterFiles;
 import dev.dragoman.internal.solr.deploy.DeployedFiles;
+import dev.dragoman.internal.solr.deploy.PackAction;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.PackInfo;
@@ -28,11 +29,14 @@ import org.apache.solr.common.util.SolrNamedThreadFactory;
 import org.apache.solr.core.CloseHook;
 import org.apache.solr.core.CoreContainer;
 import org.apache.solr.core.SolrCore;
+import org.apache.solr.handler.NestedRequestHandler;
 import org.apache.solr.handler.RequestHandlerBase;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestHandler;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.security.AuthorizationContext;
 import org.apache.solr.util.plugin.SolrCoreAware;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists a node's packs, takes new ones from {@code dragoman pack deploy}, and in SolrCloud fetches
@@ -42,7 +46,8 @@ import org.apache.solr.util.plugin.SolrCoreAware;
  * <requestHandler name="/packs" class="dev.dragoman.solr.PacksHandler"/>
  * }</pre>
  */
-public final class PacksHandler extends RequestHandlerBase implements SolrCoreAware {
+public final class PacksHandler extends RequestHandlerBase
+    implements SolrCoreAware, NestedRequestHandler {
   private static final int SYNC_SECONDS = 30;
 
   @Override
@@ -87,28 +92,25 @@ public final class PacksHandler extends RequestHandlerBase implements SolrCoreAw
   public void handleRequestBody(SolrQueryRequest request, SolrQueryResponse response)
       throws IOException {
     SolrParams required = request.getParams().required();
-    String action = request.getParams().get("action", "list");
     try {
+      PackAction action = PackAction.of(getPluginInfo().name, request);
       PackFolder packs = CrossLanguageQParserPlugin.packsOf(request.getCore());
       DeployedFiles files = new DeployedFiles(packs.path());
       switch (action) {
-        case "list" -> response.add("packs", list(packs));
-        case "upload" -> upload(request);
-        case "sync" -> {
+        case LIST -> response.add("packs", list(packs));
+        case UPLOAD -> upload(request);
+        case SYNC -> {
           cluster(request.getCore()).sync(getPluginInfo().name);
           response.add("sha256", files.digest(required.get("name")));
           response.add("packs", list(packs));
         }
-        case "read" -> {
+        case READ -> {
           if (!files.digest(required.get("name")).equals(required.get("sha256"))) {
             throw new BadInputException(
                 "This node has another version of " + required.get("name") + ", or none.");
           }
           response.add("bytes", files.chunk(required.get("name"), required.getLong("offset")));
         }
-        default ->
-            throw new BadInputException(
-                "action must be list, upload, sync or read, not '" + action + "'.");
       }
     } catch (BadInputException e) {
       throw new SolrException(ErrorCode.BAD_REQUEST, e.getMessage());
@@ -157,11 +159,13 @@ public final class PacksHandler extends RequestHandlerBase implements SolrCoreAw
 
   @Override
   public Name getPermissionName(AuthorizationContext context) {
-    return switch (context.getParams().get("action", "list")) {
-      case "list" -> Name.READ_PERM;
-      case "read" -> Name.CONFIG_READ_PERM;
-      default -> Name.CONFIG_EDIT_PERM;
-    };
+    return PackAction.permissionFor(getPluginInfo().name, context);
+  }
+
+  /** What writes has a route of its own, which a proxy or a permission can name. */
+  @Override
+  public @Nullable SolrRequestHandler getSubHandler(String subPath) {
+    return subPath.equals("/upload") || subPath.equals("/sync") ? this : null;
   }
 
   @Override
