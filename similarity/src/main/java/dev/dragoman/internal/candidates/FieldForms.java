@@ -146,7 +146,7 @@ final class FieldForms {
 
   private void addTerms(Candidate candidate, Alternative terms, double share) throws IOException {
     if (!candidate.forms.containsKey(terms)) {
-      Frequency frequency = vocabulary.frequency(terms);
+      Frequency frequency = vocabulary.frequency(terms).frequency();
       if (frequency.documents() > 0) {
         candidate.forms.put(terms, frequency.times(share));
       }

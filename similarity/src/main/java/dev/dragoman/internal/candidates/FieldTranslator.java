@@ -3,13 +3,11 @@ package dev.dragoman.internal.candidates;
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
-import dev.dragoman.internal.facts.ReaderCache;
 import dev.dragoman.internal.facts.TermLookups;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
-import dev.dragoman.translation.Translation;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,7 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.util.Accountable;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the candidates of all sources for the words of a query in one field. */
@@ -28,30 +26,20 @@ public final class FieldTranslator {
   /** Roughly, with its forms and its share of the key. */
   private static final int BYTES_A_CANDIDATE = 750;
 
-  private static final ReaderCache<Lookup, List<Candidate>> FOUND =
-      new ReaderCache<>(
-          ReaderCache.USUAL_BYTES,
-          (lookup, candidates) -> BYTES_A_CANDIDATE * (1 + candidates.size()));
-
-  /**
-   * What candidates depend on besides the reader. It holds no analyzer or pack, so those can go.
-   */
-  private record Lookup(
-      int analyzer,
-      SearchField field,
-      Object pack,
-      String text,
-      TranslatedSpan.Kind kind,
-      List<Translation> translations,
-      List<Object> rest) {}
+  private record Found(List<Candidate> candidates) implements Accountable {
+    @Override
+    public long ramBytesUsed() {
+      return BYTES_A_CANDIDATE * (1L + candidates.size());
+    }
+  }
 
   private final SearchField field;
   private final @Nullable Translator translator;
   private final Settings settings;
-  private final IndexReader.@Nullable CacheHelper reader;
+  private final IndexFacts.@Nullable Memo memo;
   private final Object pack;
   private final FieldForms forms;
-  private final Map<String, Long> statistics;
+  private final Question.Field.Facts statistics;
   private final List<CandidateSource> sources = new ArrayList<>();
 
   private FieldTranslator(SearchField field, Settings settings, IndexFacts facts)
@@ -61,14 +49,14 @@ public final class FieldTranslator {
         field.language() == null ? null : settings.translators().get(field.language());
     this.settings = settings;
     this.pack = translator == null ? settings.from() : translator.identity();
-    this.reader = facts.cacheHelper();
+    this.memo = facts.memo();
     this.forms =
         new FieldForms(
             settings.analyzer(),
             field.name(),
             Objects.requireNonNullElse(field.language(), settings.from()),
             facts);
-    this.statistics = facts.answer(new Question(Question.Kind.FIELD, field.name()));
+    this.statistics = facts.answer(new Question.Field(field.name()));
     if (translator != null && isForeign()) {
       sources.add(new PackTranslations(forms, false));
       sources.add(new Compounds(forms, translator, settings.similarSpellings()));
@@ -106,11 +94,11 @@ public final class FieldTranslator {
   }
 
   public Frequency size() {
-    return Frequency.of(statistics);
+    return statistics.size();
   }
 
   public boolean hasPositions() {
-    return statistics.getOrDefault(Question.UNPOSITIONED, 0L) == 0;
+    return statistics.positions();
   }
 
   /** Null for a field that is searched as typed. */
@@ -149,26 +137,29 @@ public final class FieldTranslator {
     TranslatedSpan span = wanted.span();
     Lookup lookup =
         new Lookup(
-            System.identityHashCode(settings.analyzer()),
-            new SearchField(field.name(), field.language(), 1),
-            pack,
+            settings.from(),
+            field.name(),
+            field.language(),
             span.text(),
-            span.kind(),
-            span.translations(),
             List.of(
+                System.identityHashCode(settings.analyzer()),
+                pack,
+                span.kind(),
+                span.translations(),
+                span.fixed(),
                 wanted.typed(),
                 wanted.excluded(),
                 wanted.negated(),
-                span.fixed(),
                 settings.similarSpellings()));
-    List<Candidate> found = reader == null ? null : FOUND.get(reader, lookup);
+    List<Candidate> found =
+        memo != null && memo.get(lookup) instanceof Found kept ? kept.candidates : null;
     TermLookups.ALL.increment();
     if (found != null) {
       TermLookups.CACHED.increment();
     } else {
       found = search(wanted);
-      if (reader != null) {
-        FOUND.put(reader, lookup, found);
+      if (memo != null) {
+        memo.put(lookup, new Found(found));
       }
     }
     List<Candidate> copies = new ArrayList<>(found.size());

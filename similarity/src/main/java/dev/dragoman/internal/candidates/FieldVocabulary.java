@@ -11,7 +11,6 @@ import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.store.Phrase;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,22 +45,19 @@ public final class FieldVocabulary {
     this.language = language;
   }
 
-  private Map<String, Long> ask(Question.Kind kind, String... arguments) throws IOException {
-    return facts.answer(new Question(kind, field, arguments));
-  }
-
-  /** The frequency of the alternative's rarest term. */
-  public Frequency frequency(Alternative alternative) throws IOException {
+  /** The frequency of the alternative's rarest term, and whether the asker may see them all. */
+  public Question.Term.Facts frequency(Alternative alternative) throws IOException {
     Frequency least = null;
+    boolean visible = true;
     for (BytesRef term : alternative.terms()) {
-      Frequency own =
-          Frequency.of(
-              ask(
-                  Question.Kind.TERM,
-                  new String(term.bytes, term.offset, term.length, StandardCharsets.ISO_8859_1)));
-      least = least == null || own.documents() < least.documents() ? own : least;
+      Question.Term.Facts own = facts.answer(new Question.Term(field, term));
+      least =
+          least == null || own.frequency().documents() < least.documents()
+              ? own.frequency()
+              : least;
+      visible &= own.visible();
     }
-    return Objects.requireNonNull(least);
+    return new Question.Term.Facts(Objects.requireNonNull(least), visible);
   }
 
   /**
@@ -73,7 +69,7 @@ public final class FieldVocabulary {
         || !key.chars().allMatch(c -> Character.isLetter(c) && !Phrase.isUnspaced(c))) {
       return Map.of();
     }
-    Map<String, Long> found = new HashMap<>(ask(Question.Kind.STARTING, key));
+    Map<String, Long> found = new HashMap<>(facts.answer(new Question.Starting(field, key)));
     found
         .keySet()
         .removeIf(
@@ -121,8 +117,8 @@ public final class FieldVocabulary {
   }
 
   private Map<String, Long> longer(String term) throws IOException {
-    Map<String, Long> found = new TreeMap<>(ask(Question.Kind.STARTING, term));
-    found.putAll(ask(Question.Kind.ENDING, term));
+    Map<String, Long> found = new TreeMap<>(facts.answer(new Question.Starting(field, term)));
+    found.putAll(facts.answer(new Question.Ending(field, term)));
     found.remove(term);
     return found;
   }
@@ -138,10 +134,7 @@ public final class FieldVocabulary {
     if (spellings.isEmpty()) {
       return List.of();
     }
-    Map<String, Long> found =
-        ask(
-            Question.Kind.SIMILAR,
-            Stream.concat(Stream.of(language.code()), spellings.stream()).toArray(String[]::new));
+    Map<String, Long> found = facts.answer(new Question.Similar(field, language.code(), spellings));
     return LocalFacts.closest(found.keySet(), language, spellings).stream()
         .limit(MOST_SIMILAR)
         .map(
@@ -152,16 +145,10 @@ public final class FieldVocabulary {
 
   /** The spellings of a name in the field's script, with their scores, the best first. */
   List<Map.Entry<String, Double>> names(String name, Language from) throws IOException {
-    Map<String, Double> scores = new TreeMap<>();
-    ask(Question.Kind.NAME, from + "-" + language, name)
-        .keySet()
-        .forEach(
-            found ->
-                scores.merge(
-                    found.split("\t")[0], Double.parseDouble(found.split("\t")[1]), Math::max));
-    return scores.entrySet().stream()
-        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-        .limit(MOST_SIMILAR)
-        .toList();
+    return new TreeMap<>(facts.answer(new Question.Name(field, from + "-" + language, name)))
+        .entrySet().stream()
+            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+            .limit(MOST_SIMILAR)
+            .toList();
   }
 }

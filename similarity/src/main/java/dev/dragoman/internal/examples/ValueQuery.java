@@ -22,7 +22,7 @@ public final class ValueQuery {
   public static Plan build(
       String field, List<List<String>> examples, int mostValues, Relevance model, IndexFacts facts)
       throws IOException {
-    Frequency size = Frequency.of(facts.answer(new Question(Question.Kind.FIELD, field)));
+    Frequency size = facts.answer(new Question.Field(field)).size();
     FieldVocabulary vocabulary = new FieldVocabulary(facts, field, Language.UNDETERMINED);
     List<Plan> plans = new ArrayList<>();
     for (Map.Entry<String, Double> value :
@@ -37,7 +37,7 @@ public final class ValueQuery {
               value.getKey(),
               List.of(term),
               List.of(1f),
-              new WeightedTerms.Statistics(vocabulary.frequency(term), size),
+              new WeightedTerms.Statistics(vocabulary.frequency(term).frequency(), size),
               model);
       plans.add(new Plan.Terms(terms).times(value.getValue().floatValue()));
     }

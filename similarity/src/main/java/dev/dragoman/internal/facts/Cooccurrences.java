@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Cooccurrences {
   private Cooccurrences() {}
 
-  static Map<String, Long> count(IndexReader reader, String field, int drivers, List<String> terms)
-      throws IOException {
+  static Map<Question.Together.Pair, Long> count(
+      IndexReader reader, String field, int drivers, List<String> terms) throws IOException {
     long[][] counts = new long[drivers][terms.size()];
     for (LeafReaderContext leaf : reader.leaves()) {
       IntStream.Builder union = IntStream.builder();
@@ -40,11 +40,11 @@ final class Cooccurrences {
         }
       }
     }
-    Map<String, Long> answer = new TreeMap<>();
+    Map<Question.Together.Pair, Long> answer = new TreeMap<>();
     for (int driver = 0; driver < drivers; driver++) {
       for (int term = 0; term < terms.size(); term++) {
         if (counts[driver][term] > 0) {
-          answer.put(driver + " " + term, counts[driver][term]);
+          answer.put(new Question.Together.Pair(driver, term), counts[driver][term]);
         }
       }
     }

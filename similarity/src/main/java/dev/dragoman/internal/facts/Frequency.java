@@ -1,16 +1,8 @@
 package dev.dragoman.internal.facts;
 
-import java.util.Map;
-
 /** In how many documents something is, and how often in all. Weighted sums are not whole. */
 public record Frequency(double documents, double occurrences) {
   public static final Frequency NONE = new Frequency(0, 0);
-
-  public static Frequency of(Map<String, Long> answer) {
-    return new Frequency(
-        answer.getOrDefault(Question.DOCUMENTS, 0L).doubleValue(),
-        answer.getOrDefault(Question.OCCURRENCES, 0L).doubleValue());
-  }
 
   public Frequency plus(Frequency other) {
     return new Frequency(documents + other.documents, occurrences + other.occurrences);

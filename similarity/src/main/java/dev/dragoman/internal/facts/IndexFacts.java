@@ -1,16 +1,22 @@
 package dev.dragoman.internal.facts;
 
 import java.io.IOException;
-import java.util.Map;
-import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.util.Accountable;
 import org.jspecify.annotations.Nullable;
 
 /** Answers questions about an index. */
 public interface IndexFacts {
-  Map<String, Long> answer(Question question) throws IOException;
+  <A> A answer(Question<A> question) throws IOException;
 
-  /** Stands for the reader whose answers these are; null if what is derived must not be kept. */
-  default IndexReader.@Nullable CacheHelper cacheHelper() {
+  /** Where to keep what is derived from the answers; null if it must not be kept. */
+  default @Nullable Memo memo() throws IOException {
     return null;
+  }
+
+  /** A cache whose entries go when the answers may have changed. */
+  interface Memo {
+    @Nullable Accountable get(Object key);
+
+    void put(Object key, Accountable value);
   }
 }

@@ -8,10 +8,9 @@ import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.spelling.Transliteration;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,12 +19,10 @@ import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.ScoreDoc;
-import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +41,7 @@ public final class LocalFacts implements IndexFacts {
 
   private final IndexReader reader;
   private final Sounds sounds;
+  private final View view;
 
   /** Gives the rules between the scripts of a pair. */
   public interface Sounds {
@@ -51,74 +49,65 @@ public final class LocalFacts implements IndexFacts {
   }
 
   public LocalFacts(IndexReader reader, Sounds sounds) {
+    this(reader, sounds, View.ALL);
+  }
+
+  /**
+   * Gives away no text of a document outside the view. Frequencies are those of the whole index.
+   */
+  public LocalFacts(IndexReader reader, Sounds sounds, View view) {
     this.reader = reader;
     this.sounds = sounds;
+    this.view = view;
   }
 
   @Override
-  public IndexReader.@Nullable CacheHelper cacheHelper() {
-    return reader.getReaderCacheHelper();
+  public @Nullable Memo memo() throws IOException {
+    IndexReader.CacheHelper helper = reader.getReaderCacheHelper();
+    return helper == null || !view.isWhole() ? null : new ReaderMemo(helper, List.of());
   }
 
   @Override
-  public Map<String, Long> answer(Question question) throws IOException {
-    String field = question.field();
-    List<String> arguments = question.arguments();
-    return switch (question.kind()) {
-      case FIELDS ->
-          FieldInfos.getIndexedFields(reader).stream()
-              .collect(Collectors.toMap(name -> name, name -> 1L));
-      case FIELD -> ofField(field);
-      case TERM ->
-          ofTerm(field, new BytesRef(arguments.get(0).getBytes(StandardCharsets.ISO_8859_1)));
-      case STARTING -> startingWith(field, arguments.get(0));
-      case ENDING -> endingIn(field, arguments.get(0));
-      case SIMILAR ->
-          similar(field, Language.of(arguments.get(0)), arguments.subList(1, arguments.size()));
-      case NAME ->
-          NameSearch.find(
-              reader, field, sounds.of(LanguagePair.parse(arguments.get(0))), arguments.get(1));
-      case TOGETHER ->
-          Cooccurrences.count(
-              reader,
-              field,
-              Integer.parseInt(arguments.get(0)),
-              arguments.subList(1, arguments.size()));
-      case STORED -> stored(new Term(field, arguments.get(0)));
-    };
+  public <A> A answer(Question<A> question) throws IOException {
+    return question.answerFrom(this);
   }
 
-  private Map<String, Long> ofField(String field) throws IOException {
-    long unpositioned = 0;
+  IndexReader reader() {
+    return reader;
+  }
+
+  Map<String, Long> fields() {
+    return FieldInfos.getIndexedFields(reader).stream()
+        .collect(Collectors.toMap(name -> name, name -> 1L));
+  }
+
+  Question.Field.Facts ofField(String field) throws IOException {
+    boolean positions = true;
     for (LeafReaderContext leaf : reader.leaves()) {
       Terms terms = leaf.reader().terms(field);
-      unpositioned += terms == null || terms.hasPositions() ? 0 : 1;
+      positions &= terms == null || terms.hasPositions();
     }
-    return Map.of(
-        Question.DOCUMENTS,
-        (long) reader.getDocCount(field),
-        Question.OCCURRENCES,
-        reader.getSumTotalTermFreq(field),
-        Question.UNPOSITIONED,
-        unpositioned);
+    return new Question.Field.Facts(
+        new Frequency(reader.getDocCount(field), (double) reader.getSumTotalTermFreq(field)),
+        positions);
   }
 
-  private Map<String, Long> ofTerm(String field, BytesRef term) throws IOException {
-    long documents = 0;
-    long occurrences = 0;
+  Question.Term.Facts ofTerm(String field, BytesRef term) throws IOException {
+    Frequency sum = Frequency.NONE;
     for (LeafReaderContext leaf : reader.leaves()) {
       TermsEnum terms = Terms.getTerms(leaf.reader(), field).iterator();
       if (terms.seekExact(term)) {
-        documents += terms.docFreq();
-        occurrences += terms.totalTermFreq();
+        sum = sum.plus(new Frequency(terms.docFreq(), (double) terms.totalTermFreq()));
       }
     }
-    return documents == 0
-        ? Map.of()
-        : Map.of(Question.DOCUMENTS, documents, Question.OCCURRENCES, occurrences);
+    return new Question.Term.Facts(sum, sum.documents() > 0);
   }
 
-  private Map<String, Long> startingWith(String field, String prefix) throws IOException {
+  Map<String, Double> names(String field, LanguagePair pair, String name) throws IOException {
+    return NameSearch.find(reader, field, sounds.of(pair), name);
+  }
+
+  Map<String, Long> startingWith(String field, String prefix) throws IOException {
     Map<String, Long> found = new TreeMap<>();
     BytesRef bytes = new BytesRef(prefix);
     for (LeafReaderContext leaf : reader.leaves()) {
@@ -137,7 +126,7 @@ public final class LocalFacts implements IndexFacts {
     return commonest(found, MOST_LISTED);
   }
 
-  private Map<String, Long> endingIn(String field, String suffix) throws IOException {
+  Map<String, Long> endingIn(String field, String suffix) throws IOException {
     Map<String, Long> found = new TreeMap<>();
     for (LeafReaderContext leaf : reader.leaves()) {
       SegmentWords.of(leaf.reader(), field, suffix.chars().anyMatch(Character::isIdeographic))
@@ -159,7 +148,7 @@ public final class LocalFacts implements IndexFacts {
     return kept;
   }
 
-  private Map<String, Long> similar(String field, Language language, List<String> spellings)
+  Map<String, Long> similar(String field, Language language, List<String> spellings)
       throws IOException {
     Map<String, Long> candidates = new TreeMap<>();
     // Japanese names in kanji have a reading; other Han terms are too many to be worth sorting.
@@ -210,18 +199,21 @@ public final class LocalFacts implements IndexFacts {
         .toList();
   }
 
-  private Map<String, Long> stored(Term id) throws IOException {
-    Map<String, Long> values = new TreeMap<>();
-    for (ScoreDoc hit : new IndexSearcher(reader).search(new TermQuery(id), 1).scoreDocs) {
-      for (IndexableField value : reader.storedFields().document(hit.doc)) {
-        if (value.stringValue() != null) {
-          values.put(
-              value.name()
-                  + "\t"
-                  + String.format(Locale.ROOT, "%06d", values.size())
-                  + "\t"
-                  + value.stringValue(),
-              1L);
+  Map<String, List<String>> stored(String field, String id) throws IOException {
+    Map<String, List<String>> values = new TreeMap<>();
+    for (LeafReaderContext leaf : reader.leaves()) {
+      Bits live = leaf.reader().getLiveDocs();
+      DocIdSetIterator seen = view.holding(leaf, field, new BytesRef(id));
+      while (values.isEmpty() && seen.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        if (live == null || live.get(seen.docID())) {
+          for (IndexableField value : leaf.reader().storedFields().document(seen.docID())) {
+            if (value.stringValue() != null) {
+              values
+                  .computeIfAbsent(value.name(), unused -> new ArrayList<>())
+                  .add(value.stringValue());
+            }
+          }
+          values.putIfAbsent(field, List.of(id));
         }
       }
     }

@@ -21,14 +21,14 @@ final class NameSearch implements Transliteration.Words {
     this.terms = terms;
   }
 
-  static Map<String, Long> find(
+  static Map<String, Double> find(
       IndexReader reader, String field, Transliteration sounds, String name) throws IOException {
     Terms terms = MultiTerms.getTerms(reader, field);
-    Map<String, Long> found = new TreeMap<>();
+    Map<String, Double> found = new TreeMap<>();
     if (terms != null) {
       sounds
           .find(name, new NameSearch(terms.iterator()))
-          .forEach((spelling, score) -> found.put(spelling + "\t" + score, 1L));
+          .forEach((spelling, score) -> found.put(spelling, score.doubleValue()));
     }
     return found;
   }

@@ -1,44 +1,191 @@
 package dev.dragoman.internal.facts;
 
+import dev.dragoman.analysis.Language;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import org.apache.lucene.util.BytesRef;
 
-/** A question about one field. Its answer maps texts to counts. */
-public record Question(Kind kind, String field, List<String> arguments) {
-  /** The keys of the answers that hold statistics. */
-  public static final String DOCUMENTS = "documents";
+/**
+ * A question about an index, whose answers from several shards make that of the whole.
+ *
+ * @param <A> the answer
+ */
+public sealed interface Question<A> {
+  A answerFrom(LocalFacts index) throws IOException;
 
-  public static final String OCCURRENCES = "occurrences";
-  public static final String UNPOSITIONED = "unpositioned";
+  /** The answer of an empty index. */
+  A none();
 
-  public Question(Kind kind, String field, String... arguments) {
-    this(kind, field, List.of(arguments));
+  A merge(A one, A other);
+
+  /** A question whose answer has a number of documents for each of some terms. */
+  sealed interface Listing extends Question<Map<String, Long>> {
+    @Override
+    default Map<String, Long> none() {
+      return Map.of();
+    }
+
+    @Override
+    default Map<String, Long> merge(Map<String, Long> one, Map<String, Long> other) {
+      return merged(one, other, Long::sum);
+    }
   }
 
-  /** What is asked. */
-  public enum Kind {
-    /** The names of all fields. */
-    FIELDS,
-    /** The field's documents and occurrences, and whether it lacks positions. */
-    FIELD,
-    /** A term's documents and occurrences. The argument has its bytes as Latin-1. */
-    TERM,
-    /** The commonest terms with a prefix, with their documents. */
-    STARTING,
-    /** The commonest terms with a suffix, with their documents. */
-    ENDING,
-    /** Given the field's language and some spellings: the terms like them, with their documents. */
-    SIMILAR,
-    /**
-     * Given a language pair and a name: its spellings in the field, each with a tab and a score.
-     */
-    NAME,
-    /**
-     * Given a count and terms: for each of the first so many and each other, "i j" to documents.
-     */
-    TOGETHER,
-    /**
-     * Given a value of the field: that document's stored values, as field, tab, number, tab, text.
-     */
-    STORED
+  private static <K, V> Map<K, V> merged(Map<K, V> one, Map<K, V> other, BinaryOperator<V> both) {
+    Map<K, V> all = new TreeMap<>(one);
+    other.forEach((key, value) -> all.merge(key, value, both));
+    return all;
+  }
+
+  /** The indexed fields, each with the number of shards that have it. */
+  record Fields() implements Listing {
+    @Override
+    public Map<String, Long> answerFrom(LocalFacts index) {
+      return index.fields();
+    }
+  }
+
+  /** The commonest terms with a prefix. */
+  record Starting(String field, String prefix) implements Listing {
+    @Override
+    public Map<String, Long> answerFrom(LocalFacts index) throws IOException {
+      return index.startingWith(field, prefix);
+    }
+  }
+
+  /** The commonest terms with a suffix. */
+  record Ending(String field, String suffix) implements Listing {
+    @Override
+    public Map<String, Long> answerFrom(LocalFacts index) throws IOException {
+      return index.endingIn(field, suffix);
+    }
+  }
+
+  /** The terms of a field in a language that are spelled like any of some letters. */
+  record Similar(String field, String language, List<String> spellings) implements Listing {
+    @Override
+    public Map<String, Long> answerFrom(LocalFacts index) throws IOException {
+      return index.similar(field, Language.of(language), spellings);
+    }
+  }
+
+  /** The documents that each of the first few terms shares with each later one. */
+  record Together(String field, int drivers, List<String> terms)
+      implements Question<Map<Together.Pair, Long>> {
+    public static final int MOST_TERMS = 100;
+
+    public Together {
+      Objects.checkIndex(terms.size(), MOST_TERMS + 1);
+      Objects.checkIndex(drivers, terms.size() + 1);
+    }
+
+    /** The places of two terms in the list. */
+    public record Pair(int first, int second) implements Comparable<Pair> {
+      @Override
+      public int compareTo(Pair other) {
+        return first != other.first
+            ? Integer.compare(first, other.first)
+            : Integer.compare(second, other.second);
+      }
+    }
+
+    @Override
+    public Map<Pair, Long> answerFrom(LocalFacts index) throws IOException {
+      return Cooccurrences.count(index.reader(), field, drivers, terms);
+    }
+
+    @Override
+    public Map<Pair, Long> none() {
+      return Map.of();
+    }
+
+    @Override
+    public Map<Pair, Long> merge(Map<Pair, Long> one, Map<Pair, Long> other) {
+      return merged(one, other, Long::sum);
+    }
+  }
+
+  /** How a field writes a name from the first language of a pair, with a score for each way. */
+  record Name(String field, String pair, String name) implements Question<Map<String, Double>> {
+    @Override
+    public Map<String, Double> answerFrom(LocalFacts index) throws IOException {
+      return index.names(field, LanguagePair.parse(pair), name);
+    }
+
+    @Override
+    public Map<String, Double> none() {
+      return Map.of();
+    }
+
+    @Override
+    public Map<String, Double> merge(Map<String, Double> one, Map<String, Double> other) {
+      return merged(one, other, Math::max);
+    }
+  }
+
+  /** The size of a field. */
+  record Field(String field) implements Question<Field.Facts> {
+    /** Its documents and occurrences, and whether all its segments have positions. */
+    public record Facts(Frequency size, boolean positions) {}
+
+    @Override
+    public Facts answerFrom(LocalFacts index) throws IOException {
+      return index.ofField(field);
+    }
+
+    @Override
+    public Facts none() {
+      return new Facts(Frequency.NONE, true);
+    }
+
+    @Override
+    public Facts merge(Facts one, Facts other) {
+      return new Facts(one.size.plus(other.size), one.positions && other.positions);
+    }
+  }
+
+  /** The frequency of a term. */
+  record Term(String field, BytesRef term) implements Question<Term.Facts> {
+    /** Its frequency in all documents, and whether one that the asker may see has it. */
+    public record Facts(Frequency frequency, boolean visible) {}
+
+    @Override
+    public Facts answerFrom(LocalFacts index) throws IOException {
+      return index.ofTerm(field, term);
+    }
+
+    @Override
+    public Facts none() {
+      return new Facts(Frequency.NONE, false);
+    }
+
+    @Override
+    public Facts merge(Facts one, Facts other) {
+      return new Facts(one.frequency.plus(other.frequency), one.visible || other.visible);
+    }
+  }
+
+  /** The stored texts, by field, of the document with an id; none if there is no such document. */
+  record Stored(String field, String id) implements Question<Map<String, List<String>>> {
+    @Override
+    public Map<String, List<String>> answerFrom(LocalFacts index) throws IOException {
+      return index.stored(field, id);
+    }
+
+    @Override
+    public Map<String, List<String>> none() {
+      return Map.of();
+    }
+
+    @Override
+    public Map<String, List<String>> merge(
+        Map<String, List<String>> one, Map<String, List<String>> other) {
+      return one.isEmpty() ? other : one;
+    }
   }
 }

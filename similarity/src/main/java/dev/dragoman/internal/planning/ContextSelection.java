@@ -9,7 +9,6 @@ import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +20,6 @@ import org.apache.lucene.index.Term;
  */
 final class ContextSelection {
   private static final int CANDIDATES_A_WORD = 6;
-  private static final int MOST_TERMS = 100;
 
   /** The most postings read for one field of one query. */
   private static final int MOST_POSTINGS = 20_000;
@@ -46,7 +44,7 @@ final class ContextSelection {
             .distinct()
             .flatMap(ContextSelection::probes)
             .sorted(Comparator.comparingDouble(Probe::docFreq))
-            .limit(MOST_TERMS)
+            .limit(Question.Together.MOST_TERMS)
             .toList();
     int drivers = 0;
     for (double postings = 0;
@@ -58,17 +56,13 @@ final class ContextSelection {
       return;
     }
     double[] support = new double[probes.size()];
-    Question question =
-        new Question(
-            Question.Kind.TOGETHER,
-            field.name(),
-            Stream.concat(Stream.of(Integer.toString(drivers)), probes.stream().map(Probe::term))
-                .toList());
-    new TreeMap<>(facts.answer(question))
+    facts
+        .answer(
+            new Question.Together(field.name(), drivers, probes.stream().map(Probe::term).toList()))
         .forEach(
             (pair, together) -> {
-              int i = Integer.parseInt(pair.split(" ")[0]);
-              int j = Integer.parseInt(pair.split(" ")[1]);
+              int i = pair.first();
+              int j = pair.second();
               Probe first = probes.get(i);
               Probe second = probes.get(j);
               if (!first.group.equals(second.group) && !first.term.equals(second.term)) {

@@ -1,0 +1,59 @@
+package dev.dragoman.internal.facts;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.ConjunctionUtils;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/** The documents of an index that an asker may see. */
+public interface View {
+  /** The view of one who sees everything. */
+  View ALL =
+      new View() {
+        @Override
+        public boolean isWhole() {
+          return true;
+        }
+
+        @Override
+        public DocIdSetIterator in(LeafReaderContext segment) {
+          return DocIdSetIterator.all(segment.reader().maxDoc());
+        }
+      };
+
+  /** Whether nothing is hidden. */
+  boolean isWhole() throws IOException;
+
+  /** The documents of a segment that may be seen, or null for none. */
+  @Nullable DocIdSetIterator in(LeafReaderContext segment) throws IOException;
+
+  /** How many documents that may be seen have a term. It stops counting at the most. */
+  default long count(IndexReader reader, String field, BytesRef term, long most)
+      throws IOException {
+    long count = 0;
+    for (LeafReaderContext segment : reader.leaves()) {
+      DocIdSetIterator seen =
+          count < most ? holding(segment, field, term) : DocIdSetIterator.empty();
+      while (count < most && seen.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  /** The documents of a segment that may be seen and have a term. */
+  default DocIdSetIterator holding(LeafReaderContext segment, String field, BytesRef term)
+      throws IOException {
+    PostingsEnum postings = segment.reader().postings(new Term(field, term), PostingsEnum.NONE);
+    DocIdSetIterator seen = postings == null ? null : in(segment);
+    return postings == null || seen == null
+        ? DocIdSetIterator.empty()
+        : ConjunctionUtils.intersectIterators(List.of(postings, seen));
+  }
+}
