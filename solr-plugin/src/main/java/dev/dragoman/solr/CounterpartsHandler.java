@@ -124,7 +124,8 @@ public final class CounterpartsHandler extends ReadingHandler {
     QueryResponse languages =
         Searches.select(
             request,
-            new ModifiableSolrParams()
+            Searches.inherited(Searches.freeingQ(request.getParams()))
+                .set("qf", "")
                 .set("defType", "clir")
                 .set("q", "*:*")
                 .set("rows", 0)
@@ -144,12 +145,17 @@ public final class CounterpartsHandler extends ReadingHandler {
       throws IOException {
     String idField = Searches.idField(request);
     ModifiableSolrParams query =
-        Searches.inherited(request.getParams())
-            .set("q", "{!clir syntax=false mm=0 v=$article}")
+        Searches.inherited(Searches.freeingQ(request.getParams()))
+            .set(
+                "q",
+                "{!clir syntax=false mm=0 q.op=OR pf='' pf2='' pf3='' qf=$article.qf v=$article}")
             .set("defType", "lucene")
-            .set("article", source.head())
+            // Solr would take this for a macro.
+            .set("article", source.head().replace("${", "$ {"))
             .set("clir.from", source.language().code())
-            .set("qf", searched.stream().map(SearchField::name).collect(Collectors.joining(" ")))
+            .set(
+                "article.qf",
+                searched.stream().map(SearchField::name).collect(Collectors.joining(" ")))
             .set("fl", "*")
             .set(
                 "rows",

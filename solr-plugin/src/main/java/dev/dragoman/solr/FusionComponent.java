@@ -4,7 +4,7 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.io.Rows;
-import dev.dragoman.internal.solr.cloud.RequestFacts;
+import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.handling.ReadingHandler;
 import dev.dragoman.internal.solr.query.ClirSection;
@@ -30,7 +30,6 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.SearchComponent;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.response.SolrQueryResponse;
 
 /**
  * Fuses the rankings of any queries, given as {@code fuse.q}. It runs them, and replaces {@code q}
@@ -54,7 +53,7 @@ public final class FusionComponent extends SearchComponent {
   @Override
   public void prepare(ResponseBuilder builder) throws IOException {
     if (builder.req.getParams().get(QUERIES) == null
-        || RequestFacts.isShard(builder.req)
+        || Exchange.isShard(builder.req)
         || builder.req.getParams().get(Searches.INNER) != null) {
       return;
     }
@@ -123,11 +122,7 @@ public final class FusionComponent extends SearchComponent {
                 ReadingHandler.bounded(params, "fuse.depth", DEFAULT_DEPTH, MOST_DOCUMENTS));
     QueryResponse response = Searches.select(builder.req, own);
     ClirSection.copy(response.getResponse(), builder.rsp.getValues());
-    if (response.getHeader() != null
-        && response.getHeader().get(SolrQueryResponse.RESPONSE_HEADER_PARTIAL_RESULTS_KEY)
-            != null) {
-      builder.rsp.setPartialResults(builder.req);
-    }
+
     QueryFields fields = QueryFields.local(builder.req);
     return response.getResults().stream()
         .map(

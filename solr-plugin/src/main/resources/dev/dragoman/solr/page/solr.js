@@ -59,10 +59,12 @@ export function search(settings, state, signal) {
     ...(field && {'facet': true, 'facet.field': `{!ex=language key=language}${field}`, 'facet.mincount': 1, 'json.nl': 'flat'}),
     'fq': [
       field && state.lang ? `{!term tag=language f=${field} v=$language}` : '',
-      field && state.unlike ? `*:* -{!term f=${field} v=$unlike}` : '',
+      field && state.unlike ? `{!bool tag=unlike must=*:* must_not=$own}` : '',
     ],
     'language': state.lang,
     'unlike': state.unlike,
+    // An example must pass the filters, but for those that a facet leaves out.
+    ...(field && state.unlike && {'own': `{!term f=${field} v=$unlike}`, 'facet.query': '{!ex=unlike,language key=anyLanguage}*:*'}),
     'fl': [settings.idField, settings.titleField, settings.urlField, field].filter(Boolean).join(','),
     'start': (state.page - 1) * PAGE_SIZE,
     'rows': PAGE_SIZE,

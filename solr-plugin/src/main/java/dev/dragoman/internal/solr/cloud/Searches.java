@@ -6,39 +6,98 @@ import java.util.Collection;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.solr.client.solrj.SolrServerException;
-import org.apache.solr.client.solrj.embedded.EmbeddedSolrServer;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.client.solrj.util.ClientUtils;
+import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.common.util.SimpleOrderedMap;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.handler.component.SearchHandler;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestHandler;
+import org.apache.solr.request.SolrRequestInfo;
+import org.apache.solr.response.BinaryResponseWriter;
+import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.schema.SchemaField;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Searches the request's own core or collection through its {@code /select} handler, so that the
- * handler's defaults and filters apply and shards are reached as usual.
- */
+/** Searches a request's own core or collection, as the same user and under the same filters. */
 public final class Searches {
   /** Marks an inner request, in which the handler's defaults must not start another fusion. */
   public static final String INNER = "_clir_inner_";
 
+  private static final String SELECT = "/select";
+  private static final String PARTIAL = SolrQueryResponse.RESPONSE_HEADER_PARTIAL_RESULTS_KEY;
   private static final String FORMER_Q = "_clir_q_";
   private static final Pattern REFERENCE = Pattern.compile("(?<==)\\$q(?![\\w.])");
   private static final Pattern PRESENTATION =
       Pattern.compile(
-          "(fuse|facet|hl|stats|group|json|expand|spellcheck|mlt|debug)(\\..*|Query)?|start|sort|cursorMark|rq|wt|version|fl|rows|qt|_clir_answers_");
+          "(fuse|facet|hl|stats|group|json|expand|spellcheck|mlt|debug)(\\..*|Query)?|start|sort|cursorMark|rq|wt|version|fl|rows|qt|omitHeader|echoParams");
 
   private Searches() {}
 
+  /**
+   * Searches through the request's own handler, whose defaults and filters are in its parameters
+   * already. A request of another kind goes through {@code /select}, and gets that handler's too.
+   */
   public static QueryResponse select(SolrQueryRequest request, SolrParams params)
       throws IOException {
+    SolrCore core = request.getCore();
+    SolrRequestHandler own =
+        request.getPath() == null ? null : core.getRequestHandler(request.getPath());
+    SolrQueryResponse response = new SolrQueryResponse();
+    response.addResponseHeader(new SimpleOrderedMap<>());
+    try (SolrQueryRequest inner =
+        new InnerRequest(request, new ModifiableSolrParams(params).set(INNER, true))) {
+      SolrRequestInfo outer = SolrRequestInfo.getRequestInfo();
+      SolrRequestInfo.setRequestInfo(new SolrRequestInfo(inner, response));
+      try {
+        run(own instanceof SearchHandler search ? search : null, inner, response);
+        if (outer != null
+            && outer.getRsp() != null
+            && response.getResponseHeader().get(PARTIAL) != null) {
+          markPartial(outer.getRsp());
+        }
+        QueryResponse parsed = new QueryResponse();
+        parsed.setResponse(BinaryResponseWriter.getParsedResponse(inner, response));
+        return parsed;
+      } finally {
+        SolrRequestInfo.clearRequestInfo();
+      }
+    }
+  }
+
+  private static void run(
+      @Nullable SearchHandler own, SolrQueryRequest inner, SolrQueryResponse response)
+      throws IOException {
     try {
-      // Not closed: that would close the node, which it only borrows.
-      return new EmbeddedSolrServer(request.getCoreContainer(), request.getCore().getName())
-          .query(new ModifiableSolrParams(params).set(INNER, true));
-    } catch (SolrServerException e) {
+      if (own != null) {
+        own.handleRequestBody(inner, response);
+        return;
+      }
+      SolrRequestHandler select = inner.getCore().getRequestHandler(SELECT);
+      if (select == null) {
+        throw new BadInputException("This request needs a search handler named " + SELECT + ".");
+      }
+      inner.getContext().put(CommonParams.PATH, SELECT);
+      select.handleRequest(inner, response);
+      if (response.getException() != null) {
+        throw response.getException();
+      }
+    } catch (IOException | RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
       throw new IOException(e);
+    }
+  }
+
+  /** Says that the results lack something. */
+  public static void markPartial(SolrQueryResponse response) {
+    NamedList<Object> header = response.getResponseHeader();
+    if (header != null && header.get(PARTIAL) == null) {
+      header.add(PARTIAL, true);
     }
   }
 

@@ -43,9 +43,14 @@ public final class QueryFields {
     return new QueryFields(
         request,
         params,
-        question ->
-            new LocalFacts(request.getSearcher().getIndexReader(), LocalFacts.NO_SOUNDS)
-                .answer(question));
+        new IndexFacts() {
+          // Opened on demand: a request that only indexes must not take a searcher.
+          @Override
+          public <A> A answer(Question<A> question) throws IOException {
+            return new LocalFacts(request.getSearcher().getIndexReader(), LocalFacts.NO_SOUNDS)
+                .answer(question);
+          }
+        });
   }
 
   public QueryFields(SolrQueryRequest request, SolrParams params, IndexFacts facts) {
@@ -94,7 +99,7 @@ public final class QueryFields {
 
   /** Every text field that has a language and is in the index. */
   public List<SearchField> all() throws IOException {
-    return facts.answer(new Question(Question.Kind.FIELDS, "")).keySet().stream()
+    return facts.answer(new Question.Fields()).keySet().stream()
         .sorted()
         .flatMap(
             name ->

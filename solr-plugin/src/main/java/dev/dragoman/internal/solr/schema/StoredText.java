@@ -15,7 +15,6 @@ import java.util.StringJoiner;
 import org.apache.commons.io.IOUtils;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.SolrDocumentList;
-import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.util.ContentStream;
 import org.apache.solr.request.SolrQueryRequest;
 import org.jspecify.annotations.Nullable;
@@ -49,18 +48,20 @@ public record StoredText(Language language, String text) {
         .map(text -> new StoredText(text.getKey(), text.getValue().toString()));
   }
 
-  /** Fetches an indexed document. */
+  /** Fetches an indexed document that the request's filters allow. */
   public static StoredText byId(SolrQueryRequest request, String id, QueryFields fields)
       throws IOException {
     SolrDocumentList found =
         Searches.select(
                 request,
-                new ModifiableSolrParams()
+                Searches.inherited(Searches.freeingQ(request.getParams()))
+                    .set("rows", 1)
                     .set("q", Searches.byIds(request, List.of(id)))
                     .set("defType", "lucene")
                     .set("fl", "*"))
             .getResults();
-    if (found.isEmpty()) {
+    if (found.isEmpty()
+        || !id.equals(String.valueOf(found.get(0).getFieldValue(Searches.idField(request))))) {
       throw new BadInputException("There is no document with the id '" + id + "'.");
     }
     return of(found.get(0), fields)

@@ -1,0 +1,124 @@
+package dev.dragoman.internal.solr.cloud;
+
+import dev.dragoman.internal.facts.View;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.Query;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrException.ErrorCode;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.CollapsingQParserPlugin;
+import org.apache.solr.search.DocSet;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.SyntaxError;
+import org.jspecify.annotations.Nullable;
+
+/** The documents of this core that a request's filters allow. They are found on first need. */
+final class RequestView implements View {
+  private static final Pattern EXCLUDED =
+      Pattern.compile(
+          "(?:\\bex\\s*=\\s*|\\bexcludeTags[\"']?\\s*:\\s*)(\\[[^]]*|[\"'][^\"']*|[^\\s}]*)");
+
+  private final SolrQueryRequest request;
+  private final List<Query> filters = new ArrayList<>();
+  private boolean parsed;
+  private @Nullable DocSet documents;
+
+  /** Under {@code fq}, and what earlier search components have added. */
+  RequestView(SolrQueryRequest request, @Nullable ResponseBuilder builder) {
+    this.request = request;
+    if (builder != null && builder.getFilters() != null) {
+      builder.getFilters().forEach(this::add);
+    }
+  }
+
+  /** Under these filters alone. */
+  RequestView(SolrQueryRequest request, List<Query> filters) {
+    this.request = request;
+    this.filters.addAll(filters);
+    parsed = true;
+  }
+
+  /** Collapsing only chooses among documents that may be seen. */
+  private void add(@Nullable Query filter) {
+    if (filter != null && !(filter instanceof CollapsingQParserPlugin.CollapsingPostFilter)) {
+      filters.add(filter);
+    }
+  }
+
+  List<Query> filters() {
+    String[] texts = parsed ? null : request.getParams().getParams(CommonParams.FQ);
+    parsed = true;
+    if (texts != null) {
+      Set<String> excluded = excludedTags(request.getParams());
+      // A clir query among the filters sees everything, or it would need itself.
+      SolrQueryRequest inner = new InnerRequest(request, request.getParams());
+      Exchange.seeing(inner, List.of());
+      for (String text : texts) {
+        if (text != null && !text.isBlank() && !text.equals(ShardQuestions.TRIGGER)) {
+          parse(text, inner, excluded);
+        }
+      }
+    }
+    return filters;
+  }
+
+  private void parse(String text, SolrQueryRequest inner, Set<String> excluded) {
+    try {
+      QParser parser = QParser.getParser(text, inner);
+      parser.setIsFilter(true);
+      String tags =
+          parser.getLocalParams() == null ? "" : parser.getLocalParams().get(CommonParams.TAG, "");
+      if (Collections.disjoint(excluded, List.of(tags.split(",")))) {
+        add(parser.getQuery());
+      }
+    } catch (SyntaxError e) {
+      throw new SolrException(ErrorCode.BAD_REQUEST, e);
+    }
+  }
+
+  /** A filter that a facet leaves out is a choice of the searcher's, whose counts need the rest. */
+  static Set<String> excludedTags(SolrParams params) {
+    Set<String> tags = new HashSet<>();
+    params.forEach(
+        param -> {
+          for (String value :
+              param.getKey().matches("(facet|stats|json)(\\..*)?")
+                  ? param.getValue()
+                  : new String[0]) {
+            EXCLUDED
+                .matcher(value)
+                .results()
+                .forEach(list -> tags.addAll(List.of(list.group(1).split("[\\s,\"'\\[]+"))));
+          }
+        });
+    tags.remove("");
+    return tags;
+  }
+
+  @Override
+  public boolean isWhole() {
+    return filters().isEmpty();
+  }
+
+  @Override
+  public @Nullable DocIdSetIterator in(LeafReaderContext segment) throws IOException {
+    if (isWhole()) {
+      return ALL.in(segment);
+    }
+    if (documents == null) {
+      documents = request.getSearcher().getDocSet(filters);
+    }
+    return documents.iterator(segment);
+  }
+}
