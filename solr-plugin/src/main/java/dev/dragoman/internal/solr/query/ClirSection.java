@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
-import org.apache.solr.request.SolrRequestInfo;
+import org.apache.solr.response.SolrQueryResponse;
 
 /** The {@code clir} section of a response, which shows what was searched for. */
 public final class ClirSection {
@@ -20,13 +20,10 @@ public final class ClirSection {
   private ClirSection() {}
 
   /** Adds the section, unless an earlier query of the request has: Solr parses {@code q} first. */
-  static void addToResponse(ClirParams settings, QueryPlanning.Result planned) {
+  static void addTo(SolrQueryResponse response, ClirParams settings, QueryPlanning.Result planned) {
     TranslationReport report = planned.report();
     Languages settled = planned.languages();
-    SolrRequestInfo request = SolrRequestInfo.getRequestInfo();
-    if (request == null
-        || request.getRsp() == null
-        || request.getRsp().getValues().get(NAME) != null) {
+    if (response.getValues().get(NAME) != null) {
       return;
     }
     List<String> allWarnings = new ArrayList<>(settled.warnings);
@@ -50,7 +47,7 @@ public final class ClirSection {
     section.add("feedback", planned.feedback());
     section.add("droppedTerms", report.droppedTerms());
     section.add("warnings", allWarnings);
-    request.getRsp().add(NAME, section);
+    response.add(NAME, section);
   }
 
   /** The fields that an inner request searched. */

@@ -2,20 +2,28 @@ package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.plan.Addition;
-import dev.dragoman.internal.solr.cloud.RequestFacts;
+import dev.dragoman.internal.solr.cloud.Exchange;
+import dev.dragoman.internal.solr.cloud.Planning;
 import dev.dragoman.internal.solr.edismax.Edismax;
 import dev.dragoman.internal.solr.edismax.TranslatingEdismax;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
+import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.search.QParser;
+import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +47,9 @@ public final class CrossLanguageQParser extends QParser {
 
   @Override
   public @Nullable Query parse() throws SyntaxError {
-    try (PackFolder.Lease lease = packs.lease()) {
-      return parse(lease);
-    } catch (RequestFacts.OutOfTime e) {
+    try {
+      return translate();
+    } catch (Exchange.OutOfTime e) {
       return new MatchNoDocsQuery("timeAllowed ran out during translation");
     } catch (BadInputException e) {
       throw new SolrException(ErrorCode.BAD_REQUEST, e.getMessage());
@@ -56,10 +64,9 @@ public final class CrossLanguageQParser extends QParser {
     }
   }
 
-  private @Nullable Query parse(PackFolder.Lease lease) throws IOException, SyntaxError {
-    long start = System.nanoTime();
-    RequestFacts facts = new RequestFacts(req, lease);
-    if (facts.answerCoordinator()) {
+  private @Nullable Query translate() throws IOException, SyntaxError {
+    Exchange exchange = Exchange.of(req);
+    if (exchange.answerCoordinator(packs)) {
       return new MatchNoDocsQuery("only questions were asked");
     }
     ClirParams settings = new ClirParams(localParams, params);
@@ -73,19 +80,40 @@ public final class CrossLanguageQParser extends QParser {
     }
     Addition addition = Addition.NOTHING;
     if (Examples.areAskedFor(settings) || !typed.text().isBlank()) {
-      QueryPlanning.Result planned =
-          facts.complete(() -> new QueryPlanning(req, typed, settings, facts, lease).plan());
-      if (!RequestFacts.isShard(req)) {
-        ClirSection.addToResponse(settings, planned);
-        metrics.record(System.nanoTime() - start, planned.report());
-      }
-      addition = planned.addition();
+      long start = System.nanoTime();
+      addition = exchange.plan(name(), () -> plan(typed, settings, start));
     }
     Map<String, Float> fields = addition.fields();
     edismax =
         TranslatingEdismax.parse(
             typed.forEdismax(), typed.on(fields), addition, () -> typed.outline(fields));
     return edismax.getQuery();
+  }
+
+  /** The same on the coordinator and on the shards. */
+  private String name() {
+    Map<String, List<String>> own = new TreeMap<>();
+    new ModifiableSolrParams(localParams)
+        .getMap()
+        .forEach((name, values) -> own.put(name, Arrays.asList(values)));
+    own.remove(QueryParsing.V);
+    return own + Objects.toString(qstr, "");
+  }
+
+  private Planning.Planned plan(TypedText typed, ClirParams settings, long start)
+      throws IOException {
+    try (PackFolder.Lease lease = packs.lease()) {
+      QueryPlanning.Result planned = new QueryPlanning(req, typed, settings, lease).plan();
+      return new Planning.Planned(
+          planned.addition(),
+          () -> {
+            SolrQueryResponse response = Exchange.of(req).response();
+            if (response != null) {
+              ClirSection.addTo(response, settings, planned);
+              metrics.record(System.nanoTime() - start, planned.report());
+            }
+          });
+    }
   }
 
   @Override

@@ -4,13 +4,14 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.examples.ExampleQuery;
 import dev.dragoman.internal.examples.ValueQuery;
+import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.Reading;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
-import dev.dragoman.internal.solr.cloud.RequestFacts;
+import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.schema.StoredText;
@@ -52,19 +53,21 @@ final class Examples {
 
   private final SolrQueryRequest request;
   private final ClirParams settings;
-  private final RequestFacts facts;
+  private final IndexFacts facts;
+  private final Exchange exchange;
   private final QueryFields fields;
   private final Languages languages;
 
   Examples(
       SolrQueryRequest request,
       ClirParams settings,
-      RequestFacts facts,
+      IndexFacts facts,
       QueryFields fields,
       Languages languages) {
     this.request = request;
     this.settings = settings;
     this.facts = facts;
+    this.exchange = Exchange.of(request);
     this.fields = fields;
     this.languages = languages;
   }
@@ -125,8 +128,8 @@ final class Examples {
   Plan feedback(String text, List<String> added) throws IOException {
     Set<String> ids = new TreeSet<>(settings.getAll(ClirParams.RELEVANT));
     int top = (int) settings.getNumber(ClirParams.FEEDBACK, 0, MOST_EXAMPLES);
-    if (top > 0 && request.getParams().get(FIRST_PASS) == null) {
-      ids.addAll(facts.settled("top " + top + " " + text, () -> topHits(text, top)));
+    if (top > 0 && request.getParams().get(FIRST_PASS) == null && exchange.response() != null) {
+      ids.addAll(exchange.settled("top " + top + " " + text, () -> topHits(text, top)));
     }
     if (ids.isEmpty()) {
       return Plan.NONE;
@@ -167,11 +170,8 @@ final class Examples {
     List<SolrDocument> documents = new ArrayList<>();
     for (String id : ids) {
       SolrDocument document = new SolrDocument();
-      new TreeSet<>(facts.answer(new Question(Question.Kind.STORED, idField(), id)).keySet())
-          .stream()
-              .map(value -> value.split("\t", 3))
-              .forEach(value -> document.addField(value[0], value[2]));
-      if (document.isEmpty() && facts.isComplete()) {
+      facts.answer(new Question.Stored(idField(), id)).forEach(document::addField);
+      if (document.isEmpty() && !exchange.mayLack()) {
         throw new BadInputException("There is no document with the id '" + id + "'.");
       }
       documents.add(document);

@@ -3,11 +3,12 @@ package dev.dragoman.internal.solr.query;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Addition;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.Reading;
 import dev.dragoman.internal.planning.Planner;
-import dev.dragoman.internal.solr.cloud.RequestFacts;
+import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.edismax.Edismax;
 import dev.dragoman.internal.solr.edismax.Outline;
 import dev.dragoman.internal.solr.schema.QueryFields;
@@ -33,7 +34,7 @@ final class QueryPlanning {
 
   private final TypedText typed;
   private final ClirParams settings;
-  private final RequestFacts facts;
+  private final IndexFacts facts;
   private final Languages languages;
   private final Examples examples;
   private final Edismax edismax;
@@ -44,15 +45,11 @@ final class QueryPlanning {
       Addition addition, TranslationReport report, Languages languages, List<String> feedback) {}
 
   QueryPlanning(
-      SolrQueryRequest request,
-      TypedText typed,
-      ClirParams settings,
-      RequestFacts facts,
-      PackFolder.Lease lease)
+      SolrQueryRequest request, TypedText typed, ClirParams settings, PackFolder.Lease lease)
       throws IOException {
     this.typed = typed;
     this.settings = settings;
-    this.facts = facts;
+    this.facts = Exchange.of(request).facts(lease);
     QueryFields schema = new QueryFields(request, settings.standard(), facts);
     Map<String, Float> all = new TreeMap<>();
     if (!typed.namesFields()) {

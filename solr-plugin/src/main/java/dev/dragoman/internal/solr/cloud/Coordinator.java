@@ -1,0 +1,150 @@
+package dev.dragoman.internal.solr.cloud;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.plan.Addition;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.handler.component.SearchComponent;
+import org.apache.solr.handler.component.ShardRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans a distributed request's queries from the facts of all shards. It plans with what it knows,
+ * puts the open questions to the shards, and plans again until none is left. Not thread-safe.
+ */
+public final class Coordinator implements IndexFacts {
+  private static final int MOST_ROUNDS = 24;
+  private static final int MOST_QUESTIONS_A_ROUND = 100_000;
+
+  private final ResponseBuilder builder;
+  private final Map<Question<?>, Object> known = new HashMap<>();
+  private final Set<Question<?>> open = new LinkedHashSet<>();
+  private final Map<String, Planning> waiting = new LinkedHashMap<>();
+  private final Map<String, Planning.Planned> drafts = new HashMap<>();
+  private final Map<String, Addition> finished = new HashMap<>();
+  private final PlanSender sender;
+  private @Nullable ShardQuestions asking;
+  private int rounds;
+  private boolean staged;
+  private boolean partial;
+  private boolean unanswered;
+
+  Coordinator(ResponseBuilder builder) {
+    this.builder = builder;
+    this.sender = new PlanSender(builder);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // each question is stored with its own answer
+  public <A> A answer(Question<A> question) {
+    A answer = (A) known.get(question);
+    if (answer == null && rounds < MOST_ROUNDS) {
+      open.add(question);
+    }
+    return answer == null ? question.none() : answer;
+  }
+
+  /** Whether something may be missing from the answers given so far. */
+  boolean mayLack() {
+    return !open.isEmpty() || partial;
+  }
+
+  /** Whether the shards do not answer, so that each node must plan from its own index. */
+  boolean isUnanswered() {
+    return unanswered;
+  }
+
+  /** The plan for a query; until {@link #askInStage} has finished, only a draft. */
+  Addition plan(String query, Planning planning) throws IOException {
+    if (!finished.containsKey(query)) {
+      waiting.put(query, planning);
+      draft(query, planning);
+      while (!staged && !finish()) {
+        ShardQuestions round = nextRound();
+        round.askNow(builder);
+        learn(round);
+      }
+    }
+    Planning.Planned draft = drafts.get(query);
+    return finished.getOrDefault(query, draft == null ? Addition.NOTHING : draft.addition());
+  }
+
+  /** Leaves the asking to a stage of the distributed search, where all queries share the rounds. */
+  public void deferToStage() {
+    staged = true;
+  }
+
+  /**
+   * Takes the shards' answers if these are some, and has the search handler ask the next round.
+   *
+   * @param answered a request that all shards have answered, or null at the start of the stage
+   * @return whether this has finished the plans
+   */
+  public boolean askInStage(SearchComponent component, @Nullable ShardRequest answered)
+      throws IOException {
+    ShardQuestions round = asking;
+    if (!staged || (round != null && !round.request.equals(answered))) {
+      return false;
+    }
+    if (round != null) {
+      learn(round);
+    }
+    staged = !finish();
+    if (staged) {
+      asking = nextRound();
+      builder.addRequest(component, asking.request);
+    }
+    return !staged;
+  }
+
+  private void draft(String query, Planning planning) throws IOException {
+    try {
+      drafts.put(query, planning.plan());
+    } catch (BadInputException e) {
+      // What seems to be missing may be on a shard that has not been asked yet.
+      if (open.isEmpty()) {
+        throw e;
+      }
+    }
+  }
+
+  private ShardQuestions nextRound() {
+    rounds++;
+    return new ShardQuestions(open.stream().limit(MOST_QUESTIONS_A_ROUND).toList(), builder.req);
+  }
+
+  private void learn(ShardQuestions round) throws IOException {
+    Map<Question<?>, Object> answers = round.answers();
+    partial |= round.isPartial();
+    unanswered |= answers == null;
+    known.putAll(answers == null ? Map.of() : answers);
+    open.clear();
+    for (Map.Entry<String, Planning> query : waiting.entrySet()) {
+      draft(query.getKey(), query.getValue());
+    }
+  }
+
+  private boolean finish() {
+    if (!open.isEmpty()) {
+      return false;
+    }
+    for (String query : waiting.keySet()) {
+      Planning.Planned planned = Objects.requireNonNull(drafts.get(query));
+      planned.report().run();
+      finished.put(query, planned.addition());
+      if (!unanswered) {
+        sender.add(query, planned.addition());
+      }
+    }
+    waiting.clear();
+    return true;
+  }
+}

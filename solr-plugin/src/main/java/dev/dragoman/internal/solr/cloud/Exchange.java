@@ -1,0 +1,160 @@
+package dev.dragoman.internal.solr.cloud;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.facts.LocalFacts;
+import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.plan.Addition;
+import dev.dragoman.translation.PackFolder;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.IOSupplier;
+import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestInfo;
+import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.search.QueryLimits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the {@code clir} queries of one request know of the index, and who plans them. A single core
+ * plans as it parses. A {@link Coordinator} plans for its shards, which only answer its questions
+ * and then take its plans. Not thread-safe.
+ */
+public final class Exchange {
+  private final SolrQueryRequest request;
+  private final @Nullable Coordinator coordinator;
+  private final @Nullable SolrQueryResponse response;
+  private final RequestView view;
+  private final Map<String, List<String>> settled = new HashMap<>();
+  private @Nullable Map<String, Addition> received;
+  private boolean answered;
+
+  /** The request's time is up. */
+  public static final class OutOfTime extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private Exchange(SolrQueryRequest request, @Nullable List<Query> filters) {
+    this.request = request;
+    SolrRequestInfo info = SolrRequestInfo.getRequestInfo();
+    boolean current = info != null && request.equals(info.getReq());
+    ResponseBuilder builder = current ? info.getResponseBuilder() : null;
+    response = current ? info.getRsp() : null;
+    coordinator =
+        builder != null && builder.isDistributed() && builder.shards != null
+            ? new Coordinator(builder)
+            : null;
+    view = filters != null ? new RequestView(request, filters) : new RequestView(request, builder);
+  }
+
+  public static Exchange of(SolrQueryRequest request) {
+    return (Exchange)
+        request.getContext().computeIfAbsent(Exchange.class, unused -> new Exchange(request, null));
+  }
+
+  /** Has a request of Dragoman's own see what these filters allow, whatever its parameters say. */
+  public static void seeing(SolrQueryRequest request, List<Query> filters) {
+    request.getContext().put(Exchange.class, new Exchange(request, filters));
+  }
+
+  public static boolean isShard(SolrQueryRequest request) {
+    return request.getParams().getBool(ShardParams.IS_SHARD, false);
+  }
+
+  /** Null unless the request is distributed. */
+  public @Nullable Coordinator coordinator() {
+    return coordinator;
+  }
+
+  /**
+   * The response that a client will see; null for a shard's, and for a query that is only parsed.
+   */
+  public @Nullable SolrQueryResponse response() {
+    return isShard(request) ? null : response;
+  }
+
+  /** Whether the facts may be those of only a part of the collection. */
+  public boolean mayLack() {
+    return coordinator == null ? isShard(request) : coordinator.mayLack();
+  }
+
+  /** The facts of the whole collection, as far as the request may know them. */
+  public IndexFacts facts(PackFolder.Lease lease) {
+    IndexFacts source =
+        coordinator == null || coordinator.isUnanswered() ? local(lease) : coordinator;
+    return new IndexFacts() {
+      @Override
+      public <A> A answer(Question<A> question) throws IOException {
+        if (QueryLimits.getCurrentLimits().maybeExitWithPartialResults("clir")) {
+          throw new OutOfTime();
+        }
+        return source.answer(question);
+      }
+
+      @Override
+      public @Nullable Memo memo() throws IOException {
+        return source.equals(coordinator)
+            ? null
+            : WordCache.of(request.getSearcher(), view.filters());
+      }
+    };
+  }
+
+  private IndexFacts local(PackFolder.Lease lease) {
+    LocalFacts.Sounds sounds =
+        pair -> {
+          try {
+            return lease.translator(pair.first(), pair.second(), false).table().sounds();
+          } catch (BadInputException notHereYet) {
+            // A shard needs its packs for nothing else, and must answer while it copies them.
+            return LocalFacts.NO_SOUNDS.of(pair);
+          }
+        };
+    return new LocalFacts(request.getSearcher().getIndexReader(), sounds, view);
+  }
+
+  /** If this request is a coordinator's questions, answers them and returns true. */
+  public boolean answerCoordinator(PackFolder packs) throws IOException {
+    String questions = isShard(request) ? request.getParams().get(ShardQuestions.QUESTIONS) : null;
+    if (questions == null || response == null) {
+      return false;
+    }
+    if (!answered) {
+      answered = true;
+      try (PackFolder.Lease lease = packs.lease()) {
+        ShardQuestions.answer(questions, local(lease), response);
+      }
+    }
+    return true;
+  }
+
+  /** The plan for a query, which is named by its text and local parameters. */
+  public Addition plan(String query, Planning planning) throws IOException {
+    if (coordinator != null) {
+      return coordinator.plan(query, planning);
+    }
+    if (received == null) {
+      received = isShard(request) ? PlanSender.receivedIn(request.getParams()) : Map.of();
+    }
+    Addition sent = received.get(query);
+    if (sent != null) {
+      return sent;
+    }
+    Planning.Planned planned = planning.plan();
+    planned.report().run();
+    return planned.addition();
+  }
+
+  /** A list that is worked out once, however often the request is planned. */
+  public List<String> settled(String name, IOSupplier<List<String>> work) throws IOException {
+    if (!settled.containsKey(name)) {
+      settled.put(name, work.get());
+    }
+    return settled.get(name);
+  }
+}

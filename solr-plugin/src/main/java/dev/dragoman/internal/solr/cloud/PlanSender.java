@@ -1,0 +1,63 @@
+package dev.dragoman.internal.solr.cloud;
+
+import dev.dragoman.internal.plan.Addition;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.handler.component.SearchComponent;
+import org.apache.solr.handler.component.ShardRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds a request's finished plans to all that it sends the shards, and to nothing that it echoes.
+ */
+final class PlanSender extends SearchComponent {
+  private static final String PLANS = "_clir_plans_";
+
+  private final Map<String, Addition> plans = new TreeMap<>();
+  private @Nullable String encoded;
+
+  /** What is sent: each plan under the text and local parameters of its query. */
+  record Sent(Map<String, Addition> plans) {}
+
+  /** Joins this one request's components, so that no solrconfig.xml need name it. */
+  PlanSender(ResponseBuilder builder) {
+    builder.components = Stream.concat(builder.components.stream(), Stream.of(this)).toList();
+  }
+
+  /** The plans that a shard was sent. */
+  static Map<String, Addition> receivedIn(SolrParams params) {
+    String text = params.get(PLANS);
+    return text == null ? Map.of() : Wire.decode(text, Sent.class).plans();
+  }
+
+  void add(String query, Addition plan) {
+    plans.put(query, plan);
+    encoded = null;
+  }
+
+  @Override
+  public void modifyRequest(ResponseBuilder builder, SearchComponent sender, ShardRequest request) {
+    if (encoded == null) {
+      encoded = Wire.encode(new Sent(plans));
+    }
+    request.params.set(PLANS, encoded);
+  }
+
+  @Override
+  public void prepare(ResponseBuilder builder) {
+    // It only modifies the requests of other components.
+  }
+
+  @Override
+  public void process(ResponseBuilder builder) {
+    // Likewise.
+  }
+
+  @Override
+  public String getDescription() {
+    return "Sends Dragoman's plans to the shards";
+  }
+}
