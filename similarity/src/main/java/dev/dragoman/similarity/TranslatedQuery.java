@@ -96,7 +96,15 @@ public final class TranslatedQuery extends Query {
     }
 
     public TranslatedQuery build() {
-      return new TranslatedQuery(WeightedTerms.of(field, source, weights, null, null));
+      return new TranslatedQuery(
+          new WeightedTerms(
+              field,
+              source,
+              List.copyOf(weights.keySet()),
+              List.copyOf(weights.values()),
+              Set.of(),
+              null,
+              null));
     }
   }
 
@@ -146,7 +154,9 @@ public final class TranslatedQuery extends Query {
                 + " -> ",
             ")");
     for (int i = 0; i < terms.alternatives().size(); i++) {
-      text.add(terms.alternatives().get(i) + "^" + terms.weight(i));
+      if (!terms.hidden().contains(terms.alternatives().get(i))) {
+        text.add(terms.alternatives().get(i) + "^" + terms.weight(i));
+      }
     }
     return text.toString();
   }

@@ -3,8 +3,10 @@ package dev.dragoman.internal.candidates;
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.similarity.TranslationReport;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.apache.lucene.util.BytesRef;
 
 /** One way that a source word may be written in a field, while the query is being planned. */
@@ -14,6 +16,12 @@ public final class Candidate {
 
   /** Its forms that the field holds. Emptied when the candidate is dropped. */
   public Map<Alternative, Frequency> forms = new LinkedHashMap<>();
+
+  /**
+   * Those of its forms that only hidden documents hold. They are searched all the same, for joins
+   * and facets that reach past the filters, but nothing may tell of them.
+   */
+  Set<Alternative> hidden = Set.of();
 
   public double weight;
 
@@ -35,7 +43,18 @@ public final class Candidate {
   public Candidate copy() {
     Candidate copy = new Candidate(text, origin, weight);
     copy.forms = forms;
+    copy.hidden = hidden;
     return copy;
+  }
+
+  void hide(Alternative form) {
+    hidden = hidden.isEmpty() ? new HashSet<>() : hidden;
+    hidden.add(form);
+  }
+
+  /** Whether it is searched for, as far as the asker may know. */
+  public boolean isVisible() {
+    return hidden.isEmpty() ? !forms.isEmpty() : !hidden.containsAll(forms.keySet());
   }
 
   public void drop() {

@@ -4,6 +4,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.TranslationReport;
@@ -146,9 +147,12 @@ final class FieldForms {
 
   private void addTerms(Candidate candidate, Alternative terms, double share) throws IOException {
     if (!candidate.forms.containsKey(terms)) {
-      Frequency frequency = vocabulary.frequency(terms).frequency();
-      if (frequency.documents() > 0) {
-        candidate.forms.put(terms, frequency.times(share));
+      Question.Term.Facts found = vocabulary.frequency(terms);
+      if (found.frequency().documents() > 0) {
+        candidate.forms.put(terms, found.frequency().times(share));
+        if (!found.visible()) {
+          candidate.hide(terms);
+        }
       }
     }
   }

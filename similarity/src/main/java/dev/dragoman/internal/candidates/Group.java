@@ -11,8 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The candidates for one source word, phrase or part in one field; they score as one term. */
@@ -72,6 +74,11 @@ public final class Group {
         .toList();
   }
 
+  /** Whether the asker may know that the field holds any of it. */
+  public boolean isVisible() {
+    return candidates.stream().anyMatch(Candidate::isVisible);
+  }
+
   /** The weight of each form; one that several candidates share gets their sum, up to 1. */
   private static Map<Alternative, Double> weights(List<Candidate> candidates) {
     Map<Alternative, Double> weights = new LinkedHashMap<>();
@@ -124,8 +131,17 @@ public final class Group {
                     .filter(candidate -> candidate.origin != Origin.SOURCE)
                     .toList())
         .forEach((form, weight) -> sorted.put(form, weight.floatValue()));
+    Set<Alternative> hidden = new TreeSet<>();
+    candidates.forEach(candidate -> hidden.addAll(candidate.hidden));
     return sorted.isEmpty()
         ? null
-        : WeightedTerms.of(field.name(), span.text(), sorted, statistics(), model);
+        : new WeightedTerms(
+            field.name(),
+            span.text(),
+            List.copyOf(sorted.keySet()),
+            List.copyOf(sorted.values()),
+            hidden,
+            statistics(),
+            model);
   }
 }

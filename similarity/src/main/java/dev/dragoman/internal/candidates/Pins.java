@@ -23,7 +23,10 @@ record Pins(FieldForms forms, List<Choice> choices) {
         List<Candidate> matching = group.candidates().stream().filter(named).toList();
         Candidate pin = new Candidate(choice.translation(), Origin.PINNED, 1);
         forms.addForm(pin, choice.translation(), 1);
-        matching.forEach(candidate -> pin.forms.putAll(candidate.forms));
+        for (Candidate candidate : matching) {
+          pin.forms.putAll(candidate.forms);
+          candidate.hidden.forEach(pin::hide);
+        }
         // The same terms may have come in by another way, such as their spelling or a compound.
         group.candidates().stream()
             .filter(

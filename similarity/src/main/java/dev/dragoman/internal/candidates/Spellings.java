@@ -41,7 +41,7 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
               wanted.word(),
               wanted.isKnown(),
               earlier.stream()
-                  .filter(candidate -> candidate.origin == Origin.SOURCE)
+                  .filter(candidate -> candidate.origin == Origin.SOURCE && candidate.isVisible())
                   .flatMap(candidate -> candidate.forms.keySet().stream())
                   .collect(Collectors.toSet()));
       case NAME -> names(wanted.span().text(), RUN_AS_NAME);

@@ -55,7 +55,7 @@ public final class ExampleQuery {
           concept.count
               * concept
                   .groups()
-                  .filter(group -> group.frequency().documents() > 0)
+                  .filter(Group::isVisible)
                   .mapToDouble(Group::rarity)
                   .max()
                   .orElse(0));

@@ -32,11 +32,9 @@ public final class ValueQuery {
             .toList()) {
       Alternative term = Alternative.of(new BytesRef(value.getKey()));
       WeightedTerms terms =
-          new WeightedTerms(
+          WeightedTerms.of(
               field,
               value.getKey(),
-              List.of(term),
-              List.of(1f),
               new WeightedTerms.Statistics(vocabulary.frequency(term).frequency(), size),
               model);
       plans.add(new Plan.Terms(terms).times(value.getValue().floatValue()));

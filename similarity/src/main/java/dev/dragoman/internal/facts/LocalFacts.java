@@ -100,11 +100,12 @@ public final class LocalFacts implements IndexFacts {
         sum = sum.plus(new Frequency(terms.docFreq(), (double) terms.totalTermFreq()));
       }
     }
-    return new Question.Term.Facts(sum, sum.documents() > 0);
+    return new Question.Term.Facts(
+        sum, sum.documents() > 0 && (view.isWhole() || view.count(reader, field, term, 1) > 0));
   }
 
   Map<String, Double> names(String field, LanguagePair pair, String name) throws IOException {
-    return NameSearch.find(reader, field, sounds.of(pair), name);
+    return NameSearch.find(reader, field, sounds.of(pair), name, view);
   }
 
   Map<String, Long> startingWith(String field, String prefix) throws IOException {
@@ -123,7 +124,7 @@ public final class LocalFacts implements IndexFacts {
         term = terms.next();
       }
     }
-    return commonest(found, MOST_LISTED);
+    return visible(field, commonest(found, MOST_LISTED));
   }
 
   Map<String, Long> endingIn(String field, String suffix) throws IOException {
@@ -132,7 +133,22 @@ public final class LocalFacts implements IndexFacts {
       SegmentWords.of(leaf.reader(), field, suffix.chars().anyMatch(Character::isIdeographic))
           .endingIn(suffix, (term, docFreq) -> found.merge(term, (long) docFreq, Long::sum));
     }
-    return commonest(found, MOST_LISTED);
+    return visible(field, commonest(found, MOST_LISTED));
+  }
+
+  /** The terms that may be seen, counted in the documents that may, so that shards add up. */
+  private Map<String, Long> visible(String field, Map<String, Long> terms) throws IOException {
+    if (view.isWhole()) {
+      return terms;
+    }
+    Map<String, Long> seen = new TreeMap<>();
+    for (String term : terms.keySet()) {
+      long documents = view.count(reader, field, new BytesRef(term), Long.MAX_VALUE);
+      if (documents > 0) {
+        seen.put(term, documents);
+      }
+    }
+    return seen;
   }
 
   /** The terms with the most documents; ties go by the terms, so that every shard agrees. */
@@ -166,10 +182,11 @@ public final class LocalFacts implements IndexFacts {
         inSegment.forEach((term, docFreq) -> candidates.merge(term, docFreq, Long::sum));
       }
     }
+    Map<String, Long> seen = visible(field, candidates);
     Map<String, Long> close = new TreeMap<>();
-    closest(candidates.keySet(), language, spellings).stream()
+    closest(seen.keySet(), language, spellings).stream()
         .limit(MOST_SIMILAR)
-        .forEach(term -> close.put(term.getKey(), candidates.getOrDefault(term.getKey(), 0L)));
+        .forEach(term -> close.put(term.getKey(), seen.getOrDefault(term.getKey(), 0L)));
     return close;
   }
 

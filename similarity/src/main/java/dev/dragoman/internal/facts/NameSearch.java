@@ -17,17 +17,25 @@ final class NameSearch implements Transliteration.Words {
   private final TermsEnum terms;
   private final Map<String, Boolean> prefixes = new HashMap<>();
 
-  private NameSearch(TermsEnum terms) {
+  private final IndexReader reader;
+  private final String field;
+  private final View view;
+
+  private NameSearch(TermsEnum terms, IndexReader reader, String field, View view) {
+    this.reader = reader;
+    this.field = field;
+    this.view = view;
     this.terms = terms;
   }
 
   static Map<String, Double> find(
-      IndexReader reader, String field, Transliteration sounds, String name) throws IOException {
+      IndexReader reader, String field, Transliteration sounds, String name, View view)
+      throws IOException {
     Terms terms = MultiTerms.getTerms(reader, field);
     Map<String, Double> found = new TreeMap<>();
     if (terms != null) {
       sounds
-          .find(name, new NameSearch(terms.iterator()))
+          .find(name, new NameSearch(terms.iterator(), reader, field, view))
           .forEach((spelling, score) -> found.put(spelling, score.doubleValue()));
     }
     return found;
@@ -49,13 +57,18 @@ final class NameSearch implements Transliteration.Words {
 
   @Override
   public boolean has(String word) throws IOException {
-    return endsInIndexedPair(word) || terms.seekExact(new BytesRef(word));
+    return endsInIndexedPair(word) || isVisible(word);
   }
 
   /** In a field of character pairs, a name is a chain of them. The earlier ones were checked. */
   private boolean endsInIndexedPair(String text) throws IOException {
     return text.length() > 2
         && Character.isIdeographic(text.charAt(0))
-        && terms.seekExact(new BytesRef(text.substring(text.length() - 2)));
+        && isVisible(text.substring(text.length() - 2));
+  }
+
+  private boolean isVisible(String term) throws IOException {
+    BytesRef bytes = new BytesRef(term);
+    return terms.seekExact(bytes) && (view.isWhole() || view.count(reader, field, bytes, 1) > 0);
   }
 }

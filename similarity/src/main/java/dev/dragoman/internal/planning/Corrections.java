@@ -53,10 +53,9 @@ final class Corrections {
   private static boolean saysNothing(Group group) {
     return !group.span().fixed()
         && (group.span().translations().isEmpty()
-            || (group.span().kind() == TranslatedSpan.Kind.WORD && group.forms().isEmpty()))
+            || (group.span().kind() == TranslatedSpan.Kind.WORD && !group.isVisible()))
         && group.candidates().stream()
-            .noneMatch(
-                candidate -> !candidate.forms.isEmpty() && candidate.weight >= SURE_SPELLING);
+            .noneMatch(candidate -> candidate.isVisible() && candidate.weight >= SURE_SPELLING);
   }
 
   private static void search(Concept concept, String meant, List<FieldTranslator> foreign)

@@ -33,7 +33,7 @@ public final class Reports {
           new Source(concept.word.text(), TranslatedSpan.Kind.WORD), new LinkedHashMap<>());
       boolean needed = false;
       boolean translated = false;
-      for (Group group : concept.groups().toList()) {
+      for (Group group : concept.groups().filter(Reports::isShown).toList()) {
         Language language = group.field().language();
         if (language != null
             && (!language.equals(from) || !group.span().translations().isEmpty())) {
@@ -75,6 +75,13 @@ public final class Reports {
     return new TranslationReport(entries, List.copyOf(untranslated), droppedTerms, corrected);
   }
 
+  /** A guess at what a text may be is shown only if the asker may know that it found something. */
+  private static boolean isShown(Group group) {
+    return group.span().kind() == TranslatedSpan.Kind.WORD
+        || !group.span().translations().isEmpty()
+        || group.isVisible();
+  }
+
   /** Fields of one language share a list, which shows each translation where it counts most. */
   private static void addItems(Group group, Map<String, Item> items) {
     for (Candidate candidate : distinct(group.candidates())) {
@@ -83,7 +90,7 @@ public final class Reports {
               candidate.text,
               (float) Math.min(1, candidate.weight),
               candidate.origin,
-              !candidate.forms.isEmpty());
+              candidate.isVisible());
       if (item.searched()
           || (item.origin() == Origin.PACK && items.size() < Group.UNSEARCHED_SHOWN)) {
         items.merge(
@@ -99,7 +106,7 @@ public final class Reports {
     List<Candidate> distinct = new ArrayList<>();
     for (Candidate candidate : candidates) {
       Candidate same = null;
-      if (candidate.origin != Origin.PACK && !candidate.forms.isEmpty()) {
+      if (candidate.origin != Origin.PACK && candidate.isVisible()) {
         same =
             distinct.stream()
                 .filter(earlier -> earlier.forms.keySet().containsAll(candidate.forms.keySet()))

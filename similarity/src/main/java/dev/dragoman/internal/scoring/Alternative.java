@@ -16,6 +16,9 @@ import org.apache.lucene.util.BytesRef;
 public record Alternative(List<BytesRef> terms, List<Integer> positions, int slop)
     implements Comparable<Alternative> {
   public Alternative {
+    if (terms.isEmpty() || terms.size() != positions.size()) {
+      throw new IllegalArgumentException("An alternative needs terms, each with a position.");
+    }
     terms = List.copyOf(terms);
     positions = List.copyOf(positions);
     slop = terms.size() > 1 ? slop : 0;

@@ -2,7 +2,8 @@ package dev.dragoman.internal.scoring;
 
 import dev.dragoman.internal.facts.Frequency;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Set;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param source what they stand for, which only explanations show
  * @param alternatives in their natural order
  * @param weights one for each alternative, above 0 and at most 1
+ * @param hidden the alternatives that no description of the query may name
  * @param statistics null for those of the searcher
  * @param model what scores instead of the field's similarity, if anything
  */
@@ -19,22 +21,28 @@ public record WeightedTerms(
     String source,
     List<Alternative> alternatives,
     List<Float> weights,
+    Set<Alternative> hidden,
     @Nullable Statistics statistics,
     @Nullable Relevance model) {
+  public WeightedTerms {
+    if (alternatives.size() != weights.size()
+        || !weights.stream().allMatch(weight -> weight > 0 && weight <= 1)) {
+      throw new IllegalArgumentException("Each alternative needs a weight above 0 and at most 1.");
+    }
+  }
+
   /** The word's frequency and the field's size. */
   public record Statistics(Frequency word, Frequency field) {}
 
+  /** One term that counts in full. */
   public static WeightedTerms of(
-      String field,
-      String source,
-      SortedMap<Alternative, Float> weights,
-      @Nullable Statistics statistics,
-      @Nullable Relevance model) {
+      String field, String term, @Nullable Statistics statistics, @Nullable Relevance model) {
     return new WeightedTerms(
         field,
-        source,
-        List.copyOf(weights.keySet()),
-        List.copyOf(weights.values()),
+        term,
+        List.of(Alternative.of(new BytesRef(term))),
+        List.of(1f),
+        Set.of(),
         statistics,
         model);
   }

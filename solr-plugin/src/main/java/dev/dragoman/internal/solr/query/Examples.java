@@ -8,7 +8,6 @@ import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.Reading;
-import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.solr.cloud.Exchange;
@@ -30,7 +29,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.request.SolrQueryRequest;
@@ -114,12 +112,10 @@ final class Examples {
     }
     List<Plan.Part> parts = new ArrayList<>(List.of(new Plan.Part(like, Occur.MUST)));
     for (String id : ids) {
-      Alternative term = Alternative.of(new BytesRef(id));
+
       parts.add(
           new Plan.Part(
-              new Plan.Terms(
-                  new WeightedTerms(idField(), id, List.of(term), List.of(1f), null, null)),
-              Occur.MUST_NOT));
+              new Plan.Terms(WeightedTerms.of(idField(), id, null, null)), Occur.MUST_NOT));
     }
     return new Reading(new Plan.Bool(parts, 0), words.report());
   }
