@@ -66,6 +66,11 @@ public final class Group {
     return planned;
   }
 
+  /** Whether it is the pack's entry for several words. */
+  public boolean isPhrase() {
+    return span.kind() == TranslatedSpan.Kind.PHRASE && span.wordCount() > 1;
+  }
+
   /** The forms that the field holds. */
   public List<Alternative> forms() {
     return candidates.stream()

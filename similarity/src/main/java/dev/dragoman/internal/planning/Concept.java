@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * mm}.
  */
 public final class Concept {
+  /**
+   * What an entry for a phrase counts for each word after its first, where it stands alone: so
+   * Kraftwerk beats Pflanze for "power plant". Beside its words' own translations it adds only one.
+   */
+  private static final float FURTHER_WORD = 0.75f;
+
   final Word word;
 
   /** For each field, the groups and the share of each one's score that is this word's. */
@@ -66,6 +72,7 @@ public final class Concept {
 
   public Plan toPlan(SearchField field, Rendering rendering) {
     List<Plan> parts = new ArrayList<>();
+    List<Plan> ways = new ArrayList<>();
     for (Share share : shares.getOrDefault(field, List.of())) {
       WeightedTerms terms =
           share.group.isPlanned()
@@ -73,6 +80,9 @@ public final class Concept {
               : null;
       if (terms != null) {
         Plan plan = new Plan.Terms(terms).times(share.share * field.boost() * rendering.scale());
+        if (share.group.isPhrase()) {
+          ways.add(plan.times(1 + FURTHER_WORD * (share.group.span().wordCount() - 1)));
+        }
         List<BytesRef> words =
             terms.alternatives().stream()
                 .filter(form -> !form.isPhrase())
@@ -84,7 +94,8 @@ public final class Concept {
                 : plan.where(new Plan.Framed(field.name(), words, share.frames)));
       }
     }
-    return Plan.sum(parts);
+    ways.add(Plan.sum(parts));
+    return Plan.best(ways, 0);
   }
 
   /** The plan for all fields, or null if the word was dropped. */

@@ -30,10 +30,6 @@ public final class ConceptFinder {
   private static final double PART_OF_KNOWN_WORD = 0.4;
   private static final double PARAPHRASE = 0.6;
 
-  /** What an entry for several words counts for each word after its first. */
-  private static final double FURTHER_WORD =
-      Double.parseDouble(System.getProperty("x.further", "0.5"));
-
   private final Settings settings;
   private final List<FieldTranslator> fields;
   private final List<Concept> found = new ArrayList<>();
@@ -236,8 +232,7 @@ public final class ConceptFinder {
   /** What each of the span's words gets of its score. */
   private static double share(TranslatedSpan span, boolean wholeIsKnown) {
     return switch (span.kind()) {
-      case WORD, NAME -> 1.0 / span.wordCount();
-      case PHRASE -> (1 + FURTHER_WORD * (span.wordCount() - 1)) / span.wordCount();
+      case WORD, PHRASE, NAME -> 1.0 / span.wordCount();
       case PART -> wholeIsKnown ? PART_OF_KNOWN_WORD : PART_OF_UNKNOWN_WORD;
       case PARAPHRASE -> PARAPHRASE;
     };

@@ -16,8 +16,11 @@ public final class TermBudget {
     if (concepts.stream()
             .flatMap(Concept::groups)
             .filter(Group::isPlanned)
-            .flatMap(group -> group.candidates().stream())
-            .mapToLong(Candidate::termCount)
+            .mapToLong(
+                group ->
+                    group.candidates().stream()
+                        .mapToLong(candidate -> cost(candidate, group))
+                        .sum())
             .sum()
         <= budget) {
       return 0;
@@ -36,7 +39,7 @@ public final class TermBudget {
                         + (concept.binding ? 1e12 : 0);
                 for (Candidate candidate : group.candidates()) {
                   usefulness.merge(candidate, worth * candidate.weight, Math::max);
-                  costs.merge(candidate, candidate.termCount(), Integer::sum);
+                  costs.merge(candidate, cost(candidate, group), Integer::sum);
                 }
               });
     }
@@ -58,6 +61,11 @@ public final class TermBudget {
     }
     matching.forEach(concept -> concept.dropped = !hasTerms(concept));
     return dropped;
+  }
+
+  /** A phrase stands twice in a word's clause, so even a single term of it is two of Lucene's. */
+  private static int cost(Candidate candidate, Group group) {
+    return group.isPhrase() && candidate.termCount() == 1 ? 2 : candidate.termCount();
   }
 
   private static boolean hasTerms(Concept concept) {
