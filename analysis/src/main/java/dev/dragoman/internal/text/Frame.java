@@ -4,6 +4,7 @@ import dev.dragoman.analysis.Language;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Text that stands before and after a word, such as "without " or "-free". In lower case. */
@@ -37,6 +38,14 @@ public record Frame(String before, String after) {
 
   public String around(String word) {
     return before + word + after;
+  }
+
+  /** The rest of a word that has this frame as its affix, if so many characters are left. */
+  public Optional<String> restOf(String word, int shortest) {
+    int end = word.length() - after.length();
+    return end - before.length() >= shortest && surrounds(word, before.length(), end)
+        ? Optional.of(word.substring(before.length(), end))
+        : Optional.empty();
   }
 
   /** Whether it stands around that part of the text, and is not itself the piece of a word. */

@@ -145,7 +145,7 @@ final class FieldForms {
     addTerms(candidate, terms, 1);
   }
 
-  private void addTerms(Candidate candidate, Alternative terms, double share) throws IOException {
+  void addTerms(Candidate candidate, Alternative terms, double share) throws IOException {
     if (!candidate.forms.containsKey(terms)) {
       Question.Term.Facts found = vocabulary.frequency(terms);
       if (found.frequency().documents() > 0) {

@@ -1,28 +1,44 @@
 package dev.dragoman.internal.candidates;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.Translation;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.lucene.util.BytesRef;
 
 /** A negated word's translations, negated as the field's language does it: glutenfrei. */
 record NegatedForms(FieldForms forms, Language language) implements CandidateSource {
-  private static final int MOST_NEGATED = 3;
+  private static final int MOST_NEGATED = 4;
+
+  /** The share of its rarer word's documents that are taken to have one such phrase. */
+  private static final double NEGATED_SHARE = 0.1;
 
   @Override
   public List<Candidate> find(Wanted wanted, List<Candidate> earlier) throws IOException {
     List<Candidate> found = new ArrayList<>();
-    for (Translation translation : wanted.negated().stream().limit(MOST_NEGATED).toList()) {
+    Set<String> seen = new HashSet<>();
+    for (Translation translation :
+        wanted.negated().stream()
+            .filter(each -> seen.add(each.text()))
+            .limit(MOST_NEGATED)
+            .toList()) {
       for (Frame frame : Frame.negations(language)) {
         if (forms.keeps(frame, translation.text())) {
           String text = frame.around(translation.text());
           Candidate candidate =
               new Candidate(
                   text, Origin.COMPOUND, PackTranslations.lifted(translation, wanted.negated()));
-          forms.addForm(candidate, text, 0);
+          Alternative terms =
+              Objects.requireNonNullElse(
+                  forms.analyze(text, 0), Alternative.of(new BytesRef(text)));
+          forms.addTerms(candidate, terms, terms.isPhrase() ? NEGATED_SHARE : 1);
           found.add(candidate);
         }
       }

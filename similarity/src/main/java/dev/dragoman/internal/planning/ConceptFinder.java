@@ -9,26 +9,17 @@ import dev.dragoman.internal.candidates.Settings;
 import dev.dragoman.internal.candidates.Wanted;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
-import dev.dragoman.internal.text.Frame;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Turns runs of text into {@link Concept}s over some fields. */
 public final class ConceptFinder {
-  /** What a part of a compound counts, against 1 for a word. */
-  private static final double PART_OF_UNKNOWN_WORD = 0.8;
-
-  private static final double PART_OF_KNOWN_WORD = 0.4;
-  private static final double PARAPHRASE = 0.6;
 
   private final Settings settings;
   private final List<FieldTranslator> fields;
@@ -113,13 +104,10 @@ public final class ConceptFinder {
     for (FieldTranslator field : fields) {
       Translator translator = field.translator();
       if (translator != null && field.isForeign()) {
-        addTranslations(
-            field,
-            spansByLanguage.computeIfAbsent(
-                translator.target(), unused -> translator.translate(read.text, read.words)),
-            read,
-            byWord,
-            excluded);
+        new SpanGroups(field, read, byWord, excluded)
+            .add(
+                spansByLanguage.computeIfAbsent(
+                    translator.target(), unused -> translator.translate(read.text, read.words)));
       } else {
         addUntranslated(field, read, byWord, excluded);
       }
@@ -141,19 +129,13 @@ public final class ConceptFinder {
             paraphraser == null || exact
                 ? bare(TranslatedSpan.Kind.WORD, word.text(), i, false)
                 : paraphraser.translate(word).get(0);
-        byWord.get(i).add(field.find(new Wanted(span, word, typed(read, i), exact)), 1);
+        byWord.get(i).add(field.find(new Wanted(span, word, read.typed(i), exact)), 1);
       }
     }
   }
 
-  private static TranslatedSpan bare(
-      TranslatedSpan.Kind kind, String text, int word, boolean fixed) {
+  static TranslatedSpan bare(TranslatedSpan.Kind kind, String text, int word, boolean fixed) {
     return new TranslatedSpan(kind, text, word, 1, List.of(), fixed);
-  }
-
-  private static String typed(QueryWords read, int word) {
-    QueryWords.Token token = read.tokenOf(word);
-    return token.wordCount() == 1 ? token.text() : read.words.get(word).text();
   }
 
   /** A field of codes keeps "WX-200" whole, and there it stands for both its words. */
@@ -184,57 +166,5 @@ public final class ConceptFinder {
         }
       }
     }
-  }
-
-  private static void addTranslations(
-      FieldTranslator field,
-      List<TranslatedSpan> spans,
-      QueryWords read,
-      List<Concept> byWord,
-      boolean excluded)
-      throws IOException {
-    Set<String> phrases = new HashSet<>();
-    boolean wholeIsKnown = false;
-    for (TranslatedSpan translated : spans) {
-      int first = translated.firstWord();
-      Word word = read.words.get(first);
-      boolean isWord = translated.kind() == TranslatedSpan.Kind.WORD;
-      boolean phrase =
-          translated.kind() == TranslatedSpan.Kind.PHRASE
-              || translated.kind() == TranslatedSpan.Kind.NAME;
-      boolean literal = read.literal.contains(word);
-      TranslatedSpan span =
-          isWord && literal ? bare(TranslatedSpan.Kind.WORD, word.text(), first, true) : translated;
-      wholeIsKnown = isWord ? !span.translations().isEmpty() : wholeIsKnown;
-      Set<Concept> covered = new LinkedHashSet<>(byWord.subList(first, first + span.wordCount()));
-      // The entry for a word with its negation is among what Negations adds.
-      boolean done =
-          phrase
-              ? !phrases.add(span.kind() + span.text())
-                  || (covered.size() == 1 && read.negated.containsKey(byWord.get(first).word))
-              : !byWord.get(first).word.equals(word);
-      // Excluding a compound must not exclude every document with one of its parts.
-      if (done || (!phrase && !isWord && (excluded || literal))) {
-        continue;
-      }
-      Group group = field.find(new Wanted(span, word, isWord ? typed(read, first) : "", excluded));
-      Frame negation = phrase ? null : read.negated.get(word);
-      if (negation != null && isWord) {
-        Negations.add(byWord.get(first), negation, group, field, excluded);
-      }
-      if (!group.candidates().isEmpty() && (negation == null || !excluded)) {
-        double share = share(span, wholeIsKnown) * (negation == null ? 1 : Negations.BARE);
-        covered.forEach(concept -> concept.add(group, share));
-      }
-    }
-  }
-
-  /** What each of the span's words gets of its score. */
-  private static double share(TranslatedSpan span, boolean wholeIsKnown) {
-    return switch (span.kind()) {
-      case WORD, PHRASE, NAME -> 1.0 / span.wordCount();
-      case PART -> wholeIsKnown ? PART_OF_KNOWN_WORD : PART_OF_UNKNOWN_WORD;
-      case PARAPHRASE -> PARAPHRASE;
-    };
   }
 }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a run of typed text that are searched for, and the part that each plays. */
@@ -27,7 +28,6 @@ final class QueryWords {
   private static final Pattern PUNCTUATION =
       Pattern.compile("^[\\p{Ps}\\p{Pi}\"'¿¡,;:]+|[\\p{Pe}\\p{Pf}\\p{Pi}\"'.,;:!?…。、،؟]+$");
   private static final int LONGEST_CODE = 64;
-  private static final int SHORTEST_NEGATED = 4;
 
   final String text;
   final List<Word> words = new ArrayList<>();
@@ -74,7 +74,7 @@ final class QueryWords {
         read.doubtful.add(word);
       }
     }
-    read.findNegations(language);
+    read.findNegations(language, isKnown);
     return read;
   }
 
@@ -115,32 +115,28 @@ final class QueryWords {
   private static Word withoutNegatingAffix(
       Word word, Language language, Predicate<String> isKnown) {
     for (Frame frame : Frame.negations(language)) {
-      int start = frame.before().length();
-      int end = word.text().length() - frame.after().length();
-      if (end - start >= SHORTEST_NEGATED
-          && frame.surrounds(word.text(), start, end)
-          && !isKnown.test(word.key())) {
-        Phrase rest = Phrase.of(word.text().substring(start, end), language);
-        if (rest != null && isKnown.test(rest.key())) {
-          return new Word(
-              word.text().substring(start, end),
-              rest.key(),
-              word.start() + start,
-              word.start() + end,
-              true);
-        }
+      String text = frame.restOf(word.text(), Negations.SHORTEST_NEGATED).orElse("");
+      Phrase rest = text.isEmpty() || isKnown.test(word.key()) ? null : Phrase.of(text, language);
+      if (rest != null && isKnown.test(rest.key())) {
+        return new Word(
+            text,
+            rest.key(),
+            word.start() + frame.before().length(),
+            word.end() - frame.after().length(),
+            true);
       }
     }
     return word;
   }
 
-  private void findNegations(Language language) {
+  private void findNegations(Language language, Predicate<String> isKnown) {
     for (int i = 0; i < words.size(); i++) {
       Word word = words.get(i);
       for (Frame frame : Frame.negations(language)) {
         if (!negating.containsKey(word)
             && !negated.containsKey(word)
-            && frame.surrounds(text, word.start(), word.end())) {
+            && frame.surrounds(text, word.start(), word.end())
+            && isMeant(frame, word, language, isKnown)) {
           negated.put(word, frame);
           // No negation has more than two content words.
           for (Word other : words.subList(Math.max(0, i - 2), Math.min(words.size(), i + 3))) {
@@ -153,6 +149,15 @@ final class QueryWords {
         }
       }
     }
+  }
+
+  /** A separate word after it may mean anything: "gluten free" negates, "parking free" does not. */
+  private static boolean isMeant(
+      Frame frame, Word word, Language language, Predicate<String> isKnown) {
+    return !frame.after().startsWith(" ")
+        || Stream.of(frame.after(), frame.after().strip())
+            .map(after -> Phrase.of(word.text() + after, language))
+            .anyMatch(whole -> whole != null && isKnown.test(whole.key()));
   }
 
   /** All that was typed around a word without a space, less the sentence's punctuation. */
@@ -183,6 +188,12 @@ final class QueryWords {
         bare.contains(word.text()) ? bare.replace(QuerySyntax.ESCAPED_SPACE, ' ') : word.text(),
         first,
         last - first + 1);
+  }
+
+  /** A word with the symbols around it, unless other words share them. */
+  String typed(int index) {
+    Token token = tokenOf(index);
+    return token.wordCount() == 1 ? token.text() : words.get(index).text();
   }
 
   private boolean continuesToken(int at) {
