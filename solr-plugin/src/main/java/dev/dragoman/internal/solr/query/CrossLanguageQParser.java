@@ -65,6 +65,7 @@ public final class CrossLanguageQParser extends QParser {
   }
 
   private @Nullable Query translate() throws IOException, SyntaxError {
+    Deletions.refuse();
     Exchange exchange = Exchange.of(req);
     if (exchange.answerCoordinator(packs)) {
       return new MatchNoDocsQuery("only questions were asked");
