@@ -65,15 +65,24 @@ public final class CrossLanguageQParser extends QParser {
   }
 
   private @Nullable Query translate() throws IOException, SyntaxError {
+    if (InheritedBoosts.isTrial(req)) {
+      return new MatchNoDocsQuery();
+    }
     Deletions.refuse();
     Exchange exchange = Exchange.of(req);
     if (exchange.answerCoordinator(packs)) {
       return new MatchNoDocsQuery("only questions were asked");
     }
     ClirParams settings = new ClirParams(localParams, params);
-    TypedText typed =
-        new TypedText(
-            qstr, settings, new Edismax(req, localParams, params, recurseCount, flags), req);
+    Edismax own = new Edismax(req, localParams, params, recurseCount, flags);
+    if (recurseCount > 0 && InheritedBoosts.holdClir(req)) {
+      own =
+          own.without(
+              Edismax.BOOSTS.stream()
+                  .filter(name -> localParams == null || localParams.get(name) == null)
+                  .toList());
+    }
+    TypedText typed = new TypedText(qstr, settings, own, req);
     if (Examples.areAskedFor(settings) && !typed.text().isBlank()) {
       throw new BadInputException(
           "clir.like and clir.likeText take the place of the query. To add examples to a query, use"
