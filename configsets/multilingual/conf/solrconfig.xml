@@ -33,10 +33,12 @@
       <str name="df">text_en</str>
     </lst>
     <arr name="first-components">
+      <str>clir</str>
       <str>fusion</str>
     </arr>
   </requestHandler>
 
+  <searchComponent name="clir" class="dev.dragoman.solr.CrossLanguageComponent"/>
   <searchComponent name="fusion" class="dev.dragoman.solr.FusionComponent"/>
   <requestHandler name="/search" class="dev.dragoman.solr.SearchPageHandler"/>
   <requestHandler name="/packs" class="dev.dragoman.solr.PacksHandler"/>

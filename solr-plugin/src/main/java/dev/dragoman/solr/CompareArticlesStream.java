@@ -7,6 +7,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.Dates;
 import dev.dragoman.internal.solr.cloud.Searches;
+import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.schema.StoredText;
 import dev.dragoman.internal.solr.streams.ComputedStream;
@@ -65,7 +66,7 @@ public final class CompareArticlesStream extends ComputedStream {
             Language.of(Objects.toString(argument("from"), "")),
             Language.of(Objects.toString(argument("to"), "")));
     try (SolrQueryRequest request = new LocalSolrQueryRequest(core, new ModifiableSolrParams());
-        PackFolder.Lease lease = CrossLanguageQParserPlugin.packsOf(core).lease()) {
+        PackFolder.Lease lease = PackFolders.of(core).lease()) {
       ArticleMatcher matcher =
           new ArticleMatcher(pair, lease.translator(pair.first(), pair.second(), false));
       String days = argument("days");

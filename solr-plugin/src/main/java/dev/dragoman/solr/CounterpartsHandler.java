@@ -8,6 +8,7 @@ import dev.dragoman.alignment.SentencePair;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.solr.cloud.Searches;
+import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.handling.ReadingHandler;
 import dev.dragoman.internal.solr.query.ClirParams;
 import dev.dragoman.internal.solr.query.ClirSection;
@@ -63,7 +64,7 @@ public final class CounterpartsHandler extends ReadingHandler {
     double threshold = params.getDouble("threshold", ArticleMatcher.DEFAULT_THRESHOLD);
     int rows = bounded(params, "rows", DEFAULT_CANDIDATES, MOST_CANDIDATES);
     List<Found> found = new ArrayList<>();
-    try (PackFolder.Lease lease = CrossLanguageQParserPlugin.packsOf(request.getCore()).lease()) {
+    try (PackFolder.Lease lease = PackFolders.of(request.getCore()).lease()) {
       for (Map.Entry<Language, List<SearchField>> target :
           targets(request, fields, source.language(), lease).entrySet()) {
         ArticleMatcher matcher =

@@ -4,6 +4,7 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.solr.deploy.ClusterFiles;
 import dev.dragoman.internal.solr.deploy.DeployedFiles;
 import dev.dragoman.internal.solr.deploy.PackAction;
+import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.PackInfo;
@@ -79,7 +80,7 @@ public final class PacksHandler extends RequestHandlerBase
 
   /** One for each node and folder, so that its cores never copy the same file at once. */
   private static ClusterFiles cluster(SolrCore core) {
-    Path folder = CrossLanguageQParserPlugin.packsOf(core).path();
+    Path folder = PackFolders.of(core).path();
     CoreContainer node = core.getCoreContainer();
     return node.getObjectCache()
         .computeIfAbsent(
@@ -94,7 +95,7 @@ public final class PacksHandler extends RequestHandlerBase
     SolrParams required = request.getParams().required();
     try {
       PackAction action = PackAction.of(getPluginInfo().name, request);
-      PackFolder packs = CrossLanguageQParserPlugin.packsOf(request.getCore());
+      PackFolder packs = PackFolders.of(request.getCore());
       DeployedFiles files = new DeployedFiles(packs.path());
       switch (action) {
         case LIST -> response.add("packs", list(packs));

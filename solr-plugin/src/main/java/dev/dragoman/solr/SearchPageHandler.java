@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.solr.cloud.Searches;
+import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.handling.ReadingHandler;
 import java.io.IOException;
 import java.io.InputStream;
@@ -96,7 +97,7 @@ public final class SearchPageHandler extends ReadingHandler {
     }
     response.add(
         "languages",
-        CrossLanguageQParserPlugin.packsOf(request.getCore()).pairs().stream()
+        PackFolders.of(request.getCore()).pairs().stream()
             .flatMap(pair -> pair.languages().stream())
             .map(Language::code)
             .distinct()

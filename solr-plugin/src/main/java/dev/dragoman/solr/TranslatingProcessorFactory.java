@@ -1,6 +1,7 @@
 package dev.dragoman.solr;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.handling.InitArgs;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.update.DocumentProcessor;
@@ -60,7 +61,7 @@ public final class TranslatingProcessorFactory extends UpdateRequestProcessorFac
     }
     Language to = type.language();
     DocumentTranslator translator = translators.computeIfAbsent(to, DocumentTranslator::new);
-    PackFolder.Lease lease = CrossLanguageQParserPlugin.packsOf(request.getCore()).lease();
+    PackFolder.Lease lease = PackFolders.of(request.getCore()).lease();
     Map<Language, Translator> packs = new HashMap<>();
     QueryFields fields = QueryFields.local(request);
     return new DocumentProcessor(next) {

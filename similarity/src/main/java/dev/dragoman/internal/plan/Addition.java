@@ -28,6 +28,9 @@ public record Addition(
   public static final Addition NOTHING =
       new Addition(Map.of(), Set.of(), false, Plan.NONE, Plan.NONE, Plan.NONE, Plan.NONE, false);
 
+  public static final Addition NO_HITS =
+      new Addition(Map.of(), Set.of(), true, Plan.NONE, Plan.NONE, Plan.NONE, Plan.NONE, false);
+
   /** Whether the other parser's query stays exactly as it is. */
   public boolean isEmpty() {
     return !alone

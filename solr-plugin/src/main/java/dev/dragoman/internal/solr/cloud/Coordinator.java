@@ -30,7 +30,7 @@ public final class Coordinator implements IndexFacts {
   private final Map<String, Planning> waiting = new LinkedHashMap<>();
   private final Map<String, Planning.Planned> drafts = new HashMap<>();
   private final Map<String, Addition> finished = new HashMap<>();
-  private final PlanSender sender;
+  private @Nullable PlanSender sender;
   private @Nullable ShardQuestions asking;
   private int rounds;
   private boolean staged;
@@ -39,7 +39,6 @@ public final class Coordinator implements IndexFacts {
 
   Coordinator(ResponseBuilder builder) {
     this.builder = builder;
-    this.sender = new PlanSender(builder);
   }
 
   @Override
@@ -108,6 +107,10 @@ public final class Coordinator implements IndexFacts {
   private void draft(String query, Planning planning) throws IOException {
     try {
       drafts.put(query, planning.plan());
+    } catch (Exchange.OutOfTime late) {
+      // The shards are out of time too, and say so.
+      open.clear();
+      drafts.put(query, new Planning.Planned(Addition.NO_HITS, () -> {}));
     } catch (BadInputException e) {
       // What seems to be missing may be on a shard that has not been asked yet.
       if (open.isEmpty()) {
@@ -141,6 +144,7 @@ public final class Coordinator implements IndexFacts {
       planned.report().run();
       finished.put(query, planned.addition());
       if (!unanswered) {
+        sender = sender == null ? new PlanSender(builder) : sender;
         sender.add(query, planned.addition());
       }
     }

@@ -17,7 +17,6 @@ import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.response.SolrQueryResponse;
-import org.apache.solr.search.QueryLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +29,7 @@ public final class Exchange {
   private final @Nullable Coordinator coordinator;
   private final @Nullable SolrQueryResponse response;
   private final RequestView view;
+  private final TimeLimit limit;
   private final Map<String, List<String>> settled = new HashMap<>();
   private @Nullable Map<String, Addition> received;
   private boolean answered;
@@ -41,6 +41,7 @@ public final class Exchange {
 
   private Exchange(SolrQueryRequest request, @Nullable List<Query> filters) {
     this.request = request;
+    limit = new TimeLimit(request);
     SolrRequestInfo info = SolrRequestInfo.getRequestInfo();
     boolean current = info != null && request.equals(info.getReq());
     ResponseBuilder builder = current ? info.getResponseBuilder() : null;
@@ -64,6 +65,10 @@ public final class Exchange {
 
   public static boolean isShard(SolrQueryRequest request) {
     return request.getParams().getBool(ShardParams.IS_SHARD, false);
+  }
+
+  public static boolean isQuestions(SolrQueryRequest request) {
+    return isShard(request) && request.getParams().get(ShardQuestions.QUESTIONS) != null;
   }
 
   /** Null unless the request is distributed. */
@@ -90,7 +95,7 @@ public final class Exchange {
     return new IndexFacts() {
       @Override
       public <A> A answer(Question<A> question) throws IOException {
-        if (QueryLimits.getCurrentLimits().maybeExitWithPartialResults("clir")) {
+        if (limit.isReached(response)) {
           throw new OutOfTime();
         }
         return source.answer(question);
@@ -120,14 +125,14 @@ public final class Exchange {
 
   /** If this request is a coordinator's questions, answers them and returns true. */
   public boolean answerCoordinator(PackFolder packs) throws IOException {
-    String questions = isShard(request) ? request.getParams().get(ShardQuestions.QUESTIONS) : null;
-    if (questions == null || response == null) {
+    if (!isQuestions(request) || response == null) {
       return false;
     }
     if (!answered) {
       answered = true;
       try (PackFolder.Lease lease = packs.lease()) {
-        ShardQuestions.answer(questions, local(lease), response);
+        ShardQuestions.answer(
+            request.getParams().get(ShardQuestions.QUESTIONS), local(lease), response);
       }
     }
     return true;

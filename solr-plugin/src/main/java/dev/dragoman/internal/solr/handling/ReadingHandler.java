@@ -3,8 +3,6 @@ package dev.dragoman.internal.solr.handling;
 import com.fasterxml.jackson.core.sym.Name;
 import dev.dragoman.analysis.BadInputException;
 import java.io.IOException;
-import org.apache.solr.common.SolrException;
-import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.handler.RequestHandlerBase;
 import org.apache.solr.request.SolrQueryRequest;
@@ -19,11 +17,7 @@ public abstract class ReadingHandler extends RequestHandlerBase {
   @Override
   public final void handleRequestBody(SolrQueryRequest request, SolrQueryResponse response)
       throws IOException {
-    try {
-      handle(request, response);
-    } catch (BadInputException e) {
-      throw new SolrException(ErrorCode.BAD_REQUEST, e.getMessage());
-    }
+    BadRequests.run(() -> handle(request, response));
   }
 
   @Override
