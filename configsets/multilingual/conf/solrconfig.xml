@@ -15,6 +15,8 @@
     <filterCache size="512"/>
     <queryResultCache size="512" enabled="${dragoman.resultCache:true}"/>
     <documentCache size="512"/>
+    <cache name="clir" class="solr.CaffeineCache" maxRamMB="${dragoman.wordCacheMB:64}" autowarmCount="100"
+           regenerator="dev.dragoman.solr.WordCacheRegenerator"/>
   </query>
 
   <statsCache class="org.apache.solr.search.stats.${dragoman.statsCache:ExactStatsCache}"/>

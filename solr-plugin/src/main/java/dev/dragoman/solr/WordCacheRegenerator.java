@@ -1,0 +1,57 @@
+package dev.dragoman.solr;
+
+import dev.dragoman.internal.candidates.Lookup;
+import dev.dragoman.internal.solr.cloud.Exchange;
+import dev.dragoman.internal.solr.cloud.WordCache;
+import java.util.Objects;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrQueryRequestBase;
+import org.apache.solr.search.CacheRegenerator;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.SolrCache;
+import org.apache.solr.search.SolrIndexSearcher;
+import org.apache.solr.search.SyntaxError;
+
+/**
+ * Warms the cache {@code clir}, which holds the index terms of the words that were searched for.
+ *
+ * <pre>{@code
+ * <cache name="clir" class="solr.CaffeineCache" maxRamMB="64" autowarmCount="200"
+ *        regenerator="dev.dragoman.solr.WordCacheRegenerator"/>
+ * }</pre>
+ */
+public final class WordCacheRegenerator implements CacheRegenerator {
+  /** Planning the word on the new searcher puts it into that one's cache. */
+  @Override
+  public <K, V> boolean regenerateItem(
+      SolrIndexSearcher searcher,
+      SolrCache<K, V> newCache,
+      SolrCache<K, V> oldCache,
+      K oldKey,
+      V oldValue) {
+    if (oldKey instanceof WordCache.Key key && key.word() instanceof Lookup word) {
+      SolrParams params =
+          new ModifiableSolrParams()
+              .set("qf", word.field())
+              .set("f." + word.field() + ".clir.lang", Objects.toString(word.language(), "none"))
+              .set("clir.from", word.from().code())
+              .set("clir.syntax", false);
+      try (SolrQueryRequest request =
+          new SolrQueryRequestBase(searcher.getCore(), params) {
+            @Override
+            public SolrIndexSearcher getSearcher() {
+              return searcher;
+            }
+          }) {
+        Exchange.seeing(request, key.filters());
+        QParser.getParser(word.text(), "clir", request).getQuery();
+      } catch (SyntaxError | SolrException gone) {
+        // Its pack or field has been removed, so nobody will ask for it again.
+      }
+    }
+    return true;
+  }
+}
