@@ -130,8 +130,11 @@ public final class LocalFacts implements IndexFacts {
   Map<String, Long> endingIn(String field, String suffix) throws IOException {
     Map<String, Long> found = new TreeMap<>();
     for (LeafReaderContext leaf : reader.leaves()) {
-      SegmentWords.of(leaf.reader(), field, suffix.chars().anyMatch(Character::isIdeographic))
-          .endingIn(suffix, (term, docFreq) -> found.merge(term, (long) docFreq, Long::sum));
+      SegmentWords.endingIn(
+          leaf.reader(),
+          field,
+          suffix,
+          (term, docFreq) -> found.merge(term, (long) docFreq, Long::sum));
     }
     return visible(field, commonest(found, MOST_LISTED));
   }
@@ -172,12 +175,13 @@ public final class LocalFacts implements IndexFacts {
       for (LeafReaderContext leaf : reader.leaves()) {
         Map<String, Long> inSegment = new HashMap<>();
         for (String spelling : spellings) {
-          SegmentWords.of(leaf.reader(), field, han)
-              .spelledLike(
-                  spelling,
-                  language,
-                  han ? 1 : LEAST_SIMILARITY,
-                  (term, docFreq) -> inSegment.put(term, (long) docFreq));
+          SegmentWords.spelledLike(
+              leaf.reader(),
+              field,
+              han,
+              spelling,
+              language,
+              (term, docFreq) -> inSegment.put(term, (long) docFreq));
         }
         inSegment.forEach((term, docFreq) -> candidates.merge(term, docFreq, Long::sum));
       }

@@ -7,38 +7,37 @@ import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.store.Phrase;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The alphabetic terms, or those with Han characters, of one field of one segment, in two orders
  * that a terms dictionary lacks: by the skeleton of their spelling, and by their ending. Built on
- * first use and kept for as long as the segment is open. Thread-safe.
+ * first use and kept for as long as the segment is open, in an eighth of the heap. Immutable.
  */
-final class SegmentWords {
+final class SegmentWords implements Accountable {
   private static final int SHORTEST = 3;
   private static final int LONGEST = 40;
 
   /** Beyond this many, a segment's terms are mostly noise, and only repeated ones are taken. */
   private static final int MOST_TERMS = 2_000_000;
 
-  private static final Map<IndexReader.CacheKey, Map<String, SegmentWords>> OPEN =
-      new ConcurrentHashMap<>();
+  private static final SegmentBudget KEPT =
+      new SegmentBudget(
+          Long.getLong("dragoman.wordListsMB", Runtime.getRuntime().maxMemory() / 8 >> 20) << 20);
 
   private final byte[] bytes;
   private final int[] starts;
   private final int[] docFreqs;
-  private final Map<Language, SpellingOrder> bySpelling = new ConcurrentHashMap<>();
 
   /** Each entry is the hash of an ending in the high bits and a word's number in the low ones. */
   private final long[] byEnding;
@@ -58,7 +57,7 @@ final class SegmentWords {
         count++;
       }
     }
-    bytes = all.toBytesRef().bytes;
+    bytes = Arrays.copyOf(all.bytes(), all.length());
     starts = bounds.build().toArray();
     docFreqs = counts.build().toArray();
     byEnding =
@@ -76,28 +75,18 @@ final class SegmentWords {
         && text.chars().anyMatch(Character::isIdeographic) == han;
   }
 
-  static SegmentWords of(LeafReader segment, String field, boolean han) throws IOException {
-    IndexReader.CacheHelper helper = segment.getCoreCacheHelper();
-    Terms terms = Terms.getTerms(segment, field);
-    if (helper == null) {
-      return new SegmentWords(terms, han);
-    }
-    Map<String, SegmentWords> fields =
-        OPEN.computeIfAbsent(
-            helper.getKey(),
-            key -> {
-              helper.addClosedListener(OPEN::remove);
-              return new ConcurrentHashMap<>();
-            });
-    return fields.computeIfAbsent(
-        han + field,
-        unused -> {
-          try {
-            return new SegmentWords(terms, han);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
+  private static @Nullable SegmentWords of(LeafReader segment, String field, boolean han)
+      throws IOException {
+    Terms terms = segment.terms(field);
+    return terms == null
+        ? null
+        : KEPT.get(
+            segment, List.of(field, han), SegmentWords.class, () -> new SegmentWords(terms, han));
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return bytes.length + (2L * Integer.BYTES + Long.BYTES) * docFreqs.length;
   }
 
   private String word(int id) {
@@ -109,21 +98,47 @@ final class SegmentWords {
     return word.substring(Math.max(0, word.length() - length)).hashCode() & Integer.MAX_VALUE;
   }
 
-  /** Visits the words that are at least so similar to these letters. */
-  void spelledLike(
-      String letters, Language language, double least, ObjIntConsumer<String> visitor) {
-    bySpelling
-        .computeIfAbsent(
-            language,
-            unused ->
-                new SpellingOrder(
-                    docFreqs.length,
-                    id -> Spelling.letters(Romanizer.romanize(word(id), language))))
-        .forEachLike(letters, least, id -> visitor.accept(word(id), docFreqs[id]));
+  /** Visits the words that are spelled like these letters. */
+  static void spelledLike(
+      LeafReader segment,
+      String field,
+      boolean han,
+      String letters,
+      Language language,
+      ObjIntConsumer<String> visitor)
+      throws IOException {
+    SegmentWords words = of(segment, field, han);
+    SpellingOrder order =
+        words == null
+            ? null
+            : KEPT.get(
+                segment,
+                List.of(field, han, language),
+                SpellingOrder.class,
+                () ->
+                    new SpellingOrder(
+                        words.docFreqs.length,
+                        id -> Spelling.letters(Romanizer.romanize(words.word(id), language))));
+    if (words != null && order != null) {
+      order.forEachLike(
+          letters,
+          han ? 1 : LocalFacts.LEAST_SIMILARITY,
+          id -> visitor.accept(words.word(id), words.docFreqs[id]));
+    }
   }
 
   /** Visits the words that end in a text of four letters or more, or of any Han characters. */
-  void endingIn(String text, ObjIntConsumer<String> visitor) {
+  static void endingIn(
+      LeafReader segment, String field, String text, ObjIntConsumer<String> visitor)
+      throws IOException {
+    SegmentWords words =
+        text.isEmpty() ? null : of(segment, field, text.chars().anyMatch(Character::isIdeographic));
+    if (words != null) {
+      words.endingIn(text, visitor);
+    }
+  }
+
+  private void endingIn(String text, ObjIntConsumer<String> visitor) {
     long ending = ending(text);
     byte[] suffix = text.getBytes(UTF_8);
     int found = Arrays.binarySearch(byEnding, ending << 32);

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.lucene.util.Accountable;
 
 /**
  * Words sorted by the skeleton of their spelling, so that those spelled alike stand together.
  * Immutable.
  */
-final class SpellingOrder {
+final class SpellingOrder implements Accountable {
   /** Each entry is a skeleton in the high bits and a word's number in the low ones. */
   private final long[] entries;
 
@@ -34,6 +35,11 @@ final class SpellingOrder {
       starts[i + 1] = all.append(spelled.get((int) entries[i])).length();
     }
     letters = all.toString();
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return letters.length() + (long) (Long.BYTES + Integer.BYTES) * entries.length;
   }
 
   /**
