@@ -5,30 +5,20 @@ import dev.dragoman.internal.solr.deploy.ClusterFiles;
 import dev.dragoman.internal.solr.deploy.DeployedFiles;
 import dev.dragoman.internal.solr.deploy.PackAction;
 import dev.dragoman.internal.solr.deploy.PackFolders;
+import dev.dragoman.internal.solr.deploy.SyncTimer;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.PackInfo;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.ContentStream;
-import org.apache.solr.common.util.ExecutorUtil;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
-import org.apache.solr.common.util.SolrNamedThreadFactory;
-import org.apache.solr.core.CloseHook;
-import org.apache.solr.core.CoreContainer;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.NestedRequestHandler;
 import org.apache.solr.handler.RequestHandlerBase;
@@ -41,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lists a node's packs, takes new ones from {@code dragoman pack deploy}, and in SolrCloud fetches
- * those that the node lacks: when a core loads, and every half minute after.
+ * those that the node lacks: while a core loads, and every half minute after.
  *
  * <pre>{@code
  * <requestHandler name="/packs" class="dev.dragoman.solr.PacksHandler"/>
@@ -49,44 +39,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PacksHandler extends RequestHandlerBase
     implements SolrCoreAware, NestedRequestHandler {
-  private static final int SYNC_SECONDS = 30;
+  private @Nullable SyncTimer timer;
 
   @Override
   public void inform(SolrCore core) {
-    if (!core.getCoreContainer().isZooKeeperAware()) {
-      return;
+    if (core.getCoreContainer().isZooKeeperAware()) {
+      timer = new SyncTimer(ClusterFiles.of(core), getPluginInfo().name);
     }
-    ClusterFiles cluster = cluster(core);
-    // Threads of Solr's own kind, whose requests to other nodes are authenticated.
-    ExecutorService worker =
-        ExecutorUtil.newMDCAwareSingleThreadExecutor(new SolrNamedThreadFactory("dragomanSync"));
-    ScheduledExecutorService timer =
-        Executors.newSingleThreadScheduledExecutor(new SolrNamedThreadFactory("dragomanSyncTimer"));
-    Runnable sync =
-        () -> CompletableFuture.runAsync(() -> cluster.sync(getPluginInfo().name), worker).join();
-    sync.run();
-    Future<?> repeating =
-        timer.scheduleWithFixedDelay(sync, SYNC_SECONDS, SYNC_SECONDS, TimeUnit.SECONDS);
-    core.addCloseHook(
-        new CloseHook() {
-          @Override
-          public void preClose(SolrCore closing) {
-            repeating.cancel(false);
-            timer.shutdown();
-            worker.shutdown();
-          }
-        });
   }
 
-  /** One for each node and folder, so that its cores never copy the same file at once. */
-  private static ClusterFiles cluster(SolrCore core) {
-    Path folder = PackFolders.of(core).path();
-    CoreContainer node = core.getCoreContainer();
-    return node.getObjectCache()
-        .computeIfAbsent(
-            "dragoman.files:" + folder,
-            ClusterFiles.class,
-            unused -> new ClusterFiles(node, new DeployedFiles(folder)));
+  /** Solr calls this when the core closes, and when a package's update replaces the handler. */
+  @Override
+  public void close() throws IOException {
+    if (timer != null) {
+      timer.close();
+    }
+    super.close();
   }
 
   @Override
@@ -101,7 +69,7 @@ public final class PacksHandler extends RequestHandlerBase
         case LIST -> response.add("packs", list(packs));
         case UPLOAD -> upload(request);
         case SYNC -> {
-          cluster(request.getCore()).sync(getPluginInfo().name);
+          ClusterFiles.of(request.getCore()).sync(getPluginInfo().name);
           response.add("sha256", files.digest(required.get("name")));
           response.add("packs", list(packs));
         }
@@ -124,7 +92,7 @@ public final class PacksHandler extends RequestHandlerBase
       throw new BadInputException("Post the file as the body of the request.");
     }
     try (InputStream content = bodies.iterator().next().getStream()) {
-      cluster(request.getCore())
+      ClusterFiles.of(request.getCore())
           .deploy(
               request.getParams().required().get("name"),
               request.getParams().required().get("sha256"),

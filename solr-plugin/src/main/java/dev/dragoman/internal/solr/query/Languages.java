@@ -4,6 +4,7 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.solr.deploy.ClusterFiles;
 import dev.dragoman.internal.solr.edismax.Edismax;
 import dev.dragoman.internal.solr.edismax.Outline;
 import dev.dragoman.internal.solr.schema.FieldLanguage;
@@ -45,6 +46,7 @@ final class Languages {
   private final Outline outline;
   private final PackFolder.Lease lease;
   private final boolean named;
+  private final boolean copying;
 
   /** The fields were named, unless they are all that the index has. */
   Languages(
@@ -54,7 +56,9 @@ final class Languages {
       Outline outline,
       QueryFields schema,
       boolean named,
+      PackFolder packs,
       PackFolder.Lease lease) {
+    this.copying = ClusterFiles.isBehind(packs.path());
     this.analyzer = request.getSchema().getQueryAnalyzer();
     this.settings = settings;
     this.edismax = edismax;
@@ -184,13 +188,15 @@ final class Languages {
         translator.via().ifPresent(via -> pivots.put(to.code(), via.code()));
         translators.put(to, translator);
       } catch (BadInputException e) {
-        if (needed) {
+        if (needed && !copying) {
           throw e;
         }
         warnings.add(
-            lease.reaches(pair)
-                ? e.getMessage() + " Its fields are searched untranslated."
-                : missing(pair));
+            copying
+                ? "This node is still copying its packs, so " + pair + " is not translated yet."
+                : lease.reaches(pair)
+                    ? e.getMessage() + " Its fields are searched untranslated."
+                    : missing(pair));
       }
     }
     warnings.addAll(lease.warnings());

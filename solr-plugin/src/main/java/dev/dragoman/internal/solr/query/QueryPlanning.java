@@ -45,7 +45,11 @@ final class QueryPlanning {
       Addition addition, TranslationReport report, Languages languages, List<String> feedback) {}
 
   QueryPlanning(
-      SolrQueryRequest request, TypedText typed, ClirParams settings, PackFolder.Lease lease)
+      SolrQueryRequest request,
+      TypedText typed,
+      ClirParams settings,
+      PackFolder packs,
+      PackFolder.Lease lease)
       throws IOException {
     this.typed = typed;
     this.settings = settings;
@@ -59,7 +63,8 @@ final class QueryPlanning {
     outline = typed.outline(all);
 
     languages =
-        new Languages(request, settings, edismax, outline, schema, typed.namesFields(), lease);
+        new Languages(
+            request, settings, edismax, outline, schema, typed.namesFields(), packs, lease);
     examples = new Examples(request, settings, facts, schema, languages);
   }
 
