@@ -25,7 +25,7 @@
     <module>alignment</module>
     <module>solr-plugin</module>
     <module>cli</module>
-    <module>tests/solr-9.8</module>
+    <module>tests/solr/9.4.1</module>
     <module>tests</module>
   </modules>
 
@@ -272,6 +272,17 @@
   </build>
 
   <profiles>
+    <!-- The smoke test runs on every Solr whose jars were gathered; by default, on the oldest. -->
+    <profile>
+      <id>every-solr</id>
+      <modules>
+        <module>tests/solr/9.5.0</module>
+        <module>tests/solr/9.6.1</module>
+        <module>tests/solr/9.7.0</module>
+        <module>tests/solr/9.8.1</module>
+        <module>tests/solr/9.9.0</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, as bin/dragoman does to build without waiting for checks. -->
     <profile>
       <id>checks</id>

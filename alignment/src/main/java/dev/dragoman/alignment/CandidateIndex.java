@@ -36,7 +36,7 @@ import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.search.TopScoreDocCollectorManager;
+import org.apache.lucene.search.TopScoreDocCollector;
 import org.apache.lucene.search.similarities.BM25Similarity;
 import org.apache.lucene.search.similarities.Similarity;
 import org.apache.lucene.store.ByteBuffersDirectory;
@@ -116,6 +116,7 @@ final class CandidateIndex implements Closeable {
   }
 
   /** The numbers of the few targets that are worth aligning. Thread-safe. */
+  @SuppressWarnings("deprecation") // its successor is not in the Lucene of Solr 9.4
   int[] find(int source, Article article) throws IOException {
     Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
     Stream.of(texts.sources().get(source).words())
@@ -165,7 +166,8 @@ final class CandidateIndex implements Closeable {
     // With so many terms, skipping costs more than it saves.
     ScoreDoc[] hits =
         searcher.search(
-                query.build(), new TopScoreDocCollectorManager(RETRIEVED, Integer.MAX_VALUE))
+                query.build(),
+                TopScoreDocCollector.createSharedManager(RETRIEVED, null, Integer.MAX_VALUE))
             .scoreDocs;
     // With b = 1, a stub on the same subject outscores the translation; its length gives it away.
     int length = texts.sources().get(source).wordCount(0, texts.sources().get(source).size());

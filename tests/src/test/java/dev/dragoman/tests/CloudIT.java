@@ -262,8 +262,9 @@ class CloudIT {
           "shard=" + shard,
           "node=" + Cluster.nodeName(late));
     }
-    for (int node = 0; node < 3; node++) {
-      assertThat(Files.mismatch(large, cluster.packsOf(node).resolve("en-fi.pack"))).isEqualTo(-1);
+    for (Path packs : List.of(cluster.packsOf(0), cluster.packsOf(1), cluster.packsOf(2))) {
+      Cluster.eventually(
+          () -> assertThat(Files.mismatch(large, packs.resolve("en-fi.pack"))).isEqualTo(-1));
     }
     underLoad(
         () -> {

@@ -15,6 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.solr.common.cloud.SolrZkClient;
+import org.apache.zookeeper.CreateMode;
+import org.assertj.core.api.Assertions;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Real SolrCloud nodes on loopback. The first one runs ZooKeeper. */
 final class Cluster implements Closeable {
@@ -23,7 +29,19 @@ final class Cluster implements Closeable {
   private final Path folder;
   private final int zooKeeperPort;
 
+  private final Path installation;
+  private final List<String> moreOptions;
+
+  /** The name and password with which it is administered, once it has any. */
+  String user;
+
   Cluster(Path folder) throws IOException {
+    this(folder, Path.of(System.getProperty("dragoman.installation")), List.of());
+  }
+
+  Cluster(Path folder, Path installation, List<String> moreOptions) throws IOException {
+    this.installation = installation;
+    this.moreOptions = moreOptions;
     this.folder = folder;
     try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
       zooKeeperPort = free.getLocalPort();
@@ -37,6 +55,7 @@ final class Cluster implements Closeable {
   LocalSolr addNode() throws IOException {
     Path home = Files.createDirectories(folder.resolve("node" + nodes.size()));
     List<String> options = new ArrayList<>(List.of("-Xmx1g", "-XX:TieredStopAtLevel=1"));
+    options.addAll(moreOptions);
     if (nodes.isEmpty()) {
       Files.writeString(
           home.resolve("zoo.cfg"),
@@ -51,18 +70,38 @@ final class Cluster implements Closeable {
     } else {
       options.add("-DzkHost=127.0.0.1:" + zooKeeperPort);
     }
-    nodes.add(LocalSolr.start(home, 0, packsOf(nodes.size()), options));
+    nodes.add(LocalSolr.start(installation, home, 0, packsOf(nodes.size()), options));
     return nodes.get(nodes.size() - 1);
   }
 
   /** Calls the Collections API with parameters written as name=value. */
   void admin(String... params) throws IOException {
     JsonNode response =
-        new SolrConnection(nodes.get(0).url() + "/admin")
+        new SolrConnection(nodes.get(0).url() + "/admin", user)
             .request(
                 "/collections",
                 new Params().override(List.of(params)).set("waitForFinalState", true));
     assertThat(response.has("failure")).as(response.toString()).isFalse();
+  }
+
+  /** Writes a file into ZooKeeper. */
+  void put(String path, byte[] content) throws Exception {
+    try (SolrZkClient client =
+        new SolrZkClient.Builder()
+            .withUrl("127.0.0.1:" + zooKeeperPort)
+            .withTimeout(30, TimeUnit.SECONDS)
+            .build()) {
+      client.makePath(path, content, CreateMode.PERSISTENT, null, false, true);
+    }
+  }
+
+  /** Waits up to a minute for what the nodes do in their own time. */
+  static void eventually(ThrowingCallable assertion) {
+    for (long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+        System.nanoTime() < end && Assertions.catchThrowable(assertion) != null; ) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+    }
+    Assertions.assertThatCode(assertion).doesNotThrowAnyException();
   }
 
   static String nodeName(LocalSolr node) {

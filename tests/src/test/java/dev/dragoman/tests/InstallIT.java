@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.examples.Expander;
-import org.apache.commons.io.FileUtils;
 import org.apache.lucene.util.IOUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -130,46 +129,6 @@ class InstallIT {
       assertThat(Cli.run(deployAs.apply("reader:secret")).err()).contains("refused");
       assertThat(Cli.succeed(deployAs.apply("admin:secret"))).contains("verified");
       assertThat(home.resolve("logs/solr.log")).content().doesNotContain("SolrCloud mode");
-    }
-  }
-
-  @Test
-  void thePluginWorksOnTheOldestSolr() throws IOException {
-    Path installation = FOLDER.resolve("oldest");
-    FileUtils.copyDirectory(
-        Cli.CHECKOUT.resolve("tests/solr-9.8/target/dependency").toFile(),
-        installation.resolve("server").toFile());
-    FileUtils.copyFileToDirectory(
-        COMMAND.resolve("lib/dragoman-cli-0.1.0.jar").toFile(),
-        installation.resolve("server").toFile());
-    FileUtils.copyDirectory(
-        PLUGIN.resolve("lib").toFile(), installation.resolve("plugin").toFile());
-    FileUtils.copyDirectory(
-        PLUGIN.resolve("configsets").toFile(), installation.resolve("configsets").toFile());
-    Path home = homeWithPacks("old");
-    try (LocalSolr solr =
-        LocalSolr.start(
-            installation, home, 0, home.resolve("packs"), List.of("-XX:TieredStopAtLevel=1"))) {
-      assertThat(
-              new SolrConnection(solr.url() + "/admin")
-                  .request("/info/system", new Params())
-                  .at("/lucene/solr-spec-version")
-                  .asText())
-          .isEqualTo("9.8.1");
-      Cli.succeed("index", "--url", solr.coreUrl(), SampleSolr.SAMPLE.resolve("documents.jsonl"));
-      assertThat(
-              Cli.succeed(
-                  "search",
-                  "--url",
-                  solr.coreUrl(),
-                  "--param",
-                  "minExactCount=1",
-                  "cathedral volcano"))
-          .contains("[Kathedrale]", "[火山]", "[大教堂]");
-      assertThat(
-              Cli.succeed(
-                  "search", "--url", solr.coreUrl(), "--param", "clir.feedback=1", "bamboo"))
-          .contains("zh-panda");
     }
   }
 }

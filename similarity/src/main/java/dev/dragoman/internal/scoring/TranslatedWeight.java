@@ -4,13 +4,10 @@ import dev.dragoman.internal.facts.Frequency;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TermState;
-import org.apache.lucene.index.TermStates;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.CollectionStatistics;
@@ -31,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class TranslatedWeight extends Weight {
   private final WeightedTerms word;
   private final PostingsKey key;
-  private final IndexSearcher searcher;
+
   private final ScoreMode scoreMode;
-  private final Map<BytesRef, TermStates> states = new ConcurrentHashMap<>();
+
   private final @Nullable SimScorer similarity;
 
   public TranslatedWeight(
@@ -44,7 +41,7 @@ public final class TranslatedWeight extends Weight {
     this.key = new PostingsKey(word.field(), word.alternatives(), word.weights());
     this.scoreMode = scoreMode;
     WeightedTerms.Statistics fixed = word.statistics();
-    this.searcher = searcher;
+
     if (!scoreMode.needsScores()) {
       similarity = null;
     } else if (fixed != null) {
@@ -84,12 +81,13 @@ public final class TranslatedWeight extends Weight {
       double documents = Double.MAX_VALUE;
       double occurrences = Double.MAX_VALUE;
       for (BytesRef term : word.alternatives().get(i).terms()) {
-        TermStates state = statesOf(term);
+        Term named = new Term(word.field(), term);
+        int docFreq = searcher.getIndexReader().docFreq(named);
         TermStatistics statistics =
-            state.docFreq() == 0
+            docFreq == 0
                 ? null
                 : searcher.termStatistics(
-                    new Term(word.field(), term), state.docFreq(), state.totalTermFreq());
+                    named, docFreq, searcher.getIndexReader().totalTermFreq(named));
         documents = Math.min(documents, statistics == null ? 0 : (double) statistics.docFreq());
         occurrences =
             Math.min(occurrences, statistics == null ? 0 : (double) statistics.totalTermFreq());
@@ -97,20 +95,6 @@ public final class TranslatedWeight extends Weight {
       sum = sum.plus(new Frequency(documents, occurrences).times(word.weight(i)));
     }
     return sum;
-  }
-
-  /** Looked up on first need: a word whose postings are kept needs no term at all. */
-  private TermStates statesOf(BytesRef term) throws IOException {
-    TermStates known = states.get(term);
-    if (known == null) {
-      known =
-          TermStates.build(
-              searcher,
-              new Term(word.field(), term),
-              scoreMode.needsScores() && word.statistics() == null);
-      states.put(term, known);
-    }
-    return known;
   }
 
   @Override
@@ -142,7 +126,7 @@ public final class TranslatedWeight extends Weight {
       Alternative alternative = word.alternatives().get(i);
       List<TermState> found = new ArrayList<>();
       for (BytesRef term : alternative.terms()) {
-        found.add(statesOf(term).get(context));
+        found.add(dictionary.seekExact(term) ? dictionary.termState() : null);
       }
       if (found.contains(null)) {
         continue;

@@ -11,6 +11,7 @@ public final class InitArgs {
   private InitArgs() {}
 
   public static SolrParams of(NamedList<?> args, Class<?> plugin, String... known) {
+    SolrVersions.check();
     SolrParams settings = args.toSolrParams();
     settings
         .getParameterNamesIterator()

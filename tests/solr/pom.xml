@@ -6,10 +6,10 @@
 
   <!-- It has no parent, whose newer versions of Lucene and the rest would replace this Solr's. -->
   <groupId>dev.dragoman</groupId>
-  <artifactId>dragoman-oldest-solr</artifactId>
+  <artifactId>dragoman-other-solr</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
-  <description>The jars of the oldest Solr that the plugin is tested on</description>
+  <description>Each child gathers the jars of one Solr that the plugin is tried on</description>
 
   <properties>
     <spotless.skip>true</spotless.skip>
@@ -31,7 +31,7 @@
     <dependency>
       <groupId>org.apache.solr</groupId>
       <artifactId>solr-core</artifactId>
-      <version>9.8.1</version>
+      <version>${solr.version}</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.jetty</groupId>
