@@ -4,7 +4,9 @@ import dev.dragoman.alignment.ArticleComparison;
 import dev.dragoman.alignment.ArticleMatcher;
 import dev.dragoman.internal.solr.streams.ComputedStream;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.apache.solr.client.solrj.io.Tuple;
@@ -45,7 +47,12 @@ public final class AssignArticlesStream extends ComputedStream {
   }
 
   @Override
-  protected List<Tuple> compute() throws IOException {
+  protected Batches start() throws IOException {
+    Deque<List<Tuple>> once = new ArrayDeque<>(List.of(assign()));
+    return once::poll;
+  }
+
+  private List<Tuple> assign() throws IOException {
     List<ArticleComparison> all = new ArrayList<>();
     try (comparisons) {
       comparisons.open();

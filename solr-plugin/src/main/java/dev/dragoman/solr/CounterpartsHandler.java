@@ -11,7 +11,7 @@ import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.handling.ReadingHandler;
 import dev.dragoman.internal.solr.query.ClirParams;
-import dev.dragoman.internal.solr.query.ClirSection;
+import dev.dragoman.internal.solr.query.CollectionFields;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.schema.StoredText;
 import dev.dragoman.similarity.SearchField;
@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
@@ -100,7 +99,7 @@ public final class CounterpartsHandler extends ReadingHandler {
       throw new BadInputException(
           "The document is in " + from + " itself; 'to' must be another language.");
     }
-    for (SearchField field : named.isEmpty() ? allFields(request, from) : named) {
+    for (SearchField field : named.isEmpty() ? CollectionFields.of(request) : named) {
       Language language = field.language();
       if (language != null
           && !language.equals(from)
@@ -111,34 +110,6 @@ public final class CounterpartsHandler extends ReadingHandler {
       }
     }
     return targets;
-  }
-
-  /**
-   * The language fields of all shards, which the query parser reports when asked for nothing else.
-   */
-  private static List<SearchField> allFields(SolrQueryRequest request, Language from)
-      throws IOException {
-    QueryFields fields = QueryFields.local(request);
-    if (!request.getCoreContainer().isZooKeeperAware()) {
-      return fields.all();
-    }
-    QueryResponse languages =
-        Searches.select(
-            request,
-            Searches.inherited(Searches.freeingQ(request.getParams()))
-                .set("qf", "")
-                .set("defType", "clir")
-                .set("q", "*:*")
-                .set("rows", 0)
-                .set("clir.from", from.code()));
-    return ClirSection.fieldsOf(languages.getResponse()).stream()
-        .flatMap(
-            name ->
-                fields
-                    .languageOfText(name)
-                    .map(language -> new SearchField(name, language, 1))
-                    .stream())
-        .toList();
   }
 
   private static List<Article> candidates(

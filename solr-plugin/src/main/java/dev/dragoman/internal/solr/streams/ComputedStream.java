@@ -1,5 +1,6 @@
 package dev.dragoman.internal.solr.streams;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashMap;
@@ -17,13 +18,24 @@ import org.apache.solr.client.solrj.io.stream.expr.StreamExpressionValue;
 import org.apache.solr.client.solrj.io.stream.expr.StreamFactory;
 import org.jspecify.annotations.Nullable;
 
-/** A stream whose tuples are all worked out when it is opened. */
+/** A stream whose tuples are worked out a batch at a time. */
 public abstract class ComputedStream extends TupleStream implements Expressible {
   private static final long serialVersionUID = 1L;
 
   private final transient StreamExpression expression;
   private final transient Map<String, String> arguments = new HashMap<>();
   private transient Iterator<Tuple> tuples = Collections.emptyIterator();
+
+  private transient Batches batches = () -> null;
+
+  /** The work of an open stream. */
+  public interface Batches extends Closeable {
+    /** Null after the last. */
+    @Nullable List<Tuple> next() throws IOException;
+
+    @Override
+    default void close() throws IOException {}
+  }
 
   protected ComputedStream(StreamExpression expression, StreamFactory factory, String... known)
       throws IOException {
@@ -46,7 +58,7 @@ public abstract class ComputedStream extends TupleStream implements Expressible 
     }
   }
 
-  protected abstract List<Tuple> compute() throws IOException;
+  protected abstract Batches start() throws IOException;
 
   protected final @Nullable String argument(String name) {
     return arguments.get(name);
@@ -55,20 +67,29 @@ public abstract class ComputedStream extends TupleStream implements Expressible 
   @Override
   public final void open() throws IOException {
     try {
-      tuples = compute().iterator();
+      batches = start();
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     }
   }
 
   @Override
-  public final Tuple read() {
+  public final Tuple read() throws IOException {
+    try {
+      for (List<Tuple> batch; !tuples.hasNext() && (batch = batches.next()) != null; ) {
+        tuples = batch.iterator();
+      }
+    } catch (IllegalArgumentException e) {
+      throw new IOException(e.getMessage(), e);
+    }
     return tuples.hasNext() ? tuples.next() : Tuple.EOF();
   }
 
   @Override
-  public final void close() {
+  public final void close() throws IOException {
     tuples = Collections.emptyIterator();
+    batches.close();
+    batches = () -> null;
   }
 
   @Override

@@ -1,0 +1,2 @@
+/** What matching articles needs where they do not fit into memory. Internal. */
+package dev.dragoman.internal.articles;
