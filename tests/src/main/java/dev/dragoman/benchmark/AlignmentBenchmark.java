@@ -130,7 +130,7 @@ final class AlignmentBenchmark extends DataBenchmark {
   }
 
   /** Precision is over all beads, and recall over the gold ones with two sides. */
-  private static double strictF1(List<String> found, Set<String> gold) {
+  static double strictF1(List<String> found, Set<String> gold) {
     double precision = (double) found.stream().filter(gold::contains).count() / found.size();
     double recall =
         (double) found.stream().filter(bead -> gold.contains(bead) && !bead.contains("[]")).count()

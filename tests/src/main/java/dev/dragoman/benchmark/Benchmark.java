@@ -27,7 +27,8 @@ import picocli.CommandLine.Command;
       SoakBenchmark.class,
       AnalysisBenchmark.class,
       AnalysisEffectsBenchmark.class,
-      ScaleBenchmark.class
+      ScaleBenchmark.class,
+      WorkersBenchmark.class
     })
 public final class Benchmark {
   private Benchmark() {}

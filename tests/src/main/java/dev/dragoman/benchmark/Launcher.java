@@ -1,6 +1,8 @@
 package dev.dragoman.benchmark;
 
+import dev.dragoman.cli.server.LocalSolr;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +22,21 @@ final class Launcher {
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
     return builder;
+  }
+
+  /** Has a Solr collect all its garbage, and waits for that. */
+  static void collectGarbage(LocalSolr solr) {
+    try {
+      new ProcessBuilder(
+              Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+              Long.toString(solr.process().pid()),
+              "GC.run")
+          .start()
+          .onExit()
+          .join();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Runs a command with its output going to a file, and returns the nanoseconds it took. */

@@ -70,12 +70,7 @@ final class SoakBenchmark extends DataBenchmark {
         // Sampled at one point of the cycle of reloads, where the caches are equally full.
         if (requests % 1000 == 999
             && System.nanoTime() - start >= sample * minutes * 60e9 / SAMPLES) {
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
-                  Long.toString(solr.process().pid()),
-                  "GC.run")
-              .start()
-              .waitFor();
+          Launcher.collectGarbage(solr);
           JsonNode system = admin.request("/info/system", new Params());
           Benchmark.row(
               Math.round((System.nanoTime() - start) / 60e9),
