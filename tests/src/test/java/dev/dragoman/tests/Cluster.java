@@ -17,8 +17,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import org.apache.solr.common.cloud.SolrZkClient;
 import org.apache.zookeeper.CreateMode;
+import org.apache.zookeeper.ZooDefs;
+import org.apache.zookeeper.ZooKeeper;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
@@ -86,12 +87,15 @@ final class Cluster implements Closeable {
 
   /** Writes a file into ZooKeeper. */
   void put(String path, byte[] content) throws Exception {
-    try (SolrZkClient client =
-        new SolrZkClient.Builder()
-            .withUrl("127.0.0.1:" + zooKeeperPort)
-            .withTimeout(30, TimeUnit.SECONDS)
-            .build()) {
-      client.makePath(path, content, CreateMode.PERSISTENT, null, false, true);
+    try (ZooKeeper client = new ZooKeeper("127.0.0.1:" + zooKeeperPort, 30_000, event -> {})) {
+      String made = "";
+      for (String part : path.substring(1).split("/")) {
+        made += "/" + part;
+        if (client.exists(made, false) == null) {
+          client.create(made, new byte[0], ZooDefs.Ids.OPEN_ACL_UNSAFE, CreateMode.PERSISTENT);
+        }
+      }
+      client.setData(path, content, -1);
     }
   }
 

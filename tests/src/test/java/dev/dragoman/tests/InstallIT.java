@@ -9,8 +9,7 @@ import dev.dragoman.cli.server.LocalSolr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -71,27 +70,9 @@ class InstallIT {
   @Test
   void theCommandRunsSolrUnderASecurityManagerAndWithPasswords() throws Exception {
     Path home = homeWithPacks("secure");
-    String salt = Base64.getEncoder().encodeToString("salt".getBytes(UTF_8));
-    MessageDigest sha = MessageDigest.getInstance("SHA-256");
-    String credential =
-        Base64.getEncoder().encodeToString(sha.digest(sha.digest("saltsecret".getBytes(UTF_8))))
-            + " "
-            + salt;
-    Files.writeString(
-        home.resolve("security.json"),
-        """
-        {"authentication": {"class": "solr.BasicAuthPlugin", "credentials": {"admin": "%s", "reader": "%1$s"}},
-         "authorization": {"class": "solr.RuleBasedAuthorizationPlugin", "user-role": {"admin": ["admin"], "reader": ["reader"]},
-           "permissions": [{"name": "read", "role": ["admin", "reader"]}, {"name": "config-edit", "role": "admin"}]}}\
-        """
-            .formatted(credential));
-    Path policy = Path.of(InstallIT.class.getResource("security.policy").toURI());
-    List<String> options =
-        List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-Djava.security.manager",
-            "-Djava.security.policy=" + policy,
-            "-Dtest.installation=" + COMMAND);
+    Files.writeString(home.resolve("security.json"), Passwords.securityJson());
+    List<String> options = new ArrayList<>(Passwords.securityManager(COMMAND));
+    options.add("-XX:TieredStopAtLevel=1");
     try (LocalSolr solr = LocalSolr.start(COMMAND, home, 0, home.resolve("packs"), options)) {
       Path launcher = COMMAND.resolve("bin/dragoman");
       run(

@@ -35,9 +35,9 @@ class OtherSolrsIT {
   @MethodSource("versions")
   void hasAllThatThePluginCalls(String version) throws IOException {
     assertThat(Linkage.missing(BUILT.resolve("plugin/dragoman-solr.jar"), jarsOf(version)))
-        // The first is loaded only where Solr has it; the rest is for building packs.
+        // The first is loaded only where Solr has it; the plugin never runs the rest.
         .filteredOn(
-            use -> !use.matches(".*(TimeLimit\\$Limits|/internal/(fetch|dictionary|bitext)/).*"))
+            use -> !use.matches(".*(TimeLimit\\$Limits|ICUTokenizerFactory|Decompressor).*"))
         .isEmpty();
   }
 
