@@ -173,6 +173,22 @@ class RankingIT {
   }
 
   @Test
+  void solrWarmsTheCacheOfWords() throws IOException {
+    select("museum", "qf=text_de");
+    SolrConnection solr = new SolrConnection(SampleSolr.url());
+    solr.update(List.of(Map.of("id", "early")), new Params().set("commit", true));
+    select("museum", "qf=text_de");
+    JsonNode cache =
+        new SolrConnection(SampleSolr.url().replace("/docs", "/admin"))
+            .request("/metrics", new Params().set("prefix", "CACHE.searcher.clir"))
+            .at("/metrics/solr.core.docs/CACHE.searcher.clir");
+    assertThat(cache.path("hits").asInt())
+        .as(cache.toString())
+        .isEqualTo(cache.path("lookups").asInt())
+        .isPositive();
+  }
+
+  @Test
   void timeAllowedEndsTheTranslation() throws IOException {
     String page =
         IntStream.range(0, 9000).mapToObj(i -> "late" + i).collect(Collectors.joining(" "));

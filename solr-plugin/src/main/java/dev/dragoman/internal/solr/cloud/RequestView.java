@@ -102,7 +102,8 @@ final class RequestView implements View {
                 .forEach(list -> tags.addAll(List.of(list.group(1).split("[\\s,\"'\\[]+"))));
           }
         });
-    tags.remove("");
+    // An unquoted list in JSON runs on into the next key.
+    tags.removeIf(tag -> tag.isEmpty() || tag.contains(":"));
     return tags;
   }
 
