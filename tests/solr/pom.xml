@@ -12,6 +12,7 @@
   <description>Each child gathers the jars of one Solr that the plugin is tried on</description>
 
   <properties>
+    <solr.version>9.4.1</solr.version>
     <spotless.skip>true</spotless.skip>
   </properties>
 

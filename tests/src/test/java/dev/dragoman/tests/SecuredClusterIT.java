@@ -48,6 +48,42 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SecuredClusterIT {
   private static final String VISIBLE = "g1!en1";
   private static final String HIDDEN = "g5!en5";
+  private static final List<String> PARAMS =
+      List.of(
+          "clir.from=auto",
+          "clir.from=de",
+          "clir.maxTerms=3",
+          "clir.spelling=false",
+          "clir.paraphrase=false",
+          "clir.expand=true",
+          "clir.syntax=false",
+          "clir.context=true",
+          "clir.pin=volcano:Vulkan",
+          "clir.drop=sugar:Zucker",
+          "clir.relevant=" + HIDDEN,
+          "clir.relevant=" + VISIBLE,
+          "clir.feedback=5",
+          "clir.feedbackWeight=3",
+          "clir.words=200",
+          "clir.model=multinomial",
+          "clir.alpha=2",
+          "clir.lambda=0.5",
+          "clir.users=liked_by",
+          "clir.usersWeight=0.9",
+          "f.text_en.clir.lang=de",
+          "qf=text_de",
+          "pf=text_de",
+          "hl=true",
+          "debug=true",
+          "debug=true",
+          "echoParams=all",
+          "fuse.q={!clir v=$q}",
+          "fuse.method=cluster",
+          "fq={!clir}volcano",
+          "distrib=false",
+          "isShard=true",
+          "shards.info=true");
+
   private static CompanyCluster company;
 
   @BeforeAll
@@ -160,41 +196,6 @@ class SecuredClusterIT {
                 "-tea",
                 "\"sugar wall\"",
                 "without sugar"));
-    List<String> params =
-        List.of(
-            "clir.from=auto",
-            "clir.from=de",
-            "clir.maxTerms=3",
-            "clir.spelling=false",
-            "clir.paraphrase=false",
-            "clir.expand=true",
-            "clir.syntax=false",
-            "clir.context=true",
-            "clir.pin=volcano:Vulkan",
-            "clir.drop=sugar:Zucker",
-            "clir.relevant=" + HIDDEN,
-            "clir.relevant=" + VISIBLE,
-            "clir.feedback=5",
-            "clir.feedbackWeight=3",
-            "clir.words=200",
-            "clir.model=multinomial",
-            "clir.alpha=2",
-            "clir.lambda=0.5",
-            "clir.users=liked_by",
-            "clir.usersWeight=0.9",
-            "f.text_en.clir.lang=de",
-            "qf=text_de",
-            "pf=text_de",
-            "hl=true",
-            "debug=true",
-            "debug=true",
-            "echoParams=all",
-            "fuse.q={!clir v=$q}",
-            "fuse.method=cluster",
-            "fq={!clir}volcano",
-            "distrib=false",
-            "isShard=true",
-            "shards.info=true");
     List<String> starts =
         List.of(
             "clir.like=" + HIDDEN,
@@ -214,8 +215,8 @@ class SecuredClusterIT {
           start
               + (start.endsWith("=") ? String.join(" ", words.subList(0, 3)) : "")
               + random
-                  .ints(5, 0, params.size())
-                  .mapToObj(params::get)
+                  .ints(5, 0, PARAMS.size())
+                  .mapToObj(PARAMS::get)
                   .distinct()
                   .collect(Collectors.joining("&", "&", ""));
       Reply reply = company.read(searches.get(random.nextInt(searches.size())), request);

@@ -21,16 +21,19 @@ public final class TellingWords {
   private static final int MOST_WORDS = 100;
 
   private static final double TF_POWER = 0.7;
-  private static final double LEAST_WEIGHT = 0.02;
+  private static final double LEAST_WEIGHT = 0.04;
 
   /** What the word itself, and a part of it, count beside its translations. */
   private static final double BESIDE = 0.5;
 
-  private static final int WORDS_KEPT = 20_000;
+  private static final int WORDS_KEPT = 50_000;
 
   private final Translator translator;
   private final ToDoubleFunction<String> rarity;
   private final Cache<String, List<Target>> known =
+      Caffeine.newBuilder().maximumSize(WORDS_KEPT).executor(Runnable::run).build();
+
+  private final Cache<String, List<Target>> forms =
       Caffeine.newBuilder().maximumSize(WORDS_KEPT).executor(Runnable::run).build();
 
   private record Target(String text, double weight, double rarity) {}
@@ -85,13 +88,16 @@ public final class TellingWords {
   }
 
   private void add(String text, double weight, List<Target> targets) {
-    List<Word> parts =
-        weight < LEAST_WEIGHT ? List.of() : WordSplitter.of(translator.target()).contentWords(text);
-    for (Word part : parts) {
-      double rare = rarity.applyAsDouble(part.text());
-      if (rare > 0) {
-        targets.add(new Target(part.text(), weight / parts.size(), rare));
-      }
+    for (Target part : weight < LEAST_WEIGHT ? List.<Target>of() : forms.get(text, this::partsOf)) {
+      targets.add(new Target(part.text, weight * part.weight, part.rarity));
     }
+  }
+
+  private List<Target> partsOf(String form) {
+    List<Word> parts = WordSplitter.of(translator.target()).contentWords(form);
+    return parts.stream()
+        .map(part -> new Target(part.text(), 1.0 / parts.size(), rarity.applyAsDouble(part.text())))
+        .filter(part -> part.rarity > 0)
+        .toList();
   }
 }

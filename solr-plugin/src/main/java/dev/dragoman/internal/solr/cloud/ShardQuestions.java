@@ -87,7 +87,9 @@ final class ShardQuestions {
           .set(CommonParams.DISTRIB, false)
           .set(ShardParams.IS_SHARD, true)
           .set(ShardParams.SHARDS_PURPOSE, request.purpose)
-          .set(CommonParams.NOW, Long.toString(SolrRequestInfo.getRequestInfo().getNOW().getTime()))
+          .set(
+              CommonParams.NOW,
+              Long.toString(SolrRequestInfo.getRequestInfo().getNOW().toInstant().toEpochMilli()))
           .set(
               CommonParams.QT,
               params.get(

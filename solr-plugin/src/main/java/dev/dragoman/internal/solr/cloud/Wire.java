@@ -137,7 +137,7 @@ final class Wire {
     } else if (value instanceof Boolean flag) {
       out.writeVInt(flag ? 1 : 0);
     } else if (value instanceof Enum<?> constant) {
-      out.writeVInt(constant.ordinal());
+      out.writeVInt(List.of(constant.getDeclaringClass().getEnumConstants()).indexOf(constant));
     } else if (value instanceof Float || value instanceof Double) {
       out.writeLong(Double.doubleToLongBits(((Number) value).doubleValue()));
     } else if (value instanceof Number whole) {
