@@ -249,6 +249,8 @@ class SwitchingIT {
     core.index(List.of(Map.of("plain_en", "w7"), Map.of("plain_de", "Wasserkocher rot Wein")));
     String words = IntStream.range(0, 508).mapToObj(i -> "w" + i).collect(Collectors.joining(" "));
     assertHits(select("edismax", "plain_en plain_de", "q=kettle red wine " + words), "1");
+    assertHits(
+        select("clir", "plain_en plain_de", "pf2=plain_en&q=kettle red wine " + words), "=1 2");
     assertHits(select("clir", "plain_en plain_de", "hl=true&q=kettle red wine " + words), "=1 2");
     assertHits(
         select(

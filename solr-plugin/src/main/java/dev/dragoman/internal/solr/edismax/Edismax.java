@@ -130,8 +130,9 @@ public final class Edismax {
     ExtendedDismaxQParser parser =
         new ExtendedDismaxQParser(text, withoutPhrases().without(BOOSTS).local, params, request);
     parser.parse();
-    Query query = text.isBlank() ? null : parser.getHighlightQuery();
-    return query instanceof BooleanQuery clauses && clauses.clauses().isEmpty() ? null : query;
+    return text.isBlank() || isEmpty(parser.getHighlightQuery())
+        ? null
+        : parser.getHighlightQuery();
   }
 
   /**
@@ -141,18 +142,29 @@ public final class Edismax {
    */
   public boolean canSearch(String text, boolean silently) throws IOException {
     try {
-      Query query = bare(text);
-      if (query != null) {
-        request.getSearcher().rewrite(query);
-      }
-      return query != null || silently || text.length() < IndexSearcher.getMaxClauseCount();
-    } catch (SyntaxError | IndexSearcher.TooManyClauses e) {
+      ExtendedDismaxQParser parser =
+          new ExtendedDismaxQParser(text, without(BOOSTS).local, params, request);
+      request.getSearcher().rewrite(parser.parse());
+      return silently
+          || text.length() < IndexSearcher.getMaxClauseCount()
+          || !isEmpty(parser.getHighlightQuery());
+    } catch (SyntaxError | IndexSearcher.TooManyClauses | SolrException e) {
+      throwUnlessOfText(e);
       return false;
-    } catch (SolrException e) {
-      if (String.valueOf(e.getMessage()).contains("clauses")) {
-        return false;
-      }
-      throw e;
     }
+  }
+
+  /**
+   * Lets out what is a parameter's fault. Solr reports its own limit on clauses in the same way.
+   */
+  static void throwUnlessOfText(Exception failure) {
+    if (failure instanceof SolrException refusal
+        && !String.valueOf(refusal.getMessage()).contains("Too many clauses")) {
+      throw refusal;
+    }
+  }
+
+  private static boolean isEmpty(Query query) {
+    return query instanceof BooleanQuery all && all.clauses().isEmpty();
   }
 }

@@ -17,6 +17,7 @@ import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.solr.common.SolrException;
 import org.apache.solr.query.FilterQuery;
 import org.apache.solr.search.ExtendedDismaxQParser;
 import org.apache.solr.search.QParser;
@@ -49,7 +50,8 @@ public final class Outline {
           query instanceof BooleanQuery all && hasSlot(all)
               ? clausesOf(all)
               : List.of(clause(query, usual)));
-    } catch (SyntaxError | IndexSearcher.TooManyClauses e) {
+    } catch (SyntaxError | IndexSearcher.TooManyClauses | SolrException e) {
+      Edismax.throwUnlessOfText(e);
       parsed = false;
       clauses.addAll(
           QuerySyntax.parse(
