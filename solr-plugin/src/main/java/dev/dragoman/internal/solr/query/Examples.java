@@ -2,20 +2,17 @@ package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.examples.ExampleQuery;
-import dev.dragoman.internal.examples.ValueQuery;
+import dev.dragoman.internal.examples.LikeQuery;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.Reading;
 import dev.dragoman.internal.scoring.Relevance;
-import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.schema.StoredText;
 import dev.dragoman.similarity.RelevanceModel;
-import dev.dragoman.similarity.TranslationReport;
 import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,7 +24,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.params.ModifiableSolrParams;
@@ -42,12 +38,9 @@ final class Examples {
   private static final int MOST_WORDS = 200;
   private static final int LIKE_WORDS = 150;
   private static final int FEEDBACK_WORDS = 10;
-  private static final int MOST_USERS = 200;
+
   private static final double FEEDBACK_WEIGHT = 0.5;
   private static final double USERS_WEIGHT = 0.5;
-
-  /** Whether someone liked a document at all matters, not how often. */
-  private static final double USERS_ALPHA = 0.4;
 
   private final SolrQueryRequest request;
   private final ClirParams settings;
@@ -100,24 +93,9 @@ final class Examples {
                   document ->
                       document.getFieldValues(usersField).stream().map(Object::toString).toList())
               .toList();
-      Relevance model =
-          Double.isInfinite(model().alpha())
-              ? model()
-              : new Relevance(USERS_ALPHA, model().lambda());
-      like =
-          Plan.sum(
-              List.of(
-                  like.times(1 - share),
-                  ValueQuery.build(usersField, users, MOST_USERS, model, facts).times(share)));
+      like = LikeQuery.withUsers(like, usersField, users, share, model(), facts);
     }
-    List<Plan.Part> parts = new ArrayList<>(List.of(new Plan.Part(like, Occur.MUST)));
-    for (String id : ids) {
-
-      parts.add(
-          new Plan.Part(
-              new Plan.Terms(WeightedTerms.of(idField(), id, null, null)), Occur.MUST_NOT));
-    }
-    return new Reading(new Plan.Bool(parts, 0), words.report());
+    return new Reading(LikeQuery.without(like, idField(), ids), words.report());
   }
 
   /** The words of the marked documents, and of the query's own top hits if so asked. */
@@ -199,7 +177,6 @@ final class Examples {
     return new Relevance(checked.alpha(), checked.lambda());
   }
 
-  /** Each language's examples make a query, which counts by their share of all examples. */
   private Reading byWords(List<StoredText> texts, int defaultWords) throws IOException {
     Map<Language, List<String>> byLanguage =
         texts.stream()
@@ -208,22 +185,16 @@ final class Examples {
                     StoredText::language,
                     LinkedHashMap::new,
                     Collectors.mapping(StoredText::head, Collectors.toList())));
-    List<Plan> plans = new ArrayList<>();
-    List<TranslationReport> reports = new ArrayList<>();
+
     // The typed query and the users need clauses too.
     int budget =
         Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount() / 2 - MOST_EXAMPLES);
-    for (Map.Entry<Language, List<String>> group : byLanguage.entrySet()) {
-      Reading result =
-          ExampleQuery.build(
-              group.getValue(),
-              model(),
-              (int) settings.getNumber(ClirParams.WORDS, defaultWords, MOST_WORDS),
-              languages.forExamples(group.getKey(), Math.max(1, budget / byLanguage.size())),
-              facts);
-      plans.add(result.hits().times((float) group.getValue().size() / texts.size()));
-      reports.add(result.report());
-    }
-    return new Reading(Plan.sum(plans), TranslationReport.join(reports));
+    return LikeQuery.byWords(
+        byLanguage,
+        model(),
+        (int) settings.getNumber(ClirParams.WORDS, defaultWords, MOST_WORDS),
+        budget,
+        languages::forExamples,
+        facts);
   }
 }
