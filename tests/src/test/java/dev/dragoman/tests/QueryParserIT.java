@@ -50,6 +50,20 @@ class QueryParserIT {
   }
 
   @Test
+  void theRequestsExamplesAreNotAFiltersOrAFacets() throws IOException {
+    for (String examples : List.of("clir.feedback=3", "clir.relevant=de-tee")) {
+      assertThat(ids("tea", examples, "fq={!clir}sugar")).containsExactly("de-tee");
+      assertThat(
+              select("tea", examples, "facet=true", "facet.query={!clir key=sweet}sugar")
+                  .at("/facet_counts/facet_queries/sweet")
+                  .asInt())
+          .isEqualTo(1);
+    }
+    assertThat(ids("", "clir.like=de-dom", "fq={!clir}cathedral", "bq={!clir}tower"))
+        .containsExactly("zh-church");
+  }
+
+  @Test
   void edismaxParametersApply() throws IOException {
     assertThat(ids("tea sugar", "mm=2")).containsExactly("de-tee");
     assertThat(ids("tea sugar", "q.op=AND")).containsExactly("de-tee");

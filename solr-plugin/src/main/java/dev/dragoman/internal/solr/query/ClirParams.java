@@ -90,6 +90,16 @@ public final class ClirParams {
             });
   }
 
+  /**
+   * The same without the request's examples and feedback, which are for its main query. A filter
+   * that took them would let through documents without its own words.
+   */
+  ClirParams withOwnExamplesOnly() {
+    ModifiableSolrParams rest = new ModifiableSolrParams(all);
+    Stream.of(LIKE, LIKE_TEXT, RELEVANT, FEEDBACK).forEach(name -> rest.remove(PREFIX + name));
+    return new ClirParams(local, rest);
+  }
+
   /** The parameters under their own names, for those that edismax has too. */
   SolrParams standard() {
     return all;

@@ -17,6 +17,7 @@ import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
+import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
@@ -73,7 +74,8 @@ public final class CrossLanguageQParser extends QParser {
     if (exchange.answerCoordinator(packs)) {
       return new MatchNoDocsQuery("only questions were asked");
     }
-    ClirParams settings = new ClirParams(localParams, params);
+    ClirParams all = new ClirParams(localParams, params);
+    ClirParams settings = takesExamples(all) ? all : all.withOwnExamplesOnly();
     Edismax own = new Edismax(req, localParams, params, recurseCount, flags);
     if (recurseCount > 0 && InheritedBoosts.holdClir(req)) {
       own =
@@ -98,6 +100,14 @@ public final class CrossLanguageQParser extends QParser {
         TranslatingEdismax.parse(
             typed.forEdismax(), typed.on(fields), addition, () -> typed.outline(fields));
     return edismax.getQuery();
+  }
+
+  /** The main query does, and so may a part of it, unless the examples are to take its place. */
+  private boolean takesExamples(ClirParams settings) {
+    return !isFilter()
+        && (recurseCount == 0
+            ? Objects.equals(stringIncludingLocalParams, params.get(CommonParams.Q))
+            : qstr == null || qstr.isBlank() || !Examples.areAskedFor(settings));
   }
 
   /** The same on the coordinator and on the shards. */
