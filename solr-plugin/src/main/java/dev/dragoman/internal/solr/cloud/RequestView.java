@@ -93,9 +93,7 @@ final class RequestView implements View {
     params.forEach(
         param -> {
           for (String value :
-              param.getKey().matches("(facet|stats|json)(\\..*)?")
-                  ? param.getValue()
-                  : new String[0]) {
+              isFaceting(param.getKey(), params) ? param.getValue() : new String[0]) {
             EXCLUDED
                 .matcher(value)
                 .results()
@@ -105,6 +103,14 @@ final class RequestView implements View {
     // An unquoted list in JSON runs on into the next key.
     tags.removeIf(tag -> tag.isEmpty() || tag.contains(":"));
     return tags;
+  }
+
+  /** An administrator who switches facets off leaves no way round a filter. */
+  private static boolean isFaceting(String name, SolrParams params) {
+    String kind = name.split("\\.", 2)[0];
+    return kind.equals("json")
+        ? params.getBool("facet", true)
+        : kind.matches("facet|stats") && params.getBool(kind, false);
   }
 
   @Override

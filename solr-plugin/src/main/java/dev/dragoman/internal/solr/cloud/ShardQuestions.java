@@ -36,18 +36,10 @@ final class ShardQuestions {
   static final String TRIGGER = "{!clir cache=false v=questions}";
 
   private static final String ANSWERS = "_clir_answers_";
+
+  /** Facets stay on, with no hits to count, since they decide which filters hide. */
   private static final List<String> SPARED =
-      List.of(
-          "facet",
-          "hl",
-          "stats",
-          "spellcheck",
-          "mlt",
-          "expand",
-          "group",
-          "terms",
-          "debug",
-          "debugQuery");
+      List.of("hl", "spellcheck", "mlt", "expand", "group", "terms", "debug", "debugQuery");
 
   final ShardRequest request = new ShardRequest();
   private final List<Question<?>> questions;

@@ -21,7 +21,9 @@ class RequestViewTest {
         "q|{!ex=a}tea|"
       })
   void findsTheTagsThatFacetsLeaveOut(String name, String value, String tags) {
-    assertThat(RequestView.excludedTags(new ModifiableSolrParams().set(name, value)))
+    ModifiableSolrParams params = new ModifiableSolrParams().set(name, value);
+    assertThat(RequestView.excludedTags(params.set("facet", false))).isEmpty();
+    assertThat(RequestView.excludedTags(params.set("facet", true).set("stats", true)))
         .containsExactlyInAnyOrder(tags == null ? new String[0] : tags.split(" "));
   }
 }
