@@ -32,7 +32,8 @@ class SwitchingIT {
             "switching",
             Map.of(
                 "de",
-                    "kettle,Wasserkocher;room,Zimmer;non-smoking,Nichtraucher;smoking,Raucher;gluten-free,glutenfrei;gluten,Gluten;bread,Brot;power"
+                    "milk,Milch;milk"
+                        + " sugar,Laktose;kettle,Wasserkocher;room,Zimmer;non-smoking,Nichtraucher;smoking,Raucher;gluten-free,glutenfrei;gluten,Gluten;bread,Brot;power"
                         + " plant,Kraftwerk;power,Macht;plant,Pflanze;developer,Entwickler;vitamin,Vitamin;foot,Fuß;cream,Creme;bicycle,Fahrrad;"
                         + "library,Bibliothek;red,rot;wine,Wein;cellar,Keller;sugar,Zucker;look,Blick;free,frei",
                 "ja", "room,部屋;nonsmoking,禁煙;smoking,喫煙",
@@ -64,9 +65,10 @@ class SwitchingIT {
                 + OwnCore.field("snowball", "standard, snowballPorter language=German2")
                 + OwnCore.field("stopped", "standard, stop")
                 + """
-                <dynamicField name="text_*" type="text"/><fieldType name="text" class="dev.dragoman.solr.LanguageTextField"/>
+                    <dynamicField name="text_*" type="text"/><fieldType name="text" class="dev.dragoman.solr.LanguageTextField"/>
+                    <field name="bare_de" type="text" omitTermFreqAndPositions="true"/>
                 <field name="brand_s" type="string"/><field name="product_id" type="string"/><field name="year_i" type="int"/>
-                <field name="title" type="string" indexed="false" docValues="false"/>\
+                    <field name="title" type="string" indexed="false" docValues="false"/>\
                 """,
             packs);
   }

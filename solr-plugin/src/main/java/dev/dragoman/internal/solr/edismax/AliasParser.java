@@ -4,8 +4,16 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.MultiPhraseQuery;
+import org.apache.lucene.search.PhraseQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.QueryBuilder;
+import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.ExtendedDismaxQParser;
 import org.apache.solr.search.QParser;
+import org.apache.solr.search.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
 /** Edismax's inner parser, with a say on the words and quotations that are for several fields. */
@@ -14,6 +22,27 @@ abstract class AliasParser extends ExtendedDismaxQParser.ExtendedSolrQueryParser
 
   AliasParser(QParser parser, String defaultField) {
     super(parser, defaultField);
+  }
+
+  /** Lucene fails on a phrase in a field without positions, so there all its words must do. */
+  @Override
+  protected Query newFieldQuery(
+      Analyzer analyzer,
+      String field,
+      String text,
+      boolean quoted,
+      boolean autoPhrases,
+      boolean graphs,
+      SynonymQueryStyle style)
+      throws SyntaxError {
+    SchemaField known = schema.getFieldOrNull(field);
+    Query query = super.newFieldQuery(analyzer, field, text, quoted, autoPhrases, graphs, style);
+    return quoted
+            && known != null
+            && (known.omitPositions() || known.omitTermFreqAndPositions())
+            && (query instanceof PhraseQuery || query instanceof MultiPhraseQuery)
+        ? new QueryBuilder(analyzer).createBooleanQuery(field, text, Occur.MUST)
+        : query;
   }
 
   /** Whether the name is an alias, as {@code qf} and {@code pf} are too. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.apache.solr.parser.QueryParser;
 import org.apache.solr.parser.SolrQueryParserBase;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.ExtendedDismaxQParser;
+import org.apache.solr.search.QParser;
 import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.util.SolrPluginUtils;
@@ -128,7 +130,12 @@ public final class Edismax {
   /** Edismax's query for a text, without any boosts; null if it has nothing to search for. */
   @Nullable Query bare(String text) throws SyntaxError {
     ExtendedDismaxQParser parser =
-        new ExtendedDismaxQParser(text, withoutPhrases().without(BOOSTS).local, params, request);
+        new ExtendedDismaxQParser(text, withoutPhrases().without(BOOSTS).local, params, request) {
+          @Override
+          protected ExtendedSolrQueryParser createEdismaxQueryParser(QParser outer, String field) {
+            return new MutingParser(outer, field, Set.of());
+          }
+        };
     parser.parse();
     return text.isBlank() || isEmpty(parser.getHighlightQuery())
         ? null

@@ -28,7 +28,7 @@ final class MutingParser extends AliasParser {
   /** An alias that differs only in boosts, so that edismax gives its query the same shape. */
   private String twin(String name) {
     Alias alias = aliases.get(name);
-    if (alias == null || name.startsWith(TWIN)) {
+    if (alias == null || muted.isEmpty() || name.startsWith(TWIN)) {
       return name;
     }
     if (!isAlias(TWIN + name)) {

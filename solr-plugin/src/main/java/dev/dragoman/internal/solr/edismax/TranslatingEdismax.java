@@ -89,9 +89,7 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
 
   @Override
   protected ExtendedSolrQueryParser createEdismaxQueryParser(QParser parser, String field) {
-    return addition.muted().isEmpty()
-        ? super.createEdismaxQueryParser(parser, field)
-        : new MutingParser(parser, field, addition.muted());
+    return new MutingParser(parser, field, addition.muted());
   }
 
   @Override
