@@ -177,15 +177,18 @@ class RankingIT {
     select("museum", "qf=text_de");
     SolrConnection solr = new SolrConnection(SampleSolr.url());
     solr.update(List.of(Map.of("id", "early")), new Params().set("commit", true));
+    JsonNode warmed = wordCache();
     select("museum", "qf=text_de");
-    JsonNode cache =
-        new SolrConnection(SampleSolr.url().replace("/docs", "/admin"))
-            .request("/metrics", new Params().set("prefix", "CACHE.searcher.clir"))
-            .at("/metrics/solr.core.docs/CACHE.searcher.clir");
-    assertThat(cache.path("hits").asInt())
-        .as(cache.toString())
-        .isEqualTo(cache.path("lookups").asInt())
+    JsonNode used = wordCache();
+    assertThat(used.path("hits").asInt() - warmed.path("hits").asInt())
+        .isEqualTo(used.path("lookups").asInt() - warmed.path("lookups").asInt())
         .isPositive();
+  }
+
+  private static JsonNode wordCache() throws IOException {
+    return new SolrConnection(SampleSolr.url().replace("/docs", "/admin"))
+        .request("/metrics", new Params().set("prefix", "CACHE.searcher.clir"))
+        .at("/metrics/solr.core.docs/CACHE.searcher.clir");
   }
 
   @Test

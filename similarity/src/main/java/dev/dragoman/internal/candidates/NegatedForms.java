@@ -9,13 +9,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import org.apache.lucene.util.BytesRef;
 
 /** A negated word's translations, negated as the field's language does it: glutenfrei. */
 record NegatedForms(FieldForms forms, Language language) implements CandidateSource {
   private static final int MOST_NEGATED = 4;
+  private static final int MOST_FORMS = 6;
 
   /** The share of its rarer word's documents that are taken to have one such phrase. */
   private static final double NEGATED_SHARE = 0.1;
@@ -35,10 +34,12 @@ record NegatedForms(FieldForms forms, Language language) implements CandidateSou
           Candidate candidate =
               new Candidate(
                   text, Origin.COMPOUND, PackTranslations.lifted(translation, wanted.negated()));
-          Alternative terms =
-              Objects.requireNonNullElse(
-                  forms.analyze(text, 0), Alternative.of(new BytesRef(text)));
-          forms.addTerms(candidate, terms, terms.isPhrase() ? NEGATED_SHARE : 1);
+          for (String form : translation.forms().stream().limit(MOST_FORMS).toList()) {
+            Alternative terms = forms.analyze(frame.around(form), 0);
+            if (terms != null) {
+              forms.addTerms(candidate, terms, terms.isPhrase() ? NEGATED_SHARE : 1);
+            }
+          }
           found.add(candidate);
         }
       }

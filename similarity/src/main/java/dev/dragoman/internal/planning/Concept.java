@@ -49,8 +49,13 @@ public final class Concept {
   /** The word that was searched for in its place, if it was taken for a typing error. */
   @Nullable String correction;
 
-  /** With frames, the group counts only where it stands in one. */
-  private record Share(Group group, float share, List<Frame> frames) {}
+  /**
+   * A group's part in the word.
+   *
+   * @param whole whether it is an entry for a phrase as that was typed
+   * @param frames if there are any, the group counts only where it stands in one
+   */
+  private record Share(Group group, float share, boolean whole, List<Frame> frames) {}
 
   Concept(Word word) {
     this.word = word;
@@ -61,9 +66,15 @@ public final class Concept {
   }
 
   public void add(Group group, double share, List<Frame> frames) {
-    shares
-        .computeIfAbsent(group.field(), unused -> new ArrayList<>())
-        .add(new Share(group, (float) share, frames));
+    add(new Share(group, (float) share, false, frames));
+  }
+
+  void addPhrase(Group group, boolean whole) {
+    add(new Share(group, 1f / group.span().wordCount(), whole, List.of()));
+  }
+
+  private void add(Share share) {
+    shares.computeIfAbsent(share.group.field(), unused -> new ArrayList<>()).add(share);
   }
 
   public Stream<Group> groups() {
@@ -80,7 +91,7 @@ public final class Concept {
               : null;
       if (terms != null) {
         Plan plan = new Plan.Terms(terms).times(share.share * field.boost() * rendering.scale());
-        if (share.group.isPhrase()) {
+        if (share.whole) {
           ways.add(plan.times(1 + FURTHER_WORD * (share.group.span().wordCount() - 1)));
         }
         List<BytesRef> words =

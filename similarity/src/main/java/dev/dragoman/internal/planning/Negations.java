@@ -76,6 +76,15 @@ final class Negations {
     return null;
   }
 
+  /** A translation is shown by its commonest form, which need not be the one that the field has. */
+  private static List<String> formsOf(Candidate candidate, TranslatedSpan span) {
+    return span.translations().stream()
+        .filter(each -> each.text().equals(candidate.text))
+        .findFirst()
+        .map(Translation::forms)
+        .orElse(List.of(candidate.text));
+  }
+
   private static boolean isNegated(String text, Language language) {
     return Frame.negations(language).stream().anyMatch(frame -> frame.restOf(text, 1).isPresent());
   }
@@ -101,7 +110,7 @@ final class Negations {
             .map(
                 held ->
                     new Translation(
-                        held.text, List.of(held.text), (float) Math.min(1, held.weight)))
+                        held.text, formsOf(held, bare.span()), (float) Math.min(1, held.weight)))
             .toList();
     translations =
         Stream.concat(translations.stream(), bare.span().translations().stream().limit(1)).toList();

@@ -1,11 +1,15 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.candidates.Wanted;
+import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.translation.TranslatedSpan;
+import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -73,8 +77,25 @@ final class SpanGroups {
         covered.size() == 1 && read.negated.containsKey(byWord.get(span.firstWord()).word);
     if (phrases.add(span.kind() + span.text()) && !negation) {
       Group group = field.find(new Wanted(span, first, "", excluded));
-      covered.forEach(concept -> give(concept, group, 1.0 / span.wordCount()));
+      boolean whole = span.kind() == TranslatedSpan.Kind.PHRASE && isAsListed(span);
+      for (Concept concept : group.candidates().isEmpty() ? Set.<Concept>of() : covered) {
+        concept.addPhrase(group, whole);
+      }
     }
+  }
+
+  /** Keys leave function words out, so "milk or sugar" finds the entry for "milk sugar". */
+  private boolean isAsListed(TranslatedSpan span) {
+    Translator translator = Objects.requireNonNull(field.translator());
+    WordSplitter splitter = WordSplitter.of(translator.source());
+    Phrase phrase = Phrase.of(span.text(), translator.source());
+    if (span.fixed() || phrase == null || splitter.split(span.text()).size() == span.wordCount()) {
+      return true;
+    }
+    Headword listed = translator.table().ceiling(phrase.key());
+    return listed != null
+        && listed.forms().stream()
+            .anyMatch(form -> splitter.split(form).stream().anyMatch(word -> !word.content()));
   }
 
   private void addWord(TranslatedSpan span, Concept concept) throws IOException {
@@ -103,7 +124,7 @@ final class SpanGroups {
           concept,
           inside.word(),
           inside.frame(),
-          field.find(new Wanted(inside.span(), inside.word(), "", false)),
+          field.find(new Wanted(inside.span(), inside.word(), inside.word().text(), false)),
           field,
           false);
     }
