@@ -29,14 +29,14 @@
   <dynamicField name="*_d" type="pdouble"/>
   <dynamicField name="*_dt" type="pdate"/>
 
-  <fieldType name="string" class="solr.StrField" sortMissingLast="true"/>
-  <fieldType name="strings" class="solr.StrField" sortMissingLast="true" multiValued="true"/>
+  <fieldType name="string" class="solr.StrField" docValues="true" sortMissingLast="true"/>
+  <fieldType name="strings" class="solr.StrField" docValues="true" sortMissingLast="true" multiValued="true"/>
   <fieldType name="stored" class="solr.StrField" indexed="false" docValues="false"/>
-  <fieldType name="boolean" class="solr.BoolField" sortMissingLast="true"/>
-  <fieldType name="pint" class="solr.IntPointField"/>
-  <fieldType name="plong" class="solr.LongPointField"/>
-  <fieldType name="pdouble" class="solr.DoublePointField"/>
-  <fieldType name="pdate" class="solr.DatePointField"/>
+  <fieldType name="boolean" class="solr.BoolField" docValues="true" sortMissingLast="true"/>
+  <fieldType name="pint" class="solr.IntPointField" docValues="true"/>
+  <fieldType name="plong" class="solr.LongPointField" docValues="true"/>
+  <fieldType name="pdouble" class="solr.DoublePointField" docValues="true"/>
+  <fieldType name="pdate" class="solr.DatePointField" docValues="true"/>
 
   <!-- Without lang, each field is analyzed in the language that its name ends in. -->
   <fieldType name="text_by_suffix" class="dev.dragoman.solr.LanguageTextField"/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <config>
-  <luceneMatchVersion>9.11</luceneMatchVersion>
+  <luceneMatchVersion>9.8</luceneMatchVersion>
   <directoryFactory name="DirectoryFactory" class="solr.NRTCachingDirectoryFactory"/>
 
   <updateHandler class="solr.DirectUpdateHandler2">

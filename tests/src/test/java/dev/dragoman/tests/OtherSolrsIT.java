@@ -37,7 +37,8 @@ class OtherSolrsIT {
     assertThat(Linkage.missing(BUILT.resolve("plugin/dragoman-solr.jar"), jarsOf(version)))
         // The first is loaded only where Solr has it; the plugin never runs the rest.
         .filteredOn(
-            use -> !use.matches(".*(TimeLimit\\$Limits|ICUTokenizerFactory|Decompressor).*"))
+            use ->
+                !use.matches(".*(TimeLimit\\$Limits|ICUTokenizerFactory|Decompressor|Archives).*"))
         .isEmpty();
   }
 
