@@ -52,6 +52,7 @@ class SwitchingIT {
                     "kw_en",
                     "ws_en",
                     "ws_de",
+                    "kw_de",
                     "wd_de",
                     "plain_de",
                     "plain_fi",

@@ -73,7 +73,10 @@ public final class FieldVocabulary {
     found
         .keySet()
         .removeIf(
-            term -> term.length() > key.length() + LONGEST_ENDING || !key.equals(keyOf(term)));
+            term ->
+                term.length() > key.length() + LONGEST_ENDING
+                    || term.contains(" ")
+                    || !key.equals(keyOf(term)));
     return LocalFacts.commonest(found, MOST_INFLECTIONS);
   }
 
