@@ -147,7 +147,7 @@ final class FieldForms {
 
   void addTerms(Candidate candidate, Alternative terms, double share) throws IOException {
     if (!candidate.forms.containsKey(terms)) {
-      Question.Term.Facts found = vocabulary.frequency(terms);
+      Question.Term.Presence found = vocabulary.frequency(terms);
       if (found.frequency().documents() > 0) {
         candidate.forms.put(terms, found.frequency().times(share));
         if (!found.visible()) {

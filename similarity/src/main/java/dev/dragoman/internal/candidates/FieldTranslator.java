@@ -39,7 +39,7 @@ public final class FieldTranslator {
   private final IndexFacts.@Nullable Memo memo;
   private final Object pack;
   private final FieldForms forms;
-  private final Question.Field.Facts statistics;
+  private final Question.Field.Statistics statistics;
   private final List<CandidateSource> sources = new ArrayList<>();
 
   private FieldTranslator(SearchField field, Settings settings, IndexFacts facts)

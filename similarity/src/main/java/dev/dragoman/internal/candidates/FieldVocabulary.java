@@ -46,18 +46,18 @@ public final class FieldVocabulary {
   }
 
   /** The frequency of the alternative's rarest term, and whether the asker may see them all. */
-  public Question.Term.Facts frequency(Alternative alternative) throws IOException {
+  public Question.Term.Presence frequency(Alternative alternative) throws IOException {
     Frequency least = null;
     boolean visible = true;
     for (BytesRef term : alternative.terms()) {
-      Question.Term.Facts own = facts.answer(new Question.Term(field, term));
+      Question.Term.Presence own = facts.answer(new Question.Term(field, term));
       least =
           least == null || own.frequency().documents() < least.documents()
               ? own.frequency()
               : least;
       visible &= own.visible();
     }
-    return new Question.Term.Facts(Objects.requireNonNull(least), visible);
+    return new Question.Term.Presence(Objects.requireNonNull(least), visible);
   }
 
   /**

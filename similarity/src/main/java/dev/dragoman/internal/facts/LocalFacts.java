@@ -81,18 +81,18 @@ public final class LocalFacts implements IndexFacts {
         .collect(Collectors.toMap(name -> name, name -> 1L));
   }
 
-  Question.Field.Facts ofField(String field) throws IOException {
+  Question.Field.Statistics ofField(String field) throws IOException {
     boolean positions = true;
     for (LeafReaderContext leaf : reader.leaves()) {
       Terms terms = leaf.reader().terms(field);
       positions &= terms == null || terms.hasPositions();
     }
-    return new Question.Field.Facts(
+    return new Question.Field.Statistics(
         new Frequency(reader.getDocCount(field), (double) reader.getSumTotalTermFreq(field)),
         positions);
   }
 
-  Question.Term.Facts ofTerm(String field, BytesRef term) throws IOException {
+  Question.Term.Presence ofTerm(String field, BytesRef term) throws IOException {
     Frequency sum = Frequency.NONE;
     for (LeafReaderContext leaf : reader.leaves()) {
       TermsEnum terms = Terms.getTerms(leaf.reader(), field).iterator();
@@ -100,7 +100,7 @@ public final class LocalFacts implements IndexFacts {
         sum = sum.plus(new Frequency(terms.docFreq(), (double) terms.totalTermFreq()));
       }
     }
-    return new Question.Term.Facts(
+    return new Question.Term.Presence(
         sum, sum.documents() > 0 && (view.isWhole() || view.count(reader, field, term, 1) > 0));
   }
 

@@ -129,44 +129,44 @@ public sealed interface Question<A> {
   }
 
   /** The size of a field. */
-  record Field(String field) implements Question<Field.Facts> {
+  record Field(String field) implements Question<Field.Statistics> {
     /** Its documents and occurrences, and whether all its segments have positions. */
-    public record Facts(Frequency size, boolean positions) {}
+    public record Statistics(Frequency size, boolean positions) {}
 
     @Override
-    public Facts answerFrom(LocalFacts index) throws IOException {
+    public Statistics answerFrom(LocalFacts index) throws IOException {
       return index.ofField(field);
     }
 
     @Override
-    public Facts none() {
-      return new Facts(Frequency.NONE, true);
+    public Statistics none() {
+      return new Statistics(Frequency.NONE, true);
     }
 
     @Override
-    public Facts merge(Facts one, Facts other) {
-      return new Facts(one.size.plus(other.size), one.positions && other.positions);
+    public Statistics merge(Statistics one, Statistics other) {
+      return new Statistics(one.size.plus(other.size), one.positions && other.positions);
     }
   }
 
   /** The frequency of a term. */
-  record Term(String field, BytesRef term) implements Question<Term.Facts> {
+  record Term(String field, BytesRef term) implements Question<Term.Presence> {
     /** Its frequency in all documents, and whether one that the asker may see has it. */
-    public record Facts(Frequency frequency, boolean visible) {}
+    public record Presence(Frequency frequency, boolean visible) {}
 
     @Override
-    public Facts answerFrom(LocalFacts index) throws IOException {
+    public Presence answerFrom(LocalFacts index) throws IOException {
       return index.ofTerm(field, term);
     }
 
     @Override
-    public Facts none() {
-      return new Facts(Frequency.NONE, false);
+    public Presence none() {
+      return new Presence(Frequency.NONE, false);
     }
 
     @Override
-    public Facts merge(Facts one, Facts other) {
-      return new Facts(one.frequency.plus(other.frequency), one.visible || other.visible);
+    public Presence merge(Presence one, Presence other) {
+      return new Presence(one.frequency.plus(other.frequency), one.visible || other.visible);
     }
   }
 

@@ -33,7 +33,7 @@ final class SegmentWords implements Accountable {
 
   private static final SegmentBudget KEPT =
       new SegmentBudget(
-          Long.getLong("dragoman.wordListsMB", Runtime.getRuntime().maxMemory() / 8 >> 20) << 20);
+          Long.getLong("dragoman.wordListsMB", (Runtime.getRuntime().maxMemory() / 8) >> 20) << 20);
 
   private final byte[] bytes;
   private final int[] starts;

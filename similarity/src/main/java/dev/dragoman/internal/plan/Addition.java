@@ -26,15 +26,31 @@ public record Addition(
     Plan feedback,
     boolean open) {
   public static final Addition NOTHING =
-      new Addition(Map.of(), Set.of(), false, Plan.NONE, Plan.NONE, Plan.NONE, Plan.NONE, false);
+      new Addition(
+          Map.of(),
+          Set.of(),
+          false,
+          Plan.Fixed.NONE,
+          Plan.Fixed.NONE,
+          Plan.Fixed.NONE,
+          Plan.Fixed.NONE,
+          false);
 
   public static final Addition NO_HITS =
-      new Addition(Map.of(), Set.of(), true, Plan.NONE, Plan.NONE, Plan.NONE, Plan.NONE, false);
+      new Addition(
+          Map.of(),
+          Set.of(),
+          true,
+          Plan.Fixed.NONE,
+          Plan.Fixed.NONE,
+          Plan.Fixed.NONE,
+          Plan.Fixed.NONE,
+          false);
 
   /** Whether the other parser's query stays exactly as it is. */
   public boolean isEmpty() {
     return !alone
         && muted.isEmpty()
-        && Stream.of(hits, barred, nearness, feedback).allMatch(Plan.NONE::equals);
+        && Stream.of(hits, barred, nearness, feedback).allMatch(Plan.Fixed.NONE::equals);
   }
 }

@@ -11,11 +11,12 @@ import org.apache.lucene.util.BytesRef;
 
 /** A query as plain data. It says all that a shard needs, and nothing of languages or packs. */
 public sealed interface Plan {
-  Plan ALL = new Fixed(true);
-  Plan NONE = new Fixed(false);
 
   /** Every document, or none. */
-  record Fixed(boolean matches) implements Plan {}
+  record Fixed(boolean matches) implements Plan {
+    public static final Plan ALL = new Fixed(true);
+    public static final Plan NONE = new Fixed(false);
+  }
 
   /** Translations that score as one term. */
   record Terms(WeightedTerms terms) implements Plan {}
@@ -55,20 +56,20 @@ public sealed interface Plan {
   record Boosted(Plan plan, float boost, boolean constant) implements Plan {}
 
   default Plan times(float boost) {
-    return boost == 1 || equals(NONE) ? this : new Boosted(this, boost, false);
+    return boost == 1 || equals(Fixed.NONE) ? this : new Boosted(this, boost, false);
   }
 
   /** The same hits, with the other's score added. */
   default Plan plus(Plan bonus) {
-    return bonus.equals(NONE) || equals(NONE)
+    return bonus.equals(Fixed.NONE) || equals(Fixed.NONE)
         ? this
         : new Bool(List.of(new Part(this, Occur.MUST), new Part(bonus, Occur.SHOULD)), 0);
   }
 
   /** The same scores, for the hits that the other has too. */
   default Plan where(Plan filter) {
-    return filter.equals(NONE) || equals(NONE)
-        ? NONE
+    return filter.equals(Fixed.NONE) || equals(Fixed.NONE)
+        ? Fixed.NONE
         : new Bool(List.of(new Part(this, Occur.MUST), new Part(filter, Occur.FILTER)), 0);
   }
 
@@ -83,8 +84,8 @@ public sealed interface Plan {
   }
 
   private static Plan joined(List<Plan> plans, Function<List<Plan>, Plan> join) {
-    List<Plan> some = plans.stream().filter(plan -> !plan.equals(NONE)).toList();
-    return some.isEmpty() ? NONE : some.size() == 1 ? some.get(0) : join.apply(some);
+    List<Plan> some = plans.stream().filter(plan -> !plan.equals(Fixed.NONE)).toList();
+    return some.isEmpty() ? Fixed.NONE : some.size() == 1 ? some.get(0) : join.apply(some);
   }
 
   /** The leaves through which a document can be a hit. */

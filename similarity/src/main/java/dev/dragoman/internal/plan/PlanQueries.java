@@ -60,7 +60,7 @@ public class PlanQueries {
     } else if (plan instanceof Plan.Framed framed) {
       return new FramedQuery(framed.field(), framed.terms(), framed.frames(), analyzer);
     }
-    Query query = plan.equals(Plan.ALL) ? new MatchAllDocsQuery() : untranslated(plan);
+    Query query = plan.equals(Plan.Fixed.ALL) ? new MatchAllDocsQuery() : untranslated(plan);
     return query == null ? new MatchNoDocsQuery("no document has the words") : query;
   }
 

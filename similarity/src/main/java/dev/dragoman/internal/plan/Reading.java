@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record Reading(Plan hits, Plan barred, Plan nearness, TranslationReport report) {
   public Reading(Plan hits, TranslationReport report) {
-    this(hits, Plan.NONE, Plan.NONE, report);
+    this(hits, Plan.Fixed.NONE, Plan.Fixed.NONE, report);
   }
 
   /** A document counts under the reading that suits it best. */

@@ -44,7 +44,7 @@ public final class Concept {
   boolean doubtful;
 
   /** The word in the fields that another parser searches. */
-  Plan typed = Plan.NONE;
+  Plan typed = Plan.Fixed.NONE;
 
   /** The word that was searched for in its place, if it was taken for a typing error. */
   @Nullable String correction;
@@ -113,7 +113,7 @@ public final class Concept {
   public @Nullable Plan toPlan(Rendering rendering) {
     List<Plan> fields = new ArrayList<>();
     shares.keySet().forEach(field -> fields.add(toPlan(field, rendering)));
-    fields.add(rendering.withTyped() ? typed : Plan.NONE);
+    fields.add(rendering.withTyped() ? typed : Plan.Fixed.NONE);
     return dropped ? null : Plan.best(fields, rendering.tie()).times(count);
   }
 }

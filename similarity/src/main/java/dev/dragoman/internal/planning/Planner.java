@@ -81,11 +81,12 @@ public final class Planner {
         settings.besideAnother() ? SharedRanking.scaleOfOwn(planner.found(), settings.from()) : 1;
     Rendering rendering = new Rendering(settings.tie(), null, scale, true);
     Plan hits =
-        Objects.requireNonNullElse(combine(parts, settings.minShouldMatch(), rendering), Plan.NONE);
+        Objects.requireNonNullElse(
+            combine(parts, settings.minShouldMatch(), rendering), Plan.Fixed.NONE);
     List<Plan> barred = new ArrayList<>();
     for (Deferred bar : planner.bars) {
       Plan translations = bar.render(new Rendering(settings.tie(), null, 1, false));
-      barred.add(translations == null ? Plan.NONE : translations.throughTranslations());
+      barred.add(translations == null ? Plan.Fixed.NONE : translations.throughTranslations());
     }
     return new Reading(
         settings.besideAnother() ? hits.throughTranslations() : hits,
@@ -227,10 +228,10 @@ public final class Planner {
       } else if (plan != null && part.occur != null) {
         // A word that no document has still counts for mm, but needs no clause.
         counts.merge(part.occur, 1, Integer::sum);
-        if (!plan.equals(Plan.NONE)) {
+        if (!plan.equals(Plan.Fixed.NONE)) {
           all.add(new Plan.Part(plan.times(part.boost), part.occur));
         } else if (part.occur == Occur.MUST) {
-          return Plan.NONE;
+          return Plan.Fixed.NONE;
         }
       }
     }
@@ -238,11 +239,11 @@ public final class Planner {
       return null;
     }
     if (counts.keySet().equals(Set.of(Occur.MUST_NOT))) {
-      all.add(new Plan.Part(Plan.ALL, Occur.MUST));
+      all.add(new Plan.Part(Plan.Fixed.ALL, Occur.MUST));
     }
     int optional = counts.getOrDefault(Occur.SHOULD, 0);
     return all.isEmpty()
-        ? Plan.NONE
+        ? Plan.Fixed.NONE
         : new Plan.Bool(all, optional == 0 ? 0 : minShouldMatch.applyAsInt(optional))
             .plus(Plan.sum(bonus));
   }

@@ -45,7 +45,7 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
       plans.add(new Plan.Typed(others, quoted.text(), quoted.slop(), true));
     }
     Plan best = Plan.best(plans, rendering.tie());
-    return kept.isEmpty() && best.equals(Plan.NONE) ? null : best;
+    return kept.isEmpty() && best.equals(Plan.Fixed.NONE) ? null : best;
   }
 
   private List<Concept> kept() {
@@ -56,7 +56,7 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
   Plan asBonus(Rendering rendering) {
     // One word is near nothing, and a phrase that the budget has cut is another phrase.
     if (kept().size() < 2 || concepts.stream().anyMatch(concept -> concept.dropped)) {
-      return Plan.NONE;
+      return Plan.Fixed.NONE;
     }
     return Plan.best(
         finder.fields().stream()
@@ -88,7 +88,7 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
                   .orElse(0);
       if (kept.contains(concept)) {
         Plan plan = concept.toPlan(field.field(), rendering);
-        if (plan.equals(Plan.NONE)) {
+        if (plan.equals(Plan.Fixed.NONE)) {
           return plan;
         }
         all.add(new Plan.Part(plan, Occur.MUST));
@@ -100,6 +100,6 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
           new Plan.Part(
               new Plan.Near(field.field().name(), List.copyOf(places), width), Occur.FILTER));
     }
-    return kept.isEmpty() ? Plan.NONE : new Plan.Bool(all, 0);
+    return kept.isEmpty() ? Plan.Fixed.NONE : new Plan.Bool(all, 0);
   }
 }

@@ -114,7 +114,7 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
       BooleanQuery.Builder query, List<Clause> clauses, ExtendedDismaxConfiguration config)
       throws SyntaxError {
     super.addPhraseFieldQueries(query, clauses, config);
-    if (!addition.nearness().equals(Plan.NONE)) {
+    if (!addition.nearness().equals(Plan.Fixed.NONE)) {
       query.add(queryOf(addition.nearness()), Occur.SHOULD);
     }
   }
@@ -122,19 +122,19 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
   private Query translated(Query own) {
     untranslated = addition.alone() ? null : own;
     Query query = own;
-    if (addition.alone() || !addition.hits().equals(Plan.NONE)) {
+    if (addition.alone() || !addition.hits().equals(Plan.Fixed.NONE)) {
       Query hits = queryOf(addition.hits());
       translations.add(hits);
       query = addition.alone() ? hits : either(own, hits);
     }
-    if (!addition.barred().equals(Plan.NONE)) {
+    if (!addition.barred().equals(Plan.Fixed.NONE)) {
       query =
           new BooleanQuery.Builder()
               .add(query, Occur.MUST)
               .add(queryOf(addition.barred()), Occur.MUST_NOT)
               .build();
     }
-    if (!addition.feedback().equals(Plan.NONE)) {
+    if (!addition.feedback().equals(Plan.Fixed.NONE)) {
       Query feedback = queryOf(addition.feedback());
       translations.add(feedback);
       query =

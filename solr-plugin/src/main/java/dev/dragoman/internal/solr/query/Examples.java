@@ -106,7 +106,7 @@ final class Examples {
       ids.addAll(exchange.settled("top " + top + " " + text, () -> topHits(text, top)));
     }
     if (ids.isEmpty()) {
-      return Plan.NONE;
+      return Plan.Fixed.NONE;
     }
     Reading words = byWords(textsOf(fetch(ids)), FEEDBACK_WORDS);
     words.report().entries().stream()

@@ -77,9 +77,9 @@ final class QueryPlanning {
               Set.of(),
               true,
               like.hits(),
-              Plan.NONE,
-              Plan.NONE,
-              Plan.NONE,
+              Plan.Fixed.NONE,
+              Plan.Fixed.NONE,
+              Plan.Fixed.NONE,
               false),
           like.report(),
           languages,
@@ -119,9 +119,9 @@ final class QueryPlanning {
             alone,
             reading.hits(),
             reading.barred(),
-            alone ? Plan.NONE : reading.nearness(),
+            alone ? Plan.Fixed.NONE : reading.nearness(),
             feedback,
-            !feedback.equals(Plan.NONE) && isOpen(clauses)),
+            !feedback.equals(Plan.Fixed.NONE) && isOpen(clauses)),
         reading.report(),
         languages,
         added);
@@ -160,7 +160,7 @@ final class QueryPlanning {
                         word.text(), from, TranslatedSpan.Kind.WORD, Map.of()))
             .distinct()
             .toList();
-    return new Reading(Plan.NONE, new TranslationReport(words, List.of(), 0));
+    return new Reading(Plan.Fixed.NONE, new TranslationReport(words, List.of(), 0));
   }
 
   /** New words may bring new documents only where the searcher has set no condition. */

@@ -29,7 +29,7 @@ class WireTest {
     Arbitrary<String> texts = Arbitraries.of("", "Haus", "火山", "😀\t\0");
     Arbitrary<Plan> leaves =
         Arbitraries.oneOf(
-            Arbitraries.of(Plan.ALL, Plan.NONE, new Plan.Given(7)),
+            Arbitraries.of(Plan.Fixed.ALL, Plan.Fixed.NONE, new Plan.Given(7)),
             texts.map(text -> new Plan.Terms(WeightedTerms.of("text", text, null, null))),
             texts.map(
                 text ->
@@ -61,7 +61,8 @@ class WireTest {
                 .flatMap(
                     some ->
                         Arbitraries.of(
-                            Plan.sum(some).times(0.3f), Plan.best(some, 0.1f).where(Plan.ALL))),
+                            Plan.sum(some).times(0.3f),
+                            Plan.best(some, 0.1f).where(Plan.Fixed.ALL))),
         0,
         3);
   }
@@ -80,9 +81,9 @@ class WireTest {
                 Set.of("text"),
                 false,
                 plan,
-                Plan.NONE,
-                Plan.NONE,
-                Plan.NONE,
+                Plan.Fixed.NONE,
+                Plan.Fixed.NONE,
+                Plan.Fixed.NONE,
                 true)));
   }
 
@@ -108,8 +109,8 @@ class WireTest {
             Map.of("ab", 3L),
             Map.of(new Question.Together.Pair(0, 1), 2L),
             Map.of("京都", 1.5),
-            new Question.Field.Facts(new Frequency(1, 2), true),
-            new Question.Term.Facts(new Frequency(1, 2), false),
+            new Question.Field.Statistics(new Frequency(1, 2), true),
+            new Question.Term.Presence(new Frequency(1, 2), false),
             Map.of("text", List.of("one", "two")));
     assertThat(
             Wire.decode(
@@ -126,8 +127,10 @@ class WireTest {
 
   @Test
   void whatIsTooDeepOrTooLargeIsRefused() {
-    Plan deep = Stream.iterate(Plan.ALL, plan -> plan.times(2)).skip(700).findFirst().orElseThrow();
-    for (Plan plan : List.of(deep, new Plan.Best(Collections.nCopies(1_100_000, Plan.ALL), 0))) {
+    Plan deep =
+        Stream.iterate(Plan.Fixed.ALL, plan -> plan.times(2)).skip(700).findFirst().orElseThrow();
+    for (Plan plan :
+        List.of(deep, new Plan.Best(Collections.nCopies(1_100_000, Plan.Fixed.ALL), 0))) {
       assertThatThrownBy(() -> Wire.decode(Wire.encode(sending(plan)), PlanSender.Sent.class))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("too large, or nested too deep");
