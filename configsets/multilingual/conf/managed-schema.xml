@@ -39,14 +39,14 @@
   <fieldType name="pdate" class="solr.DatePointField" docValues="true"/>
 
   <!-- Without lang, each field is analyzed in the language that its name ends in. -->
-  <fieldType name="text_by_suffix" class="dev.dragoman.solr.LanguageTextField"/>
-  <fieldType name="text_en" class="dev.dragoman.solr.LanguageTextField" lang="en"/>
-  <fieldType name="text_de" class="dev.dragoman.solr.LanguageTextField" lang="de"/>
-  <fieldType name="text_es" class="dev.dragoman.solr.LanguageTextField" lang="es"/>
-  <fieldType name="text_fr" class="dev.dragoman.solr.LanguageTextField" lang="fr"/>
-  <fieldType name="text_ja" class="dev.dragoman.solr.LanguageTextField" lang="ja"/>
-  <fieldType name="text_zh" class="dev.dragoman.solr.LanguageTextField" lang="zh"/>
-  <fieldType name="text_ru" class="dev.dragoman.solr.LanguageTextField" lang="ru"/>
-  <fieldType name="text_ar" class="dev.dragoman.solr.LanguageTextField" lang="ar"/>
+  <fieldType name="text_by_suffix" class="dev.dragoman.solr.LanguageTextField" analysis="2"/>
+  <fieldType name="text_en" class="dev.dragoman.solr.LanguageTextField" lang="en" analysis="2"/>
+  <fieldType name="text_de" class="dev.dragoman.solr.LanguageTextField" lang="de" analysis="2"/>
+  <fieldType name="text_es" class="dev.dragoman.solr.LanguageTextField" lang="es" analysis="2"/>
+  <fieldType name="text_fr" class="dev.dragoman.solr.LanguageTextField" lang="fr" analysis="2"/>
+  <fieldType name="text_ja" class="dev.dragoman.solr.LanguageTextField" lang="ja" analysis="2"/>
+  <fieldType name="text_zh" class="dev.dragoman.solr.LanguageTextField" lang="zh" analysis="2"/>
+  <fieldType name="text_ru" class="dev.dragoman.solr.LanguageTextField" lang="ru" analysis="2"/>
+  <fieldType name="text_ar" class="dev.dragoman.solr.LanguageTextField" lang="ar" analysis="2"/>
   <fieldType name="translated_en" class="dev.dragoman.solr.TranslatedTextField" lang="en"/>
 </schema>

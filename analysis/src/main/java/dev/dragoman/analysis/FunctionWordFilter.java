@@ -4,6 +4,7 @@ import com.ibm.icu.text.Normalizer2;
 import dev.dragoman.internal.text.WordLists;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,25 +24,25 @@ final class FunctionWordFilter extends TokenFilter {
   static final String TYPE = "<FUNCTION>";
 
   private static final int LONGEST_ACRONYM = 3;
-  private static final Map<Language, Set<String>> LISTS = new ConcurrentHashMap<>();
+  private static final Map<List<Object>, Set<String>> LISTS = new ConcurrentHashMap<>();
 
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final TypeAttribute type = addAttribute(TypeAttribute.class);
   private final @Nullable PartOfSpeechAttribute japaneseTag;
   private final Set<String> words;
 
-  FunctionWordFilter(TokenStream input, Language language) {
+  FunctionWordFilter(TokenStream input, Language language, AnalysisVersion version) {
     super(input);
-    words = LISTS.computeIfAbsent(language, FunctionWordFilter::load);
+    words = LISTS.computeIfAbsent(List.of(language, version), unused -> load(language, version));
     japaneseTag =
         hasAttribute(PartOfSpeechAttribute.class)
             ? getAttribute(PartOfSpeechAttribute.class)
             : null;
   }
 
-  private static Set<String> load(Language language) {
+  private static Set<String> load(Language language, AnalysisVersion version) {
     Set<String> words = new HashSet<>();
-    for (Object word : LanguageTable.profile(language).stopWords().get()) {
+    for (Object word : LanguageTable.profile(language, version).stopWords().get()) {
       words.add(fold(new String((char[]) word)));
     }
     for (String word : WordLists.words("function-words-" + language + ".txt")) {

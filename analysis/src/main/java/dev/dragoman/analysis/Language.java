@@ -89,7 +89,7 @@ public final class Language {
 
   /** Whether the language writes compounds as one word, as German does. */
   public boolean joinsCompounds() {
-    return LanguageTable.profile(this).compounds();
+    return LanguageTable.profile(this, AnalysisVersion.LATEST).compounds();
   }
 
   @Override

@@ -28,27 +28,39 @@ public final class LanguageAnalyzer extends Analyzer {
 
   private final Language language;
   private final LanguageProfile profile;
+  private final AnalysisVersion version;
   private final Use use;
 
-  private LanguageAnalyzer(Language language, Use use) {
+  private LanguageAnalyzer(Language language, AnalysisVersion version, Use use) {
     this.language = language;
-    this.profile = LanguageTable.profile(language);
+    this.profile = LanguageTable.profile(language, version);
+    this.version = version;
     this.use = use;
   }
 
-  /** The analyzer for documents. */
+  /** The analyzer for documents, in its first version. */
   public static LanguageAnalyzer forIndexing(Language language) {
-    return new LanguageAnalyzer(language, Use.INDEX);
+    return forIndexing(language, AnalysisVersion.V1);
   }
 
-  /** The analyzer for queries on a field that {@link #forIndexing} indexed. */
+  /** The analyzer for documents. Name the version that is the latest when the index is made. */
+  public static LanguageAnalyzer forIndexing(Language language, AnalysisVersion version) {
+    return new LanguageAnalyzer(language, version, Use.INDEX);
+  }
+
+  /** The analyzer for queries on a field that {@link #forIndexing(Language)} indexed. */
   public static LanguageAnalyzer forQueries(Language language) {
-    return new LanguageAnalyzer(language, Use.QUERY);
+    return forQueries(language, AnalysisVersion.V1);
+  }
+
+  /** The analyzer for queries on a field that was indexed with this version. */
+  public static LanguageAnalyzer forQueries(Language language, AnalysisVersion version) {
+    return new LanguageAnalyzer(language, version, Use.QUERY);
   }
 
   /** Whole words in every language, with function words marked rather than dropped. */
-  static LanguageAnalyzer forWords(Language language) {
-    return new LanguageAnalyzer(language, Use.WORDS);
+  static LanguageAnalyzer forWords(Language language, AnalysisVersion version) {
+    return new LanguageAnalyzer(language, version, Use.WORDS);
   }
 
   @Override
@@ -65,12 +77,17 @@ public final class LanguageAnalyzer extends Analyzer {
       return new TokenStreamComponents(characters, dropEmpty(normalize(field, grams)));
     }
     Tokenizer tokenizer = profile.tokenizer().get();
-    TokenStream stream = new FunctionWordFilter(profile.prepare().apply(tokenizer), language);
+    TokenStream stream =
+        new FunctionWordFilter(profile.prepare().apply(tokenizer), language, version);
     if (use != Use.WORDS) {
       stream = new TypeTokenFilter(stream, Set.of(FunctionWordFilter.TYPE));
     }
     stream = profile.stem().apply(foldCase(stream));
-    return new TokenStreamComponents(tokenizer, dropEmpty(new ASCIIFoldingFilter(stream)));
+    // Tones are indexed both ways, so that a word typed without them is still found.
+    if (!profile.tones() || use == Use.INDEX) {
+      stream = new ASCIIFoldingFilter(stream, profile.tones());
+    }
+    return new TokenStreamComponents(tokenizer, dropEmpty(stream));
   }
 
   @Override

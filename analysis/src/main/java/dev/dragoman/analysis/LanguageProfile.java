@@ -17,6 +17,7 @@ import org.apache.lucene.analysis.standard.StandardTokenizer;
  * @param stopWords Lucene's stop list, which a resource file may amend
  * @param stem runs after function words are marked
  * @param compounds whether compounds are written as one word
+ * @param tones whether accents are kept, because too many words differ in nothing else
  */
 record LanguageProfile(
     UnaryOperator<Reader> charFilter,
@@ -24,26 +25,32 @@ record LanguageProfile(
     UnaryOperator<TokenStream> prepare,
     Supplier<CharArraySet> stopWords,
     UnaryOperator<TokenStream> stem,
-    boolean compounds) {
+    boolean compounds,
+    boolean tones) {
 
   static LanguageProfile stemmed(
       Supplier<CharArraySet> stopWords, UnaryOperator<TokenStream> stem) {
-    return new LanguageProfile(in -> in, StandardTokenizer::new, in -> in, stopWords, stem, false);
+    return new LanguageProfile(
+        in -> in, StandardTokenizer::new, in -> in, stopWords, stem, false, false);
   }
 
   LanguageProfile withCharFilter(UnaryOperator<Reader> filter) {
-    return new LanguageProfile(filter, tokenizer, prepare, stopWords, stem, compounds);
+    return new LanguageProfile(filter, tokenizer, prepare, stopWords, stem, compounds, tones);
   }
 
   LanguageProfile withTokenizer(Supplier<Tokenizer> other) {
-    return new LanguageProfile(charFilter, other, prepare, stopWords, stem, compounds);
+    return new LanguageProfile(charFilter, other, prepare, stopWords, stem, compounds, tones);
   }
 
   LanguageProfile withPreparation(UnaryOperator<TokenStream> filter) {
-    return new LanguageProfile(charFilter, tokenizer, filter, stopWords, stem, compounds);
+    return new LanguageProfile(charFilter, tokenizer, filter, stopWords, stem, compounds, tones);
   }
 
   LanguageProfile withCompounds() {
-    return new LanguageProfile(charFilter, tokenizer, prepare, stopWords, stem, true);
+    return new LanguageProfile(charFilter, tokenizer, prepare, stopWords, stem, true, tones);
+  }
+
+  LanguageProfile withTones() {
+    return new LanguageProfile(charFilter, tokenizer, prepare, stopWords, stem, compounds, true);
   }
 }

@@ -3,6 +3,7 @@ package dev.dragoman.analysis;
 import static dev.dragoman.analysis.LanguageProfile.stemmed;
 
 import com.ibm.icu.text.Normalizer2;
+import dev.dragoman.internal.text.WordLists;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -15,6 +16,7 @@ import org.apache.lucene.analysis.bg.BulgarianStemFilter;
 import org.apache.lucene.analysis.bn.BengaliAnalyzer;
 import org.apache.lucene.analysis.bn.BengaliNormalizationFilter;
 import org.apache.lucene.analysis.bn.BengaliStemFilter;
+import org.apache.lucene.analysis.ca.CatalanAnalyzer;
 import org.apache.lucene.analysis.cz.CzechAnalyzer;
 import org.apache.lucene.analysis.cz.CzechStemFilter;
 import org.apache.lucene.analysis.da.DanishAnalyzer;
@@ -62,17 +64,40 @@ import org.apache.lucene.analysis.tr.ApostropheFilter;
 import org.apache.lucene.analysis.tr.TurkishAnalyzer;
 import org.apache.lucene.analysis.tr.TurkishLowerCaseFilter;
 import org.apache.lucene.analysis.util.ElisionFilter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The languages with an analysis of their own; all others are cut by ICU and not stemmed.
  *
- * <p>Pack keys and index terms come from these chains, so a change to a released line is a change
- * of format.
+ * <p>Pack keys and index terms come from these chains, so a change to a released line needs a new
+ * {@link AnalysisVersion}.
  */
 final class LanguageTable {
   private LanguageTable() {}
 
-  static LanguageProfile profile(Language language) {
+  static LanguageProfile profile(Language language, AnalysisVersion version) {
+    LanguageProfile changed = version == AnalysisVersion.V1 ? null : sinceSecondVersion(language);
+    return changed != null ? changed : firstVersion(language);
+  }
+
+  static @Nullable LanguageProfile sinceSecondVersion(Language language) {
+    return switch (language.code()) {
+      case "ca" ->
+          snowball(CatalanAnalyzer::getDefaultStopSet, "Catalan")
+              .withPreparation(elision("d l m n s t"));
+      case "he" -> stemmed(listed(language), Stemming::hebrew);
+      case "pl" -> stemmed(listed(language), Stemming::polish);
+      case "uk" -> stemmed(listed(language), Stemming::ukrainian);
+      case "vi" -> stemmed(listed(language), Stemming::vietnamese).withTones();
+      default -> null;
+    };
+  }
+
+  private static Supplier<CharArraySet> listed(Language language) {
+    return () -> new CharArraySet(WordLists.words("stop-words-" + language + ".txt"), false);
+  }
+
+  private static LanguageProfile firstVersion(Language language) {
     return switch (language.code()) {
       case "ar" -> stemmed(ArabicAnalyzer::getDefaultStopSet, Stemming::arabic);
       case "bg" -> stemmed(BulgarianAnalyzer::getDefaultStopSet, BulgarianStemFilter::new);

@@ -1,6 +1,7 @@
 package dev.dragoman.analysis;
 
 import dev.dragoman.internal.text.WordLists;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,13 @@ import org.apache.lucene.analysis.snowball.SnowballFilter;
 final class Stemming {
   private static final Map<String, String> ENGLISH_BASE_FORMS = readBaseForms();
   private static final Pattern RUSSIAN_STRESS = Pattern.compile("[\\u0300\\u0301]");
+
+  private static final Pattern HEBREW_POINTS = Pattern.compile("[\\p{Mn}\"'׳״]");
+  private static final Pattern EARLY_TONE =
+      Pattern.compile("([ou])([\\u0300\\u0301\\u0303\\u0309\\u0323])([aey])$");
+  private static final Affixes HEBREW = new Affixes("he");
+  private static final Affixes POLISH = new Affixes("pl");
+  private static final Affixes UKRAINIAN = new Affixes("uk");
 
   private Stemming() {}
 
@@ -62,6 +70,50 @@ final class Stemming {
         new RewriteFilter(
             in, word -> RUSSIAN_STRESS.matcher(word).replaceAll("").replace('ё', 'е'));
     return new SnowballFilter(words, "Russian");
+  }
+
+  static TokenStream polish(TokenStream in) {
+    return new RewriteFilter(new ASCIIFoldingFilter(in), POLISH::stem);
+  }
+
+  static TokenStream ukrainian(TokenStream in) {
+    return new RewriteFilter(
+        in,
+        word ->
+            UKRAINIAN.stem(
+                RUSSIAN_STRESS
+                    .matcher(word)
+                    .replaceAll("")
+                    .replace('ґ', 'г')
+                    .replace('’', '\'')
+                    .replace('ʼ', '\'')));
+  }
+
+  static TokenStream hebrew(TokenStream in) {
+    return new RewriteFilter(
+        in,
+        word ->
+            HEBREW.stem(
+                HEBREW_POINTS
+                    .matcher(word)
+                    .replaceAll("")
+                    .replace('ך', 'כ')
+                    .replace('ם', 'מ')
+                    .replace('ן', 'נ')
+                    .replace('ף', 'פ')
+                    .replace('ץ', 'צ')));
+  }
+
+  /** Words do not inflect, but a tone may stand on either vowel: hòa and hoà are one word. */
+  static TokenStream vietnamese(TokenStream in) {
+    return new RewriteFilter(
+        in,
+        word ->
+            Normalizer.normalize(
+                EARLY_TONE
+                    .matcher(Normalizer.normalize(word, Normalizer.Form.NFD))
+                    .replaceFirst("$1$3$2"),
+                Normalizer.Form.NFC));
   }
 
   static TokenStream arabic(TokenStream in) {

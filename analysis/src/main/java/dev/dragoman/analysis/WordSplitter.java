@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts text into {@link Word}s. Thread-safe. */
 public final class WordSplitter {
-  private static final Map<Language, WordSplitter> INSTANCES = new ConcurrentHashMap<>();
+  private static final Map<List<Object>, WordSplitter> INSTANCES = new ConcurrentHashMap<>();
   private static final Pattern SMALL_LETTER = Pattern.compile("[\\p{Ll}\\p{Lo}]");
   private static final int SHORTEST_SHOUT = 3;
 
@@ -32,9 +32,16 @@ public final class WordSplitter {
     this.tagger = tagger;
   }
 
+  /** The splitter of the latest analysis, whose keys are those of packs. */
   public static WordSplitter of(Language language) {
+    return of(language, AnalysisVersion.LATEST);
+  }
+
+  /** The splitter whose keys are the terms of an index of that version. */
+  public static WordSplitter of(Language language, AnalysisVersion version) {
     return INSTANCES.computeIfAbsent(
-        language, unused -> new WordSplitter(LanguageAnalyzer.forWords(language), null));
+        List.of(language, version),
+        unused -> new WordSplitter(LanguageAnalyzer.forWords(language, version), null));
   }
 
   /** A splitter that tells content words by their tags rather than by a list; the same for null. */

@@ -2,6 +2,7 @@ package dev.dragoman.similarity;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.dragoman.analysis.AnalysisVersion;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
@@ -38,7 +39,8 @@ public final class DocumentTranslator {
   private static final double PART = 0.5;
   private static final int WORDS_KEPT = 200_000;
 
-  private final Language language;
+  /** The terms are stored in indexes, so their analysis stays the first. */
+  private final WordSplitter splitter;
 
   /** By the translator and the word as written. */
   private final Cache<List<Object>, Map<String, Double>> words =
@@ -46,7 +48,7 @@ public final class DocumentTranslator {
 
   /** Translates into this language. */
   public DocumentTranslator(Language language) {
-    this.language = language;
+    this.splitter = WordSplitter.of(language, AnalysisVersion.V1);
   }
 
   /** The terms of a text with their counts. Without a translator, it is in the language already. */
@@ -54,7 +56,7 @@ public final class DocumentTranslator {
     Object identity = translator == null ? "" : translator.identity();
     Map<String, Double> sums = new HashMap<>();
     for (Word word :
-        WordSplitter.of(translator == null ? language : translator.source()).contentWords(text)) {
+        (translator == null ? splitter : WordSplitter.of(translator.source())).contentWords(text)) {
       Map<String, Double> terms =
           translator == null
               ? Map.of(word.key(), 1.0)
@@ -93,7 +95,7 @@ public final class DocumentTranslator {
   }
 
   private void add(String form, double weight, Map<String, Double> terms) {
-    List<Word> parts = WordSplitter.of(language).contentWords(form);
+    List<Word> parts = splitter.contentWords(form);
     parts.forEach(part -> terms.merge(part.key(), weight / parts.size(), Double::sum));
   }
 }

@@ -1,5 +1,6 @@
 package dev.dragoman.solr;
 
+import dev.dragoman.analysis.AnalysisVersion;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
 import java.io.IOException;
@@ -20,10 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A text field with Dragoman's analysis for one language. Without {@code lang}, each field is
- * analyzed in the language that its name ends in.
+ * analyzed in the language that its name ends in. Without {@code analysis}, the {@link
+ * AnalysisVersion} is the first.
  *
  * <pre>{@code
- * <fieldType name="text_de" class="dev.dragoman.solr.LanguageTextField" lang="de"/>
+ * <fieldType name="text_de" class="dev.dragoman.solr.LanguageTextField" lang="de" analysis="2"/>
  * }</pre>
  */
 public final class LanguageTextField extends TextField {
@@ -36,9 +38,13 @@ public final class LanguageTextField extends TextField {
     // Solr would apply this setting itself, but only to analyzers made of its own factories.
     int gap =
         Integer.parseInt(Objects.requireNonNullElse(args.remove("positionIncrementGap"), "100"));
+    AnalysisVersion version =
+        AnalysisVersion.parse(Objects.requireNonNullElse(args.remove("analysis"), "1"));
     super.init(schema, args);
-    Analyzer queries = new ByLanguage(LanguageAnalyzer::forQueries, language, gap);
-    setIndexAnalyzer(new ByLanguage(LanguageAnalyzer::forIndexing, language, gap));
+    Analyzer queries =
+        new ByLanguage(each -> LanguageAnalyzer.forQueries(each, version), language, gap);
+    setIndexAnalyzer(
+        new ByLanguage(each -> LanguageAnalyzer.forIndexing(each, version), language, gap));
     setQueryAnalyzer(queries);
     setMultiTermAnalyzer(new Normalizing(queries));
   }

@@ -51,7 +51,7 @@ final class BenchmarkSolr implements Closeable {
 
   /** Adds a field with Dragoman's analysis and one with Lucene's stock analyzer. */
   void addFields(Task task) {
-    addField(task, task.field("text"), "class='dev.dragoman.solr.LanguageTextField'>");
+    addField(task, task.field("text"), "class='dev.dragoman.solr.LanguageTextField' analysis='2'>");
     addField(
         task,
         task.field("stock"),
@@ -98,7 +98,7 @@ final class BenchmarkSolr implements Closeable {
 
   /** Adds a field that has only some of the documents. */
   void addPartialField(Task task, Predicate<Text> chosen) {
-    addField(task, task.field("part"), "class='dev.dragoman.solr.LanguageTextField'>");
+    addField(task, task.field("part"), "class='dev.dragoman.solr.LanguageTextField' analysis='2'>");
     contents.put(task.field("part"), document -> chosen.test(document) ? document.text : "");
   }
 
