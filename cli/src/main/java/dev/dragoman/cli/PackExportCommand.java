@@ -2,6 +2,7 @@ package dev.dragoman.cli;
 
 import dev.dragoman.internal.store.PackExport;
 import dev.dragoman.internal.store.PackFile;
+import dev.dragoman.internal.table.PackSource;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -28,7 +29,7 @@ final class PackExportCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    try (PackFile pack = PackFile.open(packs().requireFile(pair))) {
+    try (PackFile pack = PackSource.openFitted(packs().requireFile(pair))) {
       pack.verify();
       output.write(out(), text -> format.write(pack.table(pair.first()), text));
     }

@@ -5,6 +5,7 @@ import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.internal.store.StoredTable;
 import dev.dragoman.internal.store.TranslationTable;
+import dev.dragoman.internal.table.PackSource;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,7 +13,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The word and phrase translations of one language pair, in both directions, mapped from one file.
- * Opening reads only the file's directory; each block is checked when it is first used.
+ * Opening reads only the file's directory; each block is checked when it is first used. A pack
+ * whose keys were made by another analysis is read whole, and gets new keys from its written forms.
  *
  * <p>Thread-safe. Close it only when its translators are no longer in use.
  */
@@ -30,7 +32,7 @@ public final class Pack implements Closeable {
    * @throws DamagedPackException if the file is cut short, is no pack, or has a newer format
    */
   public static Pack open(Path path) throws IOException {
-    return new Pack(PackFile.open(path));
+    return new Pack(PackSource.openFitted(path));
   }
 
   public PackInfo info() {

@@ -23,6 +23,7 @@ public final class Translator {
   private static final double FORWARD_POWER = 0.6;
   private static final double BACKWARD_POWER = 0.4;
   private static final int MOST_TRANSLATIONS = 24;
+  private static final int MOST_FORMS = 12;
   private static final double LEAST_OF_BEST = 0.03;
   private static final double LEAST_READ = 0.003;
 
@@ -237,7 +238,7 @@ public final class Translator {
             row ->
                 new Translation(
                     row.target().key(),
-                    row.target().forms(),
+                    row.target().forms().stream().limit(MOST_FORMS).toList(),
                     (float) (strength.applyAsDouble(row) / total)))
         .toList();
   }

@@ -6,12 +6,17 @@ import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.TranslationReport;
 import dev.dragoman.translation.Translation;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -77,21 +82,39 @@ final class FieldForms {
   }
 
   /** A translation with all its forms that the field holds. */
-  Candidate of(Translation translation, double weight) throws IOException {
+  Candidate of(Translation translation, double weight, TranslationTable targets)
+      throws IOException {
     Candidate candidate = new Candidate(translation.text(), TranslationReport.Origin.PACK, weight);
     for (String form : translation.forms()) {
       addForm(candidate, form, PHRASE_SLOP);
     }
-    if (!stemsLikePacks()) {
-      vocabulary
-          .inflections(translation.key())
-          .forEach(
-              (term, docFreq) ->
-                  candidate.forms.putIfAbsent(
-                      Alternative.of(new BytesRef(term)),
-                      new Frequency(docFreq.doubleValue(), docFreq.doubleValue())));
-    }
+    Map<String, Long> inflections =
+        stemsLikePacks() ? Map.of() : vocabulary.inflections(translation.key());
+    Set<Alternative> strangers = inflections.isEmpty() ? Set.of() : strangers(translation, targets);
+    inflections.forEach(
+        (term, docFreq) -> {
+          Alternative form = Alternative.of(new BytesRef(term));
+          if (!strangers.contains(form)) {
+            candidate.forms.putIfAbsent(
+                form, new Frequency(docFreq.doubleValue(), docFreq.doubleValue()));
+          }
+        });
     return candidate;
+  }
+
+  /** The terms of the words that only share the translation's stem: port, beside porte. */
+  private Set<Alternative> strangers(Translation translation, TranslationTable targets)
+      throws IOException {
+    Set<Alternative> terms = new HashSet<>();
+    Headword all = targets.ceiling(translation.key());
+    for (String form :
+        all == null || !all.key().equals(translation.key()) ? List.<String>of() : all.forms()) {
+      Alternative own = translation.forms().contains(form) ? null : analyze(form, 0);
+      if (own != null) {
+        terms.add(own);
+      }
+    }
+    return terms;
   }
 
   void addForm(Candidate candidate, String form, int slop) throws IOException {

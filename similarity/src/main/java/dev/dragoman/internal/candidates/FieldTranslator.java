@@ -58,7 +58,7 @@ public final class FieldTranslator {
             facts);
     this.statistics = facts.answer(new Question.Field(field.name()));
     if (translator != null && isForeign()) {
-      sources.add(new PackTranslations(forms, false));
+      sources.add(new PackTranslations(forms, translator, false));
       sources.add(new Compounds(forms, translator, settings.similarSpellings()));
       sources.add(new NegatedForms(forms, translator.target()));
       sources.add(new AsTyped(forms, settings.from(), true));
@@ -70,7 +70,7 @@ public final class FieldTranslator {
         sources.add(new Compounds(forms, translator, false));
       }
       sources.add(new AsTyped(forms, settings.from(), false));
-      sources.add(new PackTranslations(forms, true));
+      sources.add(new PackTranslations(forms, translator, true));
     }
   }
 

@@ -1,12 +1,16 @@
 package dev.dragoman.internal.candidates;
 
 import dev.dragoman.translation.Translation;
+import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The pack's translations, or in the query's own language its paraphrases. */
-record PackTranslations(FieldForms forms, boolean paraphrases) implements CandidateSource {
+record PackTranslations(FieldForms forms, @Nullable Translator translator, boolean paraphrases)
+    implements CandidateSource {
   /** An excluded word bars only documents with a translation this likely, next to its best. */
   private static final double LEAST_EXCLUDED = 0.3;
 
@@ -29,9 +33,8 @@ record PackTranslations(FieldForms forms, boolean paraphrases) implements Candid
         found.add(
             forms.of(
                 translation,
-                paraphrases
-                    ? translation.weight() * EXPANSION
-                    : lifted(translation, translations)));
+                paraphrases ? translation.weight() * EXPANSION : lifted(translation, translations),
+                Objects.requireNonNull(translator).table().reversed()));
       }
     }
     return found;

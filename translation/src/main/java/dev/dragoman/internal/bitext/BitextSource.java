@@ -4,13 +4,11 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.internal.dictionary.DictionaryFile;
-import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.table.Evidence;
 import dev.dragoman.internal.table.Source;
 import dev.dragoman.internal.table.TableBuilder;
-import dev.dragoman.internal.wordalign.LinkCounts;
+import dev.dragoman.internal.table.WordPairs;
 import dev.dragoman.internal.wordalign.Links;
-import dev.dragoman.internal.wordalign.Sentences;
 import dev.dragoman.internal.wordalign.WordAligner;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackInfo;
@@ -18,7 +16,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * Parallel texts, each with its weight. They are aligned together, so a small translation memory
@@ -49,7 +47,14 @@ public record BitextSource(
     }
     WordAligner aligner =
         WordAligner.onSentences(corpus.side(0).types(), corpus.side(1).types(), reporter);
-    List<LinkCounts> counts = Stream.generate(LinkCounts::new).limit(files.size()).toList();
+    List<WordPairs> counts =
+        IntStream.range(0, files.size())
+            .mapToObj(
+                i ->
+                    new WordPairs(
+                        corpus.side(0).vocabulary(starts[i], starts[i + 1]),
+                        corpus.side(1).vocabulary(starts[i], starts[i + 1])))
+            .toList();
     char[][] links = new char[corpus.size()][];
     aligner.forEach(
         (sentence, posteriors) -> {
@@ -60,18 +65,14 @@ public record BitextSource(
         });
     for (int i = 0; i < files.size(); i++) {
       Evidence evidence = table.newEvidence(weights.get(i), HALF_TRUST);
-      addWords(corpus, starts[i], starts[i + 1], counts.get(i), evidence);
+      counts.get(i).addTo(evidence, (first, second, count) -> count >= LEAST_COUNT);
       new PhraseExtractor(corpus, links, aligner, reporter)
           .extract(starts[i], starts[i + 1], evidence);
-      if (i == 0) {
-        corpus.side(0).addForms(0, evidence);
-        corpus.side(1).addForms(1, evidence);
-      }
     }
   }
 
   private static void countWords(
-      ParallelCorpus corpus, int sentence, WordAligner.Posteriors posteriors, LinkCounts counts) {
+      ParallelCorpus corpus, int sentence, WordAligner.Posteriors posteriors, WordPairs counts) {
     int[] first = corpus.side(0).types().get(sentence);
     int[] second = corpus.side(1).types().get(sentence);
     for (int i = 0; i < first.length; i++) {
@@ -83,39 +84,9 @@ public record BitextSource(
         if (link >= LEAST_LINK
             && corpus.side(0).isContent(first[i])
             && corpus.side(1).isContent(second[j])) {
-          counts.add(first[i], second[j], link);
+          counts.add(corpus.side(0).formAt(sentence, i), corpus.side(1).formAt(sentence, j), link);
         }
       }
     }
-  }
-
-  private static void addWords(
-      ParallelCorpus corpus, int from, int to, LinkCounts counts, Evidence evidence)
-      throws IOException {
-    Sentences first = corpus.side(0).types();
-    Sentences second = corpus.side(1).types();
-    int[] firstTotals = frequencies(first, from, to);
-    int[] secondTotals = frequencies(second, from, to);
-    counts.forEach(
-        (left, right, count) -> {
-          if (count >= LEAST_COUNT) {
-            evidence.pair(
-                first.type(left),
-                second.type(right),
-                Scores.ofCount(count),
-                firstTotals[left],
-                secondTotals[right]);
-          }
-        });
-  }
-
-  private static int[] frequencies(Sentences side, int from, int to) {
-    int[] frequencies = new int[side.typeCount()];
-    for (int sentence = from; sentence < to; sentence++) {
-      for (int type : side.get(sentence)) {
-        frequencies[type]++;
-      }
-    }
-    return frequencies;
   }
 }

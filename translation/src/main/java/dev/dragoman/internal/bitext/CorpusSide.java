@@ -2,40 +2,65 @@ package dev.dragoman.internal.bitext;
 
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.store.Phrase;
-import dev.dragoman.internal.table.Evidence;
+import dev.dragoman.internal.table.WordPairs;
 import dev.dragoman.internal.wordalign.Sentences;
-import java.io.IOException;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** One language's half of parallel text: its word types, and how each word was written. */
 public final class CorpusSide {
   /** Begins the type of a function word, so that it is never taken for a content word. */
   private static final String FUNCTION = "\1";
 
-  /** What stands between a word and the one before: the first of these that fits. */
-  private static final String JOINTS = ", -";
+  /** A capital that its place may explain is dropped if the word has none this often elsewhere. */
+  private static final double SMALL_SHARE = 0.1;
+
+  /**
+   * A word as written.
+   *
+   * @param joint what stands before it: a comma for any break, a hyphen or a space
+   * @param heading whether it begins its sentence, or stands among words that all have capitals
+   */
+  private record Form(String text, int type, char joint, boolean heading) {}
 
   private final Sentences types = new Sentences();
-
-  /** Each word as written, after its joint. */
-  private final Sentences written = new Sentences();
+  private final List<int[]> written = new ArrayList<>();
+  private final List<Form> forms = new ArrayList<>();
+  private final Map<Form, Integer> formIds = new HashMap<>();
+  private final Object2IntOpenHashMap<String> frequencies = new Object2IntOpenHashMap<>();
 
   void add(String text, List<Word> words) {
-    List<String> keys = new ArrayList<>(words.size());
-    List<String> forms = new ArrayList<>(words.size());
-    for (int i = 0; i < words.size(); i++) {
+    types.add(
+        words.stream().map(word -> word.content() ? word.key() : FUNCTION + word.key()).toList());
+    boolean title =
+        words.stream()
+            .allMatch(word -> !word.content() || !Character.isLowerCase(word.text().charAt(0)));
+    int[] ids = new int[words.size()];
+    for (int i = 0; i < ids.length; i++) {
       Word word = words.get(i);
-      keys.add(word.content() ? word.key() : FUNCTION + word.key());
-      forms.add((i == 0 ? ' ' : joint(text, words.get(i - 1), word)) + word.text());
+      Form form =
+          new Form(
+              word.text(),
+              types.get(written.size())[i],
+              i == 0 ? ' ' : joint(text, words.get(i - 1), word),
+              (i == 0 || title) && Character.isUpperCase(word.text().charAt(0)));
+      ids[i] = formIds.computeIfAbsent(form, unused -> formIds.size());
+      if (ids[i] == forms.size()) {
+        forms.add(form);
+      }
+      frequencies.addTo(word.text(), form.heading ? 0 : 1);
     }
-    types.add(keys);
-    written.add(forms);
+    written.add(ids);
   }
 
   private static char joint(String text, Word before, Word word) {
     boolean hyphen = word.start() == before.end() + 1 && text.charAt(before.end()) == '-';
-    return JOINTS.charAt(Phrase.isBroken(text, before, word) ? 0 : hyphen ? 2 : 1);
+    return Phrase.isBroken(text, before, word) ? ',' : hyphen ? '-' : ' ';
   }
 
   public Sentences types() {
@@ -48,48 +73,60 @@ public final class CorpusSide {
 
   /** Whether punctuation stands before a word. */
   public boolean isBrokenBefore(int sentence, int position) {
-    return written.type(written.get(sentence)[position]).charAt(0) == JOINTS.charAt(0);
+    return forms.get(formAt(sentence, position)).joint == ',';
+  }
+
+  int formAt(int sentence, int position) {
+    return written.get(sentence)[position];
   }
 
   /** The words from one content word to another, both included. */
   public Phrase phrase(int sentence, int from, int to) {
     String key = "";
-    StringBuilder form = new StringBuilder();
+    StringBuilder text = new StringBuilder();
     for (int i = from; i <= to; i++) {
-      int type = types.get(sentence)[i];
-      String word = written.type(written.get(sentence)[i]);
-      if (isContent(type)) {
-        key = key.isEmpty() ? types.type(type) : Phrase.joinKeys(key, types.type(type));
+      Form form = forms.get(formAt(sentence, i));
+      if (isContent(form.type)) {
+        key = key.isEmpty() ? types.type(form.type) : Phrase.joinKeys(key, types.type(form.type));
       }
       if (i > from
-          && !(Phrase.isUnspaced(form.charAt(form.length() - 1))
-              && Phrase.isUnspaced(word.charAt(word.length() - 1)))) {
-        form.append(word.charAt(0) == '-' ? '-' : ' ');
+          && !(Phrase.isUnspaced(text.charAt(text.length() - 1))
+              && Phrase.isUnspaced(form.text.charAt(form.text.length() - 1)))) {
+        text.append(form.joint == '-' ? '-' : ' ');
       }
-      form.append(word, 1, word.length());
+      text.append(inUsualCase(form));
     }
-    return new Phrase(key, form.toString());
+    return new Phrase(key, text.toString());
   }
 
-  /** Tells how the content words are written, and how often. */
-  void addForms(int side, Evidence evidence) throws IOException {
-    boolean[] done = new boolean[written.typeCount()];
-    for (int sentence = 0; sentence < types.size(); sentence++) {
-      int[] forms = written.get(sentence);
-      for (int i = 0; i < forms.length; i++) {
-        if (!done[forms[i]] && isContent(types.get(sentence)[i])) {
-          done[forms[i]] = true;
-          Phrase word = phrase(sentence, i, i);
-          // Out of its sentence, an inflected Japanese stem is read as another word.
-          boolean inflected =
-              Character.UnicodeScript.of(word.key().charAt(word.key().length() - 1))
-                  == Character.UnicodeScript.HIRAGANA;
-          evidence.form(
-              side,
-              inflected ? new Phrase(word.key(), word.key()) : word,
-              written.frequency(forms[i]));
-        }
+  private String inUsualCase(Form form) {
+    String small = form.heading ? form.text.toLowerCase(Locale.ROOT) : form.text;
+    return frequencies.getInt(small) > SMALL_SHARE * frequencies.getInt(form.text)
+        ? small
+        : form.text;
+  }
+
+  /** The words, with their frequencies in a range of sentences. */
+  WordPairs.Vocabulary vocabulary(int from, int to) {
+    int[] counts = new int[types.typeCount()];
+    IntStream.range(from, to)
+        .flatMap(sentence -> IntStream.of(types.get(sentence)))
+        .forEach(type -> counts[type]++);
+    return new WordPairs.Vocabulary() {
+      @Override
+      public int keyOf(int form) {
+        return forms.get(form).type;
       }
-    }
+
+      @Override
+      public Phrase phrase(int form) {
+        return Phrase.ofWord(types.type(keyOf(form)), inUsualCase(forms.get(form)));
+      }
+
+      @Override
+      public int frequency(int key) {
+        return counts[key];
+      }
+    };
   }
 }

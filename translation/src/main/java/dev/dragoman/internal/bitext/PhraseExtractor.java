@@ -88,13 +88,11 @@ final class PhraseExtractor {
             Phrase first = corpus.side(0).phrase(match.sentence, match.from[0], match.to[0]);
             Phrase second = corpus.side(1).phrase(match.sentence, match.from[1], match.to[1]);
             evidence.pair(
-                first.key(),
-                second.key(),
+                first,
+                second,
                 new Scores(count, count, lexicalWeight(match, 0), lexicalWeight(match, 1)),
                 firstTotal,
                 secondTotal);
-            evidence.form(0, first, count);
-            evidence.form(1, second, count);
           }
         });
   }

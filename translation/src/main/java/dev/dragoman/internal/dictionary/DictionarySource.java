@@ -122,9 +122,7 @@ public record DictionarySource(
         skipped.add(Phrase.UNUSABLE, entry.line);
         return;
       }
-      evidence.pair(first.key(), second.key(), Scores.ofCount(entry.weight), 0, 0);
-      evidence.form(0, first, entry.weight);
-      evidence.form(1, second, entry.weight);
+      evidence.pair(first, second, Scores.ofCount(entry.weight), 0, 0);
       count++;
     }
   }

@@ -2,17 +2,13 @@ package dev.dragoman.internal.dictionary;
 
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.store.Phrase;
-import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.table.Evidence;
+import dev.dragoman.internal.table.WordPairs;
 import dev.dragoman.internal.wordalign.LinkCounts;
-import dev.dragoman.internal.wordalign.Sentences;
 import dev.dragoman.internal.wordalign.WordAligner;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Learns single words from entries of several: "cathedral choir" and "cathedral square" teach that
@@ -22,8 +18,7 @@ final class EntryWords {
   private static final double LEAST_LINK = 0.1;
   private static final double LEAST_COUNT = 0.3;
 
-  private final List<Sentences> sides = List.of(new Sentences(), new Sentences());
-  private final List<Set<String>> formsSeen = List.of(new HashSet<>(), new HashSet<>());
+  private final List<EntrySide> sides = List.of(new EntrySide(), new EntrySide());
   private final LongOpenHashSet entriesSeen = new LongOpenHashSet();
   private final Evidence evidence;
 
@@ -32,7 +27,7 @@ final class EntryWords {
   }
 
   /** Takes the content words of an entry's two sides. */
-  void add(List<Word> first, List<Word> second) throws IOException {
+  void add(List<Word> first, List<Word> second) {
     List<String> firstKeys = first.stream().map(Word::key).toList();
     List<String> secondKeys = second.stream().map(Word::key).toList();
     boolean usable =
@@ -42,18 +37,8 @@ final class EntryWords {
     if (usable
         && entriesSeen.add(
             (long) firstKeys.hashCode() << 32 ^ Integer.toUnsignedLong(secondKeys.hashCode()))) {
-      sides.get(0).add(firstKeys);
-      sides.get(1).add(secondKeys);
-    }
-    addForms(0, first);
-    addForms(1, second);
-  }
-
-  private void addForms(int side, List<Word> words) throws IOException {
-    for (Word word : words) {
-      if (words.size() > 1 && formsSeen.get(side).add(word.text())) {
-        evidence.form(side, new Phrase(word.key(), word.text()), 0.01);
-      }
+      sides.get(0).add(first);
+      sides.get(1).add(second);
     }
   }
 
@@ -65,17 +50,18 @@ final class EntryWords {
    */
   void learn(boolean exact, Reporter reporter) throws IOException {
     LinkCounts support = new LinkCounts();
-    LinkCounts counts = new LinkCounts();
-    WordAligner.onEntries(sides.get(0), sides.get(1), reporter)
+    WordPairs counts = new WordPairs(sides.get(0), sides.get(1));
+    WordAligner.onEntries(sides.get(0).keys, sides.get(1).keys, reporter)
         .forEach(
             (entry, links) -> {
-              int[] first = sides.get(0).get(entry);
-              int[] second = sides.get(1).get(entry);
+              int[] first = sides.get(0).keys.get(entry);
+              int[] second = sides.get(1).keys.get(entry);
               for (int i = 0; i < first.length && first.length + second.length > 2; i++) {
                 for (int j = 0; j < second.length; j++) {
                   double link = Math.sqrt(links.forward(i, j) * links.backward(i, j));
                   if (link >= LEAST_LINK) {
-                    counts.add(first[i], second[j], link);
+                    counts.add(
+                        sides.get(0).forms.get(entry)[i], sides.get(1).forms.get(entry)[j], link);
                     support.add(
                         first[i],
                         second[j],
@@ -84,16 +70,8 @@ final class EntryWords {
                 }
               }
             });
-    counts.forEach(
-        (first, second, count) -> {
-          if (count >= LEAST_COUNT && support.get(first, second) >= 1) {
-            evidence.pair(
-                sides.get(0).type(first),
-                sides.get(1).type(second),
-                Scores.ofCount(count),
-                sides.get(0).frequency(first),
-                sides.get(1).frequency(second));
-          }
-        });
+    counts.addTo(
+        evidence,
+        (first, second, count) -> count >= LEAST_COUNT && support.get(first, second) >= 1);
   }
 }

@@ -7,12 +7,11 @@ import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.internal.dictionary.DictionaryFile;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.TextFile;
-import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.store.StoredTable;
-import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.table.Evidence;
+import dev.dragoman.internal.table.PackSource;
 import dev.dragoman.internal.table.Source;
 import dev.dragoman.internal.table.TableBuilder;
 import dev.dragoman.translation.LanguagePair;
@@ -56,19 +55,8 @@ public record SimilaritySource(Path pack, List<List<Path>> texts, Map<Language, 
   @Override
   public void read(LanguagePair pair, TableBuilder table, Reporter reporter) throws IOException {
     try (PackFile file = PackFile.open(pack)) {
-      file.info().sources().forEach(table::credit);
+      new PackSource(pack).read(pair, table, reporter);
       StoredTable dictionary = file.table(pair.first());
-      Evidence copy = table.newEvidence(1, 0.5);
-      for (int id = 0; id < dictionary.size(); id++) {
-        Headword word = dictionary.headword(id);
-        for (TableRow row : dictionary.rows(id)) {
-          copy.row(word, row);
-        }
-        copy.forms(0, word);
-      }
-      for (int id = 0; id < dictionary.reversed().size(); id++) {
-        copy.forms(1, dictionary.reversed().headword(id));
-      }
       List<Triples> sides = count(pair, table, reporter);
       add(sides.get(0), sides.get(1), dictionary, table.newEvidence(WEIGHT, HALF_TRUST));
     }
@@ -134,13 +122,11 @@ public record SimilaritySource(Path pack, List<List<Path>> texts, Map<Language, 
       for (Map.Entry<Integer, Double> share : shares.get(word).entrySet()) {
         float count = (float) (share.getValue() * first.frequency(word));
         evidence.pair(
-            first.word(word).key(),
-            second.word(share.getKey()).key(),
+            first.word(word),
+            second.word(share.getKey()),
             Scores.ofCount(count),
             first.frequency(word),
             second.frequency(share.getKey()));
-        evidence.form(0, first.word(word), 0.01);
-        evidence.form(1, second.word(share.getKey()), 0.01);
       }
     }
   }

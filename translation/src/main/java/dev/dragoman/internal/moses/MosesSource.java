@@ -163,10 +163,7 @@ public record MosesSource(Path path, double weight) implements Source {
       } else if (phrases[i][0] == null || phrases[i][1] == null) {
         skipped.add(Phrase.UNUSABLE, row.line);
       } else {
-        evidence.pair(
-            phrases[i][0].key(), phrases[i][1].key(), row.masses, row.firstTotal, row.secondTotal);
-        evidence.form(0, phrases[i][0], row.masses.forward());
-        evidence.form(1, phrases[i][1], row.masses.backward());
+        evidence.pair(phrases[i][0], phrases[i][1], row.masses, row.firstTotal, row.secondTotal);
         count++;
       }
     }

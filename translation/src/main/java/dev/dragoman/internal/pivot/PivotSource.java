@@ -8,21 +8,23 @@ import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
+import dev.dragoman.internal.store.StoredHeadword;
+import dev.dragoman.internal.store.StoredRow;
 import dev.dragoman.internal.store.StoredTable;
 import dev.dragoman.internal.store.TableRow;
+import dev.dragoman.internal.store.Wording;
 import dev.dragoman.internal.table.Evidence;
+import dev.dragoman.internal.table.PackSource;
 import dev.dragoman.internal.table.Source;
 import dev.dragoman.internal.table.TableBuilder;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackInfo;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.StringHelper;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * Two packs joined through their shared language. Both stay on disk, mapped; the join goes through
@@ -36,18 +38,22 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
   private static final double HALF_TRUST = 3;
   private static final int BATCH = 2_000;
   private static final int MOST_ROWS = 30;
+  private static final int MOST_FORMS = 6;
+  private static final float OTHER_FORM = 0.01f;
+  private static final double LEAST_WORD = 0.01;
   private static final double LEAST_OF_BEST = 0.003;
 
   /** Past the best rows, one is still kept if the other direction needs it this much. */
   private static final double LEAST_BACKWARD = 0.1;
 
-  private record Joined(Headword word, List<TableRow> rows) {}
+  /** The translations of one word of a key, which has a share of the key's evidence. */
+  private record Joined(Headword word, float share, List<TableRow> rows) {}
 
   @Override
   public void read(LanguagePair pair, TableBuilder table, Reporter reporter) throws IOException {
     Evidence evidence = table.newEvidence(weight, HALF_TRUST);
-    try (PackFile firstPack = PackFile.open(firstLeg);
-        PackFile secondPack = PackFile.open(secondLeg)) {
+    try (PackFile firstPack = PackSource.openFitted(firstLeg);
+        PackFile secondPack = PackSource.openFitted(secondLeg)) {
       StoredTable first = firstPack.table(pair.first());
       StoredTable second = secondPack.table(via);
       if (!first.target().equals(via) || !second.target().equals(pair.second())) {
@@ -65,32 +71,26 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
                 + ".");
       }
       PivotTable joined = new PivotTable(first, second);
-      // Hashes of the targets whose forms have been passed on.
-      LongSet described = new LongOpenHashSet();
+
       long count = 0;
       int all = first.size() + second.size();
       for (int start = 0; start < all; start += BATCH) {
         int offset = start;
-        @Nullable Joined[] batch = new Joined[Math.min(BATCH, all - start)];
+        List<List<Joined>> batch =
+            new ArrayList<>(Collections.nCopies(Math.min(BATCH, all - start), List.of()));
         Parallel.forEach(
-            batch.length,
+            batch.size(),
             () ->
                 i -> {
                   int id = offset + i;
-                  Headword word =
+                  batch.set(
+                      i,
                       id < first.size()
-                          ? first.headword(id)
-                          : lackingName(second.headword(id - first.size()), first);
-                  batch[i] =
-                      word == null
-                          ? null
-                          : new Joined(
-                              word,
-                              joined.rows(
-                                  new Phrase(word.key(), word.forms().get(0)), LEAST_OF_BEST));
+                          ? wordsOf(first, id, joined)
+                          : lackingName(second.headword(id - first.size()), first, joined));
                 });
-        for (Joined each : batch) {
-          count += each == null ? 0 : add(each, evidence, described);
+        for (Joined each : batch.stream().flatMap(List::stream).toList()) {
+          count += add(each, evidence);
         }
         reporter.progress("Joining through " + via, start, all);
       }
@@ -116,32 +116,80 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
     }
   }
 
-  /** A name of the pivot language as a headword of the first language, if that leg lacks it. */
-  private static @Nullable Headword lackingName(Headword pivot, StoredTable first) {
+  /** Words that only share a stem are joined apart, so that each keeps its own translations. */
+  private static List<Joined> wordsOf(StoredTable first, int id, PivotTable joined) {
+    StoredHeadword stored = first.stored(id);
+    Headword key = stored.headword();
+    float[] masses = new float[stored.words().length];
+    float total = 0;
+    for (StoredRow row : first.storedRows(id)) {
+      for (Wording wording :
+          row.wordings().isEmpty() ? List.of(new Wording(0, 0, 1)) : row.wordings()) {
+        masses[stored.words()[wording.source()]] += row.scores().forward() * wording.share();
+        total += row.scores().forward() * wording.share();
+      }
+    }
+    List<Joined> words = new ArrayList<>();
+    for (int word = 0; word < masses.length; word++) {
+      int head = word;
+      if (masses[word] >= LEAST_WORD * total) {
+        List<String> forms =
+            IntStream.range(0, masses.length)
+                .filter(form -> stored.words()[form] == head)
+                .mapToObj(key.forms()::get)
+                .toList();
+        words.add(
+            new Joined(
+                new Headword(key.key(), forms, key.evidence()),
+                masses[word] / total,
+                joined.rows(new Phrase(key.key(), forms.get(0)), LEAST_OF_BEST)));
+      }
+    }
+    return words;
+  }
+
+  /** A name of the pivot language as a word of the first language, if that leg lacks it. */
+  private static List<Joined> lackingName(Headword pivot, StoredTable first, PivotTable joined) {
     String form = pivot.forms().get(0);
     Phrase name = PivotTable.isName(form) ? Phrase.of(form, first.source()) : null;
     return name == null || first.evidence(name.key()) > 0
-        ? null
-        : new Headword(name.key(), List.of(form), 1);
+        ? List.of()
+        : List.of(
+            new Joined(
+                new Headword(name.key(), List.of(form), 1), 1, joined.rows(name, LEAST_OF_BEST)));
   }
 
-  private static int add(Joined joined, Evidence evidence, LongSet described) throws IOException {
+  private static int add(Joined joined, Evidence evidence) throws IOException {
     int count = 0;
     for (TableRow row : joined.rows) {
-      Scores scores = row.scores();
-      if (count < MOST_ROWS || scores.backward() >= LEAST_BACKWARD) {
-        evidence.row(joined.word, row);
-        if (described.add(hash(row.target().key()))) {
-          evidence.forms(1, row.target());
+      if (count < MOST_ROWS || row.scores().backward() >= LEAST_BACKWARD) {
+        Headword first = joined.word;
+        Headword second = row.target();
+        int others =
+            Math.min(MOST_FORMS, Math.max(first.forms().size(), second.forms().size())) - 1;
+        // The join does not tell which other forms go together, so those only have to be listed.
+        for (int i = 0; i <= others; i++) {
+          float share = i == 0 ? 1 - others * OTHER_FORM : OTHER_FORM;
+          evidence.pair(
+              form(first, i),
+              form(second, i),
+              row.scores()
+                  .times(
+                      new Scores(
+                          share * joined.share * first.evidence(),
+                          share * second.evidence(),
+                          1,
+                          1)),
+              first.evidence(),
+              second.evidence());
         }
         count++;
       }
     }
-    evidence.forms(0, joined.word);
     return count;
   }
 
-  private static long hash(String key) {
-    return (long) key.hashCode() << 32 ^ StringHelper.murmurhash3_x86_32(new BytesRef(key), 0);
+  private static Phrase form(Headword word, int place) {
+    return new Phrase(word.key(), word.forms().get(place < word.forms().size() ? place : 0));
   }
 }

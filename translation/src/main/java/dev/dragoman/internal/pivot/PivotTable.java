@@ -51,7 +51,10 @@ public record PivotTable(TranslationTable first, TranslationTable second)
         joined.merge(
             row.target().key(),
             new TableRow(row.target(), pivot.scores().times(row.scores())),
-            (a, b) -> new TableRow(a.target(), a.scores().plus(b.scores())));
+            (a, b) ->
+                new TableRow(
+                    (a.scores().strength() >= b.scores().strength() ? a : b).target(),
+                    a.scores().plus(b.scores())));
       }
     }
     return joined.values().stream()

@@ -3,7 +3,6 @@ package dev.dragoman.internal.store;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.io.TextFile;
-import dev.dragoman.internal.spelling.SoundRule;
 import dev.dragoman.internal.spelling.Transliteration;
 import dev.dragoman.translation.DamagedPackException;
 import dev.dragoman.translation.LanguagePair;
@@ -12,9 +11,7 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.CRC32;
@@ -27,6 +24,7 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A mapped pack file, which gives out only bytes whose checksum was right. Thread-safe. */
 public final class PackFile implements Closeable {
@@ -41,13 +39,14 @@ public final class PackFile implements Closeable {
 
   private final StoredTable forward;
   private final StoredTable backward;
-  private final List<SoundRule> rules = new ArrayList<>();
+  private final PackNotes notes;
+  private final int version;
   private final AtomicReference<Transliteration> sounds = new AtomicReference<>();
 
-  private PackFile(Path path, IndexInput input) throws IOException {
+  private PackFile(Path path, IndexInput input, @Nullable PackInfo original) throws IOException {
     this.path = path;
     this.input = input;
-    int version =
+    version =
         CodecUtil.checkHeader(
             input, PackFormat.CODEC, PackFormat.FIRST_VERSION, PackFormat.VERSION);
     String checksum = String.format(Locale.ROOT, "%08x", CodecUtil.retrieveChecksum(input));
@@ -65,44 +64,38 @@ public final class PackFile implements Closeable {
     PackFormat.Side first = PackFormat.Side.read(input);
     PackFormat.Side second = PackFormat.Side.read(input);
     long translations = input.readVLong();
-    List<PackInfo.Source> sources = new ArrayList<>();
-    for (int i = input.readVInt(); i > 0; i--) {
-      sources.add(
-          new PackInfo.Source(
-              input.readString(),
-              input.readString(),
-              input.readString(),
-              Double.longBitsToDouble(input.readLong()),
-              input.readVLong()));
-    }
-    for (int i = input.readVInt(); i > 0; i--) {
-      rules.add(
-          new SoundRule(
-              (char) input.readShort(), input.readString(), Float.intBitsToFloat(input.readInt())));
-    }
+    notes = PackNotes.read(input, version);
     blockChecksums = new int[input.readVInt()];
     input.readInts(blockChecksums, 0, blockChecksums.length);
     verified = new boolean[blockChecksums.length];
     info =
-        new PackInfo(
-            pair,
-            version,
-            checksum,
-            input.length(),
-            first.size(),
-            second.size(),
-            translations,
-            sources);
+        original != null
+            ? original
+            : new PackInfo(
+                pair,
+                version,
+                checksum,
+                input.length(),
+                first.size(),
+                second.size(),
+                translations,
+                notes.sources());
     forward = new StoredTable(this, pair, first);
     backward = new StoredTable(this, pair.reversed(), second);
   }
 
+  /** Opens a file as it is, whether or not its keys {@link #fits fit}. */
   public static PackFile open(Path path) throws IOException {
+    return open(path, null);
+  }
+
+  /** Opens a file that stands in for another, and is described as that one. */
+  public static PackFile open(Path path, @Nullable PackInfo original) throws IOException {
     TextFile.requireFile(path);
     IndexInput input = null;
     try (Directory directory = new MMapDirectory(path.toAbsolutePath().getParent())) {
       input = directory.openInput(String.valueOf(path.getFileName()), IOContext.DEFAULT);
-      PackFile file = new PackFile(path, input);
+      PackFile file = new PackFile(path, input, original);
       input = null;
       return file;
     } catch (IndexFormatTooNewException e) {
@@ -122,6 +115,20 @@ public final class PackFile implements Closeable {
     return info;
   }
 
+  public PackNotes notes() {
+    return notes;
+  }
+
+  /** Whether the running analysis of one of its languages makes the keys that it has. */
+  public boolean fits(Language language) {
+    return notes.fingerprints().get(info.pair().languages().indexOf(language)).fits(language);
+  }
+
+  /** Format 1 does not tell which forms a translation was written in. */
+  boolean hasWordings() {
+    return version > PackFormat.FIRST_VERSION;
+  }
+
   /** The direction that starts from the language. */
   public StoredTable table(Language from) {
     if (!info.pair().languages().contains(from)) {
@@ -132,7 +139,7 @@ public final class PackFile implements Closeable {
   }
 
   Transliteration sounds() {
-    return sounds.updateAndGet(made -> made != null ? made : new Transliteration(rules));
+    return sounds.updateAndGet(made -> made != null ? made : new Transliteration(notes.rules()));
   }
 
   /** Checks the whole file. */

@@ -8,13 +8,13 @@ import org.apache.lucene.store.DataOutput;
 final class PackFormat {
   static final String CODEC = "DragomanPack";
   static final int FIRST_VERSION = 1;
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   /** Each block of this many bytes has a checksum of its own. */
   static final int BLOCK_BYTES = 1 << 16;
 
-  /** The id of a headword and four scores. */
-  static final int ROW_BYTES = Integer.BYTES + 4 * Short.BYTES;
+  /** A wording's share is kept in a byte. */
+  static final float STEPS_PER_SHARE = 255;
 
   /** The offset and checksum of the directory, which stand before Lucene's footer. */
   static final int TRAILER_BYTES = Long.BYTES + Integer.BYTES;

@@ -1,8 +1,6 @@
 package dev.dragoman.internal.store;
 
-import dev.dragoman.internal.spelling.SoundRule;
 import dev.dragoman.translation.LanguagePair;
-import dev.dragoman.translation.PackInfo;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,7 +11,6 @@ import java.util.zip.CRC32;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataInput;
-import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
@@ -28,9 +25,6 @@ public final class PackWriter implements Closeable {
   private final IntArrayList blockChecksums = new IntArrayList();
   private final CRC32 block = new CRC32();
 
-  /** A translation, by the id of the other side's headword. */
-  public record Row(int target, Scores scores) {}
-
   public PackWriter(Directory scratch) throws IOException {
     this.scratch = scratch;
     for (int side = 0; side < 2; side++) {
@@ -40,33 +34,39 @@ public final class PackWriter implements Closeable {
   }
 
   /** Adds the next headword of side 0 or 1, in the byte order of the keys, and returns its id. */
-  public int addHeadword(int side, Headword headword) throws IOException {
+  public int addHeadword(int side, StoredHeadword stored) throws IOException {
+    Headword headword = stored.headword();
     IndexOutput out = headwords.get(side).items;
     out.writeString(headword.key());
     out.writeInt(Float.floatToIntBits(headword.evidence()));
-    for (String form : headword.forms()) {
-      out.writeString(form);
+    for (int form = 0; form < stored.words().length; form++) {
+      out.writeString(headword.forms().get(form));
+      out.writeByte(stored.words()[form]);
     }
     return headwords.get(side).endItem();
   }
 
   /** Adds the translations of the side's next headword. */
-  public void addRows(int side, List<Row> translations) throws IOException {
+  public void addRows(int side, List<StoredRow> translations) throws IOException {
     IndexOutput out = rows.get(side).items;
-    for (Row row : translations) {
-      out.writeInt(row.target);
-      out.writeShort(PackFormat.encode(row.scores.forward()));
-      out.writeShort(PackFormat.encode(row.scores.backward()));
-      out.writeShort(PackFormat.encode(row.scores.lexicalForward()));
-      out.writeShort(PackFormat.encode(row.scores.lexicalBackward()));
+    for (StoredRow row : translations) {
+      out.writeInt(row.target());
+      out.writeShort(PackFormat.encode(row.scores().forward()));
+      out.writeShort(PackFormat.encode(row.scores().backward()));
+      out.writeShort(PackFormat.encode(row.scores().lexicalForward()));
+      out.writeShort(PackFormat.encode(row.scores().lexicalBackward()));
+      out.writeByte((byte) row.wordings().size());
+      for (Wording wording : row.wordings()) {
+        out.writeByte((byte) wording.source());
+        out.writeByte((byte) wording.target());
+        out.writeByte((byte) Math.max(1, Math.round(wording.share() * PackFormat.STEPS_PER_SHARE)));
+      }
     }
     rows.get(side).endItem();
   }
 
   /** Joins the sections into a file of the scratch directory, and returns its name. */
-  public String finish(
-      LanguagePair pair, long translations, List<PackInfo.Source> sources, List<SoundRule> rules)
-      throws IOException {
+  public String finish(LanguagePair pair, long translations, PackNotes notes) throws IOException {
     close();
     blockChecksums.clear();
     block.reset();
@@ -88,13 +88,7 @@ public final class PackWriter implements Closeable {
             .write(directory);
       }
       directory.writeVLong(translations);
-      writeSources(sources, directory);
-      directory.writeVInt(rules.size());
-      for (SoundRule rule : rules) {
-        directory.writeShort((short) rule.character());
-        directory.writeString(rule.letters());
-        directory.writeInt(Float.floatToIntBits(rule.score()));
-      }
+      notes.write(directory);
       blockChecksums.add((int) block.getValue());
       directory.writeVInt(blockChecksums.size());
       for (int checksum : blockChecksums.toIntArray()) {
@@ -108,18 +102,6 @@ public final class PackWriter implements Closeable {
       out.writeInt((int) checksum.getValue());
       CodecUtil.writeFooter(out);
       return out.getName();
-    }
-  }
-
-  private static void writeSources(List<PackInfo.Source> sources, DataOutput out)
-      throws IOException {
-    out.writeVInt(sources.size());
-    for (PackInfo.Source source : sources) {
-      out.writeString(source.name());
-      out.writeString(source.kind());
-      out.writeString(source.licence());
-      out.writeLong(Double.doubleToLongBits(source.weight()));
-      out.writeVLong(source.entries());
     }
   }
 

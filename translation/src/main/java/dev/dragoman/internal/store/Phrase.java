@@ -42,6 +42,15 @@ public record Phrase(String key, String form) {
     return form.length() > LONGEST_FORM ? null : new Phrase(key, form);
   }
 
+  /** A word out of its sentence, where an inflected Japanese stem would be read as another word. */
+  public static Phrase ofWord(String key, String written) {
+    boolean inflected =
+        Character.UnicodeScript.of(key.charAt(key.length() - 1))
+            == Character.UnicodeScript.HIRAGANA;
+    return new Phrase(
+        key, inflected ? key : written.substring(0, Math.min(written.length(), LONGEST_FORM)));
+  }
+
   /** Scripts without spaces are joined without one, so a key is the same however it was cut. */
   public static String joinKeys(String left, String right) {
     boolean unspaced =

@@ -6,6 +6,8 @@ import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
@@ -56,6 +58,10 @@ public final class StoredTable implements TranslationTable {
   }
 
   public Headword headword(int id) {
+    return stored(id).headword();
+  }
+
+  public StoredHeadword stored(int id) {
     return read(in -> headword(in, id));
   }
 
@@ -65,9 +71,18 @@ public final class StoredTable implements TranslationTable {
     return id < 0 ? null : headword(id);
   }
 
-  /** The translations of the headword with this id. */
+  /** The translations of the headword with this id, whichever way it is written. */
   public List<TableRow> rows(int id) {
-    return read(in -> rows(in, id, 0));
+    return read(
+        in -> {
+          double[] alike = new double[headword(in, id).words().length];
+          Arrays.fill(alike, 1);
+          return resolve(in, storedRows(in, id), alike, 0);
+        });
+  }
+
+  public List<StoredRow> storedRows(int id) {
+    return read(in -> storedRows(in, id));
   }
 
   @Override
@@ -75,7 +90,11 @@ public final class StoredTable implements TranslationTable {
     return read(
         in -> {
           int id = find(in, new BytesRef(phrase.key()));
-          return id < 0 ? List.of() : rows(in, id, leastOfBest);
+          if (id < 0) {
+            return List.of();
+          }
+          double[] closeness = headword(in, id).closenessTo(phrase.form());
+          return resolve(in, asWritten(storedRows(in, id), closeness), closeness, leastOfBest);
         });
   }
 
@@ -115,29 +134,79 @@ public final class StoredTable implements TranslationTable {
     }
   }
 
-  private Headword headword(IndexInput in, int id) throws IOException {
+  private StoredHeadword headword(IndexInput in, int id) throws IOException {
     long end = seekItem(in, side.headwords(), side.headwordOffsets(), id);
     String key = in.readString();
     float evidence = Float.intBitsToFloat(in.readInt());
     List<String> forms = new ArrayList<>(2);
+    BytesRefBuilder words = new BytesRefBuilder();
     while (in.getFilePointer() < end) {
       forms.add(in.readString());
+      words.append(file.hasWordings() ? in.readByte() : 0);
     }
-    return new Headword(key, forms, evidence);
+    return new StoredHeadword(
+        new Headword(key, forms, evidence), Arrays.copyOf(words.bytes(), words.length()));
   }
 
-  private List<TableRow> rows(IndexInput in, int id, double leastOfBest) throws IOException {
+  private List<StoredRow> storedRows(IndexInput in, int id) throws IOException {
     long end = seekItem(in, side.rows(), side.rowOffsets(), id);
-    StoredTable other = reversed();
-    List<TableRow> rows = new ArrayList<>();
-    for (long next = in.getFilePointer(); next < end; next += PackFormat.ROW_BYTES) {
-      in.seek(next);
+    List<StoredRow> rows = new ArrayList<>();
+    while (in.getFilePointer() < end) {
       int target = in.readInt();
       Scores scores = new Scores(score(in), score(in), score(in), score(in));
-      if (!rows.isEmpty() && scores.strength() < leastOfBest * rows.get(0).scores().strength()) {
+      List<Wording> wordings = new ArrayList<>(1);
+      for (int left = file.hasWordings() ? in.readByte() : 0; left > 0; left--) {
+        wordings.add(
+            new Wording(
+                in.readByte(),
+                in.readByte(),
+                Byte.toUnsignedInt(in.readByte()) / PackFormat.STEPS_PER_SHARE));
+      }
+      rows.add(new StoredRow(target, scores, wordings));
+    }
+    return rows;
+  }
+
+  /** Moves a key's probability to the translations of the form that was asked for. */
+  private List<StoredRow> asWritten(List<StoredRow> rows, double[] closeness) {
+    if (closeness.length == 1 || !file.hasWordings()) {
+      return rows;
+    }
+    float[] fit = new float[rows.size()];
+    float before = 0;
+    float after = 0;
+    for (int i = 0; i < fit.length; i++) {
+      for (Wording wording : rows.get(i).wordings()) {
+        fit[i] += (float) (wording.share() * closeness[wording.source()]);
+      }
+      before += rows.get(i).scores().forward();
+      after += rows.get(i).scores().forward() * fit[i];
+    }
+    List<StoredRow> moved = new ArrayList<>();
+    for (int i = 0; i < fit.length; i++) {
+      StoredRow row = rows.get(i);
+      moved.add(
+          new StoredRow(
+              row.target(),
+              row.scores().times(new Scores(fit[i] * before / after, Math.min(1, fit[i]), 1, 1)),
+              row.wordings()));
+    }
+    moved.sort(Comparator.comparingDouble(row -> -row.scores().strength()));
+    return moved;
+  }
+
+  private List<TableRow> resolve(
+      IndexInput in, List<StoredRow> stored, double[] closeness, double leastOfBest)
+      throws IOException {
+    StoredTable other = reversed();
+    List<TableRow> rows = new ArrayList<>();
+    for (StoredRow row : stored) {
+      if (row.scores().strength() < leastOfBest * stored.get(0).scores().strength()) {
         break;
       }
-      rows.add(new TableRow(other.headword(in, target), scores));
+      rows.add(
+          new TableRow(
+              other.headword(in, row.target()).asIn(row.wordings(), closeness), row.scores()));
     }
     return rows;
   }

@@ -19,17 +19,27 @@ final class Mixture {
   }
 
   /** A translation of the key, with its mixed probability and lexical weight. */
-  record Share(String other, float probability, float lexical) {}
+  record Share(String other, float probability, float lexical, List<WrittenPair> written) {}
 
   /** The translations of one key, in the byte order of their keys. */
   record Group(String key, float evidence, List<Share> shares) {}
 
-  private record Mass(String other, int source, float mass, float lexical) {}
+  private record Mass(
+      String other,
+      int source,
+      float mass,
+      float lexical,
+      float declared,
+      String form,
+      String otherForm) {}
 
   private final Spill masses;
   private final List<Trust> sources;
 
-  /** Reads sorted records of key, other key, source, mass, lexical weight and declared total. */
+  /**
+   * Reads sorted records of key, other key, source, mass, lexical weight, declared total and the
+   * two forms.
+   */
   Mixture(Spill masses, List<Trust> sources) {
     this.masses = masses;
     this.sources = sources;
@@ -49,9 +59,12 @@ final class Mixture {
               masses.text(),
               masses.fields().getInt(),
               masses.fields().getFloat(),
-              masses.fields().getFloat());
+              masses.fields().getFloat(),
+              masses.fields().getFloat(),
+              masses.text(),
+              masses.text());
       totals[mass.source] += mass.mass;
-      declared[mass.source] = Math.max(declared[mass.source], masses.fields().getFloat());
+      declared[mass.source] = Math.max(declared[mass.source], mass.declared);
       group.add(mass);
     }
     Arrays.setAll(totals, source -> Math.max(totals[source], declared[source]));
@@ -68,11 +81,13 @@ final class Mixture {
       double probability = 0;
       double lexical = 0;
       double lexicalShare = 0;
+      List<WrittenPair> written = new ArrayList<>();
       for (; i < group.size() && group.get(i).other.equals(other); i++) {
         Mass mass = group.get(i);
         double share =
             mass.mass == 0 ? 0 : trust[mass.source] / allTrust * mass.mass / totals[mass.source];
         probability += share;
+        written.add(new WrittenPair(mass.form, mass.otherForm, (float) share));
         if (!Float.isNaN(mass.lexical)) {
           lexical += share * mass.lexical;
           lexicalShare += share;
@@ -82,7 +97,8 @@ final class Mixture {
           new Share(
               other,
               (float) probability,
-              (float) (lexicalShare > 0 ? lexical / lexicalShare : probability)));
+              (float) (lexicalShare > 0 ? lexical / lexicalShare : probability),
+              written));
     }
     return shares;
   }

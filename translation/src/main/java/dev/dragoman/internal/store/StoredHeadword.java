@@ -1,0 +1,80 @@
+package dev.dragoman.internal.store;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * A headword whose forms are sorted into words. Porte, portes and port share a key, but only the
+ * first two share their translations.
+ *
+ * @param words for each form, the place of the first form of the same word
+ */
+public record StoredHeadword(Headword headword, byte[] words) {
+  /** What another form of the word that was asked for counts, beside 1 for that form itself. */
+  private static final double SAME_WORD = 0.7;
+
+  /** What a word counts that only shares the stem. It is often a relative, so not nothing. */
+  private static final double SAME_STEM = 0.2;
+
+  /** A wording with less than this share of the best one's weight is taken for noise. */
+  private static final double LEAST_OF_BEST = 0.2;
+
+  /** How much each form speaks for a written word. One that is not listed goes with the nearest. */
+  double[] closenessTo(String written) {
+    List<String> forms = headword.forms();
+    int nearest = 0;
+    for (int i = 1; i < forms.size(); i++) {
+      nearest =
+          distance(forms.get(i), written) < distance(forms.get(nearest), written) ? i : nearest;
+    }
+    double[] closeness = new double[forms.size()];
+    for (int i = 0; i < closeness.length; i++) {
+      closeness[i] =
+          forms.get(i).equalsIgnoreCase(written)
+              ? 1
+              : words[i] == words[nearest] ? SAME_WORD : SAME_STEM;
+    }
+    return closeness;
+  }
+
+  /** The characters after the common beginning. */
+  private static int distance(String one, String other) {
+    int common = 0;
+    while (one.regionMatches(true, common, other, common, 1)) {
+      common++;
+    }
+    return one.length() + other.length() - 2 * common;
+  }
+
+  /** The headword as one row means it: the row's forms first, then the others of the same words. */
+  Headword asIn(List<Wording> wordings, double[] closeness) {
+    if (wordings.isEmpty() || words.length == 1) {
+      return headword;
+    }
+    double[] weights = new double[words.length];
+    wordings.forEach(
+        wording -> weights[wording.target()] += wording.share() * closeness[wording.source()]);
+    double least = LEAST_OF_BEST * Arrays.stream(weights).max().orElseThrow();
+    BitSet meant = new BitSet();
+    IntStream.range(0, words.length)
+        .filter(form -> weights[form] >= least)
+        .forEach(form -> meant.set(words[form]));
+    Set<String> seen = new HashSet<>();
+    return new Headword(
+        headword.key(),
+        IntStream.range(0, words.length)
+            .filter(form -> meant.get(words[form]))
+            .boxed()
+            .sorted(Comparator.comparingDouble(form -> -weights[form]))
+            .map(headword.forms()::get)
+            .filter(form -> seen.add(form.toLowerCase(Locale.ROOT)))
+            .toList(),
+        headword.evidence());
+  }
+}
