@@ -6,6 +6,7 @@ import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.Skipped;
+import dev.dragoman.internal.readers.Entries;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.table.Evidence;

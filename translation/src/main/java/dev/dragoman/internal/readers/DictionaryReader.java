@@ -1,10 +1,10 @@
-package dev.dragoman.internal.dictionary;
+package dev.dragoman.internal.readers;
 
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 
 /** Reads one dictionary file. */
-interface DictionaryReader {
+public interface DictionaryReader {
   /** The name of the format. */
   String kind();
 

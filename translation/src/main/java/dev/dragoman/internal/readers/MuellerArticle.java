@@ -1,4 +1,4 @@
-package dev.dragoman.internal.dictionary;
+package dev.dragoman.internal.readers;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
  * Parses an article of Mueller's English-Russian dictionary. A sense runs over wrapped lines, and
  * lists its translations before its first English example.
  */
-final class MuellerArticle {
+public final class MuellerArticle {
   private static final Pattern SENSE = Pattern.compile("(?m)^\\s+(?:\\d+[.)]|_[IVX]+)");
   private static final Pattern LABEL = Pattern.compile("_[\\p{L}.-]+|\\p{L}+-л\\.");
   private static final Pattern LATIN = Pattern.compile("[A-Za-z]");
 
   private MuellerArticle() {}
 
-  static Article parse(String article) {
+  public static Article parse(String article) {
     String[] parts = article.split("\n", 2);
     List<List<String>> senses = new ArrayList<>();
     if (parts.length == 2 && !parts[0].startsWith("_")) {

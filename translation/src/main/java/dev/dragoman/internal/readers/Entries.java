@@ -1,4 +1,4 @@
-package dev.dragoman.internal.dictionary;
+package dev.dragoman.internal.readers;
 
 import java.io.IOException;
 

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.dictionary;
+package dev.dragoman.internal.readers;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Strips a dictionary's notes from a translation. */
-final class Glosses {
+public final class Glosses {
   private static final String OPENING = "([{<（";
   private static final String CLOSING = ")]}>）";
   private static final int MOST_VARIANTS = 3;
@@ -24,7 +24,7 @@ final class Glosses {
   private Glosses() {}
 
   /** Removes bracketed notes, however nested. An unclosed bracket takes the rest with it. */
-  static String withoutNotes(String text) {
+  public static String withoutNotes(String text) {
     StringBuilder kept = new StringBuilder(text.length());
     int depth = 0;
     for (int i = 0; i < text.length(); i++) {

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.dictionary;
+package dev.dragoman.internal.readers;
 
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.LanguagePair;
@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads EDICT and EDICT2: {@code word [reading] /(n) (1) gloss/gloss/(P)/}. */
-final class EdictReader implements DictionaryReader {
-  static final Pattern LINE =
+public final class EdictReader implements DictionaryReader {
+  public static final Pattern LINE =
       Pattern.compile("([^\\s/]+(?:\\s[^\\s/\\[]+){0,3}|\u3000？+)\\s(?:\\[([^\\]]*)\\]\\s)?/(.*)");
 
   private static final Pattern SENSE_NUMBER = Pattern.compile("\\(\\d+\\)");
@@ -22,7 +22,7 @@ final class EdictReader implements DictionaryReader {
 
   private final TextFile file;
 
-  EdictReader(TextFile file) {
+  public EdictReader(TextFile file) {
     this.file = file;
   }
 

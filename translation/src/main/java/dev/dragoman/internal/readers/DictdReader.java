@@ -1,4 +1,4 @@
-package dev.dragoman.internal.dictionary;
+package dev.dragoman.internal.readers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a dictd database: an index of offsets, and the articles that they point to. */
-final class DictdReader implements DictionaryReader {
+public final class DictdReader implements DictionaryReader {
   private static final String DIGITS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   private static final Pattern SUFFIX = Pattern.compile("(?i)\\.(index|dict)(\\.(dz|gz|bz2|xz))?$");
@@ -38,7 +38,7 @@ final class DictdReader implements DictionaryReader {
   private record Location(long offset, int length, long line) {}
 
   /** Takes either file of the database; the pair stands in if its name gives no languages. */
-  DictdReader(Path file, LanguagePair pair, Reporter reporter) {
+  public DictdReader(Path file, LanguagePair pair, Reporter reporter) {
     String name = SUFFIX.matcher(String.valueOf(file.getFileName())).replaceFirst("");
     boolean isIndex = TextFile.plainName(file).endsWith(".index");
     this.index = isIndex ? file : sibling(file, name + ".index");
@@ -49,7 +49,7 @@ final class DictdReader implements DictionaryReader {
     this.reporter = reporter;
   }
 
-  static boolean accepts(Path file) {
+  public static boolean accepts(Path file) {
     String name = TextFile.plainName(file);
     return name.endsWith(".index")
         || (name.endsWith(".dict")

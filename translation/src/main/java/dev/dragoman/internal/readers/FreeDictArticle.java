@@ -1,4 +1,4 @@
-package dev.dragoman.internal.dictionary;
+package dev.dragoman.internal.readers;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * or alone, has its translations on its first line; the lines after it are definitions, examples,
  * notes and cross-references.
  */
-final class FreeDictArticle {
+public final class FreeDictArticle {
   private static final Pattern PRONUNCIATION =
       Pattern.compile("(?<=^|\\s)/{1,2}[^/\\s][^/]*+/{1,2}(?=$|[\\s,)])");
   private static final Pattern SENSE_NUMBER = Pattern.compile("\\s?(\\d{1,2})\\.(?: |$)");
@@ -27,7 +27,7 @@ final class FreeDictArticle {
 
   private FreeDictArticle() {}
 
-  static Article parse(String article) {
+  public static Article parse(String article) {
     List<String> lines = article.lines().filter(line -> !line.isBlank()).toList();
     if (lines.isEmpty()) {
       return new Article(List.of(), List.of());

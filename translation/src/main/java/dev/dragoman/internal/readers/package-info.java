@@ -1,0 +1,2 @@
+/** Readers of the formats that dictionaries are published in. */
+package dev.dragoman.internal.readers;
