@@ -92,6 +92,11 @@ public final class Language {
     return LanguageTable.profile(this, AnalysisVersion.LATEST).compounds();
   }
 
+  /** Whether the language gives every noun a capital, as German does. */
+  public boolean capitalizesNouns() {
+    return code.equals("de") || code.equals("lb");
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Language language && code.equals(language.code);

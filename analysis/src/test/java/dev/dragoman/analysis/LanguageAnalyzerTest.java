@@ -94,7 +94,7 @@ public class LanguageAnalyzerTest extends BaseTokenStreamTestCase {
           List.of(
               LanguageAnalyzer.forIndexing(language),
               LanguageAnalyzer.forQueries(language),
-              LanguageAnalyzer.forWords(language))) {
+              LanguageAnalyzer.forWords(language, AnalysisVersion.LATEST))) {
         checkRandomData(random(), analyzer, 60);
         analyzer.close();
       }

@@ -44,7 +44,8 @@ public final class TextFile implements Closeable {
   private static final Pattern COMPRESSED = Pattern.compile("\\.(gz|dz|bz2|xz)$");
   private static final Pattern DECLARATION =
       Pattern.compile(
-          "(?is)<(?:\\?xml[^>]{0,100}encoding|meta[^>]{0,200}charset)\\s*=\\s*[\"']?([\\w-]+)");
+          "(?is)(?:<\\?xml[^>]{0,100}encoding|<meta[^>]{0,200}charset|\"Content-Type: text/plain;"
+              + " charset)\\s*=\\s*[\"']?([\\w-]+)");
 
   private final Path path;
   private final Charset charset;
@@ -71,7 +72,15 @@ public final class TextFile implements Closeable {
   /** Opens a file. The languages it is in, where known, tell legacy encodings apart. */
   public static TextFile open(Path path, List<Language> languages, Reporter reporter)
       throws IOException {
-    InputStream bytes = openBytes(path);
+    return open(path, openBytes(path), languages, reporter);
+  }
+
+  /** Opens bytes that are no file of their own, such as a member of an archive, under a name. */
+  public static TextFile open(
+      Path path, InputStream content, List<Language> languages, Reporter reporter)
+      throws IOException {
+    InputStream bytes =
+        content.markSupported() ? content : new BufferedInputStream(content, 1 << 16);
     try {
       bytes.mark(HEAD_BYTES);
       byte[] head = readHead(path, bytes);

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** Text that stands before and after a word, such as "without " or "-free". In lower case. */
 public record Frame(String before, String after) {
@@ -14,6 +16,17 @@ public record Frame(String before, String after) {
   /** A language's ways to negate a word. */
   public static List<Frame> negations(Language language) {
     return list("negations-" + language + ".txt");
+  }
+
+  /** The words that negate the word after them, such as "no" and "without". */
+  public static Set<String> negators(Language language) {
+    return negations(language).stream()
+        .filter(
+            frame ->
+                frame.before.endsWith(" ")
+                    && frame.before.indexOf(' ') == frame.before.length() - 1)
+        .map(frame -> frame.before.strip())
+        .collect(Collectors.toSet());
   }
 
   /** A language's ways to ask for something, the longest first. */

@@ -3,13 +3,13 @@ package dev.dragoman.internal.bitext;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.io.XmlFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -45,6 +45,7 @@ final class TranslationMemoryReader {
   private @Nullable String targetLanguage;
   private @Nullable String variantLanguage;
   private long unitLine;
+  private String root = "";
 
   TranslationMemoryReader(TextFile file, LanguagePair pair, PairSink sink) {
     this.file = file;
@@ -54,50 +55,7 @@ final class TranslationMemoryReader {
 
   /** Reads all units, and returns the name of the format. */
   String read() throws IOException {
-    // The declaration must come first, but people leave empty lines above it.
-    int blankLines = 0;
-    for (; !file.peek(1).isEmpty() && file.peek(1).get(0).isBlank(); blankLines++) {
-      file.readLine();
-    }
-    if (file.peek(1).isEmpty()) {
-      throw new BadInputException(file.path() + ": the file is empty.");
-    }
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // The JDK counts every &amp; against limits that are meant for declared entities.
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-    String root = "";
-    try {
-      XMLStreamReader xml = factory.createXMLStreamReader(file.asReader());
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-          root = root.isEmpty() ? xml.getLocalName() : root;
-          if (!root.equals("tmx") && !root.equals("xliff")) {
-            throw new BadInputException(
-                file.path()
-                    + ": this is XML, but neither TMX nor XLIFF: its root is <"
-                    + root
-                    + ">.");
-          }
-          start(xml, blankLines);
-        } else if (xml.isEndElement() && UNITS.contains(xml.getLocalName())) {
-          sink.accept(texts[0], texts[1], unitLine);
-        }
-      }
-    } catch (XMLStreamException e) {
-      long line =
-          e.getLocation() == null
-              ? file.lineNumber()
-              : Math.min(
-                  file.lineNumber(), Math.max(1, e.getLocation().getLineNumber()) + blankLines);
-      throw new BadInputException(
-          file.path(),
-          line,
-          "the XML is malformed: "
-              + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
-    }
+    XmlFile.read(file, this::readUnits);
     if (!languagesSeen.contains(pair.first().code())
         || !languagesSeen.contains(pair.second().code())) {
       throw new BadInputException(
@@ -109,6 +67,25 @@ final class TranslationMemoryReader {
               + ".");
     }
     return root.toUpperCase(Locale.ROOT);
+  }
+
+  private void readUnits(XMLStreamReader xml, int blankLines)
+      throws IOException, XMLStreamException {
+    while (xml.hasNext()) {
+      if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+        root = root.isEmpty() ? xml.getLocalName() : root;
+        if (!root.equals("tmx") && !root.equals("xliff")) {
+          throw new BadInputException(
+              file.path()
+                  + ": this is XML, but neither TMX nor XLIFF: its root is <"
+                  + root
+                  + ">.");
+        }
+        start(xml, blankLines);
+      } else if (xml.isEndElement() && UNITS.contains(xml.getLocalName())) {
+        sink.accept(texts[0], texts[1], unitLine);
+      }
+    }
   }
 
   private void start(XMLStreamReader xml, int blankLines) throws XMLStreamException {
