@@ -12,21 +12,29 @@ import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.table.Evidence;
 import dev.dragoman.internal.table.Source;
 import dev.dragoman.internal.table.TableBuilder;
+import dev.dragoman.internal.text.Frame;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackInfo;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Dictionaries that count as one source: an entry in several of them counts several times.
  *
- * @param wantedSecond which keys of the pair's second language to keep entries for
+ * @param halfTrust how many entries of a word it needs to count half of its weight there
+ * @param teachesWords whether single words are also learned from the entries of several
  */
 public record DictionarySource(
-    List<DictionaryFile> files, double weight, Predicate<String> wantedSecond) implements Source {
+    List<? extends Dictionary> dictionaries, double weight, double halfTrust, boolean teachesWords)
+    implements Source {
   /** An entry was written by a person, so one is already worth much. */
   private static final double HALF_TRUST = 0.5;
 
@@ -34,56 +42,83 @@ public record DictionarySource(
   private static final double WORDS_HALF_TRUST = 3;
   private static final int BATCH = 20_000;
 
+  /**
+   * What a phrase counts that is left as one word once its function words are gone: "by the book".
+   */
+  private static final float IDIOM = 0.3f;
+
+  /** An entry; an example has no weight. */
   private record Entry(String first, String second, float weight, long line) {}
 
-  public DictionarySource(List<DictionaryFile> files, double weight) {
-    this(files, weight, key -> true);
+  public DictionarySource(List<? extends Dictionary> dictionaries, double weight) {
+    this(dictionaries, weight, HALF_TRUST, true);
   }
 
   @Override
   public void read(LanguagePair pair, TableBuilder table, Reporter reporter) throws IOException {
-    Evidence evidence = table.newEvidence(weight, HALF_TRUST);
-    EntryWords words = new EntryWords(table.newEvidence(weight * WORDS_WEIGHT, WORDS_HALF_TRUST));
-    for (DictionaryFile file : files) {
-      // A public dictionary's quirks are nothing that the user could put right.
-      Reporter warnings = file.isPublic() ? Reporter.SILENT : reporter;
-      Loader loader = new Loader(file, pair, evidence, words, reporter);
-      String kind = file.read(pair, loader, warnings);
+    Evidence evidence = table.newEvidence(weight, halfTrust);
+    EntryWords words =
+        new EntryWords(table.newEvidenceOfText(weight * WORDS_WEIGHT, WORDS_HALF_TRUST));
+    for (Dictionary dictionary : dictionaries) {
+      Path own = dictionary.ownFile();
+      Loader loader = new Loader(dictionary, pair, evidence, words, reporter);
+      Dictionary.Credit credit =
+          dictionary.read(pair, loader, own == null ? Reporter.SILENT : reporter);
       loader.flush();
-      loader.skipped.report(warnings);
-      if (loader.count == 0) {
-        throw new BadInputException(file.path() + ": no translations were found in this file.");
+      if (own != null) {
+        loader.skipped.report(reporter);
+        if (loader.count == 0) {
+          throw new BadInputException(own + ": no translations were found in this file.");
+        }
       }
-      table.credit(new PackInfo.Source(file.name(), kind, file.licence(), weight, loader.count));
+      if (loader.count > 0) {
+        (credit.parts().isEmpty() ? Map.of(dictionary.name(), credit.licence()) : credit.parts())
+            .forEach(
+                (name, licence) ->
+                    table.credit(
+                        new PackInfo.Source(name, credit.kind(), licence, weight, loader.count)));
+      }
     }
-    words.learn(files.stream().noneMatch(DictionaryFile::isPublic), reporter);
+    if (teachesWords) {
+      words.learn(dictionaries.stream().allMatch(each -> each.ownFile() != null), reporter);
+    }
   }
 
-  /** Analyzes the entries of one file, a batch at a time on all cores. */
+  /** Analyzes the entries of one dictionary, a batch at a time on all cores. */
   private final class Loader implements Entries {
-    private final DictionaryFile file;
+    private final Dictionary dictionary;
     private final LanguagePair pair;
     private final Evidence evidence;
     private final EntryWords words;
     private final Reporter reporter;
     private final Skipped skipped;
+    private final List<Set<String>> negators;
+    private final Set<List<String>> examples = new HashSet<>();
     private final List<Entry> batch = new ArrayList<>();
     private long count;
 
-    private record Analyzed(List<Word> first, List<Word> second) {}
+    private record Side(
+        List<Word> content, @Nullable Phrase phrase, int functionWords, boolean negated) {
+      boolean isIdiom() {
+        return content.size() == 1
+            && functionWords > 1
+            && !Phrase.isUnspaced(content.get(0).key().codePointAt(0));
+      }
+    }
 
     Loader(
-        DictionaryFile file,
+        Dictionary dictionary,
         LanguagePair pair,
         Evidence evidence,
         EntryWords words,
         Reporter reporter) {
-      this.file = file;
+      this.dictionary = dictionary;
       this.pair = pair;
       this.evidence = evidence;
       this.words = words;
       this.reporter = reporter;
-      this.skipped = new Skipped(file.path());
+      this.skipped = new Skipped(Objects.requireNonNullElse(dictionary.ownFile(), Path.of("")));
+      this.negators = pair.languages().stream().map(Frame::negators).toList();
     }
 
     @Override
@@ -94,36 +129,61 @@ public record DictionarySource(
       }
     }
 
+    @Override
+    public void addExample(String first, String second, long line) throws IOException {
+      if (examples.add(List.of(first, second))) {
+        add(first, second, 0, line);
+      }
+    }
+
     void flush() throws IOException {
-      @Nullable Analyzed[] analyzed = new Analyzed[batch.size()];
-      Parallel.forEach(batch.size(), () -> i -> analyzed[i] = analyze(batch.get(i)));
+      Side[][] analyzed = new Side[batch.size()][];
+      Parallel.forEach(
+          batch.size(),
+          () ->
+              i ->
+                  analyzed[i] =
+                      new Side[] {analyze(batch.get(i).first, 0), analyze(batch.get(i).second, 1)});
       for (int i = 0; i < analyzed.length; i++) {
-        Analyzed sides = analyzed[i];
-        if (sides != null) {
-          add(batch.get(i), sides);
-        }
+        add(batch.get(i), analyzed[i][0], analyzed[i][1]);
       }
       batch.clear();
-      reporter.progress("Reading " + file.name(), count, 0);
+      reporter.progress("Reading " + dictionary.name(), count, 0);
     }
 
-    private @Nullable Analyzed analyze(Entry entry) {
-      List<Word> second = WordSplitter.of(pair.second()).contentWords(entry.second);
-      Phrase phrase = Phrase.of(entry.second, second);
-      return wantedSecond.test(phrase == null ? "" : phrase.key())
-          ? new Analyzed(WordSplitter.of(pair.first()).contentWords(entry.first), second)
-          : null;
+    private Side analyze(String text, int side) {
+      List<Word> all = WordSplitter.of(pair.languages().get(side)).split(text);
+      List<Word> content = all.stream().filter(Word::content).toList();
+      return new Side(
+          content,
+          Phrase.of(text, content),
+          all.size() - content.size(),
+          all.stream()
+              .anyMatch(
+                  word ->
+                      !word.content()
+                          && negators.get(side).contains(word.text().toLowerCase(Locale.ROOT))));
     }
 
-    private void add(Entry entry, Analyzed sides) throws IOException {
-      words.add(sides.first, sides.second);
-      Phrase first = Phrase.of(entry.first, sides.first);
-      Phrase second = Phrase.of(entry.second, sides.second);
-      if (first == null || second == null) {
+    private void add(Entry entry, Side first, Side second) throws IOException {
+      boolean own = dictionary.ownFile() != null;
+      // Without its function word, "no smoking" would make smoking mean its opposite.
+      if (!own && first.negated != second.negated) {
+        return;
+      }
+      if (teachesWords) {
+        words.add(first.content, second.content);
+      }
+      if (entry.weight == 0) {
+        return;
+      }
+      if (first.phrase == null || second.phrase == null) {
         skipped.add(Phrase.UNUSABLE, entry.line);
         return;
       }
-      evidence.pair(first, second, Scores.ofCount(entry.weight), 0, 0);
+      boolean idiom = !own && (first.isIdiom() || second.isIdiom());
+      evidence.pair(
+          first.phrase, second.phrase, Scores.ofCount(entry.weight * (idiom ? IDIOM : 1)), 0, 0);
       count++;
     }
   }

@@ -4,9 +4,9 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.tagging.Tagger;
-import dev.dragoman.internal.dictionary.DictionaryFile;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.readers.Licences;
 import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.store.StoredTable;
@@ -87,7 +87,7 @@ public record SimilaritySource(Path pack, List<List<Path>> texts, Map<Language, 
               new PackInfo.Source(
                   String.valueOf(path.getFileName()),
                   "monolingual text",
-                  DictionaryFile.NO_LICENCE,
+                  Licences.NOT_STATED,
                   1,
                   count));
         }

@@ -4,11 +4,11 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.bitext.Tokenized;
-import dev.dragoman.internal.dictionary.DictionaryFile;
 import dev.dragoman.internal.dictionary.LanguageOrder;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.readers.Licences;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.table.Evidence;
@@ -72,7 +72,7 @@ public record MosesSource(Path path, double weight) implements Source {
           new PackInfo.Source(
               String.valueOf(path.getFileName()),
               phrases ? "Moses phrase table" : "Moses lexical table",
-              DictionaryFile.NO_LICENCE,
+              Licences.NOT_STATED,
               weight,
               count));
     }

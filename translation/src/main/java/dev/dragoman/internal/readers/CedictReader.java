@@ -29,9 +29,16 @@ public final class CedictReader implements DictionaryReader {
   private static final Pattern CHINESE = Pattern.compile("[^\\s,;]*\\p{IsHan}[^\\s,;]*");
 
   private final TextFile file;
+  private final String licence;
 
   public CedictReader(TextFile file) {
     this.file = file;
+    this.licence = Licences.inComments(file);
+  }
+
+  @Override
+  public String licence() {
+    return licence;
   }
 
   @Override
@@ -96,7 +103,7 @@ public final class CedictReader implements DictionaryReader {
     for (String gloss : glosses) {
       List<String> translations = translations(gloss, name);
       for (String translation : translations) {
-        float weight = Entries.weightOfSense(sense);
+        float weight = Senses.atRank(sense) * Senses.byLabels(gloss);
         // Both spellings are kept for fields whose analyzer does not fold them.
         entries.add(simplified, translation, weight * 0.75f, file.lineNumber());
         entries.add(traditional, translation, weight * 0.25f, file.lineNumber());

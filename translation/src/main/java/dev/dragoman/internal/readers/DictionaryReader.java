@@ -11,5 +11,10 @@ public interface DictionaryReader {
   /** The languages of the headwords and of the translations. */
   LanguagePair languages();
 
+  /** The terms that the file itself states, once it has been read. */
+  default String licence() {
+    return Licences.NOT_STATED;
+  }
+
   void read(Entries entries) throws IOException;
 }

@@ -13,12 +13,8 @@ public final class EdictReader implements DictionaryReader {
       Pattern.compile("([^\\s/]+(?:\\s[^\\s/\\[]+){0,3}|\u3000？+)\\s(?:\\[([^\\]]*)\\]\\s)?/(.*)");
 
   private static final Pattern SENSE_NUMBER = Pattern.compile("\\(\\d+\\)");
-  private static final Pattern RARE =
-      Pattern.compile("\\((?:arch|obs|obsc|rare|oK|iK|ok|ik|io|rK)\\)");
-  private static final Pattern ENTRY_ID = Pattern.compile("EntL\\d+X?");
 
-  /** What a word marked (P), for priority, counts beside the others. */
-  private static final float COMMON_WEIGHT = 4;
+  private static final Pattern ENTRY_ID = Pattern.compile("EntL\\d+X?");
 
   private final TextFile file;
 
@@ -47,7 +43,7 @@ public final class EdictReader implements DictionaryReader {
         throw file.fault("expected an EDICT entry, such as 猫 [ねこ] /(n) cat/.");
       }
       String glosses = entry.group(3);
-      float weight = glosses.contains("/(P)") ? COMMON_WEIGHT : 1;
+      float weight = glosses.contains("/(P)") ? Senses.COMMON : 1;
       for (String headword : Glosses.split(entry.group(1), ";")) {
         addSenses(headword, glosses, weight, entries);
       }
@@ -63,18 +59,20 @@ public final class EdictReader implements DictionaryReader {
   private void addSenses(String headword, String glosses, float weight, Entries entries)
       throws IOException {
     int sense = -1;
-    boolean rare = false;
+    int place = 0;
+    float usage = 1;
     for (String gloss : glosses.split("/")) {
       if (sense < 0 || SENSE_NUMBER.matcher(gloss).find()) {
         sense++;
-        rare = RARE.matcher(gloss).find();
+        place = 0;
+        usage = Senses.byLabels(gloss);
       }
       for (String translation :
           ENTRY_ID.matcher(gloss).matches() ? List.<String>of() : Glosses.split(gloss, ";")) {
         entries.add(
             headword,
             translation,
-            weight * Entries.weightOfSense(sense) / (rare ? 4 : 1),
+            weight * usage * Senses.atRank(sense) * Senses.atRank(place++),
             file.lineNumber());
       }
     }

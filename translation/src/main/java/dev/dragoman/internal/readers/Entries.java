@@ -7,8 +7,22 @@ public interface Entries {
   /** Takes a headword and one translation, with how much it counts beside the others. */
   void add(String first, String second, float weight, long line) throws IOException;
 
-  /** The weight of a headword's n-th sense, from 0: dictionaries put the common ones first. */
-  static float weightOfSense(int rank) {
-    return 1 / (1 + 0.3f * rank);
+  /** Takes a phrase that shows a word in use. It teaches its words, but is no entry. */
+  default void addExample(String first, String second, long line) throws IOException {}
+
+  /** Takes the same with the languages the other way round. */
+  default Entries reversed() {
+    Entries original = this;
+    return new Entries() {
+      @Override
+      public void add(String first, String second, float weight, long line) throws IOException {
+        original.add(/* first= */ second, /* second= */ first, weight, line);
+      }
+
+      @Override
+      public void addExample(String first, String second, long line) throws IOException {
+        original.addExample(/* first= */ second, /* second= */ first, line);
+      }
+    };
   }
 }

@@ -23,7 +23,13 @@ public final class FreeDictArticle {
   private static final Pattern JOINED_ABBREVIATION =
       Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu}[\\p{L}.]{0,12},  /)");
 
-  private static final String SEPARATORS = ",;،؛、";
+  private static final String SEPARATORS = ",;:،؛、";
+
+  /** Some dictionaries number a word's parts of speech, and the senses anew within each. */
+  private static final Pattern PART_NUMBER = Pattern.compile("[IVX]{1,4}\\.\\s+(?:<[^>]*>)?");
+
+  private static final Pattern EXAMPLE = Pattern.compile("\\s+\"(.+)\"\\s+- (.+)");
+  private static final Pattern ILLUSTRATION = Pattern.compile(" \\d+\\.|\\s+\".*");
 
   private FreeDictArticle() {}
 
@@ -32,29 +38,80 @@ public final class FreeDictArticle {
     if (lines.isEmpty()) {
       return new Article(List.of(), List.of());
     }
-    List<List<String>> senses = new ArrayList<>();
+    List<String> headwords = headwords(lines.get(0));
+    List<Article.Sense> senses = new ArrayList<>();
     boolean wanted = true;
     int number = 0;
-    for (String line : lines.subList(1, lines.size())) {
-      Matcher numbered = SENSE_NUMBER.matcher(line);
-      String text = line;
+    for (int i = 1; i < lines.size(); i++) {
+      String text = lines.get(i);
+      Matcher part = PART_NUMBER.matcher(text);
+      if (part.lookingAt() && (i == 1 || PART_NUMBER.matcher(lines.get(1)).lookingAt())) {
+        text = text.substring(part.end());
+        number = 0;
+        wanted = true;
+      }
+      Matcher numbered = SENSE_NUMBER.matcher(text);
       if (numbered.lookingAt()
           && Integer.parseInt(numbered.group(1)) == number + 1
           && (number > 0 || wanted)
-          && !line.matches(" \\d+\\.")) {
+          && !text.matches(" \\d+\\.")) {
         number++;
         wanted = true;
-        text = line.substring(numbered.end());
+        text = text.substring(numbered.end());
       }
       if (wanted && !NOT_A_TRANSLATION.matcher(text).lookingAt()) {
-        List<String> translations = translations(text);
+        List<String> translations =
+            translations(number == 0 ? text : beforePhrases(text, headwords));
         if (!translations.isEmpty()) {
-          senses.add(translations);
+          senses.add(
+              new Article.Sense(
+                  translations,
+                  (text.indexOf('[') < 0 ? 1 : Senses.byLabels(text))
+                      * Senses.byIllustrations(illustrations(lines, i))));
           wanted = false;
         }
       }
     }
-    return new Article(headwords(lines.get(0)), senses);
+    return new Article(headwords, senses, examples(lines));
+  }
+
+  /** Some dictionaries go on, in a sense's own line, with the phrases of the headword. */
+  private static String beforePhrases(String text, List<String> headwords) {
+    int end = text.length();
+    for (String headword : headwords) {
+      int phrase = text.indexOf(headword + " ");
+      if (phrase >= 0 && (text.lastIndexOf(". ", phrase) >= 0 || text.indexOf("  ", phrase) >= 0)) {
+        end = Math.min(end, Math.max(0, text.lastIndexOf(". ", phrase)));
+      }
+    }
+    return text.substring(0, end);
+  }
+
+  /** The examples and further definitions between a sense and the next. */
+  private static int illustrations(List<String> lines, int sense) {
+    int count = 0;
+    for (String line : lines.subList(sense + 1, lines.size())) {
+      if (Character.isDigit(line.charAt(0))) {
+        break;
+      }
+      count += ILLUSTRATION.matcher(line).matches() ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static List<Article.Example> examples(List<String> lines) {
+    List<Article.Example> examples = new ArrayList<>();
+    for (String line : lines) {
+      Matcher example = EXAMPLE.matcher(line);
+      if (example.matches()) {
+        List<String> phrases = Glosses.split(example.group(1), "");
+        List<String> translations = translations(example.group(2));
+        if (!phrases.isEmpty() && !translations.isEmpty()) {
+          examples.add(new Article.Example(phrases.get(0), translations.get(0)));
+        }
+      }
+    }
+    return examples;
   }
 
   private static List<String> headwords(String line) {
@@ -76,6 +133,6 @@ public final class FreeDictArticle {
             && Character.isUpperCase(text.charAt(0))
             && !text.contains("<")
             && !text.endsWith("etw.");
-    return Glosses.split(text.replace(">", ">,"), sentence ? "" : SEPARATORS);
+    return Glosses.split(text.replace(">", ">,").replace('~', ' '), sentence ? "" : SEPARATORS);
   }
 }

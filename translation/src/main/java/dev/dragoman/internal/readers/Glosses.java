@@ -33,11 +33,18 @@ public final class Glosses {
         depth++;
       } else if (CLOSING.indexOf(c) >= 0) {
         depth = Math.max(0, depth - 1);
-      } else if (depth == 0) {
+      } else if (depth == 0 && !isStressMark(text, i)) {
         kept.append(c);
       }
     }
     return kept.toString().strip();
+  }
+
+  /** Dictionaries mark the stress of Cyrillic words, as no text does. */
+  private static boolean isStressMark(String text, int at) {
+    return text.charAt(at) == '\u0301'
+        && at > 0
+        && Character.UnicodeScript.of(text.charAt(at - 1)) == Character.UnicodeScript.CYRILLIC;
   }
 
   /** The cleaned translations in a text that lists them between the given separators. */

@@ -13,11 +13,13 @@ public final class MuellerArticle {
   private static final Pattern LABEL = Pattern.compile("_[\\p{L}.-]+|\\p{L}+-л\\.");
   private static final Pattern LATIN = Pattern.compile("[A-Za-z]");
 
+  private static final int LABELS_WITHIN = 20;
+
   private MuellerArticle() {}
 
   public static Article parse(String article) {
     String[] parts = article.split("\n", 2);
-    List<List<String>> senses = new ArrayList<>();
+    List<Article.Sense> senses = new ArrayList<>();
     if (parts.length == 2 && !parts[0].startsWith("_")) {
       for (String sense : SENSE.split(parts[1])) {
         List<String> translations = new ArrayList<>();
@@ -30,7 +32,10 @@ public final class MuellerArticle {
           translations.addAll(Glosses.split(group, ","));
         }
         if (!translations.isEmpty()) {
-          senses.add(translations);
+          senses.add(
+              new Article.Sense(
+                  translations,
+                  Senses.byLabels(sense.substring(0, Math.min(sense.length(), LABELS_WITHIN)))));
         }
       }
     }

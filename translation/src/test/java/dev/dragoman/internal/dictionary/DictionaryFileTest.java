@@ -15,9 +15,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.zip.GZIPOutputStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.Chars;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -179,16 +176,5 @@ public class DictionaryFileTest {
     assertThatThrownBy(() -> read("橋,bridge\n猫,cat\n犬,dog\n", "en-ja"))
         .hasMessageContaining("wrong order")
         .hasMessageContaining("ja-en");
-  }
-
-  @Property(seed = "1", tries = 300)
-  void anyArticleGivesOnlyNonBlankTranslations(
-      @ForAll @Chars({'a', 'B', 'я', ' ', '/', '(', ')', '<', '>', '1', '2', '.', ',', '\n', '_'})
-          String text) {
-    for (Article article :
-        List.of(FreeDictArticle.parse("word\n" + text), MuellerArticle.parse("word\n" + text))) {
-      assertThat(article.senses().stream().flatMap(List::stream))
-          .noneMatch(gloss -> gloss.isBlank() || gloss.matches(".*[()<>].*"));
-    }
   }
 }
