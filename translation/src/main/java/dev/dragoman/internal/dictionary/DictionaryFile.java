@@ -8,35 +8,48 @@ import dev.dragoman.internal.readers.DictdReader;
 import dev.dragoman.internal.readers.DictionaryReader;
 import dev.dragoman.internal.readers.EdictReader;
 import dev.dragoman.internal.readers.Entries;
+import dev.dragoman.internal.readers.JmdictReader;
+import dev.dragoman.internal.readers.KaikkiReader;
+import dev.dragoman.internal.readers.StarDictReader;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/**
- * A dictionary in any format that can be read.
- *
- * @param path its file
- * @param name what the pack calls it
- * @param licence the terms it came under
- */
-public record DictionaryFile(Path path, String name, String licence) {
-  /** What a pack records for a file whose terms are not known. */
-  public static final String NO_LICENCE = "not stated";
-
-  /** A user's own file. */
+/** A dictionary in any format that can be read. */
+public record DictionaryFile(Path path) implements Dictionary {
   public static DictionaryFile of(Path path) {
     TextFile.requireFile(path);
-    return new DictionaryFile(path, String.valueOf(path.getFileName()), NO_LICENCE);
+    return new DictionaryFile(path);
   }
 
-  boolean isPublic() {
-    return !licence.equals(NO_LICENCE);
+  @Override
+  public String name() {
+    return String.valueOf(path.getFileName());
   }
 
-  /** Reads the entries in the order of the pair, and returns the name of the format. */
-  public String read(LanguagePair pair, Entries entries, Reporter reporter) throws IOException {
+  @Override
+  public Path ownFile() {
+    return path;
+  }
+
+  @Override
+  public Credit read(LanguagePair pair, Entries entries, Reporter reporter) throws IOException {
+    if (StarDictReader.accepts(path)) {
+      // Its files rarely say which language comes first.
+      LanguageOrder order = new LanguageOrder(pair, path.toString());
+      Credit credit =
+          read(
+              new StarDictReader(path, pair, reporter),
+              pair,
+              (first, second, weight, line) -> {
+                order.add(first, second);
+                entries.add(first, second, weight, line);
+              });
+      order.check();
+      return credit;
+    }
     if (DictdReader.accepts(path)) {
       return read(new DictdReader(path, pair, reporter), pair, entries);
     }
@@ -45,7 +58,7 @@ public record DictionaryFile(Path path, String name, String licence) {
     }
   }
 
-  private String read(DictionaryReader reader, LanguagePair pair, Entries entries)
+  private Credit read(DictionaryReader reader, LanguagePair pair, Entries entries)
       throws IOException {
     if (!reader.languages().sameLanguages(pair)) {
       throw new BadInputException(
@@ -56,16 +69,19 @@ public record DictionaryFile(Path path, String name, String licence) {
               + pair
               + ".");
     }
-    reader.read(
-        reader.languages().equals(pair)
-            ? entries
-            : (second, first, weight, line) -> entries.add(first, second, weight, line));
-    return reader.kind();
+    reader.read(reader.languages().equals(pair) ? entries : entries.reversed());
+    return new Credit(reader.kind(), reader.licence());
   }
 
   private static DictionaryReader readerOf(TextFile file, LanguagePair pair, Reporter reporter) {
     if (file.peekText().startsWith(CedictReader.MODULE_START)) {
       return new CedictReader(file);
+    }
+    if (KaikkiReader.accepts(file)) {
+      return new KaikkiReader(file, pair);
+    }
+    if (JmdictReader.accepts(file)) {
+      return new JmdictReader(file, pair);
     }
     List<String> sample =
         file.peek(100).stream()
