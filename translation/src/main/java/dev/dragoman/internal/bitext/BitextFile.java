@@ -3,9 +3,12 @@ package dev.dragoman.internal.bitext;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.dictionary.Columns;
+import dev.dragoman.internal.dictionary.Dictionary;
 import dev.dragoman.internal.dictionary.LanguageOrder;
+import dev.dragoman.internal.gettext.Catalogue;
 import dev.dragoman.internal.io.Rows;
 import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.readers.Licences;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param path the file, or the first language's file of two
  * @param secondPath the second language's file, if each has its own
  */
-public record BitextFile(Path path, @Nullable Path secondPath) {
+public record BitextFile(Path path, @Nullable Path secondPath) implements Bitext {
   private static final String BARS = "|||";
   private static final int SAMPLE_LINES = 50;
 
@@ -50,13 +53,19 @@ public record BitextFile(Path path, @Nullable Path secondPath) {
     return new BitextFile(Path.of(name), null);
   }
 
-  /** What a pack calls it. */
+  @Override
+  public Path ownFile() {
+    return path;
+  }
+
+  @Override
   public String name() {
     return path.getFileName() + (secondPath == null ? "" : " and " + secondPath.getFileName());
   }
 
-  /** Streams the pairs, and returns the name of the format. */
-  public String read(LanguagePair pair, PairSink sink, Reporter reporter) throws IOException {
+  @Override
+  public Dictionary.Credit read(LanguagePair pair, PairSink sink, Reporter reporter)
+      throws IOException {
     LanguageOrder order =
         new LanguageOrder(pair, path + (secondPath == null ? "" : " and " + secondPath));
     PairSink checked =
@@ -64,29 +73,51 @@ public record BitextFile(Path path, @Nullable Path secondPath) {
           order.add(first, second);
           sink.accept(first, second, line);
         };
-    String kind;
+    Dictionary.Credit credit =
+        secondPath == null && BitextArchive.accepts(path)
+            ? BitextArchive.read(path, pair, sink, checked, reporter)
+            : new Dictionary.Credit(readPlain(pair, sink, checked, reporter), Licences.NOT_STATED);
+    order.check();
+    return credit;
+  }
+
+  private String readPlain(LanguagePair pair, PairSink sink, PairSink checked, Reporter reporter)
+      throws IOException {
+    if (secondPath == null && Catalogue.isMo(path)) {
+      Catalogue.readMo(path, new MessagePairs(path, pair, checked));
+      return "gettext";
+    }
     try (TextFile file =
         TextFile.open(
             path, secondPath == null ? pair.languages() : List.of(pair.first()), reporter)) {
-      if (secondPath != null) {
-        try (TextFile other = TextFile.open(secondPath, List.of(pair.second()), reporter)) {
-          kind = readTwo(file, other, checked);
-        }
-      } else if (TextFile.plainName(path).matches(".*\\.(tmx|\\w*xlf|\\w*xliff)")
-          || file.peekText().matches("(?is)<(\\?xml|!doctype|!--|tmx|xliff).*")) {
-        kind = new TranslationMemoryReader(file, pair, sink).read();
-      } else if (2 * file.peek(SAMPLE_LINES).stream().filter(line -> line.contains(BARS)).count()
-          > file.peek(SAMPLE_LINES).stream().filter(line -> !line.isBlank()).count() - 1) {
-        kind = readBars(file, checked);
-      } else {
-        kind = readTable(file, pair, checked, reporter);
+      if (secondPath == null) {
+        return readOne(file, pair, sink, checked, reporter);
+      }
+      try (TextFile other = TextFile.open(secondPath, List.of(pair.second()), reporter)) {
+        return readTwo(file, other, checked);
       }
     }
-    order.check();
-    return kind;
   }
 
-  private static String readTwo(TextFile first, TextFile second, PairSink sink) throws IOException {
+  /** Pairs whose order the file does not state go to the sink that checks it. */
+  static String readOne(
+      TextFile file, LanguagePair pair, PairSink sink, PairSink checked, Reporter reporter)
+      throws IOException {
+    if (TextFile.plainName(file.path()).matches(".*\\.(tmx|\\w*xlf|\\w*xliff)")
+        || file.peekText().matches("(?is)<(\\?xml|!doctype|!--|tmx|xliff).*")) {
+      return new TranslationMemoryReader(file, pair, sink).read();
+    }
+    if (Catalogue.isPo(file)) {
+      Catalogue.readPo(file, new MessagePairs(file.path(), pair, checked));
+      return "gettext";
+    }
+    List<String> sample = file.peek(SAMPLE_LINES).stream().filter(line -> !line.isBlank()).toList();
+    return 2 * sample.stream().filter(line -> line.contains(BARS)).count() >= sample.size()
+        ? readBars(file, checked)
+        : readTable(file, pair, checked, reporter);
+  }
+
+  static String readTwo(TextFile first, TextFile second, PairSink sink) throws IOException {
     long[] lengths = new long[2];
     boolean uneven = false;
     while (true) {

@@ -3,7 +3,7 @@ package dev.dragoman.internal.bitext;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.tagging.Tagger;
-import dev.dragoman.internal.dictionary.DictionaryFile;
+import dev.dragoman.internal.dictionary.Dictionary;
 import dev.dragoman.internal.table.Evidence;
 import dev.dragoman.internal.table.Source;
 import dev.dragoman.internal.table.TableBuilder;
@@ -13,58 +13,66 @@ import dev.dragoman.internal.wordalign.WordAligner;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackInfo;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
- * Parallel texts, each with its weight. They are aligned together, so a small translation memory
- * gains from a large corpus beside it, but each is a source of its own in the mixture.
+ * Parallel texts. They are aligned together, so a small translation memory gains from a large
+ * corpus beside it, but each part is a source of its own in the mixture.
  */
-public record BitextSource(
-    List<BitextFile> files, List<Double> weights, Map<Language, Tagger> taggers) implements Source {
+public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) implements Source {
   /** Text that had a word this often is trusted half as much as text that had it always. */
   private static final double HALF_TRUST = 5;
 
   private static final double LEAST_LINK = 0.05;
   private static final double LEAST_COUNT = 0.25;
 
+  /** Texts that count as one. */
+  public record Part(List<? extends Bitext> texts, double weight) {}
+
   @Override
   public void read(LanguagePair pair, TableBuilder table, Reporter reporter) throws IOException {
     ParallelCorpus corpus = new ParallelCorpus(pair, taggers, reporter);
-    int[] starts = new int[files.size() + 1];
-    for (int i = 0; i < files.size(); i++) {
-      String kind = corpus.add(files.get(i));
+    int[] starts = new int[parts.size() + 1];
+    List<WordPairs> counts = new ArrayList<>();
+    List<WordPairs> ofSentence = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      for (Bitext text : parts.get(i).texts) {
+        int before = corpus.size();
+        Dictionary.Credit credit = corpus.add(text);
+        if (corpus.size() > before) {
+          table.credit(
+              new PackInfo.Source(
+                  text.name(),
+                  credit.kind(),
+                  credit.licence(),
+                  parts.get(i).weight,
+                  corpus.size() - before));
+        }
+      }
       starts[i + 1] = corpus.size();
-      table.credit(
-          new PackInfo.Source(
-              files.get(i).name(),
-              kind,
-              DictionaryFile.NO_LICENCE,
-              weights.get(i),
-              starts[i + 1] - starts[i]));
+      counts.add(
+          new WordPairs(
+              corpus.side(0).vocabulary(starts[i], starts[i + 1]),
+              corpus.side(1).vocabulary(starts[i], starts[i + 1])));
+      ofSentence.addAll(Collections.nCopies(starts[i + 1] - starts[i], counts.get(i)));
+    }
+    if (corpus.size() == 0) {
+      return;
     }
     WordAligner aligner =
         WordAligner.onSentences(corpus.side(0).types(), corpus.side(1).types(), reporter);
-    List<WordPairs> counts =
-        IntStream.range(0, files.size())
-            .mapToObj(
-                i ->
-                    new WordPairs(
-                        corpus.side(0).vocabulary(starts[i], starts[i + 1]),
-                        corpus.side(1).vocabulary(starts[i], starts[i + 1])))
-            .toList();
     char[][] links = new char[corpus.size()][];
     aligner.forEach(
         (sentence, posteriors) -> {
-          int found = Arrays.binarySearch(starts, sentence);
-          countWords(corpus, sentence, posteriors, counts.get(found < 0 ? ~found - 1 : found));
+          countWords(corpus, sentence, posteriors, ofSentence.get(sentence));
           links[sentence] = Links.of(posteriors);
           reporter.progress("Linking words", sentence, links.length);
         });
-    for (int i = 0; i < files.size(); i++) {
-      Evidence evidence = table.newEvidence(weights.get(i), HALF_TRUST);
+    for (int i = 0; i < parts.size(); i++) {
+      Evidence evidence = table.newEvidenceOfText(parts.get(i).weight, HALF_TRUST);
       counts.get(i).addTo(evidence, (first, second, count) -> count >= LEAST_COUNT);
       new PhraseExtractor(corpus, links, aligner, reporter)
           .extract(starts[i], starts[i + 1], evidence);

@@ -6,14 +6,17 @@ import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.analysis.tagging.Tagger;
+import dev.dragoman.internal.dictionary.Dictionary;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.internal.wordalign.WordAligner;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Parallel text in memory, cut into words: about 8 bytes a word. */
 public final class ParallelCorpus {
@@ -50,12 +53,13 @@ public final class ParallelCorpus {
     return side(0).types().size();
   }
 
-  /** Adds a file's usable pairs, reports the others, and returns the name of its format. */
-  public String add(BitextFile file) throws IOException {
+  /** Adds a text's usable pairs, reports the others of a user's file, and says what it was. */
+  public Dictionary.Credit add(Bitext file) throws IOException {
     int before = size();
-    Skipped skipped = new Skipped(file.path());
+    Path own = file.ownFile();
+    Skipped skipped = new Skipped(Objects.requireNonNullElse(own, Path.of("")));
     List<Line> batch = new ArrayList<>();
-    String kind =
+    Dictionary.Credit credit =
         file.read(
             pair,
             (first, second, line) -> {
@@ -69,12 +73,12 @@ public final class ParallelCorpus {
             },
             reporter);
     addBatch(batch, skipped);
-    skipped.report(reporter);
-    if (size() == before) {
+    skipped.report(own == null ? Reporter.SILENT : reporter);
+    if (own != null && size() == before) {
       throw new BadInputException(
-          file.path() + ": there are no usable " + pair + " sentence pairs in this file.");
+          own + ": there are no usable " + pair + " sentence pairs in this file.");
     }
-    return kind;
+    return credit;
   }
 
   private void addBatch(List<Line> batch, Skipped skipped) throws IOException {

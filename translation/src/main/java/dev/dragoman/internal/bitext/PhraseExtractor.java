@@ -9,15 +9,18 @@ import dev.dragoman.internal.wordalign.WordAligner;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Extracts the phrase pairs that agree with the word links (Koehn, Och and Marcu 2003). A phrase
  * begins and ends with a content word. Pairs are counted by 64-bit hashes, and only those that
- * recur are kept in full.
+ * recur, or are all of a label or title, are kept in full.
  */
 final class PhraseExtractor {
   private static final int MOST_TOKENS = 5;
@@ -102,8 +105,17 @@ final class PhraseExtractor {
     return match.from[0] == match.to[0] && match.from[1] == match.to[1];
   }
 
+  private boolean isWhole(Match match) {
+    return IntStream.range(0, 2)
+        .allMatch(
+            side ->
+                match.from[side] == 0
+                    && match.to[side] == corpus.side(side).types().get(match.sentence).length - 1);
+  }
+
   private Long2IntOpenHashMap countRecurring(int from, int to) throws IOException {
     // Sorted in parts, so that no array has to be copied whole as it grows.
+    LongSet whole = new LongOpenHashSet();
     List<LongArrayList> parts = Stream.generate(LongArrayList::new).limit(256).toList();
     forEach(
         from,
@@ -111,6 +123,9 @@ final class PhraseExtractor {
         match -> {
           if (!isWordPair(match)) {
             parts.get((int) (match.hash() & 0xFF)).add(match.hash());
+            if (isWhole(match)) {
+              whole.add(match.hash());
+            }
           }
         });
     Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
@@ -121,7 +136,7 @@ final class PhraseExtractor {
         while (end < hashes.length && hashes[end] == hashes[start]) {
           end++;
         }
-        if (end - start >= LEAST_COUNT) {
+        if (end - start >= LEAST_COUNT || whole.contains(hashes[start])) {
           counts.put(hashes[start], end - start);
         }
       }

@@ -1,0 +1,2 @@
+/** The translated messages of programs. */
+package dev.dragoman.internal.gettext;
