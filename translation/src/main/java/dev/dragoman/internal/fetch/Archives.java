@@ -25,6 +25,9 @@ final class Archives {
 
   private Archives() {}
 
+  /** A package's statement of its terms goes beside the folder, under this name. */
+  static final String LICENCE = "licence";
+
   static void unpack(Path archive, Download download, Path folder) throws IOException {
     try (InputStream in = TextFile.openBytes(archive)) {
       in.mark(SIGNATURE_BYTES);
@@ -87,6 +90,11 @@ final class Archives {
           throw new IOException("the archive names a path outside itself");
         }
         room -= copy(tar, file, room);
+      } else if (entry.isFile()
+          && entry
+              .getName()
+              .matches("(\\./)?usr/share/doc/[^/]+/copyright|package/package\\.json")) {
+        room -= copy(tar, folder.resolveSibling(LICENCE), room);
       }
     }
   }

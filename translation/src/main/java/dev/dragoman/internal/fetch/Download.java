@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Files that can be fetched.
  *
- * @param id the name of their folder in the cache, which is also the name of their package
+ * @param id the name of their package
  * @param manager the package manager that carries them
  * @param wanted which paths inside the package or archive to keep; the first group of the match is
  *     the path they get in the cache
@@ -19,6 +19,21 @@ public record Download(
   /** A package manager. */
   public enum Manager {
     APT,
-    NPM
+    NPM,
+    NONE
+  }
+
+  public static Download debian(String name, String wanted) {
+    return new Download(name, Manager.APT, Pattern.compile(wanted), null, "");
+  }
+
+  /** One file that no package carries. */
+  public static Download published(String id, URI address, String name) {
+    return new Download(id, Manager.NONE, Pattern.compile("(?!)"), address, name);
+  }
+
+  /** The name of their folder in the cache. */
+  public String folderName() {
+    return id.replace("@", "").replace('/', '-');
   }
 }

@@ -4,41 +4,41 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.io.AtomicFile;
 import dev.dragoman.internal.io.Scratch;
-import java.io.File;
+import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.readers.Licences;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Fetches into a cache: through the machine's own apt or npm client, which know its mirrors and
  * proxies and check signatures, or else from the publisher. It installs nothing and needs no root.
  */
 public final class Fetcher {
-  private static final Duration PATIENCE = Duration.ofMinutes(10);
-  private static final Duration CONNECT_PATIENCE = Duration.ofSeconds(15);
 
   private final Path cache;
   private final Map<String, String> environment;
   private final Reporter reporter;
-  private boolean triedOwnAptLists;
+  private final PackageClients clients;
 
   /** Finds the clients on the environment's PATH, and honours its DRAGOMAN_ settings. */
   public Fetcher(Map<String, String> environment, Reporter reporter) {
     this.environment = environment;
     this.reporter = reporter;
     this.cache = cacheFolder(environment);
+    this.clients = new PackageClients(environment, cache);
   }
 
   /** Where things go that can be fetched or made again. */
@@ -68,23 +68,23 @@ public final class Fetcher {
 
   /** Returns the folder of the cache that holds the download's files. */
   public Path fetch(Download download) throws IOException {
-    Path folder = cache.resolve(download.id());
+    Path folder = cache.resolve(download.folderName());
     if (Files.isDirectory(folder)) {
       return folder;
     }
-    if (!environment.getOrDefault("DRAGOMAN_OFFLINE", "").isEmpty()) {
-      throw new UnavailableException("it is not in " + cache + ", and DRAGOMAN_OFFLINE is set");
-    }
+    requireOnline();
     reporter.status("Fetching " + download.id());
     List<Way> ways = new ArrayList<>();
-    ways.add(
-        into ->
-            download.manager() == Download.Manager.APT
-                ? apt(download.id(), into)
-                : npm(download.id(), into));
+    if (download.manager() != Download.Manager.NONE) {
+      ways.add(
+          into ->
+              download.manager() == Download.Manager.APT
+                  ? clients.aptDownload(download.id(), into)
+                  : clients.npmPack(download.id(), into));
+    }
     URI publisher = download.publisher();
     if (publisher != null) {
-      ways.add(into -> http(publisher, into));
+      ways.add(into -> new Web(environment).get(publisher, into));
     }
     List<String> failures = new ArrayList<>();
     for (Way way : ways) {
@@ -92,6 +92,9 @@ public final class Fetcher {
         Path unpacked = scratch.path().resolve("unpacked");
         Archives.unpack(
             way.fetchInto(Files.createDirectory(scratch.path().resolve("in"))), download, unpacked);
+        if (Files.exists(unpacked.resolveSibling(Archives.LICENCE))) {
+          AtomicFile.replace(unpacked.resolveSibling(Archives.LICENCE), licenceFile(download));
+        }
         Files.move(unpacked, folder, StandardCopyOption.ATOMIC_MOVE);
       } catch (IOException | BadInputException e) {
         failures.add(String.valueOf(e.getMessage()));
@@ -104,121 +107,62 @@ public final class Fetcher {
     throw new UnavailableException(String.join("; ", failures));
   }
 
-  private Path apt(String name, Path folder) throws IOException {
-    Path lists = cache.resolve("apt-lists");
-    List<String> ownLists =
-        List.of(
-            "-o",
-            "Dir::State::Lists=" + lists,
-            "-o",
-            "Dir::Cache=" + folder.resolveSibling("apt-cache"),
-            "-o",
-            "APT::Sandbox::User=" + System.getProperty("user.name"));
-    try {
-      run(folder, "apt-get", List.of(), "download", name);
-    } catch (IOException staleLists) {
-      // The machine's package lists may be missing or old, and only root can renew those.
-      if (!triedOwnAptLists) {
-        triedOwnAptLists = true;
-        Files.createDirectories(lists.resolve("partial"));
-        run(
-            folder,
-            "apt-get",
-            ownLists,
-            "update",
-            "-o",
-            "Acquire::Retries=0",
-            "-o",
-            "Acquire::http::Timeout=" + CONNECT_PATIENCE.toSeconds());
-      }
-      run(folder, "apt-get", ownLists, "download", name);
-    }
-    return onlyFile(folder);
+  /** Where the cache has, or would have, a download. */
+  Path cached(String id) {
+    return cache.resolve(id);
   }
 
-  private Path npm(String name, Path folder) throws IOException {
-    run(folder, "npm", List.of(), "pack", "--ignore-scripts", "--fetch-retries=0", name);
-    return onlyFile(folder);
+  /** The terms that the package of a fetched download states. */
+  public String licenceOf(Download download) throws IOException {
+    Path file = licenceFile(download);
+    return Files.exists(file)
+        ? Licences.in(new String(Files.readAllBytes(file), UTF_8))
+        : Licences.NOT_STATED;
   }
 
-  private static Path onlyFile(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .findFirst()
-          .orElseThrow(() -> new IOException("the package manager fetched nothing"));
+  private Path licenceFile(Download download) {
+    return cache.resolve(download.folderName() + ".licence");
+  }
+
+  private void requireOnline() throws UnavailableException {
+    if (!environment.getOrDefault("DRAGOMAN_OFFLINE", "").isEmpty()) {
+      throw new UnavailableException("it is not in " + cache + ", and DRAGOMAN_OFFLINE is set");
     }
   }
 
-  private void run(Path folder, String program, List<String> options, String... arguments)
-      throws IOException {
-    Path executable =
-        Stream.of(environment.getOrDefault("PATH", "").split(File.pathSeparator))
-            .filter(entry -> !entry.isEmpty())
-            .map(entry -> Path.of(entry, program))
-            .filter(Files::isExecutable)
-            .findFirst()
-            .orElseThrow(() -> new IOException(program + " is not installed"));
-    List<String> command = new ArrayList<>(List.of(executable.toString()));
-    command.addAll(options);
-    command.addAll(List.of(arguments));
-    Path log = folder.resolveSibling("log");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    try {
-      process.getOutputStream().close();
-      if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
-        throw new IOException(program + " did not finish in " + PATIENCE.toMinutes() + " minutes");
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IOException(program + " was interrupted", e);
-    } finally {
-      process.destroyForcibly();
-    }
-    if (process.exitValue() != 0) {
-      String said =
-          new String(Files.readAllBytes(log), UTF_8)
-              .lines()
-              .filter(line -> line.matches("E: .*|npm (error|ERR!) .*"))
-              .findFirst()
-              .orElse("exit status " + process.exitValue());
-      throw new IOException(program + " failed (" + said + ")");
+  /** A publisher's answer to a question, which is not kept. */
+  String ask(URI address) throws IOException {
+    requireOnline();
+    try (Scratch scratch = Scratch.beside(cache.resolve("answer"));
+        InputStream in = Files.newInputStream(new Web(environment).get(address, scratch.path()))) {
+      return new String(in.readNBytes(TextFile.LONGEST_LINE), UTF_8);
     }
   }
 
-  private Path http(URI publisher, Path folder) throws IOException {
-    String mirror = environment.get("DRAGOMAN_MIRROR");
-    URI address =
-        mirror == null
-            ? publisher
-            : URI.create(mirror.replaceFirst("/$", "") + publisher.getPath());
-    Path file = folder.resolve("download");
-    try {
-      if (!(address.toURL().openConnection() instanceof HttpURLConnection connection)) {
-        throw new IOException("not an HTTP address");
-      }
-      connection.setConnectTimeout((int) CONNECT_PATIENCE.toMillis());
-      connection.setReadTimeout((int) CONNECT_PATIENCE.multipliedBy(4).toMillis());
-      if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-        throw new IOException("HTTP status " + connection.getResponseCode());
-      }
-      try (InputStream in = connection.getInputStream()) {
-        if (Archives.copy(in, file, Archives.MOST_BYTES) < connection.getContentLengthLong()) {
-          throw new IOException("the download was cut short");
+  /**
+   * The sizes in bytes of the Debian packages whose names match; none if apt cannot say. The answer
+   * is kept, so that the same sources are chosen offline.
+   */
+  public SortedMap<String, Long> debianPackages(String pattern) throws IOException {
+    Path kept = cache.resolve("debian-packages");
+    if (!Files.exists(kept)) {
+      try {
+        requireOnline();
+        try (Scratch scratch = Scratch.beside(kept)) {
+          AtomicFile.replace(
+              clients.aptShow(pattern, Files.createDirectory(scratch.path().resolve("in"))), kept);
         }
+      } catch (IOException noApt) {
+        return new TreeMap<>();
       }
-      return file;
-    } catch (IOException | IllegalArgumentException e) {
-      throw new IOException(
-          address
-              + " could not be fetched ("
-              + (e instanceof UnknownHostException ? "unknown host" : e.getMessage())
-              + ")",
-          e);
     }
+    SortedMap<String, Long> sizes = new TreeMap<>();
+    Matcher field =
+        Pattern.compile("(?m)^Package: (\\S+)$(?s:.*?)^Size: (\\d{1,12})$")
+            .matcher(new String(Files.readAllBytes(kept), UTF_8));
+    while (field.find()) {
+      sizes.put(field.group(1), Long.parseLong(field.group(2)));
+    }
+    return sizes;
   }
 }
