@@ -3,7 +3,7 @@ package dev.dragoman.cli;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.bitext.BitextFile;
-import dev.dragoman.internal.fetch.PublicDictionaries;
+import dev.dragoman.internal.free.FreeSources;
 import dev.dragoman.internal.io.Rows;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackBuilder;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "build",
     description = {
-      "Build one pack from all the sources named; with none, from the public dictionaries.",
+      "Build one pack from all the sources named; with none, from the public ones.",
       "A source may end in a weight, as in terms.csv^3. The default is 1."
     },
     footer = {
@@ -42,7 +42,7 @@ final class PackBuildCommand extends Subcommand {
       description = "The languages, in the order of the files' columns, such as en-de.")
   LanguagePair pair;
 
-  @Option(names = "--public", description = "Fetch and use the pair's free dictionaries.")
+  @Option(names = "--public", description = "Fetch and use the pair's free dictionaries and texts.")
   boolean publicDictionaries;
 
   @Option(
@@ -54,15 +54,32 @@ final class PackBuildCommand extends Subcommand {
   @Option(
       names = "--dictionary",
       paramLabel = "FILE",
-      description = "FreeDict or dictd, EDICT, CC-CEDICT, or a CSV or TSV glossary.")
+      description =
+          "dictd, StarDict, EDICT, JMdict, CC-CEDICT, kaikki's Wiktionary, or a CSV or TSV"
+              + " glossary.")
   List<String> dictionaries = new ArrayList<>();
 
   @Option(
       names = "--bitext",
       paramLabel = "FILE",
       description =
-          "Parallel text: TSV, 'source ||| target', TMX, XLIFF, or two line-aligned files as A,B.")
+          "Parallel text: TSV, 'source ||| target', TMX, XLIFF, PO, MO, a zip, or two line-aligned"
+              + " files as A,B.")
   List<String> bitexts = new ArrayList<>();
+
+  @Option(
+      names = "--opus",
+      split = ",",
+      paramLabel = "CORPUS",
+      description = "Fetch parallel text from OPUS, as in Tatoeba,WikiTitles.")
+  List<String> corpora = new ArrayList<>();
+
+  @Option(
+      names = "--again",
+      description =
+          "Use the sources that the pair's pack records, and any that are named. A format 1 pack is"
+              + " converted.")
+  boolean again;
 
   @Option(
       names = "--phrase-table",
@@ -109,6 +126,10 @@ final class PackBuildCommand extends Subcommand {
   void run() throws IOException {
     PackBuilder builder = new PackBuilder(pair, reporter());
     taggers.load(pair).forEach(builder::setTagger);
+    if (again) {
+      builder.addSourcesOf(packs().requireFile(pair));
+    }
+    parse(corpora).forEach(source -> builder.addOpusCorpus(source.name, source.weight));
     parse(dictionaries)
         .forEach(source -> builder.addDictionary(Path.of(source.name), source.weight));
     parse(tables).forEach(source -> builder.addPhraseTable(Path.of(source.name), source.weight));
@@ -143,8 +164,9 @@ final class PackBuildCommand extends Subcommand {
     }
     if (publicDictionaries
         || publicWeight != null
-        || Stream.of(dictionaries, bitexts, tables, pivots).allMatch(List::isEmpty)) {
-      builder.addPublicDictionaries(Objects.requireNonNullElse(publicWeight, 1.0));
+        || (!again
+            && Stream.of(dictionaries, bitexts, corpora, tables, pivots).allMatch(List::isEmpty))) {
+      builder.addPublicSources(Objects.requireNonNullElse(publicWeight, 1.0));
     }
     Path file = packs().fileOf(pair);
     PackInfo info = builder.build(file);
@@ -162,10 +184,9 @@ final class PackBuildCommand extends Subcommand {
   }
 
   private Path leg(LanguagePair leg) throws IOException {
-    if (!packs().has(leg) && PublicDictionaries.covers(leg)) {
-      reporter()
-          .status("There is no " + leg + " pack yet; building it from the public dictionaries.");
-      new PackBuilder(leg, reporter()).addPublicDictionaries(1).build(packs().fileOf(leg));
+    if (!packs().has(leg) && new FreeSources(System.getenv(), reporter()).covers(leg)) {
+      reporter().status("There is no " + leg + " pack yet; building it from the public sources.");
+      new PackBuilder(leg, reporter()).addPublicSources(1).build(packs().fileOf(leg));
     }
     return packs().requireFile(leg);
   }

@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
     footer = {"%nExample:", "  dragoman pack build en-de"},
     subcommands = {
       PackBuildCommand.class,
+      PackAvailableCommand.class,
       PackListCommand.class,
       PackInfoCommand.class,
       PackLookupCommand.class,

@@ -1,11 +1,15 @@
 package dev.dragoman.cli;
 
 import dev.dragoman.internal.io.Cells;
+import dev.dragoman.internal.store.Ingredient;
+import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackInfo;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -43,6 +47,20 @@ final class PackInfoCommand extends Subcommand {
                 + source.weight()
                 + "); licence: "
                 + source.licence());
+      }
+    }
+    try (PackFile file = PackFile.open(packs().fileOf(pair))) {
+      for (Ingredient each : file.notes().recipe()) {
+        line(
+            "built with",
+            Stream.of(
+                    "--" + each.option(),
+                    each.name(),
+                    String.join(",", each.files()),
+                    each.weight() == 1 ? "" : "(weight " + each.weight() + ")",
+                    each.digest().isBlank() ? "" : "(SHA-256 " + each.digest() + ")")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" ")));
       }
     }
   }

@@ -3,8 +3,7 @@ package dev.dragoman.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.fetch.Fetcher;
-import dev.dragoman.internal.fetch.PublicDictionaries;
+import dev.dragoman.internal.free.FreeSources;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import java.io.BufferedReader;
@@ -32,12 +31,9 @@ final class PackBenchmark implements Callable<Integer> {
         Benchmark.seconds(timeDemo(demo)));
     Benchmark.row("demo, second start", Benchmark.seconds(timeDemo(demo)));
     Path packs = work.fresh("timed");
-    PublicDictionaries.fetch(
-        LanguagePair.parse("en-de"),
-        new Fetcher(System.getenv(), Reporter.SILENT),
-        Reporter.SILENT);
+    new FreeSources(System.getenv(), Reporter.SILENT).fetch(LanguagePair.parse("en-de"), 1, true);
     Benchmark.row(
-        "build en-de from the public dictionaries, 1 GB heap",
+        "build en-de from the public sources, 1 GB heap",
         Benchmark.seconds(
             Launcher.time(
                 "1g", work.path("build.log"), "pack", "build", "en-de", "--packs", packs)));

@@ -1,9 +1,8 @@
 package dev.dragoman.benchmark;
 
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.dictionary.DictionaryFile;
-import dev.dragoman.internal.fetch.Fetcher;
-import dev.dragoman.internal.fetch.PublicDictionaries;
+import dev.dragoman.internal.dictionary.Dictionary;
+import dev.dragoman.internal.free.FreeSources;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
@@ -110,9 +109,8 @@ final class WordsBenchmark extends DataBenchmark {
         .limit(TOP_TERMS)
         .forEach(line -> top.add(keys(line.split("\t")[0], line.split("\t")[1], pair)));
     int mined = top.size();
-    for (DictionaryFile dictionary :
-        PublicDictionaries.fetch(
-            pair, new Fetcher(System.getenv(), Reporter.SILENT), Reporter.SILENT)) {
+    for (Dictionary dictionary :
+        new FreeSources(System.getenv(), Reporter.SILENT).dictionaries(pair)) {
       dictionary.read(
           pair,
           (first, second, weight, line) -> top.remove(keys(first, second, pair)),

@@ -9,22 +9,28 @@ import dev.dragoman.internal.bitext.BitextSource;
 import dev.dragoman.internal.dictionary.DictionaryFile;
 import dev.dragoman.internal.dictionary.DictionarySource;
 import dev.dragoman.internal.fetch.Fetcher;
-import dev.dragoman.internal.fetch.PublicDictionaries;
+import dev.dragoman.internal.fetch.OpusCorpus;
+import dev.dragoman.internal.free.FreeSources;
 import dev.dragoman.internal.io.AtomicFile;
 import dev.dragoman.internal.io.Scratch;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.monolingual.SimilaritySource;
 import dev.dragoman.internal.moses.MosesSource;
-import dev.dragoman.internal.pivot.GermanBridge;
 import dev.dragoman.internal.pivot.PivotSource;
+import dev.dragoman.internal.store.Ingredient;
+import dev.dragoman.internal.store.PackFile;
+import dev.dragoman.internal.table.PackSource;
 import dev.dragoman.internal.table.Source;
 import dev.dragoman.internal.table.TableBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Builds a pack from any number of sources. The same sources in the same order give the same bytes.
@@ -37,13 +43,17 @@ public final class PackBuilder {
   /** What a pivot counts beside a direct source of the same weight. */
   private static final double PIVOT_WEIGHT = 0.5;
 
+  /** Measured: 4 GB hold 2.5 million pairs of sentences. */
+  private static final int HEAP_BYTES_A_CHARACTER = 16;
+
   private final LanguagePair pair;
   private final Reporter reporter;
   private final List<Source> sources = new ArrayList<>();
   private final List<List<Path>> texts = List.of(new ArrayList<>(), new ArrayList<>());
   private final Map<Language, Tagger> taggers = new HashMap<>();
-  private final List<BitextFile> bitexts = new ArrayList<>();
-  private final List<Double> bitextWeights = new ArrayList<>();
+  private final List<BitextSource.Part> bitexts = new ArrayList<>();
+  private final Map<String, Double> corpora = new LinkedHashMap<>();
+  private final List<Ingredient> recipe = new ArrayList<>();
 
   /** Starts a pack. Files that do not name their languages must be in the order of the pair. */
   public PackBuilder(LanguagePair pair, Reporter reporter) {
@@ -52,39 +62,102 @@ public final class PackBuilder {
   }
 
   /**
-   * Adds the free dictionaries of the pair, fetching them unless they are in the cache. The small
-   * ones of English with Spanish, French or Russian are filled out through German.
+   * Adds the free dictionaries of the pair, fetching them unless they are in the cache. Small ones
+   * are filled out through other languages.
    */
   public PackBuilder addPublicDictionaries(double weight) throws IOException {
-    Fetcher fetcher = new Fetcher(System.getenv(), reporter);
-    sources.add(
-        new DictionarySource(PublicDictionaries.fetch(pair, fetcher, reporter), checked(weight)));
-    Language other = GermanBridge.farLanguage(pair);
-    LanguagePair far =
-        other.equals(GermanBridge.GERMAN) ? null : new LanguagePair(GermanBridge.GERMAN, other);
-    if (pair.languages().contains(Language.ENGLISH)
-        && far != null
-        && PublicDictionaries.covers(far)) {
-      try {
-        // The two directions of the German-English dictionary have the same entries.
-        List<DictionaryFile> near =
-            PublicDictionaries.fetch(LanguagePair.parse("en-de"), fetcher, reporter).subList(0, 1);
-        sources.add(
-            new GermanBridge(near, PublicDictionaries.fetch(far, fetcher, reporter), weight));
-      } catch (Fetcher.UnavailableException e) {
-        reporter.warn("The pack will not be filled out through German. " + e.getMessage());
+    return addFree(Ingredient.PUBLIC_DICTIONARIES, weight);
+  }
+
+  /**
+   * Adds those dictionaries, and the names and messages that free software has in both languages.
+   */
+  public PackBuilder addPublicSources(double weight) throws IOException {
+    return addFree(Ingredient.PUBLIC, weight);
+  }
+
+  private PackBuilder addFree(String option, double weight) throws IOException {
+    FreeSources.Fetched fetched =
+        new FreeSources(System.getenv(), reporter)
+            .fetch(pair, checked(weight), option.equals(Ingredient.PUBLIC));
+    bitexts.addAll(fetched.texts());
+    sources.addAll(fetched.dictionaries());
+    return record(option, "", weight);
+  }
+
+  /**
+   * Adds a corpus of OPUS, fetching it unless it is in the cache. It is sampled to fit the heap.
+   */
+  public PackBuilder addOpusCorpus(String name, double weight) {
+    corpora.put(name, checked(weight));
+    return record("opus", name, weight);
+  }
+
+  /**
+   * Adds the sources that a pack was built from, as they are now. A pack that does not record them
+   * is added itself.
+   *
+   * @throws BadInputException if a file is gone
+   */
+  public PackBuilder addSourcesOf(Path pack) throws IOException {
+    List<Ingredient> recorded;
+    try (PackFile file = PackFile.open(pack)) {
+      recorded = file.notes().recipe();
+      if (!file.info().pair().equals(pair)) {
+        throw new BadInputException(
+            pack + " was built as " + file.info().pair() + ". Name the pair in that order.");
+      }
+    }
+    if (recorded.isEmpty()) {
+      sources.add(new PackSource(pack));
+    }
+    for (Ingredient each : recorded) {
+      List<Path> files = each.paths();
+      files.forEach(TextFile::requireFile);
+      if (!Ingredient.of(each.option(), each.name(), each.weight(), files).equals(each)) {
+        reporter.status(String.join(" or ", each.files()) + " has changed since the last build.");
+      }
+      switch (each.option()) {
+        case Ingredient.PUBLIC, Ingredient.PUBLIC_DICTIONARIES ->
+            addFree(each.option(), each.weight());
+        case "opus" -> addOpusCorpus(each.name(), each.weight());
+        case "dictionary" -> addDictionary(files.get(0), each.weight());
+        case "bitext" ->
+            addBitext(
+                new BitextFile(files.get(0), files.size() > 1 ? files.get(1) : null),
+                each.weight());
+        case "phrase-table" -> addPhraseTable(files.get(0), each.weight());
+        case "via" -> addPivot(Language.of(each.name()), files.get(0), files.get(1), each.weight());
+        case "monolingual" -> addMonolingualText(Language.of(each.name()), files.get(0));
+        case "tagger" -> {
+          if (!taggers.containsKey(Language.of(each.name()))) {
+            throw new BadInputException(
+                pack
+                    + " was built with a tagger for "
+                    + each.name()
+                    + ". Name it again with --tagger.");
+          }
+        }
+        default ->
+            throw new BadInputException(
+                pack + " has a source of the unknown kind " + each.option() + ".");
       }
     }
     return this;
   }
 
-  /** Adds a FreeDict or other dictd database, EDICT, CC-CEDICT, or a CSV or TSV glossary. */
-  public PackBuilder addDictionary(Path file, double weight) {
-    sources.add(new DictionarySource(List.of(DictionaryFile.of(file)), checked(weight)));
+  private PackBuilder record(String option, String name, double weight, Path... files) {
+    recipe.add(Ingredient.of(option, name, weight, List.of(files)));
     return this;
   }
 
-  /** Adds parallel text: TSV, lines of {@code source ||| target}, TMX or XLIFF. */
+  /** Adds a dictd or StarDict dictionary, EDICT, JMdict, CC-CEDICT, Wiktionary or a glossary. */
+  public PackBuilder addDictionary(Path file, double weight) {
+    sources.add(new DictionarySource(List.of(DictionaryFile.of(file)), checked(weight)));
+    return record("dictionary", "", weight, file);
+  }
+
+  /** Adds parallel text: TSV, lines of {@code source ||| target}, TMX, XLIFF, PO, MO or a zip. */
   public PackBuilder addBitext(Path file, double weight) {
     return addBitext(new BitextFile(file, null), weight);
   }
@@ -95,21 +168,24 @@ public final class PackBuilder {
   }
 
   private PackBuilder addBitext(BitextFile file, double weight) {
-    bitextWeights.add(checked(weight));
-    bitexts.add(file);
-    return this;
+    bitexts.add(new BitextSource.Part(List.of(file), checked(weight)));
+    return record(
+        "bitext",
+        "",
+        weight,
+        Stream.of(file.path(), file.secondPath()).filter(Objects::nonNull).toArray(Path[]::new));
   }
 
   /** Adds a Moses phrase table or lexical table. */
   public PackBuilder addPhraseTable(Path file, double weight) {
     sources.add(new MosesSource(file, checked(weight)));
-    return this;
+    return record("phrase-table", "", weight, file);
   }
 
   /** Adds the join of two packs: one of the first language and the pivot, one of the second. */
   public PackBuilder addPivot(Language via, Path firstLeg, Path secondLeg, double weight) {
     sources.add(new PivotSource(firstLeg, secondLeg, via, checked(weight) * PIVOT_WEIGHT));
-    return this;
+    return record("via", via.code(), weight, firstLeg, secondLeg);
   }
 
   /**
@@ -123,7 +199,7 @@ public final class PackBuilder {
           file + " is said to be in " + language + ", but the pack is " + pair + ".");
     }
     texts.get(pair.languages().indexOf(language)).add(file);
-    return this;
+    return record("monolingual", language.code(), 1, file);
   }
 
   /**
@@ -131,7 +207,7 @@ public final class PackBuilder {
    */
   public PackBuilder setTagger(Language language, Tagger tagger) {
     taggers.put(language, tagger);
-    return this;
+    return record("tagger", language.code(), 1);
   }
 
   private static double checked(double weight) {
@@ -165,6 +241,7 @@ public final class PackBuilder {
                 taggers)
             .read(pair, table, reporter);
       }
+      recipe.forEach(table::record);
       Path written = table.write(pair, reporter);
       PackInfo info;
       try (Pack pack = Pack.open(written)) {
@@ -177,9 +254,18 @@ public final class PackBuilder {
   }
 
   private void readSources(TableBuilder table) throws IOException {
-    if (!bitexts.isEmpty()) {
-      new BitextSource(bitexts, bitextWeights, taggers).read(pair, table, reporter);
+    List<BitextSource.Part> parts = new ArrayList<>(bitexts);
+    Fetcher fetcher = new Fetcher(System.getenv(), reporter);
+    for (Map.Entry<String, Double> corpus : corpora.entrySet()) {
+      long room = Runtime.getRuntime().maxMemory() / HEAP_BYTES_A_CHARACTER / corpora.size();
+      parts.add(
+          new BitextSource.Part(
+              List.of(
+                  new OpusCorpus(
+                      corpus.getKey(), OpusCorpus.fetch(corpus.getKey(), pair, fetcher), room)),
+              corpus.getValue()));
     }
+    new BitextSource(parts, taggers).read(pair, table, reporter);
     for (Source source : sources) {
       source.read(pair, table, reporter);
     }

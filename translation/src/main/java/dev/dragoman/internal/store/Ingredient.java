@@ -21,6 +21,11 @@ import org.apache.lucene.store.DataOutput;
  */
 public record Ingredient(
     String option, String name, List<String> files, String digest, double weight) {
+  public static final String PUBLIC = "public";
+
+  /** The quick part of the public sources, which has no flag. */
+  public static final String PUBLIC_DICTIONARIES = "public-dictionaries";
+
   /** Describes files as they are now. */
   public static Ingredient of(String option, String name, double weight, List<Path> files) {
     return new Ingredient(
