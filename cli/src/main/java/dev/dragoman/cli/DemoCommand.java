@@ -1,5 +1,6 @@
 package dev.dragoman.cli;
 
+import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
@@ -61,7 +62,18 @@ final class DemoCommand extends Subcommand {
               "  bin/dragoman search --url " + solr.coreUrl() + " " + content.queries().get(0));
       out().println("or open " + solr.pageUrl());
       out().flush();
+      Thread improver = new Thread(() -> improvePacks(content), "dragoman-demo-packs");
+      improver.setDaemon(true);
+      improver.start();
       solr.awaitExit();
+    }
+  }
+
+  private void improvePacks(DemoContent content) {
+    try {
+      content.improvePacks();
+    } catch (IOException | BadInputException e) {
+      reporter().warn("The demo goes on with the packs that it has. " + e.getMessage());
     }
   }
 }

@@ -7,6 +7,8 @@ import dev.dragoman.cli.documents.DocumentFiles;
 import dev.dragoman.internal.fetch.Download;
 import dev.dragoman.internal.fetch.Fetcher;
 import dev.dragoman.internal.io.AtomicFile;
+import dev.dragoman.internal.store.Ingredient;
+import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackBuilder;
 import dev.dragoman.translation.PackFolder;
@@ -105,6 +107,30 @@ public final class DemoContent {
       AtomicFile.write(folder.resolve(name), in::transferTo);
     }
     return folder.resolve(name);
+  }
+
+  /**
+   * Builds again, from all public sources, the packs that a demo made from dictionaries alone. Solr
+   * takes up each when it is whole.
+   */
+  public void improvePacks() throws IOException {
+    PackFolder folder = new PackFolder(packs);
+    for (String language : HELP_LOCALES.keySet()) {
+      LanguagePair pair = LanguagePair.parse("en-" + language);
+      if (isQuick(folder.fileOf(pair))) {
+        new PackBuilder(pair, reporter::warn).addPublicSources(1).build(folder.fileOf(pair));
+        reporter.status("The " + pair + " pack now has all its public sources.");
+      }
+    }
+  }
+
+  private static boolean isQuick(Path pack) throws IOException {
+    try (PackFile file = PackFile.open(pack)) {
+      return file.notes().recipe().stream()
+          .map(Ingredient::option)
+          .toList()
+          .equals(List.of(Ingredient.PUBLIC_DICTIONARIES));
+    }
   }
 
   public Path solrHome() {
