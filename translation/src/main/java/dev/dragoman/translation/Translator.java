@@ -22,6 +22,10 @@ public final class Translator {
 
   private static final double FORWARD_POWER = 0.6;
   private static final double BACKWARD_POWER = 0.4;
+
+  /** A translation that was seen this often gets half of its p(s|t): seen once, it has no rival. */
+  private static final double HALF_SEEN = 3;
+
   private static final int MOST_TRANSLATIONS = 24;
   private static final int MOST_FORMS = 12;
   private static final double LEAST_OF_BEST = 0.03;
@@ -146,8 +150,17 @@ public final class Translator {
         source().equals(target()) ? List.of() : new CompoundSplitter(table).split(word);
     // A capital marks a name, which has no ending to lose; in German it marks any noun.
     boolean name = Character.isUpperCase(word.text().charAt(0)) && !source().code().equals("de");
-    if (translations.isEmpty() && parts.isEmpty() && !name && !source().equals(target())) {
+    // A last part of three letters is more often an ending.
+    boolean ending =
+        !parts.isEmpty()
+            && source().joinsCompounds()
+            && parts.get(parts.size() - 1).form().length() <= LONGEST_ENDING;
+    if (translations.isEmpty()
+        && (parts.isEmpty() || ending)
+        && !name
+        && !source().equals(target())) {
       translations = ofShorterStem(word.key());
+      parts = translations.isEmpty() ? parts : List.of();
     }
     spans.add(
         new TranslatedSpan(TranslatedSpan.Kind.WORD, word.text(), index, 1, translations, false));
@@ -221,10 +234,15 @@ public final class Translator {
    * p(s|t) alone favours rare ones.
    */
   private static List<Translation> weigh(List<TableRow> rows) {
+
     ToDoubleFunction<TableRow> strength =
         row ->
             Math.pow(row.scores().forward(), FORWARD_POWER)
-                * Math.pow(row.scores().backward(), BACKWARD_POWER);
+                * Math.pow(
+                    row.scores().backward()
+                        * row.target().evidence()
+                        / (row.target().evidence() + HALF_SEEN),
+                    BACKWARD_POWER);
     List<TableRow> best =
         rows.stream()
             .sorted(Comparator.comparingDouble(strength).reversed())

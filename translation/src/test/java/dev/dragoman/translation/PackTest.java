@@ -108,7 +108,7 @@ class PackTest {
     Files.write(
         file,
         new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1)
-            .replace("Kammer", "Hammer")
+            .replaceFirst("Kammer", "Hammer")
             .getBytes(StandardCharsets.ISO_8859_1));
     try (Pack pack = Pack.open(file)) {
       assertThatThrownBy(() -> pack.translator(Language.ENGLISH).translate("house"))

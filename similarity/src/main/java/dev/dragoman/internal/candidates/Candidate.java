@@ -2,6 +2,9 @@ package dev.dragoman.internal.candidates;
 
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.similarity.TranslationReport;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,9 +34,19 @@ public final class Candidate {
     this.weight = weight;
   }
 
+  /** An index term, which is shown as the pack writes it if the pack has it. */
   static Candidate ofTerm(
-      String term, long docFreq, TranslationReport.Origin origin, double weight) {
-    Candidate candidate = new Candidate(term, origin, weight);
+      String term,
+      TranslationTable words,
+      long docFreq,
+      TranslationReport.Origin origin,
+      double weight) {
+    Headword known = Phrase.isUnspaced(term.codePointAt(0)) ? null : words.ceiling(term);
+    Candidate candidate =
+        new Candidate(
+            known != null && known.key().equals(term) ? known.forms().get(0) : term,
+            origin,
+            weight);
     candidate.forms.put(
         Alternative.of(new BytesRef(term)), new Frequency((double) docFreq, (double) docFreq));
     return candidate;

@@ -58,7 +58,11 @@ record Compounds(FieldForms forms, Translator translator, boolean guessing)
                 (longer, docFreq) ->
                     found.add(
                         Candidate.ofTerm(
-                            longer, docFreq, Origin.COMPOUND, part.weight * COMPOUND_SHARE)));
+                            longer,
+                            translator.table().reversed(),
+                            docFreq,
+                            Origin.COMPOUND,
+                            part.weight * COMPOUND_SHARE)));
       } else if (term.chars().allMatch(Character::isIdeographic)) {
         // A segmenter may have left the word inside a longer one.
         forms
@@ -69,6 +73,7 @@ record Compounds(FieldForms forms, Translator translator, boolean guessing)
                     found.add(
                         Candidate.ofTerm(
                             longer,
+                            translator.table().reversed(),
                             docFreq,
                             Origin.COMPOUND,
                             part.weight * HAN_SHARE * term.length() / longer.length())));

@@ -35,7 +35,11 @@ record Pins(FieldForms forms, List<Choice> choices) {
                         || !Collections.disjoint(candidate.forms.keySet(), pin.forms.keySet())
                         || (candidate.origin == Origin.COMPOUND
                             && pin.forms.keySet().stream()
-                                .anyMatch(form -> candidate.text.contains(form.toString()))))
+                                .anyMatch(
+                                    form ->
+                                        candidate.forms.keySet().stream()
+                                            .anyMatch(
+                                                own -> own.toString().contains(form.toString())))))
             .forEach(Candidate::drop);
         pinned.addAll(choice.pinned() ? List.of(pin) : List.of());
       }

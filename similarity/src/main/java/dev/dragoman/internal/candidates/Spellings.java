@@ -74,6 +74,7 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
         found.add(
             Candidate.ofTerm(
                 similar.term(),
+                translator.table().reversed(),
                 similar.docFreq(),
                 Origin.SPELLING,
                 Math.pow(similar.similarity(), SPELLING_POWER) * share));

@@ -25,6 +25,9 @@ public record StoredHeadword(Headword headword, byte[] words) {
   /** A wording with less than this share of the best one's weight is taken for noise. */
   private static final double LEAST_OF_BEST = 0.2;
 
+  /** In choosing what to show, the very form that was asked for counts by this power. */
+  private static final double EXACTNESS = 3;
+
   /** How much each form speaks for a written word. One that is not listed goes with the nearest. */
   double[] closenessTo(String written) {
     List<String> forms = headword.forms();
@@ -59,7 +62,9 @@ public record StoredHeadword(Headword headword, byte[] words) {
     }
     double[] weights = new double[words.length];
     wordings.forEach(
-        wording -> weights[wording.target()] += wording.share() * closeness[wording.source()]);
+        wording ->
+            weights[wording.target()] +=
+                wording.share() * Math.pow(closeness[wording.source()], EXACTNESS));
     double least = LEAST_OF_BEST * Arrays.stream(weights).max().orElseThrow();
     BitSet meant = new BitSet();
     IntStream.range(0, words.length)

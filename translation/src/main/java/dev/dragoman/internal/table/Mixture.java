@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
  * distribution counts by its weight and by how often it saw the key, so thin evidence yields.
  */
 final class Mixture {
-  /** How much a source counts, and how often it must have seen a key to count half of that. */
-  record Trust(double weight, double half) {
+  /**
+   * How much a source counts, and how often it must have seen a key to count half of that, and what
+   * its forms count.
+   */
+  record Trust(double weight, double half, double ofForms) {
     double at(double seen) {
       return weight * seen / (seen + half);
     }
@@ -87,7 +90,9 @@ final class Mixture {
         double share =
             mass.mass == 0 ? 0 : trust[mass.source] / allTrust * mass.mass / totals[mass.source];
         probability += share;
-        written.add(new WrittenPair(mass.form, mass.otherForm, (float) share));
+        written.add(
+            new WrittenPair(
+                mass.form, mass.otherForm, (float) (share * sources.get(mass.source).ofForms)));
         if (!Float.isNaN(mass.lexical)) {
           lexical += share * mass.lexical;
           lexicalShare += share;

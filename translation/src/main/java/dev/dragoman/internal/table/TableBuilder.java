@@ -26,6 +26,8 @@ import org.apache.lucene.util.IOUtils;
 /** Gathers the evidence of a pack's sources, mixes it, prunes it and writes the pack. */
 public final class TableBuilder implements Closeable {
 
+  private static final double FORMS_OF_TEXT = 0.1;
+
   private final Path folder;
   private final Directory scratch;
   private final List<Spill> masses = new ArrayList<>();
@@ -66,8 +68,17 @@ public final class TableBuilder implements Closeable {
    * @param halfTrust how much it must have seen of a key to count half of its weight there
    */
   public Evidence newEvidence(double weight, double halfTrust) {
+    return newEvidence(new Mixture.Trust(weight, halfTrust, 1));
+  }
+
+  /** The same for running text, whose inflected forms give way to those that a dictionary lists. */
+  public Evidence newEvidenceOfText(double weight, double halfTrust) {
+    return newEvidence(new Mixture.Trust(weight, halfTrust, FORMS_OF_TEXT));
+  }
+
+  private Evidence newEvidence(Mixture.Trust trust) {
     int source = trusts.size();
-    trusts.add(new Mixture.Trust(weight, halfTrust));
+    trusts.add(trust);
     return (first, second, scores, firstTotal, secondTotal) -> {
       masses
           .get(0)
