@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
       RetrievalBenchmark.class,
+      PublicPacksBenchmark.class,
       PackBenchmark.class,
       WordsBenchmark.class,
       AlignmentBenchmark.class,

@@ -51,13 +51,17 @@ final class BenchmarkSolr implements Closeable {
 
   /** Adds a field with Dragoman's analysis and one with Lucene's stock analyzer. */
   void addFields(Task task) {
-    addField(task, task.field("text"), "class='dev.dragoman.solr.LanguageTextField' analysis='2'>");
+    addOwnField(task);
     addField(
         task,
         task.field("stock"),
         "class='solr.TextField'><analyzer class='"
             + StockAnalyzers.of(task.to()).getClass().getName()
             + "'/>");
+  }
+
+  void addOwnField(Task task) {
+    addField(task, task.field("text"), "class='dev.dragoman.solr.LanguageTextField' analysis='2'>");
   }
 
   void addSynonymField(Task task, String name, String rules) throws IOException {

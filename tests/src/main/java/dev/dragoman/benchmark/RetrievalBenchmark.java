@@ -128,7 +128,7 @@ final class RetrievalBenchmark extends DataBenchmark {
     return best;
   }
 
-  private static Params keywords(String topic, Task task) {
+  static Params keywords(String topic, Task task) {
     return clir(topic, task, "text")
         .set("qf", task.field("title") + " " + task.field("text"))
         .set("clir.syntax", false);

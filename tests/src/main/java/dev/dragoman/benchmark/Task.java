@@ -22,6 +22,9 @@ record Task(String set, Language from, Language to) {
       parse("xquad en ru, xquad ru en, xquad en ar, xquad ar en");
   static final List<Task> OFFICE =
       parse("office en de, office en es, office en fr, office en ja, office en zh");
+  static final List<Task> MORE_LANGUAGES =
+      parse("flores en it, flores en nl, flores en pl, flores en tr, flores en fi, flores en hi");
+  static final List<Task> WITHOUT_DICTIONARY = parse("flores en ko, flores en uk");
   static final List<Task> JOBS = parse("jobs-de de en, jobs-it it en");
 
   private static List<Task> parse(String tasks) {
