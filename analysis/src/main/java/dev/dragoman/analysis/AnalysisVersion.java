@@ -22,7 +22,7 @@ public enum AnalysisVersion {
    */
   public static AnalysisVersion parse(String number) {
     return Stream.of(values())
-        .filter(version -> version.name().equals("V" + number.strip()))
+        .filter(version -> number.strip().equals(Integer.toString(version.number())))
         .findFirst()
         .orElseThrow(
             () ->
@@ -32,6 +32,11 @@ public enum AnalysisVersion {
                         + ", not '"
                         + number
                         + "'."));
+  }
+
+  /** Its number in configurations and packs, from 1. */
+  public int number() {
+    return Integer.parseInt(name().substring(1));
   }
 
   /** The version in which the language's analysis last changed. */

@@ -2,9 +2,14 @@ package dev.dragoman.tests;
 
 import dev.dragoman.internal.io.AtomicFile;
 import dev.dragoman.internal.io.Scratch;
+import dev.dragoman.internal.store.Fingerprint;
 import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.PackNotes;
 import dev.dragoman.internal.store.PackWriter;
 import dev.dragoman.internal.store.Scores;
+import dev.dragoman.internal.store.StoredHeadword;
+import dev.dragoman.internal.store.StoredRow;
+import dev.dragoman.internal.store.Wording;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,13 +31,31 @@ final class LargePack {
       for (int id = 0; id < size; id++) {
         for (int side = 0; side < 2; side++) {
           writer.addHeadword(
-              side, new Headword("w" + (1_000_000 + id), List.of("x".repeat(FORM_BYTES)), 1));
-          writer.addRows(side, List.of(new PackWriter.Row(id, new Scores(1, 1, 1, 1))));
+              side,
+              new StoredHeadword(
+                  new Headword("w" + (1_000_000 + id), List.of("x".repeat(FORM_BYTES)), 1),
+                  new byte[1]));
+          writer.addRows(
+              side,
+              List.of(new StoredRow(id, new Scores(1, 1, 1, 1), List.of(new Wording(0, 0, 1)))));
         }
       }
       LanguagePair pair = LanguagePair.parse(file.getFileName().toString().replace(".pack", ""));
       AtomicFile.replace(
-          scratch.path().resolve(writer.finish(pair, size, List.of(), List.of())), file);
+          scratch
+              .path()
+              .resolve(
+                  writer.finish(
+                      pair,
+                      size,
+                      new PackNotes(
+                          List.of(),
+                          List.of(),
+                          pair.languages().stream()
+                              .map(language -> Fingerprint.current(language, List.of()))
+                              .toList(),
+                          List.of()))),
+          file);
     }
     return file;
   }

@@ -118,7 +118,8 @@ public final class DemoContent {
     for (String language : HELP_LOCALES.keySet()) {
       LanguagePair pair = LanguagePair.parse("en-" + language);
       if (isQuick(folder.fileOf(pair))) {
-        new PackBuilder(pair, reporter::warn).addPublicSources(1).build(folder.fileOf(pair));
+        Reporter warningsOnly = message -> reporter.warn(message);
+        new PackBuilder(pair, warningsOnly).addPublicSources(1).build(folder.fileOf(pair));
         reporter.status("The " + pair + " pack now has all its public sources.");
       }
     }

@@ -113,7 +113,7 @@ final class ApertiumFile {
 
   /** Files of before 2018 have no header. */
   private long features(String header) {
-    if (!new String(bytes.array(), bytes.position(), header.length(), UTF_8).equals(header)) {
+    if (!UTF_8.decode(bytes.slice(bytes.position(), header.length())).toString().equals(header)) {
       return 0;
     }
     return bytes.position(bytes.position() + header.length()).getLong();

@@ -207,8 +207,7 @@ public final class FreeSources {
                       .flatMap(language -> source.download(language, shelf.packages()).stream())
                       .toList();
               try {
-                if (downloads.size() == 2
-                    && !System.getProperty("skip", "").contains(source.id())) {
+                if (downloads.size() == 2) {
                   List<Path> folders =
                       List.of(fetcher.fetch(downloads.get(0)), fetcher.fetch(downloads.get(1)));
                   texts[i] =

@@ -131,11 +131,9 @@ public final class Catalogue {
   }
 
   private static String text(ByteBuffer bytes, int table, int number, Charset charset) {
-    return new String(
-        bytes.array(),
-        bytes.getInt(table + 8 * number + 4),
-        bytes.getInt(table + 8 * number),
-        charset);
+    return charset
+        .decode(bytes.slice(bytes.getInt(table + 8 * number + 4), bytes.getInt(table + 8 * number)))
+        .toString();
   }
 
   /** The singular goes with the first translation, and the plural with the second. */

@@ -34,9 +34,10 @@ public record Fingerprint(int analysis, int lucene, List<Phrase> probes) {
     return current(table.source(), probes);
   }
 
-  static Fingerprint current(Language language, List<Phrase> probes) {
+  /** The same with the probes given. */
+  public static Fingerprint current(Language language, List<Phrase> probes) {
     return new Fingerprint(
-        AnalysisVersion.lastChangeOf(language).ordinal() + 1, Version.LATEST.major, probes);
+        AnalysisVersion.lastChangeOf(language).number(), Version.LATEST.major, probes);
   }
 
   /** Whether the running analysis makes the same keys. */
