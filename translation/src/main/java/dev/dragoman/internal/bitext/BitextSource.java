@@ -26,11 +26,16 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
   /** Text that had a word this often is trusted half as much as text that had it always. */
   private static final double HALF_TRUST = 5;
 
+  private static final double PIECES_POWER = 3;
   private static final double LEAST_LINK = 0.05;
   private static final double LEAST_COUNT = 0.25;
 
-  /** Texts that count as one. */
-  public record Part(List<? extends Bitext> texts, double weight) {}
+  /** Texts that count as one. With a weight of 0, they only help to align the others. */
+  public record Part(List<? extends Bitext> texts, double weight, double halfTrust) {
+    public Part(List<? extends Bitext> texts, double weight) {
+      this(texts, weight, HALF_TRUST);
+    }
+  }
 
   @Override
   public void read(LanguagePair pair, TableBuilder table, Reporter reporter) throws IOException {
@@ -42,7 +47,7 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
       for (Bitext text : parts.get(i).texts) {
         int before = corpus.size();
         Dictionary.Credit credit = corpus.add(text);
-        if (corpus.size() > before) {
+        if (corpus.size() > before && parts.get(i).weight > 0) {
           table.credit(
               new PackInfo.Source(
                   text.name(),
@@ -72,7 +77,10 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
           reporter.progress("Linking words", sentence, links.length);
         });
     for (int i = 0; i < parts.size(); i++) {
-      Evidence evidence = table.newEvidenceOfText(parts.get(i).weight, HALF_TRUST);
+      if (parts.get(i).weight == 0) {
+        continue;
+      }
+      Evidence evidence = table.newEvidenceOfText(parts.get(i).weight, parts.get(i).halfTrust);
       counts.get(i).addTo(evidence, (first, second, count) -> count >= LEAST_COUNT);
       new PhraseExtractor(corpus, links, aligner, reporter)
           .extract(starts[i], starts[i + 1], evidence);
@@ -83,6 +91,9 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
       ParallelCorpus corpus, int sentence, WordAligner.Posteriors posteriors, WordPairs counts) {
     int[] first = corpus.side(0).types().get(sentence);
     int[] second = corpus.side(1).types().get(sentence);
+    double[][] links = new double[first.length][second.length];
+    double[] ofFirst = new double[first.length];
+    double[] ofSecond = new double[second.length];
     for (int i = 0; i < first.length; i++) {
       for (int j = 0; j < second.length; j++) {
         double link =
@@ -92,7 +103,21 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
         if (link >= LEAST_LINK
             && corpus.side(0).isContent(first[i])
             && corpus.side(1).isContent(second[j])) {
-          counts.add(corpus.side(0).formAt(sentence, i), corpus.side(1).formAt(sentence, j), link);
+          links[i][j] = link;
+          ofFirst[i] += corpus.side(1).isUnspaced(second[j]) ? link : 0;
+          ofSecond[j] += corpus.side(0).isUnspaced(first[i]) ? link : 0;
+        }
+      }
+    }
+    for (int i = 0; i < first.length; i++) {
+      for (int j = 0; j < second.length; j++) {
+        if (links[i][j] > 0) {
+          // A segmenter cuts terms into pieces, none of which is the translation. The phrase is.
+          double pieces = Math.max(1, Math.max(ofFirst[i], ofSecond[j]));
+          counts.add(
+              corpus.side(0).formAt(sentence, i),
+              corpus.side(1).formAt(sentence, j),
+              links[i][j] / StrictMath.pow(pieces, PIECES_POWER));
         }
       }
     }

@@ -71,6 +71,10 @@ public final class CorpusSide {
     return !types.type(type).startsWith(FUNCTION);
   }
 
+  boolean isUnspaced(int type) {
+    return Phrase.isUnspaced(types.type(type).codePointAt(0));
+  }
+
   /** Whether punctuation stands before a word. */
   public boolean isBrokenBefore(int sentence, int position) {
     return forms.get(formAt(sentence, position)).joint == ',';

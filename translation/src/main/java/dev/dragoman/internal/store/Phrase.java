@@ -47,8 +47,18 @@ public record Phrase(String key, String form) {
     boolean inflected =
         Character.UnicodeScript.of(key.charAt(key.length() - 1))
             == Character.UnicodeScript.HIRAGANA;
+    // An elided article, as in "l'assistant", is no part of the key.
+    int start =
+        key.indexOf('\'') >= 0
+                || written.charAt(0) > 'z'
+                || key.regionMatches(true, 0, written, 0, 1)
+            ? 0
+            : Math.max(written.indexOf('\''), written.indexOf('’')) + 1;
     return new Phrase(
-        key, inflected ? key : written.substring(0, Math.min(written.length(), LONGEST_FORM)));
+        key,
+        inflected || start >= Math.min(written.length(), LONGEST_FORM)
+            ? key
+            : written.substring(start, Math.min(written.length(), LONGEST_FORM)));
   }
 
   /** Scripts without spaces are joined without one, so a key is the same however it was cut. */
