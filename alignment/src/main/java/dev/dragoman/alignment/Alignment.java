@@ -155,8 +155,9 @@ record Alignment(TextPair texts, BeadShapes shapes, Lattice lattice, Band band, 
   }
 
   /** The path as beads with their scores. */
-  List<Bead> beads(Vocabulary source, Vocabulary target) {
-    double[] probabilities = probabilities();
+  List<Bead> beads(Vocabulary source, Vocabulary target, boolean matched) {
+    List<Overlap> overlaps = path.stream().map(step -> overlap(step, source, target)).toList();
+    double[] probabilities = Credence.of(this, probabilities(), overlaps, matched);
     return IntStream.range(0, path.size())
         .mapToObj(
             i -> {
@@ -167,7 +168,7 @@ record Alignment(TextPair texts, BeadShapes shapes, Lattice lattice, Band band, 
                   step.targetStart(),
                   step.targetEnd(),
                   probabilities[i],
-                  overlap(step, source, target).similarity());
+                  overlaps.get(i).similarity());
             })
         .toList();
   }

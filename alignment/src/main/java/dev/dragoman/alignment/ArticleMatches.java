@@ -42,7 +42,7 @@ public final class ArticleMatches {
       throws IOException {
     Comparison comparison = Objects.requireNonNull(pairs.get(pair), "not a pair of these matches");
     return Alignment.ofArticles(texts.pair(comparison.source(), comparison.target()))
-        .beads(texts.sourceWords(), texts.targetWords())
+        .beads(texts.sourceWords(), texts.targetWords(), true)
         .stream()
         .filter(bead -> bead.isPair() && bead.probability() >= leastProbability)
         .map(

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  * Consecutive sentences of two texts that translate each other. One side is empty for a sentence
  * with no counterpart. Starts are included, ends are not, and sentences count from 0.
  *
- * @param probability how likely it is, from 0 to 1, that exactly these sentences belong together
+ * @param probability how likely it is, from 0 to 1, that exactly these sentences translate each
+ *     other
  * @param similarity SIM: (co + 1) / (l1 + l2 - 2 co + 2), with l content words and co linked
  */
 public record Bead(

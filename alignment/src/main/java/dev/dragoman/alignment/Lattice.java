@@ -53,6 +53,11 @@ final class Lattice {
     return words(step.sourceEnd(), step.sourceCount(), step.targetEnd(), step.targetCount());
   }
 
+  /** The same for its lengths. */
+  double lengths(Step step) {
+    return lengths.of(step.sourceEnd(), step.sourceCount(), step.targetEnd(), step.targetCount());
+  }
+
   private double score(int row, int column, int shape) {
     int sources = BeadShapes.SOURCE[shape];
     int targets = BeadShapes.TARGET[shape];

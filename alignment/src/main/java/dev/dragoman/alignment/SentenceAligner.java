@@ -54,6 +54,6 @@ public final class SentenceAligner {
       alignment = alignment.refine(texts.pair(0, 0));
     }
     return BlankLines.restore(
-        alignment.beads(texts.sourceWords(), texts.targetWords()), first, second);
+        alignment.beads(texts.sourceWords(), texts.targetWords(), false), first, second);
   }
 }

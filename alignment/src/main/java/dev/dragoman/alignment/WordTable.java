@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,11 @@ final class WordTable {
   /** For each token, whether any word gives it. The absence of the others says nothing. */
   final boolean[] expected;
 
-  private WordTable(Int2DoubleOpenHashMap[] rows, int tokenCount) {
+  /** The share of the content words that a pack has, from 0 to 1. */
+  final double coverage;
+
+  private WordTable(Int2DoubleOpenHashMap[] rows, int tokenCount, double coverage) {
+    this.coverage = coverage;
     tokens = new int[rows.length][];
     weights = new float[rows.length][];
     expected = new boolean[tokenCount];
@@ -77,6 +82,7 @@ final class WordTable {
                 .flatMapToInt(IntStream::of)
                 .toArray();
     Int2DoubleOpenHashMap[] rows = new Int2DoubleOpenHashMap[from.size()];
+    LongAdder covered = new LongAdder();
     Parallel.forEach(
         rows.length,
         () ->
@@ -86,6 +92,7 @@ final class WordTable {
               List<TranslatedSpan> spans =
                   translator == null || !word.content() ? List.of() : translator.translate(word);
               boolean known = !spans.isEmpty() && !spans.get(0).translations().isEmpty();
+              covered.add(known ? 1 : 0);
               for (TranslatedSpan span : spans) {
                 double share =
                     span.kind() != TranslatedSpan.Kind.PART ? 1 : known ? PART / 2 : PART;
@@ -118,7 +125,12 @@ final class WordTable {
                   });
               rows[id] = row;
             });
-    return new WordTable(rows, to.size());
+    return new WordTable(
+        rows,
+        to.size(),
+        covered.doubleValue()
+            / Math.max(
+                1, IntStream.range(0, from.size()).filter(id -> from.word(id).content()).count()));
   }
 
   private static void spread(int[] tokens, double weight, Int2DoubleOpenHashMap row) {
@@ -163,7 +175,7 @@ final class WordTable {
                 Integer.parseInt(second.type(token)), learned, Math::max);
           }
         });
-    return new WordTable(rows, expected.length);
+    return new WordTable(rows, expected.length, coverage);
   }
 
   private static Sentences sentences(List<int[]> texts) {
