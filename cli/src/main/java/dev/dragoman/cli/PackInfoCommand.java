@@ -1,6 +1,7 @@
 package dev.dragoman.cli;
 
 import dev.dragoman.internal.io.Cells;
+import dev.dragoman.internal.lessons.LessonFolder;
 import dev.dragoman.internal.store.Ingredient;
 import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.translation.LanguagePair;
@@ -51,6 +52,10 @@ final class PackInfoCommand extends Subcommand {
     }
     try (PackFile file = PackFile.open(packs().fileOf(pair))) {
       for (Ingredient each : file.notes().recipe()) {
+        if (each.option().equals(LessonFolder.OPTION)) {
+          line("learned from", each.name());
+          continue;
+        }
         line(
             "built with",
             Stream.of(

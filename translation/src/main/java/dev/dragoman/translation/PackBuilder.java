@@ -11,9 +11,9 @@ import dev.dragoman.internal.dictionary.DictionarySource;
 import dev.dragoman.internal.fetch.Fetcher;
 import dev.dragoman.internal.fetch.OpusCorpus;
 import dev.dragoman.internal.free.FreeSources;
-import dev.dragoman.internal.io.AtomicFile;
 import dev.dragoman.internal.io.Scratch;
 import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.lessons.LessonFolder;
 import dev.dragoman.internal.monolingual.SimilaritySource;
 import dev.dragoman.internal.moses.MosesSource;
 import dev.dragoman.internal.pivot.PivotSource;
@@ -100,16 +100,26 @@ public final class PackBuilder {
    * @throws BadInputException if a file is gone
    */
   public PackBuilder addSourcesOf(Path pack) throws IOException {
+    Path base =
+        new LessonFolder(pack)
+            .base()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        pack + " has no sources but what it has learned. Name some."));
     List<Ingredient> recorded;
-    try (PackFile file = PackFile.open(pack)) {
-      recorded = file.notes().recipe();
+    try (PackFile file = PackFile.open(base)) {
+      recorded =
+          file.notes().recipe().stream()
+              .filter(each -> !each.option().equals(LessonFolder.OPTION))
+              .toList();
       if (!file.info().pair().equals(pair)) {
         throw new BadInputException(
             pack + " was built as " + file.info().pair() + ". Name the pair in that order.");
       }
     }
     if (recorded.isEmpty()) {
-      sources.add(new PackSource(pack));
+      sources.add(new PackSource(base));
     }
     for (Ingredient each : recorded) {
       List<Path> files = each.paths();
@@ -220,7 +230,7 @@ public final class PackBuilder {
 
   /**
    * Reads the sources and writes the pack. A file that is already there stays whole until the new
-   * one takes its place.
+   * one takes its place, and what {@code dragoman learn} taught it is kept.
    *
    * @throws BadInputException if a source is malformed, or none holds a translation
    */
@@ -229,6 +239,8 @@ public final class PackBuilder {
       throw new BadInputException(
           "Monolingual text is needed in both " + pair.first() + " and " + pair.second() + ".");
     }
+    LessonFolder lessons = new LessonFolder(file);
+    lessons.requireLessons();
     try (Scratch scratch = Scratch.beside(file);
         TableBuilder table = new TableBuilder(scratch.path())) {
       if (texts.get(0).isEmpty()) {
@@ -243,13 +255,13 @@ public final class PackBuilder {
       }
       recipe.forEach(table::record);
       Path written = table.write(pair, reporter);
-      PackInfo info;
       try (Pack pack = Pack.open(written)) {
         pack.verify();
-        info = pack.info();
       }
-      AtomicFile.replace(written, file);
-      return info;
+      lessons.rebase(written, reporter);
+      try (Pack pack = Pack.open(file)) {
+        return pack.info();
+      }
     }
   }
 

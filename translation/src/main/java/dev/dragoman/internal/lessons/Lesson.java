@@ -1,0 +1,108 @@
+package dev.dragoman.internal.lessons;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.io.AtomicFile;
+import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The sentence pairs that one run of {@code learn} found.
+ *
+ * @param name what it learned from
+ * @param digest the same for the same text
+ */
+public record Lesson(LanguagePair languages, String name, String digest, List<Pair> pairs) {
+  private static final int VERSION = 1;
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** Two sentences in the order of the languages, with the ids of their documents or "". */
+  public record Pair(
+      String first, String second, double probability, String firstId, String secondId) {
+    public Pair reversed() {
+      return new Pair(
+          /* first= */ second,
+          /* second= */ first,
+          probability,
+          /* firstId= */ secondId,
+          /* secondId= */ firstId);
+    }
+  }
+
+  /** A digest of texts that does not depend on their order. */
+  public static String digestOf(Stream<String> texts) {
+    return hash(texts.map(Lesson::hash).sorted().distinct().collect(Collectors.joining()));
+  }
+
+  private static String hash(String text) {
+    return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString().replace("-", "");
+  }
+
+  /** The pairs in an order of the two languages. */
+  public List<Pair> pairsIn(LanguagePair order) {
+    return order.equals(languages) ? pairs : pairs.stream().map(Pair::reversed).toList();
+  }
+
+  /** Writes a line of JSON that describes it, and one for each pair. */
+  public void write(Path file) throws IOException {
+    AtomicFile.write(
+        file,
+        out -> {
+          out.write(
+              (JSON.createObjectNode()
+                          .put("format", VERSION)
+                          .put("pair", languages.toString())
+                          .put("name", name)
+                          .put("digest", digest)
+                      + "\n")
+                  .getBytes(UTF_8));
+          for (Pair pair : pairs) {
+            out.write((JSON.writeValueAsString(pair) + "\n").getBytes(UTF_8));
+          }
+        });
+  }
+
+  public static Lesson read(Path path) throws IOException {
+    try (TextFile file = TextFile.open(path, List.of(), Reporter.SILENT)) {
+      try {
+        JsonNode head = JSON.readTree(Objects.requireNonNullElse(file.readLine(), ""));
+        if (head.path("format").asInt() != VERSION) {
+          throw file.fault(
+              "this is no lesson, or one in a newer format than this version of Dragoman reads.");
+        }
+        List<Pair> pairs = new ArrayList<>();
+        for (String line; (line = file.readLine()) != null; ) {
+          JsonNode pair = JSON.readTree(line);
+          if (!line.isBlank()) {
+            pairs.add(
+                new Pair(
+                    pair.path("first").asText(),
+                    pair.path("second").asText(),
+                    pair.path("probability").asDouble(),
+                    pair.path("firstId").asText(),
+                    pair.path("secondId").asText()));
+          }
+        }
+        return new Lesson(
+            LanguagePair.parse(head.path("pair").asText()),
+            head.path("name").asText(),
+            head.path("digest").asText(),
+            pairs);
+      } catch (JsonProcessingException e) {
+        throw file.fault("the JSON is malformed: " + e.getOriginalMessage());
+      }
+    }
+  }
+}
