@@ -1,0 +1,93 @@
+package dev.dragoman.internal.learning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The pairs that a site gives away by a shared key, such as a path. A kind of key is believed only
+ * if the lengths of the pages that it pairs go together, as those of translations do.
+ */
+final class Clues {
+  private static final int LEAST_PAIRS = 5;
+  private static final double LEAST_CORRELATION = 0.6;
+
+  /** Two pages, and the kind of key that they share. */
+  record Clue(Page first, Page second, String kind) {}
+
+  private Clues() {}
+
+  /** At most one for each page; the kinds that fit best choose first. */
+  static List<Clue> find(Site first, Site second) {
+    Set<String> kinds = new TreeSet<>();
+    first.pages().forEach(page -> kinds.addAll(page.keys().keySet()));
+    List<Map.Entry<Double, List<Clue>>> believed = new ArrayList<>();
+    for (String kind : kinds) {
+      Map<String, Page> seconds = byKey(second, kind);
+      List<Clue> clues =
+          byKey(first, kind).entrySet().stream()
+              .filter(page -> seconds.containsKey(page.getKey()))
+              .map(
+                  page ->
+                      new Clue(
+                          page.getValue(),
+                          Objects.requireNonNull(seconds.get(page.getKey())),
+                          kind))
+              .toList();
+      double fit = clues.size() < LEAST_PAIRS ? 0 : correlation(clues, first, second);
+      if (fit >= LEAST_CORRELATION) {
+        believed.add(Map.entry(-fit, clues));
+      }
+    }
+    Set<String> firsts = new HashSet<>();
+    Set<String> seconds = new HashSet<>();
+    return believed.stream()
+        .sorted(Map.Entry.comparingByKey())
+        .flatMap(kind -> kind.getValue().stream())
+        .filter(
+            clue ->
+                !firsts.contains(clue.first.id())
+                    && seconds.add(clue.second.id())
+                    && firsts.add(clue.first.id()))
+        .toList();
+  }
+
+  /** The pages whose key no other page has. */
+  private static Map<String, Page> byKey(Site site, String kind) {
+    Map<String, Page> pages = new TreeMap<>();
+    Set<String> shared = new HashSet<>();
+    for (Page page : site.pages()) {
+      String key = page.keys().get(kind);
+      if (key != null && pages.put(key, page) != null) {
+        shared.add(key);
+      }
+    }
+    pages.keySet().removeAll(shared);
+    return pages;
+  }
+
+  private static double correlation(List<Clue> clues, Site first, Site second) {
+    double[] left = centred(clues.stream().map(clue -> first.text(clue.first)));
+    double[] right = centred(clues.stream().map(clue -> second.text(clue.second)));
+    return product(left, right)
+        / Math.sqrt(product(left, left) * product(right, right) + Double.MIN_NORMAL);
+  }
+
+  private static double[] centred(Stream<String> texts) {
+    double[] lengths = texts.mapToDouble(text -> Math.log1p(text.length())).toArray();
+    double mean = Arrays.stream(lengths).average().orElse(0);
+    return Arrays.stream(lengths).map(length -> length - mean).toArray();
+  }
+
+  private static double product(double[] left, double[] right) {
+    return IntStream.range(0, left.length).mapToDouble(i -> left[i] * right[i]).sum();
+  }
+}
