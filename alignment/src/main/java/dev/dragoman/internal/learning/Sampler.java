@@ -1,0 +1,145 @@
+package dev.dragoman.internal.learning;
+
+import dev.dragoman.analysis.Sentence;
+import dev.dragoman.analysis.SentenceSplitter;
+import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.io.Cells;
+import dev.dragoman.translation.TranslatedSpan;
+import dev.dragoman.translation.Translator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the sentences whose translations will teach most: those with many words that the site
+ * uses on many pages, and that the sample has not yet shown often enough.
+ */
+public final class Sampler {
+  // Set on the learn benchmark, where none of them is sensitive.
+
+  /** What a word is still worth after each time that it is shown. */
+  private static final double REPEAT = 0.6;
+
+  /** A site has its own senses of the words that a pack knows, so those still count. */
+  private static final double KNOWN = 0.5;
+
+  private static final double TITLE = 2;
+  private static final double ASKED = 4;
+
+  /** Added to a length, so that the sample is not single words without context. */
+  private static final int OVERHEAD = 10;
+
+  private static final int LONGEST = 1000;
+
+  /** A sentence or paragraph, on one line, and the first page that has it. */
+  public record Unit(String text, String page, boolean title) {}
+
+  private record Option(Unit unit, int order, List<String> keys, double gain) {}
+
+  private final Site site;
+  private final Map<String, Double> worth = new HashMap<>();
+
+  /**
+   * Prepares to sample a site.
+   *
+   * @param translator from the site's language; null if there is no pack
+   * @param queries what people search for, in either language
+   */
+  public Sampler(Site site, @Nullable Translator translator, List<String> queries) {
+    this.site = site;
+    site.words()
+        .forEach(
+            (key, count) ->
+                worth.put(
+                    key,
+                    count.pages()
+                        * (translator != null && translator.table().evidence(key) > 0
+                            ? KNOWN
+                            : 1)));
+    Map<String, Double> asked = new HashMap<>();
+    for (String query : queries) {
+      WordSplitter.of(site.language())
+          .contentWords(query)
+          .forEach(word -> asked.merge(word.key(), 1.0, Double::sum));
+      for (TranslatedSpan span :
+          translator == null ? List.<TranslatedSpan>of() : translator.reversed().translate(query)) {
+        span.translations()
+            .forEach(
+                translation ->
+                    asked.merge(translation.key(), (double) translation.weight(), Double::sum));
+      }
+    }
+    asked.forEach(
+        (key, count) ->
+            worth.computeIfPresent(
+                key, (unused, value) -> value * (1 + ASKED * Math.log1p(count))));
+  }
+
+  /** The different sentences, or paragraphs, of the site. */
+  public List<Unit> units(boolean paragraphs) {
+    SentenceSplitter splitter = new SentenceSplitter(site.language());
+    Map<String, Unit> units = new LinkedHashMap<>();
+    for (Page page : site.pages()) {
+      for (String paragraph : site.paragraphs(page)) {
+        for (String text :
+            paragraphs
+                ? List.of(paragraph)
+                : splitter.split(paragraph).stream().map(Sentence::text).toList()) {
+          units.merge(
+              Cells.oneLine(text),
+              new Unit(Cells.oneLine(text), page.id(), paragraph.equals(page.title().strip())),
+              (old, next) -> !old.title && next.title ? next : old);
+        }
+      }
+    }
+    return units.values().stream().filter(unit -> unit.text.length() <= LONGEST).toList();
+  }
+
+  /** The best units that fit the budget, the best first. */
+  public List<Unit> choose(List<Unit> units, long characters) {
+    Map<String, Double> left = new HashMap<>(worth);
+    PriorityQueue<Option> queue =
+        new PriorityQueue<>(
+            Comparator.comparingDouble((Option option) -> -option.gain)
+                .thenComparingInt(Option::order));
+    for (Unit unit : units) {
+      List<String> keys =
+          WordSplitter.of(site.language()).contentWords(unit.text).stream()
+              .map(Word::key)
+              .filter(worth::containsKey)
+              .distinct()
+              .toList();
+      if (!keys.isEmpty()) {
+        queue.add(new Option(unit, queue.size(), keys, gain(unit, keys, left)));
+      }
+    }
+    List<Unit> chosen = new ArrayList<>();
+    long room = characters;
+    // Gains only fall, so an option whose gain is still what it was is the best.
+    for (Option best; (best = queue.poll()) != null; ) {
+      // Services charge for the line end too.
+      int cost = best.unit.text.length() + 1;
+      double gain = gain(best.unit, best.keys, left);
+      if (cost <= room && gain < best.gain) {
+        queue.add(new Option(best.unit, best.order, best.keys, gain));
+      } else if (cost <= room) {
+        chosen.add(best.unit);
+        room -= cost;
+        best.keys.forEach(key -> left.computeIfPresent(key, (unused, value) -> value * REPEAT));
+      }
+    }
+    return chosen;
+  }
+
+  private static double gain(Unit unit, List<String> keys, Map<String, Double> left) {
+    return (unit.title ? TITLE : 1)
+        * keys.stream().mapToDouble(key -> left.getOrDefault(key, 0.0)).sum()
+        / (unit.text.length() + OVERHEAD);
+  }
+}
