@@ -1,0 +1,318 @@
+package dev.dragoman.internal.learning;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.fetch.Fetcher;
+import dev.dragoman.internal.io.AtomicFile;
+import dev.dragoman.internal.io.Digests;
+import dev.dragoman.internal.io.Scratch;
+import dev.dragoman.internal.lessons.Lesson;
+import dev.dragoman.internal.lessons.LessonFolder;
+import dev.dragoman.internal.lessons.Mixer;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.Pack;
+import dev.dragoman.translation.PackBuilder;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+
+/** One run of learning for one pack, which no other run may touch meanwhile. Not thread-safe. */
+public final class Learner implements Closeable {
+  private static final int MOST_ROUNDS = 8;
+
+  /**
+   * Another round follows while the last one found this many times the sentences of the one before.
+   */
+  private static final double GROWTH = 1.1;
+
+  private final LanguagePair pair;
+  private final LessonFolder folder;
+  private final boolean mayUsePublic;
+  private final boolean force;
+  private final Reporter reporter;
+  private final Closeable lock;
+  private @Nullable Path base;
+
+  /**
+   * Starts a run.
+   *
+   * @param mayUsePublic whether a pair without a pack starts from the public sources
+   * @param force whether to keep a pack that ranks worse
+   */
+  public Learner(
+      LanguagePair pair, Path pack, boolean mayUsePublic, boolean force, Reporter reporter)
+      throws IOException {
+    this.pair = pair;
+    this.folder = new LessonFolder(pack);
+    this.mayUsePublic = mayUsePublic;
+    this.force = force;
+    this.reporter = reporter;
+    folder.requireLessons();
+    this.base = folder.base().orElse(null);
+    this.lock = folder.lock();
+  }
+
+  /** Where a run keeps what a killed one can resume from. */
+  private Path work() throws IOException {
+    return Files.createDirectories(folder.path().resolve("work"));
+  }
+
+  private void findBase() throws IOException {
+    if (base != null || !mayUsePublic || !folder.files().isEmpty()) {
+      return;
+    }
+    Path built = work().resolve("public.pack");
+    try {
+      if (!Files.exists(built)) {
+        reporter.status("There is no " + pair + " pack yet; building it from the public sources.");
+        new PackBuilder(pair, reporter).addPublicSources(1).build(built);
+      }
+      base = built;
+    } catch (Fetcher.UnavailableException e) {
+      reporter.warn(
+          "No public source of " + pair + " could be had, so learning starts from nothing.");
+    }
+  }
+
+  private @Nullable Pack openCurrent() throws IOException {
+    return Files.exists(folder.pack())
+        ? Pack.open(folder.pack())
+        : base == null ? null : Pack.open(base);
+  }
+
+  /** Learns from a site's pages in both languages. */
+  public Outcome learn(Site first, Site second, String name) throws IOException {
+    String digest =
+        Lesson.digestOf(
+            Stream.of(first, second)
+                .flatMap(
+                    site ->
+                        site.pages().stream()
+                            .map(
+                                page ->
+                                    site.language() + "\n" + page.title() + "\n" + page.text())));
+    if (folder.digestsInPack().contains(digest)) {
+      return Outcome.KNOWN;
+    }
+    findBase();
+    Miner miner = new Miner(first, second);
+    try (Pack current = openCurrent()) {
+      Miner.Found found = round(1, miner, current);
+      Path trained = null;
+      for (int round = 2, before = 0;
+          round <= MOST_ROUNDS && found.sentences().size() > GROWTH * before;
+          round++) {
+        before = found.sentences().size();
+        trained = train(new Lesson(pair, name, digest, found.sentences()));
+        // Nearly every page has its counterpart, so there are no more to find.
+        if (current != null
+            && GROWTH * found.pages().size()
+                > Math.min(first.pages().size(), second.pages().size())) {
+          break;
+        }
+        try (Pack pack = Pack.open(trained)) {
+          found = round(round, miner, pack);
+        }
+      }
+      if (trained == null || found.sentences().isEmpty()) {
+        throw new BadInputException(
+            "No pages of "
+                + name
+                + " were found to translate each other. For a site in one language, use"
+                + " --translate-with or --suggest.");
+      }
+      Map<String, String> pages = found.pages();
+      List<Trial.Probe> probes =
+          first.pages().stream()
+              .filter(page -> Trial.isHeldOut(page.id()) && pages.containsKey(page.id()))
+              .map(
+                  page ->
+                      new Trial.Probe(
+                          first.paragraphs(page).get(0), pages.getOrDefault(page.id(), "")))
+              .toList();
+      return finish(
+          new Lesson(pair, name, digest, found.sentences()),
+          current,
+          trained,
+          new Setting(List.of(first, second), probes, pages.size(), miner.clueCounts()));
+    }
+  }
+
+  private Miner.Found round(int number, Miner miner, @Nullable Pack pack) throws IOException {
+    Miner.Found found =
+        miner.mine(
+            pack == null ? null : pack.translator(pair.first()),
+            work().resolve("round-" + number + ".state"),
+            reporter);
+    reporter.status(
+        String.format(
+            Locale.ROOT,
+            "Round %d: %,d pairs of pages, %,d of sentences",
+            number,
+            found.pages().size(),
+            found.sentences().size()));
+    return found;
+  }
+
+  /** The sentences of a site in the pair's first language that are best worth translating. */
+  public List<Sampler.Unit> sample(
+      Site site, List<String> queries, long characters, boolean paragraphs) throws IOException {
+    findBase();
+    // Not the current pack: a second run must choose what the first has paid for.
+    try (Pack pack = base == null ? null : Pack.open(base)) {
+      Sampler sampler =
+          new Sampler(site, pack == null ? null : pack.translator(site.language()), queries);
+      List<Sampler.Unit> sample = sampler.choose(sampler.units(paragraphs), characters);
+      if (sample.isEmpty()) {
+        throw new BadInputException(
+            "No sentence with words fits in " + characters + " characters.");
+      }
+      return sample;
+    }
+  }
+
+  /** Learns from a command's translations of a sample of the site. */
+  public Outcome learn(
+      Site site, List<Sampler.Unit> sample, TranslatingCommand command, String name)
+      throws IOException {
+    Map<String, String> translations =
+        command.translate(
+            sample.stream().map(Sampler.Unit::text).toList(), pair, folder.path(), reporter);
+    Function<Sampler.Unit, String> translated = unit -> translations.getOrDefault(unit.text(), "");
+    List<Trial.Probe> probes =
+        sample.stream()
+            .filter(unit -> Trial.isHeldOut(unit.page()))
+            .sorted(Comparator.comparing(unit -> !unit.title()))
+            .map(unit -> new Trial.Probe(translated.apply(unit), unit.page()))
+            .toList();
+    return learn(
+        sample.stream()
+            .map(unit -> new Lesson.Pair(unit.text(), translated.apply(unit), 1, unit.page(), ""))
+            .toList(),
+        name,
+        new Setting(List.of(site), probes, 0, Map.of()));
+  }
+
+  /** Learns from sentences that were translated elsewhere. Each stands for a page in the trial. */
+  public Outcome learn(List<Lesson.Pair> translated, String name) throws IOException {
+    Site site =
+        new Site(
+            pair.first(),
+            translated.stream()
+                .map(each -> new Page(each.firstId(), "", each.first(), Map.of()))
+                .toList());
+    List<Trial.Probe> probes =
+        translated.stream()
+            .filter(each -> Trial.isHeldOut(each.firstId()))
+            .map(each -> new Trial.Probe(each.second(), each.firstId()))
+            .toList();
+    return learn(translated, name, new Setting(List.of(site), probes, 0, Map.of()));
+  }
+
+  private Outcome learn(List<Lesson.Pair> translated, String name, Setting setting)
+      throws IOException {
+    List<Lesson.Pair> pairs = Miner.useful(pair, translated);
+    if (pairs.isEmpty()) {
+      throw new BadInputException(
+          "Nothing can be learned from "
+              + name
+              + ": its translations are empty, or the same as the originals.");
+    }
+    Lesson lesson =
+        new Lesson(
+            pair,
+            name,
+            Lesson.digestOf(
+                pairs.stream()
+                    .map(
+                        each ->
+                            Stream.of(each.first(), each.second()).sorted().toList().toString())),
+            pairs);
+    if (folder.digestsInPack().contains(lesson.digest())) {
+      return Outcome.KNOWN;
+    }
+    findBase();
+    try (Pack current = openCurrent()) {
+      return finish(lesson, current, train(lesson), setting);
+    }
+  }
+
+  /** A pack that has learned all but the held-out pages. A killed run finds it again. */
+  private Path train(Lesson lesson) throws IOException {
+    List<Lesson.Pair> shown =
+        lesson.pairs().stream().filter(each -> !Trial.isHeldOut(each.firstId())).toList();
+    List<Lesson> lessons = folder.lessons();
+    lessons.add(
+        new Lesson(pair, lesson.name(), lesson.digest(), shown.isEmpty() ? lesson.pairs() : shown));
+    Path file =
+        work()
+            .resolve(
+                Lesson.digestOf(
+                        Stream.concat(
+                            Stream.of(base == null ? "" : Digests.sha256(base)),
+                            lessons.stream()
+                                .flatMap(each -> each.pairs().stream())
+                                .map(Lesson.Pair::toString)))
+                    + ".pack");
+    if (!Files.exists(file)) {
+      try (Scratch scratch = Scratch.beside(file)) {
+        AtomicFile.replace(new Mixer(base, lessons).write(scratch.path(), reporter), file);
+      }
+    }
+    return file;
+  }
+
+  /** What a lesson is tried on and reported with. The last site is the one that is searched. */
+  private record Setting(
+      List<Site> sites, List<Trial.Probe> probes, int pagePairs, Map<String, Long> clues) {}
+
+  private Outcome finish(Lesson lesson, @Nullable Pack current, Path trained, Setting setting)
+      throws IOException {
+    Site searched = setting.sites.get(setting.sites.size() - 1);
+    Outcome.Estimate estimate;
+    try (Pack pack = Pack.open(trained)) {
+      estimate =
+          Trial.run(
+              searched,
+              searched.language().equals(pair.first()) ? pair.second() : pair.first(),
+              setting.probes,
+              current,
+              pack);
+    }
+    boolean worse = estimate.isLoss() && !force;
+    List<Coverage> coverage = List.of();
+    if (!worse) {
+      folder.add(lesson, base, reporter);
+      try (Pack learned = Pack.open(folder.pack())) {
+        coverage = setting.sites.stream().map(site -> Coverage.of(site, current, learned)).toList();
+      }
+      FileUtils.deleteQuietly(work().toFile());
+    }
+    return new Outcome(
+        worse ? Outcome.Verdict.WORSE : Outcome.Verdict.LEARNED,
+        setting.pagePairs,
+        setting.clues,
+        lesson.pairs().size(),
+        estimate,
+        coverage);
+  }
+
+  /** Takes back the last lesson, and returns it. */
+  public Lesson undo() throws IOException {
+    return folder.undo(reporter);
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

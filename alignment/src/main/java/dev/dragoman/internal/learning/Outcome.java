@@ -1,0 +1,47 @@
+package dev.dragoman.internal.learning;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a run of {@code learn} did.
+ *
+ * @param pagePairs the pages that were paired; 0 if a sample was translated
+ * @param clues how many pairs each kind of shared key proposed
+ */
+public record Outcome(
+    Verdict verdict,
+    int pagePairs,
+    Map<String, Long> clues,
+    int sentences,
+    Estimate estimate,
+    List<Coverage> coverage) {
+  static final Outcome KNOWN = new Outcome(Verdict.KNOWN, 0, Map.of(), 0, Estimate.NONE, List.of());
+
+  /** Whether the pack changed. */
+  public enum Verdict {
+    LEARNED,
+    KNOWN,
+    WORSE
+  }
+
+  /**
+   * The mean reciprocal rank of held-out pages, searched for by their counterparts' titles.
+   *
+   * @param error the standard error of the gain
+   */
+  public record Estimate(int queries, double before, double after, double error) {
+    static final Estimate NONE = new Estimate(0, 0, 0, 0);
+
+    /** With fewer queries, chance decides. */
+    private static final int LEAST_QUERIES = 10;
+
+    public boolean isTelling() {
+      return queries >= LEAST_QUERIES;
+    }
+
+    boolean isLoss() {
+      return isTelling() && after < before - error;
+    }
+  }
+}
