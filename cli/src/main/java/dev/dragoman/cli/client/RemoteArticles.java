@@ -75,18 +75,10 @@ public final class RemoteArticles {
             .set("rows", 1000)
             .set("sort", "id asc")
             .set("fl", withText ? "id,title,text" : "id");
-    for (String cursor = "", next = "*"; !next.equals(cursor); ) {
-      cursor = next;
-      JsonNode response = solr.select(page.set("cursorMark", cursor));
-      response
-          .path("response")
-          .path("docs")
-          .forEach(
-              document ->
-                  articles.add(
-                      new Article(document.path("id").asText(), Articles.textOf(document))));
-      next = response.path("nextCursorMark").asText();
-    }
+    solr.forEachDocument(
+        page,
+        document ->
+            articles.add(new Article(document.path("id").asText(), Articles.textOf(document))));
     if (articles.isEmpty()) {
       throw new BadInputException("The collection has no documents in " + language + ".");
     }

@@ -20,6 +20,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +75,23 @@ public final class SolrConnection {
 
   public JsonNode select(Params params) throws IOException {
     return request("/select", params);
+  }
+
+  /**
+   * Takes the documents of a search one by one, with a cursor. The request must sort by the key.
+   */
+  public void forEachDocument(Params request, Consumer<JsonNode> sink) throws IOException {
+    for (String cursor = "", next = "*"; !next.equals(cursor); ) {
+      cursor = next;
+      JsonNode response = select(request.set("cursorMark", cursor));
+      response.path("response").path("docs").forEach(sink);
+      next = response.path("nextCursorMark").asText(cursor);
+    }
+  }
+
+  /** Reads from a handler that takes a POST for a change. */
+  public JsonNode get(String handler) throws IOException {
+    return send(handler, HttpRequest.newBuilder(URI.create(url + handler)));
   }
 
   /** Sends parameters to a handler of the core. */
@@ -166,11 +184,13 @@ public final class SolrConnection {
 
   private JsonNode post(String path, String type, HttpRequest.BodyPublisher body)
       throws IOException {
-    HttpRequest.Builder builder =
-        HttpRequest.newBuilder(URI.create(url + path))
-            .timeout(PATIENCE)
-            .header("Content-Type", type)
-            .POST(body);
+    return send(
+        path,
+        HttpRequest.newBuilder(URI.create(url + path)).header("Content-Type", type).POST(body));
+  }
+
+  private JsonNode send(String path, HttpRequest.Builder builder) throws IOException {
+    builder.timeout(PATIENCE);
     HttpRequest request =
         (user == null
                 ? builder

@@ -68,7 +68,8 @@ public final class Articles {
     return (text(fields.path("title")) + "\n\n" + text(fields.path("text"))).strip();
   }
 
-  private static String text(JsonNode value) {
+  /** A field's value, or its values as paragraphs. */
+  public static String text(JsonNode value) {
     return value.isArray()
         ? StreamSupport.stream(value.spliterator(), false)
             .map(JsonNode::asText)

@@ -166,7 +166,8 @@ public final class DocumentFiles {
         fields.set(STANDARD_FIELDS.contains(lower) ? lower : field.getKey(), value);
       }
     }
-    SourceDocument document = new SourceDocument(fields, read.file(), read.line());
+    SourceDocument document =
+        new SourceDocument(fields, read.file(), read.line(), read.alternates());
     if (document.id().isBlank()) {
       throw read.fault("the document has no id.");
     }

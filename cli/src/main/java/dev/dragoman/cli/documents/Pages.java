@@ -2,7 +2,10 @@ package dev.dragoman.cli.documents;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.io.TextFile;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -17,9 +20,15 @@ final class Pages {
 
   static SourceDocument read(TextFile file, String id) {
     ObjectNode fields = JsonNodeFactory.instance.objectNode().put("id", id);
+    Map<Language, String> alternates = new HashMap<>();
     if (TextFile.plainName(file.path()).matches(".*\\.x?html?")) {
       Document page = Jsoup.parse(file.readAll());
       fields.put("lang", page.select("html").attr("lang"));
+      page.select("link[hreflang], a[hreflang]")
+          .forEach(
+              link ->
+                  Language.find(link.attr("hreflang"))
+                      .ifPresent(language -> alternates.putIfAbsent(language, link.attr("href"))));
       if (!page.title().isBlank()) {
         fields.put("title", page.title());
       }
@@ -27,7 +36,7 @@ final class Pages {
     } else {
       fields.put("text", file.readAll().strip());
     }
-    return new SourceDocument(fields, file.path(), 1);
+    return new SourceDocument(fields, file.path(), 1, alternates);
   }
 
   /** The page's own text without its navigation, with an empty line between paragraphs. */
