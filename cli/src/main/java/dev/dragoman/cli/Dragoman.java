@@ -35,6 +35,7 @@ import picocli.CommandLine.Option;
       SearchCommand.class,
       EvalCommand.class,
       PackCommand.class,
+      LearnCommand.class,
       AlignCommand.class,
       LexiconCommand.class,
       TagCommand.class,

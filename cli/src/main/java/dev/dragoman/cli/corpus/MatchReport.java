@@ -18,20 +18,6 @@ public final class MatchReport {
   private static final int SAMPLES_A_BIN = 3;
   private static final int SENTENCES_A_SAMPLE = 4;
   private static final int LONGEST_EXCERPT = 400;
-  private static final String STYLE =
-      """
-      :root { color-scheme: light dark; }
-      body { font: 16px/1.45 system-ui, sans-serif; max-width: 64rem; margin: 2rem auto; padding: 0 1rem; }
-      table { border-collapse: collapse; width: 100%; }
-      th, td { text-align: start; vertical-align: top; padding: .2rem .6rem; }
-      .sample { table-layout: fixed; margin-bottom: 1.2rem; overflow-wrap: anywhere; }
-      .sample td, .sample th { border: 1px solid #8886; }
-      .sample caption { text-align: start; }
-      .chart td { white-space: nowrap; }
-      .chart td:last-child { width: 60%; }
-      .bar { height: 1.2em; background: #999; }
-      .accepted { background: #2a7ab0; }
-      """;
 
   private final LanguagePair languages;
   private final ArticleMatches matches;
@@ -48,18 +34,7 @@ public final class MatchReport {
         matches.pairs(0).stream()
             .collect(
                 Collectors.groupingBy(pair -> Math.min(BINS - 1, (int) (pair.score() * BINS))));
-    out.write(
-        "<!DOCTYPE html>\n"
-            + "<html lang=\"en\">\n"
-            + "<meta charset=\"utf-8\">\n"
-            + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-            + "<title>Article pairs, "
-            + languages
-            + "</title>\n<style>\n"
-            + STYLE
-            + "</style>\n<h1>Article pairs, "
-            + languages
-            + "</h1>\n");
+    out.write(Markup.pageStart("Article pairs, " + languages));
     out.write(
         "<p>"
             + matches.pairs(threshold).size()
