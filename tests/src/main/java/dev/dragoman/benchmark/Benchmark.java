@@ -20,6 +20,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       RetrievalBenchmark.class,
       PublicPacksBenchmark.class,
+      LearnBenchmark.class,
+      BeadsBenchmark.class,
       PackBenchmark.class,
       WordsBenchmark.class,
       AlignmentBenchmark.class,
