@@ -1,0 +1,328 @@
+package dev.dragoman.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.dragoman.cli.client.Params;
+import dev.dragoman.cli.client.SolrConnection;
+import dev.dragoman.cli.server.LocalSolr;
+import dev.dragoman.internal.io.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.StringHelper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LearnIT {
+  @TempDir Path folder;
+  private final MadeUpSite site = new MadeUpSite(true);
+
+  private Path packs() {
+    return folder.resolve("packs");
+  }
+
+  private Path pack() {
+    return packs().resolve("en-de.pack");
+  }
+
+  private Cli run(Object... arguments) {
+    return Cli.run(Stream.concat(Stream.of(arguments), Stream.of("--packs", packs())).toArray());
+  }
+
+  private String succeed(Object... arguments) {
+    Cli result = run(arguments);
+    assertThat(result.status()).as(result.err()).isZero();
+    return result.out();
+  }
+
+  private String learn(Object... arguments) {
+    return succeed(
+        Stream.concat(Stream.of("learn", "en-de", "--no-public"), Stream.of(arguments)).toArray());
+  }
+
+  private Path side(int side) throws IOException {
+    return site.write(folder.resolve(side + ".jsonl"), side);
+  }
+
+  private void buildFrom(String glossary) throws IOException {
+    succeed(
+        "pack",
+        "build",
+        "en-de",
+        "--dictionary",
+        Files.writeString(folder.resolve("terms.tsv"), glossary));
+  }
+
+  @Test
+  void whatIsLearnedStaysThroughBuildsUntilItIsUndone() throws IOException {
+    buildFrom("harbour\tHafen\n");
+    Path report = folder.resolve("report.html");
+    assertThat(learn(side(0), side(1), "--report", report))
+        .containsPattern("documents paired +1[45]\\d")
+        .contains("0.0% before", "estimated ranking")
+        .doesNotContain("proposed by");
+    assertThat(site.learned(packs())).isEqualTo(1);
+    assertThat(Files.readString(report)).contains("New English terms");
+    assertThat(Files.readString(packs().resolve("en-de.learned/lesson-1.jsonl")))
+        .contains("\"firstId\":\"p1\",\"secondId\":\"p7\"")
+        .doesNotContain("Impressum");
+
+    byte[] learned = Files.readAllBytes(pack());
+    assertThat(learn(side(0), side(1))).contains("unchanged");
+    assertThat(pack()).hasBinaryContent(learned);
+
+    buildFrom("anchor\tAnker\n");
+    succeed("pack", "build", "en-de", "--again");
+    assertThat(site.learned(packs())).isEqualTo(1);
+    assertThat(succeed("pack", "info", "en-de"))
+        .containsOnlyOnce("learned from  0.jsonl and 1.jsonl");
+    assertThat(succeed("pack", "export", "en-de", "--format", "tsv"))
+        .contains("Anker")
+        .doesNotContain("Hafen");
+
+    learn("--undo");
+    assertThat(succeed("pack", "export", "en-de", "--format", "tsv"))
+        .isEqualTo("anchor\tAnker\t1\n");
+    assertThat(run("learn", "en-de", "--undo").err()).contains("nothing to undo");
+  }
+
+  @Test
+  void aPackWithoutItsLessonsIsNotBuiltOver() throws IOException {
+    learn(side(0), side(1));
+    IOUtils.rm(packs().resolve("en-de.learned"));
+    assertThat(
+            run(
+                    "pack",
+                    "build",
+                    "en-de",
+                    "--dictionary",
+                    Files.writeString(folder.resolve("terms.tsv"), "anchor\tAnker\n"))
+                .err())
+        .contains("Copy that folder");
+    assertThat(site.learned(packs())).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"path", "hreflang"})
+  void oneFolderOfPagesIsPairedByWhatItGivesAway(String kind) throws IOException {
+    MadeUpSite bare = new MadeUpSite(false);
+    for (int page = 0; page < MadeUpSite.PAGES; page++) {
+      List<String> paths =
+          List.of(
+              "en/a" + page + ".html", (kind.equals("path") ? "de/a" : "de/b") + page + ".html");
+      for (int side = 0; side < 2; side++) {
+        String html =
+            "<html lang="
+                + paths.get(side).substring(0, 2)
+                + "><title>"
+                + bare.titles.get(side).get(page)
+                + "</title>"
+                + (kind.equals("path") || side == 0
+                    ? ""
+                    : "<link rel=alternate hreflang=en-GB href='https://example.org/"
+                        + paths.get(0)
+                        + "'>")
+                + "<p>"
+                + bare.texts.get(side).get(page).replace("\n", "<p>");
+        AtomicFile.write(
+            folder.resolve("site").resolve(paths.get(side)),
+            out -> out.write(html.getBytes(UTF_8)));
+      }
+    }
+    assertThat(learn(folder.resolve("site")))
+        .containsPattern("proposed by +(" + kind + "|id) \\(150\\)");
+    assertThat(bare.learned(packs())).isEqualTo(1);
+  }
+
+  @Test
+  void aCollectionWhoseRecordsHoldBothLanguagesIsReadThroughItsFilter() throws IOException {
+    List<Map<String, String>> records = new ArrayList<>();
+    for (int page = 0; page < MadeUpSite.PAGES; page++) {
+      records.add(
+          Map.of(
+              "id",
+              "r" + page,
+              "shelf_s",
+              "open",
+              "body_en",
+              site.texts.get(0).get(page),
+              "body_de",
+              site.texts.get(1).get(page)));
+    }
+    records.add(
+        Map.of(
+            "id",
+            "secret",
+            "shelf_s",
+            "locked",
+            "body_en",
+            "This is the zorblatt in 4711.",
+            "body_de",
+            "Das ist der Quenzil in 4711."));
+    try (LocalSolr solr = LocalSolr.start(folder.resolve("solr"), 0, packs(), List.of())) {
+      new SolrConnection(solr.coreUrl()).update(records, new Params().set("commit", true));
+      assertThat(learn("--url", solr.coreUrl(), "--fq", "shelf_s:open"))
+          .contains("dragoman pack deploy en-de", solr.coreUrl());
+    }
+    assertThat(site.learned(packs())).isEqualTo(1);
+    assertThat(succeed("pack", "export", "en-de")).doesNotContainIgnoringCase("zorblatt");
+  }
+
+  /** A translator that notes what it is sent, and fails from the given batch on. */
+  private String translator(int failFrom) throws IOException {
+    Files.write(
+        folder.resolve("words.sed"),
+        IntStream.range(0, site.words.get(0).size())
+            .mapToObj(i -> "s/" + site.words.get(0).get(i) + "/" + site.words.get(1).get(i) + "/g")
+            .toList());
+    Files.writeString(
+        folder.resolve("translate.sh"),
+        "cd '"
+            + folder
+            + "'; echo >> batches; [ $(wc -l < batches) -lt "
+            + failFrom
+            + " ] || { echo quota >&2; exit 3; }\n"
+            + "tee -a sent | sed -f words.sed | sed 's/This is/Das ist/; s/the/der/g;"
+            + " s/and/und/g'\n");
+    return "sh '" + folder.resolve("translate.sh") + "'";
+  }
+
+  @Test
+  void aSampleIsTranslatedWithinItsBudgetAndNothingIsPaidForTwice() throws IOException {
+    Cli failed =
+        run(
+            "learn",
+            "en-de",
+            side(0),
+            "--no-public",
+            "--characters",
+            15_000,
+            "--translate-with",
+            translator(2));
+    assertThat(failed.err()).contains("status 3 (quota)");
+    assertThat(pack()).doesNotExist();
+    learn(side(0), "--characters", 15_000, "--translate-with", translator(99));
+    assertThat(learn(side(0), "--characters", 15_000, "--translate-with", translator(99)))
+        .contains("unchanged");
+    assertThat(Files.readAllLines(folder.resolve("sent"))).doesNotHaveDuplicates();
+    assertThat(Files.size(folder.resolve("sent"))).isBetween(14_000L, 15_000L);
+    assertThat(site.learned(packs())).isGreaterThan(0.95);
+  }
+
+  @Test
+  void aTranslatorThatLosesLinesOrChangesNothingTeachesNothing() throws IOException {
+    assertThat(run("learn", "en-de", side(0), "--no-public", "--translate-with", "sed 1d").err())
+        .contains("given 200 lines and wrote 199");
+    assertThat(run("learn", "en-de", side(0), "--no-public", "--translate-with", "cat").err())
+        .contains("the same as the originals");
+    assertThat(pack()).doesNotExist();
+  }
+
+  @Test
+  void aSuggestedSampleCoversTheWordsThatPeopleAskFor() throws IOException {
+    Path sample = folder.resolve("sample.txt");
+    learn(side(0), "--suggest", sample, "--characters", 2500);
+    String unchosen = String.join("\n", site.texts.get(0)).substring(0, 2500);
+    assertThat(site.words.get(0))
+        .filteredOn(Files.readString(sample)::contains)
+        .hasSizeGreaterThan((int) site.words.get(0).stream().filter(unchosen::contains).count());
+    String asked = site.words.get(0).get(7);
+    learn(
+        side(0),
+        "--suggest",
+        sample,
+        "--characters",
+        100,
+        "--queries",
+        Files.writeString(folder.resolve("log"), (asked + "\n").repeat(5)));
+    assertThat(Files.readString(sample)).contains(asked);
+    assertThat(pack()).doesNotExist();
+  }
+
+  @Test
+  void aPackIsNotReplacedByAWorseOne() throws IOException {
+    List<String> english = site.words.get(0);
+    List<String> german = site.words.get(1);
+    buildFrom(
+        IntStream.range(0, english.size())
+            .mapToObj(i -> english.get(i) + "\t" + german.get(i) + "\n")
+            .collect(Collectors.joining()));
+    byte[] before = Files.readAllBytes(pack());
+    // Only the lines that will be held out are right.
+    List<String> lines = new ArrayList<>();
+    for (int line = 1; line <= 3000; line++) {
+      boolean heldOut =
+          Math.floorMod(StringHelper.murmurhash3_x86_32(new BytesRef("wrong.tsv:" + line), 0), 10)
+              == 0;
+      int[] picks = new Random(line * 7919L).ints(3, 0, english.size()).toArray();
+      lines.add(
+          IntStream.of(picks).mapToObj(english::get).collect(Collectors.joining(" "))
+              + "\t"
+              + IntStream.of(picks)
+                  .mapToObj(i -> german.get((i + (heldOut ? 0 : 1)) % german.size()))
+                  .collect(Collectors.joining(" ")));
+    }
+    Cli result = run("learn", "en-de", "--bitext", Files.write(folder.resolve("wrong.tsv"), lines));
+    assertThat(result.err()).contains("ranks worse");
+    assertThat(pack()).hasBinaryContent(before);
+  }
+
+  @Test
+  void aKilledRunLeavesTheOldPackAndResumes() throws Exception {
+    buildFrom("harbour\tHafen\n");
+    byte[] before = Files.readAllBytes(pack());
+    Process process =
+        Cli.launcher(folder, "learn", "en-de", side(0), side(1), "--packs", packs())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(process.inputReader(UTF_8).lines().anyMatch(line -> line.startsWith("Round 1")))
+        .isTrue();
+    process.destroyForcibly().waitFor();
+    assertThat(pack()).hasBinaryContent(before);
+    assertThat(run("learn", "en-de", side(0), side(1)).err()).contains("Resuming: 150 of 150");
+    assertThat(site.learned(packs())).isEqualTo(1);
+  }
+
+  @Test
+  void inputsThatDoNotFitAreNamed() throws IOException {
+    assertThat(run("learn", "de-en", side(0), side(1)).err()).contains("does not read as German");
+    assertThat(run("learn", "en-de", side(0), "--no-public").err())
+        .contains("no documents in German", "--translate-with");
+    assertThat(run("learn", "en-de").err()).contains("Give one of these");
+  }
+
+  @Test
+  void learnsFromApertium() throws IOException {
+    assumeTrue(
+        Files.exists(Path.of("/usr/share/apertium/modes/spa-eng.mode"))
+            || System.getenv("DRAGOMAN_REQUIRE_APERTIUM") != null);
+    List<String> things = List.of("perro", "gato", "caballo", "barco", "libro");
+    Path pages =
+        Files.write(
+            folder.resolve("es.jsonl"),
+            things.stream()
+                .flatMap(
+                    one ->
+                        things.stream()
+                            .map(
+                                other ->
+                                    "{\"id\":\"%s-%s\",\"lang\":\"es\",\"title\":\"El %1$s\",\"text\":\"Blanco\\nEl %1$s mira el %2$s.\"}"
+                                        .formatted(one, other)))
+                .toList());
+    succeed("learn", "es-en", pages, "--no-public", "--translate-with", "apertium -u spa-eng");
+    assertThat(succeed("pack", "lookup", "en-es", "horse")).startsWith("horse\tcaballo");
+  }
+}
