@@ -15,8 +15,12 @@ public class LanguageAnalyzerTest extends BaseTokenStreamTestCase {
   }
 
   private static List<String> terms(String language, String text) throws IOException {
+    return terms(indexing(language), text);
+  }
+
+  static List<String> terms(Analyzer analyzer, String text) throws IOException {
     List<String> terms = new ArrayList<>();
-    try (Analyzer analyzer = indexing(language);
+    try (analyzer;
         TokenStream stream = analyzer.tokenStream("", text)) {
       CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);
       stream.reset();
