@@ -6,7 +6,6 @@ import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.scoring.Alternative;
-import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.TranslationReport;
@@ -106,10 +105,8 @@ final class FieldForms {
   private Set<Alternative> strangers(Translation translation, TranslationTable targets)
       throws IOException {
     Set<Alternative> terms = new HashSet<>();
-    Headword all = targets.ceiling(translation.key());
-    for (String form :
-        all == null || !all.key().equals(translation.key()) ? List.<String>of() : all.forms()) {
-      Alternative own = translation.forms().contains(form) ? null : analyze(form, 0);
+    for (String form : targets.otherWords(translation.key(), translation.forms())) {
+      Alternative own = analyze(form, 0);
       if (own != null) {
         terms.add(own);
       }

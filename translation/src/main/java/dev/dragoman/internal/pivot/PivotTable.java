@@ -91,6 +91,11 @@ public record PivotTable(TranslationTable first, TranslationTable second)
     return first.ceiling(key);
   }
 
+  @Override
+  public List<String> otherWords(String key, List<String> forms) {
+    return first.otherWords(key, forms);
+  }
+
   /** The rules of the one leg that changes the script. With two, there are none from end to end. */
   @Override
   public Transliteration sounds() {

@@ -31,11 +31,7 @@ public record StoredHeadword(Headword headword, byte[] words) {
   /** How much each form speaks for a written word. One that is not listed goes with the nearest. */
   double[] closenessTo(String written) {
     List<String> forms = headword.forms();
-    int nearest = 0;
-    for (int i = 1; i < forms.size(); i++) {
-      nearest =
-          distance(forms.get(i), written) < distance(forms.get(nearest), written) ? i : nearest;
-    }
+    int nearest = nearestTo(written);
     double[] closeness = new double[forms.size()];
     for (int i = 0; i < closeness.length; i++) {
       closeness[i] =
@@ -44,6 +40,26 @@ public record StoredHeadword(Headword headword, byte[] words) {
               : words[i] == words[nearest] ? SAME_WORD : SAME_STEM;
     }
     return closeness;
+  }
+
+  /** The forms of the words that none of those given belongs to. */
+  List<String> otherWords(List<String> given) {
+    BitSet meant = new BitSet();
+    given.forEach(form -> meant.set(words[nearestTo(form)]));
+    return IntStream.range(0, words.length)
+        .filter(form -> !meant.get(words[form]))
+        .mapToObj(headword.forms()::get)
+        .toList();
+  }
+
+  private int nearestTo(String written) {
+    List<String> forms = headword.forms();
+    int nearest = 0;
+    for (int i = 1; i < forms.size(); i++) {
+      nearest =
+          distance(forms.get(i), written) < distance(forms.get(nearest), written) ? i : nearest;
+    }
+    return nearest;
   }
 
   /** The characters after the common beginning. */

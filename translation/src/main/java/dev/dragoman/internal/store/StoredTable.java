@@ -122,6 +122,12 @@ public final class StoredTable implements TranslationTable {
     return id < size() ? headword(id) : null;
   }
 
+  @Override
+  public List<String> otherWords(String key, List<String> forms) {
+    int id = read(in -> find(in, new BytesRef(key)));
+    return id < 0 ? List.of() : stored(id).otherWords(forms);
+  }
+
   private interface Reading<T> {
     T from(IndexInput cursor) throws IOException;
   }

@@ -27,6 +27,9 @@ public interface TranslationTable {
   /** The headword with the first key that is not before this one in byte order, or null. */
   @Nullable Headword ceiling(String key);
 
+  /** The forms of a key that are other words than the forms given: port, beside porte. */
+  List<String> otherWords(String key, List<String> forms);
+
   /** How names are written in the other language's script; empty if the script is the same. */
   Transliteration sounds();
 
