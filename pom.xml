@@ -20,6 +20,7 @@
 
   <modules>
     <module>analysis</module>
+    <module>formats</module>
     <module>translation</module>
     <module>similarity</module>
     <module>alignment</module>
@@ -63,6 +64,11 @@
       <dependency>
         <groupId>dev.dragoman</groupId>
         <artifactId>dragoman-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dragoman</groupId>
+        <artifactId>dragoman-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -184,6 +190,16 @@
         <groupId>org.jsoup</groupId>
         <artifactId>jsoup</artifactId>
         <version>1.24.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>pdfbox</artifactId>
+        <version>3.0.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-gfm-tables</artifactId>
+        <version>0.30.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

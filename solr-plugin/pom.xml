@@ -97,6 +97,14 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>dev.dragoman:dragoman-formats</artifact>
+                  <excludes>
+                    <exclude>**/formats/collections/**</exclude>
+                    <exclude>**/formats/documents/**</exclude>
+                    <exclude>**/formats/trec/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>org.apache.lucene:*</artifact>
                   <excludes>
                     <exclude>META-INF/services/**</exclude>

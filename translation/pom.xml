@@ -11,12 +11,12 @@
   </parent>
 
   <artifactId>dragoman-translation</artifactId>
-  <description>Packs: read sources, store them, and turn text into weighted translations</description>
+  <description>Packs: learn from sources, store them, and turn text into weighted translations</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.dragoman</groupId>
-      <artifactId>dragoman-analysis</artifactId>
+      <artifactId>dragoman-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

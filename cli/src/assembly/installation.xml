@@ -17,6 +17,7 @@
       <useTransitiveFiltering>false</useTransitiveFiltering>
       <excludes>
         <exclude>dev.dragoman:dragoman-a*</exclude>
+        <exclude>dev.dragoman:dragoman-f*</exclude>
         <exclude>dev.dragoman:dragoman-s*</exclude>
         <exclude>dev.dragoman:dragoman-t*</exclude>
         <exclude>com.ibm.icu:*</exclude>
@@ -28,6 +29,9 @@
         <exclude>it.unimi.dsi:*</exclude>
         <exclude>info.picocli:*</exclude>
         <exclude>org.jsoup:*</exclude>
+        <exclude>org.apache.pdfbox:*</exclude>
+        <exclude>org.commonmark:*</exclude>
+        <exclude>commons-logging:*</exclude>
         <exclude>org.junit*:*</exclude>
         <exclude>org.assertj:*</exclude>
         <exclude>org.opentest4j:*</exclude>

@@ -1,7 +1,7 @@
 package dev.dragoman.cli;
 
-import dev.dragoman.internal.bitext.BitextFile;
 import dev.dragoman.internal.bitext.WordLinker;
+import dev.dragoman.internal.formats.bitext.BitextFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package dev.dragoman.cli;
 
 import dev.dragoman.cli.trec.Measure;
-import dev.dragoman.cli.trec.TrecFiles;
+import dev.dragoman.internal.formats.trec.TrecFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package dev.dragoman.cli;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.cli.client.Indexer;
 import dev.dragoman.cli.client.Params;
-import dev.dragoman.cli.documents.DocumentFiles;
+import dev.dragoman.internal.formats.collections.DocumentFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package dev.dragoman.cli;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.cli.learn.LearnReport;
 import dev.dragoman.cli.learn.SiteReader;
-import dev.dragoman.internal.bitext.BitextFile;
+import dev.dragoman.internal.formats.bitext.BitextFile;
 import dev.dragoman.internal.io.Cells;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.learning.Learner;

@@ -1,9 +1,9 @@
 package dev.dragoman.cli;
 
 import dev.dragoman.analysis.BadInputException;
-import dev.dragoman.cli.corpus.CorpusPair;
-import dev.dragoman.internal.bitext.BitextFile;
 import dev.dragoman.internal.bitext.ParallelCorpus;
+import dev.dragoman.internal.formats.bitext.BitextFile;
+import dev.dragoman.internal.formats.bitext.CorpusPair;
 import dev.dragoman.internal.io.Cells;
 import dev.dragoman.internal.lexicon.LexiconMiner;
 import dev.dragoman.translation.LanguagePair;

@@ -2,9 +2,9 @@ package dev.dragoman.cli;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.bitext.BitextFile;
+import dev.dragoman.internal.formats.bitext.BitextFile;
+import dev.dragoman.internal.formats.tables.Rows;
 import dev.dragoman.internal.free.FreeSources;
-import dev.dragoman.internal.io.Rows;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackBuilder;
 import dev.dragoman.translation.PackInfo;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
-import dev.dragoman.cli.trec.Topics;
+import dev.dragoman.internal.formats.trec.Topics;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package dev.dragoman.solr;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.io.Rows;
+import dev.dragoman.internal.formats.tables.Rows;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.handling.ReadingHandler;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.cli.documents.DocumentFiles;
 import dev.dragoman.internal.fetch.Download;
 import dev.dragoman.internal.fetch.Fetcher;
+import dev.dragoman.internal.formats.collections.DocumentFiles;
 import dev.dragoman.internal.io.Cells;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;

@@ -2,7 +2,7 @@ package dev.dragoman.benchmark;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.cli.trec.Topics;
+import dev.dragoman.internal.formats.trec.Topics;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.dragoman.benchmark;
 
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.dictionary.Dictionary;
+import dev.dragoman.internal.formats.entries.Dictionary;
 import dev.dragoman.internal.free.FreeSources;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.translation.LanguagePair;

@@ -1,6 +1,6 @@
 package dev.dragoman.benchmark;
 
-import dev.dragoman.internal.bitext.Tokenized;
+import dev.dragoman.internal.formats.bitext.Tokenized;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;

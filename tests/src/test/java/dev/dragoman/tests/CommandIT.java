@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.cli.trec.Topics;
+import dev.dragoman.internal.formats.trec.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

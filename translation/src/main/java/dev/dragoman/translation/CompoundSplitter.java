@@ -3,6 +3,7 @@ package dev.dragoman.translation;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TranslationTable;
+import dev.dragoman.internal.text.Scripts;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ final class CompoundSplitter {
 
   /** The parts, or none if the word does not come apart. */
   List<Phrase> split(Word word) {
-    boolean unspaced = Phrase.isUnspaced(word.key().codePointAt(0));
+    boolean unspaced = Scripts.isUnspaced(word.key().codePointAt(0));
     String text = unspaced ? word.key() : word.text();
     boolean compound =
         table.source().joinsCompounds()

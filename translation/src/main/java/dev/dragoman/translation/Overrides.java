@@ -5,12 +5,13 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.dictionary.DictionaryFile;
+import dev.dragoman.internal.formats.dictionaries.DictionaryFile;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.store.TableRow;
+import dev.dragoman.internal.text.Scripts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ record Overrides(NavigableMap<String, List<TableRow>> rows, Map<String, List<Kep
               }
               List<Word> words = WordSplitter.of(from).split(forward ? first : second);
               Word last = words.get(words.size() - 1);
-              if (!last.content() && !Phrase.isUnspaced(last.key().codePointAt(0))) {
+              if (!last.content() && !Scripts.isUnspaced(last.key().codePointAt(0))) {
                 throw new BadInputException(
                     file,
                     line,
@@ -126,7 +127,7 @@ record Overrides(NavigableMap<String, List<TableRow>> rows, Map<String, List<Kep
                   return text.regionMatches(true, word.start(), term.text, 0, term.text.length())
                       && (end == text.length()
                           || !Character.isLetterOrDigit(text.charAt(end))
-                          || Phrase.isUnspaced(text.charAt(end)));
+                          || Scripts.isUnspaced(text.charAt(end)));
                 })
             .mapToInt(Kept::words)
             .max()

@@ -5,7 +5,6 @@ import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.store.Headword;
-import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.StoredTable;
 import dev.dragoman.internal.text.Scripts;
 import java.util.Collections;
@@ -49,7 +48,7 @@ final class QueryLanguages {
     Map<Language, Double> scores = new LinkedHashMap<>();
     for (Language language : possible) {
       double score =
-          (Phrase.isUnspaced(
+          (Scripts.isUnspaced(
                       Scripts.alphabet(language).charAt(Scripts.alphabet(language).size() - 1))
                   ? 1
                   : DETECTOR)

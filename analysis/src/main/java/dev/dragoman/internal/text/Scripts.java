@@ -17,6 +17,15 @@ public final class Scripts {
 
   private Scripts() {}
 
+  /** Whether the character is of a script that is written without spaces. */
+  public static boolean isUnspaced(int codePoint) {
+    return codePoint >= 0xE00
+        && switch (Character.UnicodeScript.of(codePoint)) {
+          case HAN, HIRAGANA, KATAKANA, THAI, LAO, KHMER, MYANMAR -> true;
+          default -> codePoint == 'ー';
+        };
+  }
+
   /** The letters that a language is usually written with, in both cases. */
   public static UnicodeSet alphabet(Language language) {
     return ALPHABETS.computeIfAbsent(

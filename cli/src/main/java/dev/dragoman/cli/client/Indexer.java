@@ -2,7 +2,7 @@ package dev.dragoman.cli.client;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.cli.documents.SourceDocument;
+import dev.dragoman.internal.formats.collections.SourceDocument;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

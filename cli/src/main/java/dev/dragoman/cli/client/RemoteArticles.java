@@ -5,7 +5,7 @@ import dev.dragoman.alignment.Article;
 import dev.dragoman.alignment.ArticleComparison;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.cli.documents.Articles;
+import dev.dragoman.cli.corpus.Articles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

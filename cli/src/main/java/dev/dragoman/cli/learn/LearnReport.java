@@ -1,7 +1,7 @@
 package dev.dragoman.cli.learn;
 
-import dev.dragoman.cli.corpus.Markup;
 import dev.dragoman.internal.io.Cells;
+import dev.dragoman.internal.io.Markup;
 import dev.dragoman.internal.learning.Coverage;
 import dev.dragoman.internal.learning.Outcome;
 import dev.dragoman.translation.LanguagePair;

@@ -1,2 +1,2 @@
-/** Topics, runs, judgments and the measures of TREC-style evaluation. */
+/** The measures of TREC-style evaluation. */
 package dev.dragoman.cli.trec;

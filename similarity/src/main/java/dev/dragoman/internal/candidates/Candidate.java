@@ -3,8 +3,8 @@ package dev.dragoman.internal.candidates;
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.store.Headword;
-import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TranslationTable;
+import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.TranslationReport;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,7 +41,7 @@ public final class Candidate {
       long docFreq,
       TranslationReport.Origin origin,
       double weight) {
-    Headword known = Phrase.isUnspaced(term.codePointAt(0)) ? null : words.ceiling(term);
+    Headword known = Scripts.isUnspaced(term.codePointAt(0)) ? null : words.ceiling(term);
     Candidate candidate =
         new Candidate(
             known != null && known.key().equals(term) ? known.forms().get(0) : term,

@@ -10,6 +10,7 @@ import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.text.Scripts;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +67,7 @@ public final class FieldVocabulary {
    */
   Map<String, Long> inflections(String key) throws IOException {
     if (key.length() < SHORTEST_PART
-        || !key.chars().allMatch(c -> Character.isLetter(c) && !Phrase.isUnspaced(c))) {
+        || !key.chars().allMatch(c -> Character.isLetter(c) && !Scripts.isUnspaced(c))) {
       return Map.of();
     }
     Map<String, Long> found = new HashMap<>(facts.answer(new Question.Starting(field, key)));

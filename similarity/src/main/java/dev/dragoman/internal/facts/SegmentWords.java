@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
-import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.text.Scripts;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -94,7 +94,7 @@ final class SegmentWords implements Accountable {
   }
 
   private static int ending(String word) {
-    int length = Phrase.isUnspaced(word.charAt(word.length() - 1)) ? 1 : 4;
+    int length = Scripts.isUnspaced(word.charAt(word.length() - 1)) ? 1 : 4;
     return word.substring(Math.max(0, word.length() - length)).hashCode() & Integer.MAX_VALUE;
   }
 

@@ -9,6 +9,7 @@ import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.candidates.Wanted;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.Frame;
+import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translation;
@@ -62,7 +63,7 @@ final class Negations {
     for (Frame frame : span.fixed() ? List.<Frame>of() : Frame.negations(translator.source())) {
       String text =
           frame
-              .restOf(word.text(), Phrase.isUnspaced(word.text().charAt(0)) ? 1 : SHORTEST_NEGATED)
+              .restOf(word.text(), Scripts.isUnspaced(word.text().charAt(0)) ? 1 : SHORTEST_NEGATED)
               .orElse("");
       Phrase rest = text.isEmpty() ? null : Phrase.of(text, translator.source());
       if (rest != null

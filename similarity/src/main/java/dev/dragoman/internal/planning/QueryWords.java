@@ -7,6 +7,7 @@ import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.internal.text.RequestPhrases;
+import dev.dragoman.internal.text.Scripts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -92,7 +93,7 @@ final class QueryWords {
       return null;
     }
     String code = text.substring(start, end);
-    return Phrase.isUnspaced(word.text().codePointAt(0))
+    return Scripts.isUnspaced(word.text().codePointAt(0))
         ? null
         : new Word(code, code.toLowerCase(Locale.ROOT), start, end, true);
   }
@@ -100,7 +101,7 @@ final class QueryWords {
   /** A letter after a content word is a name if it is a capital or the last. "I" needs a name. */
   private static boolean isLetter(List<Word> words, int i, boolean loose) {
     String letter = words.get(i).text();
-    if (letter.length() > 1 || Phrase.isUnspaced(letter.charAt(0))) {
+    if (letter.length() > 1 || Scripts.isUnspaced(letter.charAt(0))) {
       return false;
     } else if (i == 0) {
       return words.size() == 1 && !loose;
@@ -172,7 +173,7 @@ final class QueryWords {
       end++;
     }
     String typed = text.substring(start, end);
-    if (word.text().codePoints().anyMatch(Phrase::isUnspaced) || typed.equals(word.text())) {
+    if (word.text().codePoints().anyMatch(Scripts::isUnspaced) || typed.equals(word.text())) {
       return new Token(word.text(), index, 1);
     }
     int first = index;
@@ -197,7 +198,7 @@ final class QueryWords {
   }
 
   private boolean continuesToken(int at) {
-    return !Character.isWhitespace(text.charAt(at)) && !Phrase.isUnspaced(text.charAt(at));
+    return !Character.isWhitespace(text.charAt(at)) && !Scripts.isUnspaced(text.charAt(at));
   }
 
   /** Text without spaces, and the words in it. */

@@ -3,6 +3,7 @@ package dev.dragoman.internal.bitext;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.table.WordPairs;
+import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.internal.wordalign.Sentences;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
@@ -72,7 +73,7 @@ public final class CorpusSide {
   }
 
   boolean isUnspaced(int type) {
-    return Phrase.isUnspaced(types.type(type).codePointAt(0));
+    return Scripts.isUnspaced(types.type(type).codePointAt(0));
   }
 
   /** Whether punctuation stands before a word. */
@@ -94,8 +95,8 @@ public final class CorpusSide {
         key = key.isEmpty() ? types.type(form.type) : Phrase.joinKeys(key, types.type(form.type));
       }
       if (i > from
-          && !(Phrase.isUnspaced(text.charAt(text.length() - 1))
-              && Phrase.isUnspaced(form.text.charAt(form.text.length() - 1)))) {
+          && !(Scripts.isUnspaced(text.charAt(text.length() - 1))
+              && Scripts.isUnspaced(form.text.charAt(form.text.length() - 1)))) {
         text.append(form.joint == '-' ? '-' : ' ');
       }
       text.append(inUsualCase(form));

@@ -5,6 +5,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.formats.bitext.BitextFile;
+import dev.dragoman.internal.formats.bitext.Tokenized;
 import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.internal.wordalign.Links;
 import dev.dragoman.internal.wordalign.Sentences;

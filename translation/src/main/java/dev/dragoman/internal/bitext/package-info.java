@@ -1,2 +1,2 @@
-/** Reads parallel text, and learns word and phrase translations from it. Internal. */
+/** Learns word and phrase translations from parallel text. */
 package dev.dragoman.internal.bitext;

@@ -4,15 +4,17 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.formats.entries.Dictionary;
+import dev.dragoman.internal.formats.entries.Entries;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.Skipped;
-import dev.dragoman.internal.readers.Entries;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.table.Evidence;
 import dev.dragoman.internal.table.Source;
 import dev.dragoman.internal.table.TableBuilder;
 import dev.dragoman.internal.text.Frame;
+import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackInfo;
 import java.io.IOException;
@@ -102,7 +104,7 @@ public record DictionarySource(
       boolean isIdiom() {
         return content.size() == 1
             && functionWords > 1
-            && !Phrase.isUnspaced(content.get(0).key().codePointAt(0));
+            && !Scripts.isUnspaced(content.get(0).key().codePointAt(0));
       }
     }
 

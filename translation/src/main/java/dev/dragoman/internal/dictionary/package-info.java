@@ -1,2 +1,2 @@
-/** Reads bilingual dictionaries and glossaries, and keeps only their translations. Internal. */
+/** Learns translations from a dictionary's entries. */
 package dev.dragoman.internal.dictionary;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.formats.entries.Licences;
 import dev.dragoman.internal.io.AtomicFile;
 import dev.dragoman.internal.io.Scratch;
 import dev.dragoman.internal.io.TextFile;
-import dev.dragoman.internal.readers.Licences;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;

@@ -2,6 +2,7 @@ package dev.dragoman.internal.free;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.fetch.Download;
+import dev.dragoman.internal.formats.gettext.LocaleFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

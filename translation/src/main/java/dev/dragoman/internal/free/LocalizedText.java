@@ -2,11 +2,12 @@ package dev.dragoman.internal.free;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.bitext.Bitext;
-import dev.dragoman.internal.bitext.PairSink;
-import dev.dragoman.internal.dictionary.Dictionary;
-import dev.dragoman.internal.gettext.Messages;
-import dev.dragoman.internal.readers.Entries;
+import dev.dragoman.internal.formats.bitext.Bitext;
+import dev.dragoman.internal.formats.bitext.PairSink;
+import dev.dragoman.internal.formats.entries.Dictionary;
+import dev.dragoman.internal.formats.entries.Entries;
+import dev.dragoman.internal.formats.gettext.LocaleFormat;
+import dev.dragoman.internal.formats.gettext.Messages;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Path;

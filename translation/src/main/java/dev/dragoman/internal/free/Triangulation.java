@@ -2,9 +2,9 @@ package dev.dragoman.internal.free;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.dictionary.Dictionary;
-import dev.dragoman.internal.readers.Entries;
-import dev.dragoman.internal.readers.Licences;
+import dev.dragoman.internal.formats.entries.Dictionary;
+import dev.dragoman.internal.formats.entries.Entries;
+import dev.dragoman.internal.formats.entries.Licences;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.wordalign.LinkCounts;
 import dev.dragoman.translation.LanguagePair;

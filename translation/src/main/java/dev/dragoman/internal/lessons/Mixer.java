@@ -1,10 +1,10 @@
 package dev.dragoman.internal.lessons;
 
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.bitext.Bitext;
 import dev.dragoman.internal.bitext.BitextSource;
-import dev.dragoman.internal.bitext.PairSink;
-import dev.dragoman.internal.dictionary.Dictionary;
+import dev.dragoman.internal.formats.bitext.Bitext;
+import dev.dragoman.internal.formats.bitext.PairSink;
+import dev.dragoman.internal.formats.entries.Dictionary;
 import dev.dragoman.internal.store.Ingredient;
 import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.internal.table.PackSource;

@@ -6,7 +6,7 @@ import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.analysis.tagging.Tag;
 import dev.dragoman.analysis.tagging.Tagger;
-import dev.dragoman.internal.bitext.Tokenized;
+import dev.dragoman.internal.formats.bitext.Tokenized;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.store.Phrase;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;

@@ -2,7 +2,6 @@ package dev.dragoman.internal.spelling;
 
 import com.ibm.icu.text.Normalizer2;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.Scripts;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -68,7 +67,7 @@ public final class Transliteration {
   /** A word as the rules know it: in lower case, and without accents or vowel signs. */
   static String plain(String word) {
     String lower = Normalizer2.getNFKCCasefoldInstance().normalize(word).replaceFirst("['’]s$", "");
-    boolean kana = lower.chars().anyMatch(Phrase::isUnspaced);
+    boolean kana = lower.chars().anyMatch(Scripts::isUnspaced);
     return kana
         ? lower
         : Normalizer2.getNFDInstance()

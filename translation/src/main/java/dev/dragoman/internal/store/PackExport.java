@@ -1,6 +1,6 @@
 package dev.dragoman.internal.store;
 
-import dev.dragoman.internal.bitext.Tokenized;
+import dev.dragoman.internal.formats.bitext.Tokenized;
 import dev.dragoman.internal.io.Cells;
 import java.io.IOException;
 import java.io.Writer;

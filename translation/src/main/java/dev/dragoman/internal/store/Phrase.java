@@ -4,6 +4,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.analysis.tagging.Tag;
+import dev.dragoman.internal.text.Scripts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -64,17 +65,9 @@ public record Phrase(String key, String form) {
   /** Scripts without spaces are joined without one, so a key is the same however it was cut. */
   public static String joinKeys(String left, String right) {
     boolean unspaced =
-        isUnspaced(left.codePointBefore(left.length())) || isUnspaced(right.codePointAt(0));
+        Scripts.isUnspaced(left.codePointBefore(left.length()))
+            || Scripts.isUnspaced(right.codePointAt(0));
     return unspaced ? left + right : left + ' ' + right;
-  }
-
-  /** Whether the character is of a script that is written without spaces. */
-  public static boolean isUnspaced(int codePoint) {
-    return codePoint >= 0xE00
-        && switch (Character.UnicodeScript.of(codePoint)) {
-          case HAN, HIRAGANA, KATAKANA, THAI, LAO, KHMER, MYANMAR -> true;
-          default -> codePoint == 'ー';
-        };
   }
 
   /**

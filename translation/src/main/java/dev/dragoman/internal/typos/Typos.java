@@ -43,7 +43,7 @@ public final class Typos {
         || typed.length() > LONGEST
         || alphabet.size() > 2 * MOST_LETTERS
         || !alphabet.containsAll(typed)
-        || Phrase.isUnspaced(typed.charAt(0))
+        || Scripts.isUnspaced(typed.charAt(0))
         || table.evidence(word.key()) > 0) {
       return Optional.empty();
     }

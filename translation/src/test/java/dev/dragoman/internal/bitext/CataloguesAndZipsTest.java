@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.formats.bitext.BitextFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

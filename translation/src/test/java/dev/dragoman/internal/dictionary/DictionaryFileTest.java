@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.formats.dictionaries.DictionaryFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

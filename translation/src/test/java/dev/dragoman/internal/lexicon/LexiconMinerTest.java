@@ -3,8 +3,8 @@ package dev.dragoman.internal.lexicon;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.bitext.BitextFile;
 import dev.dragoman.internal.bitext.ParallelCorpus;
+import dev.dragoman.internal.formats.bitext.BitextFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.dragoman.internal.solr.query;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
-import dev.dragoman.internal.io.Rows;
+import dev.dragoman.internal.formats.tables.Rows;
 import dev.dragoman.similarity.Choice;
 import dev.dragoman.similarity.CrossLanguageParser;
 import java.util.ArrayList;

@@ -1,2 +1,0 @@
-/** Reads users' documents from JSON, tables, text and HTML. */
-package dev.dragoman.cli.documents;

@@ -1,0 +1,2 @@
+/** Reads and writes parallel text. */
+package dev.dragoman.internal.formats.bitext;

@@ -1,0 +1,153 @@
+package dev.dragoman.internal.formats.gettext;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.io.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a gettext catalogue, as a PO or an MO file. */
+public final class Catalogue {
+  private static final Pattern FIELD =
+      Pattern.compile("(msgctxt|msgid_plural|msgid|msgstr(?:\\[\\d+])?)?\\s*\"(.*)\"");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+  private static final Pattern LANGUAGE = Pattern.compile("(?m)^Language: *([\\w-]+)");
+  private static final Pattern CHARSET = Pattern.compile("charset=([a-zA-Z][\\w-]*)");
+  private static final int MAGIC = 0x950412de;
+  private static final int MOST_BYTES = 256 << 20;
+
+  /** Takes the messages in use. */
+  public interface Sink {
+    /** Takes the language that the header names, before any message. */
+    default void language(Language language) {}
+
+    void message(String original, String translation, long line) throws IOException;
+  }
+
+  private Catalogue() {}
+
+  public static boolean isPo(TextFile file) {
+    return TextFile.plainName(file.path()).endsWith(".po")
+        || file.peek(200).stream().anyMatch(line -> line.startsWith("msgid \""));
+  }
+
+  public static boolean isMo(Path file) {
+    return TextFile.plainName(file).matches(".*\\.g?mo");
+  }
+
+  /** Fuzzy and obsolete entries are not in use. */
+  public static void readPo(TextFile file, Sink sink) throws IOException {
+    Map<String, StringBuilder> entry = new LinkedHashMap<>();
+    StringBuilder field = null;
+    boolean fuzzy = false;
+    long start = 0;
+    for (boolean more = true; more; ) {
+      String read = file.readLine();
+      more = read != null;
+      String line = read == null ? "#" : read.strip();
+      if ((line.startsWith("#") || line.startsWith("msgctxt") || line.matches("msgid[\\s\"].*"))
+          && entry.keySet().stream().anyMatch(name -> name.startsWith("msgstr"))) {
+        List<String> originals = values(entry, "msgid");
+        if (!fuzzy || originals.equals(List.of(""))) {
+          add(originals, values(entry, "msgstr"), start, sink);
+        }
+        entry.clear();
+        fuzzy = false;
+      }
+      if (line.startsWith("#") || line.isEmpty()) {
+        fuzzy =
+            !line.startsWith("#~") && (fuzzy || (line.startsWith("#,") && line.contains("fuzzy")));
+        continue;
+      }
+      Matcher part = FIELD.matcher(line);
+      boolean matches = part.matches();
+      if (matches && part.group(1) != null) {
+        start = entry.isEmpty() ? file.lineNumber() : start;
+        field = entry.computeIfAbsent(part.group(1), unused -> new StringBuilder());
+      }
+      if (!matches || field == null) {
+        throw file.fault("expected msgid, msgstr or a text in quotation marks.");
+      }
+      field.append(
+          ESCAPE
+              .matcher(part.group(2))
+              .replaceAll(escape -> "nrt".contains(escape.group(1)) ? "\n" : "$1"));
+    }
+    if (!entry.isEmpty()) {
+      throw file.fault("the last entry has no msgstr. The file may be cut short.");
+    }
+  }
+
+  private static List<String> values(Map<String, StringBuilder> entry, String prefix) {
+    return entry.entrySet().stream()
+        .filter(field -> field.getKey().startsWith(prefix))
+        .map(field -> field.getValue().toString())
+        .toList();
+  }
+
+  /** A message's number stands for its line. */
+  public static void readMo(Path path, Sink sink) throws IOException {
+    ByteBuffer bytes;
+    try (InputStream in = TextFile.openBytes(path)) {
+      bytes = ByteBuffer.wrap(in.readNBytes(MOST_BYTES));
+      if (in.read() >= 0) {
+        throw new BadInputException(path + ": an MO file may be 256 MB.");
+      }
+    }
+    try {
+      bytes.order(bytes.getInt(0) == MAGIC ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+      if (bytes.getInt(0) != MAGIC) {
+        throw new BadInputException(path + ": this is not an MO file.");
+      }
+      Charset charset = UTF_8;
+      for (int i = 0; i < bytes.getInt(8); i++) {
+        String original = text(bytes, bytes.getInt(12), i, charset);
+        String translation = text(bytes, bytes.getInt(16), i, charset);
+        Matcher named = CHARSET.matcher(original.isEmpty() ? translation : "");
+        charset =
+            named.find() && Charset.isSupported(named.group(1))
+                ? Charset.forName(named.group(1))
+                : charset;
+        add(
+            List.of(original.substring(original.indexOf('\4') + 1).split("\0", -1)),
+            List.of(translation.split("\0", -1)),
+            i + 1L,
+            sink);
+      }
+    } catch (IndexOutOfBoundsException e) {
+      throw new BadInputException(path + ": the file is damaged or cut short.", e);
+    }
+  }
+
+  private static String text(ByteBuffer bytes, int table, int number, Charset charset) {
+    return charset
+        .decode(bytes.slice(bytes.getInt(table + 8 * number + 4), bytes.getInt(table + 8 * number)))
+        .toString();
+  }
+
+  /** The singular goes with the first translation, and the plural with the second. */
+  private static void add(List<String> originals, List<String> translations, long line, Sink sink)
+      throws IOException {
+    for (int i = 0; i < Math.min(originals.size(), translations.size()); i++) {
+      if (originals.get(i).isEmpty()) {
+        Matcher named = LANGUAGE.matcher(translations.get(i));
+        if (named.find()) {
+          Language.find(named.group(1)).ifPresent(sink::language);
+        }
+      } else if (!translations.get(i).isEmpty()) {
+        sink.message(originals.get(i), translations.get(i), line);
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads programs' messages and their translations: gettext catalogues and other locale files. */
+package dev.dragoman.internal.formats.gettext;

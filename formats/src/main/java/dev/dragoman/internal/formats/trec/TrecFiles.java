@@ -1,0 +1,79 @@
+package dev.dragoman.internal.formats.trec;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.formats.tables.Rows;
+import dev.dragoman.internal.io.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Reads judgments and runs, each as a number by document by topic. */
+public final class TrecFiles {
+  private TrecFiles() {}
+
+  /** Reads lines of topic, iteration, document and relevance; the iteration may be left out. */
+  public static Map<String, Map<String, Double>> readQrels(Path path, Reporter reporter)
+      throws IOException {
+    Map<String, Map<String, Double>> judgments =
+        read(
+            path,
+            Map.of(4, new int[] {2, 3}, 3, new int[] {1, 2}),
+            "topic, 0, document and relevance",
+            reporter);
+    if (judgments.isEmpty()) {
+      throw new BadInputException(path + ": there are no judgments in this file.");
+    }
+    return judgments;
+  }
+
+  /** Reads lines of topic, Q0, document, rank, score and run name. */
+  public static Map<String, Map<String, Double>> readRun(Path path, Reporter reporter)
+      throws IOException {
+    return read(
+        path,
+        Map.of(6, new int[] {2, 4}),
+        "topic, Q0, document, rank, score and run name",
+        reporter);
+  }
+
+  /** The layouts give the columns of the document and the number, by the number of columns. */
+  private static Map<String, Map<String, Double>> read(
+      Path path, Map<Integer, int[]> layouts, String expected, Reporter reporter)
+      throws IOException {
+    Map<String, Map<String, Double>> topics = new TreeMap<>();
+    try (TextFile file = TextFile.open(path, List.of(), reporter)) {
+      Rows rows = new Rows(file, "\t ,;|", reporter);
+      boolean first = true;
+      for (List<String> row; (row = rows.next()) != null; first = false) {
+        String[] cells = String.join(" ", row).strip().split("\\s+");
+        int[] columns = layouts.get(cells.length);
+        OptionalDouble number =
+            columns == null ? OptionalDouble.empty() : Rows.number(cells[columns[1]]);
+        if (columns != null && number.isPresent()) {
+          if (topics
+                  .computeIfAbsent(cells[0], unused -> new HashMap<>())
+                  .put(cells[columns[0]], number.getAsDouble())
+              != null) {
+            throw rows.fault(
+                "the document '"
+                    + cells[columns[0]]
+                    + "' is listed twice for the topic '"
+                    + cells[0]
+                    + "'.");
+          }
+        } else if (first && Stream.of(cells).allMatch(cell -> Rows.number(cell).isEmpty())) {
+          reporter.warn(path + ", line " + rows.lineNumber() + ": taken as a heading and skipped.");
+        } else {
+          throw rows.fault("expected " + expected + ".");
+        }
+      }
+    }
+    return topics;
+  }
+}

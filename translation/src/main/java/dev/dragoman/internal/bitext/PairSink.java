@@ -1,8 +1,0 @@
-package dev.dragoman.internal.bitext;
-
-import java.io.IOException;
-
-/** Takes sentence pairs in the order of the language pair. A missing side is empty. */
-public interface PairSink {
-  void accept(String first, String second, long line) throws IOException;
-}

@@ -1,2 +1,0 @@
-/** The translated messages of programs. */
-package dev.dragoman.internal.gettext;

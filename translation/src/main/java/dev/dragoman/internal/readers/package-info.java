@@ -1,2 +1,0 @@
-/** Readers of the formats that dictionaries are published in. */
-package dev.dragoman.internal.readers;
