@@ -11,6 +11,7 @@ import dev.dragoman.internal.fetch.OpusCorpus;
 import dev.dragoman.internal.formats.bitext.BitextFile;
 import dev.dragoman.internal.formats.dictionaries.DictionaryFile;
 import dev.dragoman.internal.free.FreeSources;
+import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.io.Scratch;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.lessons.LessonFolder;
@@ -203,7 +204,7 @@ public final class PackBuilder {
    * the other sources' translations are weighted, and more are proposed, by the company words keep.
    */
   public PackBuilder addMonolingualText(Language language, Path file) {
-    TextFile.requireFile(file);
+    FileBytes.requireFile(file);
     if (!pair.languages().contains(language)) {
       throw new BadInputException(
           file + " is said to be in " + language + ", but the pack is " + pair + ".");

@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.ibm.icu.text.UnicodeSet;
 import com.ibm.icu.util.LocaleData;
 import com.ibm.icu.util.ULocale;
+import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Reporter;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,8 +27,41 @@ final class Encodings {
 
   private Encodings() {}
 
+  static Charset of(Path path, byte[] head, List<Language> languages, Reporter reporter) {
+    String start = new String(head, 0, Math.min(head.length, 8192), StandardCharsets.ISO_8859_1);
+    if (start.startsWith("PK\3\4")
+        || start.startsWith("%PDF-")
+        || start.startsWith("\u00D0\u00CF\u0011")) {
+      throw new BadInputException(
+          path
+              + ": this is an archive, PDF or office file, not text. Unpack it, or save it as UTF-8"
+              + " text or CSV.");
+    }
+    Charset charset = unicode(head);
+    // Its bytes are all ASCII, so it passes for UTF-8.
+    if (UTF_8.equals(charset) && isIso2022(new String(head, StandardCharsets.ISO_8859_1))) {
+      return Charset.forName("ISO-2022-JP");
+    }
+    charset = charset != null ? charset : EncodingLabels.declaredIn(start);
+    if (charset != null) {
+      return charset;
+    }
+    charset = legacy(head, languages);
+    if (charset == null) {
+      throw new BadInputException(
+          path + ": the text is not Unicode, and its encoding cannot be told. Save it as UTF-8.");
+    }
+    reporter.warn(path + " is not Unicode; reading it as " + charset + ".");
+    return charset;
+  }
+
+  private static boolean isIso2022(String bytes) {
+    return (bytes.contains("\033$B") || bytes.contains("\033$@"))
+        && bytes.chars().allMatch(c -> c < 0x80);
+  }
+
   /** The Unicode encoding that the bytes mark or show, or null if they are in a legacy one. */
-  static @Nullable Charset unicode(byte[] head) {
+  private static @Nullable Charset unicode(byte[] head) {
     String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
     if (start.equals("fffe0000") || start.equals("0000feff")) {
       return Charset.forName("UTF-32");
@@ -55,7 +91,7 @@ final class Encodings {
   }
 
   /** The legacy encoding that best reads as one of the languages, or null if none stands out. */
-  static @Nullable Charset legacy(byte[] head, List<Language> languages) {
+  private static @Nullable Charset legacy(byte[] head, List<Language> languages) {
     Charset best = null;
     String bestText = "";
     double bestFit = LEAST_FIT;

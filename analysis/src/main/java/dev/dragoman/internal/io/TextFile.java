@@ -5,7 +5,6 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,18 +12,12 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
-import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +35,11 @@ public final class TextFile implements Closeable {
   private static final String UNDECODABLE = "\uFDD0";
 
   private static final Pattern COMPRESSED = Pattern.compile("\\.(gz|dz|bz2|xz)$");
-  private static final Pattern DECLARATION =
-      Pattern.compile(
-          "(?is)(?:<\\?xml[^>]{0,100}encoding|<meta[^>]{0,200}charset|\"Content-Type: text/plain;"
-              + " charset)\\s*=\\s*[\"']?([\\w-]+)");
 
   private final Path path;
   private final Charset charset;
   private final Reader reader;
+  private final boolean returnsEndLines;
   private final char[] buffer = new char[1 << 14];
   private final List<String> peeked = new ArrayList<>();
   private int position;
@@ -57,7 +47,8 @@ public final class TextFile implements Closeable {
   private boolean afterReturn;
   private long linesRead;
 
-  private TextFile(Path path, InputStream bytes, Charset charset) {
+  private TextFile(Path path, InputStream bytes, Charset charset, boolean returnsEndLines) {
+    this.returnsEndLines = returnsEndLines;
     this.path = path;
     this.charset = charset;
     CharsetDecoder decoder =
@@ -72,7 +63,7 @@ public final class TextFile implements Closeable {
   /** Opens a file. The languages it is in, where known, tell legacy encodings apart. */
   public static TextFile open(Path path, List<Language> languages, Reporter reporter)
       throws IOException {
-    return open(path, openBytes(path), languages, reporter);
+    return open(path, FileBytes.open(path), languages, reporter);
   }
 
   /** Opens bytes that are no file of their own, such as a member of an archive, under a name. */
@@ -85,92 +76,31 @@ public final class TextFile implements Closeable {
       bytes.mark(HEAD_BYTES);
       byte[] head = readHead(path, bytes);
       bytes.reset();
-      return new TextFile(path, bytes, charsetOf(path, head, languages, reporter));
+      Charset charset = Encodings.of(path, head, languages, reporter);
+      return new TextFile(path, bytes, charset, endsLinesWithReturns(new String(head, charset)));
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(bytes);
       throw e;
     }
   }
 
+  /** Where lines end in a line feed, a lone carriage return was pasted into one of them. */
+  private static boolean endsLinesWithReturns(String head) {
+    int feeds = 0;
+    int returns = 0;
+    for (int i = 0; i < head.length(); i++) {
+      feeds += head.charAt(i) == '\n' ? 1 : 0;
+      returns += head.charAt(i) == '\r' && !head.startsWith("\n", i + 1) ? 1 : 0;
+    }
+    return returns > (head.endsWith("\n") && feeds > 1 ? 4 * feeds : feeds);
+  }
+
   private static byte[] readHead(Path path, InputStream bytes) {
     try {
       return bytes.readNBytes(HEAD_BYTES);
     } catch (IOException e) {
-      throw unreadable(path, e);
+      throw FileBytes.unreadable(path, e);
     }
-  }
-
-  private static Charset charsetOf(
-      Path path, byte[] head, List<Language> languages, Reporter reporter) {
-    String start = new String(head, 0, Math.min(head.length, 2048), StandardCharsets.ISO_8859_1);
-    if (start.startsWith("PK\3\4")
-        || start.startsWith("%PDF-")
-        || start.startsWith("\u00D0\u00CF\u0011")) {
-      throw new BadInputException(
-          path
-              + ": this is an archive, PDF or office file, not text. Unpack it, or save it as UTF-8"
-              + " text or CSV.");
-    }
-    Charset charset = Encodings.unicode(head);
-    if (charset != null) {
-      return charset;
-    }
-    Matcher declared = DECLARATION.matcher(start);
-    if (declared.find()
-        && Character.isLetter(declared.group(1).charAt(0))
-        && Charset.isSupported(declared.group(1))
-        && !declared.group(1).toLowerCase(Locale.ROOT).startsWith("utf")) {
-      Charset named = Charset.forName(declared.group(1));
-      // Files labelled Latin-1 use Windows' quotation marks, and browsers read them so.
-      return named.equals(StandardCharsets.ISO_8859_1) ? Charset.forName("windows-1252") : named;
-    }
-    charset = Encodings.legacy(head, languages);
-    if (charset == null) {
-      throw new BadInputException(
-          path + ": the text is not Unicode, and its encoding cannot be told. Save it as UTF-8.");
-    }
-    reporter.warn(path + " is not Unicode; reading it as " + charset + ".");
-    return charset;
-  }
-
-  /** The file's bytes, with gzip, bzip2 or xz compression undone. */
-  public static InputStream openBytes(Path path) throws IOException {
-    requireFile(path);
-    // Not Files.newInputStream, whose available() fails on a pipe.
-    InputStream raw = new BufferedInputStream(new FileInputStream(path.toFile()), 1 << 16);
-    try {
-      raw.mark(6);
-      String magic = HexFormat.of().formatHex(raw.readNBytes(6));
-      raw.reset();
-      if (magic.startsWith("1f8b")) {
-        return new BufferedInputStream(new GZIPInputStream(raw, 1 << 16), 1 << 16);
-      }
-      boolean packed = magic.matches("425a683[1-9]3141|fd377a585a00");
-      return packed ? new BufferedInputStream(Decompressor.open(raw), 1 << 16) : raw;
-    } catch (IOException e) {
-      raw.close();
-      throw unreadable(path, e);
-    }
-  }
-
-  /** Refuses a path that is missing, unreadable or a folder. */
-  public static void requireFile(Path path) {
-    if (Files.isDirectory(path)) {
-      throw new BadInputException(path + ": this is a folder; a file is needed.");
-    }
-    if (!Files.isReadable(path)) {
-      throw new BadInputException(
-          path + (Files.exists(path) ? ": no permission to read it." : ": no such file."));
-    }
-  }
-
-  private static BadInputException unreadable(Path path, IOException cause) {
-    return new BadInputException(
-        path
-            + ": the file is damaged or cut short ("
-            + Objects.requireNonNullElse(cause.getMessage(), "it ends early")
-            + ").",
-        cause);
   }
 
   /** The file's name in lower case, without a compression suffix. */
@@ -224,6 +154,11 @@ public final class TextFile implements Closeable {
 
   /** The rest of the file for a parser, with a line feed after each line. */
   public Reader asReader() {
+    return asReader(line -> line);
+  }
+
+  /** The same, with each line changed first. */
+  Reader asReader(UnaryOperator<String> change) {
     return new Reader() {
       private String line = "";
       private int next;
@@ -235,7 +170,7 @@ public final class TextFile implements Closeable {
           if (read == null) {
             return -1;
           }
-          line = read + '\n';
+          line = change.apply(read) + '\n';
           next = 0;
         }
         int count = Math.min(length, line.length() - next);
@@ -257,7 +192,9 @@ public final class TextFile implements Closeable {
       }
       afterReturn = false;
       int start = position;
-      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+      while (position < limit
+          && buffer[position] != '\n'
+          && (buffer[position] != '\r' || !returnsEndLines)) {
         position++;
       }
       requireShort(line.append(buffer, start, position - start), "line");
@@ -278,8 +215,13 @@ public final class TextFile implements Closeable {
     }
   }
 
-  private String checked(String line) {
+  private String checked(String read) {
     linesRead++;
+    int end = read.length();
+    while (end > 0 && read.charAt(end - 1) == '\r') {
+      end--;
+    }
+    String line = read.substring(0, end).replace('\r', ' ');
     if (line.contains(UNDECODABLE)) {
       throw new BadInputException(
           path,
@@ -296,7 +238,7 @@ public final class TextFile implements Closeable {
         position = 0;
         limit = Math.max(0, reader.read(buffer));
       } catch (IOException e) {
-        throw unreadable(path, e);
+        throw FileBytes.unreadable(path, e);
       }
     }
     return position < limit;
@@ -305,12 +247,5 @@ public final class TextFile implements Closeable {
   @Override
   public void close() throws IOException {
     reader.close();
-  }
-
-  /** Keeps Commons Compress from being loaded until a file needs it. */
-  private static final class Decompressor {
-    static InputStream open(InputStream compressed) throws IOException {
-      return new CompressorStreamFactory(true).createCompressorInputStream(compressed);
-    }
   }
 }

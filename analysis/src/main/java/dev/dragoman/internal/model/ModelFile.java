@@ -2,7 +2,7 @@ package dev.dragoman.internal.model;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.io.AtomicFile;
-import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.io.FileBytes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -45,7 +45,7 @@ public final class ModelFile {
   }
 
   public static byte[] bytesOf(Path file) throws IOException {
-    TextFile.requireFile(file);
+    FileBytes.requireFile(file);
     if (Files.size(file) > MOST_BYTES) {
       throw new BadInputException(file + " is larger than a model may be, which is 1 GB.");
     }

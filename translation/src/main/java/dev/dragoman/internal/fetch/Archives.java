@@ -2,7 +2,7 @@ package dev.dragoman.internal.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.io.FileBytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryStream;
@@ -29,7 +29,7 @@ final class Archives {
   static final String LICENCE = "licence";
 
   static void unpack(Path archive, Download download, Path folder) throws IOException {
-    try (InputStream in = TextFile.openBytes(archive)) {
+    try (InputStream in = FileBytes.open(archive)) {
       in.mark(SIGNATURE_BYTES);
       byte[] signature = in.readNBytes(SIGNATURE_BYTES);
       in.reset();

@@ -6,6 +6,7 @@ import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.formats.bitext.Tokenized;
 import dev.dragoman.internal.formats.checks.LanguageOrder;
 import dev.dragoman.internal.formats.entries.Licences;
+import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.internal.io.TextFile;
@@ -39,7 +40,7 @@ public record MosesSource(Path path, double weight) implements Source {
       String first, String second, Scores masses, float firstTotal, float secondTotal, long line) {}
 
   public MosesSource {
-    TextFile.requireFile(path);
+    FileBytes.requireFile(path);
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.dragoman.internal.store;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.spelling.Transliteration;
 import dev.dragoman.translation.DamagedPackException;
 import dev.dragoman.translation.LanguagePair;
@@ -91,7 +91,7 @@ public final class PackFile implements Closeable {
 
   /** Opens a file that stands in for another, and is described as that one. */
   public static PackFile open(Path path, @Nullable PackInfo original) throws IOException {
-    TextFile.requireFile(path);
+    FileBytes.requireFile(path);
     IndexInput input = null;
     try (Directory directory = new MMapDirectory(path.toAbsolutePath().getParent())) {
       input = directory.openInput(String.valueOf(path.getFileName()), IOContext.DEFAULT);

@@ -8,6 +8,7 @@ import dev.dragoman.internal.formats.entries.Licences;
 import dev.dragoman.internal.formats.gettext.Catalogue;
 import dev.dragoman.internal.formats.tables.Columns;
 import dev.dragoman.internal.formats.tables.Rows;
+import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
@@ -30,9 +31,9 @@ public record BitextFile(Path path, @Nullable Path secondPath) implements Bitext
   private static final int SAMPLE_LINES = 50;
 
   public BitextFile {
-    TextFile.requireFile(path);
+    FileBytes.requireFile(path);
     if (secondPath != null) {
-      TextFile.requireFile(secondPath);
+      FileBytes.requireFile(secondPath);
     }
   }
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.io.InputStream;
@@ -63,7 +63,7 @@ record ArticleFile(Path index, Path articles) {
   /** Visits the articles in the order of the file. Several headwords may share one. */
   void read(List<Location> locations, Visitor visitor) throws IOException {
     locations.sort(Comparator.comparingLong(Location::offset));
-    try (InputStream in = TextFile.openBytes(articles)) {
+    try (InputStream in = FileBytes.open(articles)) {
       long position = 0;
       byte[] article = {};
       for (Location location : locations) {

@@ -9,6 +9,7 @@ import dev.dragoman.internal.formats.entries.Entries;
 import dev.dragoman.internal.formats.entries.Glosses;
 import dev.dragoman.internal.formats.entries.Licences;
 import dev.dragoman.internal.formats.entries.Senses;
+import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.text.CharacterReferences;
 import dev.dragoman.translation.LanguagePair;
@@ -117,7 +118,7 @@ public final class StarDictReader implements DictionaryReader {
   private List<ArticleFile.Location> readIndex(Path index) throws IOException {
     List<ArticleFile.Location> locations = new ArrayList<>();
     boolean wide = "64".equals(info.get("idxoffsetbits"));
-    try (DataInputStream in = new DataInputStream(TextFile.openBytes(index))) {
+    try (DataInputStream in = new DataInputStream(FileBytes.open(index))) {
       for (int next; (next = in.read()) >= 0; ) {
         ByteArrayOutputStream headword = new ByteArrayOutputStream();
         for (; next != 0 && headword.size() <= LONGEST_HEADWORD; next = in.readUnsignedByte()) {

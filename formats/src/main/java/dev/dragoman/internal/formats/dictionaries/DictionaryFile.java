@@ -8,6 +8,7 @@ import dev.dragoman.internal.formats.dictd.StarDictReader;
 import dev.dragoman.internal.formats.entries.Dictionary;
 import dev.dragoman.internal.formats.entries.DictionaryReader;
 import dev.dragoman.internal.formats.entries.Entries;
+import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
@@ -18,7 +19,7 @@ import java.util.regex.Pattern;
 /** A dictionary in any format that can be read. */
 public record DictionaryFile(Path path) implements Dictionary {
   public static DictionaryFile of(Path path) {
-    TextFile.requireFile(path);
+    FileBytes.requireFile(path);
     return new DictionaryFile(path);
   }
 

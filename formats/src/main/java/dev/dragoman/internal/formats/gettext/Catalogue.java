@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.io.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -99,7 +100,7 @@ public final class Catalogue {
   /** A message's number stands for its line. */
   public static void readMo(Path path, Sink sink) throws IOException {
     ByteBuffer bytes;
-    try (InputStream in = TextFile.openBytes(path)) {
+    try (InputStream in = FileBytes.open(path)) {
       bytes = ByteBuffer.wrap(in.readNBytes(MOST_BYTES));
       if (in.read() >= 0) {
         throw new BadInputException(path + ": an MO file may be 256 MB.");
