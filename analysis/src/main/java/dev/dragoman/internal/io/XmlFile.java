@@ -3,12 +3,24 @@ package dev.dragoman.internal.io;
 import dev.dragoman.analysis.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Streams a user's XML file. It loads nothing from outside the file, and expands no entity. */
 public final class XmlFile {
+  /** How deep elements may nest. Tables within tables in an office file reach about 50. */
+  private static final int DEEPEST = 256;
+
+  /**
+   * Characters that XML 1.0 forbids, raw or as references. Translators' tools write them anyway.
+   */
+  private static final Pattern FORBIDDEN =
+      Pattern.compile(
+          "[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}]|(?i)&#(?:x0*(?:[0-8BCEF]|1\\p{XDigit}|FFF[EF])|0*(?:[0-8]|1[124-9]|2\\d|3[01]));");
+
   private XmlFile() {}
 
   /** Reads a whole document. */
@@ -36,29 +48,50 @@ public final class XmlFile {
     if (file.peek(1).isEmpty()) {
       throw new BadInputException(file.path() + ": the file is empty.");
     }
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, entities);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, !entities);
-    factory.setXMLResolver((publicId, systemId, base, namespace) -> InputStream.nullInputStream());
-    if (!entities) {
-      // The JDK counts every &amp; against limits that are meant for declared entities.
-      factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-      factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-    }
     try {
-      reading.from(factory.createXMLStreamReader(file.asReader()), blankLines);
+      reading.from(
+          factory(entities)
+              .createXMLStreamReader(
+                  file.asReader(line -> FORBIDDEN.matcher(line).replaceAll(" "))),
+          blankLines);
     } catch (XMLStreamException e) {
       long line =
           e.getLocation() == null
               ? file.lineNumber()
               : Math.min(
                   file.lineNumber(), Math.max(1, e.getLocation().getLineNumber()) + blankLines);
-      throw new BadInputException(
-          file.path(),
-          line,
-          "the XML is malformed: "
-              + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+      throw new BadInputException(file.path(), line, reason(e));
     }
+  }
+
+  /** Reads a part of an office file, which a program wrote, and which may be one very long line. */
+  public static void read(Path name, InputStream bytes, Reading reading) throws IOException {
+    try {
+      reading.from(factory(false).createXMLStreamReader(bytes), 0);
+    } catch (XMLStreamException e) {
+      throw new BadInputException(name + ": " + reason(e), e);
+    }
+  }
+
+  private static String reason(XMLStreamException fault) {
+    String message = String.valueOf(fault.getMessage()).replaceFirst("(?s).*Message: ", "");
+    return message.contains("maxElementDepth")
+        ? "the XML is nested deeper than the limit of " + DEEPEST + " elements."
+        : "the XML is malformed: " + message;
+  }
+
+  private static XMLInputFactory factory(boolean entities) {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, entities);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, !entities);
+    factory.setXMLResolver((publicId, systemId, base, namespace) -> InputStream.nullInputStream());
+    factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
+    if (!entities) {
+      // The JDK counts every &amp; against limits that are meant for declared entities.
+      factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+      factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    }
+    return factory;
   }
 }
