@@ -8,7 +8,7 @@ import dev.dragoman.analysis.Sentence;
 import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.internal.formats.bitext.CorpusPair;
 import dev.dragoman.internal.formats.bitext.Tmx;
-import dev.dragoman.internal.formats.checks.LanguageOrder;
+import dev.dragoman.internal.formats.checks.LanguageCheck;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -63,7 +63,7 @@ final class AlignSentencesCommand extends AligningCommand {
   void run(@Nullable Translator translator) throws IOException {
     List<Sentence> source = read(sourceFile, pair.first());
     List<Sentence> target = read(targetFile, pair.second());
-    LanguageOrder order = new LanguageOrder(pair, sourceFile + " and " + targetFile);
+    LanguageCheck order = new LanguageCheck(pair, sourceFile + " and " + targetFile);
     IntStream.range(0, Math.min(source.size(), target.size()))
         .forEach(i -> order.add(source.get(i).text(), target.get(i).text()));
     order.check();

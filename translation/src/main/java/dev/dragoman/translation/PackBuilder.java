@@ -13,7 +13,6 @@ import dev.dragoman.internal.formats.dictionaries.DictionaryFile;
 import dev.dragoman.internal.free.FreeSources;
 import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.io.Scratch;
-import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.lessons.LessonFolder;
 import dev.dragoman.internal.monolingual.SimilaritySource;
 import dev.dragoman.internal.moses.MosesSource;
@@ -124,7 +123,7 @@ public final class PackBuilder {
     }
     for (Ingredient each : recorded) {
       List<Path> files = each.paths();
-      files.forEach(TextFile::requireFile);
+      files.forEach(FileBytes::requireFile);
       if (!Ingredient.of(each.option(), each.name(), each.weight(), files).equals(each)) {
         reporter.status(String.join(" or ", each.files()) + " has changed since the last build.");
       }

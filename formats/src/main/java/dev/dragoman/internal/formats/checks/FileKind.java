@@ -1,0 +1,157 @@
+package dev.dragoman.internal.formats.checks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.formats.containers.Zip;
+import dev.dragoman.internal.io.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The formats that can be told from a file's beginning, so that a misplaced one can be named. */
+public enum FileKind {
+  TMX("a TMX translation memory", Use.PARALLEL_TEXT, "<tmx[\\s>]"),
+  XLIFF("an XLIFF file", Use.PARALLEL_TEXT, "<(\\w+:)?xliff[\\s>]"),
+  TBX("a TBX termbase", Use.DICTIONARY, "<(martif|tbx|TBX)[\\s>]"),
+  JMDICT("JMdict", Use.DICTIONARY, "<!DOCTYPE JM(ne)?dict|<JM(ne)?dict"),
+  HTML("an HTML page", Use.DOCUMENT, "(?i)<(!doctype html|html|head|body)[\\s>]"),
+  TREC_DOCUMENTS("a file of TREC documents", Use.COLLECTION, "(?i)<doc>\\s*<doc(no|id)|^<doc id="),
+  TREC_TOPICS("a file of TREC topics", Use.TOPICS, "(?i)<top(ics?)?[\\s>]"),
+  OTHER_XML("XML of a kind that is not read", Use.NONE, "^<\\?xml"),
+  WORDFAST("a Wordfast translation memory", Use.PARALLEL_TEXT, "^%\\d{8}~"),
+  PO("a gettext catalogue", Use.PARALLEL_TEXT, "(?m)^msgid \""),
+  SUBTITLES(
+      "a file of subtitles",
+      Use.DOCUMENT,
+      "^WEBVTT|^(\\d+\\s*\\n)?\\s*\\d+:\\d\\d:\\d\\d[,.]\\d+\\s*-->"),
+  PHRASE_TABLE(
+      "a Moses phrase table", Use.PHRASE_TABLE, "^.*\\|\\|\\|.*\\|\\|\\|\\s*([\\d.e-]++\\s++){3}"),
+  JSON("JSON", Use.COLLECTION, "^(\\[\\s*)?\\{\\s*\""),
+  RTF("an RTF document", Use.NONE, "^\\{\\\\rtf"),
+  MO("a gettext catalogue", Use.PARALLEL_TEXT, null),
+  XLSX("an Excel workbook", Use.DICTIONARY, null),
+  DOCX("a Word document", Use.DOCUMENT, null),
+  ODT("an OpenDocument text", Use.DOCUMENT, null),
+  PDF("a PDF document", Use.DOCUMENT, null),
+  ZIP("a zip archive", Use.PARALLEL_TEXT, null),
+  OTHER_OFFICE("a presentation, an OpenDocument spreadsheet or an e-book", Use.NONE, null),
+  OLD_OFFICE("an office file of the old kind (.doc, .xls) or with a password", Use.NONE, null),
+  DATABASE("a database, such as a Trados memory (.sdltm)", Use.NONE, null),
+  PACK("a Dragoman pack", Use.PACK, null),
+  TEXT("plain text", Use.DOCUMENT, null);
+
+  private static final int SAMPLE_LINES = 200;
+  private static final int SAMPLE_CHARACTERS = 1 << 14;
+
+  private enum Use {
+    PARALLEL_TEXT("Parallel text goes with --bitext."),
+    DICTIONARY("A dictionary goes with --dictionary."),
+    PHRASE_TABLE("It goes with --phrase-table."),
+    DOCUMENT("'align sentences' makes parallel text of a document and its translation."),
+    COLLECTION("Documents go with 'index', 'learn' and 'align articles'."),
+    TOPICS("Topics go with 'search --topics'."),
+    PACK("A pack belongs in the pack folder; 'pack build --again' adds to it."),
+    NONE("Export it as text, DOCX, XLSX, TMX or TBX.");
+
+    private final String advice;
+
+    Use(String advice) {
+      this.advice = advice;
+    }
+  }
+
+  private final String description;
+  private final Use use;
+  private final @Nullable Pattern sign;
+
+  FileKind(String description, Use use, @Nullable String sign) {
+    this.description = description;
+    this.use = use;
+    this.sign = sign == null ? null : Pattern.compile(sign);
+  }
+
+  /** The binary format of a file, or else TEXT. A pipe is text, since looking would use it up. */
+  public static FileKind ofBytes(Path path) throws IOException {
+    if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
+      return TEXT;
+    }
+    String start;
+    try (InputStream in = Files.newInputStream(path)) {
+      start = new String(in.readNBytes(96), StandardCharsets.ISO_8859_1);
+    }
+    if (start.startsWith("PK\3\4") || String.valueOf(path.getFileName()).matches("(?i).*\\.zip")) {
+      try (Zip zip = new Zip(path)) {
+        return ofArchive(zip);
+      }
+    }
+    if (start.startsWith("\u00DE\u0012\u0004\u0095")
+        || start.startsWith("\u0095\u0004\u0012\u00DE")
+        || TextFile.plainName(path).matches(".*\\.g?mo")) {
+      return MO;
+    }
+    return start.stripLeading().startsWith("%PDF-")
+        ? PDF
+        : start.startsWith("\u00D0\u00CF\u0011")
+            ? OLD_OFFICE
+            : start.startsWith("SQLite format 3")
+                ? DATABASE
+                : start.startsWith("DragomanPack", 5) ? PACK : TEXT;
+  }
+
+  private static FileKind ofArchive(Zip zip) throws IOException {
+    if (zip.has("mimetype")) {
+      try (InputStream in = zip.open("mimetype")) {
+        return new String(in.readNBytes(96), UTF_8).contains("opendocument.text")
+            ? ODT
+            : OTHER_OFFICE;
+      }
+    }
+    return zip.has("xl/workbook.xml")
+        ? XLSX
+        : !zip.members(name -> name.matches("word/document\\d*\\.xml")).isEmpty()
+            ? DOCX
+            : zip.has("content.xml") ? ODT : zip.has("[Content_Types].xml") ? OTHER_OFFICE : ZIP;
+  }
+
+  /** The format of a text file, whose lines stay to be read. */
+  public static FileKind of(TextFile file) {
+    StringBuilder sample = new StringBuilder();
+    for (int lines = 1;
+        lines <= SAMPLE_LINES
+            && sample.length() < SAMPLE_CHARACTERS
+            && file.peek(lines).size() == lines;
+        lines++) {
+      String line = file.peek(lines).get(lines - 1);
+      sample.append(line, 0, Math.min(line.length(), SAMPLE_CHARACTERS)).append('\n');
+    }
+    String start = sample.toString().strip();
+    // A table or a manual may quote markup, but does not begin with it.
+    boolean markup =
+        start.matches(
+            "(?is)<(\\?xml|!doctype|!--|(tmx|(\\w+:)?xliff|martif|tbx|jm\\w+|html|head|body|doc|top|topics?)[\\s>]).*");
+    return Stream.of(values())
+        .filter(
+            kind ->
+                kind.sign != null
+                    && markup == (kind.compareTo(OTHER_XML) <= 0)
+                    && kind.sign.matcher(start).find())
+        .findFirst()
+        .orElse(markup ? OTHER_XML : TEXT);
+  }
+
+  /** Refuses a file of any other kind than plain text and these, and says what it is. */
+  public FileKind require(Path path, String wanted, FileKind... accepted) {
+    if (this != TEXT && !Arrays.asList(accepted).contains(this)) {
+      throw new BadInputException(
+          path + ": this is " + description + ", not " + wanted + ". " + use.advice);
+    }
+    return this;
+  }
+}
