@@ -5,7 +5,6 @@ import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -21,19 +20,17 @@ import org.jspecify.annotations.Nullable;
  * The rows of a CSV or TSV file. The separator is found from the first lines; empty rows, comment
  * lines and a title above the table are passed over. Not thread-safe.
  */
-public final class Rows {
+public final class Rows extends Table {
   private static final int SAMPLE_LINES = 200;
-  private static final int MOST_TITLE_LINES = 5;
+
   private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\"?sep=(.)\"?");
 
   private final TextFile file;
-  private final Reporter reporter;
+
   private final char separator;
   private final @Nullable CSVParser parser;
   private final TabbedRows tabbed;
   private final long linesBeforeParser;
-  private long line;
-  private boolean started;
 
   /**
    * Starts reading a table of two columns or more.
@@ -41,8 +38,8 @@ public final class Rows {
    * @param separators the separators that may occur, the likeliest first
    */
   public Rows(TextFile file, String separators, Reporter reporter) throws IOException {
+    super(file.path(), reporter);
     this.file = file;
-    this.reporter = reporter;
     Matcher hint = SEPARATOR_HINT.matcher(file.peek(1).stream().findFirst().orElse(""));
     if (hint.matches()) {
       file.readLine();
@@ -100,58 +97,32 @@ public final class Rows {
     return best;
   }
 
-  /** The stripped cells of the next row, without empty ones at its end; null after the last. */
-  public @Nullable List<String> next() {
-    int titles = 0;
-    for (List<String> cells; (cells = nextCells()) != null; ) {
-      List<String> row = new ArrayList<>(cells.stream().map(Rows::strip).toList());
-      while (!row.isEmpty() && row.get(row.size() - 1).isEmpty()) {
-        row.remove(row.size() - 1);
-      }
-      if (row.size() == 1 && !started) {
-        if (++titles > MOST_TITLE_LINES) {
-          throw fault("expected columns separated by tabs, commas or semicolons.");
-        }
-        reporter.warn(file.path() + ", line " + line + ": taken as a title and skipped.");
-      } else if (!row.isEmpty()) {
-        started = true;
-        return row;
-      }
-    }
-    return null;
+  @Override
+  public boolean isCutAtPunctuation() {
+    return separator != '\t';
   }
 
-  private static String strip(String cell) {
-    return cell.replace('\u00A0', ' ').strip();
-  }
-
-  private @Nullable List<String> nextCells() {
+  @Override
+  @Nullable Row read() {
     if (parser == null) {
       String text = file.readLine();
-      line = file.lineNumber();
+      long line = file.lineNumber();
       if (text == null) {
         return null;
       }
-      return separator == ' '
-          ? Stream.of(text.strip().split("\\s+")).map(TabbedRows::unquote).toList()
-          : tabbed.startingWith(text);
+      return Row.of(
+          separator == ' '
+              ? Stream.of(text.strip().split("\\s+")).map(TabbedRows::unquote).toList()
+              : tabbed.startingWith(text),
+          line);
     }
-    line = linesBeforeParser + parser.getCurrentLineNumber() + 1;
+    long line = linesBeforeParser + parser.getCurrentLineNumber() + 1;
     try {
-      return parser.iterator().hasNext() ? parser.iterator().next().toList() : null;
+      return parser.iterator().hasNext() ? Row.of(parser.iterator().next().toList(), line) : null;
     } catch (UncheckedIOException e) {
-      throw fault("a quotation mark opens a cell and is never closed.");
+      throw new BadInputException(
+          file.path(), line, "a quotation mark opens a cell and is never closed.");
     }
-  }
-
-  /** The line on which the last row began. */
-  public long lineNumber() {
-    return line;
-  }
-
-  /** A fault in the last row. */
-  public BadInputException fault(String reason) {
-    return new BadInputException(file.path(), line, reason);
   }
 
   /** The number in a cell, written with a decimal point or comma or as a percentage. */
