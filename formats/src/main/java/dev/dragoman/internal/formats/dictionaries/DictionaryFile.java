@@ -2,12 +2,14 @@ package dev.dragoman.internal.formats.dictionaries;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.formats.checks.LanguageOrder;
+import dev.dragoman.internal.formats.checks.FileKind;
+import dev.dragoman.internal.formats.checks.LanguageCheck;
 import dev.dragoman.internal.formats.dictd.DictdReader;
 import dev.dragoman.internal.formats.dictd.StarDictReader;
 import dev.dragoman.internal.formats.entries.Dictionary;
 import dev.dragoman.internal.formats.entries.DictionaryReader;
 import dev.dragoman.internal.formats.entries.Entries;
+import dev.dragoman.internal.formats.tables.Sheet;
 import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.LanguagePair;
@@ -15,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A dictionary in any format that can be read. */
 public record DictionaryFile(Path path) implements Dictionary {
@@ -36,25 +39,43 @@ public record DictionaryFile(Path path) implements Dictionary {
   @Override
   public Credit read(LanguagePair pair, Entries entries, Reporter reporter) throws IOException {
     if (StarDictReader.accepts(path)) {
-      // Its files rarely say which language comes first.
-      LanguageOrder order = new LanguageOrder(pair, path.toString());
-      Credit credit =
-          read(
-              new StarDictReader(path, pair, reporter),
-              pair,
-              (first, second, weight, line) -> {
-                order.add(first, second);
-                entries.add(first, second, weight, line);
-              });
-      order.check();
-      return credit;
+      return readChecked(new StarDictReader(path, pair, reporter), pair, entries);
     }
     if (DictdReader.accepts(path)) {
       return read(new DictdReader(path, pair, reporter), pair, entries);
     }
-    try (TextFile file = TextFile.open(path, pair.languages(), reporter)) {
-      return read(readerOf(file, pair, reporter), pair, entries);
+    if (FileKind.ofBytes(path).require(path, "a dictionary", FileKind.XLSX) == FileKind.XLSX) {
+      return readChecked(
+          new GlossaryReader(Sheet.of(path, pair, reporter), true, pair, reporter), pair, entries);
     }
+    try (TextFile file = TextFile.open(path, pair.languages(), reporter)) {
+      DictionaryReader published = publishedReader(file, pair);
+      if (published != null) {
+        return read(published, pair, entries);
+      }
+      boolean termbase =
+          FileKind.of(file).require(path, "a dictionary", FileKind.TBX) == FileKind.TBX;
+      return readChecked(
+          termbase ? new TbxReader(file, pair, reporter) : GlossaryReader.of(file, pair, reporter),
+          pair,
+          entries);
+    }
+  }
+
+  /** For formats that do not fix their languages. */
+  private Credit readChecked(DictionaryReader reader, LanguagePair pair, Entries entries)
+      throws IOException {
+    LanguageCheck languages = new LanguageCheck(pair, path.toString());
+    Credit credit =
+        read(
+            reader,
+            pair,
+            (first, second, weight, line) -> {
+              languages.add(first, second);
+              entries.add(first, second, weight, line);
+            });
+    languages.check();
+    return credit;
   }
 
   private Credit read(DictionaryReader reader, LanguagePair pair, Entries entries)
@@ -72,7 +93,7 @@ public record DictionaryFile(Path path) implements Dictionary {
     return new Credit(reader.kind(), reader.licence());
   }
 
-  private static DictionaryReader readerOf(TextFile file, LanguagePair pair, Reporter reporter) {
+  private static @Nullable DictionaryReader publishedReader(TextFile file, LanguagePair pair) {
     if (file.peekText().startsWith(CedictReader.MODULE_START)) {
       return new CedictReader(file);
     }
@@ -90,9 +111,7 @@ public record DictionaryFile(Path path) implements Dictionary {
     if (mostMatch(sample, CedictReader.LINE)) {
       return new CedictReader(file);
     }
-    return mostMatch(sample, EdictReader.LINE)
-        ? new EdictReader(file)
-        : new GlossaryReader(file, pair, reporter);
+    return mostMatch(sample, EdictReader.LINE) ? new EdictReader(file) : null;
   }
 
   private static boolean mostMatch(List<String> lines, Pattern entry) {

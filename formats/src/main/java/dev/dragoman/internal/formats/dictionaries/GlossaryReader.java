@@ -1,31 +1,42 @@
 package dev.dragoman.internal.formats.dictionaries;
 
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.formats.checks.LanguageOrder;
 import dev.dragoman.internal.formats.entries.DictionaryReader;
 import dev.dragoman.internal.formats.entries.Entries;
 import dev.dragoman.internal.formats.entries.Glosses;
-import dev.dragoman.internal.formats.tables.Columns;
+import dev.dragoman.internal.formats.tables.PairTable;
 import dev.dragoman.internal.formats.tables.Rows;
+import dev.dragoman.internal.formats.tables.Table;
 import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 
-/** Reads rows of a term, its translation and perhaps a weight: CSV, TSV, or a MUSE word list. */
+/** Reads rows of a term, its translation and perhaps a weight: a table, or a MUSE word list. */
 final class GlossaryReader implements DictionaryReader {
   private static final float HEAVIEST = 1e12f;
 
-  private final TextFile file;
+  private final List<? extends Table> tables;
+  private final boolean weighted;
   private final LanguagePair pair;
   private final Reporter reporter;
 
-  GlossaryReader(TextFile file, LanguagePair pair, Reporter reporter) {
-    this.file = file;
+  GlossaryReader(
+      List<? extends Table> tables, boolean weighted, LanguagePair pair, Reporter reporter) {
+    this.tables = tables;
+    this.weighted = weighted;
     this.pair = pair;
     this.reporter = reporter;
+  }
+
+  static GlossaryReader of(TextFile file, LanguagePair pair, Reporter reporter) throws IOException {
+    // OmegaT's third column is a comment, even where that is a number.
+    boolean omegaT =
+        file.peekText().startsWith("# Glossary in tab-separated format")
+            || TextFile.plainName(file.path()).endsWith(".utf8");
+    return new GlossaryReader(
+        List.of(new Rows(file, omegaT ? "\t" : "\t;,| ", reporter)), !omegaT, pair, reporter);
   }
 
   @Override
@@ -40,37 +51,23 @@ final class GlossaryReader implements DictionaryReader {
 
   @Override
   public void read(Entries entries) throws IOException {
-    Rows rows = new Rows(file, "\t;,| ", reporter);
-    List<String> row = rows.next();
-    Optional<Columns> header = row == null ? Optional.empty() : Columns.ofHeader(row, pair, rows);
-    Columns columns = header.orElse(Columns.PLAIN);
-    if (header.isPresent()) {
-      row = rows.next();
+    for (Table table : tables) {
+      PairTable terms = new PairTable(table, pair, false, reporter);
+      Skipped skipped = new Skipped(table.path());
+      terms.read(
+          (term, translation, row) -> {
+            float weight = weighted ? weight(row.cell(terms.weightColumn()), table) : 1;
+            if (term.isEmpty() || translation.isEmpty()) {
+              skipped.add("with an empty side", row.line());
+            } else if (weight == 0) {
+              skipped.add("with a weight of 0", row.line());
+            } else {
+              entries.add(withoutNotes(term), withoutNotes(translation), weight, row.line());
+            }
+          },
+          reporter);
+      skipped.report(reporter);
     }
-    Skipped skipped = new Skipped(file.path());
-    LanguageOrder order = new LanguageOrder(pair, file.path().toString());
-    for (; row != null; row = rows.next()) {
-      if (header.isEmpty() && row.size() > 3) {
-        throw rows.fault(
-            "expected a term, its translation and perhaps a weight, but found "
-                + row.size()
-                + " columns. Quote a cell that holds the separator, or name the columns' languages"
-                + " in a header.");
-      }
-      String term = Columns.cell(row, columns.first());
-      String translation = Columns.cell(row, columns.second());
-      float weight = weight(Columns.cell(row, columns.weight()), rows);
-      if (term.isEmpty() || translation.isEmpty()) {
-        skipped.add("with an empty side", rows.lineNumber());
-      } else if (weight == 0) {
-        skipped.add("with a weight of 0", rows.lineNumber());
-      } else {
-        order.add(term, translation);
-        entries.add(withoutNotes(term), withoutNotes(translation), weight, rows.lineNumber());
-      }
-    }
-    order.check();
-    skipped.report(reporter);
   }
 
   private static String withoutNotes(String cell) {
@@ -78,7 +75,7 @@ final class GlossaryReader implements DictionaryReader {
     return text.isEmpty() ? cell : text;
   }
 
-  private static float weight(String cell, Rows rows) {
+  private static float weight(String cell, Table rows) {
     double weight = cell.isEmpty() ? 1 : Rows.number(cell).orElse(-1);
     if (weight < 0 || weight > HEAVIEST) {
       throw rows.fault(
