@@ -1,0 +1,2 @@
+/** Reads Moses' phrase tables and lexical tables. */
+package dev.dragoman.internal.formats.moses;
