@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.formats.containers.Zip;
 import dev.dragoman.internal.formats.entries.Dictionary;
 import dev.dragoman.internal.formats.entries.Licences;
 import dev.dragoman.internal.io.TextFile;
@@ -12,55 +13,42 @@ import dev.dragoman.translation.LanguagePair;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import org.apache.commons.io.input.BoundedInputStream;
 
 /** Parallel text in a zip: a member for each language, as OPUS packs it, or one that holds both. */
 final class BitextArchive {
-  private static final long MOST_BYTES = 32L << 30;
   private static final int LONGEST_LICENCE = 1 << 16;
 
   private final Path path;
-  private final ZipFile zip;
+  private final Zip zip;
   private final Reporter reporter;
 
-  private BitextArchive(Path path, ZipFile zip, Reporter reporter) {
+  private BitextArchive(Path path, Zip zip, Reporter reporter) {
     this.path = path;
     this.zip = zip;
     this.reporter = reporter;
   }
 
-  static boolean accepts(Path path) {
-    return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).endsWith(".zip");
-  }
-
-  static Dictionary.Credit read(
-      Path path, LanguagePair pair, PairSink sink, PairSink checked, Reporter reporter)
+  static Dictionary.Credit read(Path path, LanguagePair pair, PairSink sink, Reporter reporter)
       throws IOException {
-    // Old archives do not say how their names are encoded, and only the endings matter here.
-    try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+    try (Zip zip = new Zip(path)) {
       BitextArchive archive = new BitextArchive(path, zip, reporter);
-      return new Dictionary.Credit(archive.readPairs(pair, sink, checked), archive.licence());
+      return new Dictionary.Credit(archive.readPairs(pair, sink), archive.licence());
     } catch (ZipException | EOFException e) {
       throw new BadInputException(path + ": the archive is damaged, encrypted or cut short.", e);
     }
   }
 
-  private String readPairs(LanguagePair pair, PairSink sink, PairSink checked) throws IOException {
-    List<ZipEntry> firsts = members(name -> isIn(name, pair.first()));
-    List<ZipEntry> seconds = members(name -> isIn(name, pair.second()));
-    List<ZipEntry> whole = members(name -> name.matches(".*\\.(tmx|\\w*xlf|\\w*xliff|po|tsv|csv)"));
+  private String readPairs(LanguagePair pair, PairSink sink) throws IOException {
+    List<String> firsts = zip.members(name -> isIn(name, pair.first()));
+    List<String> seconds = zip.members(name -> isIn(name, pair.second()));
+    List<String> whole =
+        zip.members(name -> name.matches(".*\\.(tmx|\\w*xlf|\\w*xliff|po|tsv|csv)"));
     String kind = null;
     if (!firsts.isEmpty()
         && firsts.stream()
@@ -70,14 +58,14 @@ final class BitextArchive {
       for (int i = 0; i < firsts.size(); i++) {
         try (TextFile first = open(firsts.get(i), List.of(pair.first()));
             TextFile second = open(seconds.get(i), List.of(pair.second()))) {
-          kind = BitextFile.readTwo(first, second, checked);
+          kind = BitextFile.readTwo(first, second, sink);
         }
       }
       return Objects.requireNonNull(kind);
     }
-    for (ZipEntry member : whole) {
+    for (String member : whole) {
       try (TextFile file = open(member, pair.languages())) {
-        kind = BitextFile.readOne(file, pair, sink, checked, reporter);
+        kind = BitextFile.readOne(file, pair, sink, reporter);
       }
     }
     if (kind == null) {
@@ -87,7 +75,8 @@ final class BitextArchive {
               + pair.first()
               + " and ."
               + pair.second()
-              + ", or TMX, XLIFF, PO, TSV or CSV files.");
+              + ", or TMX, XLIFF, PO, TSV or CSV files. An archive inside an archive is not"
+              + " opened.");
     }
     return kind;
   }
@@ -97,42 +86,21 @@ final class BitextArchive {
         && Language.find(name.substring(name.lastIndexOf('.') + 1)).equals(Optional.of(language));
   }
 
-  private static String stem(ZipEntry member) {
-    return member.getName().substring(0, member.getName().lastIndexOf('.'));
+  private static String stem(String member) {
+    return member.substring(0, member.lastIndexOf('.'));
   }
 
-  private List<ZipEntry> members(Predicate<String> wanted) {
-    return zip.stream()
-        .map(ZipEntry.class::cast)
-        .filter(
-            member ->
-                !member.isDirectory()
-                    && !member.getName().startsWith("__MACOSX/")
-                    && wanted.test(member.getName().toLowerCase(Locale.ROOT)))
-        .sorted(Comparator.comparing(ZipEntry::getName))
-        .toList();
-  }
-
-  private TextFile open(ZipEntry member, List<Language> languages) throws IOException {
-    Path name = Path.of(path + "!" + member.getName().replaceAll("[^ -~]", "_"));
-    if (member.getSize() > MOST_BYTES) {
-      throw new BadInputException(name + ": a member may be 32 GB when it is unpacked.");
-    }
-    InputStream bytes =
-        BoundedInputStream.builder()
-            .setInputStream(zip.getInputStream(member))
-            .setMaxCount(member.getSize())
-            .get();
-    return TextFile.open(name, bytes, languages, reporter);
+  private TextFile open(String member, List<Language> languages) throws IOException {
+    return TextFile.open(zip.nameOf(member), zip.open(member), languages, reporter);
   }
 
   private String licence() throws IOException {
     String licence = Licences.NOT_STATED;
-    for (ZipEntry member :
+    for (String member :
         Stream.of("licen[cs]e", "readme")
-            .flatMap(name -> members(each -> each.matches(name + "(\\.\\w+)?")).stream())
+            .flatMap(name -> zip.members(each -> each.matches(name + "(\\.\\w+)?")).stream())
             .toList()) {
-      try (InputStream in = zip.getInputStream(member)) {
+      try (InputStream in = zip.open(member)) {
         licence =
             Licences.firstOf(
                 licence, Licences.in(new String(in.readNBytes(LONGEST_LICENCE), UTF_8)));

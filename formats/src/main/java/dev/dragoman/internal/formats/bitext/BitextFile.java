@@ -2,12 +2,15 @@ package dev.dragoman.internal.formats.bitext;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.formats.checks.LanguageOrder;
+import dev.dragoman.internal.formats.checks.FileKind;
+import dev.dragoman.internal.formats.checks.LanguageCheck;
 import dev.dragoman.internal.formats.entries.Dictionary;
 import dev.dragoman.internal.formats.entries.Licences;
 import dev.dragoman.internal.formats.gettext.Catalogue;
-import dev.dragoman.internal.formats.tables.Columns;
+import dev.dragoman.internal.formats.tables.PairTable;
 import dev.dragoman.internal.formats.tables.Rows;
+import dev.dragoman.internal.formats.tables.Sheet;
+import dev.dragoman.internal.formats.tables.Table;
 import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.LanguagePair;
@@ -16,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param secondPath the second language's file, if each has its own
  */
 public record BitextFile(Path path, @Nullable Path secondPath) implements Bitext {
+  private static final String WANTED = "parallel text";
   private static final String BARS = "|||";
   private static final int SAMPLE_LINES = 50;
 
@@ -67,58 +70,82 @@ public record BitextFile(Path path, @Nullable Path secondPath) implements Bitext
   @Override
   public Dictionary.Credit read(LanguagePair pair, PairSink sink, Reporter reporter)
       throws IOException {
-    LanguageOrder order =
-        new LanguageOrder(pair, path + (secondPath == null ? "" : " and " + secondPath));
+    LanguageCheck order =
+        new LanguageCheck(pair, path + (secondPath == null ? "" : " and " + secondPath));
     PairSink checked =
         (first, second, line) -> {
           order.add(first, second);
           sink.accept(first, second, line);
         };
+    FileKind kind =
+        secondPath != null
+            ? FileKind.TEXT
+            : FileKind.ofBytes(path)
+                .require(path, WANTED, FileKind.ZIP, FileKind.MO, FileKind.XLSX);
     Dictionary.Credit credit =
-        secondPath == null && BitextArchive.accepts(path)
-            ? BitextArchive.read(path, pair, sink, checked, reporter)
-            : new Dictionary.Credit(readPlain(pair, sink, checked, reporter), Licences.NOT_STATED);
+        kind == FileKind.ZIP
+            ? BitextArchive.read(path, pair, checked, reporter)
+            : new Dictionary.Credit(readPlain(kind, pair, checked, reporter), Licences.NOT_STATED);
     order.check();
     return credit;
   }
 
-  private String readPlain(LanguagePair pair, PairSink sink, PairSink checked, Reporter reporter)
+  private String readPlain(FileKind kind, LanguagePair pair, PairSink sink, Reporter reporter)
       throws IOException {
-    if (secondPath == null && Catalogue.isMo(path)) {
-      Catalogue.readMo(path, new MessagePairs(path, pair, checked));
+    if (kind == FileKind.MO) {
+      Catalogue.readMo(path, new MessagePairs(path, pair, sink));
       return "gettext";
+    }
+    if (kind == FileKind.XLSX) {
+      for (Sheet sheet : Sheet.of(path, pair, reporter)) {
+        readTable(sheet, pair, sink, reporter);
+      }
+      return "parallel text";
     }
     try (TextFile file =
         TextFile.open(
             path, secondPath == null ? pair.languages() : List.of(pair.first()), reporter)) {
       if (secondPath == null) {
-        return readOne(file, pair, sink, checked, reporter);
+        return readOne(file, pair, sink, reporter);
       }
       try (TextFile other = TextFile.open(secondPath, List.of(pair.second()), reporter)) {
-        return readTwo(file, other, checked);
+        return readTwo(file, other, sink);
       }
     }
   }
 
-  /** Pairs whose order the file does not state go to the sink that checks it. */
-  static String readOne(
-      TextFile file, LanguagePair pair, PairSink sink, PairSink checked, Reporter reporter)
+  static String readOne(TextFile file, LanguagePair pair, PairSink sink, Reporter reporter)
       throws IOException {
-    if (TextFile.plainName(file.path()).matches(".*\\.(tmx|\\w*xlf|\\w*xliff)")
-        || file.peekText().matches("(?is)<(\\?xml|!doctype|!--|tmx|xliff).*")) {
-      return new TranslationMemoryReader(file, pair, sink).read();
+    FileKind kind =
+        FileKind.of(file)
+            .require(
+                file.path(), WANTED, FileKind.TMX, FileKind.XLIFF, FileKind.WORDFAST, FileKind.PO);
+    if (kind == FileKind.TMX) {
+      TmxReader.read(file, pair, sink);
+      return "TMX";
+    }
+    if (kind == FileKind.XLIFF) {
+      XliffReader.read(file, pair, sink, reporter);
+      return "XLIFF";
+    }
+    if (kind == FileKind.WORDFAST) {
+      WordfastReader.read(file, pair, sink, reporter);
+      return "Wordfast";
     }
     if (Catalogue.isPo(file)) {
-      Catalogue.readPo(file, new MessagePairs(file.path(), pair, checked));
+      Catalogue.readPo(file, new MessagePairs(file.path(), pair, sink));
       return "gettext";
     }
     List<String> sample = file.peek(SAMPLE_LINES).stream().filter(line -> !line.isBlank()).toList();
     return 2 * sample.stream().filter(line -> line.contains(BARS)).count() >= sample.size()
-        ? readBars(file, checked)
-        : readTable(file, pair, checked, reporter);
+        ? readBars(file, sink)
+        : readTable(rowsOf(file, reporter), pair, sink, reporter);
   }
 
   static String readTwo(TextFile first, TextFile second, PairSink sink) throws IOException {
+    for (TextFile side : List.of(first, second)) {
+      FileKind.of(side).require(side.path(), "text with a sentence a line");
+    }
     long[] lengths = new long[2];
     boolean uneven = false;
     while (true) {
@@ -163,9 +190,7 @@ public record BitextFile(Path path, @Nullable Path secondPath) implements Bitext
     return "parallel text";
   }
 
-  /** Columns after the first two, such as scores and ids, are passed over. */
-  private static String readTable(
-      TextFile file, LanguagePair pair, PairSink sink, Reporter reporter) throws IOException {
+  private static Rows rowsOf(TextFile file, Reporter reporter) throws IOException {
     boolean tabs = file.peek(SAMPLE_LINES).stream().anyMatch(line -> line.contains("\t"));
     // Sentences have commas of their own, so only a file that says it is CSV is cut at them.
     if (!tabs
@@ -177,22 +202,13 @@ public record BitextFile(Path path, @Nullable Path secondPath) implements Bitext
           "expected two columns with a tab or ||| between them. Name two line-aligned files with a"
               + " comma between them.");
     }
-    Rows rows = new Rows(file, tabs ? "\t" : ";,|", reporter);
-    List<String> row = rows.next();
-    Optional<Columns> header = row == null ? Optional.empty() : Columns.ofHeader(row, pair, rows);
-    Columns columns = header.orElse(Columns.PLAIN);
-    for (row = header.isPresent() ? rows.next() : row; row != null; row = rows.next()) {
-      if (!tabs && header.isEmpty() && row.size() > 2 && Rows.number(row.get(2)).isEmpty()) {
-        throw rows.fault(
-            "expected two columns, but found "
-                + row.size()
-                + ". Quote a cell that holds the separator.");
-      }
-      sink.accept(
-          Columns.cell(row, columns.first()),
-          Columns.cell(row, columns.second()),
-          rows.lineNumber());
-    }
+    return new Rows(file, tabs ? "\t" : ";,|", reporter);
+  }
+
+  private static String readTable(Table table, LanguagePair pair, PairSink sink, Reporter reporter)
+      throws IOException {
+    new PairTable(table, pair, true, reporter)
+        .read((first, second, row) -> sink.accept(first, second, row.line()), reporter);
     return "parallel text";
   }
 }

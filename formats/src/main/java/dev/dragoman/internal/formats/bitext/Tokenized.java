@@ -1,5 +1,6 @@
 package dev.dragoman.internal.formats.bitext;
 
+import dev.dragoman.internal.formats.containers.InlineMarkup;
 import dev.dragoman.internal.text.Scripts;
 import java.util.regex.Pattern;
 
@@ -20,13 +21,17 @@ public final class Tokenized {
 
   private Tokenized() {}
 
-  /** The text without escapes, and without spaces inside English clitics, Chinese or Japanese. */
+  /**
+   * The text without escapes and markup, and without spaces inside English clitics, Chinese or
+   * Japanese.
+   */
   public static String restore(String text) {
     String plain = text;
     for (int i = ESCAPES.length - 1; i >= 0 && plain.indexOf('&') >= 0; i--) {
       plain = plain.replace(ESCAPES[i][1], ESCAPES[i][0]);
     }
     plain = plain.replace(" @-@ ", "-");
+    plain = plain.indexOf('<') < 0 && plain.indexOf('&') < 0 ? plain : InlineMarkup.plain(plain);
     plain = plain.indexOf('\'') < 0 ? plain : CLITIC.matcher(plain).replaceAll("");
     StringBuilder joined = new StringBuilder(plain.length());
     for (int i = 0; i < plain.length(); i++) {

@@ -43,10 +43,6 @@ public final class Catalogue {
         || file.peek(200).stream().anyMatch(line -> line.startsWith("msgid \""));
   }
 
-  public static boolean isMo(Path file) {
-    return TextFile.plainName(file).matches(".*\\.g?mo");
-  }
-
   /** Fuzzy and obsolete entries are not in use. */
   public static void readPo(TextFile file, Sink sink) throws IOException {
     Map<String, StringBuilder> entry = new LinkedHashMap<>();
