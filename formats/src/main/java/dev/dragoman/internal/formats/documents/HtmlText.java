@@ -1,0 +1,81 @@
+package dev.dragoman.internal.formats.documents;
+
+import dev.dragoman.analysis.Language;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeVisitor;
+
+/** Gets a page's own text, without its navigation and without the readings above Japanese. */
+final class HtmlText {
+  private static final String UNSEEN =
+      "script, style, noscript, template, iframe, datalist, rt, rp, rtc, svg title, svg desc,"
+          + " annotation, nav, aside, body > header, body > footer, [hidden],"
+          + " [style~=(?i)display:\\s*none]";
+
+  /** What a browser shows on lines or in boxes of its own. */
+  private static final Set<String> BLOCKS =
+      Set.of(
+          ("address article blockquote br button caption center dd details dialog dir div dl dt"
+               + " fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend"
+               + " li main menu ol optgroup option p pre search section select summary table td"
+               + " textarea th tr ul")
+              .split(" "));
+
+  /** XHTML may close these at once, which would leave them open in HTML. */
+  private static final Pattern CLOSED_AT_ONCE =
+      Pattern.compile(
+          "(?i)<(script|style|title|textarea|iframe|noscript|template)\\b([^<>]{0,2000})/>");
+
+  private HtmlText() {}
+
+  static DocumentText read(String html) {
+    Document page = Jsoup.parse(CLOSED_AT_ONCE.matcher(html).replaceAll("<$1$2></$1>"));
+    Map<Language, String> alternates = new HashMap<>();
+    page.select("link[hreflang], a[hreflang]")
+        .forEach(
+            link ->
+                Language.find(link.attr("hreflang"))
+                    .ifPresent(language -> alternates.putIfAbsent(language, link.attr("href"))));
+    String language = page.select("html").attr("lang");
+    return new DocumentText(
+        page.title(),
+        language.isEmpty() ? page.select("html").attr("xml:lang") : language,
+        textOf(page),
+        alternates,
+        List.of());
+  }
+
+  private static String textOf(Document page) {
+    Element body = page.body();
+    body.select(UNSEEN).stream()
+        .filter(element -> !element.nameIs("body"))
+        .forEach(Element::remove);
+    StringBuilder text = new StringBuilder();
+    body.traverse(
+        new NodeVisitor() {
+          @Override
+          public void head(Node node, int depth) {
+            if (node instanceof TextNode words) {
+              text.append(words.text());
+            }
+            tail(node, depth);
+          }
+
+          @Override
+          public void tail(Node node, int depth) {
+            if (node instanceof Element element && BLOCKS.contains(element.normalName())) {
+              text.append('\n');
+            }
+          }
+        });
+    return DocumentText.paragraphs(text.toString().lines());
+  }
+}
