@@ -17,7 +17,9 @@ import picocli.CommandLine.Parameters;
 /** Posts documents to Solr. */
 @Command(
     name = "index",
-    description = "Post documents: JSON Lines, JSON, CSV, TSV, or folders of text and HTML.",
+    description =
+        "Post documents: JSON, tables, TREC files, or text, HTML, Markdown, office, PDF and"
+            + " subtitle files and folders of them.",
     footer = {
       "%nExample:",
       "  dragoman index --url http://127.0.0.1:8983/solr/docs articles.jsonl"

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.formats.collections;
+package dev.dragoman.internal.formats.containers;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -7,12 +7,13 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.io.TextFile;
 import java.io.IOException;
 
 /** Reads JSON objects that follow each other, as in JSON Lines, or stand in an array. */
-final class JsonDocuments {
+public final class JsonObjects {
   private static final ObjectMapper JSON =
       new ObjectMapper(
           JsonFactory.builder()
@@ -21,15 +22,20 @@ final class JsonDocuments {
                   StreamReadConstraints.builder().maxStringLength(TextFile.LONGEST_LINE).build())
               .build());
 
-  private JsonDocuments() {}
+  /** Takes an object and the line on which it begins. */
+  public interface Sink {
+    void accept(ObjectNode object, long line) throws IOException;
+  }
 
-  static void read(TextFile file, SourceDocument.Sink sink) throws IOException {
+  private JsonObjects() {}
+
+  public static void read(TextFile file, Sink sink) throws IOException {
     long line = 0;
     try (JsonParser parser = JSON.createParser(file.asReader())) {
       for (JsonToken token; (token = parser.nextToken()) != null; line = 0) {
         line = parser.currentTokenLocation().getLineNr();
         if (token == JsonToken.START_OBJECT) {
-          sink.accept(new SourceDocument(JSON.readTree(parser), file.path(), line));
+          sink.accept(JSON.readTree(parser), line);
         } else if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
           throw new BadInputException(
               file.path(), line, "expected a JSON object with id and text.");
