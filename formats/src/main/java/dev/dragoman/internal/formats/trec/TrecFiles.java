@@ -1,7 +1,10 @@
 package dev.dragoman.internal.formats.trec;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.formats.checks.FileKind;
+import dev.dragoman.internal.formats.containers.JsonObjects;
 import dev.dragoman.internal.formats.tables.Rows;
 import dev.dragoman.internal.io.TextFile;
 import java.io.IOException;
@@ -15,6 +18,9 @@ import java.util.stream.Stream;
 
 /** Reads judgments and runs, each as a number by document by topic. */
 public final class TrecFiles {
+  /** As for trec_eval, what follows them is ignored. */
+  private static final int RUN_COLUMNS = 6;
+
   private TrecFiles() {}
 
   /** Reads lines of topic, iteration, document and relevance; the iteration may be left out. */
@@ -37,9 +43,29 @@ public final class TrecFiles {
       throws IOException {
     return read(
         path,
-        Map.of(6, new int[] {2, 4}),
+        Map.of(RUN_COLUMNS, new int[] {2, 4}),
         "topic, Q0, document, rank, score and run name",
         reporter);
+  }
+
+  /** Takes a judgment as BEIR's mirrors and ir_datasets write it. */
+  private static void add(
+      JsonNode row, Map<String, Map<String, Double>> topics, Path path, long line) {
+    List<String> cells =
+        Stream.of("q(uery)?[-_]?id|topic[-_]?id", "(corpus|doc)[-_]?id", "score|rel(evance)?")
+            .flatMap(
+                name ->
+                    row.properties().stream()
+                        .filter(field -> field.getKey().matches(name))
+                        .limit(1))
+            .map(field -> field.getValue().asText())
+            .toList();
+    if (cells.size() < 3 || Rows.number(cells.get(2)).isEmpty()) {
+      throw new BadInputException(path, line, "expected query_id, doc_id and a score.");
+    }
+    topics
+        .computeIfAbsent(cells.get(0), unused -> new HashMap<>())
+        .put(cells.get(1), Rows.number(cells.get(2)).orElseThrow());
   }
 
   /** The layouts give the columns of the document and the number, by the number of columns. */
@@ -48,11 +74,19 @@ public final class TrecFiles {
       throws IOException {
     Map<String, Map<String, Double>> topics = new TreeMap<>();
     try (TextFile file = TextFile.open(path, List.of(), reporter)) {
+      if (FileKind.of(file).require(path, "a table of " + expected, FileKind.JSON)
+          == FileKind.JSON) {
+        JsonObjects.read(file, (row, line) -> add(row, topics, path, line));
+        return topics;
+      }
       Rows rows = new Rows(file, "\t ,;|", reporter);
       boolean first = true;
       for (List<String> row; (row = rows.next()) != null; first = false) {
         String[] cells = String.join(" ", row).strip().split("\\s+");
-        int[] columns = layouts.get(cells.length);
+        if (cells[0].startsWith("#")) {
+          continue;
+        }
+        int[] columns = layouts.get(Math.min(cells.length, RUN_COLUMNS));
         OptionalDouble number =
             columns == null ? OptionalDouble.empty() : Rows.number(cells[columns[1]]);
         if (columns != null && number.isPresent()) {
