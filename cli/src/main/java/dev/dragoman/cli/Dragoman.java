@@ -6,8 +6,6 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.translation.LanguagePair;
 import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -69,16 +67,15 @@ public final class Dragoman {
 
   public static void main(String[] args) {
     PrintWriter out =
-        new PrintWriter(
-            new BufferedWriter(
-                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8)));
+        new PrintWriter(new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8)));
     System.exit(run(out, new PrintWriter(System.err, true, UTF_8), args));
   }
 
   /** Runs a command in this process, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    // What Lucene and OpenNLP log is no business of a command's user.
+    // What the libraries log is no business of a command's user.
     System.setProperty("java.util.logging.config.class", Object.class.getName());
+    System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
     System.setProperty("slf4j.internal.verbosity", "ERROR");
     CommandLine command =
         new CommandLine(new Dragoman())
@@ -96,15 +93,27 @@ public final class Dragoman {
     // A query may begin with a minus sign.
     Objects.requireNonNull(command.getSubcommands().get("search"))
         .setUnmatchedOptionsArePositionalParams(true);
-    int status;
     try {
-      status = command.execute(args);
+      int status = command.execute(args);
+      return status == 0 && out.checkError()
+          ? fail(err, "The results could not all be written.", FAILURE)
+          : status;
+    } catch (StandardOutput.ReaderGone e) {
+      return 0;
     } catch (OutOfMemoryError e) {
-      status = fail(err, "Out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.", FAILURE);
+      return fail(err, "Out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.", FAILURE);
+    } finally {
+      flushQuietly(out);
     }
-    return out.checkError() && status == 0
-        ? fail(err, "The results could not all be written.", FAILURE)
-        : status;
+  }
+
+  /** A command that failed may have printed a part of its results. */
+  private static void flushQuietly(PrintWriter out) {
+    try {
+      out.flush();
+    } catch (StandardOutput.ReaderGone e) {
+      // Nobody is left to tell.
+    }
   }
 
   private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parse) {
@@ -131,6 +140,9 @@ public final class Dragoman {
         failure instanceof UncheckedIOException || failure instanceof CommandLine.ExecutionException
             ? Objects.requireNonNullElse(failure.getCause(), failure)
             : failure;
+    if (cause instanceof StandardOutput.ReaderGone) {
+      return 0;
+    }
     if (cause instanceof BadInputException) {
       return fail(err, String.valueOf(cause.getMessage()), BAD_INPUT);
     }

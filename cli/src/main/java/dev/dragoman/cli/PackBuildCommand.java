@@ -55,16 +55,16 @@ final class PackBuildCommand extends Subcommand {
       names = "--dictionary",
       paramLabel = "FILE",
       description =
-          "dictd, StarDict, EDICT, JMdict, CC-CEDICT, kaikki's Wiktionary, or a CSV or TSV"
-              + " glossary.")
+          "A glossary (CSV, TSV, XLSX, TBX), or dictd, StarDict, EDICT, JMdict, CC-CEDICT or"
+              + " kaikki's Wiktionary.")
   List<String> dictionaries = new ArrayList<>();
 
   @Option(
       names = "--bitext",
       paramLabel = "FILE",
       description =
-          "Parallel text: TSV, 'source ||| target', TMX, XLIFF, PO, MO, a zip, or two line-aligned"
-              + " files as A,B.")
+          "Parallel text: a table, 'source ||| target', TMX, XLIFF, Wordfast, PO, MO, a zip, or two"
+              + " line-aligned files as A,B.")
   List<String> bitexts = new ArrayList<>();
 
   @Option(
