@@ -1,6 +1,9 @@
 package dev.dragoman.alignment;
 
 import dev.dragoman.analysis.Sentence;
+import dev.dragoman.internal.articles.Comparison;
+import dev.dragoman.internal.evidence.Bilingual;
+import dev.dragoman.internal.sentences.Alignment;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

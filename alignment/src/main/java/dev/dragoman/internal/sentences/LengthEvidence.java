@@ -1,5 +1,6 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.sentences;
 
+import dev.dragoman.internal.evidence.EncodedText;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

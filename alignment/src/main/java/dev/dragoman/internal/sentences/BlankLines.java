@@ -1,5 +1,6 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.sentences;
 
+import dev.dragoman.alignment.Bead;
 import dev.dragoman.analysis.Sentence;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -9,12 +10,12 @@ import java.util.List;
  * Sets a text's blank sentences aside, so that they end paragraphs and take no part in alignment,
  * and gives the others their numbers back afterwards.
  */
-final class BlankLines {
-  final List<Sentence> kept = new ArrayList<>();
+public final class BlankLines {
+  public final List<Sentence> kept = new ArrayList<>();
   private final IntArrayList numbers = new IntArrayList();
   private final int size;
 
-  BlankLines(List<Sentence> text) {
+  public BlankLines(List<Sentence> text) {
     size = text.size();
     for (int i = 0; i < size; i++) {
       Sentence sentence = text.get(i);
@@ -29,7 +30,7 @@ final class BlankLines {
   }
 
   /** The beads in the texts' own numbers, with one more for each blank that is inside none. */
-  static List<Bead> restore(List<Bead> beads, BlankLines source, BlankLines target) {
+  public static List<Bead> restore(List<Bead> beads, BlankLines source, BlankLines target) {
     List<Bead> all = new ArrayList<>();
     int row = 0;
     int column = 0;

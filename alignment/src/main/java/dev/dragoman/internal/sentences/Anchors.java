@@ -1,5 +1,7 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.sentences;
 
+import dev.dragoman.internal.evidence.Step;
+import dev.dragoman.internal.evidence.TextPair;
 import it.unimi.dsi.fastutil.ints.AbstractInt2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;

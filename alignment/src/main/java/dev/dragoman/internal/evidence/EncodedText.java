@@ -1,4 +1,4 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.evidence;
 
 import dev.dragoman.analysis.Sentence;
 import java.util.Arrays;
@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
  * @param lengths the characters of each sentence, without white space
  * @param gaps the kind of the gap after each sentence
  */
-record EncodedText(int[][] words, int[][] tokens, int[] lengths, byte[] gaps) {
+public record EncodedText(int[][] words, int[][] tokens, int[] lengths, byte[] gaps) {
   private static final String ENDINGS = ".;:,?!\"";
 
   /** The kinds of gap: by the mark before it and the letter case after it, and then paragraphs. */
-  static final int PARAGRAPH = 2 * (ENDINGS.length() + 1);
+  public static final int PARAGRAPH = 2 * (ENDINGS.length() + 1);
 
-  int size() {
+  public int size() {
     return lengths.length;
   }
 
@@ -32,12 +32,12 @@ record EncodedText(int[][] words, int[][] tokens, int[] lengths, byte[] gaps) {
     return (byte) (next.startsParagraph() ? PARAGRAPH : 2 * (ending + 1) + (small ? 1 : 0));
   }
 
-  int wordCount(int from, int to) {
+  public int wordCount(int from, int to) {
     return Arrays.stream(words, from, to).mapToInt(sentence -> sentence.length).sum();
   }
 
   /** The mean number of characters for each word. */
-  double wordLength() {
+  public double wordLength() {
     return (IntStream.of(lengths).sum() + 1.0) / (wordCount(0, size()) + 1);
   }
 }

@@ -1,4 +1,4 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.evidence;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the words, Han characters and telling punctuation of one language's texts. */
-final class Vocabulary {
+public final class Vocabulary {
   private static final String MARKS = "?!:\"(%";
   private static final String WIDE = "。；：，、？！“”„«»「」『』（％؟";
   private static final String PLAIN = ".;:,,?!\"\"\"\"\"\"\"\"\"(%?";
@@ -43,12 +43,12 @@ final class Vocabulary {
     return language;
   }
 
-  int size() {
+  public int size() {
     return entries.size();
   }
 
   /** The word as it was first seen. */
-  Word word(int id) {
+  public Word word(int id) {
     return entries.get(id);
   }
 
@@ -154,7 +154,7 @@ final class Vocabulary {
         .toList();
   }
 
-  int[] tokensOf(int word) {
+  public int[] tokensOf(int word) {
     return tokensOf.get(word);
   }
 
@@ -164,7 +164,7 @@ final class Vocabulary {
   }
 
   /** The tokens that a word would have here, with -1 for those that no text has. Thread-safe. */
-  int[] tokensOf(Word word) {
+  public int[] tokensOf(Word word) {
     List<Word> characters = characters(word);
     return (characters.isEmpty() ? List.of(word) : characters)
         .stream().mapToInt(token -> ids.getOrDefault(nameOf(token), -1)).toArray();

@@ -1,4 +1,4 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.evidence;
 
 import dev.dragoman.internal.wordalign.WordAligner;
 import java.io.IOException;
@@ -9,12 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Two encoded texts, with the tables between their vocabularies. */
-record TextPair(EncodedText source, EncodedText target, WordTable forward, WordTable backward) {
+public record TextPair(
+    EncodedText source, EncodedText target, WordTable forward, WordTable backward) {
   /** Learning gains little from more beads than this, and they cost time. */
   private static final int MOST_LESSONS = 20_000;
 
   /** The same texts with tables that have learned from aligned sentences. */
-  TextPair learn(List<Step> aligned) throws IOException {
+  public TextPair learn(List<Step> aligned) throws IOException {
     List<List<int[]>> sides = Stream.<List<int[]>>generate(ArrayList::new).limit(4).toList();
     for (int i = 0; i < aligned.size(); i += 1 + aligned.size() / MOST_LESSONS) {
       Step step = aligned.get(i);
@@ -35,7 +36,7 @@ record TextPair(EncodedText source, EncodedText target, WordTable forward, WordT
         backward.learn(sides.get(2), sides.get(3)));
   }
 
-  static int[] join(int[][] sentences, int from, int to) {
+  public static int[] join(int[][] sentences, int from, int to) {
     return Arrays.stream(sentences, from, to).flatMapToInt(IntStream::of).toArray();
   }
 }

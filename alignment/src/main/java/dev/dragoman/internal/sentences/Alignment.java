@@ -1,5 +1,9 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.sentences;
 
+import dev.dragoman.alignment.Bead;
+import dev.dragoman.internal.evidence.Step;
+import dev.dragoman.internal.evidence.TextPair;
+import dev.dragoman.internal.evidence.Vocabulary;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.IOException;
 import java.util.Arrays;
@@ -8,7 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The best path through a pair of texts, with the lattice that scored it. */
-record Alignment(TextPair texts, BeadShapes shapes, Lattice lattice, Band band, List<Step> path) {
+public record Alignment(
+    TextPair texts, BeadShapes shapes, Lattice lattice, Band band, List<Step> path) {
   /** A table, or a stretch between anchors, of up to so many cells is searched whole. */
   private static final int SMALL_TABLE = 10_000;
 
@@ -32,7 +37,7 @@ record Alignment(TextPair texts, BeadShapes shapes, Lattice lattice, Band band, 
   private static final int CELL_ALLOWANCE = 4_000_000;
 
   /** Aligns texts that are taken to be translations, so that a gap needs good evidence. */
-  static Alignment ofTexts(TextPair texts) throws IOException {
+  public static Alignment ofTexts(TextPair texts) throws IOException {
     List<Step> anchors = Anchors.find(texts);
     return search(
         texts, BeadShapes.initial(ratio(texts, anchors), TEXT_GAP), between(anchors, texts));
@@ -42,7 +47,7 @@ record Alignment(TextPair texts, BeadShapes shapes, Lattice lattice, Band band, 
    * Aligns articles that may have little in common. Their lengths then say nothing of the ratio, so
    * it is that of the lengths of their words.
    */
-  static Alignment ofArticles(TextPair texts) throws IOException {
+  public static Alignment ofArticles(TextPair texts) throws IOException {
     List<Step> anchors =
         (long) texts.source().size() * texts.target().size() <= SMALL_ARTICLES
             ? List.of()
@@ -129,7 +134,7 @@ record Alignment(TextPair texts, BeadShapes shapes, Lattice lattice, Band band, 
   }
 
   /** Aligns again near this path, with the translations, lengths and shapes that it teaches. */
-  Alignment refine(TextPair untaught) throws IOException {
+  public Alignment refine(TextPair untaught) throws IOException {
     double[] probabilities = probabilities();
     List<Step> sure =
         IntStream.range(0, path.size())
@@ -155,7 +160,7 @@ record Alignment(TextPair texts, BeadShapes shapes, Lattice lattice, Band band, 
   }
 
   /** The path as beads with their scores. */
-  List<Bead> beads(Vocabulary source, Vocabulary target, boolean matched) {
+  public List<Bead> beads(Vocabulary source, Vocabulary target, boolean matched) {
     List<Overlap> overlaps = path.stream().map(step -> overlap(step, source, target)).toList();
     double[] probabilities = Credence.of(this, probabilities(), overlaps, matched);
     return IntStream.range(0, path.size())
@@ -174,15 +179,15 @@ record Alignment(TextPair texts, BeadShapes shapes, Lattice lattice, Band band, 
   }
 
   /** How many of a bead's content words, on both sides together, are linked one to one. */
-  record Overlap(int links, int words) {
+  public record Overlap(int links, int words) {
     /** SIM of Utiyama and Isahara. */
-    double similarity() {
+    public double similarity() {
       return (links + 1.0) / (words - 2 * links + 2);
     }
   }
 
   /** A word is linked to a free word that has one of its translations as its first token. */
-  Overlap overlap(Step step, Vocabulary source, Vocabulary target) {
+  public Overlap overlap(Step step, Vocabulary source, Vocabulary target) {
     int[] left =
         IntStream.of(TextPair.join(texts.source().words(), step.sourceStart(), step.sourceEnd()))
             .filter(word -> source.word(word).content())

@@ -1,4 +1,4 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.articles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,7 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.sentences;
 
+import dev.dragoman.internal.evidence.EncodedText;
+import dev.dragoman.internal.evidence.WordTable;
 import dev.dragoman.internal.io.Parallel;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;

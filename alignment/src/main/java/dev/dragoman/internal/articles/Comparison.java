@@ -1,5 +1,8 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.articles;
 
+import dev.dragoman.internal.evidence.Bilingual;
+import dev.dragoman.internal.evidence.Step;
+import dev.dragoman.internal.sentences.Alignment;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +16,7 @@ import java.util.stream.Collectors;
  * @param coverage the share of the two texts' words that are in beads which the words support
  * @param averageSimilarity AVSIM
  */
-record Comparison(int source, int target, double coverage, double averageSimilarity) {
+public record Comparison(int source, int target, double coverage, double averageSimilarity) {
   /**
    * A bead counts in full once its evidence, in nats, is this much, and this much for each word.
    */
@@ -35,7 +38,7 @@ record Comparison(int source, int target, double coverage, double averageSimilar
 
   private static final int MOST_RIVALS = 10;
 
-  static Comparison of(Bilingual texts, int source, int target) throws IOException {
+  public static Comparison of(Bilingual texts, int source, int target) throws IOException {
     Alignment alignment = Alignment.ofArticles(texts.pair(source, target));
     double covered = 0;
     double similarity = 0;
@@ -67,7 +70,7 @@ record Comparison(int source, int target, double coverage, double averageSimilar
    * Scores each comparison by its coverage, less a share of that of each article's best other
    * partner: articles made from one template cover much of each other. The best come first.
    */
-  static List<Map.Entry<Comparison, Double>> rank(List<Comparison> all) {
+  public static List<Map.Entry<Comparison, Double>> rank(List<Comparison> all) {
     List<Comparison> sorted =
         all.stream()
             .sorted(

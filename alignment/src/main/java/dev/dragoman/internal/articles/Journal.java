@@ -1,4 +1,4 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.articles;
 
 import dev.dragoman.analysis.BadInputException;
 import java.io.Closeable;
@@ -20,7 +20,7 @@ import java.util.zip.CRC32;
  * goes on where it was. A record that was cut short fails its checksum and is made again.
  * Thread-safe.
  */
-final class Journal implements Closeable {
+public final class Journal implements Closeable {
   /** "DRJ" and the version, which must change with anything that changes a comparison. */
   private static final int FORMAT = 0x44524A01;
 
@@ -31,7 +31,7 @@ final class Journal implements Closeable {
   private final Map<Integer, List<Comparison>> done = new HashMap<>();
 
   /** Takes up the file if it is of the job with this fingerprint, and else starts it afresh. */
-  Journal(Path file, long fingerprint) throws IOException {
+  public Journal(Path file, long fingerprint) throws IOException {
     Files.createDirectories(file.toAbsolutePath().getParent());
     channel =
         FileChannel.open(
@@ -90,11 +90,11 @@ final class Journal implements Closeable {
   }
 
   /** The comparisons of earlier runs, by source article. */
-  Map<Integer, List<Comparison>> done() {
+  public Map<Integer, List<Comparison>> done() {
     return done;
   }
 
-  void add(int source, List<Comparison> comparisons) throws IOException {
+  public void add(int source, List<Comparison> comparisons) throws IOException {
     ByteBuffer record =
         ByteBuffer.allocate(3 * Integer.BYTES + comparisons.size() * COMPARISON_BYTES)
             .putInt(source)

@@ -1,7 +1,10 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.articles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dragoman.alignment.Article;
+import dev.dragoman.internal.evidence.Bilingual;
+import dev.dragoman.internal.evidence.TextPair;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.Closeable;
@@ -43,7 +46,7 @@ import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 
 /** Finds the target articles that a whole source article, translated, retrieves by BM25. */
-final class CandidateIndex implements Closeable {
+public final class CandidateIndex implements Closeable {
   private static final String TEXT = "text";
   private static final String DAY = "day";
   private static final String GROUP = "group";
@@ -63,7 +66,8 @@ final class CandidateIndex implements Closeable {
   private final int[] wordCounts;
   private final OptionalInt days;
 
-  CandidateIndex(Bilingual texts, List<Article> targets, OptionalInt days) throws IOException {
+  public CandidateIndex(Bilingual texts, List<Article> targets, OptionalInt days)
+      throws IOException {
     this.texts = texts;
     this.days = days;
     docFreqs = new int[texts.targetWords().size()];
@@ -117,7 +121,7 @@ final class CandidateIndex implements Closeable {
 
   /** The numbers of the few targets that are worth aligning. Thread-safe. */
   @SuppressWarnings("deprecation") // its successor is not in the Lucene of Solr 9.4
-  int[] find(int source, Article article) throws IOException {
+  public int[] find(int source, Article article) throws IOException {
     Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
     Stream.of(texts.sources().get(source).words())
         .flatMapToInt(IntStream::of)

@@ -1,5 +1,6 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.sentences;
 
+import dev.dragoman.internal.evidence.Step;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.evidence;
 
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.spelling.Spelling;

@@ -1,4 +1,4 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.evidence;
 
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** For each word of one vocabulary, the tokens of the other that it may give. Immutable. */
-final class WordTable {
+public final class WordTable {
   /**
    * What the word itself, one spelled like it, and a part of it count, beside 1 for a translation.
    */
@@ -40,14 +40,14 @@ final class WordTable {
   /** So many links in the texts count as much as the pack. */
   private static final double HALF_TRUST = 3;
 
-  final int[][] tokens;
-  final float[][] weights;
+  public final int[][] tokens;
+  public final float[][] weights;
 
   /** For each token, whether any word gives it. The absence of the others says nothing. */
-  final boolean[] expected;
+  public final boolean[] expected;
 
   /** The share of the content words that a pack has, from 0 to 1. */
-  final double coverage;
+  public final double coverage;
 
   private WordTable(Int2DoubleOpenHashMap[] rows, int tokenCount, double coverage) {
     this.coverage = coverage;
@@ -71,7 +71,7 @@ final class WordTable {
   }
 
   /** From a pack if there is one, and from what is spelled alike: names, numbers and cognates. */
-  static WordTable of(Vocabulary from, Vocabulary to, @Nullable Translator translator)
+  public static WordTable of(Vocabulary from, Vocabulary to, @Nullable Translator translator)
       throws IOException {
     Cognates cognates = new Cognates(to);
     Map<String, int[]> analyzed = new ConcurrentHashMap<>();

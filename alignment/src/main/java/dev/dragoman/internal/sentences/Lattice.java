@@ -1,5 +1,7 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.sentences;
 
+import dev.dragoman.internal.evidence.Step;
+import dev.dragoman.internal.evidence.TextPair;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * All the ways to cut two texts into beads within a band. A run of sentences without counterparts
  * costs more to begin than to go on with, so a missing chapter is one event and not a thousand.
  */
-final class Lattice {
+public final class Lattice {
   /** Each link is counted in both directions, and words are not independent. */
   private static final double WORDS_WEIGHT = 0.4;
 
@@ -49,7 +51,7 @@ final class Lattice {
   }
 
   /** What the words alone say for a bead, as a log-likelihood ratio. */
-  double words(Step step) {
+  public double words(Step step) {
     return words(step.sourceEnd(), step.sourceCount(), step.targetEnd(), step.targetCount());
   }
 

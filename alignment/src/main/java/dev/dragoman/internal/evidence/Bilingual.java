@@ -1,4 +1,4 @@
-package dev.dragoman.alignment;
+package dev.dragoman.internal.evidence;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
@@ -12,14 +12,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Two collections of texts, encoded, with the tables between their vocabularies. Immutable. */
-record Bilingual(
+public record Bilingual(
     Vocabulary sourceWords,
     Vocabulary targetWords,
     List<EncodedText> sources,
     List<EncodedText> targets,
     WordTable forward,
     WordTable backward) {
-  static Bilingual of(
+  public static Bilingual of(
       LanguagePair pair,
       @Nullable Translator translator,
       Map<Language, Tagger> taggers,
@@ -50,7 +50,7 @@ record Bilingual(
         WordTable.of(targetWords, sourceWords, translator == null ? null : translator.reversed()));
   }
 
-  TextPair pair(int source, int target) {
+  public TextPair pair(int source, int target) {
     return new TextPair(sources.get(source), targets.get(target), forward, backward);
   }
 }
