@@ -4,6 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.cli.corpus.AlignCommand;
+import dev.dragoman.cli.corpus.LexiconCommand;
+import dev.dragoman.cli.demo.DemoCommand;
+import dev.dragoman.cli.learn.LearnCommand;
+import dev.dragoman.cli.pack.PackCommand;
+import dev.dragoman.cli.search.EvalCommand;
+import dev.dragoman.cli.search.IndexCommand;
+import dev.dragoman.cli.search.SearchCommand;
+import dev.dragoman.cli.server.ServeCommand;
+import dev.dragoman.cli.text.DetectCommand;
+import dev.dragoman.cli.text.SegmentCommand;
+import dev.dragoman.cli.text.TagCommand;
 import dev.dragoman.translation.LanguagePair;
 import java.io.BufferedWriter;
 import java.io.IOException;

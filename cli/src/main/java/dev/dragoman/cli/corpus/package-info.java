@@ -1,2 +1,2 @@
-/** Writes sentence pairs as a corpus, and article pairs as a report. */
+/** The commands that build and use a parallel corpus. */
 package dev.dragoman.cli.corpus;

@@ -1,0 +1,75 @@
+package dev.dragoman.cli.common;
+
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.Translator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every subcommand has: its output, its progress reports and the pack folder. */
+public abstract class Subcommand implements Callable<Integer> {
+  @Spec protected CommandSpec spec;
+
+  private @Nullable Reporter reporter;
+
+  protected abstract void run() throws IOException, InterruptedException;
+
+  @Override
+  public final Integer call() throws IOException, InterruptedException {
+    run();
+    return 0;
+  }
+
+  protected final PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  protected final Reporter reporter() {
+    if (reporter == null) {
+      reporter = new ConsoleReporter(spec.commandLine().getErr());
+    }
+    return reporter;
+  }
+
+  protected final PackFolder packs() {
+    Path named = spec.root().findOption("--packs").getValue();
+    String fromEnvironment = System.getenv().getOrDefault("DRAGOMAN_PACKS", "");
+    return new PackFolder(
+        named != null
+            ? named
+            : fromEnvironment.isEmpty() ? dataFolder().resolve("packs") : Path.of(fromEnvironment));
+  }
+
+  /** Where packs and indexes go when no folder is named. */
+  protected static Path dataFolder() {
+    Map<String, String> environment = System.getenv();
+    String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
+    return Path.of(environment.getOrDefault("XDG_DATA_HOME", home + "/.local/share"), "dragoman");
+  }
+
+  /** Says what the user should know of a translator: its pivot, and any file that was refused. */
+  protected final void describe(Translator translator, PackFolder.Lease lease) {
+    if (!translator.source().equals(translator.target())) {
+      translator
+          .via()
+          .ifPresent(
+              via ->
+                  reporter()
+                      .status(
+                          "There is no "
+                              + translator.source()
+                              + "-"
+                              + translator.target()
+                              + " pack; translating through "
+                              + via
+                              + "."));
+    }
+    lease.warnings().forEach(reporter()::warn);
+  }
+}

@@ -1,0 +1,260 @@
+package dev.dragoman.cli.learn;
+
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.cli.client.SolrAddress;
+import dev.dragoman.cli.common.Output;
+import dev.dragoman.cli.common.Subcommand;
+import dev.dragoman.internal.formats.bitext.BitextFile;
+import dev.dragoman.internal.io.Cells;
+import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.learning.Learner;
+import dev.dragoman.internal.learning.Outcome;
+import dev.dragoman.internal.learning.Sampler;
+import dev.dragoman.internal.learning.Site;
+import dev.dragoman.internal.learning.TranslatingCommand;
+import dev.dragoman.internal.lessons.Lesson;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Teaches a pack the language of a site. */
+@Command(
+    name = "learn",
+    description = {
+      "Teach the pair's pack the words of your own documents.",
+      "Every searcher can see a pack's words, so learn only from documents that all may read."
+    },
+    footer = {
+      "%nExamples:",
+      "  dragoman learn en-de site/en site/de",
+      "  dragoman learn en-de --url http://solr1:8983/solr/docs --fq public:true",
+      "  dragoman learn es-en docs.jsonl --translate-with 'apertium -u spa-eng'"
+    })
+public final class LearnCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "PAIR",
+      description = "The languages of A and B, such as en-de.")
+  LanguagePair pair;
+
+  @Parameters(
+      index = "1..2",
+      arity = "0..2",
+      paramLabel = "A B",
+      description = "Files or folders, as for 'index': one for each language, or one with both.")
+  List<Path> inputs = new ArrayList<>();
+
+  @Mixin SolrAddress solr;
+
+  @Option(
+      names = "--fq",
+      paramLabel = "FILTER",
+      description = "With --url: read only these documents.")
+  List<String> filters = new ArrayList<>();
+
+  @Option(
+      names = "--no-public",
+      description = "Without a pack, start from nothing, and download nothing.")
+  boolean noPublic;
+
+  @Option(
+      names = "--translate-with",
+      paramLabel = "COMMAND",
+      description =
+          "Have a sample translated by a command that reads lines in the first language and writes"
+              + " as many in the second.")
+  @Nullable String command;
+
+  @Option(
+      names = "--blank-lines",
+      description = "Send the command an empty line after each line. Apertium always gets them.")
+  boolean blankLines;
+
+  @Option(
+      names = "--suggest",
+      paramLabel = "FILE",
+      description = "Only write the sample, a sentence a line.")
+  @Nullable Path suggestions;
+
+  @Option(
+      names = "--characters",
+      paramLabel = "N",
+      description = "The size of the sample. Default: ${DEFAULT-VALUE}.")
+  long characters = 500_000;
+
+  @Option(names = "--paragraphs", description = "Sample whole paragraphs rather than sentences.")
+  boolean paragraphs;
+
+  @Option(
+      names = "--queries",
+      paramLabel = "FILE",
+      description = "Queries, one a line, whose words the sample should cover.")
+  @Nullable Path queries;
+
+  @Option(
+      names = "--bitext",
+      paramLabel = "FILE",
+      description = "Learn from parallel text, such as the sample and its translation as A,B.")
+  @Nullable String bitext;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Write an HTML page on what was learned.")
+  @Nullable Path report;
+
+  @Option(names = "--force", description = "Keep what was learned even if it ranks worse.")
+  boolean force;
+
+  @Option(names = "--undo", description = "Take back the last thing that was learned.")
+  boolean undo;
+
+  @Override
+  protected void run() throws IOException {
+    checkUsage();
+    SiteReader reader = new SiteReader(pair, reporter());
+    boolean sampling = command != null || suggestions != null;
+    for (int i = 0; i < inputs.size(); i++) {
+      reader.read(inputs.get(i), inputs.size() == 2 ? pair.languages().get(i) : null);
+    }
+    if (solr.isGiven()) {
+      reader.read(solr.connect(), filters);
+    }
+    String name =
+        solr.isGiven()
+            ? solr.connect().name()
+            : inputs.stream()
+                .map(path -> String.valueOf(path.toAbsolutePath().normalize().getFileName()))
+                .collect(Collectors.joining(" and "));
+    List<Site> sites =
+        IntStream.range(0, name.isEmpty() ? 0 : sampling ? 1 : 2)
+            .mapToObj(side -> reader.site(side, name))
+            .toList();
+    try (Learner learner = new Learner(pair, packs().fileOf(pair), !noPublic, force, reporter())) {
+      if (undo) {
+        out()
+            .println(
+                "Took back what was learned from " + Cells.oneLine(learner.undo().name()) + ".");
+      } else if (bitext != null) {
+        BitextFile file = BitextFile.parse(bitext, pair);
+        List<Lesson.Pair> pairs = new ArrayList<>();
+        file.read(
+            pair,
+            (first, second, line) ->
+                pairs.add(new Lesson.Pair(first, second, 1, file.name() + ":" + line, "")),
+            reporter());
+        tell(learner.learn(pairs, file.name()));
+      } else if (sampling) {
+        learnFromSample(learner, sites.get(0), name);
+      } else {
+        tell(learner.learn(sites.get(0), sites.get(1), name));
+      }
+    }
+  }
+
+  private void checkUsage() {
+    if (Stream.of(!inputs.isEmpty() && bitext == null, solr.isGiven(), bitext != null, undo)
+            .filter(given -> given)
+            .count()
+        != 1) {
+      throw new BadInputException("Give one of these: documents, --url, --bitext or --undo.");
+    }
+    boolean sampling = command != null || suggestions != null;
+    if (sampling
+        && (inputs.size() > 1
+            || bitext != null
+            || undo
+            || (command != null && suggestions != null))) {
+      throw new BadInputException("Give --translate-with or --suggest, with one input or --url.");
+    }
+    if (!sampling
+        && Stream.of("--characters", "--paragraphs", "--queries", "--blank-lines")
+            .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
+      throw new BadInputException("The options of a sample need --translate-with or --suggest.");
+    }
+    if (!filters.isEmpty() && !solr.isGiven()) {
+      throw new BadInputException("--fq filters a collection; name it with --url.");
+    }
+    if (bitext != null && !inputs.isEmpty()) {
+      throw new BadInputException("--bitext needs no documents; leave them out.");
+    }
+  }
+
+  private void learnFromSample(Learner learner, Site site, String name) throws IOException {
+    List<String> asked = new ArrayList<>();
+    try (TextFile file =
+        queries == null ? null : TextFile.open(queries, pair.languages(), reporter())) {
+      for (String line; file != null && (line = file.readLine()) != null; ) {
+        asked.add(line);
+      }
+    }
+    List<Sampler.Unit> sample = learner.sample(site, asked, characters, paragraphs);
+    if (suggestions != null) {
+      Output.write(suggestions, Output.lines(sample.stream().map(Sampler.Unit::text)));
+      reporter()
+          .status(
+              sample.size()
+                  + " lines. Have them translated line by line, and run: dragoman learn "
+                  + pair
+                  + " --bitext "
+                  + suggestions
+                  + ",TRANSLATION");
+    } else if (command != null) {
+      tell(
+          learner.learn(
+              site,
+              sample,
+              new TranslatingCommand(
+                  command, blankLines || command.matches("(?s)(.*[\\s/|])?apertium\\s.*")),
+              "a translated sample of " + name));
+    }
+  }
+
+  private void tell(Outcome outcome) throws IOException {
+    Path pack = packs().fileOf(pair);
+    if (outcome.verdict() == Outcome.Verdict.KNOWN) {
+      out().println(pack + " has learned from this text before, and is unchanged.");
+      return;
+    }
+    LearnReport summary = new LearnReport(pair, outcome);
+    summary.print(out());
+    if (report != null) {
+      Output.write(report, summary::write);
+    }
+    if (outcome.verdict() == Outcome.Verdict.WORSE) {
+      out().flush();
+      throw new IOException(
+          "What was learned ranks worse, so "
+              + pack
+              + " is unchanged. Check that the texts are translations; --force keeps it anyway.");
+    }
+    out()
+        .println(
+            "\nUpdated "
+                + pack
+                + ". Every searcher can see its words, so learn only from documents that all may"
+                + " read. To take it back: dragoman learn "
+                + pair
+                + " --undo");
+    if (solr.isGiven()) {
+      out()
+          .println(
+              "To put it to use: dragoman pack deploy "
+                  + pair
+                  + " --packs "
+                  + packs().path()
+                  + " --url "
+                  + solr.url);
+    }
+  }
+}

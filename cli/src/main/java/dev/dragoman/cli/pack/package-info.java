@@ -1,0 +1,2 @@
+/** The commands that build, show and deploy packs. */
+package dev.dragoman.cli.pack;

@@ -1,0 +1,2 @@
+/** The commands that index, search and evaluate. */
+package dev.dragoman.cli.search;
