@@ -53,7 +53,7 @@ public record Comparison(int source, int target, double coverage, double average
             alignment.overlap(step, texts.sourceWords(), texts.targetWords());
         double support =
             Math.min(
-                alignment.lattice().words(step) / (SURE_EVIDENCE + PER_WORD * words),
+                alignment.scores().words(step) / (SURE_EVIDENCE + PER_WORD * words),
                 2.0 * overlap.links() / Math.max(1, overlap.words()) / SURE_LINKED);
         covered += words * Math.max(0, Math.min(1, support));
         similarity += overlap.similarity();

@@ -50,6 +50,23 @@ public record Bilingual(
         WordTable.of(targetWords, sourceWords, translator == null ? null : translator.reversed()));
   }
 
+  /** Takes one heap of sentences a side. */
+  public static Bilingual ofSentences(
+      LanguagePair pair,
+      @Nullable Translator translator,
+      List<String> sources,
+      List<String> targets,
+      Reporter reporter)
+      throws IOException {
+    return of(
+        pair,
+        translator,
+        Map.of(),
+        List.of(sources.stream().map(text -> new Sentence(text, false)).toList()),
+        List.of(targets.stream().map(text -> new Sentence(text, false)).toList()),
+        reporter);
+  }
+
   public TextPair pair(int source, int target) {
     return new TextPair(sources.get(source), targets.get(target), forward, backward);
   }

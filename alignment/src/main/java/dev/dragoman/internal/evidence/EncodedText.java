@@ -3,6 +3,7 @@ package dev.dragoman.internal.evidence;
 import dev.dragoman.analysis.Sentence;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A text as numbers of its {@link Vocabulary}. A sentence's words are what gets translated; its
@@ -19,6 +20,30 @@ public record EncodedText(int[][] words, int[][] tokens, int[] lengths, byte[] g
 
   /** The kinds of gap: by the mark before it and the letter case after it, and then paragraphs. */
   public static final int PARAGRAPH = 2 * (ENDINGS.length() + 1);
+
+  /** The gap between two sentences that were not neighbours as written. No bead spans it. */
+  public static final int CUT = PARAGRAPH + 1;
+
+  /** The sentences with these numbers, in this order. */
+  public EncodedText select(int[] order) {
+    byte[] newGaps = new byte[order.length];
+    for (int i = 0; i < order.length; i++) {
+      newGaps[i] =
+          i + 1 < order.length && order[i + 1] != order[i] + 1 ? (byte) CUT : gaps[order[i]];
+    }
+    return new EncodedText(
+        IntStream.of(order).mapToObj(i -> words[i]).toArray(int[][]::new),
+        IntStream.of(order).mapToObj(i -> tokens[i]).toArray(int[][]::new),
+        IntStream.of(order).map(i -> lengths[i]).toArray(),
+        newGaps);
+  }
+
+  /** How often each token of a vocabulary occurs. */
+  public int[] counts(int vocabulary) {
+    int[] counts = new int[vocabulary];
+    Stream.of(tokens).flatMapToInt(IntStream::of).forEach(token -> counts[token]++);
+    return counts;
+  }
 
   public int size() {
     return lengths.length;

@@ -36,6 +36,28 @@ public record TextPair(
         backward.learn(sides.get(2), sides.get(3)));
   }
 
+  /** The same with the target's sentences in another order. */
+  public TextPair reordered(int[] order) {
+    return new TextPair(source, target.select(order), forward, backward);
+  }
+
+  /**
+   * The target's characters for one of the source's, in these beads or else in the mean sentence.
+   */
+  public double ratio(List<Step> aligned) {
+    double sources = IntStream.of(source.lengths()).average().orElse(0) * 5 + 1;
+    double targets = IntStream.of(target.lengths()).average().orElse(0) * 5 + 1;
+    for (Step step : aligned) {
+      sources += Arrays.stream(source.lengths(), step.sourceStart(), step.sourceEnd()).sum();
+      targets += Arrays.stream(target.lengths(), step.targetStart(), step.targetEnd()).sum();
+    }
+    return targets / sources;
+  }
+
+  public TextPair reversed() {
+    return new TextPair(target, source, backward, forward);
+  }
+
   public static int[] join(int[][] sentences, int from, int to) {
     return Arrays.stream(sentences, from, to).flatMapToInt(IntStream::of).toArray();
   }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public final class Vocabulary {
     this.language = language;
   }
 
-  Language language() {
+  public Language language() {
     return language;
   }
 
@@ -112,12 +113,19 @@ public final class Vocabulary {
   private Word[] analyze(String text) {
     List<Word> words = new ArrayList<>(splitter.split(text));
     for (int i = 0; i < text.length(); i++) {
-      char mark = plainMark(text.charAt(i));
+      char mark = isSingleQuote(text, i) ? '"' : plainMark(text.charAt(i));
       if (MARKS.indexOf(mark) >= 0) {
         words.add(new Word(String.valueOf(mark), String.valueOf(mark), i, i + 1, false));
       }
     }
+    words.sort(Comparator.comparingInt(Word::start));
     return words.toArray(Word[]::new);
+  }
+
+  /** After a letter, the same character is an apostrophe. */
+  private static boolean isSingleQuote(String text, int at) {
+    return "'‘’".indexOf(text.charAt(at)) >= 0
+        && (at == 0 || at + 1 == text.length() || !Character.isLetter(text.charAt(at - 1)));
   }
 
   /** 1,500.5 and 1.500,5 are one number. */

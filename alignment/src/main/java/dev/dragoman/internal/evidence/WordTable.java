@@ -49,7 +49,12 @@ public final class WordTable {
   /** The share of the content words that a pack has, from 0 to 1. */
   public final double coverage;
 
-  private WordTable(Int2DoubleOpenHashMap[] rows, int tokenCount, double coverage) {
+  /** For each word, whether the pack or the texts have taught what it means. */
+  public final boolean[] known;
+
+  private WordTable(
+      Int2DoubleOpenHashMap[] rows, boolean[] known, int tokenCount, double coverage) {
+    this.known = known;
     this.coverage = coverage;
     tokens = new int[rows.length][];
     weights = new float[rows.length][];
@@ -83,6 +88,7 @@ public final class WordTable {
                 .toArray();
     Int2DoubleOpenHashMap[] rows = new Int2DoubleOpenHashMap[from.size()];
     LongAdder covered = new LongAdder();
+    boolean[] inPack = new boolean[rows.length];
     Parallel.forEach(
         rows.length,
         () ->
@@ -93,6 +99,7 @@ public final class WordTable {
                   translator == null || !word.content() ? List.of() : translator.translate(word);
               boolean known = !spans.isEmpty() && !spans.get(0).translations().isEmpty();
               covered.add(known ? 1 : 0);
+              inPack[id] = known;
               for (TranslatedSpan span : spans) {
                 double share =
                     span.kind() != TranslatedSpan.Kind.PART ? 1 : known ? PART / 2 : PART;
@@ -127,6 +134,7 @@ public final class WordTable {
             });
     return new WordTable(
         rows,
+        inPack,
         to.size(),
         covered.doubleValue()
             / Math.max(
@@ -166,16 +174,18 @@ public final class WordTable {
                 IntStream.range(0, weights[word].length)
                     .mapToDouble(i -> weights[word][i])
                     .toArray()));
+    boolean[] taught = known.clone();
     counts.forEach(
         (word, token, count) -> {
           if (count >= LEAST_LINKS
               && Math.min(first.frequency(word), second.frequency(token)) > 1) {
             double learned = (count - DISCOUNT) / (first.frequency(word) + HALF_TRUST);
+            taught[Integer.parseInt(first.type(word))] = true;
             rows[Integer.parseInt(first.type(word))].mergeDouble(
                 Integer.parseInt(second.type(token)), learned, Math::max);
           }
         });
-    return new WordTable(rows, expected.length, coverage);
+    return new WordTable(rows, taught, expected.length, coverage);
   }
 
   private static Sentences sentences(List<int[]> texts) {

@@ -13,7 +13,13 @@ import java.util.stream.Stream;
 
 /** The best path through a pair of texts, with the lattice that scored it. */
 public record Alignment(
-    TextPair texts, BeadShapes shapes, Lattice lattice, Band band, List<Step> path) {
+    TextPair texts,
+    TimeEvidence times,
+    BeadShapes shapes,
+    BeadScores scores,
+    Lattice lattice,
+    Band band,
+    List<Step> path) {
   /** A table, or a stretch between anchors, of up to so many cells is searched whole. */
   private static final int SMALL_TABLE = 10_000;
 
@@ -37,10 +43,10 @@ public record Alignment(
   private static final int CELL_ALLOWANCE = 4_000_000;
 
   /** Aligns texts that are taken to be translations, so that a gap needs good evidence. */
-  public static Alignment ofTexts(TextPair texts) throws IOException {
+  static Alignment ofTexts(TextPair texts, TimeEvidence times) throws IOException {
     List<Step> anchors = Anchors.find(texts);
     return search(
-        texts, BeadShapes.initial(ratio(texts, anchors), TEXT_GAP), between(anchors, texts));
+        texts, times, BeadShapes.initial(ratio(texts, anchors), TEXT_GAP), between(anchors, texts));
   }
 
   /**
@@ -54,6 +60,7 @@ public record Alignment(
             : Anchors.find(texts);
     return search(
         texts,
+        TimeEvidence.NONE,
         BeadShapes.initial(texts.target().wordLength() / texts.source().wordLength(), ARTICLE_GAP),
         between(anchors, texts));
   }
@@ -111,13 +118,15 @@ public record Alignment(
   }
 
   /** Widens the band wherever the path comes near its edge, and searches again. */
-  private static Alignment search(TextPair texts, BeadShapes shapes, Band.Builder builder)
+  private static Alignment search(
+      TextPair texts, TimeEvidence times, BeadShapes shapes, Band.Builder builder)
       throws IOException {
     long mostCells =
         CELL_ALLOWANCE + (long) CELLS_A_SENTENCE * (texts.source().size() + texts.target().size());
     Band band = builder.build();
     for (int margin = 4 * MARGIN; ; margin *= 2) {
-      Lattice lattice = new Lattice(texts, shapes, band);
+      BeadScores scores = new BeadScores(texts, times, shapes, band);
+      Lattice lattice = new Lattice(scores, shapes.gapStart());
       List<Step> path = lattice.bestPath(band);
       for (Step step : path) {
         if (band.isNearEdge(step.sourceEnd(), step.targetEnd(), NEAR_EDGE)) {
@@ -127,30 +136,41 @@ public record Alignment(
       }
       Band wider = builder.build();
       if (wider.cells() == band.cells() || wider.cells() > mostCells) {
-        return new Alignment(texts, shapes, lattice, band, path);
+        return new Alignment(texts, times, shapes, scores, lattice, band, path);
       }
       band = wider;
     }
   }
 
-  /** Aligns again near this path, with the translations, lengths and shapes that it teaches. */
-  public Alignment refine(TextPair untaught) throws IOException {
+  /** Chooses again among the likely beads near this path, by the places of their words. */
+  Alignment polished() throws IOException {
+    Band near = Band.around(path, band.rows(), band.columns(), NEAR_EDGE + 1).within(band);
+    Lattice fine = lattice.rescored(near, () -> new FineScores(this, texts)::of);
+    return new Alignment(texts, times, shapes, scores, fine, near, fine.bestPath(near));
+  }
+
+  /** The beads that a later pass can learn from. */
+  List<Step> sure() {
     double[] probabilities = probabilities();
-    List<Step> sure =
-        IntStream.range(0, path.size())
-            .filter(i -> path.get(i).isPair() && probabilities[i] >= LEAST_LESSON)
-            .mapToObj(path::get)
-            .toList();
+    return IntStream.range(0, path.size())
+        .filter(i -> path.get(i).isPair() && probabilities[i] >= LEAST_LESSON)
+        .mapToObj(path::get)
+        .toList();
+  }
+
+  /** Aligns texts near these steps, with the lengths and shapes that this path teaches. */
+  Alignment again(TextPair taught, List<Step> steps) throws IOException {
     Band.Builder near = new Band.Builder(band.rows(), band.columns());
-    path.forEach(
-        step ->
-            near.add(
-                step.sourceStart(),
-                step.targetStart(),
-                step.sourceEnd(),
-                step.targetEnd(),
-                MARGIN));
-    return search(untaught.learn(sure), shapes.learn(path, texts.source(), texts.target()), near);
+    Step last = new Step(0, 0, 0, 0);
+    for (Step step :
+        Stream.concat(
+                steps.stream(),
+                Stream.of(new Step(band.rows(), band.rows(), band.columns(), band.columns())))
+            .toList()) {
+      addStretch(near, last.sourceEnd(), last.targetEnd(), step.sourceEnd(), step.targetEnd());
+      last = step;
+    }
+    return search(taught, times, shapes.learn(path, texts.source(), texts.target()), near);
   }
 
   /** The probability of each step of the path, among the paths near it. */

@@ -22,9 +22,9 @@ import java.util.stream.IntStream;
 record BeadShapes(
     double[] priors, double ratio, double variance, double[][] joins, double gapStart) {
   /** The numbers of source and target sentences of each shape that has both. */
-  static final int[] SOURCE = {1, 1, 2, 2, 1, 3, 2, 3, 1, 4, 1, 5, 1, 6, 3, 2, 4};
+  static final int[] SOURCE = {1, 1, 2, 2, 1, 3, 2, 3, 1, 4, 1, 5, 1, 6, 3, 2, 4, 3, 4, 2, 5};
 
-  static final int[] TARGET = {1, 2, 1, 2, 3, 1, 3, 2, 4, 1, 5, 1, 6, 1, 3, 4, 2};
+  static final int[] TARGET = {1, 2, 1, 2, 3, 1, 3, 2, 4, 1, 5, 1, 6, 1, 3, 4, 2, 4, 3, 5, 2};
 
   private static final double PER_EXTRA_SENTENCE = 0.15;
   private static final double FIRST_VARIANCE = 0.04;
@@ -54,10 +54,11 @@ record BeadShapes(
   }
 
   static int shapeOf(Step step) {
-    return IntStream.range(0, SOURCE.length)
-        .filter(shape -> SOURCE[shape] == step.sourceCount() && TARGET[shape] == step.targetCount())
-        .findFirst()
-        .orElseThrow();
+    int shape = 0;
+    while (SOURCE[shape] != step.sourceCount() || TARGET[shape] != step.targetCount()) {
+      shape++;
+    }
+    return shape;
   }
 
   /** The shapes that a path has. */
@@ -113,7 +114,7 @@ record BeadShapes(
 
   private static double[] joins(
       List<Step> pairs, EncodedText text, ToIntFunction<Step> start, ToIntFunction<Step> end) {
-    double[] inside = new double[EncodedText.PARAGRAPH + 1];
+    double[] inside = new double[EncodedText.CUT + 1];
     double[] all = new double[inside.length];
     for (Step step : pairs) {
       for (int sentence = start.applyAsInt(step); sentence < end.applyAsInt(step); sentence++) {

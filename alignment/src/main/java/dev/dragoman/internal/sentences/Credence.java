@@ -14,12 +14,15 @@ import java.util.stream.IntStream;
 final class Credence {
   /** In the order of the features: with no pack, and with one that has every word. */
   private static final double[] BLIND = {
-    -1.0, 0.59, 0.17, 0.38, -2.06, -0.56, -0.19, 2.65, -2.9, 2.16, -1.4
+    -1.46, 0.48, 0.0, 0.62, -2.37, -0.21, 0.18, 2.84, -4.35, 2.42, -1.54, 0.44, -0.59, -0.11
   };
 
   private static final double[] INFORMED = {
-    -2.35, 0.58, 0.17, 0.31, 5.08, -1.2, 0.99, -1.66, -3.47, 5.04, 0.97
+    -4.59, 0.44, -0.31, 0.41, 2.79, -0.54, 1.75, 0.14, -3.82, 5.0, 0.02, 1.29, -0.78, 1.01
   };
+
+  /** Whoever keeps the beads over 0.9 wants them right, so good odds are understated a little. */
+  private static final double CAUTION = 0.75;
 
   private static final double SUREST = 0.995;
 
@@ -38,10 +41,9 @@ final class Credence {
       Alignment alignment, double[] among, List<Alignment.Overlap> overlaps, boolean matched) {
     List<Step> path = alignment.path();
     int[] pairs = IntStream.range(0, path.size()).filter(i -> path.get(i).isPair()).toArray();
+    FineScores fine = new FineScores(alignment, alignment.texts());
     double[] words =
-        IntStream.of(pairs)
-            .mapToDouble(i -> damped(alignment.lattice().words(path.get(i))))
-            .toArray();
+        IntStream.of(pairs).mapToDouble(i -> damped(fine.words(path.get(i)))).toArray();
     double[] linked =
         IntStream.of(pairs)
             .mapToDouble(
@@ -52,6 +54,7 @@ final class Credence {
     double textWords = Arrays.stream(words).map(Math::tanh).average().orElse(0);
     double textAmong = IntStream.of(pairs).mapToDouble(i -> among[i]).average().orElse(0);
     double[] credences = among.clone();
+
     for (int pair = 0; pair < pairs.length; pair++) {
       int i = pairs[pair];
       double sure = Math.max(1 - SUREST, Math.min(SUREST, among[i]));
@@ -59,28 +62,33 @@ final class Credence {
         1,
         Math.log(sure / (1 - sure)),
         words[pair],
-        damped(alignment.lattice().lengths(path.get(i))),
+        damped(alignment.scores().lengths(path.get(i))),
         linked[pair],
         Math.log(overlaps.get(i).words() + 2.0),
         textWords,
         textAmong,
         matched ? 0 : 1.0 / (Math.max(SHORTEST, pairs.length) + 1),
         textLinked,
-        overlaps.get(i).links() == 0 ? 1 : 0
+        overlaps.get(i).links() == 0 ? 1 : 0,
+        Math.min(0, words[pair]),
+        Math.log(path.get(i).sourceCount() + path.get(i).targetCount() - 1.0),
+        neighbours(among, i)
       };
 
-      credences[i] =
-          1
-              / (1
-                  + Math.exp(
-                      -IntStream.range(0, features.length)
-                          .mapToDouble(
-                              k ->
-                                  ((1 - coverage) * BLIND[k] + coverage * INFORMED[k])
-                                      * features[k])
-                          .sum()));
+      double odds =
+          damped(alignment.scores().times(path.get(i)))
+              + IntStream.range(0, features.length)
+                  .mapToDouble(
+                      k -> ((1 - coverage) * BLIND[k] + coverage * INFORMED[k]) * features[k])
+                  .sum();
+      credences[i] = 1 / (1 + Math.exp(-(odds > 0 ? CAUTION * odds : odds)));
     }
     return credences;
+  }
+
+  /** A bead's border is also its neighbour's. */
+  private static double neighbours(double[] among, int i) {
+    return Math.min(i == 0 ? 1 : among[i - 1], i + 1 == among.length ? 1 : among[i + 1]);
   }
 
   /** Words are not independent, so much evidence says little more than some. */

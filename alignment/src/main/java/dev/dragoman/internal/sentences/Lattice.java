@@ -1,20 +1,21 @@
 package dev.dragoman.internal.sentences;
 
 import dev.dragoman.internal.evidence.Step;
-import dev.dragoman.internal.evidence.TextPair;
+import dev.dragoman.internal.io.Parallel;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All the ways to cut two texts into beads within a band. A run of sentences without counterparts
  * costs more to begin than to go on with, so a missing chapter is one event and not a thousand.
  */
-public final class Lattice {
-  /** Each link is counted in both directions, and words are not independent. */
-  private static final double WORDS_WEIGHT = 0.4;
+final class Lattice {
 
   private static final double GAP_GOES_ON = -1.5;
 
@@ -25,47 +26,72 @@ public final class Lattice {
   private static final int SHAPES = BeadShapes.SOURCE.length;
   private static final int SOURCE_GAP = SHAPES;
   private static final int TARGET_GAP = SHAPES + 1;
+  private static final int ROWS_A_TASK = 128;
   private static final int CHOICE = 31;
   private static final int SOURCE_GAP_GOES_ON = 32;
   private static final int TARGET_GAP_GOES_ON = 64;
 
-  private final WordEvidence forward;
-  private final WordEvidence backward;
-  private final LengthEvidence lengths;
-  private final double[] priors;
+  /** A bead is scored again if its probability is at least e to the minus this. */
+  private static final double UNLIKELY = 8;
+
+  private final Scorer scorer;
   private final double gapStart;
 
-  /** Serves any band that lies within the one given. */
-  Lattice(TextPair texts, BeadShapes shapes, Band band) throws IOException {
-    forward = new WordEvidence(texts.source(), texts.target(), texts.forward(), band);
-    backward =
-        new WordEvidence(texts.target(), texts.source(), texts.backward(), band.transposed());
-    lengths = new LengthEvidence(texts.source(), texts.target(), shapes);
-    priors = shapes.priors();
-    gapStart = shapes.gapStart();
+  /** Scores the bead of a shape that ends in a cell. */
+  interface Scorer {
+    double of(int row, int column, int shape);
   }
 
-  private double words(int row, int sources, int column, int targets) {
-    return WORDS_WEIGHT
-        * (forward.of(row, sources, column, targets) + backward.of(column, targets, row, sources));
+  Lattice(Scorer scorer, double gapStart) {
+    this.scorer = scorer;
+    this.gapStart = gapStart;
   }
 
-  /** What the words alone say for a bead, as a log-likelihood ratio. */
-  public double words(Step step) {
-    return words(step.sourceEnd(), step.sourceCount(), step.targetEnd(), step.targetCount());
-  }
-
-  /** The same for its lengths. */
-  double lengths(Step step) {
-    return lengths.of(step.sourceEnd(), step.sourceCount(), step.targetEnd(), step.targetCount());
-  }
-
-  private double score(int row, int column, int shape) {
-    int sources = BeadShapes.SOURCE[shape];
-    int targets = BeadShapes.TARGET[shape];
-    return priors[shape]
-        + words(row, sources, column, targets)
-        + lengths.of(row, sources, column, targets);
+  /** The lattice of the band's likely beads alone, with the scores of a finer kind. */
+  Lattice rescored(Band band, Supplier<ToDoubleFunction<Step>> scorers) throws IOException {
+    double[] before = sweep(band, 1, null);
+    double[] after = sweep(band, -1, null);
+    // Each cell has a bit for each of its likely shapes, and their scores follow each other.
+    int[] shapes = new int[band.cells()];
+    float[][] scores = new float[band.cells()][];
+    Parallel.forEach(
+        band.rows() / ROWS_A_TASK + 1,
+        () -> {
+          ToDoubleFunction<Step> fine = scorers.get();
+          float[] found = new float[SHAPES];
+          return task -> {
+            for (int row = task * ROWS_A_TASK;
+                row < Math.min(band.rows() + 1, (task + 1) * ROWS_A_TASK);
+                row++) {
+              for (int column = band.low[row]; column <= band.high[row]; column++) {
+                int end = band.cell(row, column);
+                for (int shape = 0;
+                    shape < SHAPES && before[end] + after[end] - after[0] > -UNLIKELY;
+                    shape++) {
+                  int top = row - BeadShapes.SOURCE[shape];
+                  int left = column - BeadShapes.TARGET[shape];
+                  int start = band.cell(top, left);
+                  if (start >= 0
+                      && before[start] + scorer.of(row, column, shape) + after[end] - after[0]
+                          > -UNLIKELY) {
+                    found[Integer.bitCount(shapes[end])] =
+                        (float) fine.applyAsDouble(new Step(top, row, left, column));
+                    shapes[end] |= 1 << shape;
+                    scores[end] = Arrays.copyOf(found, Integer.bitCount(shapes[end]));
+                  }
+                }
+              }
+            }
+          };
+        });
+    return new Lattice(
+        (row, column, shape) -> {
+          int cell = band.cell(row, column);
+          return cell < 0 || (shapes[cell] & 1 << shape) == 0
+              ? NONE
+              : scores[cell][Integer.bitCount(shapes[cell] & ((1 << shape) - 1))];
+        },
+        gapStart);
   }
 
   /** The likeliest path. */
@@ -124,7 +150,7 @@ public final class Lattice {
           if (other >= 0) {
             double through =
                 totals[other]
-                    + score(Math.max(row, otherRow), Math.max(column, otherColumn), shape);
+                    + scorer.of(Math.max(row, otherRow), Math.max(column, otherColumn), shape);
             choice = through > total ? shape : choice;
             total = combine(total, through, best);
           }
@@ -165,7 +191,7 @@ public final class Lattice {
           double probability =
               start < 0
                   ? 0
-                  : Math.exp(before[start] + score(row, column, shape) + after[end] - after[0]);
+                  : Math.exp(before[start] + scorer.of(row, column, shape) + after[end] - after[0]);
           addToLast(sourcePaired, row, start < 0 ? 0 : BeadShapes.SOURCE[shape], probability);
           addToLast(targetPaired, column, start < 0 ? 0 : BeadShapes.TARGET[shape], probability);
         }
@@ -180,7 +206,7 @@ public final class Lattice {
                         ? sourcePaired[step.sourceStart()]
                         : targetPaired[step.targetStart()]);
               }
-              double own = score(step.sourceEnd(), step.targetEnd(), BeadShapes.shapeOf(step));
+              double own = scorer.of(step.sourceEnd(), step.targetEnd(), BeadShapes.shapeOf(step));
               return Math.exp(
                   before[band.cell(step.sourceStart(), step.targetStart())]
                       + own

@@ -16,6 +16,7 @@ final class LengthEvidence {
   /** The logarithm of the constant of Student's t with 5 degrees of freedom. */
   private static final double LOG_STUDENT = -0.9686;
 
+  private static final double ACROSS_A_CUT = -1000;
   private static final int GAMMA_SHAPE = 2;
   private static final double LEAST_DENSITY = -4;
 
@@ -51,7 +52,8 @@ final class LengthEvidence {
       ends[side][end] = ends[side][end - 1] + text.lengths()[end - 1] / unit;
       double joins = 0;
       for (int run = 1; run <= Math.min(end, WordEvidence.LONGEST_RUN); run++) {
-        joins += run > 1 ? shapes.joins()[side][text.gaps()[end - run]] : 0;
+        int gap = text.gaps()[end - run];
+        joins += run == 1 ? 0 : gap == EncodedText.CUT ? ACROSS_A_CUT : shapes.joins()[side][gap];
         double length = ends[side][end] - ends[side][end - run] + SLACK;
         // Headings and lists are far off the gamma's peak, and too common to be surprising.
         double density =

@@ -28,7 +28,7 @@ final class WordEvidence {
 
   private static final double FLAT_RATE = 1.0 / 2000;
   private static final double LEAST_RATE = 1e-4;
-  private static final double EMPTY_WORDS = 2;
+  static final double EMPTY_WORDS = 2;
 
   /** Scores are kept in 16 bits, since there are twelve for each cell of the band. */
   private static final double STEPS_PER_NAT = 32;
@@ -76,8 +76,7 @@ final class WordEvidence {
     }
     gains = new float[counts.size()];
     for (int token = 0; token < gains.length; token++) {
-      double rate = (counts.getInt(token) - 1 + PRIOR_TOKENS * FLAT_RATE) / (all + PRIOR_TOKENS);
-      gains[token] = (float) (EXPLAINED / (1 - EXPLAINED) / Math.max(rate, LEAST_RATE));
+      gains[token] = (float) (EXPLAINED / (1 - EXPLAINED) / rate(counts.getInt(token), all));
     }
     for (int[] sentence : given.words()) {
       for (int word : sentence) {
@@ -92,6 +91,11 @@ final class WordEvidence {
           return task ->
               fill(task * ROWS_A_TASK, Math.min(given.size(), (task + 1) * ROWS_A_TASK), sums);
         });
+  }
+
+  /** The rate of a token in the rest of its text. */
+  static double rate(int count, long all) {
+    return Math.max(LEAST_RATE, (count - 1 + PRIOR_TOKENS * FLAT_RATE) / (all + PRIOR_TOKENS));
   }
 
   private static @Nullable Row localRow(WordTable words, int word, Int2IntOpenHashMap local) {
