@@ -29,8 +29,12 @@ public final class BlankLines {
     }
   }
 
-  /** The beads in the texts' own numbers, with one more for each blank that is inside none. */
-  public static List<Bead> restore(List<Bead> beads, BlankLines source, BlankLines target) {
+  /**
+   * The beads in the texts' own numbers, with one more for each blank that is inside none.
+   *
+   * @param order the target's sentences as the beads have them
+   */
+  static List<Bead> restore(List<Bead> beads, BlankLines source, BlankLines target, int[] order) {
     List<Bead> all = new ArrayList<>();
     int row = 0;
     int column = 0;
@@ -39,16 +43,19 @@ public final class BlankLines {
       for (; row < (bead == null ? source.size : source.number(bead.sourceStart())); row++) {
         all.add(new Bead(row, row + 1, column, column, 1, 0));
       }
-      for (; column < (bead == null ? target.size : target.number(bead.targetStart())); column++) {
-        all.add(new Bead(row, row, column, column + 1, 1, 0));
+      boolean hasTarget = bead != null && bead.targetEnd() > bead.targetStart();
+      if (bead == null || hasTarget) {
+        int first = bead == null ? order.length : order[bead.targetStart()];
+        for (column = first == 0 ? 0 : target.number(first - 1) + 1;
+            column < target.number(first);
+            column++) {
+          all.add(new Bead(row, row, column, column + 1, 1, 0));
+        }
       }
       if (bead != null) {
         int rowEnd =
             bead.sourceEnd() > bead.sourceStart() ? source.number(bead.sourceEnd() - 1) + 1 : row;
-        int columnEnd =
-            bead.targetEnd() > bead.targetStart()
-                ? target.number(bead.targetEnd() - 1) + 1
-                : column;
+        int columnEnd = hasTarget ? target.number(order[bead.targetEnd() - 1]) + 1 : column;
         all.add(new Bead(row, rowEnd, column, columnEnd, bead.probability(), bead.similarity()));
         row = rowEnd;
         column = columnEnd;

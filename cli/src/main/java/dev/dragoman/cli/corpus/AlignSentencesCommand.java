@@ -1,24 +1,20 @@
 package dev.dragoman.cli.corpus;
 
 import dev.dragoman.alignment.Bead;
-import dev.dragoman.alignment.SentenceAligner;
-import dev.dragoman.analysis.BadInputException;
-import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Sentence;
-import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.cli.common.Output;
 import dev.dragoman.cli.common.TaggerOptions;
 import dev.dragoman.internal.formats.bitext.CorpusPair;
 import dev.dragoman.internal.formats.bitext.Tmx;
-import dev.dragoman.internal.formats.checks.LanguageCheck;
-import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.sentences.Passes;
+import dev.dragoman.internal.sentences.TimeEvidence;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,18 +55,37 @@ final class AlignSentencesCommand extends AligningCommand {
               + " tmx.")
   Format format = Format.BEADS;
 
+  @Option(
+      names = "--min-probability",
+      paramLabel = "P",
+      converter = LeastProbability.class,
+      description = "Leave the sentences of less likely pairs without counterparts. Default: 0.")
+  double leastProbability;
+
+  @Option(names = "--in-order", description = "Do not pair sentences that changed places.")
+  boolean inOrder;
+
   @Mixin TaggerOptions taggers;
 
   @Override
   void run(@Nullable Translator translator) throws IOException {
-    List<Sentence> source = read(sourceFile, pair.first());
-    List<Sentence> target = read(targetFile, pair.second());
-    LanguageCheck order = new LanguageCheck(pair, sourceFile + " and " + targetFile);
-    IntStream.range(0, Math.min(source.size(), target.size()))
-        .forEach(i -> order.add(source.get(i).text(), target.get(i).text()));
-    order.check();
+    TextInput first = TextInput.read(sourceFile, pair.first(), lines, reporter());
+    TextInput second = TextInput.read(targetFile, pair.second(), lines, reporter());
+    TextInput.check(pair, sourceFile + " and " + targetFile, first.texts(), second.texts());
+    List<Sentence> source = first.sentences();
+    List<Sentence> target = second.sentences();
+    boolean timed = !first.times().isEmpty() && !second.times().isEmpty();
     List<Bead> beads =
-        new SentenceAligner(pair, translator, taggers.load(pair)).align(source, target, reporter());
+        new Passes(pair, translator, taggers.load(pair))
+                .align(
+                    source,
+                    target,
+                    timed ? new TimeEvidence(first.spans(), second.spans()) : TimeEvidence.NONE,
+                    !timed && !inOrder,
+                    reporter())
+                .stream()
+                .flatMap(this::likelyOrApart)
+                .toList();
     List<CorpusPair> pairs =
         format == Format.BEADS
             ? List.of()
@@ -107,20 +122,16 @@ final class AlignSentencesCommand extends AligningCommand {
                 + " sentences have no counterpart.");
   }
 
-  private List<Sentence> read(Path path, Language language) throws IOException {
-    List<Sentence> sentences = new ArrayList<>();
-    try (TextFile file = TextFile.open(path, List.of(language), reporter())) {
-      for (String line; lines && (line = file.readLine()) != null; ) {
-        sentences.add(new Sentence(line.strip(), false));
-      }
-      sentences.addAll(new SentenceSplitter(language).split(file.readAll()));
+  /** Every sentence stays in exactly one bead. */
+  private Stream<Bead> likelyOrApart(Bead bead) {
+    if (!bead.isPair() || bead.probability() >= leastProbability) {
+      return Stream.of(bead);
     }
-    while (!sentences.isEmpty() && sentences.get(sentences.size() - 1).text().isEmpty()) {
-      sentences.remove(sentences.size() - 1);
-    }
-    if (sentences.isEmpty()) {
-      throw new BadInputException(path, 1, "the file is empty, so there is nothing to align.");
-    }
-    return sentences;
+    double alone = 1 - bead.probability();
+    return Stream.concat(
+        IntStream.range(bead.sourceStart(), bead.sourceEnd())
+            .mapToObj(i -> new Bead(i, i + 1, bead.targetStart(), bead.targetStart(), alone, 0)),
+        IntStream.range(bead.targetStart(), bead.targetEnd())
+            .mapToObj(j -> new Bead(bead.sourceEnd(), bead.sourceEnd(), j, j + 1, alone, 0)));
   }
 }
