@@ -1,0 +1,90 @@
+package dev.dragoman.cli.corpus;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Sentence;
+import dev.dragoman.analysis.SentenceSplitter;
+import dev.dragoman.cli.common.Output;
+import dev.dragoman.internal.formats.bitext.CorpusPair;
+import dev.dragoman.internal.io.Cells;
+import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.mining.SentenceMiner;
+import dev.dragoman.translation.Translator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Mines sentence pairs from comparable text. */
+@Command(
+    name = "mine",
+    description =
+        "Find the sentence pairs in two collections that are not translations as a whole: source,"
+            + " target and probability.",
+    footer = {"%nExample:", "  dragoman align mine en-de news.en.jsonl news.de.jsonl -o pairs.tsv"})
+final class AlignMineCommand extends AligningCommand {
+  @Parameters(
+      index = "1",
+      paramLabel = "A",
+      description = "A file or folder in the first language, as for 'index'.")
+  Path sources;
+
+  @Parameters(index = "2", paramLabel = "B", description = "The same in the second language.")
+  Path targets;
+
+  @Option(
+      names = "--lines",
+      description = "Each line is one sentence. Without this, the text is split.")
+  boolean lines;
+
+  @Option(
+      names = "--min-probability",
+      paramLabel = "P",
+      converter = LeastProbability.class,
+      description = "Print only pairs that are at least this likely. Default: ${DEFAULT-VALUE}.")
+  double leastProbability = 0.3;
+
+  @Override
+  void run(@Nullable Translator translator) throws IOException {
+    List<String> first = read(sources, pair.first());
+    List<String> second = read(targets, pair.second());
+    TextInput.check(pair, sources + " and " + targets, first, second);
+    List<String> rows =
+        SentenceMiner.mine(pair, translator, first, second, reporter()).stream()
+            .filter(found -> found.probability() >= leastProbability)
+            .map(
+                found ->
+                    Cells.tabbed(
+                        first.get(found.source()),
+                        second.get(found.target()),
+                        CorpusPair.number(found.probability())))
+            .toList();
+    output.write(out(), Output.lines(rows.stream()));
+    reporter()
+        .status(
+            rows.size()
+                + " pairs among "
+                + first.size()
+                + " and "
+                + second.size()
+                + " different sentences.");
+  }
+
+  /** Each sentence once, or it would be its own rival. */
+  private List<String> read(Path path, Language language) throws IOException {
+    String name = TextFile.plainName(path);
+    boolean collection =
+        Files.isDirectory(path) || name.matches(".*\\.((nd)?jsonl?|csv|tsv|tab|xlsx|sgml|trec)");
+    SentenceSplitter splitter = new SentenceSplitter(language);
+    Stream<Sentence> sentences =
+        collection
+            ? Articles.read(path, language, null, null, reporter()).stream()
+                .flatMap(article -> TextInput.split(article.text(), splitter, lines).stream())
+            : TextInput.read(path, language, lines, reporter()).sentences().stream();
+    return sentences.map(Sentence::text).filter(text -> !text.isEmpty()).distinct().toList();
+  }
+}
