@@ -13,7 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -25,6 +28,23 @@ class CorpusIT {
   private static final String ENGLISH =
       "In East Frisia people drink black tea with sugar and cream. The tea ceremony has fixed"
           + " rules.";
+
+  private static final List<String> BAKERY_EN =
+      List.of(
+          "The baker opens the shop.",
+          "A cat sleeps on the oven.",
+          "The child buys bread.",
+          "A woman cuts the cake.",
+          "The miller brings flour.",
+          "A dog steals the sausage.");
+  private static final List<String> BAKERY_DE =
+      List.of(
+          "Der Bäcker öffnet den Laden.",
+          "Eine Katze schläft auf dem Ofen.",
+          "Das Kind kauft Brot.",
+          "Eine Frau schneidet den Kuchen.",
+          "Der Müller bringt Mehl.",
+          "Ein Hund stiehlt die Wurst.");
 
   @TempDir Path folder;
 
@@ -139,6 +159,127 @@ class CorpusIT {
             Cli.refuse(
                 "align", "articles", "en-de", english, german, "--days", 2, "--packs", folder))
         .contains("en.jsonl, line 1", "'date'");
+  }
+
+  @Test
+  void sentencesThatChangedPlacesArePairedInEveryKindOfDocument() throws IOException {
+    Path packs = bakery();
+    List<String> german = new ArrayList<>(BAKERY_DE);
+    Collections.swap(german, 1, 4);
+    Path english = write("a.md", "*" + String.join("*\n*", BAKERY_EN) + "*\n");
+    Path page =
+        write(
+            "b.html", "<!DOCTYPE html><p>" + String.join(" ", german) + "<script>let a;</script>");
+    assertThat(
+            Cli.succeed("align", "sentences", "en-de", english, page, "--packs", packs)
+                .replaceAll(":[0-9.]+\n", " "))
+        .isEqualTo("[0]:[0] [1]:[4] [2]:[2] [3]:[3] [4]:[1] [5]:[5] ");
+    assertThat(
+            Cli.succeed(
+                "align",
+                "sentences",
+                "en-de",
+                english,
+                page,
+                "--packs",
+                packs,
+                "--in-order",
+                "--min-probability",
+                "0.5",
+                "--format",
+                "tsv"))
+        .contains("Bäcker")
+        .doesNotContain("Katze", "Müller");
+    assertThat(
+            Cli.succeed(
+                    "align",
+                    "mine",
+                    "en-de",
+                    english,
+                    write(
+                        "c.txt",
+                        BAKERY_DE.get(4)
+                            + " Das Klavier im Keller ist verstimmt. "
+                            + BAKERY_DE.get(0)),
+                    "--packs",
+                    packs)
+                .lines()
+                .map(line -> line.replaceFirst("\t[0-9.]+$", "")))
+        .containsExactlyInAnyOrder(
+            BAKERY_EN.get(0) + "\t" + BAKERY_DE.get(0), BAKERY_EN.get(4) + "\t" + BAKERY_DE.get(4));
+  }
+
+  private Path bakery() throws IOException {
+    Cli.succeed(
+        "pack",
+        "build",
+        "en-de",
+        "--packs",
+        folder,
+        "--dictionary",
+        write(
+            "bakery.txt",
+            "baker Bäcker,opens öffnet,shop Laden,cat Katze,sleeps schläft,oven Ofen,child Kind,buys kauft,bread Brot,woman Frau,cuts schneidet,cake Kuchen,miller Müller,brings bringt,flour Mehl,dog Hund,steals stiehlt,sausage Wurst"
+                .replace(',', '\n')));
+    return folder;
+  }
+
+  @Test
+  void filteringKeepsTheFormAndCountsEachReason() throws IOException {
+    Path packs = bakery();
+    List<List<String>> rows =
+        new ArrayList<>(
+            IntStream.range(0, 4)
+                .mapToObj(i -> List.of(BAKERY_EN.get(i), BAKERY_DE.get(i)))
+                .toList());
+    rows.addAll(
+        1,
+        List.of(
+            rows.get(0),
+            List.of(BAKERY_EN.get(4), BAKERY_EN.get(4)),
+            List.of(BAKERY_EN.get(4), BAKERY_DE.get(5)),
+            List.of(BAKERY_EN.get(5), "Le chien vole la saucisse dans la cuisine.")));
+    for (List<String> form :
+        List.of(
+            List.of("a.csv", "de;note;en\n", "%2$s;\"a\nb\";%1$s\n", ""),
+            List.of(
+                "a.tmx",
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<tmx>",
+                "<tu id=\"a\"><tuv xml:lang=\"en\"><seg>%s</seg></tuv><tuv"
+                    + " xml:lang=\"de\"><seg>%s</seg></tuv></tu>",
+                "</tmx>\n"))) {
+      Function<Stream<List<String>>, String> text =
+          some ->
+              some.map(row -> form.get(2).formatted(row.toArray()))
+                  .collect(Collectors.joining("", form.get(1), form.get(3)));
+      Cli result =
+          Cli.run(
+              "align",
+              "filter",
+              "en-de",
+              write(form.get(0), text.apply(rows.stream())),
+              "--packs",
+              packs);
+      assertThat(result.out())
+          .as(result.err())
+          .isEqualTo(text.apply(Stream.of(0, 5, 6, 7).map(rows::get)));
+      assertThat(result.err())
+          .contains(
+              "Kept 4 of 8",
+              "repeated: 1",
+              "untranslated: 1",
+              "wrong language: 1",
+              "misaligned: 1");
+    }
+  }
+
+  @Test
+  void aCommandStopsQuietlyWhenItsReaderHasGone() throws Exception {
+    Process command =
+        Cli.launcher(folder, "detect", write("lines.txt", "1\n".repeat(500_000))).start();
+    command.getInputStream().close();
+    assertThat(new String(command.getErrorStream().readAllBytes(), UTF_8)).isEmpty();
+    assertThat(command.waitFor()).isZero();
   }
 
   @Test
