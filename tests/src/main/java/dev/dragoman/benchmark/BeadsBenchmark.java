@@ -39,7 +39,7 @@ final class BeadsBenchmark extends DataBenchmark {
   private final double[] sums = new double[10];
 
   /** The sentences of a gold bead. */
-  private record Unit(List<String> source, List<String> target, boolean intact) {}
+  record Unit(List<String> source, List<String> target, boolean intact) {}
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -73,7 +73,7 @@ final class BeadsBenchmark extends DataBenchmark {
     return 0;
   }
 
-  private static List<Unit> read(Path stem, LanguagePair pair) throws IOException {
+  static List<Unit> read(Path stem, LanguagePair pair) throws IOException {
     List<String> source = Benchmark.lines(Path.of(stem + "." + pair.first()));
     List<String> target = Benchmark.lines(Path.of(stem + "." + pair.second()));
     return Benchmark.lines(Path.of(stem + ".gold")).stream()
@@ -144,7 +144,7 @@ final class BeadsBenchmark extends DataBenchmark {
     for (Bead bead :
         source.isEmpty() || target.isEmpty()
             ? List.<Bead>of()
-            : aligner.align(source, target, Reporter.SILENT)) {
+            : aligner.alignFollowingMoves(source, target, Reporter.SILENT)) {
       if (bead.isPair()) {
         int bin = Math.min(9, (int) (10 * bead.probability()));
         beads[bin]++;

@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
       PublicPacksBenchmark.class,
       LearnBenchmark.class,
       BeadsBenchmark.class,
+      MiningBenchmark.class,
       PackBenchmark.class,
       WordsBenchmark.class,
       AlignmentBenchmark.class,
