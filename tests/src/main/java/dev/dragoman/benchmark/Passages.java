@@ -9,6 +9,7 @@ import dev.dragoman.internal.formats.bitext.Tokenized;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
 import dev.dragoman.internal.io.Parallel;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,24 +18,34 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** German passages of two to four real sentences, the same ones every time. */
+/** Passages of two to four real sentences, the same ones every time. */
 final class Passages {
   private static final int BATCH = 5_000;
 
   private final List<String> sentences = new ArrayList<>();
 
+  private final String language;
+
   Passages(Path data) throws IOException {
-    Benchmark.lines(data.resolve("bitext/general.en-de.tsv.gz"))
+    this(data, "de");
+  }
+
+  Passages(Path data, String language) throws IOException {
+    this.language = language;
+    Benchmark.lines(data.resolve("bitext/general.en-" + language + ".tsv.gz"))
         .forEach(line -> sentences.add(Tokenized.restore(line.split("\t", -1)[1])));
-    SentenceSplitter splitter = new SentenceSplitter(Language.of("de"));
-    for (String set : List.of("xquad", "flores")) {
-      new DocumentFiles(null, Reporter.SILENT)
-          .read(
-              data.resolve("retrieval/" + set + "/docs.de.jsonl"),
-              document ->
-                  splitter
-                      .split(document.fields().path("text").asText())
-                      .forEach(sentence -> sentences.add(sentence.text())));
+    SentenceSplitter splitter = new SentenceSplitter(Language.of(language));
+    for (String set : List.of("xquad", "flores", "office")) {
+      Path file = new Task(set, Language.ENGLISH, Language.of(language)).documents(data);
+      if (Files.exists(file)) {
+        new DocumentFiles(null, Reporter.SILENT)
+            .read(
+                file,
+                document ->
+                    splitter
+                        .split(document.fields().path("text").asText())
+                        .forEach(sentence -> sentences.add(sentence.text())));
+      }
     }
   }
 
@@ -42,9 +53,9 @@ final class Passages {
     SplittableRandom random = new SplittableRandom(number);
     return Map.of(
         "id",
-        Integer.toString(number),
+        language + number,
         "lang",
-        "de",
+        language,
         "text",
         random
             .ints(2 + random.nextInt(3), 0, sentences.size())

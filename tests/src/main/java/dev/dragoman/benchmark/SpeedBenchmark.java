@@ -1,247 +1,284 @@
 package dev.dragoman.benchmark;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.server.LocalSolr;
+import dev.dragoman.internal.formats.collections.DocumentFiles;
+import dev.dragoman.internal.formats.trec.Topics;
+import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
-import dev.dragoman.translation.Translator;
+import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.apache.commons.io.FileUtils;
-import org.apache.lucene.util.IOUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Measures latency through Solr's HTTP API, with the systems interleaved and result caches off. */
-@Command(name = "speed", description = "Latency and throughput on 100,000 and 1,000,000 passages.")
+/** Measures cold latency through Solr's HTTP API, with the systems interleaved. */
+@Command(name = "speed", description = "Latency of queries that nobody has asked before.")
 final class SpeedBenchmark extends DataBenchmark {
-  private static final Task ACROSS = new Task("xquad", Language.ENGLISH, Language.of("de"));
-  private static final int SMALL = 100_000;
-  private static final int WARM_ROUNDS = 3;
-  private static final int CLIENTS = 8;
+  private static final String CLIR = "`{!clir}`";
+  private static final List<String> FOUR = List.of("de", "es", "fr", "ja");
   private static final List<String> SOLR_OPTIONS =
-      List.of("-Xmx4g", "-Ddragoman.resultCache=false");
+      List.of("-Xmx4g", "-Ddragoman.resultCache=false", "-Dsolr.disable.allowUrls=true");
+  private static final int PASTED = 9_000;
+  private static final int LONG_QUERIES = 12;
 
   @Option(
       names = "--sizes",
       split = ",",
-      description = "The numbers of passages. An index in the work folder is used again.")
-  List<Integer> sizes = List.of(SMALL, 1_000_000);
+      description = "The numbers of German passages. An index in the work folder is used again.")
+  List<Integer> sizes = List.of(1_000_000);
 
-  private record Setup(String name, SolrConnection core, List<Params> requests) {}
+  @Option(names = "--each", description = "Passages a language in the index of four; 0 for none.")
+  int each = 100_000;
+
+  @Option(names = "--warm-up", description = "Other queries that each system gets first.")
+  int warmUp = 4_000;
+
+  /** English topics, each with the same in the documents' languages. */
+  private record TopicSet(String name, List<String> english, List<String> own) {}
 
   @Override
-  public Integer call() throws IOException, InterruptedException, ExecutionException {
-    Path packs = work.packsWithText(data, "en-de");
-    Passages passages = new Passages(data);
-    List<String> english = List.copyOf(ACROSS.topics(data).values());
-    try (Pack pack = Pack.open(packs.resolve("en-de.pack"))) {
-      Translator translator = pack.translator(Language.ENGLISH);
-      for (int size : sizes) {
-        Path home = work.path("passages" + size);
-        if (!Files.exists(home)) {
-          index(passages, size, home, packs);
-        }
-        addSynonymCore(
-            home,
-            SynonymBaseline.rules(
-                english, translator, LanguageAnalyzer.forQueries(ACROSS.to()), 5));
-        try (LocalSolr solr = LocalSolr.start(home, 0, packs, SOLR_OPTIONS)) {
-          measure(size, setups(solr, english));
-        }
-      }
-      translation(translator, english);
+  public Integer call() throws IOException, InterruptedException {
+    for (String language : FOUR) {
+      work.pack(work.path("dictionaries"), LanguagePair.parse("en-" + language), "--public");
+    }
+    for (int size : sizes) {
+      measure(size, List.of("de"));
+    }
+    if (each > 0) {
+      measure(each, FOUR);
     }
     return 0;
   }
 
-  private void index(Passages passages, int size, Path home, Path packs) throws IOException {
-    Benchmark.header(
-        String.format(Locale.ROOT, "indexing %,d passages", size), "passages a second", "index");
-    for (String chain : size == SMALL ? List.of("languages", "translate") : List.of("translate")) {
-      IOUtils.rm(home);
+  private void measure(int size, List<String> languages) throws IOException {
+    Path packs = work.path("dictionaries");
+    Path home = work.path("passages" + size + "x" + languages.size());
+    if (!Files.exists(home)) {
       try (LocalSolr solr = LocalSolr.start(home, 0, packs, SOLR_OPTIONS)) {
-        long time = passages.index(new SolrConnection(solr.coreUrl()), size, chain);
-        Benchmark.row(
-            chain.equals("translate") ? "also translated" : "plain",
-            Math.round(size / (time / 1e9)),
-            FileUtils.sizeOfDirectory(home.resolve("docs/data/index").toFile()) / 1_000_000
-                + " MB");
+        for (String language : languages) {
+          new Passages(data, language).index(new SolrConnection(solr.coreUrl()), size, "languages");
+        }
       }
     }
-    System.out.println();
+    String last = languages.get(languages.size() - 1);
+    List<TopicSet> sets = new ArrayList<>(List.of(others(last), fresh("office", List.of(last))));
+    sets.addAll(languages.size() == 1 ? List.of(fresh("xquad", languages)) : List.of());
+    try (Pack pack = Pack.open(new PackFolder(packs).fileOf(LanguagePair.parse("en-" + last)))) {
+      SynonymBaseline.addCore(
+          home,
+          last,
+          SynonymBaseline.rules(
+              sets.stream().flatMap(set -> set.english.stream()).toList(),
+              pack.translator(Language.ENGLISH),
+              LanguageAnalyzer.forQueries(Language.of(last)),
+              5));
+    }
+    Passages added = new Passages(data, last);
+    try (LocalSolr solr = LocalSolr.start(home, 0, packs, SOLR_OPTIONS)) {
+      SolrConnection docs = new SolrConnection(solr.coreUrl());
+      docs.select(RetrievalBenchmark.edismax("start", "text_" + last));
+      long start = System.nanoTime();
+      docs.select(clir("the history of the Plimsoll line", "text_" + last));
+      long first = System.nanoTime() - start;
+      try (Race race = new Race(docs, added)) {
+        race.run(runners(solr, sets.get(0), last));
+        race.afterCommits.clear();
+        Benchmark.header(
+            String.format(Locale.ROOT, "%,d passages in %s, ms", size, String.join(" ", languages)),
+            "system",
+            "median",
+            "99%",
+            "median over edismax's",
+            "99% over edismax's");
+        for (TopicSet set : sets.subList(1, sets.size())) {
+          print(set.name, runners(solr, set, last), race);
+        }
+        if (languages.size() > 1) {
+          together(solr, race, sets.get(0));
+        }
+        System.out.println(
+            "\nThe first query of a new process: "
+                + Benchmark.millis(first)
+                + " ms. The slowest first one after a commit: "
+                + Benchmark.millis(
+                    Collections.max(race.afterCommits.getOrDefault(CLIR, List.of(0L))))
+                + " ms.");
+        longQueries(docs, race, languages);
+      }
+    }
   }
 
-  /** A second core reads the same index, with synonyms as the field's query analyzer. */
-  private static void addSynonymCore(Path home, String rules) throws IOException {
-    Path conf = Files.createDirectories(home.resolve("synonyms/conf"));
-    Files.writeString(conf.resolve("synonyms.txt"), rules);
-    Files.writeString(conf.resolveSibling("core.properties"), "dataDir=../docs/data\n");
-    Files.writeString(
-        conf.resolve("solrconfig.xml"),
-        """
-        <config><luceneMatchVersion>9.11</luceneMatchVersion><schemaFactory class="ClassicIndexSchemaFactory"/>
-        <indexConfig><lockType>none</lockType></indexConfig><query><documentCache size="512"/></query>
-        <requestHandler name="/select" class="solr.SearchHandler"/></config>\
-        """);
-    Files.writeString(
-        conf.resolve("schema.xml"),
-        """
-        <schema name="synonyms" version="1.7"><uniqueKey>id</uniqueKey>
-        <field name="id" type="string"/><field name="text_de" type="text"/><fieldType name="string" class="solr.StrField"/>
-        <fieldType name="text" class="solr.TextField"><analyzer><tokenizer name="whitespace"/>
-        <filter name="synonymGraph" synonyms="synonyms.txt"/></analyzer></fieldType></schema>\
-        """);
+  /** Sentences and pairs of words that are no topics, to warm the JVM. */
+  private TopicSet others(String language) throws IOException {
+    List<String[]> pairs =
+        SentenceHeaps.distinctPairs(data, language, 1).stream()
+            .filter(pair -> pair[0].length() < 120)
+            .limit(warmUp)
+            .toList();
+    List<List<String>> sides =
+        IntStream.range(0, 2)
+            .mapToObj(side -> pairs.stream().map(pair -> Topics.asWords(pair[side])).toList())
+            .toList();
+    return new TopicSet("", sides.get(0), sides.get(1));
   }
 
-  private List<Setup> setups(LocalSolr solr, List<String> english) throws IOException {
-    SolrConnection docs = new SolrConnection(solr.coreUrl());
-    return List.of(
-        new Setup(
-            "monolingual edismax",
-            docs,
-            ACROSS.monolingual().topics(data).values().stream()
-                .map(topic -> RetrievalBenchmark.edismax(topic, "text_de"))
-                .toList()),
-        new Setup(
-            "edismax with synonyms",
-            new SolrConnection(solr.url() + "/synonyms"),
-            english.stream()
+  /** The topics of which at least half of the words were in none before. */
+  private TopicSet fresh(String set, List<String> languages) throws IOException {
+    List<Map<String, String>> own = new ArrayList<>();
+    for (String language : languages) {
+      own.add(new Task(set, Language.of(language), Language.of(language)).topics(data));
+    }
+    TopicSet topics =
+        new TopicSet(
+            set + " en→" + String.join(" ", languages), new ArrayList<>(), new ArrayList<>());
+    Set<String> seen = new HashSet<>();
+    new Task(set, Language.ENGLISH, Language.ENGLISH)
+        .topics(data)
+        .forEach(
+            (id, text) -> {
+              List<String> words =
+                  WordSplitter.of(Language.ENGLISH).contentWords(text).stream()
+                      .map(Word::key)
+                      .toList();
+              if (2 * words.stream().filter(seen::contains).count() <= words.size()
+                  && own.stream().allMatch(others -> others.containsKey(id))) {
+                seen.addAll(words);
+                topics.english.add(text);
+                topics.own.add(
+                    own.stream().map(others -> others.get(id)).collect(Collectors.joining(" ")));
+              }
+            });
+    return topics;
+  }
+
+  private static Params clir(String topic, String fields) {
+    return RetrievalBenchmark.edismax(topic, fields).set("defType", "clir").set("clir.from", "en");
+  }
+
+  private static List<Race.Runner> runners(LocalSolr solr, TopicSet topics, String language)
+      throws IOException {
+    String field = "text_" + language;
+    List<Race.Runner> runners = new ArrayList<>(pair(solr, topics, field, request -> request));
+    runners.add(
+        1,
+        new Race.Runner(
+            "synonyms",
+            new SolrConnection(solr.url() + "/synonyms_" + language),
+            topics.english.stream()
                 .map(
                     topic ->
                         RetrievalBenchmark.edismax(
-                            SynonymBaseline.query(topic, Language.ENGLISH), "text_de"))
-                .toList()),
-        new Setup(
-            "`{!clir}`",
-            docs,
-            english.stream()
-                .map(topic -> RetrievalBenchmark.clir(topic, ACROSS, "text").set("qf", "text_de"))
-                .toList()),
-        new Setup(
-            "translated at index time",
-            docs,
-            english.stream()
-                .map(topic -> RetrievalBenchmark.edismax(topic, "translated_en"))
+                            SynonymBaseline.query(topic, Language.ENGLISH), field))
                 .toList()));
+    return runners;
   }
 
-  private static void measure(int size, List<Setup> setups)
-      throws IOException, InterruptedException, ExecutionException {
-    int topics = setups.get(0).requests.size();
-    long[][][] times = new long[setups.size()][2][topics];
-    long[][] firstTimes = new long[setups.size()][];
-    Set<String> differing = new HashSet<>();
-    for (int round = 0; round <= WARM_ROUNDS; round++) {
-      for (int topic = 0; topic < topics; topic++) {
-        JsonNode[][] hits = new JsonNode[setups.size()][2];
-        for (int turn = 0; turn < 2 * setups.size(); turn++) {
-          // Who goes first pays for the stored fields and postings, so all take that turn.
-          int setup = (turn + topic) % setups.size();
-          int pruned = (turn / setups.size() + topic / setups.size()) % 2;
-          Params request =
-              setups
-                  .get(setup)
-                  .requests
-                  .get(topic)
-                  .set("fl", "id,score")
-                  .set("minExactCount", pruned == 1 ? 10 : Integer.MAX_VALUE);
-          long start = System.nanoTime();
-          hits[setup][pruned] = setups.get(setup).core.select(request).at("/response/docs");
-          times[setup][pruned][topic] = System.nanoTime() - start;
-        }
-        if (!hits[2][0].equals(hits[2][1])) {
-          differing.add("topic " + topic);
-        }
-      }
-      for (int setup = 0; round == 0 && setup < setups.size(); setup++) {
-        long[][] both = times[setup];
-        firstTimes[setup] =
-            IntStream.range(0, topics)
-                .mapToLong(topic -> Math.max(both[0][topic], both[1][topic]))
-                .toArray();
-      }
+  private static List<Race.Runner> pair(
+      LocalSolr solr, TopicSet topics, String fields, UnaryOperator<Params> change)
+      throws IOException {
+    SolrConnection docs = new SolrConnection(solr.coreUrl());
+    return List.of(
+        new Race.Runner(
+            "edismax",
+            docs,
+            topics.own.stream()
+                .map(topic -> change.apply(RetrievalBenchmark.edismax(topic, fields)))
+                .toList()),
+        new Race.Runner(
+            CLIR,
+            docs,
+            topics.english.stream().map(topic -> change.apply(clir(topic, fields))).toList()));
+  }
+
+  /** All four languages in one query, and the same with the core standing in for two shards. */
+  private void together(LocalSolr solr, Race race, TopicSet others) throws IOException {
+    TopicSet topics = fresh("office", FOUR);
+    String fields =
+        FOUR.stream().map(language -> "text_" + language).collect(Collectors.joining(" "));
+    TopicSet few =
+        new TopicSet(
+            "", others.english.subList(0, warmUp / 10), others.own.subList(0, warmUp / 10));
+    for (boolean sharded : List.of(false, true)) {
+      UnaryOperator<Params> change =
+          request ->
+              sharded
+                  ? request.set("shards", solr.coreUrl() + "," + solr.coreUrl() + "/")
+                  : request;
+      race.run(pair(solr, few, fields, change));
+      print(
+          topics.name + (sharded ? ", two shards" : ""), pair(solr, topics, fields, change), race);
     }
-    Benchmark.header(
-        String.format(Locale.ROOT, "%,d passages, ms", size),
-        "exact: median",
-        "95%",
-        "pruned: median",
-        "95%",
-        "cold: median",
-        "queries a second, 8 clients");
-    for (int setup = 0; setup < setups.size(); setup++) {
+  }
+
+  private static void print(String name, List<Race.Runner> runners, Race race) throws IOException {
+    long[][] times = race.run(runners);
+    int median = times[0].length / 2;
+    int worst = times[0].length * 99 / 100;
+    for (int i = 0; i < times.length; i++) {
       Benchmark.row(
-          setups.get(setup).name,
-          percentile(times[setup][0], 50),
-          percentile(times[setup][0], 95),
-          percentile(times[setup][1], 50),
-          percentile(times[setup][1], 95),
-          percentile(firstTimes[setup], 50),
-          throughput(setups.get(setup)));
+          i == 0 ? name + ", " + times[0].length + " topics" : "",
+          runners.get(i).name(),
+          Benchmark.millis(times[i][median]),
+          Benchmark.millis(times[i][worst]),
+          String.format(Locale.ROOT, "%.1f", (double) times[i][median] / times[0][median]),
+          String.format(Locale.ROOT, "%.1f", (double) times[i][worst] / times[0][worst]));
     }
-    System.out.println(
-        "\nTopics for which pruning changed the top ten of `{!clir}`: " + differing.size() + "\n");
   }
 
-  private static String percentile(long[] times, int percent) {
-    return Benchmark.millis(
-        (double)
-            LongStream.of(times)
-                .sorted()
-                .skip((long) times.length * percent / 100)
-                .findFirst()
-                .orElseThrow());
-  }
-
-  private static long throughput(Setup setup) throws InterruptedException, ExecutionException {
-    setup.requests.forEach(request -> request.set("minExactCount", 10));
-    List<Callable<JsonNode>> calls =
-        Collections.nCopies(3, setup.requests).stream()
-            .flatMap(List::stream)
-            .<Callable<JsonNode>>map(request -> () -> setup.core.select(request))
+  private void longQueries(SolrConnection docs, Race race, List<String> languages)
+      throws IOException {
+    StringBuilder english = new StringBuilder();
+    new DocumentFiles(null, Reporter.SILENT)
+        .read(
+            data.resolve("retrieval/xquad/docs.en.jsonl"),
+            document -> english.append(document.fields().path("text").asText()).append(' '));
+    String fields =
+        languages.stream().map(language -> "text_" + language).collect(Collectors.joining(" "));
+    List<String> texts =
+        IntStream.range(0, LONG_QUERIES)
+            .mapToObj(i -> english.substring(i * PASTED, (i + 1) * PASTED))
             .toList();
-    ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
-    long start = System.nanoTime();
-    for (Future<JsonNode> call : clients.invokeAll(calls)) {
-      call.get();
-    }
-    clients.shutdown();
-    return Math.round(calls.size() / ((System.nanoTime() - start) / 1e9));
-  }
-
-  private static void translation(Translator translator, List<String> topics) {
-    List<String> tenWords =
-        topics.stream().filter(topic -> topic.strip().split("\\s+").length == 10).toList();
-    long[] times = new long[tenWords.size()];
-    for (int round = 0; round < 30; round++) {
-      for (int i = 0; i < times.length; i++) {
-        long start = System.nanoTime();
-        translator.translate(tenWords.get(i));
-        times[i] = System.nanoTime() - start;
-      }
-    }
+    long[] pasted =
+        race.run(
+                List.of(
+                    new Race.Runner(
+                        "",
+                        docs,
+                        texts.subList(0, LONG_QUERIES / 2).stream()
+                            .map(text -> clir(text, fields))
+                            .toList())))[0];
+    long[] like =
+        race.run(
+                List.of(
+                    new Race.Runner(
+                        "",
+                        docs,
+                        texts.subList(LONG_QUERIES / 2, LONG_QUERIES).stream()
+                            .map(text -> clir("", fields).set("clir.likeText", text))
+                            .toList())))[0];
     System.out.println(
-        "Translating a ten-word query: median "
-            + percentile(times, 50)
-            + " ms, 95% "
-            + percentile(times, 95)
-            + " ms");
+        "The median for 9,000 pasted characters: "
+            + Benchmark.millis(pasted[pasted.length / 2])
+            + " ms; for more like them: "
+            + Benchmark.millis(like[like.length / 2])
+            + " ms.\n");
   }
 }

@@ -4,6 +4,9 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -54,6 +57,28 @@ final class SynonymBaseline {
     return rules.entrySet().stream()
         .map(rule -> rule.getKey() + " => " + rule.getValue() + "\n")
         .collect(Collectors.joining());
+  }
+
+  /** A second core reads the same index, with synonyms as the field's query analyzer. */
+  static void addCore(Path home, String language, String rules) throws IOException {
+    Path conf = Files.createDirectories(home.resolve("synonyms_" + language + "/conf"));
+    Files.writeString(conf.resolve("synonyms.txt"), rules);
+    Files.writeString(conf.resolveSibling("core.properties"), "dataDir=../docs/data\n");
+    Files.writeString(
+        conf.resolve("solrconfig.xml"),
+        """
+        <config><luceneMatchVersion>9.11</luceneMatchVersion><schemaFactory class="ClassicIndexSchemaFactory"/>
+        <indexConfig><lockType>none</lockType></indexConfig><query><documentCache size="512"/></query>
+        <requestHandler name="/select" class="solr.SearchHandler"/></config>\
+        """);
+    Files.writeString(
+        conf.resolve("schema.xml"),
+        """
+        <schema name="synonyms" version="1.7"><uniqueKey>id</uniqueKey>
+        <field name="id" type="string"/><dynamicField name="text_*" type="text"/><fieldType name="string" class="solr.StrField"/>
+        <fieldType name="text" class="solr.TextField"><analyzer><tokenizer name="whitespace"/>
+        <filter name="synonymGraph" synonyms="synonyms.txt"/></analyzer></fieldType></schema>\
+        """);
   }
 
   private static String escape(String term) {
