@@ -6,6 +6,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.spelling.Transliteration;
+import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexReader;
@@ -42,6 +44,7 @@ public final class LocalFacts implements IndexFacts {
   private final IndexReader reader;
   private final Sounds sounds;
   private final View view;
+  private final Map<String, @Nullable SegmentTerms[]> tables = new ConcurrentHashMap<>();
 
   /** Gives the rules between the scripts of a pair. */
   public interface Sounds {
@@ -93,15 +96,44 @@ public final class LocalFacts implements IndexFacts {
   }
 
   Question.Term.Presence ofTerm(String field, BytesRef term) throws IOException {
-    Frequency sum = Frequency.NONE;
-    for (LeafReaderContext leaf : reader.leaves()) {
-      TermsEnum terms = Terms.getTerms(leaf.reader(), field).iterator();
-      if (terms.seekExact(term)) {
-        sum = sum.plus(new Frequency(terms.docFreq(), (double) terms.totalTermFreq()));
+    @Nullable SegmentTerms[] known = tablesOf(field, false);
+    long hash = SegmentTerms.hash(term);
+    long documents = 0;
+    long occurrences = 0;
+    for (int i = 0; i < known.length; i++) {
+      SegmentTerms table = known[i];
+      if (table != null) {
+        documents += table.documents(hash);
+        occurrences += table.occurrences(hash);
+      } else {
+        TermsEnum terms = Terms.getTerms(reader.leaves().get(i).reader(), field).iterator();
+        boolean found = terms.seekExact(term);
+        documents += found ? terms.docFreq() : 0;
+        occurrences += found ? terms.totalTermFreq() : 0;
       }
     }
+    Frequency sum = new Frequency((double) documents, (double) occurrences);
     return new Question.Term.Presence(
         sum, sum.documents() > 0 && (view.isWhole() || view.count(reader, field, term, 1) > 0));
+  }
+
+  private @Nullable SegmentTerms[] tablesOf(String field, boolean warming) throws IOException {
+    @Nullable SegmentTerms[] known = tables.get(field);
+    if (known == null) {
+      known = new SegmentTerms[reader.leaves().size()];
+      for (LeafReaderContext leaf : reader.leaves()) {
+        known[leaf.ord] = SegmentTerms.of(leaf.reader(), field, warming);
+      }
+      tables.put(field, known);
+    }
+    return known;
+  }
+
+  /** Builds what queries will need of a field's new segments, so that none has to wait for it. */
+  public void warm(String field, Language language) throws IOException {
+    tablesOf(field, true);
+    similar(field, language, List.of("warm"));
+    endingIn(field, Scripts.writes(language, "日") ? "日" : "warm");
   }
 
   Map<String, Double> names(String field, LanguagePair pair, String name) throws IOException {

@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class SegmentBudget {
   private static final System.Logger LOG = System.getLogger(SegmentBudget.class.getName());
 
+  /** The budget of the process: an eighth of the heap. */
+  static final SegmentBudget SHARED =
+      new SegmentBudget(
+          Long.getLong("dragoman.wordListsMB", (Runtime.getRuntime().maxMemory() / 8) >> 20) << 20);
+
   private final long mostBytes;
   private final AtomicLong used = new AtomicLong();
   private final Map<IndexReader.CacheKey, Map<Object, Kept>> open = new ConcurrentHashMap<>();
@@ -56,6 +61,13 @@ final class SegmentBudget {
                       : admit(key, builder));
     }
     return type.cast(kept.value);
+  }
+
+  /** The value under a key, if it has been built. */
+  @Nullable Accountable peek(LeafReader segment, Object key) {
+    IndexReader.CacheHelper helper = segment.getCoreCacheHelper();
+    Kept kept = helper == null ? null : open.getOrDefault(helper.getKey(), Map.of()).get(key);
+    return kept == null ? null : kept.value;
   }
 
   private Kept admit(Object key, IOSupplier<? extends Accountable> builder) {

@@ -31,10 +31,6 @@ final class SegmentWords implements Accountable {
   /** Beyond this many, a segment's terms are mostly noise, and only repeated ones are taken. */
   private static final int MOST_TERMS = 2_000_000;
 
-  private static final SegmentBudget KEPT =
-      new SegmentBudget(
-          Long.getLong("dragoman.wordListsMB", (Runtime.getRuntime().maxMemory() / 8) >> 20) << 20);
-
   private final byte[] bytes;
   private final int[] starts;
   private final int[] docFreqs;
@@ -80,7 +76,7 @@ final class SegmentWords implements Accountable {
     Terms terms = segment.terms(field);
     return terms == null
         ? null
-        : KEPT.get(
+        : SegmentBudget.SHARED.get(
             segment, List.of(field, han), SegmentWords.class, () -> new SegmentWords(terms, han));
   }
 
@@ -111,7 +107,7 @@ final class SegmentWords implements Accountable {
     SpellingOrder order =
         words == null
             ? null
-            : KEPT.get(
+            : SegmentBudget.SHARED.get(
                 segment,
                 List.of(field, han, language),
                 SpellingOrder.class,

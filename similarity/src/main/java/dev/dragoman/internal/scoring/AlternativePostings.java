@@ -14,7 +14,7 @@ import org.apache.lucene.util.ArrayUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The documents of one segment that hold an {@link Alternative}, and how often. */
-final class AlternativePostings {
+public final class AlternativePostings {
   private final Alternative alternative;
   private final float weight;
   private final PostingsEnum[] terms;
@@ -57,7 +57,7 @@ final class AlternativePostings {
     return terms[0] instanceof ImpactsSource source ? source : null;
   }
 
-  long cost() {
+  public long cost() {
     return all.cost();
   }
 
@@ -75,6 +75,22 @@ final class AlternativePostings {
 
   int freq() throws IOException {
     return terms.length == 1 ? terms[0].freq() : phraseFreq;
+  }
+
+  /**
+   * Adds the weighted frequencies of the documents in a window, and sets their bits.
+   *
+   * @return the first document after the window
+   */
+  public int addTo(int from, int to, float[] freqs, long[] bits) throws IOException {
+    int doc = docID() < from ? advance(from) : docID();
+    PostingsEnum single = terms.length == 1 ? terms[0] : null;
+    for (; doc < to; doc = single != null ? single.nextDoc() : advance(doc + 1)) {
+      int place = doc - from;
+      freqs[place] += weight * (single != null ? single.freq() : phraseFreq);
+      bits[place >> 6] |= 1L << place;
+    }
+    return doc;
   }
 
   private int countPhrases() throws IOException {

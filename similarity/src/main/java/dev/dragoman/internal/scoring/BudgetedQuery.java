@@ -24,6 +24,10 @@ public final class BudgetedQuery extends Query {
     this.query = query;
   }
 
+  public Query inner() {
+    return query;
+  }
+
   @Override
   public Query rewrite(IndexSearcher searcher) throws IOException {
     Query rewritten = query.rewrite(searcher);

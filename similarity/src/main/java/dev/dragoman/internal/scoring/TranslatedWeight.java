@@ -1,6 +1,7 @@
 package dev.dragoman.internal.scoring;
 
 import dev.dragoman.internal.facts.Frequency;
+import dev.dragoman.internal.facts.SegmentTerms;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the statistics of {@link WeightedTerms}, and opens their postings in each segment. */
 public final class TranslatedWeight extends Weight {
   private final WeightedTerms word;
-  private final PostingsKey key;
 
   private final ScoreMode scoreMode;
 
@@ -38,7 +38,7 @@ public final class TranslatedWeight extends Weight {
       throws IOException {
     super(query);
     this.word = word;
-    this.key = new PostingsKey(word.field(), word.alternatives(), word.weights());
+
     this.scoreMode = scoreMode;
     WeightedTerms.Statistics fixed = word.statistics();
 
@@ -99,12 +99,16 @@ public final class TranslatedWeight extends Weight {
 
   @Override
   public @Nullable Scorer scorer(LeafReaderContext context) throws IOException {
-    MergedPostings merged =
-        similarity == null ? null : MergedPostings.of(context.reader(), key, () -> union(context));
-    if (merged == null || similarity == null) {
-      return union(context);
-    }
-    return merged.docs.length == 0 ? null : new MergedScorer(this, merged, similarity);
+    return union(context);
+  }
+
+  public WeightedTerms word() {
+    return word;
+  }
+
+  /** Null if scores are not needed, or no document has the field. */
+  public @Nullable SimScorer similarity() {
+    return similarity;
   }
 
   private @Nullable TranslatedScorer union(LeafReaderContext context) throws IOException {
@@ -118,12 +122,17 @@ public final class TranslatedWeight extends Weight {
   }
 
   /** The postings of the alternatives whose terms are all in this segment. */
-  private List<AlternativePostings> open(LeafReaderContext context, int flags) throws IOException {
+  public List<AlternativePostings> open(LeafReaderContext context, int flags) throws IOException {
     Terms terms = context.reader().terms(word.field());
     List<AlternativePostings> opened = new ArrayList<>();
-    TermsEnum dictionary = terms == null ? TermsEnum.EMPTY : terms.iterator();
+    SegmentTerms table = SegmentTerms.ifBuilt(context.reader(), word.field());
+    TermsEnum dictionary = null;
     for (int i = 0; terms != null && i < word.alternatives().size(); i++) {
       Alternative alternative = word.alternatives().get(i);
+      if (table != null && lacks(table, alternative)) {
+        continue;
+      }
+      dictionary = dictionary == null ? terms.iterator() : dictionary;
       List<TermState> found = new ArrayList<>();
       for (BytesRef term : alternative.terms()) {
         found.add(dictionary.seekExact(term) ? dictionary.termState() : null);
@@ -148,6 +157,15 @@ public final class TranslatedWeight extends Weight {
               (int) Math.min(Integer.MAX_VALUE, highestFreq)));
     }
     return opened;
+  }
+
+  private static boolean lacks(SegmentTerms table, Alternative alternative) {
+    for (BytesRef term : alternative.terms()) {
+      if (table.documents(SegmentTerms.hash(term)) == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -1,0 +1,83 @@
+package dev.dragoman.internal.facts;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.io.IOException;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The frequencies of the terms of one field of one segment, by a 64-bit hash. A query asks for a
+ * few hundred terms, and seeking each in each segment would cost more than searching. Immutable.
+ */
+public final class SegmentTerms implements Accountable {
+  /** A query builds the table of a field with up to so many terms; warming, ten times as many. */
+  private static final int MOST_ON_DEMAND = 300_000;
+
+  /**
+   * Open addressing: a hash, and then its documents in the high bits and occurrences in the low.
+   */
+  private final long[] slots;
+
+  private SegmentTerms(Terms terms) throws IOException {
+    slots = new long[2 * (int) (terms.size() * 3 / 2 + 1)];
+    TermsEnum iterator = terms.iterator();
+    for (BytesRef term; (term = iterator.next()) != null; ) {
+      long hash = hash(term);
+      int slot = slotOf(hash);
+      slots[slot] = hash;
+      slots[slot + 1] =
+          (long) iterator.docFreq() << 32 | Math.min(0xFFFFFFFFL, iterator.totalTermFreq());
+    }
+  }
+
+  /** The table, or null if the segment lacks the field, or it is too large or has no room. */
+  static @Nullable SegmentTerms of(LeafReader segment, String field, boolean warming)
+      throws IOException {
+    SegmentTerms built = ifBuilt(segment, field);
+    Terms terms =
+        built != null || segment.getCoreCacheHelper() == null ? null : segment.terms(field);
+    if (terms == null || terms.size() < 0 || terms.size() > (warming ? 10 : 1) * MOST_ON_DEMAND) {
+      return built;
+    }
+    return SegmentBudget.SHARED.get(
+        segment, field, SegmentTerms.class, () -> new SegmentTerms(terms));
+  }
+
+  public static @Nullable SegmentTerms ifBuilt(LeafReader segment, String field) {
+    return (SegmentTerms) SegmentBudget.SHARED.peek(segment, field);
+  }
+
+  /** FNV-1a with a final mix. It is never 0, which marks a free slot. */
+  public static long hash(BytesRef term) {
+    long hash = 0xCBF29CE484222325L;
+    for (int i = 0; i < term.length; i++) {
+      hash = (hash ^ (term.bytes[term.offset + i] & 0xFF)) * 0x100000001B3L;
+    }
+    return HashCommon.murmurHash3(hash) | 1;
+  }
+
+  private int slotOf(long hash) {
+    int slot = 2 * (int) ((hash >>> 32) * (slots.length / 2) >>> 32);
+    while (slots[slot] != 0 && slots[slot] != hash) {
+      slot = slot + 2 == slots.length ? 0 : slot + 2;
+    }
+    return slot;
+  }
+
+  public long documents(long hash) {
+    return slots[slotOf(hash) + 1] >>> 32;
+  }
+
+  long occurrences(long hash) {
+    return slots[slotOf(hash) + 1] & 0xFFFFFFFFL;
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return (long) Long.BYTES * slots.length;
+  }
+}
