@@ -4,6 +4,7 @@ import dev.dragoman.internal.plan.Addition;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlanQueries;
 import dev.dragoman.internal.scoring.BudgetedQuery;
+import dev.dragoman.internal.windows.WindowedQuery;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -143,7 +144,7 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
               .add(feedback, Occur.SHOULD)
               .build();
     }
-    return query;
+    return translations.isEmpty() ? query : new WindowedQuery(query);
   }
 
   /** Where all of edismax's fields are muted nothing counts twice, and a sum is faster. */

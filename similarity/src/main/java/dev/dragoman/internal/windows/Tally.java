@@ -1,0 +1,46 @@
+package dev.dragoman.internal.windows;
+
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+
+/** Sums for each document of a window. Whoever has used one leaves it all 0. Not thread-safe. */
+final class Tally {
+  static final int WINDOW = 4096;
+
+  private static final int MOST_SPARE = 64;
+  private static final Queue<Tally> SPARE = new ArrayBlockingQueue<>(MOST_SPARE);
+
+  final long[] bits = new long[WINDOW / Long.SIZE];
+  final float[] floats = new float[WINDOW];
+  final double[] sums = new double[WINDOW];
+  final long[] counts = new long[WINDOW];
+
+  /** Making one for each segment would cost more than most segments' postings. */
+  static Tally borrow() {
+    Tally spare = SPARE.poll();
+    return spare == null ? new Tally() : spare;
+  }
+
+  /** One that a failure left in use is not given back. */
+  void giveBack() {
+    SPARE.offer(this);
+  }
+
+  /** Lists the places whose bits are set, in order, and clears the bits. */
+  void drainTo(Hits hits) {
+    int size = 0;
+    for (long word : bits) {
+      size += Long.bitCount(word);
+    }
+    hits.reserve(size);
+    int[] places = hits.places;
+    int count = 0;
+    for (int i = 0; count < size; i++) {
+      for (long word = bits[i]; word != 0; word &= word - 1) {
+        places[count++] = i << 6 | Long.numberOfTrailingZeros(word);
+      }
+      bits[i] = 0;
+    }
+    hits.count = count;
+  }
+}
