@@ -4,10 +4,12 @@ import dev.dragoman.internal.solr.cloud.Coordinator;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.handling.BadRequests;
+import dev.dragoman.internal.solr.query.Warming;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.search.Query;
+import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.SearchComponent;
 import org.apache.solr.handler.component.ShardRequest;
@@ -15,13 +17,14 @@ import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
 import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.SyntaxError;
+import org.apache.solr.util.plugin.SolrCoreAware;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers what the {@code clir} queries of a distributed search need to know of the shards, in a
  * stage of that search. Without it the parser asks by itself, query by query, and a query that only
  * the shards parse is planned by each from its own terms. Put it after any component that adds
- * filters.
+ * filters. It also warms each new searcher for translated queries.
  *
  * <pre>{@code
  * <searchComponent name="clir" class="dev.dragoman.solr.CrossLanguageComponent"/>
@@ -30,10 +33,15 @@ import org.jspecify.annotations.Nullable;
  * </requestHandler>
  * }</pre>
  */
-public final class CrossLanguageComponent extends SearchComponent {
+public final class CrossLanguageComponent extends SearchComponent implements SolrCoreAware {
   /** Solr parses these on the shards alone. */
   private static final List<String> LATE_QUERIES =
       List.of("facet.query", "group.query", "hl.q", "expand.q", "expand.fq");
+
+  @Override
+  public void inform(SolrCore core) {
+    Warming.register(core);
+  }
 
   @Override
   public void prepare(ResponseBuilder builder) throws IOException {

@@ -3,12 +3,12 @@ package dev.dragoman.solr;
 import dev.dragoman.internal.candidates.Lookup;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.cloud.WordCache;
+import dev.dragoman.internal.solr.query.Warming;
 import java.util.Objects;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.request.SolrQueryRequestBase;
 import org.apache.solr.search.CacheRegenerator;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SolrCache;
@@ -39,13 +39,7 @@ public final class WordCacheRegenerator implements CacheRegenerator {
               .set("f." + word.field() + ".clir.lang", Objects.toString(word.language(), "none"))
               .set("clir.from", word.from().code())
               .set("clir.syntax", false);
-      try (SolrQueryRequest request =
-          new SolrQueryRequestBase(searcher.getCore(), params) {
-            @Override
-            public SolrIndexSearcher getSearcher() {
-              return searcher;
-            }
-          }) {
+      try (SolrQueryRequest request = Warming.requestOn(searcher, params)) {
         Exchange.seeing(request, key.filters());
         QParser.getParser(word.text(), "clir", request).getQuery();
       } catch (SyntaxError | SolrException gone) {
