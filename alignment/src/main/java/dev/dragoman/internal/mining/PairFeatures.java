@@ -2,9 +2,9 @@ package dev.dragoman.internal.mining;
 
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.evidence.Bilingual;
-import dev.dragoman.internal.evidence.Matches;
 import dev.dragoman.internal.evidence.TextPair;
 import dev.dragoman.internal.evidence.Vocabulary;
+import dev.dragoman.internal.evidence.WordMatches;
 import java.util.stream.IntStream;
 
 /** What speaks for and against two sentences being translations, as numbers. Not thread-safe. */
@@ -29,8 +29,8 @@ final class PairFeatures {
   }
 
   double[] of(int source, int target) {
-    Matches.Found links = forward.find(source, target);
-    Matches.Found backLinks = backward.find(target, source);
+    WordMatches.Found links = forward.find(source, target);
+    WordMatches.Found backLinks = backward.find(target, source);
     Cover there = forward.cover(source, target, links, backLinks);
     Cover back = backward.cover(target, source, backLinks, links);
     double left = texts.source().lengths()[source] + 3.0;
@@ -88,14 +88,14 @@ final class PairFeatures {
   private static final class Side {
     private final TextPair texts;
     private final Vocabulary vocabulary;
-    private final Matches matches;
+    private final WordMatches matches;
     private final float[] rarities;
     private final float[] rates;
 
     Side(TextPair texts, Vocabulary vocabulary) {
       this.texts = texts;
       this.vocabulary = vocabulary;
-      matches = new Matches(texts.forward());
+      matches = new WordMatches(texts.forward());
       int[] counts = texts.target().counts(vocabulary.size());
       long all = IntStream.of(counts).asLongStream().sum();
       rates = new float[counts.length];
@@ -106,12 +106,12 @@ final class PairFeatures {
       }
     }
 
-    Matches.Found find(int given, int generated) {
+    WordMatches.Found find(int given, int generated) {
       return matches.between(texts.source().words()[given], texts.target().tokens()[generated]);
     }
 
     /** A word is covered if the other sentence gives it, or has what it gives. */
-    Cover cover(int given, int generated, Matches.Found found, Matches.Found back) {
+    Cover cover(int given, int generated, WordMatches.Found found, WordMatches.Found back) {
       int[] words = texts.source().words()[given];
       int[] tokens = texts.target().tokens()[generated];
 

@@ -1,8 +1,8 @@
 package dev.dragoman.internal.sentences;
 
 import dev.dragoman.internal.evidence.EncodedText;
-import dev.dragoman.internal.evidence.Matches;
 import dev.dragoman.internal.evidence.TextPair;
+import dev.dragoman.internal.evidence.WordMatches;
 import dev.dragoman.internal.evidence.WordTable;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.stream.IntStream;
@@ -27,16 +27,16 @@ final class PlacedEvidence {
   private final EncodedText given;
   private final EncodedText generated;
   private final WordTable table;
-  private final Matches matches;
+  private final WordMatches matches;
   private final float[] rates;
-  private final Long2ObjectOpenHashMap<Matches.Found> cache = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectOpenHashMap<WordMatches.Found> cache = new Long2ObjectOpenHashMap<>();
 
   /** For the target's sentences as translations of the source's. */
   PlacedEvidence(TextPair texts) {
     given = texts.source();
     generated = texts.target();
     table = texts.forward();
-    matches = new Matches(table);
+    matches = new WordMatches(table);
     int[] counts = generated.counts(table.expected.length);
     long all =
         IntStream.range(0, counts.length)
@@ -72,7 +72,7 @@ final class PlacedEvidence {
       for (int i = givenStart, wordsBefore = 0;
           i < givenEnd;
           wordsBefore += given.words()[i++].length) {
-        Matches.Found found = between(i, j);
+        WordMatches.Found found = between(i, j);
         for (int k = 0; k < found.weights().length; k++) {
           int token = found.places()[2 * k + 1];
           sums[token] +=
@@ -95,7 +95,7 @@ final class PlacedEvidence {
     return evidence;
   }
 
-  private Matches.Found between(int i, int j) {
+  private WordMatches.Found between(int i, int j) {
     return cache.computeIfAbsent(
         (long) i << 32 | j, unused -> matches.between(given.words()[i], generated.tokens()[j]));
   }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Finds which words of one sentence give which tokens of another. Not thread-safe. */
-public final class Matches {
+public final class WordMatches {
   private final WordTable table;
 
   /** For each token, 1 more than its last place in the sentence at hand; 0 if it is not there. */
@@ -20,7 +20,7 @@ public final class Matches {
    */
   public record Found(int[] places, float[] weights) {}
 
-  public Matches(WordTable table) {
+  public WordMatches(WordTable table) {
     this.table = table;
     this.lastPlaces = new int[table.expected.length];
   }
