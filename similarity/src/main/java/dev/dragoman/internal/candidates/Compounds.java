@@ -13,7 +13,10 @@ import org.apache.lucene.index.Term;
 /** Index terms that have a translation, or the word itself, as one of their parts. */
 record Compounds(FieldForms forms, Translator translator, boolean guessing)
     implements CandidateSource {
-  private static final double LEAST_COMPOUNDED = 0.1;
+
+  /** The compounds of later translations are too light to be among those that are searched. */
+  private static final int MOST_PARTS = 3;
+
   private static final double COMPOUND_SHARE = 0.6;
   private static final double HAN_SHARE = 0.6;
 
@@ -25,7 +28,7 @@ record Compounds(FieldForms forms, Translator translator, boolean guessing)
     TranslatedSpan span = wanted.span();
     List<Candidate> parts = new ArrayList<>(earlier);
     if (translator.source().equals(translator.target())) {
-      parts.add(new Candidate(span.text(), Origin.SOURCE, 1));
+      parts.add(0, new Candidate(span.text(), Origin.SOURCE, 1));
     } else if (guessing
         && span.kind() == TranslatedSpan.Kind.WORD
         && !wanted.isKnown()
@@ -42,10 +45,12 @@ record Compounds(FieldForms forms, Translator translator, boolean guessing)
   private List<Candidate> holding(List<Candidate> translations) throws IOException {
     List<Candidate> found = new ArrayList<>();
     boolean joins = translator.target().joinsCompounds();
-    for (Candidate part : translations) {
+    // By their rank in the pack, so that a coordinator need not first ask what the shards hold.
+    for (Candidate part :
+        translations.subList(
+            0, Math.min(joins ? MOST_PARTS : 2 * MOST_PARTS, translations.size()))) {
       boolean han = Character.isIdeographic(part.text.codePointAt(0)) && !forms.indexesCharacters();
-      Alternative terms =
-          part.weight < LEAST_COMPOUNDED || !(joins || han) ? null : forms.analyze(part.text, 0);
+      Alternative terms = !(joins || han) ? null : forms.analyze(part.text, 0);
       if (terms == null || terms.isPhrase()) {
         continue;
       }

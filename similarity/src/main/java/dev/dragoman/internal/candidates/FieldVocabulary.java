@@ -121,7 +121,7 @@ public final class FieldVocabulary {
   }
 
   private Map<String, Long> longer(String term) throws IOException {
-    Map<String, Long> found = new TreeMap<>(facts.answer(new Question.Starting(field, term)));
+    Map<String, Long> found = new TreeMap<>(facts.answer(new Question.Beginning(field, term)));
     found.putAll(facts.answer(new Question.Ending(field, term)));
     found.remove(term);
     return found;

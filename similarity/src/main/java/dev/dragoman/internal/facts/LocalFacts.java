@@ -11,6 +11,7 @@ import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -96,6 +97,12 @@ public final class LocalFacts implements IndexFacts {
   }
 
   Question.Term.Presence ofTerm(String field, BytesRef term) throws IOException {
+    Frequency sum = frequency(field, term);
+    return new Question.Term.Presence(
+        sum, sum.documents() > 0 && (view.isWhole() || view.count(reader, field, term, 1) > 0));
+  }
+
+  private Frequency frequency(String field, BytesRef term) throws IOException {
     @Nullable SegmentTerms[] known = tablesOf(field, false);
     long hash = SegmentTerms.hash(term);
     long documents = 0;
@@ -112,9 +119,7 @@ public final class LocalFacts implements IndexFacts {
         occurrences += found ? terms.totalTermFreq() : 0;
       }
     }
-    Frequency sum = new Frequency((double) documents, (double) occurrences);
-    return new Question.Term.Presence(
-        sum, sum.documents() > 0 && (view.isWhole() || view.count(reader, field, term, 1) > 0));
+    return new Frequency((double) documents, (double) occurrences);
   }
 
   private @Nullable SegmentTerms[] tablesOf(String field, boolean warming) throws IOException {
@@ -133,7 +138,7 @@ public final class LocalFacts implements IndexFacts {
   public void warm(String field, Language language) throws IOException {
     tablesOf(field, true);
     similar(field, language, List.of("warm"));
-    endingIn(field, Scripts.writes(language, "日") ? "日" : "warm");
+    withPart(field, Scripts.writes(language, "日") ? "日" : "warm", true);
   }
 
   Map<String, Double> names(String field, LanguagePair pair, String name) throws IOException {
@@ -159,16 +164,17 @@ public final class LocalFacts implements IndexFacts {
     return visible(field, commonest(found, MOST_LISTED));
   }
 
-  Map<String, Long> endingIn(String field, String suffix) throws IOException {
-    Map<String, Long> found = new TreeMap<>();
+  /** The commonest words that begin or end with a part. */
+  Map<String, Long> withPart(String field, String part, boolean ending) throws IOException {
+    Set<String> words = new HashSet<>();
     for (LeafReaderContext leaf : reader.leaves()) {
-      SegmentWords.endingIn(
-          leaf.reader(),
-          field,
-          suffix,
-          (term, docFreq) -> found.merge(term, (long) docFreq, Long::sum));
+      SegmentWords.addCommonest(leaf.reader(), field, part, ending, words);
     }
-    return visible(field, commonest(found, MOST_LISTED));
+    Map<String, Long> found = new HashMap<>();
+    for (String word : words) {
+      found.put(word, (long) frequency(field, new BytesRef(word)).documents());
+    }
+    return visible(field, commonest(found, SegmentWords.MOST_LISTED));
   }
 
   /** The terms that may be seen, counted in the documents that may, so that shards add up. */

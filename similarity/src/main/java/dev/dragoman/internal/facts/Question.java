@@ -62,7 +62,17 @@ public sealed interface Question<A> {
   record Ending(String field, String suffix) implements Listing {
     @Override
     public Map<String, Long> answerFrom(LocalFacts index) throws IOException {
-      return index.endingIn(field, suffix);
+      return index.withPart(field, suffix, true);
+    }
+  }
+
+  /**
+   * The commonest words with a first part. Unlike {@link Starting}, it finds only letters, and few.
+   */
+  record Beginning(String field, String prefix) implements Listing {
+    @Override
+    public Map<String, Long> answerFrom(LocalFacts index) throws IOException {
+      return index.withPart(field, prefix, false);
     }
   }
 

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
-import dev.dragoman.internal.text.Scripts;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReader;
@@ -17,6 +17,7 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.LongHeap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * first use and kept for as long as the segment is open, in an eighth of the heap. Immutable.
  */
 final class SegmentWords implements Accountable {
+  static final int MOST_LISTED = 24;
+
   private static final int SHORTEST = 3;
   private static final int LONGEST = 40;
 
@@ -35,8 +38,8 @@ final class SegmentWords implements Accountable {
   private final int[] starts;
   private final int[] docFreqs;
 
-  /** Each entry is the hash of an ending in the high bits and a word's number in the low ones. */
-  private final long[] byEnding;
+  private final PartOrder byBeginning;
+  private final PartOrder byEnding;
 
   private SegmentWords(Terms terms, boolean han) throws IOException {
     BytesRefBuilder all = new BytesRefBuilder();
@@ -56,11 +59,8 @@ final class SegmentWords implements Accountable {
     bytes = Arrays.copyOf(all.bytes(), all.length());
     starts = bounds.build().toArray();
     docFreqs = counts.build().toArray();
-    byEnding =
-        IntStream.range(0, count)
-            .mapToLong(id -> (long) ending(word(id)) << 32 | id)
-            .sorted()
-            .toArray();
+    byBeginning = new PartOrder(bytes, starts, false);
+    byEnding = new PartOrder(bytes, starts, true);
   }
 
   private static boolean isWord(BytesRef term, boolean han) {
@@ -82,16 +82,11 @@ final class SegmentWords implements Accountable {
 
   @Override
   public long ramBytesUsed() {
-    return bytes.length + (2L * Integer.BYTES + Long.BYTES) * docFreqs.length;
+    return bytes.length + 2L * (Integer.BYTES + PartOrder.BYTES_A_WORD) * docFreqs.length;
   }
 
   private String word(int id) {
     return new String(bytes, starts[id], starts[id + 1] - starts[id], UTF_8);
-  }
-
-  private static int ending(String word) {
-    int length = Scripts.isUnspaced(word.charAt(word.length() - 1)) ? 1 : 4;
-    return word.substring(Math.max(0, word.length() - length)).hashCode() & Integer.MAX_VALUE;
   }
 
   /** Visits the words that are spelled like these letters. */
@@ -123,30 +118,26 @@ final class SegmentWords implements Accountable {
     }
   }
 
-  /** Visits the words that end in a text of four letters or more, or of any Han characters. */
-  static void endingIn(
-      LeafReader segment, String field, String text, ObjIntConsumer<String> visitor)
+  /** Adds the commonest few words that begin or end with a text. */
+  static void addCommonest(
+      LeafReader segment, String field, String text, boolean ending, Set<String> found)
       throws IOException {
     SegmentWords words =
         text.isEmpty() ? null : of(segment, field, text.chars().anyMatch(Character::isIdeographic));
     if (words != null) {
-      words.endingIn(text, visitor);
+      words.addCommonest(text.getBytes(UTF_8), ending, found);
     }
   }
 
-  private void endingIn(String text, ObjIntConsumer<String> visitor) {
-    long ending = ending(text);
-    byte[] suffix = text.getBytes(UTF_8);
-    int found = Arrays.binarySearch(byEnding, ending << 32);
-    for (int i = found < 0 ? ~found : found;
-        i < byEnding.length && byEnding[i] >> 32 == ending;
-        i++) {
-      int id = (int) byEnding[i];
-      int start = starts[id + 1] - suffix.length;
-      if (start >= starts[id]
-          && Arrays.equals(bytes, start, starts[id + 1], suffix, 0, suffix.length)) {
-        visitor.accept(word(id), docFreqs[id]);
-      }
+  private void addCommonest(byte[] part, boolean ending, Set<String> found) {
+    LongHeap commonest = new LongHeap(MOST_LISTED);
+    (ending ? byEnding : byBeginning)
+        .forEachWith(
+            part,
+            id ->
+                commonest.insertWithOverflow((long) docFreqs[id] << 32 | (Integer.MAX_VALUE - id)));
+    while (commonest.size() > 0) {
+      found.add(word(Integer.MAX_VALUE - (int) commonest.pop()));
     }
   }
 }
