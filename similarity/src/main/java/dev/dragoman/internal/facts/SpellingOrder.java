@@ -43,8 +43,8 @@ final class SpellingOrder implements Accountable {
   }
 
   /**
-   * Visits the words so similar to these letters, among those whose skeleton begins alike and is
-   * about as long.
+   * Visits the words so similar to these letters, among those whose skeleton begins alike and has
+   * about the same consonants.
    */
   void forEachLike(String wanted, double least, IntConsumer visitor) {
     int skeleton = Spelling.skeleton(wanted);
@@ -55,8 +55,7 @@ final class SpellingOrder implements Accountable {
     long to = length == 0 ? from : from + (1L << freeBits);
     int found = Arrays.binarySearch(entries, from << 32);
     for (int i = found < 0 ? ~found : found; i < entries.length && entries[i] >> 32 < to; i++) {
-      if (Math.abs(Spelling.skeletonLength((int) (entries[i] >> 32)) - length)
-              <= (length <= 2 ? 1 : 2)
+      if (Spelling.skeletonDifference((int) (entries[i] >> 32), skeleton) <= (length <= 4 ? 1 : 2)
           && Spelling.similarity(wanted, letters, starts[i], starts[i + 1], least) >= least) {
         visitor.accept((int) entries[i]);
       }

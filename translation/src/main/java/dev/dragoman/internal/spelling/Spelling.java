@@ -36,10 +36,14 @@ public final class Spelling {
     {"ou", "u"},
     {"x", "ks"}
   };
-  private static final float[][] SUBSTITUTION = substitutionCosts();
 
-  private static final float[] GAP = gapCosts();
-  private static final float ENDING_COST = 0.6f;
+  /** Costs are whole hundredths of a letter, since the least of two integers needs no branch. */
+  private static final int LETTER = 100;
+
+  private static final int[][] SUBSTITUTION = substitutionCosts();
+  private static final int[] GAP = gapCosts(LETTER);
+  private static final int[] ENDING_GAP = gapCosts(60);
+  private static final int EVERY_PLACE = Integer.parseInt("001".repeat(SKELETON_LENGTH), 2);
   private static final double ROUNDING = 1e-4;
 
   private Spelling() {}
@@ -99,24 +103,27 @@ public final class Spelling {
    */
   public static float similarity(String a, String text, int from, int to, double least) {
     int length = to - from;
-    double allowed = (1 - least) * Math.max(a.length(), length) + ROUNDING;
-    float[] row = new float[length + 1];
+    int whole = LETTER * Math.max(a.length(), length);
+    double allowed = (1 - least) * whole + ROUNDING;
+    int[] row = new int[length + 1];
     for (int j = 1; j <= length; j++) {
       row[j] = row[j - 1] + GAP[text.charAt(from + j - 1) - 'a'];
     }
     for (int i = 1; i <= a.length(); i++) {
       int letter = a.charAt(i - 1) - 'a';
-      float diagonal = row[0];
+      int[] substitutions = SUBSTITUTION[letter];
+      int[] gaps = i == a.length() ? ENDING_GAP : GAP;
+      int diagonal = row[0];
       row[0] += GAP[letter];
-      float cheapest = row[0];
-      for (int j = 1; j <= length; j++) {
+      int cheapest = row[0];
+      for (int j = 1, cost = row[0]; j <= length; j++) {
         int other = text.charAt(from + j - 1) - 'a';
-        float cost =
+        cost =
             Math.min(
-                diagonal + SUBSTITUTION[letter][other],
+                cost + gaps[other],
                 Math.min(
-                    row[j] + GAP[letter] * (j == length ? ENDING_COST : 1),
-                    row[j - 1] + GAP[other] * (i == a.length() ? ENDING_COST : 1)));
+                    diagonal + substitutions[other],
+                    row[j] + (j == length ? ENDING_GAP : GAP)[letter]));
         diagonal = row[j];
         row[j] = cost;
         cheapest = Math.min(cheapest, cost);
@@ -125,13 +132,28 @@ public final class Spelling {
         return 0;
       }
     }
-    return Math.max(0, 1 - row[length] / Math.max(a.length(), length));
+    return Math.max(0, 1 - (float) row[length] / whole);
   }
 
-  private static float[] gapCosts() {
-    float[] costs = new float[26];
+  /** How many consonants one skeleton has that the other lacks, in both directions together. */
+  public static int skeletonDifference(int one, int other) {
+    int difference = 0;
+    for (int group = 1; group <= CLASSES.length; group++) {
+      difference += Math.abs(countOf(group, one) - countOf(group, other));
+    }
+    return difference;
+  }
+
+  private static int countOf(int group, int skeleton) {
+    int differing = skeleton ^ (group * EVERY_PLACE);
+    return SKELETON_LENGTH
+        - Integer.bitCount((differing | differing >> 1 | differing >> 2) & EVERY_PLACE);
+  }
+
+  private static int[] gapCosts(int letterCost) {
+    int[] costs = new int[26];
     for (char letter = 'a'; letter <= 'z'; letter++) {
-      costs[letter - 'a'] = isVowel(letter) || letter == 'h' ? 0.6f : 1;
+      costs[letter - 'a'] = isVowel(letter) || letter == 'h' ? letterCost * 6 / 10 : letterCost;
     }
     return costs;
   }
@@ -140,16 +162,16 @@ public final class Spelling {
     return "aeiou".indexOf(letter) >= 0;
   }
 
-  private static float[][] substitutionCosts() {
-    float[][] costs = new float[26][26];
+  private static int[][] substitutionCosts() {
+    int[][] costs = new int[26][26];
     for (char a = 'a'; a <= 'z'; a++) {
       for (char b = 'a'; b <= 'z'; b++) {
-        costs[a - 'a'][b - 'a'] = a == b ? 0 : isVowel(a) && isVowel(b) ? 0.7f : 1.3f;
+        costs[a - 'a'][b - 'a'] = a == b ? 0 : isVowel(a) && isVowel(b) ? 70 : 130;
       }
     }
     for (String pair : NEAR) {
-      costs[pair.charAt(0) - 'a'][pair.charAt(1) - 'a'] = 0.6f;
-      costs[pair.charAt(1) - 'a'][pair.charAt(0) - 'a'] = 0.6f;
+      costs[pair.charAt(0) - 'a'][pair.charAt(1) - 'a'] = 60;
+      costs[pair.charAt(1) - 'a'][pair.charAt(0) - 'a'] = 60;
     }
     return costs;
   }
