@@ -1,5 +1,7 @@
 package dev.dragoman.solr;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dragoman.analysis.AnalysisVersion;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
@@ -56,6 +58,11 @@ public final class LanguageTextField extends TextField {
 
   private static final class ByLanguage extends DelegatingAnalyzerWrapper {
     private final Map<Language, Analyzer> analyzers = new ConcurrentHashMap<>();
+
+    /** A query analyzes hundreds of forms, and reading the field's name costs as much as one. */
+    private final Cache<String, Analyzer> byField =
+        Caffeine.newBuilder().maximumSize(1_000).executor(Runnable::run).build();
+
     private final Function<Language, Analyzer> factory;
     private final @Nullable Language language;
     private final int gap;
@@ -74,11 +81,14 @@ public final class LanguageTextField extends TextField {
 
     @Override
     protected Analyzer getWrappedAnalyzer(@Nullable String field) {
-      return analyzers.computeIfAbsent(
-          language != null
-              ? language
-              : Language.ofFieldName(String.valueOf(field)).orElse(Language.UNDETERMINED),
-          factory);
+      return byField.get(
+          String.valueOf(field),
+          name ->
+              analyzers.computeIfAbsent(
+                  language != null
+                      ? language
+                      : Language.ofFieldName(name).orElse(Language.UNDETERMINED),
+                  factory));
     }
   }
 

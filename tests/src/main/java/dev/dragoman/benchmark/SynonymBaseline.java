@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.util.IOUtils;
 
 /**
  * Stock Solr with a dictionary as query-time synonyms, given every advantage: the query comes cut
@@ -59,16 +61,27 @@ final class SynonymBaseline {
         .collect(Collectors.joining());
   }
 
-  /** A second core reads the same index, with synonyms as the field's query analyzer. */
+  /**
+   * A second core has links to the files of the same index, with synonyms as the field's query
+   * analyzer.
+   */
   static void addCore(Path home, String language, String rules) throws IOException {
-    Path conf = Files.createDirectories(home.resolve("synonyms_" + language + "/conf"));
+    Path core = home.resolve("synonyms_" + language);
+    IOUtils.rm(core);
+    Path index = Files.createDirectories(core.resolve("data/index"));
+    try (Stream<Path> files = Files.list(home.resolve("docs/data/index"))) {
+      for (Path file : files.filter(each -> !each.endsWith("write.lock")).toList()) {
+        Files.createLink(index.resolve(file.getFileName()), file);
+      }
+    }
+    Path conf = Files.createDirectories(core.resolve("conf"));
     Files.writeString(conf.resolve("synonyms.txt"), rules);
-    Files.writeString(conf.resolveSibling("core.properties"), "dataDir=../docs/data\n");
+    Files.writeString(conf.resolveSibling("core.properties"), "");
     Files.writeString(
         conf.resolve("solrconfig.xml"),
         """
         <config><luceneMatchVersion>9.11</luceneMatchVersion><schemaFactory class="ClassicIndexSchemaFactory"/>
-        <indexConfig><lockType>none</lockType></indexConfig><query><documentCache size="512"/></query>
+        <query><documentCache size="512"/></query>
         <requestHandler name="/select" class="solr.SearchHandler"/></config>\
         """);
     Files.writeString(

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the candidates of all sources for the words of a query in one field. */
 public final class FieldTranslator {
-  private static final int MOST_SEARCHED = 12;
+  static final int MOST_SEARCHED = 12;
   private static final double LEAST_SEARCHED = 0.08;
 
   /** Roughly, with its forms and its share of the key. */

@@ -31,7 +31,11 @@ record PackTranslations(FieldForms forms, @Nullable Translator translator, boole
   public List<Candidate> find(Wanted wanted, List<Candidate> earlier) throws IOException {
     List<Translation> translations = wanted.span().translations();
     List<Candidate> found = new ArrayList<>();
+    int held = 0;
     for (Translation translation : translations) {
+      if (held == FieldTranslator.MOST_SEARCHED) {
+        break;
+      }
       if (!wanted.excluded()
           || translation.weight() >= LEAST_EXCLUDED * translations.get(0).weight()) {
         found.add(
@@ -39,6 +43,7 @@ record PackTranslations(FieldForms forms, @Nullable Translator translator, boole
                 translation,
                 translation.weight() * (paraphrases ? EXPANSION : 1),
                 Objects.requireNonNull(translator).table().reversed()));
+        held += found.get(found.size() - 1).forms.isEmpty() ? 0 : 1;
       }
     }
     if (!paraphrases) {

@@ -28,19 +28,28 @@ final class Tally {
 
   /** Lists the places whose bits are set, in order, and clears the bits. */
   void drainTo(Hits hits) {
+    long used = 0;
     int size = 0;
-    for (long word : bits) {
-      size += Long.bitCount(word);
+    for (int i = 0; i < bits.length; i++) {
+      size += Long.bitCount(bits[i]);
+      used |= ((bits[i] | -bits[i]) >>> 63) << i;
     }
-    hits.reserve(size);
+    hits.reserve(size + 1);
     int[] places = hits.places;
-    int count = 0;
-    for (int i = 0; count < size; i++) {
-      for (long word = bits[i]; word != 0; word &= word - 1) {
-        places[count++] = i << 6 | Long.numberOfTrailingZeros(word);
-      }
+    // Most words have one or two bits, and a branch for each would be mispredicted.
+    for (int count = 0; used != 0; used &= used - 1) {
+      int i = Long.numberOfTrailingZeros(used);
+      long word = bits[i];
+      int end = count + Long.bitCount(word);
       bits[i] = 0;
+      do {
+        places[count++] = i << 6 | Long.numberOfTrailingZeros(word);
+        word &= word - 1;
+        places[count++] = i << 6 | Long.numberOfTrailingZeros(word);
+        word &= word - 1;
+      } while (word != 0);
+      count = end;
     }
-    hits.count = count;
+    hits.count = size;
   }
 }

@@ -21,6 +21,12 @@ public final class StoredTable implements TranslationTable {
   private final LanguagePair pair;
   private final PackFormat.Side side;
 
+  /**
+   * The first bytes of the keys that the first steps of a search meet, as a heap; 0 until read. Any
+   * thread may write one, as all write the same.
+   */
+  private final int[] pivots = new int[1 << 14];
+
   StoredTable(PackFile file, LanguagePair pair, PackFormat.Side side) {
     this.file = file;
     this.pair = pair;
@@ -222,9 +228,19 @@ public final class StoredTable implements TranslationTable {
     BytesRefBuilder buffer = new BytesRefBuilder();
     int low = 0;
     int high = size() - 1;
-    while (low <= high) {
+    int start = startOf(key);
+    for (int node = 1; low <= high; ) {
       int middle = (low + high) >>> 1;
-      int order = key(in, middle, buffer).compareTo(key);
+      int known = node < pivots.length ? pivots[node] : 0;
+      int order = known == 0 ? 0 : Integer.compareUnsigned(known, start);
+      if (order == 0) {
+        BytesRef read = key(in, middle, buffer);
+        order = read.compareTo(key);
+        if (node < pivots.length) {
+          pivots[node] = startOf(read);
+        }
+      }
+      node = Math.min(pivots.length, 2 * node + (order < 0 ? 1 : 0));
       if (order == 0) {
         return middle;
       } else if (order < 0) {
@@ -234,6 +250,14 @@ public final class StoredTable implements TranslationTable {
       }
     }
     return ~low;
+  }
+
+  private static int startOf(BytesRef key) {
+    int start = 0;
+    for (int i = 0; i < Integer.BYTES; i++) {
+      start = start << Byte.SIZE | (i < key.length ? key.bytes[key.offset + i] & 0xFF : 0);
+    }
+    return start;
   }
 
   private BytesRef key(IndexInput in, int id, BytesRefBuilder buffer) throws IOException {
