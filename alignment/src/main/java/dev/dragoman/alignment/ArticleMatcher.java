@@ -12,8 +12,10 @@ import dev.dragoman.internal.articles.Comparison;
 import dev.dragoman.internal.articles.Journal;
 import dev.dragoman.internal.evidence.Bilingual;
 import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.internal.io.SpillingList;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Translator;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,10 +23,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -124,13 +126,18 @@ public final class ArticleMatcher {
                 .distinct()
                 .map(id -> new Article(id, ""))
                 .toList());
-    return List.copyOf(
-        pairs(sources, targets, numbered(sources, targets, comparisons), oneToOne()).keySet());
+    return Comparison.rank(numbered(sources, targets, comparisons), oneToOne()).stream()
+        .map(scored -> ArticleMatches.pairOf(scored, sources, targets))
+        .toList();
   }
 
   /** In this order, the result does not depend on the order of the input. */
   private static List<Article> byId(List<Article> articles) {
-    return articles.stream().sorted(Comparator.comparing(Article::id)).toList();
+    List<Article> given = articles instanceof RandomAccess ? articles : List.copyOf(articles);
+    List<String> ids = given.stream().map(Article::id).toList();
+    int[] order = IntStream.range(0, ids.size()).toArray();
+    IntArrays.mergeSort(order, (one, other) -> ids.get(one).compareTo(ids.get(other)));
+    return SpillingList.view(order.length, i -> given.get(order[i]));
   }
 
   private static List<Comparison> numbered(
@@ -147,28 +154,6 @@ public final class ArticleMatcher {
                     each.averageSimilarity()))
         .filter(each -> each.source() >= 0 && each.target() >= 0)
         .toList();
-  }
-
-  /** The filter sees the comparisons from the best down. */
-  private static Map<ArticlePair, Comparison> pairs(
-      List<Article> sources,
-      List<Article> targets,
-      List<Comparison> comparisons,
-      Predicate<Comparison> wanted) {
-    Map<ArticlePair, Comparison> pairs = new LinkedHashMap<>();
-    for (Map.Entry<Comparison, Double> scored : Comparison.rank(comparisons)) {
-      Comparison comparison = scored.getKey();
-      if (wanted.test(comparison)) {
-        pairs.put(
-            new ArticlePair(
-                sources.get(comparison.source()),
-                targets.get(comparison.target()),
-                scored.getValue(),
-                comparison.averageSimilarity()),
-            comparison);
-      }
-    }
-    return pairs;
   }
 
   private List<Comparison> compare(Job job, int worker, int workers, Reporter reporter)
@@ -231,26 +216,26 @@ public final class ArticleMatcher {
   private final class Job {
     private final List<Article> sources;
     private final List<Article> targets;
-    private final List<List<Sentence>> sourceSentences;
-    private final List<List<Sentence>> targetSentences;
+
     private final Bilingual texts;
 
     Job(List<Article> sources, List<Article> targets, Reporter reporter) throws IOException {
       this.sources = byId(sources);
       this.targets = byId(targets);
-      sourceSentences = split(this.sources, pair.first());
-      targetSentences = split(this.targets, pair.second());
-      texts = Bilingual.of(pair, translator, Map.of(), sourceSentences, targetSentences, reporter);
+
+      texts =
+          Bilingual.of(
+              pair,
+              translator,
+              Map.of(),
+              split(this.sources, pair.first()),
+              split(this.targets, pair.second()),
+              reporter);
     }
 
-    private static List<List<Sentence>> split(List<Article> articles, Language language)
-        throws IOException {
+    private static List<List<Sentence>> split(List<Article> articles, Language language) {
       SentenceSplitter splitter = new SentenceSplitter(language);
-      List<List<Sentence>> sentences =
-          new ArrayList<>(Collections.nCopies(articles.size(), List.of()));
-      Parallel.forEach(
-          articles.size(), () -> i -> sentences.set(i, splitter.split(articles.get(i).text())));
-      return sentences;
+      return SpillingList.view(articles.size(), i -> splitter.split(articles.get(i).text()));
     }
 
     /** Covers all that a comparison depends on; the tables stand for the pack. */
@@ -274,8 +259,7 @@ public final class ArticleMatcher {
     }
 
     ArticleMatches matches(List<Comparison> comparisons, Predicate<Comparison> wanted) {
-      return new ArticleMatches(
-          texts, sourceSentences, targetSentences, pairs(sources, targets, comparisons, wanted));
+      return new ArticleMatches(texts, sources, targets, Comparison.rank(comparisons, wanted));
     }
   }
 }

@@ -1,13 +1,15 @@
 package dev.dragoman.alignment;
 
 import dev.dragoman.analysis.Sentence;
+import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.internal.articles.Comparison;
 import dev.dragoman.internal.evidence.Bilingual;
+import dev.dragoman.internal.io.SpillingList;
 import dev.dragoman.internal.sentences.Alignment;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Scored article pairs, whose sentences can be aligned on demand. Thread-safe. */
 public final class ArticleMatches {
@@ -15,24 +17,54 @@ public final class ArticleMatches {
   private static final double LEAST_PROBABILITY = 0.5;
 
   private final Bilingual texts;
-  private final List<List<Sentence>> sources;
-  private final List<List<Sentence>> targets;
-  private final Map<ArticlePair, Comparison> pairs;
+  private final List<Article> sources;
+  private final List<Article> targets;
+  private final List<Map.Entry<Comparison, Double>> ranked;
 
+  /** The articles are in the order of their ids, and may be on disk. */
   ArticleMatches(
       Bilingual texts,
-      List<List<Sentence>> sources,
-      List<List<Sentence>> targets,
-      Map<ArticlePair, Comparison> pairs) {
+      List<Article> sources,
+      List<Article> targets,
+      List<Map.Entry<Comparison, Double>> ranked) {
     this.texts = texts;
     this.sources = sources;
     this.targets = targets;
-    this.pairs = pairs;
+    this.ranked = ranked;
+  }
+
+  static ArticlePair pairOf(
+      Map.Entry<Comparison, Double> scored, List<Article> sources, List<Article> targets) {
+    Comparison comparison = scored.getKey();
+    return new ArticlePair(
+        sources.get(comparison.source()),
+        targets.get(comparison.target()),
+        scored.getValue(),
+        comparison.averageSimilarity());
+  }
+
+  /** Several articles may have one id. */
+  private static int numberOf(Article article, List<Article> all) {
+    int low = 0;
+    for (int high = all.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (all.get(middle).id().compareTo(article.id()) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return IntStream.range(low, all.size())
+        .filter(i -> all.get(i).equals(article))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("not a pair of these matches"));
   }
 
   /** The pairs that score at least the threshold, the best first. */
   public List<ArticlePair> pairs(double threshold) {
-    return pairs.keySet().stream().filter(pair -> pair.score() >= threshold).toList();
+    return SpillingList.view(
+        (int) ranked.stream().filter(scored -> scored.getValue() >= threshold).count(),
+        i -> pairOf(ranked.get(i), sources, targets));
   }
 
   /** The sentences of one of the pairs that translate each other, in the order of the texts. */
@@ -43,16 +75,20 @@ public final class ArticleMatches {
   /** The same down to another probability. With 0, they are the whole alignment. */
   public List<SentencePair> sentences(ArticlePair pair, double leastProbability)
       throws IOException {
-    Comparison comparison = Objects.requireNonNull(pairs.get(pair), "not a pair of these matches");
-    return Alignment.ofArticles(texts.pair(comparison.source(), comparison.target()))
+    List<Sentence> source =
+        new SentenceSplitter(texts.sourceWords().language()).split(pair.source().text());
+    List<Sentence> target =
+        new SentenceSplitter(texts.targetWords().language()).split(pair.target().text());
+    return Alignment.ofArticles(
+            texts.pair(numberOf(pair.source(), sources), numberOf(pair.target(), targets)))
         .beads(texts.sourceWords(), texts.targetWords(), true)
         .stream()
         .filter(bead -> bead.isPair() && bead.probability() >= leastProbability)
         .map(
             bead ->
                 new SentencePair(
-                    bead.sourceText(sources.get(comparison.source())),
-                    bead.targetText(targets.get(comparison.target())),
+                    bead.sourceText(source),
+                    bead.targetText(target),
                     pair.averageSimilarity() * bead.similarity(),
                     bead.probability()))
         .toList();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.alignment.Article;
 import dev.dragoman.internal.evidence.Bilingual;
+import dev.dragoman.internal.evidence.EncodedText;
 import dev.dragoman.internal.evidence.TextPair;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -54,6 +55,13 @@ public final class CandidateIndex implements Closeable {
   /** The most telling terms of the translated article. The rest cost time and change little. */
   private static final int MOST_TERMS = 200;
 
+  /**
+   * A search reads at most so much, so that time grows with the collection and not with its square.
+   */
+  private static final int LEAST_POSTINGS = 10_000;
+
+  private static final int POSTINGS_A_WORD = 300;
+
   private static final int RETRIEVED = 100;
   private static final int MOST_CANDIDATES = 5;
   private static final double LEAST_OF_BEST = 0.6;
@@ -84,10 +92,10 @@ public final class CandidateIndex implements Closeable {
             .setMergePolicy(new LogDocMergePolicy());
     try (IndexWriter writer = new IndexWriter(directory, config)) {
       for (int i = 0; i < targets.size(); i++) {
+        EncodedText text = texts.targets().get(i);
+        Article target = targets.get(i);
         int[] tokens =
-            IntStream.of(
-                    TextPair.join(
-                        texts.targets().get(i).tokens(), 0, texts.targets().get(i).size()))
+            IntStream.of(TextPair.join(text.tokens(), 0, text.size()))
                 .filter(token -> texts.targetWords().word(token).content())
                 .toArray();
         IntStream.of(tokens).distinct().forEach(token -> docFreqs[token]++);
@@ -100,9 +108,9 @@ public final class CandidateIndex implements Closeable {
                             .mapToObj(Integer::toString)
                             .collect(Collectors.joining(" ")),
                         type)));
-        Optional.ofNullable(targets.get(i).date())
+        Optional.ofNullable(target.date())
             .ifPresent(date -> fields.add(new LongPoint(DAY, date.toEpochDay())));
-        Optional.ofNullable(targets.get(i).group())
+        Optional.ofNullable(target.group())
             .ifPresent(
                 group -> fields.add(new StringField(GROUP, groupTerm(group), Field.Store.NO)));
         writer.addDocument(fields);
@@ -114,6 +122,12 @@ public final class CandidateIndex implements Closeable {
     searcher.setSimilarity(bm25);
   }
 
+  private static boolean spend(long[] spent, int cost, long most) {
+    boolean fits = spent[0] == 0 || spent[0] + cost <= most;
+    spent[0] += fits ? cost : 0;
+    return fits;
+  }
+
   /** A value of any length makes a term that Lucene accepts. */
   private static String groupTerm(String group) {
     return UUID.nameUUIDFromBytes(group.getBytes(UTF_8)).toString();
@@ -122,10 +136,10 @@ public final class CandidateIndex implements Closeable {
   /** The numbers of the few targets that are worth aligning. Thread-safe. */
   @SuppressWarnings("deprecation") // its successor is not in the Lucene of Solr 9.4
   public int[] find(int source, Article article) throws IOException {
+    EncodedText text = texts.sources().get(source);
+    int length = text.wordCount(0, text.size());
     Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
-    Stream.of(texts.sources().get(source).words())
-        .flatMapToInt(IntStream::of)
-        .forEach(word -> counts.addTo(word, 1));
+    Stream.of(text.words()).flatMapToInt(IntStream::of).forEach(word -> counts.addTo(word, 1));
     Int2DoubleOpenHashMap expected = new Int2DoubleOpenHashMap();
     for (int word : counts.keySet().intStream().sorted().toArray()) {
       for (int k = 0; k < texts.forward().tokens[word].length; k++) {
@@ -135,6 +149,7 @@ public final class CandidateIndex implements Closeable {
       }
     }
     BooleanQuery.Builder words = new BooleanQuery.Builder();
+    long[] postings = {0};
     expected.int2DoubleEntrySet().stream()
         .filter(entry -> docFreqs[entry.getIntKey()] > 0)
         .map(
@@ -149,6 +164,9 @@ public final class CandidateIndex implements Closeable {
                 .thenComparing(Map.Entry.comparingByKey()))
         .limit(MOST_TERMS)
         .map(Map.Entry::getKey)
+        .filter(
+            token ->
+                spend(postings, docFreqs[token], LEAST_POSTINGS + (long) POSTINGS_A_WORD * length))
         .forEach(
             token ->
                 words.add(
@@ -174,7 +192,7 @@ public final class CandidateIndex implements Closeable {
                 TopScoreDocCollector.createSharedManager(RETRIEVED, null, Integer.MAX_VALUE))
             .scoreDocs;
     // With b = 1, a stub on the same subject outscores the translation; its length gives it away.
-    int length = texts.sources().get(source).wordCount(0, texts.sources().get(source).size());
+
     for (ScoreDoc hit : hits) {
       double mismatch = Math.log((wordCounts[hit.doc] + 1.0) / (length + 1));
       hit.score = (float) (hit.score / (1 + mismatch * mismatch / 4));

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -64,6 +65,12 @@ public record Comparison(int source, int target, double coverage, double average
         target,
         covered / (all + PRIOR_WORDS),
         similarity / Math.max(1, alignment.path().size()));
+  }
+
+  /** {@link #rank(List)}, of those that a filter wants. It sees them from the best down. */
+  public static List<Map.Entry<Comparison, Double>> rank(
+      List<Comparison> all, Predicate<Comparison> wanted) {
+    return rank(all).stream().filter(scored -> wanted.test(scored.getKey())).toList();
   }
 
   /**

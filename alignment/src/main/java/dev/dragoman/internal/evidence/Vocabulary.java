@@ -7,6 +7,7 @@ import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.internal.io.SpillingList;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -15,9 +16,9 @@ import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the words, Han characters and telling punctuation of one language's texts. */
@@ -26,6 +27,7 @@ public final class Vocabulary {
   private static final String WIDE = "。；：，、？！“”„«»「」『』（％؟";
   private static final String PLAIN = ".;:,,?!\"\"\"\"\"\"\"\"\"(%?";
   private static final int BATCH = 2_000;
+  private static final int TEXTS_A_BATCH = 500;
 
   private final Language language;
   private final WordSplitter splitter;
@@ -60,16 +62,21 @@ public final class Vocabulary {
 
   /** Analyzes texts on all cores. Not thread-safe. */
   List<EncodedText> encode(List<List<Sentence>> texts, Reporter reporter) throws IOException {
-    List<Sentence> all = texts.stream().flatMap(List::stream).toList();
-    int[][] words = new int[all.size()][];
-    for (int start = 0; start < all.size(); start += BATCH) {
-      List<Sentence> batch = all.subList(start, Math.min(all.size(), start + BATCH));
-      Word[][] analyzed = new Word[batch.size()][];
-      Parallel.forEach(batch.size(), () -> i -> analyzed[i] = analyze(batch.get(i).text()));
-      for (int i = 0; i < analyzed.length; i++) {
-        words[start + i] = Stream.of(analyzed[i]).mapToInt(this::add).toArray();
+    List<EncodedText> encoded =
+        texts.size() == 1 ? new ArrayList<>() : new SpillingList<>(new TextCodec());
+    for (int start = 0; start < texts.size(); start += TEXTS_A_BATCH) {
+      int first = start;
+      List<List<Sentence>> batch =
+          new ArrayList<>(
+              Collections.nCopies(Math.min(TEXTS_A_BATCH, texts.size() - start), List.of()));
+      Parallel.forEach(batch.size(), () -> i -> batch.set(i, texts.get(first + i)));
+      int[][] words = number(batch.stream().flatMap(List::stream).toList());
+      int from = 0;
+      for (List<Sentence> text : batch) {
+        encoded.add(encode(text, Arrays.copyOfRange(words, from, from + text.size())));
+        from += text.size();
       }
-      reporter.progress("Analyzing " + language.displayName(), start, all.size());
+      reporter.progress("Analyzing " + language.displayName(), start, texts.size());
     }
     letters = new String[size()];
     Parallel.forEach(
@@ -80,13 +87,23 @@ public final class Vocabulary {
                     word(id).content()
                         ? Spelling.letters(Romanizer.romanize(word(id).key(), language))
                         : "");
-    List<EncodedText> encoded = new ArrayList<>();
-    int start = 0;
-    for (List<Sentence> text : texts) {
-      encoded.add(encode(text, Arrays.copyOfRange(words, start, start + text.size())));
-      start += text.size();
-    }
     return encoded;
+  }
+
+  private int[][] number(List<Sentence> all) throws IOException {
+    int[][] words = new int[all.size()][];
+    for (int start = 0; start < all.size(); start += BATCH) {
+      List<Sentence> batch = all.subList(start, Math.min(all.size(), start + BATCH));
+      Word[][] analyzed = new Word[batch.size()][];
+      Parallel.forEach(batch.size(), () -> i -> analyzed[i] = analyze(batch.get(i).text()));
+      for (int i = 0; i < analyzed.length; i++) {
+        words[start + i] = new int[analyzed[i].length];
+        for (int k = 0; k < analyzed[i].length; k++) {
+          words[start + i][k] = add(analyzed[i][k]);
+        }
+      }
+    }
+    return words;
   }
 
   private EncodedText encode(List<Sentence> text, int[][] words) {

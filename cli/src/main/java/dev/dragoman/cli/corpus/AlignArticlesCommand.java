@@ -6,10 +6,8 @@ import dev.dragoman.alignment.Article;
 import dev.dragoman.alignment.ArticleMatcher;
 import dev.dragoman.alignment.ArticleMatches;
 import dev.dragoman.alignment.ArticlePair;
-import dev.dragoman.alignment.SentencePair;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.analysis.Reporter;
 import dev.dragoman.cli.client.RemoteArticles;
 import dev.dragoman.cli.client.SolrAddress;
 import dev.dragoman.cli.common.Output;
@@ -17,21 +15,16 @@ import dev.dragoman.internal.fetch.Fetcher;
 import dev.dragoman.internal.formats.bitext.CorpusPair;
 import dev.dragoman.internal.formats.bitext.Tmx;
 import dev.dragoman.internal.io.Cells;
-import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -173,7 +166,7 @@ final class AlignArticlesCommand extends AligningCommand {
   private void write(ArticleMatches matches) throws IOException {
     List<ArticlePair> accepted = matches.pairs(threshold);
     if (corpus != null) {
-      writeCorpus(corpus, sentences(matches, accepted));
+      writeCorpus(corpus, RankedCorpus.of(matches, accepted, reporter()));
     }
     if (report != null) {
       Output.write(report, new MatchReport(pair, matches, threshold)::write);
@@ -204,37 +197,6 @@ final class AlignArticlesCommand extends AligningCommand {
     return Fetcher.cacheFolder(System.getenv())
         .resolve("jobs")
         .resolve(UUID.nameUUIDFromBytes(job.getBytes(UTF_8)) + ".state");
-  }
-
-  private List<CorpusPair> sentences(ArticleMatches matches, List<ArticlePair> accepted)
-      throws IOException {
-    List<List<SentencePair>> found =
-        new ArrayList<>(Collections.nCopies(accepted.size(), List.of()));
-    Reporter progress = reporter();
-    Parallel.forEach(
-        accepted.size(),
-        () ->
-            i -> {
-              found.set(i, matches.sentences(accepted.get(i)));
-              progress.progress("Aligning sentences", i, accepted.size());
-            });
-    return IntStream.range(0, found.size())
-        .boxed()
-        .flatMap(i -> found.get(i).stream().map(sentence -> Map.entry(sentence, accepted.get(i))))
-        .sorted(Comparator.comparingDouble(entry -> -entry.getKey().score()))
-        .map(entry -> corpusPair(entry.getKey(), entry.getValue()))
-        .toList();
-  }
-
-  private static CorpusPair corpusPair(SentencePair sentence, ArticlePair articles) {
-    return new CorpusPair(
-        sentence.source(),
-        sentence.target(),
-        List.of(
-            Map.entry("score", CorpusPair.number(sentence.score())),
-            Map.entry("probability", CorpusPair.number(sentence.probability())),
-            Map.entry("source-id", articles.source().id()),
-            Map.entry("target-id", articles.target().id())));
   }
 
   private void writeCorpus(Path file, List<CorpusPair> pairs) throws IOException {

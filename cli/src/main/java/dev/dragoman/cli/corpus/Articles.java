@@ -5,14 +5,15 @@ import dev.dragoman.alignment.Article;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.articles.ArticleCodec;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
 import dev.dragoman.internal.formats.collections.SourceDocument;
 import dev.dragoman.internal.io.Dates;
 import dev.dragoman.internal.io.Skipped;
+import dev.dragoman.internal.io.SpillingList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
@@ -30,7 +31,7 @@ public final class Articles {
       @Nullable String groupField,
       Reporter reporter)
       throws IOException {
-    List<Article> articles = new ArrayList<>();
+    List<Article> articles = new SpillingList<>(new ArticleCodec());
     Skipped skipped = new Skipped(path);
     new DocumentFiles(language, reporter)
         .read(

@@ -9,10 +9,10 @@ import dev.dragoman.internal.io.Markup;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** One self-contained page of scores and sample pairs, for choosing a threshold by eye. */
 public final class MatchReport {
@@ -32,10 +32,15 @@ public final class MatchReport {
   }
 
   public void write(Writer out) throws IOException {
-    Map<Integer, List<ArticlePair>> bins =
-        matches.pairs(0).stream()
-            .collect(
-                Collectors.groupingBy(pair -> Math.min(BINS - 1, (int) (pair.score() * BINS))));
+    // The pairs are ranked, so each bin is a run of them, and none has to be held.
+    List<ArticlePair> all = matches.pairs(0);
+    Map<Integer, List<ArticlePair>> bins = new HashMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      int end = i + 1;
+      bins.compute(
+          Math.min(BINS - 1, (int) (all.get(i).score() * BINS)),
+          (bin, run) -> all.subList(end - 1 - (run == null ? 0 : run.size()), end));
+    }
     out.write(Markup.pageStart("Article pairs, " + languages));
     out.write(
         "<p>"
