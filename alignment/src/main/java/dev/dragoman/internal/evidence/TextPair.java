@@ -29,11 +29,16 @@ public record TextPair(
         IntStream.range(0, parts.size()).forEach(part -> sides.get(part).add(parts.get(part)));
       }
     }
+    LinkedWords there = LinkedWords.of(sides.get(0), sides.get(1));
+    // Without Han characters words are tokens, and the links serve both ways.
+    boolean same =
+        Arrays.deepEquals(sides.get(0).toArray(), sides.get(3).toArray())
+            && Arrays.deepEquals(sides.get(1).toArray(), sides.get(2).toArray());
     return new TextPair(
         source,
         target,
-        forward.learn(sides.get(0), sides.get(1)),
-        backward.learn(sides.get(2), sides.get(3)));
+        forward.learn(there),
+        backward.learn(same ? there.theOtherWay() : LinkedWords.of(sides.get(2), sides.get(3))));
   }
 
   /** The same with the target's sentences in another order. */

@@ -1,12 +1,8 @@
 package dev.dragoman.internal.evidence;
 
-import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.io.Parallel;
-import dev.dragoman.internal.wordalign.LinkCounts;
-import dev.dragoman.internal.wordalign.Sentences;
-import dev.dragoman.internal.wordalign.WordAligner;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
@@ -149,22 +145,8 @@ public final class WordTable {
     }
   }
 
-  /** Adds what aligned sentences teach: each word of the first, and the tokens of the second. */
-  WordTable learn(List<int[]> words, List<int[]> otherTokens) throws IOException {
-    Sentences first = sentences(words);
-    Sentences second = sentences(otherTokens);
-    LinkCounts counts = new LinkCounts();
-    WordAligner.onEntries(first, second, Reporter.SILENT)
-        .forEach(
-            (sentence, links) -> {
-              for (int i = 0; i < links.firstLength(); i++) {
-                for (int j = 0; j < links.secondLength(); j++) {
-                  if (links.mean(i, j) > 0.05) {
-                    counts.add(first.get(sentence)[i], second.get(sentence)[j], links.mean(i, j));
-                  }
-                }
-              }
-            });
+  /** Adds what aligned sentences teach. */
+  WordTable learn(LinkedWords links) throws IOException {
     Int2DoubleOpenHashMap[] rows = new Int2DoubleOpenHashMap[tokens.length];
     Arrays.setAll(
         rows,
@@ -175,22 +157,13 @@ public final class WordTable {
                     .mapToDouble(i -> weights[word][i])
                     .toArray()));
     boolean[] taught = known.clone();
-    counts.forEach(
-        (word, token, count) -> {
-          if (count >= LEAST_LINKS
-              && Math.min(first.frequency(word), second.frequency(token)) > 1) {
-            double learned = (count - DISCOUNT) / (first.frequency(word) + HALF_TRUST);
-            taught[Integer.parseInt(first.type(word))] = true;
-            rows[Integer.parseInt(first.type(word))].mergeDouble(
-                Integer.parseInt(second.type(token)), learned, Math::max);
+    links.forEach(
+        (word, token, count, wordCount, tokenCount) -> {
+          if (count >= LEAST_LINKS && Math.min(wordCount, tokenCount) > 1) {
+            taught[word] = true;
+            rows[word].mergeDouble(token, (count - DISCOUNT) / (wordCount + HALF_TRUST), Math::max);
           }
         });
     return new WordTable(rows, taught, expected.length, coverage);
-  }
-
-  private static Sentences sentences(List<int[]> texts) {
-    Sentences sentences = new Sentences();
-    texts.forEach(ids -> sentences.add(IntStream.of(ids).mapToObj(Integer::toString).toList()));
-    return sentences;
   }
 }
