@@ -43,10 +43,14 @@ public record Alignment(
   private static final int CELL_ALLOWANCE = 4_000_000;
 
   /** Aligns texts that are taken to be translations, so that a gap needs good evidence. */
-  static Alignment ofTexts(TextPair texts, TimeEvidence times) throws IOException {
+  static Alignment ofTexts(TextPair texts, TimeEvidence times, int shapeCount) throws IOException {
     List<Step> anchors = Anchors.find(texts);
     return search(
-        texts, times, BeadShapes.initial(ratio(texts, anchors), TEXT_GAP), between(anchors, texts));
+        texts,
+        times,
+        BeadShapes.initial(ratio(texts, anchors), TEXT_GAP),
+        between(anchors, texts),
+        shapeCount);
   }
 
   /**
@@ -62,7 +66,8 @@ public record Alignment(
         texts,
         TimeEvidence.NONE,
         BeadShapes.initial(texts.target().wordLength() / texts.source().wordLength(), ARTICLE_GAP),
-        between(anchors, texts));
+        between(anchors, texts),
+        BeadShapes.SOURCE.length);
   }
 
   private static Band.Builder between(List<Step> anchors, TextPair texts) {
@@ -119,14 +124,14 @@ public record Alignment(
 
   /** Widens the band wherever the path comes near its edge, and searches again. */
   private static Alignment search(
-      TextPair texts, TimeEvidence times, BeadShapes shapes, Band.Builder builder)
+      TextPair texts, TimeEvidence times, BeadShapes shapes, Band.Builder builder, int shapeCount)
       throws IOException {
     long mostCells =
         CELL_ALLOWANCE + (long) CELLS_A_SENTENCE * (texts.source().size() + texts.target().size());
     Band band = builder.build();
     for (int margin = 4 * MARGIN; ; margin *= 2) {
       BeadScores scores = new BeadScores(texts, times, shapes, band);
-      Lattice lattice = new Lattice(scores, shapes.gapStart());
+      Lattice lattice = new Lattice(scores, shapes.gapStart(), shapeCount);
       List<Step> path = lattice.bestPath(band);
       for (Step step : path) {
         if (band.isNearEdge(step.sourceEnd(), step.targetEnd(), NEAR_EDGE)) {
@@ -170,7 +175,12 @@ public record Alignment(
       addStretch(near, last.sourceEnd(), last.targetEnd(), step.sourceEnd(), step.targetEnd());
       last = step;
     }
-    return search(taught, times, shapes.learn(path, texts.source(), texts.target()), near);
+    return search(
+        taught,
+        times,
+        shapes.learn(path, texts.source(), texts.target()),
+        near,
+        BeadShapes.SOURCE.length);
   }
 
   /** The probability of each step of the path, among the paths near it. */

@@ -39,6 +39,9 @@ record BeadShapes(
   /** A path favours beads of matching lengths, so it understates the variance. */
   private static final double WIDEN = 1.2;
 
+  /** The shapes with up to four sentences come first. */
+  static final int SMALL = 6;
+
   static BeadShapes initial(double ratio, double gapStart) {
     double[] priors =
         IntStream.range(0, SOURCE.length)

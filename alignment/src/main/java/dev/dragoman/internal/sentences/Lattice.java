@@ -36,13 +36,16 @@ final class Lattice {
 
   private final Scorer scorer;
   private final double gapStart;
+  private final int shapeCount;
 
   /** Scores the bead of a shape that ends in a cell. */
   interface Scorer {
     double of(int row, int column, int shape);
   }
 
-  Lattice(Scorer scorer, double gapStart) {
+  /** It has only the first so many shapes. */
+  Lattice(Scorer scorer, double gapStart, int shapeCount) {
+    this.shapeCount = shapeCount;
     this.scorer = scorer;
     this.gapStart = gapStart;
   }
@@ -66,7 +69,7 @@ final class Lattice {
               for (int column = band.low[row]; column <= band.high[row]; column++) {
                 int end = band.cell(row, column);
                 for (int shape = 0;
-                    shape < SHAPES && before[end] + after[end] - after[0] > -UNLIKELY;
+                    shape < shapeCount && before[end] + after[end] - after[0] > -UNLIKELY;
                     shape++) {
                   int top = row - BeadShapes.SOURCE[shape];
                   int left = column - BeadShapes.TARGET[shape];
@@ -91,7 +94,8 @@ final class Lattice {
               ? NONE
               : scores[cell][Integer.bitCount(shapes[cell] & ((1 << shape) - 1))];
         },
-        gapStart);
+        gapStart,
+        shapeCount);
   }
 
   /** The likeliest path. */
@@ -143,7 +147,7 @@ final class Lattice {
         double total =
             above < 0 && beside < 0 ? 0 : combine(inSourceGap[column], inTargetGap, best);
         int choice = inTargetGap >= inSourceGap[column] ? TARGET_GAP : SOURCE_GAP;
-        for (int shape = 0; shape < SHAPES; shape++) {
+        for (int shape = 0; shape < shapeCount; shape++) {
           int otherRow = row - direction * BeadShapes.SOURCE[shape];
           int otherColumn = column - direction * BeadShapes.TARGET[shape];
           int other = band.cell(otherRow, otherColumn);
@@ -185,7 +189,7 @@ final class Lattice {
       for (int column = band.low[row]; column <= band.high[row]; column++) {
         int end = band.cell(row, column);
         for (int shape = 0;
-            shape < SHAPES && before[end] + after[end] - after[0] > -NEGLIGIBLE;
+            shape < shapeCount && before[end] + after[end] - after[0] > -NEGLIGIBLE;
             shape++) {
           int start = band.cell(row - BeadShapes.SOURCE[shape], column - BeadShapes.TARGET[shape]);
           double probability =

@@ -29,7 +29,7 @@ final class Moves {
   private static final double ALONE = -0.5;
   private static final double SKIP = -4;
   private static final double GIVE_UP = 6;
-  private static final int SMALL_SHAPES = 6;
+
   private static final int CANDIDATES = 2;
 
   private final Alignment alignment;
@@ -135,7 +135,7 @@ final class Moves {
       }
       last = point;
       best = point.gain > best.gain ? point : best;
-      for (int shape = -2; shape < SMALL_SHAPES; shape++) {
+      for (int shape = -2; shape < BeadShapes.SMALL; shape++) {
         int nextRow = point.row + direction * (shape < 0 ? shape + 2 : BeadShapes.SOURCE[shape]);
         int nextColumn =
             point.column + direction * (shape < 0 ? -shape - 1 : BeadShapes.TARGET[shape]);

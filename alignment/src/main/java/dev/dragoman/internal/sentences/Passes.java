@@ -42,7 +42,12 @@ public record Passes(
             pair, translator, taggers, List.of(first.kept), List.of(second.kept), reporter);
     TextPair untaught = texts.pair(0, 0);
     int[] order = IntStream.range(0, second.kept.size()).toArray();
-    Alignment alignment = Alignment.ofTexts(untaught, times);
+    // The first pass over a book has only to find the way.
+    Alignment alignment =
+        Alignment.ofTexts(
+            untaught,
+            times,
+            source.size() > 4 * LONG_TEXT ? BeadShapes.SMALL : BeadShapes.SOURCE.length);
     int passes = source.size() > LONG_TEXT ? 1 : LATER_PASSES;
     for (int pass = 0; pass < passes; pass++) {
       reporter.progress("Aligning sentences", pass + 1, passes + 1);

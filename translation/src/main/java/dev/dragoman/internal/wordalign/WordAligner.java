@@ -19,6 +19,10 @@ public final class WordAligner {
 
   private static final int DIAGONAL_ROUNDS = 3;
   private static final int JUMP_ROUNDS = 4;
+
+  /** So many pairs need one round less of each kind. */
+  private static final int LARGE_CORPUS = 200_000;
+
   private static final double TENSION = 2;
 
   /** Added to a word's total, so that a rare word does not claim all that is unexplained. */
@@ -48,7 +52,9 @@ public final class WordAligner {
   /** Trains on sentences, in which word order is evidence. */
   public static WordAligner onSentences(Sentences first, Sentences second, Reporter reporter)
       throws IOException {
-    return new WordAligner(first, second, TENSION).train(DIAGONAL_ROUNDS, JUMP_ROUNDS, reporter);
+    int spared = first.size() > LARGE_CORPUS ? 1 : 0;
+    return new WordAligner(first, second, TENSION)
+        .train(DIAGONAL_ROUNDS - spared, JUMP_ROUNDS - spared, reporter);
   }
 
   /** Trains on dictionary entries, which are too short for order to say much. */
