@@ -1,20 +1,13 @@
 package dev.dragoman.benchmark;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.dragoman.analysis.Language;
-import dev.dragoman.analysis.Word;
-import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.cli.client.Params;
-import dev.dragoman.cli.client.SolrConnection;
-import dev.dragoman.cli.server.LocalSolr;
-import dev.dragoman.cli.trec.Measure;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -26,25 +19,28 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Measures sentence alignment and article matching, through the command. */
-@Command(
-    name = "alignment",
-    description =
-        "Sentence F1, speed on long texts, article F1, and one round of learning from the result.")
+@Command(name = "alignment", description = "Sentence F1, speed on long texts, and article F1.")
 final class AlignmentBenchmark extends DataBenchmark {
   private static final LanguagePair EN_JA = LanguagePair.parse("en-ja");
 
+  @Option(names = "--sizes", split = ",", description = "The numbers of short articles a side.")
+  List<Integer> sizes = List.of(10_000, 100_000);
+
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Path packs = work.packsWithText(data, "en-zh", "en-ja", "en-fr", "en-de");
-    work.pack(work.path("de-fr"), LanguagePair.parse("de-fr"), "--public");
+    Path packs = work.path("dictionaries");
+    for (String pair : List.of("en-zh", "en-ja", "en-fr", "en-de", "de-fr")) {
+      work.pack(packs, LanguagePair.parse(pair), "--public");
+    }
     List<Path> novels = novels(data);
     List<Path> yearbook = List.of(data.resolve("sentences/textberg/dev"));
     Benchmark.header("sentences, strict F1", "with a pack", "with none");
     Benchmark.row(
         "Text+Berg de-fr",
-        sentences(work, "de-fr", yearbook, work.path("de-fr")),
+        sentences(work, "de-fr", yearbook, packs),
         sentences(work, "de-fr", yearbook, work.path("none")));
     Benchmark.row(
         "MAC zh-en",
@@ -52,44 +48,18 @@ final class AlignmentBenchmark extends DataBenchmark {
         sentences(work, "zh-en", novels, work.path("none")));
     System.out.println();
     Benchmark.header("sentences a side, 1 GB heap", "time", "strict F1");
-    book(10_000, packs);
+    book(3_000, packs);
     book(100_000, packs);
     System.out.println();
     Benchmark.header("articles, default threshold, 2 GB heap", "time", "F1");
-    Path mined = work.path("mined.tsv");
+
     kyoto("Kyoto en-ja", packs);
-    Launcher.time(
-        "2g",
-        work.path("pairs.tsv"),
-        "align",
-        "articles",
-        EN_JA,
-        kyotoFile("docs.en.jsonl.gz"),
-        kyotoFile("docs.ja.jsonl.gz"),
-        "--packs",
-        packs,
-        "--sentences",
-        mined,
-        "--report",
-        work.path("report.html"));
-    Path taught = work.fresh("taught");
-    work.pack(
-        taught,
-        EN_JA,
-        "--public",
-        "--bitext",
-        data.resolve("bitext/general.en-ja.tsv.gz"),
-        "--bitext",
-        mined);
-    kyoto(
-        "Kyoto, after learning from its " + Files.readAllLines(mined).size() + " mined pairs",
-        taught);
     for (String pair : List.of("en-de", "en-zh", "de-zh", "en-es")) {
       paragraphs(LanguagePair.parse(pair), packs);
     }
-    System.out.println();
-    Benchmark.header("search on held-out Kyoto sentences", "before", "after");
-    Benchmark.row("nDCG@10", search(packs), search(taught));
+    for (int count : sizes) {
+      shortArticles(count, packs);
+    }
     return 0;
   }
 
@@ -243,37 +213,33 @@ final class AlignmentBenchmark extends DataBenchmark {
     Benchmark.row(name, Benchmark.seconds(time), strictF1(found, gold));
   }
 
-  /** The first five content words of 500 English sentences look for 20,000 Japanese ones. */
-  private double search(Path packs) throws IOException {
+  /** Articles of four random sentences. */
+  private void shortArticles(int count, Path packs) throws IOException, InterruptedException {
     List<String[]> pairs =
-        Benchmark.lines(data.resolve("bitext/kyoto.en-ja.tsv.gz")).stream()
-            .limit(20_000)
-            .map(line -> line.split("\t", -1))
+        SentenceHeaps.distinctPairs(data, "de", 1).stream()
+            .filter(pair -> pair[0].length() < 150)
             .toList();
-    try (LocalSolr solr = LocalSolr.start(work.fresh("solr"), 0, packs, List.of())) {
-      SolrConnection connection = new SolrConnection(solr.coreUrl());
-      connection.update(
-          IntStream.range(0, pairs.size())
-              .mapToObj(i -> Map.of("id", i, "lang", "ja", "text", pairs.get(i)[1]))
-              .toList());
-      connection.update(Map.of("commit", Map.of()));
-      Map<String, Map<String, Double>> judgments = new HashMap<>();
-      Map<String, Map<String, Double>> run = new HashMap<>();
-      for (int i = 0; i < pairs.size(); i += 40) {
-        String query =
-            WordSplitter.of(Language.ENGLISH).contentWords(pairs.get(i)[0]).stream()
-                .limit(5)
-                .map(Word::text)
-                .collect(Collectors.joining(" "));
-        judgments.put("q" + i, Map.of(Integer.toString(i), 1.0));
-        run.put(
-            "q" + i,
-            BenchmarkSolr.hits(
-                connection,
-                new Params().set("defType", "clir").set("clir.from", "en").set("q", query),
-                "id"));
+    List<Path> files = List.of(work.path("short.en.jsonl"), work.path("short.de.jsonl"));
+    ObjectMapper json = new ObjectMapper();
+    for (int side = 0; side < 2; side++) {
+      int language = side;
+      Random random = new Random(1);
+      try (Writer out = Files.newBufferedWriter(files.get(side))) {
+        for (int i = 0; i < count; i++) {
+          String text =
+              random
+                  .ints(4, 0, pairs.size())
+                  .mapToObj(each -> pairs.get(each)[language])
+                  .collect(Collectors.joining(" "));
+          out.write(json.writeValueAsString(Map.of("id", "a" + i, "text", text)) + "\n");
+        }
       }
-      return Measure.NDCG_CUT_10.mean(judgments, run);
     }
+    articles(
+        String.format(Locale.ROOT, "%,d of four sentences, en-de", count),
+        LanguagePair.parse("en-de"),
+        files,
+        IntStream.range(0, count).mapToObj(i -> "a" + i + "\ta" + i).collect(Collectors.toSet()),
+        packs);
   }
 }
