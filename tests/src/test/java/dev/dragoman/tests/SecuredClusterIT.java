@@ -251,14 +251,14 @@ class SecuredClusterIT {
     ByteArrayOutputStream questions = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(questions)) {
       out.write(
-          ("\2\0\5"
-                  + "\5\7text_de\1z"
-                  + "\0\7text_de\4brot"
-                  + "\6\2id\6"
+          ("\3\0\5"
+                  + "\6\7text_de\1z"
+                  + "\1\7text_de\4brot"
+                  + "\7\2id\6"
                   + HIDDEN
-                  + "\6\2id\6"
+                  + "\7\2id\6"
                   + VISIBLE
-                  + "\5\7text_de\1q")
+                  + "\6\7text_de\1q")
               .getBytes(UTF_8));
     }
     String asked = "q=x&isShard=true&distrib=false&_clir_questions_=";

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the candidates of all sources for the words of a query in one field. */
 public final class FieldTranslator {
   static final int MOST_SEARCHED = 12;
+  private static final int BRIEF = 4;
+  private static final int LEAST_LONG_TEXT = 100;
   private static final double LEAST_SEARCHED = 0.08;
 
   /** Roughly, with its forms and its share of the key. */
@@ -41,6 +43,7 @@ public final class FieldTranslator {
   private final FieldForms forms;
   private final Question.Field.Statistics statistics;
   private final List<CandidateSource> sources = new ArrayList<>();
+  private boolean brief;
 
   private FieldTranslator(SearchField field, Settings settings, IndexFacts facts)
       throws IOException {
@@ -133,7 +136,13 @@ public final class FieldTranslator {
     return lost;
   }
 
-  public Group find(Wanted wanted) throws IOException {
+  /** In a long text the budget leaves a word a term or two, so only its best few are looked up. */
+  public void expect(int words) {
+    brief = (long) words * BRIEF > settings.maxTerms() && words > LEAST_LONG_TEXT;
+  }
+
+  public Group find(Wanted asked) throws IOException {
+    Wanted wanted = brief ? asked.withBest(BRIEF) : asked;
     TranslatedSpan span = wanted.span();
     Lookup lookup =
         new Lookup(
@@ -150,6 +159,7 @@ public final class FieldTranslator {
                 wanted.typed(),
                 wanted.excluded(),
                 wanted.negated(),
+                brief,
                 settings.similarSpellings()));
     List<Candidate> found =
         memo != null && memo.get(lookup) instanceof Found kept ? kept.candidates : null;
@@ -171,7 +181,10 @@ public final class FieldTranslator {
   private List<Candidate> search(Wanted wanted) throws IOException {
     List<Candidate> candidates = new ArrayList<>();
     for (CandidateSource source : sources) {
-      candidates.addAll(source.find(wanted, candidates));
+      if (!brief
+          || !(source instanceof Compounds || (source instanceof Spellings && wanted.isKnown()))) {
+        candidates.addAll(source.find(wanted, candidates));
+      }
     }
     return pruned(candidates);
   }

@@ -20,6 +20,22 @@ public record Wanted(
     this(span, word, typed, excluded, List.of());
   }
 
+  /** The same with only so many of its translations. */
+  Wanted withBest(int count) {
+    return new Wanted(
+        new TranslatedSpan(
+            span.kind(),
+            span.text(),
+            span.firstWord(),
+            span.wordCount(),
+            span.translations().stream().limit(count).toList(),
+            span.fixed()),
+        word,
+        typed,
+        excluded,
+        negated);
+  }
+
   public boolean isKnown() {
     return !span.translations().isEmpty();
   }

@@ -41,6 +41,7 @@ public final class ExampleQuery {
       examples.add(own.stream().map(Word::key).toList());
     }
     ConceptFinder finder = new ConceptFinder(settings, settings.fields(), facts);
+    finder.expect(Math.min(mostWords, words.size()));
     Map<Concept, Double> worth = new LinkedHashMap<>();
     for (Map.Entry<String, Double> share :
         model.estimate(examples).entrySet().stream()

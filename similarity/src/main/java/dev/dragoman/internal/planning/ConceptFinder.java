@@ -50,6 +50,11 @@ public final class ConceptFinder {
     return boosts;
   }
 
+  /** Says how many words share the term budget. */
+  public void expect(int words) {
+    fields.forEach(field -> field.expect(words * fields.size()));
+  }
+
   /** The concept of one word out of its text. */
   public Concept find(Word word) throws IOException {
     return find(
@@ -62,8 +67,9 @@ public final class ConceptFinder {
 
   /** One concept for each distinct word of the text that is searched for, in order. */
   public List<Concept> find(String text, boolean loose, boolean excluded) throws IOException {
-    List<Concept> concepts =
-        find(QueryWords.of(text, settings.from(), loose, this::isKnown), excluded);
+    QueryWords read = QueryWords.of(text, settings.from(), loose, this::isKnown);
+    expect(excluded ? 0 : read.words.size());
+    List<Concept> concepts = find(read, excluded);
     if (settings.similarSpellings() && !excluded) {
       Corrections.apply(concepts, fields);
     }
