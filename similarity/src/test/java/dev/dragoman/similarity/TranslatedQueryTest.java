@@ -1,8 +1,10 @@
 package dev.dragoman.similarity;
 
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.windows.WindowedQuery;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -17,23 +19,25 @@ import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LogDocMergePolicy;
-import org.apache.lucene.index.MultiReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.search.TopScoreDocCollector;
 import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
@@ -104,30 +108,6 @@ public class TranslatedQueryTest extends LuceneTestCase {
     return directory;
   }
 
-  /** The same segments without cache keys, so that their postings are never merged. */
-  private static IndexReader uncacheable(IndexReader reader) throws IOException {
-    return new MultiReader(
-        reader.leaves().stream()
-            .map(
-                leaf ->
-                    new FilterLeafReader(leaf.reader()) {
-                      @Override
-                      public CacheHelper getCoreCacheHelper() {
-                        return null;
-                      }
-
-                      @Override
-                      public CacheHelper getReaderCacheHelper() {
-                        return null;
-                      }
-
-                      @Override
-                      protected void doClose() {}
-                    })
-            .toArray(IndexReader[]::new),
-        true);
-  }
-
   private static long occurrences(Alternative alternative, List<BytesRef> document) {
     return IntStream.range(0, document.size())
         .filter(at -> document.get(at).equals(alternative.terms().get(0)))
@@ -179,6 +159,62 @@ public class TranslatedQueryTest extends LuceneTestCase {
                             + 1.2 * (0.25 + 0.75 * documents.get(doc).size() / meanLength))));
   }
 
+  private static Query randomTree(int depth) {
+    int kind = depth == 0 ? random().nextInt(3) : 3 + random().nextInt(3);
+    if (kind < 3) {
+      return kind == 0 ? new TermQuery(new Term(FIELD, term(randomTerm()))) : randomQuery();
+    }
+    List<Query> parts =
+        Stream.generate(() -> randomTree(random().nextInt(depth)))
+            .limit(1 + random().nextInt(4))
+            .collect(Collectors.toList());
+    parts.add(new BoostQuery(parts.get(0), 0.5f));
+    if (kind == 3) {
+      return new DisjunctionMaxQuery(parts, random().nextInt(3) / 2f);
+    }
+    BooleanQuery.Builder query =
+        new BooleanQuery.Builder().setMinimumNumberShouldMatch(kind == 4 ? 0 : random().nextInt(3));
+    parts.forEach(
+        part ->
+            query.add(
+                part,
+                kind == 4 || random().nextBoolean()
+                    ? Occur.SHOULD
+                    : Occur.values()[random().nextInt(4)]));
+    return query.build();
+  }
+
+  public void testWindowsGiveLucenesOwnHitsAndPruningKeepsTheTopTen() throws IOException {
+    try (Directory directory =
+            index(randomDocuments(10_000), IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
+        IndexReader reader = DirectoryReader.open(directory)) {
+      IndexSearcher searcher = new IndexSearcher(reader);
+      for (int i = 0; i < 60; i++) {
+        Query plain = randomTree(3);
+        Query windowed = new WindowedQuery(plain);
+        Map<Integer, Float> expected =
+            Stream.of(searcher.search(plain, reader.maxDoc()).scoreDocs)
+                .collect(Collectors.toMap(hit -> hit.doc, hit -> hit.score));
+        ScoreDoc[] all = searcher.search(windowed, reader.maxDoc()).scoreDocs;
+        assertEquals(plain.toString(), expected.size(), all.length);
+        Stream.of(all)
+            .forEach(hit -> assertEquals(plain.toString(), expected.get(hit.doc), hit.score, 1e-4));
+        CheckHits.checkEqual(
+            windowed,
+            Arrays.copyOf(all, Math.min(10, all.length)),
+            searcher.search(windowed, TopScoreDocCollector.createSharedManager(10, null, 1))
+                .scoreDocs);
+        Query filtered =
+            new BooleanQuery.Builder()
+                .add(windowed, Occur.MUST)
+                .add(new TermQuery(new Term(FIELD, term(38))), Occur.FILTER)
+                .build();
+        Stream.of(searcher.search(filtered, 100).scoreDocs)
+            .forEach(hit -> assertEquals(expected.get(hit.doc), hit.score, 1e-4));
+      }
+    }
+  }
+
   public void testScoresEqualBruteForce() throws IOException {
     List<List<BytesRef>> documents = randomDocuments(atLeast(200));
     try (Directory directory = index(documents, IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
@@ -186,9 +222,8 @@ public class TranslatedQueryTest extends LuceneTestCase {
       for (int i = 0; i < 100; i++) {
         TranslatedQuery query = randomQuery();
         Map<Integer, Double> expected = bruteForce(query, documents);
-        // The second time, the postings are merged and kept.
-        for (int time = 0; time < 2; time++) {
-          ScoreDoc[] hits = new IndexSearcher(reader).search(query, documents.size()).scoreDocs;
+        for (Query each : List.of(query, new WindowedQuery(query))) {
+          ScoreDoc[] hits = new IndexSearcher(reader).search(each, documents.size()).scoreDocs;
           assertEquals(query.toString(), expected.size(), hits.length);
           for (ScoreDoc hit : hits) {
             assertEquals(query.toString(), expected.get(hit.doc), hit.score, 1e-4);
@@ -203,8 +238,9 @@ public class TranslatedQueryTest extends LuceneTestCase {
       try (Directory directory = index(randomDocuments(150), options);
           IndexReader reader = DirectoryReader.open(directory)) {
         for (int i = 0; i < 4; i++) {
-          IndexSearcher searcher = newSearcher(i % 2 == 0 ? reader : uncacheable(reader), false);
+          IndexSearcher searcher = newSearcher(reader, false);
           QueryUtils.check(random(), randomQuery(), searcher);
+          QueryUtils.check(random(), new WindowedQuery(randomTree(1)), searcher);
           CheckHits.checkExplanations(randomQuery(), FIELD, searcher, true);
         }
       }
@@ -217,7 +253,7 @@ public class TranslatedQueryTest extends LuceneTestCase {
       try (Directory directory = index(randomDocuments(atLeast(9000)), options);
           IndexReader reader = DirectoryReader.open(directory)) {
         for (int i = 0; i < 16; i++) {
-          IndexSearcher searcher = newSearcher(i % 2 == 0 ? reader : uncacheable(reader), false);
+          IndexSearcher searcher = newSearcher(reader, false);
           CheckHits.checkTopScores(random(), randomQuery(), searcher);
           BooleanQuery.Builder several =
               new BooleanQuery.Builder()
