@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Turns text into weighted translations, in one direction. Thread-safe. */
 public final class Translator {
@@ -110,6 +111,16 @@ public final class Translator {
             word.text(), List.of(new Word(word.text(), word.key(), 0, word.text().length(), true)));
     spans.removeIf(span -> span.kind() == TranslatedSpan.Kind.NAME);
     return spans;
+  }
+
+  /** The rows that a glossary sets for a key, or null. For Dragoman's own modules only. */
+  public @Nullable List<TableRow> fixedRows(String key) {
+    return overrides.rows().get(key);
+  }
+
+  /** How many words from this one on are never translated. For Dragoman's own modules only. */
+  public int keptLength(String text, Word word) {
+    return overrides.keptLength(text, word);
   }
 
   /** What it translates by. For Dragoman's own modules only. */
