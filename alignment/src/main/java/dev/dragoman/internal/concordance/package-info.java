@@ -1,0 +1,2 @@
+/** Shows how a word, phrase or sentence was translated in stored pairs. */
+package dev.dragoman.internal.concordance;
