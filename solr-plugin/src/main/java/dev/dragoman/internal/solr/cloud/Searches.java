@@ -3,11 +3,13 @@ package dev.dragoman.internal.solr.cloud;
 import dev.dragoman.analysis.BadInputException;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.client.solrj.util.ClientUtils;
+import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
@@ -28,6 +30,7 @@ public final class Searches {
   /** Marks an inner request, in which the handler's defaults must not start another fusion. */
   public static final String INNER = "_clir_inner_";
 
+  private static final String BETWEEN = "\uE000";
   private static final String SELECT = "/select";
   private static final String PARTIAL = SolrQueryResponse.RESPONSE_HEADER_PARTIAL_RESULTS_KEY;
   private static final String FORMER_Q = "_clir_q_";
@@ -99,6 +102,26 @@ public final class Searches {
     if (header != null && header.get(PARTIAL) == null) {
       header.add(PARTIAL, true);
     }
+  }
+
+  /** Those of the documents that the request's filters allow, with these fields, in any order. */
+  public static List<SolrDocument> documents(
+      SolrQueryRequest request, List<String> ids, String fields) throws IOException {
+    if (ids.isEmpty()) {
+      return List.of();
+    }
+    return select(
+            request,
+            inherited(freeingQ(request.getParams()))
+                .set("defType", "lucene")
+                .set(
+                    "q",
+                    "{!terms f=" + idField(request) + " separator=$_clir_between_ v=$_clir_ids_}")
+                .set("_clir_between_", BETWEEN)
+                .set("_clir_ids_", String.join(BETWEEN, ids))
+                .set("fl", fields)
+                .set("rows", ids.size()))
+        .getResults();
   }
 
   /** A query for documents by their ids. */

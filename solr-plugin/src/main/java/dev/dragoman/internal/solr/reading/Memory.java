@@ -1,0 +1,196 @@
+package dev.dragoman.internal.solr.reading;
+
+import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.concordance.Concordance;
+import dev.dragoman.internal.concordance.LearnedPairs;
+import dev.dragoman.internal.concordance.StoredPair;
+import dev.dragoman.internal.lessons.Lesson;
+import dev.dragoman.internal.solr.cloud.Searches;
+import dev.dragoman.similarity.SearchField;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.PackFolder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.solr.client.solrj.util.ClientUtils;
+import org.apache.solr.common.SolrDocument;
+import org.apache.solr.request.SolrQueryRequest;
+
+/**
+ * The stored translations that a request may see: the documents that have a short text in two
+ * languages, and the pairs that {@code learn} mined from documents which pass the filters.
+ */
+public final class Memory {
+  /** The field that {@code dragoman index} sets on the units of a translation memory. */
+  public static final String MARKER = "memory_b";
+
+  private static final int BATCH = 400;
+  private static final int MOST_EXAMINED = 4_000;
+  private static final int MOST_SENTENCES = 100;
+  private static final double SURE = 0.8;
+
+  private final SolrQueryRequest request;
+  private final PackFolder packs;
+  private final List<SearchField> fields;
+
+  /** Takes the language fields of the collection. */
+  public Memory(SolrQueryRequest request, PackFolder packs, List<SearchField> fields) {
+    this.request = request;
+    this.packs = packs;
+    this.fields = fields;
+  }
+
+  /** Shows a concordance the pairs that may have its query. */
+  public void show(Concordance concordance, LanguagePair pair, String query) throws IOException {
+    int shown = 0;
+    for (StoredPair stored :
+        indexed(
+            pair,
+            concordance.isSentence()
+                ? WordSplitter.of(pair.first()).contentWords(query).stream()
+                    .map(Word::text)
+                    .limit(MOST_SENTENCES)
+                    .toList()
+                : List.of(query),
+            query,
+            false)) {
+      shown += concordance.add(stored) ? 1 : 0;
+    }
+    List<Lesson.Pair> mined = LearnedPairs.of(packs, pair).withKeys(concordance.keys());
+    for (int start = 0;
+        start < Math.min(MOST_EXAMINED, mined.size()) && shown < Concordance.MOST_PAIRS;
+        start += BATCH) {
+      for (Lesson.Pair each :
+          visible(mined.subList(start, Math.min(mined.size(), start + BATCH)))) {
+        shown +=
+            concordance.add(
+                    new StoredPair(
+                        each.first(),
+                        each.second(),
+                        each.secondId().isEmpty() ? each.firstId() : each.secondId()))
+                ? 1
+                : 0;
+      }
+    }
+  }
+
+  /** The stored translation of each of the sentences that has one. */
+  Map<String, String> translations(LanguagePair pair, List<String> sentences) throws IOException {
+    Map<String, String> found = new HashMap<>();
+    LearnedPairs learned = LearnedPairs.of(packs, pair);
+    List<String> some = sentences.stream().distinct().limit(MOST_SENTENCES).toList();
+    visible(
+            some.stream()
+                .flatMap(
+                    sentence ->
+                        learned.ofSentence(sentence).stream()
+                            .filter(each -> each.probability() >= SURE)
+                            .limit(2))
+                .toList())
+        .forEach(each -> found.putIfAbsent(each.first(), each.second()));
+    if (!some.isEmpty()
+        && request.getSchema().getFieldOrNull(MARKER) != null
+        && (request.getCoreContainer().isZooKeeperAware()
+            || request.getSearcher().getFieldInfos().fieldInfo(MARKER) != null)) {
+      indexed(pair, some, "", true).forEach(each -> found.put(each.source(), each.target()));
+    }
+    return found;
+  }
+
+  /** The pairs of which every document is found under the request's filters. */
+  private List<Lesson.Pair> visible(List<Lesson.Pair> pairs) throws IOException {
+    Function<Lesson.Pair, List<String>> idsOf =
+        pair -> Stream.of(pair.firstId(), pair.secondId()).filter(id -> !id.isEmpty()).toList();
+    Set<String> seen = new HashSet<>();
+    Searches.documents(
+            request,
+            pairs.stream().flatMap(pair -> idsOf.apply(pair).stream()).distinct().toList(),
+            Searches.idField(request))
+        .forEach(
+            document ->
+                seen.add(String.valueOf(document.getFieldValue(Searches.idField(request)))));
+    return pairs.stream()
+        .filter(pair -> !idsOf.apply(pair).isEmpty() && seen.containsAll(idsOf.apply(pair)))
+        .toList();
+  }
+
+  /** Fields are twins if their names differ only in the language: text_en and text_de. */
+  private List<StoredPair> indexed(
+      LanguagePair pair, List<String> anyOf, String best, boolean unitsOnly) throws IOException {
+    Map<String, String> twins = new TreeMap<>();
+    for (SearchField field : fields) {
+      fields.stream()
+          .filter(
+              other ->
+                  pair.first().equals(field.language())
+                      && pair.second().equals(other.language())
+                      && stem(other).equals(stem(field)))
+          .findFirst()
+          .ifPresent(other -> twins.put(field.name(), other.name()));
+    }
+    if (twins.isEmpty() || anyOf.isEmpty()) {
+      return List.of();
+    }
+    String clauses =
+        twins.entrySet().stream()
+            .map(
+                twin ->
+                    "(+"
+                        + twin.getKey()
+                        + ":("
+                        + anyOf.stream().map(Memory::quoted).collect(Collectors.joining(" OR "))
+                        + (best.isEmpty() ? "" : " OR " + quoted(best) + "^10")
+                        + ") +"
+                        + twin.getValue()
+                        + ":*)")
+            .collect(Collectors.joining(" OR "));
+    String id = Searches.idField(request);
+    List<StoredPair> pairs = new ArrayList<>();
+    for (SolrDocument document :
+        Searches.select(
+                request,
+                Searches.inherited(Searches.freeingQ(request.getParams()))
+                    .set("defType", "lucene")
+                    .set(
+                        "q",
+                        "{!lucene}+(" + clauses + ")" + (unitsOnly ? " +" + MARKER + ":true" : ""))
+                    .set(
+                        "fl",
+                        id
+                            + ","
+                            + String.join(",", twins.keySet())
+                            + ","
+                            + String.join(",", twins.values()))
+                    .set("rows", BATCH))
+            .getResults()) {
+      twins.forEach(
+          (source, target) -> {
+            if (document.getFirstValue(source) != null && document.getFirstValue(target) != null) {
+              pairs.add(
+                  new StoredPair(
+                      document.getFirstValue(source).toString(),
+                      document.getFirstValue(target).toString(),
+                      String.valueOf(document.getFieldValue(id))));
+            }
+          });
+    }
+    return pairs;
+  }
+
+  private static String stem(SearchField field) {
+    return field.name().replaceFirst("(?<![a-z])" + field.language() + "(?![a-z])", "");
+  }
+
+  private static String quoted(String text) {
+    return "\"" + ClientUtils.escapeQueryChars(text) + "\"";
+  }
+}
