@@ -42,6 +42,9 @@ public final class ClirParams {
   static final String USERS = "users";
   static final String USERS_WEIGHT = "usersWeight";
 
+  private static final String GLOSS = "gloss";
+  private static final String DIGEST = "digest";
+  private static final int LONGEST_DIGEST = 20;
   private static final String PREFIX = "clir.";
   private static final int MOST_CHOICES = 200;
   private static final Set<String> KNOWN =
@@ -66,7 +69,9 @@ public final class ClirParams {
               ALPHA,
               LAMBDA,
               USERS,
-              USERS_WEIGHT));
+              USERS_WEIGHT,
+              GLOSS,
+              DIGEST));
 
   private final SolrParams local;
   private final SolrParams all;
@@ -183,7 +188,7 @@ public final class ClirParams {
   }
 
   /** The language that was given; empty if it is to be detected. */
-  Optional<Language> from() {
+  public Optional<Language> from() {
     return Optional.ofNullable(get(FROM))
         .filter(tag -> !tag.isBlank() && !tag.equalsIgnoreCase("auto"))
         .map(Language::of);
@@ -192,6 +197,19 @@ public final class ClirParams {
   /** The language of a posted text: the one given, or else the one detected. */
   public Language languageOf(String text) {
     return from().or(() -> LanguageDetector.detect(text, Set.of())).orElse(Language.ENGLISH);
+  }
+
+  public boolean gloss() {
+    return getBool(GLOSS, false);
+  }
+
+  public int digest() {
+    int sentences = getInt(DIGEST, 0);
+    if (sentences < 0 || sentences > LONGEST_DIGEST) {
+      throw new BadInputException(
+          PREFIX + DIGEST + " must be from 0 to " + LONGEST_DIGEST + ", not " + sentences + ".");
+    }
+    return sentences;
   }
 
   int maxTerms() {

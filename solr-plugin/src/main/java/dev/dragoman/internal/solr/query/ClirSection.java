@@ -1,16 +1,22 @@
 package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.solr.cloud.Searches;
+import dev.dragoman.internal.solr.handling.Registered;
 import dev.dragoman.internal.solr.schema.FieldLanguage;
 import dev.dragoman.similarity.TranslationReport;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
+import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code clir} section of a response, which shows what was searched for. */
 public final class ClirSection {
@@ -20,7 +26,11 @@ public final class ClirSection {
   private ClirSection() {}
 
   /** Adds the section, unless an earlier query of the request has: Solr parses {@code q} first. */
-  static void addTo(SolrQueryResponse response, ClirParams settings, QueryPlanning.Result planned) {
+  static void addTo(
+      SolrQueryRequest request,
+      SolrQueryResponse response,
+      ClirParams settings,
+      QueryPlanning.Result planned) {
     TranslationReport report = planned.report();
     Languages settled = planned.languages();
     if (response.getValues().get(NAME) != null) {
@@ -33,6 +43,13 @@ public final class ClirSection {
           "The query is long, so its "
               + report.droppedTerms()
               + " least useful terms were dropped to stay within the term budget (clir.maxTerms).");
+    }
+    if ((settings.gloss() || settings.digest() > 0)
+        && !Registered.glosses(request.getCore(), request.getPath())
+        && request.getParams().get(Searches.INNER) == null) {
+      allWarnings.add(
+          "clir.gloss and clir.digest need dev.dragoman.solr.GlossComponent among the handler's"
+              + " last-components.");
     }
     NamedList<Object> section = new SimpleOrderedMap<>();
     List<String> languages = settled.ofQuery.stream().map(Language::code).toList();
@@ -55,6 +72,45 @@ public final class ClirSection {
     return response.get(NAME) instanceof NamedList<?> section
             && section.get(FIELDS) instanceof List<?> fields
         ? fields.stream().map(Object::toString).toList()
+        : List.of();
+  }
+
+  /** The language that the query was taken to be in. */
+  public static Optional<Language> askerOf(NamedList<Object> response) {
+    return response.get(NAME) instanceof NamedList<?> section
+            && section.get("from") instanceof String code
+        ? Language.find(code)
+        : Optional.empty();
+  }
+
+  /** For each word and phrase of the query, what was searched in each language, itself included. */
+  public static List<Map<Language, Map<String, Double>>> searchedIn(NamedList<Object> response) {
+    List<Map<Language, Map<String, Double>>> all = new ArrayList<>();
+    for (NamedList<?> word :
+        listsIn(response.get(NAME) instanceof NamedList<?> section ? section.get("words") : null)) {
+      Map<Language, Map<String, Double>> ways = new HashMap<>();
+      ((NamedList<?>) word.get("translations"))
+          .forEach(
+              (code, items) ->
+                  listsIn(items).stream()
+                      .filter(item -> (Boolean) item.get("searched"))
+                      .forEach(
+                          item ->
+                              ways.computeIfAbsent(Language.of(code), unused -> new HashMap<>())
+                                  .merge(
+                                      item.get("text").toString(),
+                                      ((Number) item.get("weight")).doubleValue(),
+                                      Math::max)));
+      ways.put(
+          Language.of(word.get("from").toString()), Map.of(word.get("source").toString(), 1.0));
+      all.add(ways);
+    }
+    return all;
+  }
+
+  private static List<NamedList<?>> listsIn(@Nullable Object value) {
+    return value instanceof List<?> items
+        ? items.stream().<NamedList<?>>map(item -> (NamedList<?>) item).toList()
         : List.of();
   }
 

@@ -129,7 +129,7 @@ public final class CrossLanguageQParser extends QParser {
           () -> {
             SolrQueryResponse response = Exchange.of(req).response();
             if (response != null) {
-              ClirSection.addTo(response, settings, planned);
+              ClirSection.addTo(req, response, settings, planned);
               metrics.record(System.nanoTime() - start, planned.report());
             }
           });
