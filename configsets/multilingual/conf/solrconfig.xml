@@ -38,11 +38,18 @@
       <str>clir</str>
       <str>fusion</str>
     </arr>
+    <arr name="last-components">
+      <str>gloss</str>
+    </arr>
   </requestHandler>
 
   <searchComponent name="clir" class="dev.dragoman.solr.CrossLanguageComponent"/>
   <searchComponent name="fusion" class="dev.dragoman.solr.FusionComponent"/>
-  <requestHandler name="/search" class="dev.dragoman.solr.SearchPageHandler"/>
+  <searchComponent name="gloss" class="dev.dragoman.solr.GlossComponent"/>
+  <requestHandler name="/search" class="dev.dragoman.solr.SearchPageHandler">
+    <str name="suggestions">${dragoman.suggestions:}</str>
+  </requestHandler>
+  <requestHandler name="/concordance" class="dev.dragoman.solr.ConcordanceHandler"/>
   <requestHandler name="/packs" class="dev.dragoman.solr.PacksHandler"/>
   <requestHandler name="/counterparts" class="dev.dragoman.solr.CounterpartsHandler"/>
 

@@ -1,11 +1,16 @@
 package dev.dragoman.cli.search;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.cli.client.Indexer;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrAddress;
 import dev.dragoman.cli.common.Subcommand;
+import dev.dragoman.internal.formats.bitext.BitextFile;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
+import dev.dragoman.internal.formats.collections.SourceDocument;
+import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +46,13 @@ public final class IndexCommand extends Subcommand {
       description = "A parameter for Solr's update handler, such as update.chain=translate.")
   List<String> params = new ArrayList<>();
 
+  @Option(
+      names = "--pair",
+      paramLabel = "PAIR",
+      description =
+          "The files are parallel text in these languages, for the concordance and glosses.")
+  @Nullable LanguagePair pair;
+
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
@@ -52,9 +64,37 @@ public final class IndexCommand extends Subcommand {
     Indexer indexer = new Indexer(solr.connect(), new Params().override(params), reporter());
     DocumentFiles documents = new DocumentFiles(language, reporter());
     for (Path file : files) {
-      documents.read(file, indexer::add);
+      if (pair != null) {
+        addUnits(BitextFile.parse(file.toString(), pair), pair, indexer);
+      } else {
+        documents.read(file, indexer::add);
+      }
     }
     long count = indexer.commit();
     out().println("Indexed " + count + (count == 1 ? " document." : " documents."));
+  }
+
+  private void addUnits(BitextFile file, LanguagePair languages, Indexer indexer)
+      throws IOException {
+    long[] number = {0};
+    file.read(
+        languages,
+        (first, second, line) -> {
+          ObjectNode fields =
+              JsonNodeFactory.instance
+                  .objectNode()
+                  .put("id", file.name() + "#" + languages + "-" + ++number[0])
+                  .put("memory_b", true);
+          if (!first.isBlank() && !second.isBlank()) {
+            indexer.add(
+                new SourceDocument(
+                    fields
+                        .put("text_" + languages.first(), first.strip())
+                        .put("text_" + languages.second(), second.strip()),
+                    file.path(),
+                    line));
+          }
+        },
+        reporter());
   }
 }

@@ -51,7 +51,7 @@ public enum FileKind {
   private static final int SAMPLE_CHARACTERS = 1 << 14;
 
   private enum Use {
-    PARALLEL_TEXT("Parallel text goes with --bitext."),
+    PARALLEL_TEXT("Parallel text goes with --bitext, and with 'index --pair'."),
     DICTIONARY("A dictionary goes with --dictionary."),
     PHRASE_TABLE("It goes with --phrase-table."),
     DOCUMENT("'align sentences' makes parallel text of a document and its translation."),
