@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.cli.corpus.AlignCommand;
+import dev.dragoman.cli.corpus.ConcordanceCommand;
 import dev.dragoman.cli.corpus.LexiconCommand;
 import dev.dragoman.cli.demo.DemoCommand;
+import dev.dragoman.cli.doctor.DoctorCommand;
 import dev.dragoman.cli.learn.LearnCommand;
 import dev.dragoman.cli.pack.PackCommand;
 import dev.dragoman.cli.search.EvalCommand;
@@ -44,10 +46,12 @@ import picocli.CommandLine.Option;
       IndexCommand.class,
       SearchCommand.class,
       EvalCommand.class,
+      DoctorCommand.class,
       PackCommand.class,
       LearnCommand.class,
       AlignCommand.class,
       LexiconCommand.class,
+      ConcordanceCommand.class,
       TagCommand.class,
       SegmentCommand.class,
       DetectCommand.class

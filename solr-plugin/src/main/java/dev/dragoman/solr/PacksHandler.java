@@ -66,7 +66,10 @@ public final class PacksHandler extends RequestHandlerBase
       PackFolder packs = PackFolders.of(request.getCore());
       DeployedFiles files = new DeployedFiles(packs.path());
       switch (action) {
-        case LIST -> response.add("packs", list(packs));
+        case LIST -> {
+          response.add("version", PacksHandler.class.getPackage().getImplementationVersion());
+          response.add("packs", list(packs));
+        }
         case UPLOAD -> upload(request);
         case SYNC -> {
           ClusterFiles.of(request.getCore()).sync(getPluginInfo().name);

@@ -132,14 +132,15 @@ public final class SolrConnection {
     return url.substring(url.lastIndexOf('/') + 1);
   }
 
+  /** The server's own handlers. */
+  public SolrConnection admin() {
+    return new SolrConnection(server() + "/admin", user);
+  }
+
   /** Asked first, since a single Solr logs an error for a question about its cluster. */
   private boolean saysItIsSingle() {
     try {
-      return new SolrConnection(server() + "/admin", user)
-          .request("/info/system", new Params())
-          .path("mode")
-          .asText()
-          .equals("std");
+      return admin().request("/info/system", new Params()).path("mode").asText().equals("std");
     } catch (BadInputException | IOException notPermitted) {
       return false;
     }
@@ -153,7 +154,7 @@ public final class SolrConnection {
     JsonNode cluster;
     try {
       cluster =
-          new SolrConnection(server() + "/admin", user)
+          admin()
               .request(
                   "/collections",
                   new Params().set("action", "CLUSTERSTATUS").set("collection", name()))

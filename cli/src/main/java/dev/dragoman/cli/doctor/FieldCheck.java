@@ -1,0 +1,230 @@
+package dev.dragoman.cli.doctor;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.LanguageDetector;
+import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.cli.client.Params;
+import dev.dragoman.cli.client.SolrConnection;
+import dev.dragoman.cli.corpus.Articles;
+import dev.dragoman.internal.text.Scripts;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Checks each text field's language and pack, through the requests that a searcher may send. */
+final class FieldCheck {
+  private static final int SAMPLE_DOCUMENTS = 200;
+  private static final int COMMON_WORDS = 200;
+  private static final int WORDS_A_REQUEST = 25;
+  private static final double GOOD_COVERAGE = 0.85;
+
+  private final SolrConnection core;
+  private final Language from;
+  private final Findings findings;
+  private final Set<Language> missing = new HashSet<>();
+
+  FieldCheck(SolrConnection core, Language from, Findings findings) {
+    this.core = core;
+    this.from = from;
+    this.findings = findings;
+  }
+
+  private static Params clir(String query) {
+    return new Params().set("defType", "clir").set("q", query).set("rows", 0);
+  }
+
+  void run() throws IOException {
+    Set<String> names = new TreeSet<>();
+    Findings.ask(() -> core.select(clir("*:*").set("qf", "")))
+        .at("/clir/fields")
+        .forEach(name -> names.add(name.asText()));
+    // Luke flags an indexed, tokenized field with I and T.
+    Findings.ask(() -> core.get("/admin/luke?numTerms=0&wt=json"))
+        .path("fields")
+        .properties()
+        .stream()
+        .filter(
+            field ->
+                field.getValue().path("schema").asText().startsWith("IT")
+                    && !field.getKey().startsWith("translated_"))
+        .forEach(field -> names.add(field.getKey()));
+    if (names.isEmpty()) {
+      findings.fault(
+          "No text field was found in the index.", "Index some documents, and check again.");
+    }
+    for (String name : names) {
+      JsonNode field =
+          Findings.ask(() -> core.select(clir("*:*").set("qf", name).set("clir.from", "auto")))
+              .at("/clir/fieldLanguages")
+              .path(name);
+      Optional<Language> language = Language.find(field.path("language").asText());
+      if (language.isEmpty()) {
+        findings.note(
+            name + " has no known language, so it is searched untranslated.",
+            "Send f."
+                + name
+                + ".clir.lang="
+                + LanguageDetector.detect(String.join(" ", sample(name)), Set.of())
+                    .map(Language::code)
+                    .orElse("LANG")
+                + " with queries, or put it among the handler's defaults.");
+      } else {
+        findings.good(
+            name
+                + " is "
+                + language.get().displayName()
+                + ", by its "
+                + field.path("reason").asText()
+                + ".");
+        if (!language.get().equals(from) && !missing.contains(language.get())) {
+          checkPack(name, language.get());
+        }
+      }
+    }
+  }
+
+  /** The field's stored texts, or else its commonest terms. */
+  private List<String> sample(String field) {
+    List<String> texts = new ArrayList<>();
+    Findings.ask(
+            () ->
+                core.select(
+                    new Params()
+                        .set("defType", "lucene")
+                        .set("q", field + ":*")
+                        .set("fl", field)
+                        .set("rows", SAMPLE_DOCUMENTS)))
+        .at("/response/docs")
+        .forEach(document -> texts.add(Articles.text(document.path(field))));
+    texts.removeIf(String::isBlank);
+    if (texts.isEmpty()) {
+      Findings.ask(
+              () ->
+                  core.request(
+                      "/admin/luke", new Params().set("fl", field).set("numTerms", COMMON_WORDS)))
+          .path("fields")
+          .path(field)
+          .path("topTerms")
+          .forEach(term -> texts.add(term.isTextual() ? term.asText() : ""));
+    }
+    return texts;
+  }
+
+  private List<String> commonWords(String field, Language language) {
+    Map<String, List<Word>> byKey =
+        sample(field).stream()
+            .flatMap(text -> WordSplitter.of(language).contentWords(text).stream())
+            .filter(
+                word ->
+                    word.text().codePoints().allMatch(Character::isLetter)
+                        && Scripts.writes(language, word.text()))
+            .collect(Collectors.groupingBy(Word::key, TreeMap::new, Collectors.toList()));
+    return byKey.values().stream()
+        .sorted(Comparator.comparingInt(words -> -words.size()))
+        .limit(COMMON_WORDS)
+        .map(words -> words.get(0).text())
+        .toList();
+  }
+
+  /** Solr translates the field's own words back, as if the field were in the asker's language. */
+  private void checkPack(String field, Language language) throws IOException {
+    String pair = from + "-" + language;
+    List<String> words = commonWords(field, language);
+    List<String> unknown = new ArrayList<>();
+    String example = "";
+    try {
+      for (int start = 0; start == 0 || start < words.size(); start += WORDS_A_REQUEST) {
+        List<String> some = words.subList(start, Math.min(words.size(), start + WORDS_A_REQUEST));
+        JsonNode answer =
+            core.select(
+                    clir(some.isEmpty() ? "x" : String.join(", ", some))
+                        .set("qf", field)
+                        .set("f." + field + ".clir.lang", from)
+                        .set("clir.from", language)
+                        .set("clir.syntax", false)
+                        .set("clir.spelling", false))
+                .path("clir");
+        answer.path("untranslated").forEach(word -> unknown.add(word.asText()));
+        example =
+            !example.isEmpty()
+                ? example
+                : answer.path("words").findParents("origin").stream()
+                    .filter(item -> item.path("origin").asText().equals("pack"))
+                    .map(item -> item.path("text").asText())
+                    .findFirst()
+                    .orElse("");
+      }
+    } catch (BadInputException e) {
+      missing.add(language);
+      findings.fault(
+          String.valueOf(e.getMessage()),
+          "dragoman pack build "
+              + pair
+              + " --packs SOLR_HOME/packs; for a cluster, build it anywhere and run: dragoman pack"
+              + " deploy "
+              + pair
+              + " --url "
+              + core.server()
+              + "/"
+              + core.name());
+      return;
+    }
+    unknown.retainAll(words);
+    double share = 1 - (double) unknown.size() / Math.max(1, words.size());
+    String coverage =
+        "The "
+            + pair
+            + " pack covers "
+            + Math.round(100 * share)
+            + "% of the "
+            + words.size()
+            + " commonest words of "
+            + field
+            + ".";
+    if (share < GOOD_COVERAGE) {
+      findings.note(
+          coverage
+              + " It lacks "
+              + String.join(", ", unknown.subList(0, Math.min(5, unknown.size())))
+              + " and others.",
+          "dragoman learn " + pair + " --url " + core.server() + "/" + core.name());
+    } else if (!words.isEmpty()) {
+      findings.good(coverage);
+    }
+    if (!example.isEmpty()) {
+      tryQuery(field, example);
+    }
+  }
+
+  private void tryQuery(String field, String query) throws IOException {
+    Params request = clir(query).set("qf", field).set("clir.from", from);
+    long hits = core.select(request).at("/response/numFound").asLong();
+    long before = core.select(request.set("defType", "edismax")).at("/response/numFound").asLong();
+    String finding =
+        "The query '"
+            + query
+            + "' finds "
+            + hits
+            + " documents in "
+            + field
+            + "; edismax finds "
+            + before
+            + ".";
+    if (hits > 0) {
+      findings.good(finding);
+    } else {
+      findings.note(finding, "Check that the field's analyzer suits its language.");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Examines a running Solr. */
+package dev.dragoman.cli.doctor;
