@@ -6,6 +6,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.handling.ReadingHandler;
+import dev.dragoman.internal.solr.handling.Registered;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.params.ModifiableSolrParams;
@@ -102,6 +104,13 @@ public final class SearchPageHandler extends ReadingHandler {
             .map(Language::code)
             .distinct()
             .sorted()
+            .toList());
+    response.add("glosses", Registered.glosses(request.getCore(), "/select"));
+    response.add("concordance", request.getCore().getRequestHandler("/concordance") != null);
+    response.add(
+        "suggestions",
+        Stream.of(Objects.toString(getInitArgs().get("suggestions"), "").split("\\|"))
+            .filter(query -> !query.isBlank())
             .toList());
     response.add(
         "params", defaults == null ? Map.of() : new ModifiableSolrParams(defaults).getMap());

@@ -1,10 +1,12 @@
 package dev.dragoman.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -90,6 +92,17 @@ final class Browser implements AutoCloseable {
   void click(String selector) {
     find(selector).click();
     settle();
+  }
+
+  /** What axe-core finds wrong with the page as it is now. */
+  String violations() throws IOException {
+    try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
+      driver.executeScript(new String(axe.readAllBytes(), UTF_8));
+    }
+    return (String)
+        driver.executeAsyncScript(
+            "axe.run().then(found => arguments[0](found.violations.map(each => each.id +"
+                + " each.nodes[0].html).join()))");
   }
 
   void photograph(String name) throws IOException {

@@ -101,7 +101,13 @@ class SearchPageIT {
     browser.settle();
     assertThat(hits()).contains("en-dom", "de-dom", "zh-church");
     assertThat(browser.find("#from option").getText()).isEqualTo("Detected: English");
-    assertThat(browser.find("aside").getText()).containsPattern("Kathedrale [01]\\.\\d\\d");
+    assertThat(browser.find(".searched").getText()).contains("cathedral → ").doesNotContain("pin");
+    assertThat(browser.find("[data-id=de-dom]").getText()).contains("Rough gloss", "cathedral");
+    assertThat(browser.find(".digest").getText()).contains("Rough gloss");
+    browser.find(".searched summary").sendKeys(Keys.ENTER);
+    assertThat(browser.find(".panel").getText()).containsPattern("Kathedrale [01]\\.\\d\\d");
+    assertThat(browser.violations()).isEmpty();
+    browser.click(".searched summary");
     WebElement mark = browser.find("[data-id=de-dom] p mark[data-answers]");
     new Actions(browser.driver).moveToElement(mark).perform();
     assertThat(tip(mark)).isEqualTo("\"Kathedrale ← cathedral\"");
@@ -121,7 +127,8 @@ class SearchPageIT {
   void choicesChangeTheHitsAndLiveInTheUrl() {
     open("?q=volcano+Qqxj&from=en");
     assertThat(hits()).containsExactly("ja-fuji");
-    assertThat(browser.all("aside section:has(.untranslated) h3"))
+    browser.click(".searched summary");
+    assertThat(browser.all(".panel section:has(.untranslated) h2"))
         .extracting(WebElement::getText)
         .containsExactly("Qqxj");
     browser.find("[aria-label='Drop 火山']").sendKeys(Keys.ENTER);
@@ -133,6 +140,7 @@ class SearchPageIT {
     assertThat(hits()).containsExactly("ja-fuji");
 
     open("?q=cathedral&from=en");
+    browser.click(".searched summary");
     browser.click("[aria-label='Pin Kathedrale']");
     assertThat(browser.all("[data-id=de-dom] mark"))
         .extracting(WebElement::getText)
@@ -169,7 +177,28 @@ class SearchPageIT {
     assertThat(browser.all("tbody tr:last-child td"))
         .extracting(WebElement::getText)
         .startsWith("Vollendet wurde sie erst 1880.", "It was completed only in 1880.");
+    assertThat(browser.violations()).isEmpty();
     browser.photograph("page-aligned");
+  }
+
+  @Test
+  void aTypingErrorIsOfferedMendedAndATranslationLeadsToItsUses() throws IOException {
+    Cli.succeed(
+        "index",
+        "--url",
+        solr.coreUrl(),
+        "--pair",
+        "en-de",
+        Files.writeString(
+            HOME.resolve("memory.tsv"), "The museum is closed.\tDas Museum ist geschlossen.\n"));
+    open("?q=musuem&from=en");
+    browser.click(".meant a");
+    browser.click(".searched summary");
+    browser.click(".chip a[href*='to=de']");
+    assertThat(browser.all("td mark"))
+        .extracting(WebElement::getText)
+        .containsExactly("museum", "Museum");
+    assertThat(browser.violations()).isEmpty();
   }
 
   @Test
@@ -190,6 +219,7 @@ class SearchPageIT {
         .isEqualTo(360L);
     assertThat(browser.find("body").getCssValue("background-color")).contains("20, 24, 28");
     assertThat(browser.find("[data-id=ar] p").getCssValue("direction")).isEqualTo("rtl");
+    assertThat(browser.violations()).isEmpty();
     browser.photograph("page-phone");
   }
 }

@@ -1,6 +1,7 @@
 // The list of hits, with its language facet and paging.
 
 import {element, languageName} from './dom.js';
+import {glossLine, glossText} from './gloss.js';
 import {CLOSE, OPEN, PAGE_SIZE} from './solr.js';
 import {urlOf} from './state.js';
 
@@ -12,7 +13,7 @@ function highlighted(text) {
   })];
 }
 
-function hit(settings, state, doc, highlighting) {
+function hit(settings, state, doc, {highlighting = {}, glosses = {}, clir}) {
   const value = field => field && [doc[field]].flat()[0]?.toString();
   const id = value(settings.idField);
   const lang = value(settings.langField);
@@ -22,10 +23,15 @@ function hit(settings, state, doc, highlighting) {
   const markedTitle = fields.find(isTitle)?.[1][0];
   const title = markedTitle?.includes(OPEN) ? markedTitle : value(settings.titleField) ?? id;
   const url = value(settings.urlField);
+  const snippet = snippets.find(text => text.includes(OPEN)) ?? snippets[0] ?? '';
+  const plain = snippet.replaceAll(OPEN, '').replaceAll(CLOSE, '');
+  const own = Object.hasOwn(glosses, id) ? glosses[id] : {};
   const asked = {q: state.q, from: state.from};
   return element('li', {'class': 'hit', 'data-id': id},
       element('h2', {lang, dir: 'auto'}, highlighted(title)),
-      element('p', {lang, dir: 'auto'}, highlighted(snippets.find(text => text.includes(OPEN)) ?? snippets[0] ?? '')),
+      own.title && element('p', {class: 'gloss title'}, glossText(own.title, clir?.from)),
+      element('p', {lang, dir: 'auto'}, highlighted(snippet)),
+      glossLine(own.snippets?.find(gloss => plain.startsWith(gloss.source)), clir?.from),
       element('div', {class: 'actions'},
           lang && element('span', {class: 'language'}, languageName(lang)),
           /^https?:\/\//i.test(url) && element('a', {href: url, rel: 'noreferrer'}, 'Open'),
@@ -52,7 +58,7 @@ export function hitList(settings, state, result) {
   return element('div', {},
       (result.clir?.warnings ?? []).map(warning => element('p', {class: 'warning'}, warning)),
       facet(state, result.facet_counts?.facet_fields.language ?? []),
-      element('ol', {}, result.response.docs.map(doc => hit(settings, state, doc, result.highlighting ?? {}))),
+      element('ol', {}, result.response.docs.map(doc => hit(settings, state, doc, result))),
       paging(state, result.response.numFound));
 }
 

@@ -1,11 +1,13 @@
 // Shows what the URL asks for, and turns clicks into new URLs.
 
 import {alignedTables} from './aligned.js';
+import {concordanceTables} from './concordance.js';
 import {element, languageName} from './dom.js';
+import {digestPanel} from './gloss.js';
 import {explainMarks, hitList} from './hits.js';
-import {counterparts, loadSettings, marksByWord, search} from './solr.js';
+import {concordance, counterparts, loadSettings, marksByWord, search} from './solr.js';
 import {readState, urlOf} from './state.js';
-import {wordsPanel} from './words.js';
+import {didYouMean, wordsPanel} from './words.js';
 
 const [form, box, from, status, view] = ['form', 'q', 'from', 'status', 'view'].map(id => document.getElementById(id));
 let running;
@@ -33,8 +35,10 @@ async function showHits(settings, state, signal) {
   if (clir?.detected.length > 0) {
     from.options[0].text = `Detected: ${clir.detected.map(languageName).join(' or ')}`;
   }
+  const titles = new Map(result.response.docs.map(doc => [String(doc[settings.idField]), [doc[settings.titleField]].flat()[0]]));
   display(summary(state, result.response.numFound), state.like && backLink(state),
-      element('div', {class: 'results'}, hitList(settings, state, result), clir && wordsPanel(state, clir)));
+      clir && [wordsPanel(settings, state, clir), didYouMean(state, clir)],
+      element('div', {class: 'results'}, hitList(settings, state, result), digestPanel(result.digest, clir?.from, titles)));
   const ids = result.response.docs.map(doc => doc[settings.idField]);
   if (clir && ids.length > 0) {
     // The hits are of use without this, so they neither wait for it nor fail with it.
@@ -46,6 +50,17 @@ async function showTranslations(settings, state, signal) {
   const result = await counterparts(settings, state.pair, signal);
   display(result.counterparts.length > 0 ? `Translations of ${state.pair}` : `No translation of ${state.pair} was found. "More like this" finds related documents.`,
       backLink(state), alignedTables(state.pair, result));
+}
+
+async function showConcordance(settings, state, signal) {
+  const tables = concordanceTables(await concordance(settings, state, signal), state.as);
+  display(tables.length > 0 ? `How this site translates “${state.word}”` : `This site has no sentence with “${state.word}” in both languages.`,
+      backLink(state), tables);
+}
+
+function suggestions(settings) {
+  return settings.suggestions.length > 0 && element('nav', {'class': 'suggestions', 'aria-label': 'Suggested queries'},
+      'Try', settings.suggestions.map(q => element('a', {href: urlOf({q})}, q)));
 }
 
 async function show() {
@@ -65,10 +80,12 @@ async function show() {
     from.value = state.from;
     if (state.pair) {
       await showTranslations(settings, state, signal);
+    } else if (state.word) {
+      await showConcordance(settings, state, signal);
     } else if (state.like || state.q.trim()) {
       await showHits(settings, state, signal);
     } else {
-      display('Type a few words in your own language to find documents in all the others.');
+      display('Type a few words in your own language to find documents in all the others.', suggestions(settings));
     }
   } catch (error) {
     if (!signal.aborted) {
@@ -98,7 +115,7 @@ view.addEventListener('click', async event => {
     event.preventDefault();
     await go(control.dataset.go ?? control.getAttribute('href'));
     // The control is gone with the old view; without this, the keyboard would start from the top.
-    const next = control.dataset.go && view.querySelector('aside button');
+    const next = control.dataset.go && view.querySelector('.searched[open] .panel button');
     (next || status).focus();
   }
 });

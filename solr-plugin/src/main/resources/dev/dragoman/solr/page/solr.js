@@ -9,6 +9,7 @@ export const OPEN = '\uE000';
 export const CLOSE = '\uE001';
 
 const MOST_EXPLAINED = 16;
+const DIGEST = 3;
 
 // The local server also shows the page at its root.
 const PAGE = location.pathname.replace(/\/$/, '') || '/search';
@@ -68,6 +69,7 @@ export function search(settings, state, signal) {
     'fl': [settings.idField, settings.titleField, settings.urlField, field].filter(Boolean).join(','),
     'start': (state.page - 1) * PAGE_SIZE,
     'rows': PAGE_SIZE,
+    ...(settings.glosses && !state.like && {'clir.gloss': true, 'clir.digest': state.page === 1 ? DIGEST : 0}),
     'hl.defaultSummary': true,
     'hl.fragsize': 160,
   }, signal);
@@ -75,6 +77,10 @@ export function search(settings, state, signal) {
 
 export function counterparts(settings, id, signal) {
   return request(CORE + '/counterparts', {...settings.params, id}, signal);
+}
+
+export function concordance(settings, state, signal) {
+  return request(CORE + '/concordance', {...settings.params, 'q': state.word, 'clir.from': state.from, 'to': state.to, 'rows': 3}, signal);
 }
 
 // What each query word marks in the hits. Only Solr can tell, since stems hide the typed forms.

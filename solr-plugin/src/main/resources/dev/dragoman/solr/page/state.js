@@ -1,6 +1,6 @@
 // The URL is the page's only state, so that any view can be bookmarked and Back works.
 
-const SINGLE = ['q', 'from', 'lang', 'like', 'unlike', 'pair', 'page'];
+const SINGLE = ['q', 'from', 'lang', 'like', 'unlike', 'pair', 'word', 'to', 'as', 'page'];
 const REPEATED = ['pin', 'drop'];
 
 export function readState() {

@@ -1,4 +1,4 @@
-// The panel of the query's words, where a translation is dropped or pinned.
+// One line that says what was searched. It opens into the panel, where a translation is looked up, pinned or dropped.
 
 import {element, languageName} from './dom.js';
 import {urlOf} from './state.js';
@@ -7,30 +7,43 @@ function button(state, label, ...children) {
   return element('button', {'type': 'button', 'data-go': urlOf({...state, page: 1}), 'aria-label': label, 'title': label}, ...children);
 }
 
-function chip(state, word, language, translation) {
+function searched(word) {
+  return Object.entries(word.translations)
+      .filter(([language]) => language !== word.from)
+      .map(([language, translations]) => [language, translations.filter(each => each.searched)])
+      .filter(([, translations]) => translations.length > 0);
+}
+
+function chip(settings, state, word, language, translation) {
   const choice = `${word.source}:${language}:${translation.text}`;
   const pinned = state.pin.includes(choice);
   const others = state.pin.filter(each => each !== choice);
+  const text = [element('bdi', {lang: language}, translation.text), ' ', element('small', {}, translation.weight.toFixed(2))];
+  const examples = urlOf({q: state.q, from: word.from, word: word.source, to: language, as: translation.text});
   return element('span', {class: 'chip'},
-      button({...state, pin: others, drop: [...state.drop, choice]}, `Drop ${translation.text}`,
-          element('bdi', {lang: language}, translation.text), ' ', element('small', {}, translation.weight.toFixed(2))),
-      button({...state, pin: pinned ? others : [...others, choice]}, `${pinned ? 'Unpin' : 'Pin'} ${translation.text}`, pinned ? 'unpin' : 'pin'));
+      settings.concordance ? element('a', {href: examples, title: 'See it in use'}, text) : element('span', {}, text),
+      button({...state, pin: pinned ? others : [...others, choice]}, `${pinned ? 'Unpin' : 'Pin'} ${translation.text}`, pinned ? 'unpin' : 'pin'),
+      button({...state, pin: others, drop: [...state.drop, choice]}, `Drop ${translation.text}`, '×'));
 }
 
-function entry(state, word, untranslated, correction) {
-  const rows = Object.entries(word.translations)
-      .filter(([language]) => language !== word.from)
-      .map(([language, translations]) => [language, translations.filter(each => each.searched)])
-      .filter(([, translations]) => translations.length > 0)
-      .map(([language, translations]) => element('div', {class: 'translations'},
-          element('span', {class: 'language'}, languageName(language)),
-          translations.map(each => chip(state, word, language, each))));
-  const note = correction
-      ? element('small', {class: 'untranslated'}, 'Taken for ', element('bdi', {lang: word.from}, correction), '.')
-      : untranslated
+// Compounds and spellings are index terms, often stems, so they are a click further away.
+function row(settings, state, word, language, translations) {
+  const chips = some => some.map(each => chip(settings, state, word, language, each));
+  const words = translations.filter(each => each.origin === 'pack');
+  const terms = translations.filter(each => each.origin !== 'pack');
+  return element('div', {class: 'translations'},
+      element('span', {class: 'language'}, languageName(language)),
+      chips(words.length > 0 ? words : terms),
+      words.length > 0 && terms.length > 0 && element('details', {},
+          element('summary', {}, `${terms.length} more from the index`), element('div', {class: 'translations'}, chips(terms))));
+}
+
+function entry(settings, state, word, untranslated) {
+  const rows = searched(word).map(([language, translations]) => row(settings, state, word, language, translations));
+  const note = untranslated
       ? element('small', {class: 'untranslated'}, 'No translation; searched as typed.')
       : rows.length === 0 && element('small', {}, 'None of its translations is in these documents.');
-  return element('section', {}, element('h3', {}, element('bdi', {lang: word.from}, word.source)), note, rows);
+  return element('section', {}, element('h2', {}, element('bdi', {lang: word.from}, word.source)), note, rows);
 }
 
 // Choices stay listed even when the response no longer has them, so that each can be undone.
@@ -43,11 +56,27 @@ function choices(state, kind, verb) {
   });
 }
 
-export function wordsPanel(state, clir) {
+function line(words) {
+  return words.filter(word => word.kind === 'word').map(word => {
+    const best = searched(word).map(([lang, all]) => element('bdi', {lang}, (all.find(each => each.origin === 'pack') ?? all[0]).text));
+    return element('span', {}, element('b', {}, element('bdi', {lang: word.from}, word.source)), best.flatMap((each, i) => [i === 0 ? ' → ' : ', ', each]));
+  });
+}
+
+export function wordsPanel(settings, state, clir) {
   const undoable = [...choices(state, 'drop', 'Restore'), ...choices(state, 'pin', 'Stop pinning')];
-  return clir.words.length + undoable.length > 0 && element('aside', {'aria-label': 'Translations'},
-      element('h2', {}, 'Searched for'),
-      element('small', {}, 'Click a translation to drop it, or pin it to use it alone.'),
-      clir.words.map(word => entry(state, word, clir.untranslated.includes(word.source), new Map(Object.entries(clir.corrected)).get(word.source))),
-      undoable.length > 0 && element('section', {}, element('h3', {}, 'Your choices'), element('div', {class: 'translations'}, undoable)));
+  const words = clir.words.filter(word => word.kind === 'word' || searched(word).length > 0);
+  return words.length + undoable.length > 0 && element('details', {class: 'searched', open: undoable.length > 0 ? '' : undefined},
+      element('summary', {}, words.length > 0 ? line(words) : 'Your choices'),
+      element('div', {class: 'panel'},
+          element('small', {}, `${settings.concordance ? 'Click a translation to see it in use. ' : ''}Pin one to use it alone, or drop it.`),
+          words.map(word => entry(settings, state, word, clir.untranslated.includes(word.source))),
+          undoable.length > 0 && element('section', {}, element('h2', {}, 'Your choices'), element('div', {class: 'translations'}, undoable))));
+}
+
+export function didYouMean(state, clir) {
+  const corrected = Object.entries(clir.corrected);
+  const q = corrected.reduce((text, [typed, meant]) => text.replaceAll(typed, () => meant), state.q);
+  return corrected.length > 0 && element('p', {class: 'meant'},
+      'Did you mean ', element('a', {href: urlOf({q, from: state.from})}, element('bdi', {lang: clir.from}, q)), '? It was searched too.');
 }
