@@ -1,7 +1,8 @@
 package dev.dragoman.cli.demo;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.BadInputException;
-import dev.dragoman.analysis.Reporter;
+import dev.dragoman.cli.client.Indexer;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.common.ConsoleReporter;
@@ -9,9 +10,17 @@ import dev.dragoman.cli.common.Subcommand;
 import dev.dragoman.cli.search.Hits;
 import dev.dragoman.cli.server.LocalSolr;
 import dev.dragoman.cli.server.Port;
+import dev.dragoman.internal.fetch.Fetcher;
+import dev.dragoman.internal.formats.collections.DocumentFiles;
+import dev.dragoman.internal.formats.collections.SourceDocument;
+import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +33,14 @@ import picocli.CommandLine.Option;
             + " English.",
     footer = {"%nExample:", "  dragoman demo --port 8983"})
 public final class DemoCommand extends Subcommand {
+  private static final List<String> QUERIES =
+      List.of(
+          "protect cells with a password",
+          "insert page numbers in the footer",
+          "how do I rotate text?",
+          "print labels",
+          "spellcheck dictionary");
+  private static final int QUERIES_SHOWN = 3;
   private static final int HITS_SHOWN = 3;
 
   @Mixin Port port;
@@ -31,20 +48,65 @@ public final class DemoCommand extends Subcommand {
   @Option(
       names = "--home",
       paramLabel = "DIR",
-      description = "Where the demo keeps its index. Default: ~/.local/share/dragoman/demo.")
+      description =
+          "Where the demo keeps its index and packs. Default: ~/.local/share/dragoman/demo.")
   Path home = dataFolder().resolve("demo");
 
   @Override
   protected void run() throws IOException, InterruptedException {
     LocalSolr.requireFreePort(port.number);
-    DemoContent content = DemoContent.prepare(home, packs(), reporter());
+    Path site = home.resolve("site");
+    DemoPacks packs = new DemoPacks(new PackFolder(site.resolve("packs")), packs(), reporter());
+    HelpPages pages;
+    try {
+      @Nullable HelpPages[] fetched = new HelpPages[1];
+      Parallel.run(List.of(packs::start, () -> fetched[0] = HelpPages.fetch(reporter())));
+      pages = Objects.requireNonNull(fetched[0]);
+    } catch (Fetcher.UnavailableException e) {
+      reporter()
+          .warn(
+              "The demo's documents or dictionaries could not be downloaded: "
+                  + e.getMessage()
+                  + "\nRunning on a small built-in sample instead.");
+      // A folder of its own, so that the sample's packs never stand in for real ones.
+      Path sample = home.resolve("sample");
+      Path documents =
+          DemoSample.prepare(sample, new PackFolder(sample.resolve("packs")), reporter());
+      serve(
+          sample,
+          DemoSample.QUERIES,
+          sink -> new DocumentFiles(null, reporter()).read(documents, sink),
+          () -> {});
+      return;
+    }
+    serve(site, QUERIES, sink -> pages.read(sink, reporter()), () -> packs.improve(pages));
+  }
+
+  private interface Documents {
+    void read(SourceDocument.Sink sink) throws IOException;
+  }
+
+  private void serve(
+      Path solrHome, List<String> queries, Documents documents, Parallel.Job improvement)
+      throws IOException, InterruptedException {
     reporter().status("Starting Solr");
+    // The quick compiler alone has Solr up sooner, and leaves the cores to the packs.
     try (LocalSolr solr =
-        LocalSolr.start(content.solrHome(), port.number, content.packs(), List.of())) {
+        LocalSolr.start(
+            solrHome,
+            port.number,
+            solrHome.resolve("packs"),
+            List.of(
+                "-XX:TieredStopAtLevel=1",
+                "-Ddragoman.suggestions=" + String.join("|", queries)))) {
       SolrConnection connection = new SolrConnection(solr.coreUrl());
-      content.indexUnlessDone(connection);
-      Reporter translations = new ConsoleReporter(out());
-      for (String query : content.queries()) {
+      Path done = solrHome.resolve("indexed");
+      if (!Files.exists(done)) {
+        Indexer indexer = new Indexer(connection, reporter());
+        documents.read(indexer::add);
+        Files.writeString(done, indexer.commit() + " pages\n");
+      }
+      for (String query : queries.subList(0, QUERIES_SHOWN)) {
         out().println("\n> " + query);
         Params request =
             new Params()
@@ -53,28 +115,29 @@ public final class DemoCommand extends Subcommand {
                 .set("q", query)
                 .set("rows", HITS_SHOWN)
                 .set("tie", 0.5);
-        Hits.print(connection.select(Hits.withSnippets(request)), out(), translations);
+        JsonNode response = connection.select(Hits.withSnippets(request));
+        // The packs that it misses are being built.
+        response.withObject("/clir").remove("warnings");
+        Hits.print(response, out(), new ConsoleReporter(out()));
       }
       out()
           .println(
               "\nSolr is ready at "
                   + solr.coreUrl()
                   + ". Stop it with Ctrl-C. In another terminal, try:");
-      out()
-          .println(
-              "  bin/dragoman search --url " + solr.coreUrl() + " " + content.queries().get(0));
+      out().println("  bin/dragoman search --url " + solr.coreUrl() + " " + queries.get(0));
       out().println("or open " + solr.pageUrl());
       out().flush();
-      Thread improver = new Thread(() -> improvePacks(content), "dragoman-demo-packs");
+      Thread improver = new Thread(() -> improve(improvement), "dragoman-demo-packs");
       improver.setDaemon(true);
       improver.start();
       solr.awaitExit();
     }
   }
 
-  private void improvePacks(DemoContent content) {
+  private void improve(Parallel.Job improvement) {
     try {
-      content.improvePacks();
+      improvement.run();
     } catch (IOException | BadInputException e) {
       reporter().warn("The demo goes on with the packs that it has. " + e.getMessage());
     }

@@ -55,10 +55,17 @@ public final class SiteReader {
 
   /** Reads a file or folder. The language, if given, is that of its documents that name none. */
   public void read(Path path, @Nullable Language language) throws IOException {
+    read(path, language, page -> true);
+  }
+
+  /** The same for those files of a folder that are wanted. */
+  public void read(Path path, @Nullable Language language, Predicate<String> wanted)
+      throws IOException {
     List<String> sample = new ArrayList<>();
     new DocumentFiles(language, reporter)
         .read(
             path,
+            wanted,
             document -> {
               add(document.id(), document.fields());
               document

@@ -1,0 +1,80 @@
+package dev.dragoman.cli.demo;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.Reporter;
+import dev.dragoman.cli.learn.SiteReader;
+import dev.dragoman.internal.fetch.Download;
+import dev.dragoman.internal.fetch.Fetcher;
+import dev.dragoman.internal.formats.collections.DocumentFiles;
+import dev.dragoman.internal.formats.collections.SourceDocument;
+import dev.dragoman.internal.learning.Learner;
+import dev.dragoman.translation.LanguagePair;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * LibreOffice's help as the demo's site. Some pages are in all its languages, for 'learn' and for
+ * the buttons that need translations. Each of the others is in one, and never in English.
+ *
+ * @param folders the same pages in each language
+ */
+record HelpPages(Map<Language, Path> folders) {
+  /** In the order in which their packs are built, the quickest first. */
+  static final List<Language> FOREIGN = Stream.of("zh", "ja", "de").map(Language::of).toList();
+
+  private static final Map<String, String> LOCALES = Map.of("en", "en-us", "zh", "zh-cn");
+
+  static HelpPages fetch(Reporter reporter) throws IOException {
+    Fetcher fetcher = new Fetcher(System.getenv(), reporter);
+    Map<Language, Path> folders = new LinkedHashMap<>();
+    for (Language language :
+        Stream.concat(FOREIGN.stream(), Stream.of(Language.ENGLISH)).toList()) {
+      folders.put(
+          language,
+          fetcher.fetch(
+              new Download(
+                  "libreoffice-help-" + LOCALES.getOrDefault(language.code(), language.code()),
+                  Download.Manager.APT,
+                  Pattern.compile("/help/[^/]+/text/(.+\\.html)$"),
+                  null,
+                  "")));
+    }
+    return new HelpPages(folders);
+  }
+
+  /** Half of the guides, which are what people ask for, and a tenth of the rest. */
+  private static boolean isInAll(String page) {
+    return Math.floorMod(page.hashCode(), page.contains("guide/") ? 2 : 10) == 0;
+  }
+
+  void read(SourceDocument.Sink sink, Reporter reporter) throws IOException {
+    for (Map.Entry<Language, Path> folder : folders.entrySet()) {
+      new DocumentFiles(null, reporter)
+          .read(
+              folder.getValue(),
+              page ->
+                  isInAll(page)
+                      || Math.floorMod(page.hashCode(), FOREIGN.size())
+                          == FOREIGN.indexOf(folder.getKey()),
+              sink);
+    }
+  }
+
+  /** Teaches a pack the pages that are in both its languages. */
+  void teach(LanguagePair pair, Path pack, Reporter reporter) throws IOException {
+    SiteReader reader = new SiteReader(pair, reporter);
+    for (Language language : pair.languages()) {
+      reader.read(Objects.requireNonNull(folders.get(language)), language, HelpPages::isInAll);
+    }
+    String name = "the demo's pages";
+    try (Learner learner = new Learner(pair, pack, false, false, reporter)) {
+      learner.learn(reader.site(0, name), reader.site(1, name), name);
+    }
+  }
+}
