@@ -23,6 +23,8 @@ import picocli.CommandLine.Command;
       LearnBenchmark.class,
       BeadsBenchmark.class,
       MiningBenchmark.class,
+      GlossBenchmark.class,
+      DigestBenchmark.class,
       PackBenchmark.class,
       WordsBenchmark.class,
       AlignmentBenchmark.class,
