@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.server.LocalSolr;
+import dev.dragoman.internal.lessons.Lesson;
+import dev.dragoman.translation.LanguagePair;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +39,7 @@ final class CompanyCluster implements Closeable {
       """
       <requestHandler name="%s" class="solr.SearchHandler"><lst name="defaults"><str name="df">text_en</str></lst>
       <lst name="%s"><str name="fq">acl_s:all</str></lst><arr name="first-components">%s<str>fusion</str></arr>
-      <arr name="last-components"><str>spellcheck</str></arr></requestHandler>\
+      <arr name="last-components"><str>spellcheck</str><str>gloss</str></arr></requestHandler>\
       """;
 
   final Cluster cluster;
@@ -119,6 +121,22 @@ final class CompanyCluster implements Closeable {
     index("single", documents);
     index("first", documents.subList(0, documents.size() / 2));
     index("second", documents.subList(documents.size() / 2, documents.size()));
+  }
+
+  /** Has both nodes know a pair that 'learn' mined from a visible and from a hidden article. */
+  void addLesson() throws IOException {
+    for (int node = 0; node < 2; node++) {
+      new Lesson(
+              LanguagePair.parse("en-de"),
+              "site",
+              "0",
+              List.of(
+                  new Lesson.Pair(
+                      "The volcano sleeps.", "Der Vulkan schläft.", 1, "g1!en1", "g1!de1"),
+                  new Lesson.Pair(
+                      "The volcano wakes.", "Der Vulkan Zorblatt erwacht.", 1, "g1!en1", "g5!de5")))
+          .write(cluster.packsOf(node).resolve("en-de.learned/lesson-1.jsonl"));
+    }
   }
 
   /** The English and German words of the sample's glossary. */

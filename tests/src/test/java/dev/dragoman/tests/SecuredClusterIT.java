@@ -74,6 +74,8 @@ class SecuredClusterIT {
           "qf=text_de",
           "pf=text_de",
           "hl=true",
+          "clir.gloss=true",
+          "clir.digest=5",
           "debug=true",
           "debug=true",
           "echoParams=all",
@@ -103,6 +105,7 @@ class SecuredClusterIT {
         "select|defType=clir&q=tea&clir.feedback=2|200",
         "select|fuse.q={!clir}tea|200",
         "counterparts|id=g1!en1|200",
+        "concordance|q=tea|200",
         "search|wt=json|200",
         "search/settings|wt=json|200",
         "stream|expr=compareArticles(from=en,to=de)|200",
@@ -175,6 +178,29 @@ class SecuredClusterIT {
     JsonNode words = company.read(search, "q=panda Windermear&qf=text_de").json().at("/clir/words");
     assertThat(words.get(0).findValuesAsText("searched")).containsOnly("false");
     assertThat(words.get(1).findValuesAsText("origin")).contains("spelling");
+  }
+
+  @Test
+  void glossesTheDigestAndTheConcordanceWorkOverShardsAndShowNothingHidden() throws Exception {
+    JsonNode read =
+        company
+            .read("docs/select", "q=volcano&qf=text_de&hl=true&clir.gloss=true&clir.digest=2")
+            .json();
+    assertThat(
+            read.path("glosses")
+                .path(read.at("/response/docs/0/id").asText())
+                .at("/snippets/0/text")
+                .asText())
+        .containsIgnoringCase("volcano");
+    assertThat(read.at("/digest/0/text").asText()).contains("Vulkan");
+    company.addLesson();
+    Reply uses = company.read("docs/concordance", "q=volcano&clir.from=en&to=de");
+    assertThat(uses.json().at("/translations/0/count").asInt()).as(uses.body()).isOne();
+    assertThat(uses.body()).contains("schläft").doesNotContain("Zorblatt");
+    assertThat(company.read("docs/concordance", "q=volcano&clir.from=en&fq=lang:de").body())
+        .doesNotContain("schläft");
+    assertThat(Cli.succeed("doctor", "--url", company.url("docs"), "--user", Passwords.READER))
+        .contains("may not read", "text_de is German");
   }
 
   @Test
