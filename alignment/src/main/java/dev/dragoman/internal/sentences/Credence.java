@@ -24,6 +24,7 @@ final class Credence {
   /** Whoever keeps the beads over 0.9 wants them right, so good odds are understated a little. */
   private static final double CAUTION = 0.75;
 
+  private static final int MOST_UNLINKED = 8;
   private static final double SUREST = 0.995;
 
   /** The shortest texts that it was fitted to, in beads. */
@@ -75,8 +76,16 @@ final class Credence {
         neighbours(among, i)
       };
 
+      // Where most words of the text are linked, a translation seldom has no link at all.
+      double unlinked =
+          overlaps.get(i).links() > 0
+              ? 0
+              : Math.min(MOST_UNLINKED, overlaps.get(i).words())
+                  * Math.log1p(-textLinked * textLinked)
+                  / 2;
       double odds =
-          damped(alignment.scores().times(path.get(i)))
+          unlinked
+              + damped(alignment.scores().times(path.get(i)))
               + IntStream.range(0, features.length)
                   .mapToDouble(
                       k -> ((1 - coverage) * BLIND[k] + coverage * INFORMED[k]) * features[k])
