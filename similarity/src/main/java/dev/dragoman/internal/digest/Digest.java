@@ -35,6 +35,7 @@ public final class Digest {
   /** Two sentences that share this much of their meaning say the same. */
   private static final double SAME = 0.5;
 
+  private static final int LEAST_WORDS = 6;
   private static final int MOST_EXAMINED = 40;
 
   /** A word of the query: for each language, the ways to write it with their weights. */
@@ -91,7 +92,14 @@ public final class Digest {
                     .sum()
                 * Math.pow(each.line.hit.weight, RANK)
                 / (1 - LENGTH + LENGTH * Math.max(0.5, each.length / meanLength));
-    open.removeIf(each -> !(gain.applyAsDouble(each) > 0));
+    // A heading repeats the query, and answers nothing.
+    boolean sentences = open.stream().anyMatch(each -> each.length >= LEAST_WORDS);
+    open.removeIf(
+        each ->
+            !(gain.applyAsDouble(each) > 0)
+                || (sentences
+                    && each.length < LEAST_WORDS
+                    && Character.isLetter(each.line.text.charAt(each.line.text.length() - 1))));
     List<Line> chosen = new ArrayList<>();
     List<Set<String>> said = new ArrayList<>();
     for (int examined = 0;
