@@ -77,7 +77,8 @@ final class SolrLauncher {
     RewriteHandler rewrite = new RewriteHandler();
     rewrite.addRule(new RewritePatternRule("/api/*", "/solr/____v2"));
     rewrite.addRule(new RewriteRegexRule("/", "/solr/docs/search"));
-    rewrite.addRule(new RewriteRegexRule("/(search/[\\w.]+|select|counterparts)", "/solr/docs/$1"));
+    rewrite.addRule(
+        new RewriteRegexRule("/(search/[\\w.]+|select|counterparts|concordance)", "/solr/docs/$1"));
     rewrite.setHandler(solr);
     return rewrite;
   }

@@ -29,7 +29,7 @@ function hit(settings, state, doc, {highlighting = {}, glosses = {}, clir}) {
   const asked = {q: state.q, from: state.from};
   return element('li', {'class': 'hit', 'data-id': id},
       element('h2', {lang, dir: 'auto'}, highlighted(title)),
-      own.title && element('p', {class: 'gloss title'}, glossText(own.title, clir?.from)),
+      own.title && element('div', {class: 'gloss title'}, glossText(own.title, clir?.from)),
       element('p', {lang, dir: 'auto'}, highlighted(snippet)),
       glossLine(own.snippets?.find(gloss => plain.startsWith(gloss.source)), clir?.from),
       element('div', {class: 'actions'},

@@ -71,7 +71,7 @@ export function search(settings, state, signal) {
     'rows': PAGE_SIZE,
     ...(settings.glosses && !state.like && {'clir.gloss': true, 'clir.digest': state.page === 1 ? DIGEST : 0}),
     'hl.defaultSummary': true,
-    'hl.fragsize': 160,
+    'hl.fragsize': 100,
   }, signal);
 }
 

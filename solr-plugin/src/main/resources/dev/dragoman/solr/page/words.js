@@ -59,7 +59,7 @@ function choices(state, kind, verb) {
 function line(words) {
   return words.filter(word => word.kind === 'word').map(word => {
     const best = searched(word).map(([lang, all]) => element('bdi', {lang}, (all.find(each => each.origin === 'pack') ?? all[0]).text));
-    return element('span', {}, element('b', {}, element('bdi', {lang: word.from}, word.source)), best.flatMap((each, i) => [i === 0 ? ' → ' : ', ', each]));
+    return element('span', {}, element('bdi', {class: 'asked', lang: word.from}, word.source), best.flatMap((each, i) => [i === 0 ? ' → ' : ', ', each]));
   });
 }
 
