@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
       MiningBenchmark.class,
       GlossBenchmark.class,
       DigestBenchmark.class,
+      TrialsBenchmark.class,
       PackBenchmark.class,
       WordsBenchmark.class,
       AlignmentBenchmark.class,
@@ -73,7 +74,7 @@ public final class Benchmark {
     return lines;
   }
 
-  static String millis(double nanos) {
+  static String millis(long nanos) {
     return String.format(Locale.ROOT, "%.2f", nanos / 1e6);
   }
 }

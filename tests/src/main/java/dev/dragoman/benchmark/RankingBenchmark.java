@@ -97,7 +97,7 @@ final class RankingBenchmark extends DataBenchmark {
           setting.isEmpty() ? "the defaults" : "`" + setting + "`",
           direct,
           others,
-          Benchmark.millis((double) (System.nanoTime() - start) / topics.size()));
+          Benchmark.millis((System.nanoTime() - start) / topics.size()));
     }
     System.out.println();
   }
@@ -198,6 +198,6 @@ final class RankingBenchmark extends DataBenchmark {
       }
     }
     Benchmark.row(
-        name, right / 10.0 / asked, Benchmark.millis((double) (System.nanoTime() - start) / asked));
+        name, right / 10.0 / asked, Benchmark.millis((System.nanoTime() - start) / asked));
   }
 }
