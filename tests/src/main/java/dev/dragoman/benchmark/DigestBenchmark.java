@@ -125,7 +125,10 @@ final class DigestBenchmark extends DataBenchmark {
       for (Map.Entry<String, List<Sentence>> own : sentences(code).entrySet()) {
         for (Bead bead :
             new SentenceAligner(pair, pack.translator(Language.ENGLISH))
-                .align(english.get(own.getKey()), own.getValue(), Reporter.SILENT)) {
+                .align(
+                    english.getOrDefault(own.getKey(), List.of()),
+                    own.getValue(),
+                    Reporter.SILENT)) {
           IntStream.range(bead.sourceStart(), bead.sourceEnd())
               .forEach(
                   i ->

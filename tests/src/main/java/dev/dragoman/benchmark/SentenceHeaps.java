@@ -84,8 +84,8 @@ record SentenceHeaps(List<List<String>> sides) {
 
   private static String root(Map<String, String> families, String sentence) {
     String root = sentence;
-    while (!families.getOrDefault(root, root).equals(root)) {
-      root = families.get(root);
+    for (String up = families.get(root); up != null && !up.equals(root); up = families.get(root)) {
+      root = up;
     }
     return root;
   }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -13,7 +15,10 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.zip.InflaterInputStream;
 
 /** What Solr answers over HTTP, whatever the status. */
 record Reply(int status, String body) {
@@ -57,5 +62,20 @@ record Reply(int status, String body) {
 
   List<String> ids() throws IOException {
     return json().path("response").findValuesAsText("id");
+  }
+
+  /** The body, and whatever is packed into it for the way between nodes. */
+  String unpacked() {
+    StringBuilder all = new StringBuilder(body);
+    for (MatchResult packed : Pattern.compile("eJ[\\w-]{10,}").matcher(body).results().toList()) {
+      try (InputStream in =
+          new InflaterInputStream(
+              new ByteArrayInputStream(Base64.getUrlDecoder().decode(packed.group())))) {
+        all.append(new String(in.readAllBytes(), UTF_8));
+      } catch (IOException | IllegalArgumentException notPacked) {
+        all.append(' ');
+      }
+    }
+    return all.toString();
   }
 }

@@ -8,10 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.internal.io.Digests;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,12 +19,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
-import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -247,27 +242,12 @@ class SecuredClusterIT {
                   .collect(Collectors.joining("&", "&", ""));
       Reply reply = company.read(searches.get(random.nextInt(searches.size())), request);
       assertThat(reply.status()).as(request + reply.body()).isIn(200, 400);
-      assertThat(unpacked(reply.body()))
+      assertThat(reply.unpacked())
           .as(request)
           .doesNotContainIgnoringCase("zorblatt", "quenzilmar", "vulkanbrot", "zuckermau");
       answered += reply.status() == 200 ? 1 : 0;
     }
     assertThat(answered).isGreaterThan(300);
-  }
-
-  /** The body, and whatever is packed into it for the way between nodes. */
-  private static String unpacked(String body) {
-    StringBuilder all = new StringBuilder(body);
-    for (MatchResult packed : Pattern.compile("eJ[\\w-]{10,}").matcher(body).results().toList()) {
-      try (InputStream in =
-          new InflaterInputStream(
-              new ByteArrayInputStream(Base64.getUrlDecoder().decode(packed.group())))) {
-        all.append(new String(in.readAllBytes(), UTF_8));
-      } catch (IOException | IllegalArgumentException notPacked) {
-        all.append(' ');
-      }
-    }
-    return all.toString();
   }
 
   @ParameterizedTest
@@ -289,12 +269,11 @@ class SecuredClusterIT {
     }
     String asked = "q=x&isShard=true&distrib=false&_clir_questions_=";
     assertThat(
-            unpacked(
-                company
-                    .read(
-                        "single" + handler,
-                        asked + Base64.getUrlEncoder().encodeToString(questions.toByteArray()))
-                    .body()))
+            company
+                .read(
+                    "single" + handler,
+                    asked + Base64.getUrlEncoder().encodeToString(questions.toByteArray()))
+                .unpacked())
         .contains("zuck", "1001")
         .doesNotContainIgnoringCase("zorblatt", "quenzilmar", "vulkanbrot", "1005.");
     assertThat(company.read("single" + handler, asked + "AAAA").status()).isEqualTo(400);

@@ -1,7 +1,5 @@
 package dev.dragoman.internal.mining;
 
-import it.unimi.dsi.fastutil.doubles.DoubleList;
-
 /**
  * Logistic regressions on {@link PairFeatures}. They were fitted to the texts of the {@code mining}
  * benchmark with another seed, in five languages, with packs and without.
@@ -24,17 +22,18 @@ enum Odds {
       -13.87, 1.79, 3.96, -1.61, 1.44, 0.04, -0.78, -0.09, 0.28, -0.36, -1.51, -1.15, -0.87, -3.48,
       -3.01, -0.13, -0.88, -2.24, -1.56, 1.27, 0.21, 0.19, -0.17, -0.49);
 
-  private final DoubleList weights;
+  @SuppressWarnings("ImmutableEnumChecker") // It is never written, nor given out.
+  private final double[] weights;
 
   Odds(double... weights) {
-    this.weights = DoubleList.of(weights);
+    this.weights = weights;
   }
 
   /** The logarithm of the odds. */
   double of(double[] features) {
     double sum = 0;
     for (int i = 0; i < features.length; i++) {
-      sum += features[i] * weights.getDouble(i);
+      sum += features[i] * weights[i];
     }
     return sum;
   }

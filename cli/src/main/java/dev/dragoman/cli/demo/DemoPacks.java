@@ -45,7 +45,9 @@ record DemoPacks(PackFolder own, PackFolder users, Reporter reporter) {
   }
 
   private void buildQuickly(LanguagePair pair) throws IOException {
-    new PackBuilder(pair, reporter::warn).addPublicDictionaries(1).build(own.fileOf(pair));
+    new PackBuilder(pair, message -> reporter.warn(message))
+        .addPublicDictionaries(1)
+        .build(own.fileOf(pair));
   }
 
   void improve(HelpPages pages) throws IOException {
@@ -63,7 +65,9 @@ record DemoPacks(PackFolder own, PackFolder users, Reporter reporter) {
     for (LanguagePair pair : PAIRS) {
       LessonFolder folder = new LessonFolder(own.fileOf(pair));
       if (isQuick(folder.base().orElseThrow())) {
-        new PackBuilder(pair, reporter::warn).addPublicSources(1).build(own.fileOf(pair));
+        new PackBuilder(pair, message -> reporter.warn(message))
+            .addPublicSources(1)
+            .build(own.fileOf(pair));
         reporter.status("The " + pair + " pack now has all its public sources.");
       }
       if (!users.has(pair)) {

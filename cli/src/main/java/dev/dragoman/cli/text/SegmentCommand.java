@@ -43,14 +43,15 @@ public final class SegmentCommand {
     return language == null ? List.of() : List.of(language);
   }
 
-  public @Command(
+  @Command(
       name = "train",
       description = "Learn the words of a script without spaces from raw text.",
       footer = {
         "%nExamples:",
         "  dragoman segment train raw.txt -o zh.model",
         "  dragoman segment train --parallel en-zh corpus.tsv -o zh.model"
-      }) static final class Train extends Subcommand {
+      })
+  static final class Train extends Subcommand {
     @Parameters(
         arity = "1..*",
         paramLabel = "FILE",
@@ -110,11 +111,11 @@ public final class SegmentCommand {
     }
   }
 
-  public @Command(
+  @Command(
       name = "words",
       description = "Write each line of raw text again with spaces between its words.",
-      footer = {"%nExample:", "  dragoman segment words --model zh.model raw.txt"}) static final
-  class Words extends RewritingCommand {
+      footer = {"%nExample:", "  dragoman segment words --model zh.model raw.txt"})
+  static final class Words extends RewritingCommand {
     @Option(
         names = "--model",
         required = true,
@@ -136,11 +137,11 @@ public final class SegmentCommand {
     }
   }
 
-  public @Command(
+  @Command(
       name = "topics",
       description = "Write a text's sentences again, with a line ========== between topics.",
-      footer = {"%nExample:", "  dragoman segment topics --lang en --lines sentences.txt"}) static
-  final class Topics extends RewritingCommand {
+      footer = {"%nExample:", "  dragoman segment topics --lang en --lines sentences.txt"})
+  static final class Topics extends RewritingCommand {
     private static final String BOUNDARY = "==========";
 
     @Option(

@@ -22,11 +22,11 @@ import picocli.CommandLine.Parameters;
     footer = {"%nExample:", "  dragoman tag train train.conllu -o en.model"},
     subcommands = {TagCommand.Train.class, TagCommand.Run.class})
 public final class TagCommand {
-  public @Command(
+  @Command(
       name = "train",
       description = "Train on CoNLL-U, for UPOS tags, or on CoNLL-2000, for tags and chunks.",
-      footer = {"%nExample:", "  dragoman tag train train.conllu -o en.model"}) static final
-  class Train extends Subcommand {
+      footer = {"%nExample:", "  dragoman tag train train.conllu -o en.model"})
+  static final class Train extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The tagged sentences.")
     List<Path> files;
 
@@ -43,14 +43,14 @@ public final class TagCommand {
     }
   }
 
-  public @Command(
+  @Command(
       name = "run",
       description = {
         "Write a CoNLL-U or CoNLL-2000 file again with its tags predicted.",
         "In CoNLL-2000, parts of speech that are given are kept, and the chunks are predicted."
       },
-      footer = {"%nExample:", "  dragoman tag run --model en.model dev.conllu"}) static final
-  class Run extends RewritingCommand {
+      footer = {"%nExample:", "  dragoman tag run --model en.model dev.conllu"})
+  static final class Run extends RewritingCommand {
     @Option(
         names = "--model",
         required = true,

@@ -40,7 +40,7 @@ public final class SegmentTerms implements Accountable {
     SegmentTerms built = ifBuilt(segment, field);
     Terms terms =
         built != null || segment.getCoreCacheHelper() == null ? null : segment.terms(field);
-    if (terms == null || terms.size() < 0 || terms.size() > (warming ? 10 : 1) * MOST_ON_DEMAND) {
+    if (terms == null || terms.size() < 0 || terms.size() > (warming ? 10L : 1L) * MOST_ON_DEMAND) {
       return built;
     }
     return SegmentBudget.SHARED.get(
@@ -61,7 +61,7 @@ public final class SegmentTerms implements Accountable {
   }
 
   private int slotOf(long hash) {
-    int slot = 2 * (int) ((hash >>> 32) * (slots.length / 2) >>> 32);
+    int slot = 2 * (int) (((hash >>> 32) * (slots.length / 2)) >>> 32);
     while (slots[slot] != 0 && slots[slot] != hash) {
       slot = slot + 2 == slots.length ? 0 : slot + 2;
     }

@@ -81,15 +81,15 @@ public final class Glosser {
   private List<Slot> slots(String text) {
     List<Word> words = WordSplitter.of(translator.source()).split(text);
     List<Slot> slots = new ArrayList<>();
-    int end = 0;
+    int done = 0;
     int kept = 0;
     for (int i = 0; i < words.size(); i++) {
       Word word = words.get(i);
-      if (word.start() < end || word.text().isEmpty()) {
+      if (word.start() < done || word.text().isEmpty()) {
         continue;
       }
-      boolean first = end == 0 || text.substring(end, word.start()).matches("(?s).*[.!?:\n].*");
-      addMarks(text, end, word.start(), slots);
+      boolean first = done == 0 || text.substring(done, word.start()).matches("(?s).*[.!?:\n].*");
+      addMarks(text, done, word.start(), slots);
       kept = word.content() ? Math.max(kept - 1, translator.keptLength(text, word)) : kept;
       Slot slot =
           !word.content()
@@ -99,9 +99,9 @@ public final class Glosser {
                       word.start(), word.end(), List.of(Choices.asWritten(word.text(), word)))
                   : longest(text, words, i, first);
       slots.add(slot);
-      end = slot.end;
+      done = slot.end;
     }
-    addMarks(text, end, text.length(), slots);
+    addMarks(text, done, text.length(), slots);
     return slots;
   }
 
