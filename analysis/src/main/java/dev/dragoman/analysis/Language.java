@@ -71,9 +71,9 @@ public final class Language {
     // Retired, bibliographic and member codes that files in the wild still use.
     for (String alias :
         ("iw=he heb=he in=id ind=id ji=yi yid=yi nb=no nob=no cmn=zh pes=fa lvs=lv ekk=et swh=sw"
-             + " plt=mg azj=az nno=nn alb=sq arm=hy baq=eu bur=my chi=zh cze=cs dut=nl fre=fr"
-             + " geo=ka ger=de gre=el ice=is mac=mk mao=mi may=ms per=fa rum=ro slo=sk tib=bo"
-             + " wel=cy arb=ar zsm=ms")
+                + " plt=mg azj=az nno=nn alb=sq arm=hy baq=eu bur=my chi=zh cze=cs dut=nl fre=fr"
+                + " geo=ka ger=de gre=el ice=is mac=mk mao=mi may=ms per=fa rum=ro slo=sk tib=bo"
+                + " wel=cy arb=ar zsm=ms")
             .split(" ")) {
       codes.put(alias.split("=")[0], alias.split("=")[1]);
     }
