@@ -1,5 +1,8 @@
 package dev.dragoman.analysis;
 
+import static dev.dragoman.internal.tuning.analysis.AnalysisTuning.FUNCTION_WORD;
+import static dev.dragoman.internal.tuning.analysis.AnalysisTuning.MAIN_LANGUAGE;
+
 import dev.dragoman.internal.model.OpenNlpArchive;
 import dev.dragoman.internal.text.Scripts;
 import java.io.IOException;
@@ -23,9 +26,7 @@ public final class LanguageDetector {
   /** On short text the model is unsure, so its best few are also judged by their function words. */
   private static final int SHORTLIST = 8;
 
-  private static final double FUNCTION_WORD = 0.15;
   private static final Set<String> MAIN_LANGUAGES = Set.of("en", "de", "es", "fr", "ru", "ar");
-  private static final double MAIN_LANGUAGE = 0.15;
 
   private LanguageDetector() {}
 

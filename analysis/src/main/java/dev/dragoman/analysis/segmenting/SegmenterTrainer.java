@@ -1,5 +1,9 @@
 package dev.dragoman.analysis.segmenting;
 
+import static dev.dragoman.internal.tuning.analysis.AnalysisTuning.GUIDANCE;
+import static dev.dragoman.internal.tuning.analysis.AnalysisTuning.LOG_NEW_PIECE;
+import static dev.dragoman.internal.tuning.analysis.AnalysisTuning.UNIGRAM;
+
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
@@ -23,17 +27,8 @@ public final class SegmenterTrainer {
   private static final double DISCOUNT = 0.5;
   private static final double CONCENTRATION = 1000;
 
-  /** In the base distribution, what each piece of a new word costs. */
-  private static final double LOG_NEW_PIECE = -7;
-
-  /** What the unigram model counts, against 1 for a substring's autonomy. */
-  private static final double UNIGRAM = 0.5;
-
   /** A substring that is expected to be a word less often than this is left out of the model. */
   private static final double LEAST_EXPECTED = 0.1;
-
-  /** The share of a word's probability that comes from the other language's sentence. */
-  private static final double GUIDANCE = 0.5;
 
   private static final double LEAST_GUIDED = 0.2;
 

@@ -1,5 +1,7 @@
 package dev.dragoman.analysis.segmenting;
 
+import static dev.dragoman.internal.tuning.analysis.AnalysisTuning.CUT_COST;
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
@@ -21,9 +23,6 @@ import java.util.stream.Stream;
 public final class TopicSegmenter {
   /** The sentences that are weighed together, and so the most that a topic can have. */
   private static final int WINDOW = 120;
-
-  /** What a cut costs, in logarithms of the number of words. */
-  private static final double CUT_COST = 1;
 
   private final Language language;
 
