@@ -1,5 +1,7 @@
 package dev.dragoman.translation;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.PIVOT_WEIGHT;
+
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
@@ -39,9 +41,6 @@ import java.util.stream.Stream;
 public final class PackBuilder {
   private static final double LIGHTEST = 1e-6;
   private static final double HEAVIEST = 1e6;
-
-  /** What a pivot counts beside a direct source of the same weight. */
-  private static final double PIVOT_WEIGHT = 0.5;
 
   /** Measured: 4 GB hold 2.5 million pairs of sentences. */
   private static final int HEAP_BYTES_A_CHARACTER = 16;

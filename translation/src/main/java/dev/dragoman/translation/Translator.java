@@ -1,5 +1,10 @@
 package dev.dragoman.translation;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.BACKWARD_POWER;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.FORWARD_POWER;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.HALF_SEEN;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.LEAST_OF_BEST;
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
@@ -21,15 +26,8 @@ public final class Translator {
   private static final int LONGEST_ENDING = 3;
   private static final int LONGEST_NAME = 6;
 
-  private static final double FORWARD_POWER = 0.6;
-  private static final double BACKWARD_POWER = 0.4;
-
-  /** A translation that was seen this often gets half of its p(s|t): seen once, it has no rival. */
-  private static final double HALF_SEEN = 3;
-
   private static final int MOST_TRANSLATIONS = 24;
   private static final int MOST_FORMS = 12;
-  private static final double LEAST_OF_BEST = 0.03;
   private static final double LEAST_READ = 0.003;
 
   private final TranslationTable table;

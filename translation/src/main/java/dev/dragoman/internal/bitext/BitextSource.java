@@ -1,5 +1,7 @@
 package dev.dragoman.internal.bitext;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.TEXT_HALF_TRUST;
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.tagging.Tagger;
@@ -24,8 +26,6 @@ import java.util.Map;
  * corpus beside it, but each part is a source of its own in the mixture.
  */
 public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) implements Source {
-  /** Text that had a word this often is trusted half as much as text that had it always. */
-  private static final double HALF_TRUST = 5;
 
   private static final double PIECES_POWER = 3;
   private static final double LEAST_LINK = 0.05;
@@ -34,7 +34,7 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
   /** Texts that count as one. With a weight of 0, they only help to align the others. */
   public record Part(List<? extends Bitext> texts, double weight, double halfTrust) {
     public Part(List<? extends Bitext> texts, double weight) {
-      this(texts, weight, HALF_TRUST);
+      this(texts, weight, TEXT_HALF_TRUST);
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.dragoman.internal.dictionary;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.ENTRY_HALF_TRUST;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.IDIOM;
+
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
@@ -37,23 +40,16 @@ import org.jspecify.annotations.Nullable;
 public record DictionarySource(
     List<? extends Dictionary> dictionaries, double weight, double halfTrust, boolean teachesWords)
     implements Source {
-  /** An entry was written by a person, so one is already worth much. */
-  private static final double HALF_TRUST = 0.5;
 
   private static final double WORDS_WEIGHT = 0.7;
   private static final double WORDS_HALF_TRUST = 3;
   private static final int BATCH = 20_000;
 
-  /**
-   * What a phrase counts that is left as one word once its function words are gone: "by the book".
-   */
-  private static final float IDIOM = 0.3f;
-
   /** An entry; an example has no weight. */
   private record Entry(String first, String second, float weight, long line) {}
 
   public DictionarySource(List<? extends Dictionary> dictionaries, double weight) {
-    this(dictionaries, weight, HALF_TRUST, true);
+    this(dictionaries, weight, ENTRY_HALF_TRUST, true);
   }
 
   @Override

@@ -1,5 +1,10 @@
 package dev.dragoman.internal.free;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.PUBLIC_GAMES;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.PUBLIC_NAMES;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.PUBLIC_PIVOTS;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.PUBLIC_PROGRAMS;
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.bitext.BitextSource;
@@ -25,11 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses and fetches the free sources of a language pair. Not thread-safe. */
 public final class FreeSources {
   // What each kind counts beside the dictionaries; set on the retrieval benchmark.
-  private static final double PIVOTS = 1;
   private static final double PIVOTS_HALF_TRUST = 1;
-  private static final double NAMES = 0.7;
-  private static final double PROGRAMS = 1.5;
-  private static final double GAMES = 1;
 
   /** FreeDict's oldest dictionaries, which have the run-together phrases, are all smaller. */
   private static final long SMALL = 450_000;
@@ -139,16 +140,16 @@ public final class FreeSources {
     }
     return new Fetched(
         List.of(
-            new BitextSource.Part(of(texts, Localized.Use.PROGRAMS), weight * PROGRAMS),
-            new BitextSource.Part(of(texts, Localized.Use.GAMES), weight * GAMES)),
+            new BitextSource.Part(of(texts, Localized.Use.PROGRAMS), weight * PUBLIC_PROGRAMS),
+            new BitextSource.Part(of(texts, Localized.Use.GAMES), weight * PUBLIC_GAMES)),
         List.of(
             new DictionarySource(
                 of(texts, Localized.Use.NAMES).stream().map(LocalizedText::asDictionary).toList(),
-                weight * NAMES),
+                weight * PUBLIC_NAMES),
             new DictionarySource(dictionaries, weight),
             new DictionarySource(
                 routes.isEmpty() ? List.of() : List.of(new Triangulation(routes)),
-                weight * PIVOTS,
+                weight * PUBLIC_PIVOTS,
                 PIVOTS_HALF_TRUST,
                 false)));
   }

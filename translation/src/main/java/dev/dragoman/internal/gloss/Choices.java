@@ -1,5 +1,8 @@
 package dev.dragoman.internal.gloss;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.GLOSS_BACKWARD;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.GLOSS_COMMON;
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
@@ -21,8 +24,6 @@ final class Choices {
   private static final double LEAST_READ = 0.03;
 
   // What counts beside p(t|s), as powers: p(s|t), and how common the translation is. Set on flores.
-  private static final double BACKWARD = 0.25;
-  private static final double COMMON = 0.2;
 
   /** A capitalized word that the pack has seen less often than this is a name. */
   private static final double NAME = 2;
@@ -48,8 +49,8 @@ final class Choices {
               text,
               keys,
               Math.log(row.scores().forward())
-                  + BACKWARD * Math.log(row.scores().backward())
-                  + COMMON * Math.log(1 + row.target().evidence())
+                  + GLOSS_BACKWARD * Math.log(row.scores().backward())
+                  + GLOSS_COMMON * Math.log(1 + row.target().evidence())
                   - Math.max(0, text.split(" ").length - words)
                   + likeness(phrase.form(), text)));
     }

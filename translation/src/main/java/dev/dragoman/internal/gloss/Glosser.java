@@ -1,5 +1,8 @@
 package dev.dragoman.internal.gloss;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.BIGRAM;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.IN_QUERY;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dragoman.analysis.Word;
@@ -22,10 +25,7 @@ import org.jspecify.annotations.Nullable;
  * with how often each was seen. Not thread-safe.
  */
 public final class Glosser {
-  /** What a word of the query and the bigram model count, in nats. */
-  private static final double IN_QUERY = 2.5;
 
-  private static final double BIGRAM = 0.7;
   private static final double BEAM = 1.5;
   private static final int LONGEST_PHRASE = 4;
   private static final String WIDE = "。、，；：！？（）「」『』„«»؟،";

@@ -1,5 +1,8 @@
 package dev.dragoman.internal.lessons;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.LESSON_HALF_TRUST;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.LESSON_WEIGHT;
+
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.bitext.BitextSource;
 import dev.dragoman.internal.formats.bitext.Bitext;
@@ -26,10 +29,6 @@ import org.jspecify.annotations.Nullable;
  * @param lessons at least one
  */
 public record Mixer(@Nullable Path base, List<Lesson> lessons) {
-  /** The site's own usage outweighs the base, once it has shown a word a few times. */
-  private static final double WEIGHT = 3;
-
-  private static final double HALF_TRUST = 5;
 
   private static final double PARTS_WEIGHT = 1;
 
@@ -60,13 +59,13 @@ public record Mixer(@Nullable Path base, List<Lesson> lessons) {
       Guides guides = new Guides(pair, known, List.copyOf(seen));
       new BitextSource(
               List.of(
-                  new BitextSource.Part(texts, WEIGHT, HALF_TRUST),
+                  new BitextSource.Part(texts, LESSON_WEIGHT, LESSON_HALF_TRUST),
                   new BitextSource.Part(
                       List.of(new Listed("parts of compounds", guides.withCompoundsSplit())),
                       PARTS_WEIGHT,
-                      HALF_TRUST),
+                      LESSON_HALF_TRUST),
                   new BitextSource.Part(
-                      List.of(new Listed("", guides.knownWords())), 0, HALF_TRUST)),
+                      List.of(new Listed("", guides.knownWords())), 0, LESSON_HALF_TRUST)),
               Map.of())
           .read(pair, table, reporter);
       return table.write(pair, reporter);

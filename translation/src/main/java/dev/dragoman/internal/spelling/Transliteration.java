@@ -1,5 +1,10 @@
 package dev.dragoman.internal.spelling;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.ENDING_COST;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.LEAST_A_LETTER;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.LEAST_SPELLING_SCORE;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.LETTER_WORTH;
+
 import com.ibm.icu.text.Normalizer2;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.text.Scripts;
@@ -24,18 +29,7 @@ public final class Transliteration {
   private static final int BEAM = 20;
   private static final int MOST_TRIES = 250;
 
-  /** What each letter costs that is left over at the end, as an ending that the stem lacks. */
-  private static final float ENDING_COST = 1;
-
   private static final int LONGEST_ENDING = 3;
-
-  /** About what a letter that was spelled adds to a score. */
-  private static final float LETTER_WORTH = 3;
-
-  /** The least score of a spelling, for each Latin letter and over all. */
-  private static final double LEAST_A_LETTER = 0.8;
-
-  private static final double LEAST_SCORE = 4;
 
   private final Map<String, List<Step>> toLatin = new HashMap<>();
   private final Map<String, List<Step>> fromLatin = new HashMap<>();
@@ -125,7 +119,7 @@ public final class Transliteration {
                     && !Character.isIdeographic(source.charAt(at)));
         if (complete
             && kept.text.length() >= 2
-            && score >= Math.max(LEAST_SCORE, LEAST_A_LETTER * letters)
+            && score >= Math.max(LEAST_SPELLING_SCORE, LEAST_A_LETTER * letters)
             && words.has(kept.text)) {
           found.merge(kept.text, score / letters, Math::max);
         }

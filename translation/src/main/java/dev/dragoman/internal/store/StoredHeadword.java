@@ -1,5 +1,8 @@
 package dev.dragoman.internal.store;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.SAME_STEM;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.SAME_WORD;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -16,11 +19,6 @@ import java.util.stream.IntStream;
  * @param words for each form, the place of the first form of the same word
  */
 public record StoredHeadword(Headword headword, byte[] words) {
-  /** What another form of the word that was asked for counts, beside 1 for that form itself. */
-  private static final double SAME_WORD = 0.7;
-
-  /** What a word counts that only shares the stem. It is often a relative, so not nothing. */
-  private static final double SAME_STEM = 0.2;
 
   /** A wording with less than this share of the best one's weight is taken for noise. */
   private static final double LEAST_OF_BEST = 0.2;

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.wordalign;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.UNLINKED;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +18,6 @@ final class JumpModel implements PositionModel {
   /** The far left, the band, and the far right. */
   static final int JUMPS = 2 * BAND + 3;
 
-  private static final double UNLINKED = 0.2;
   private static final double UNITS_PER_COUNT = 1 << 20;
 
   /** The expected number of each jump in the sentences seen, as integers so that order is moot. */

@@ -1,5 +1,8 @@
 package dev.dragoman.internal.wordalign;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.BESIDE_SURE;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.SURE_LINK;
+
 import java.util.BitSet;
 import java.util.StringJoiner;
 
@@ -7,9 +10,6 @@ import java.util.StringJoiner;
 public final class Links {
   /** No links. */
   public static final char[] NONE = {};
-
-  private static final double SURE = 0.4;
-  private static final double BESIDE_SURE = 0.4;
 
   private Links() {}
 
@@ -25,7 +25,7 @@ public final class Links {
     boolean[] secondLinked = new boolean[columns];
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
-        if (posteriors.forward(i, j) * posteriors.backward(i, j) > SURE * SURE) {
+        if (posteriors.forward(i, j) * posteriors.backward(i, j) > SURE_LINK * SURE_LINK) {
           sure.set(i * columns + j);
           firstLinked[i] = true;
           secondLinked[j] = true;

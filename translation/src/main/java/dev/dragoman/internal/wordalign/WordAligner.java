@@ -1,5 +1,8 @@
 package dev.dragoman.internal.wordalign;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.LINK_SMOOTHING;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.TENSION;
+
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.Parallel;
 import java.io.IOException;
@@ -22,11 +25,6 @@ public final class WordAligner {
 
   /** So many pairs need one round less of each kind. */
   private static final int LARGE_CORPUS = 200_000;
-
-  private static final double TENSION = 2;
-
-  /** Added to a word's total, so that a rare word does not claim all that is unexplained. */
-  private static final double SMOOTHING = 0.5;
 
   private static final float UNSEEN = 1e-7f;
   private static final float NEGLIGIBLE = 1e-5f;
@@ -163,10 +161,10 @@ public final class WordAligner {
       first = sides[0].get(sentence);
       second = sides[1].get(sentence);
       for (int j = 0; j < second.length; j++) {
-        buffer[j] = (float) (1 / (counts.total(1, second[j]) + SMOOTHING));
+        buffer[j] = (float) (1 / (counts.total(1, second[j]) + LINK_SMOOTHING));
       }
       for (int i = 0; i < first.length; i++) {
-        float scale = (float) (1 / (counts.total(0, first[i]) + SMOOTHING));
+        float scale = (float) (1 / (counts.total(0, first[i]) + LINK_SMOOTHING));
         for (int j = 0; j < second.length; j++) {
           slots[i][j] = counts.slot(first[i], second[j]);
           float count = counts.count(first[i], slots[i][j]);
