@@ -1,5 +1,8 @@
 package dev.dragoman.internal.candidates;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.COMPOUND_SHARE;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.HAN_SHARE;
+
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.text.HanVariants;
 import dev.dragoman.similarity.TranslationReport.Origin;
@@ -16,9 +19,6 @@ record Compounds(FieldForms forms, Translator translator, boolean guessing)
 
   /** The compounds of later translations are too light to be among those that are searched. */
   private static final int MOST_PARTS = 3;
-
-  private static final double COMPOUND_SHARE = 0.6;
-  private static final double HAN_SHARE = 0.6;
 
   @Override
   public List<Candidate> find(Wanted wanted, List<Candidate> earlier) throws IOException {

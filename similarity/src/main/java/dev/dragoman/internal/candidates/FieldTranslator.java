@@ -1,5 +1,8 @@
 package dev.dragoman.internal.candidates;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.LEAST_SEARCHED;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MOST_SEARCHED;
+
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
@@ -20,10 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the candidates of all sources for the words of a query in one field. */
 public final class FieldTranslator {
-  static final int MOST_SEARCHED = 12;
   private static final int BRIEF = 4;
   private static final int LEAST_LONG_TEXT = 100;
-  private static final double LEAST_SEARCHED = 0.08;
 
   /** Roughly, with its forms and its share of the key. */
   private static final int BYTES_A_CANDIDATE = 750;

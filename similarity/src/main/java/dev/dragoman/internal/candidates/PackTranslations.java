@@ -1,5 +1,11 @@
 package dev.dragoman.internal.candidates;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.EXPANSION;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.FLATTENING;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.LEAST_EXCLUDED;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.LIFT;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MOST_SEARCHED;
+
 import dev.dragoman.translation.Translation;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -12,20 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** The pack's translations, or in the query's own language its paraphrases. */
 record PackTranslations(FieldForms forms, @Nullable Translator translator, boolean paraphrases)
     implements CandidateSource {
-  /** An excluded word bars only documents with a translation this likely, next to its best. */
-  private static final double LEAST_EXCLUDED = 0.3;
-
-  /** In a search, a second-best translation is worth more than its probability says. */
-  private static final double FLATTENING = 0.6;
-
-  /**
-   * Weights are divided by this power of the best one. Left as shares of 1, they would make a word
-   * with many synonyms count for little even where its best translation is found.
-   */
-  private static final double LIFT = 0.8;
-
-  /** What all paraphrases of a word count together, beside 1 for the word. */
-  private static final double EXPANSION = 0.5;
 
   @Override
   public List<Candidate> find(Wanted wanted, List<Candidate> earlier) throws IOException {
@@ -33,7 +25,7 @@ record PackTranslations(FieldForms forms, @Nullable Translator translator, boole
     List<Candidate> found = new ArrayList<>();
     int held = 0;
     for (Translation translation : translations) {
-      if (held == FieldTranslator.MOST_SEARCHED) {
+      if (held == MOST_SEARCHED) {
         break;
       }
       if (!wanted.excluded()

@@ -1,5 +1,9 @@
 package dev.dragoman.internal.candidates;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.RUN_AS_NAME;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.SPELLING_POWER;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.SURE_NAME;
+
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.store.TranslationTable;
@@ -16,13 +20,6 @@ import org.apache.lucene.util.BytesRef;
 
 /** Index terms that are spelled like the word, in its script or in the field's. */
 record Spellings(FieldForms forms, Translator translator) implements CandidateSource {
-  private static final double SPELLING_POWER = 6;
-
-  /** What a run of Chinese characters counts as a name; most runs are none. */
-  private static final double RUN_AS_NAME = 0.7;
-
-  /** The score for each letter from which a name's spelling counts in full. */
-  private static final double SURE_NAME = 1.8;
 
   /** In dictionary entries, or occurrences in parallel text. */
   private static final int WELL_KNOWN = 8;

@@ -1,5 +1,10 @@
 package dev.dragoman.internal.digest;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.DIGEST_AGAIN;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.DIGEST_LENGTH;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.DIGEST_RANK;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.DIGEST_SAME;
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.analysis.Word;
@@ -24,16 +29,6 @@ import java.util.stream.IntStream;
  * earlier ones had, as Utiyama et al. (2004) cover a vocabulary.
  */
 public final class Digest {
-  /** The power by which a hit's score counts for its sentences. */
-  private static final double RANK = 2;
-
-  /** What is left of a word's worth once a chosen sentence has it. */
-  private static final double AGAIN = 0.8;
-
-  private static final double LENGTH = 0.3;
-
-  /** Two sentences that share this much of their meaning say the same. */
-  private static final double SAME = 0.5;
 
   private static final int LEAST_WORDS = 6;
   private static final int MOST_EXAMINED = 40;
@@ -90,8 +85,8 @@ public final class Digest {
             IntStream.range(0, worth.length)
                     .mapToDouble(word -> worth[word] * each.covers[word])
                     .sum()
-                * Math.pow(each.line.hit.weight, RANK)
-                / (1 - LENGTH + LENGTH * Math.max(0.5, each.length / meanLength));
+                * Math.pow(each.line.hit.weight, DIGEST_RANK)
+                / (1 - DIGEST_LENGTH + DIGEST_LENGTH * Math.max(0.5, each.length / meanLength));
     // A heading repeats the query, and answers nothing.
     boolean sentences = open.stream().anyMatch(each -> each.length >= LEAST_WORDS);
     open.removeIf(
@@ -112,10 +107,10 @@ public final class Digest {
           .noneMatch(
               other ->
                   2.0 * own.stream().filter(other::contains).count()
-                      > SAME * (own.size() + other.size()))) {
+                      > DIGEST_SAME * (own.size() + other.size()))) {
         chosen.add(best.line);
         said.add(own);
-        Arrays.setAll(worth, word -> worth[word] * (1 - (1 - AGAIN) * best.covers[word]));
+        Arrays.setAll(worth, word -> worth[word] * (1 - (1 - DIGEST_AGAIN) * best.covers[word]));
       }
     }
     return chosen;

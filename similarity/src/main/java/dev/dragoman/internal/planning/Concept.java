@@ -1,5 +1,7 @@
 package dev.dragoman.internal.planning;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.FURTHER_WORD;
+
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.plan.Plan;
@@ -20,11 +22,6 @@ import org.jspecify.annotations.Nullable;
  * mm}.
  */
 public final class Concept {
-  /**
-   * What an entry for a phrase counts for each word after its first, where it stands alone: so
-   * Kraftwerk beats Pflanze for "power plant". Beside its words' own translations it adds only one.
-   */
-  private static final float FURTHER_WORD = 0.75f;
 
   final Word word;
 

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.planning;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.BARE_OF_NEGATED;
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
@@ -28,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a negated word count most where a document negates it too. */
 final class Negations {
-  /** What the word counts by itself: a document with it may well say the opposite. */
-  static final double BARE = 0.3;
 
   /** The most documents whose stored text is read for one word. */
   private static final int MOST_READ = 1000;
@@ -131,7 +131,7 @@ final class Negations {
         translations.isEmpty() ? List.of() : field.unindexedNegations(translations.get(0).text());
     if (!unindexed.isEmpty()
         && bare.candidates().stream().mapToDouble(Candidate::docFreq).sum() <= MOST_READ) {
-      concept.add(bare, 1 - BARE, unindexed);
+      concept.add(bare, 1 - BARE_OF_NEGATED, unindexed);
     }
   }
 

@@ -1,5 +1,10 @@
 package dev.dragoman.internal.planning;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.BARE_OF_NEGATED;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.PARAPHRASE;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.PART_OF_KNOWN_WORD;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.PART_OF_UNKNOWN_WORD;
+
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.FieldTranslator;
@@ -19,11 +24,6 @@ import java.util.Set;
 
 /** Gives the concepts of a text their groups in one field of another language. */
 final class SpanGroups {
-  /** What a part of a compound counts, against 1 for a word. */
-  private static final double PART_OF_UNKNOWN_WORD = 0.8;
-
-  private static final double PART_OF_KNOWN_WORD = 0.4;
-  private static final double PARAPHRASE = 0.6;
 
   private final FieldTranslator field;
   private final QueryWords read;
@@ -64,7 +64,7 @@ final class SpanGroups {
         give(
             concept,
             field.find(new Wanted(span, word, "", false)),
-            share * (negates ? Negations.BARE : 1));
+            share * (negates ? BARE_OF_NEGATED : 1));
       }
     }
   }
@@ -115,7 +115,7 @@ final class SpanGroups {
                 read.typed(span.firstWord()),
                 excluded));
     if (negation == null || !excluded) {
-      give(concept, group, negation == null ? 1 : Negations.BARE);
+      give(concept, group, negation == null ? 1 : BARE_OF_NEGATED);
     }
     if (negation != null) {
       Negations.add(concept, word, negation, group, field, excluded);
