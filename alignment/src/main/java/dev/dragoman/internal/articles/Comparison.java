@@ -1,5 +1,11 @@
 package dev.dragoman.internal.articles;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.PER_WORD;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.PRIOR_WORDS;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.RIVALRY;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.SURE_EVIDENCE;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.SURE_LINKED;
+
 import dev.dragoman.internal.evidence.Bilingual;
 import dev.dragoman.internal.evidence.Step;
 import dev.dragoman.internal.sentences.Alignment;
@@ -18,21 +24,6 @@ import java.util.stream.Collectors;
  * @param averageSimilarity AVSIM
  */
 public record Comparison(int source, int target, double coverage, double averageSimilarity) {
-  /**
-   * A bead counts in full once its evidence, in nats, is this much, and this much for each word.
-   */
-  private static final double SURE_EVIDENCE = 2;
-
-  private static final double PER_WORD = 0.25;
-
-  /** It also needs this share of its content words linked, since one rare word is much evidence. */
-  private static final double SURE_LINKED = 0.4;
-
-  /** Added to the words of the two texts, since very short ones agree by chance. */
-  private static final double PRIOR_WORDS = 10;
-
-  /** The share of a rival's coverage that is taken off a score. */
-  private static final double RIVALRY = 0.25;
 
   /** A rival with this share of a comparison's coverage is told from it by its words alone. */
   private static final double CLOSE = 0.8;

@@ -1,5 +1,8 @@
 package dev.dragoman.internal.learning;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LEAST_LEARNED_BEAD;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LEAST_PAGE_SCORE;
+
 import dev.dragoman.alignment.Article;
 import dev.dragoman.alignment.ArticleMatcher;
 import dev.dragoman.alignment.ArticleMatches;
@@ -29,15 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the pages of a site that translate each other, and their sentences. */
 final class Miner {
-  /**
-   * Below the usual threshold, pages are partly parallel or share a template; their beads decide.
-   */
-  private static final double LEAST_SCORE = 0.1;
-
-  /**
-   * A bead that is not exactly right is mostly still right in part, which is enough to learn from.
-   */
-  private static final double LEAST_PROBABILITY = 0.3;
 
   /** A sentence with this share of its words unchanged on the other side was left untranslated. */
   private static final double UNTRANSLATED = 0.8;
@@ -83,7 +77,8 @@ final class Miner {
     List<ArticlePair> pairs =
         matches.pairs(0).stream()
             .filter(
-                pair -> pair.score() >= LEAST_SCORE || firstGroups.containsKey(pair.source().id()))
+                pair ->
+                    pair.score() >= LEAST_PAGE_SCORE || firstGroups.containsKey(pair.source().id()))
             .toList();
     List<List<SentencePair>> aligned =
         new ArrayList<>(Collections.nCopies(pairs.size(), List.of()));
@@ -91,7 +86,7 @@ final class Miner {
         pairs.size(),
         () ->
             i -> {
-              aligned.set(i, matches.sentences(pairs.get(i), LEAST_PROBABILITY));
+              aligned.set(i, matches.sentences(pairs.get(i), LEAST_LEARNED_BEAD));
               reporter.progress("Aligning sentences", i, pairs.size());
             });
     Map<String, String> pages = new TreeMap<>();
@@ -145,7 +140,7 @@ final class Miner {
                 new Lesson.Pair(
                     left.get(i),
                     right.get(i),
-                    LEAST_PROBABILITY,
+                    LEAST_LEARNED_BEAD,
                     clue.first().id(),
                     clue.second().id()))
         .toList();

@@ -1,5 +1,8 @@
 package dev.dragoman.internal.learning;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.WORTH_AGAIN;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.WORTH_KNOWN;
+
 import dev.dragoman.analysis.Sentence;
 import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.analysis.Word;
@@ -22,12 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sampler {
   // Set on the learn benchmark, where none of them is sensitive.
-
-  /** What a word is still worth after each time that it is shown. */
-  private static final double REPEAT = 0.6;
-
-  /** A site has its own senses of the words that a pack knows, so those still count. */
-  private static final double KNOWN = 0.5;
 
   private static final double TITLE = 2;
   private static final double ASKED = 4;
@@ -60,7 +57,7 @@ public final class Sampler {
                     key,
                     count.pages()
                         * (translator != null && translator.table().evidence(key) > 0
-                            ? KNOWN
+                            ? WORTH_KNOWN
                             : 1)));
     Map<String, Double> asked = new HashMap<>();
     for (String query : queries) {
@@ -131,7 +128,8 @@ public final class Sampler {
       } else if (cost <= room) {
         chosen.add(best.unit);
         room -= cost;
-        best.keys.forEach(key -> left.computeIfPresent(key, (unused, value) -> value * REPEAT));
+        best.keys.forEach(
+            key -> left.computeIfPresent(key, (unused, value) -> value * WORTH_AGAIN));
       }
     }
     return chosen;

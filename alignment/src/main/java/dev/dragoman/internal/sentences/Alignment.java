@@ -1,5 +1,8 @@
 package dev.dragoman.internal.sentences;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.ARTICLE_GAP;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.TEXT_GAP;
+
 import dev.dragoman.alignment.Bead;
 import dev.dragoman.internal.evidence.Step;
 import dev.dragoman.internal.evidence.TextPair;
@@ -25,11 +28,6 @@ public record Alignment(
 
   /** For articles of up to so many cells, finding anchors costs more than it saves. */
   private static final int SMALL_ARTICLES = 1_000;
-
-  /** The logarithm of the probability that a run of sentences without counterparts begins. */
-  private static final double TEXT_GAP = -6;
-
-  private static final double ARTICLE_GAP = -3;
 
   /** The least probability of a bead that a later pass learns from. */
   private static final double LEAST_LESSON = 0.5;

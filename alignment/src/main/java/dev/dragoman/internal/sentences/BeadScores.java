@@ -1,13 +1,13 @@
 package dev.dragoman.internal.sentences;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.WORDS_WEIGHT;
+
 import dev.dragoman.internal.evidence.Step;
 import dev.dragoman.internal.evidence.TextPair;
 import java.io.IOException;
 
 /** What speaks for the beads of a band, as log-likelihood ratios. */
 public final class BeadScores implements Lattice.Scorer {
-  /** Each link is counted in both directions, and words are not independent. */
-  static final double WORDS_WEIGHT = 0.4;
 
   private final WordEvidence forward;
   private final WordEvidence backward;

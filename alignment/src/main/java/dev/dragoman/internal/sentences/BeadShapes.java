@@ -1,5 +1,7 @@
 package dev.dragoman.internal.sentences;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.PER_EXTRA_SENTENCE;
+
 import dev.dragoman.internal.evidence.EncodedText;
 import dev.dragoman.internal.evidence.Step;
 import java.util.Arrays;
@@ -26,7 +28,6 @@ record BeadShapes(
 
   static final int[] TARGET = {1, 2, 1, 2, 3, 1, 3, 2, 4, 1, 5, 1, 6, 1, 3, 4, 2, 4, 3, 5, 2};
 
-  private static final double PER_EXTRA_SENTENCE = 0.15;
   private static final double FIRST_VARIANCE = 0.04;
   private static final double INSIDE_PARAGRAPH = -2;
 

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.sentences;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.CAUTION;
+
 import dev.dragoman.internal.evidence.Step;
 import java.util.Arrays;
 import java.util.List;
@@ -20,9 +22,6 @@ final class Credence {
   private static final double[] INFORMED = {
     -4.59, 0.44, -0.31, 0.41, 2.79, -0.54, 1.75, 0.14, -3.82, 5.0, 0.02, 1.29, -0.78, 1.01
   };
-
-  /** Whoever keeps the beads over 0.9 wants them right, so good odds are understated a little. */
-  private static final double CAUTION = 0.75;
 
   private static final int MOST_UNLINKED = 8;
   private static final double SUREST = 0.995;

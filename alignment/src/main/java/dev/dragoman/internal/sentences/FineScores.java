@@ -1,14 +1,14 @@
 package dev.dragoman.internal.sentences;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.EACH_BEAD;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LENGTHS_WEIGHT;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.WORDS_WEIGHT;
+
 import dev.dragoman.internal.evidence.Step;
 import dev.dragoman.internal.evidence.TextPair;
 
 /** Scores any bead of two texts, with the places of its words. Not thread-safe. */
 final class FineScores {
-  /** Both were set on the gold texts of the {@code alignment} benchmark. */
-  private static final double LENGTHS_WEIGHT = 0.8;
-
-  private static final double EACH_BEAD = 0.5;
 
   private final PlacedEvidence forward;
   private final PlacedEvidence backward;
@@ -30,7 +30,7 @@ final class FineScores {
   }
 
   double words(Step step) {
-    return BeadScores.WORDS_WEIGHT
+    return WORDS_WEIGHT
         * (forward.of(step.sourceStart(), step.sourceEnd(), step.targetStart(), step.targetEnd())
             + backward.of(
                 step.targetStart(), step.targetEnd(), step.sourceStart(), step.sourceEnd()));

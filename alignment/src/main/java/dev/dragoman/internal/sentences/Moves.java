@@ -1,5 +1,8 @@
 package dev.dragoman.internal.sentences;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LEAST_GAIN;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LOOSE;
+
 import dev.dragoman.internal.evidence.SentenceIndex;
 import dev.dragoman.internal.evidence.Step;
 import dev.dragoman.internal.evidence.TextPair;
@@ -20,11 +23,6 @@ import java.util.stream.IntStream;
  * as it gains more than the beads that it breaks would lose.
  */
 final class Moves {
-  /** A sentence whose bead loses less than this without it, in nats, looks for another. */
-  private static final double LOOSE = 3;
-
-  /** What a run must gain, beside the logarithm of the number of places that it might be at. */
-  private static final double LEAST_GAIN = 2;
 
   private static final double ALONE = -0.5;
   private static final double SKIP = -4;

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.sentences;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LEAST_TRANSLATED;
+
 import dev.dragoman.alignment.Bead;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
@@ -23,9 +25,6 @@ public record Passes(
 
   /** Past so many sentences, one later pass has all there is to learn. */
   private static final int LONG_TEXT = 1_500;
-
-  /** Translations have most of the shorter text in likely beads; unrelated texts, a twentieth. */
-  private static final double LEAST_TRANSLATED = 0.25;
 
   /** The beads in the order of the source. Times, if any, are those of the sentences. */
   public List<Bead> align(

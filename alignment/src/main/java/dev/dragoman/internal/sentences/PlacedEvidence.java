@@ -1,5 +1,9 @@
 package dev.dragoman.internal.sentences;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.ANYWHERE;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.EXPLAINED_IN_PLACE;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.SPREAD;
+
 import dev.dragoman.internal.evidence.EncodedText;
 import dev.dragoman.internal.evidence.TextPair;
 import dev.dragoman.internal.evidence.WordMatches;
@@ -13,15 +17,7 @@ import java.util.stream.IntStream;
  * It costs too much for any but the likely beads. Not thread-safe.
  */
 final class PlacedEvidence {
-  private static final double EXPLAINED = 0.5;
 
-  /**
-   * The share of translations that may stand anywhere, and how far the others stray in a bead of
-   * length 1.
-   */
-  private static final double ANYWHERE = 0.15;
-
-  private static final double SPREAD = 0.2;
   private static final int MOST_CACHED = 4096;
 
   private final EncodedText given;
@@ -88,8 +84,11 @@ final class PlacedEvidence {
             !table.expected[tokens[k]]
                 ? 0
                 : sums[k] == 0
-                    ? Math.log(1 - EXPLAINED)
-                    : Math.log(1 - EXPLAINED + EXPLAINED * sums[k] / known / rates[tokens[k]]);
+                    ? Math.log(1 - EXPLAINED_IN_PLACE)
+                    : Math.log(
+                        1
+                            - EXPLAINED_IN_PLACE
+                            + EXPLAINED_IN_PLACE * sums[k] / known / rates[tokens[k]]);
       }
     }
     return evidence;

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.sentences;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.EXPLAINED;
+
 import dev.dragoman.internal.evidence.EncodedText;
 import dev.dragoman.internal.evidence.WordTable;
 import dev.dragoman.internal.io.Parallel;
@@ -19,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class WordEvidence {
   /** The most sentences on one side of a bead. */
   static final int LONGEST_RUN = 6;
-
-  /** The share of the expected tokens that a translation owes to the table. */
-  private static final double EXPLAINED = 0.35;
 
   /** A token's rate is that in its own text, smoothed by so many tokens at a flat rate. */
   private static final double PRIOR_TOKENS = 500;

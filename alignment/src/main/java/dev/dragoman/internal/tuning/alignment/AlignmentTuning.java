@@ -1,0 +1,94 @@
+package dev.dragoman.internal.tuning.alignment;
+
+/**
+ * The numbers that decide what is taken for a translation. The fitted weights of {@code Credence}
+ * and {@code Odds} stand with their features.
+ */
+public final class AlignmentTuning {
+
+  // Set on the strict F1 of the gold texts in the "alignment" benchmark.
+
+  /** Each link is counted in both directions, and words are not independent. */
+  public static final double WORDS_WEIGHT = 0.4;
+
+  /** The share of the expected tokens that a translation owes to the table. */
+  public static final double EXPLAINED = 0.35;
+
+  /** In the second scoring: what lengths count, and what each bead gains. */
+  public static final double LENGTHS_WEIGHT = 0.8;
+
+  public static final double EACH_BEAD = 0.5;
+
+  /** As {@link #EXPLAINED}, where a word's place in the bead counts. */
+  public static final double EXPLAINED_IN_PLACE = 0.5;
+
+  /**
+   * The share of translations that may stand anywhere, and how far the others stray in a bead of
+   * length 1.
+   */
+  public static final double ANYWHERE = 0.15;
+
+  public static final double SPREAD = 0.2;
+
+  /** Each further sentence makes a shape this much as likely. */
+  public static final double PER_EXTRA_SENTENCE = 0.15;
+
+  /** The logarithm of the probability that a run of sentences without counterparts begins. */
+  public static final double TEXT_GAP = -6;
+
+  public static final double ARTICLE_GAP = -3;
+
+  // Set on the "beads" benchmark, with seed 1.
+
+  /** Whoever keeps the beads over 0.9 wants them right, so good odds are understated a little. */
+  public static final double CAUTION = 0.75;
+
+  /** Translations have most of the shorter text in likely beads; unrelated texts, a twentieth. */
+  public static final double LEAST_TRANSLATED = 0.25;
+
+  // Set by judgement, and checked on the moved paragraphs of the "mining" benchmark.
+
+  /** A sentence whose bead loses less than this without it, in nats, looks for another. */
+  public static final double LOOSE = 3;
+
+  /** What a run must gain, beside the logarithm of the number of places that it might be at. */
+  public static final double LEAST_GAIN = 2;
+
+  // Set on the F1 of the articles in the "alignment" benchmark.
+
+  /**
+   * A bead counts in full once its evidence, in nats, is this much, and this much for each word.
+   */
+  public static final double SURE_EVIDENCE = 2;
+
+  public static final double PER_WORD = 0.25;
+
+  /** It also needs this share of its content words linked, since one rare word is much evidence. */
+  public static final double SURE_LINKED = 0.4;
+
+  /** Added to the words of the two texts, since very short ones agree by chance. */
+  public static final double PRIOR_WORDS = 10;
+
+  /** The share of a rival's coverage that is taken off a score. */
+  public static final double RIVALRY = 0.25;
+
+  // Set on the "learn" benchmark.
+
+  /**
+   * Below the usual threshold, pages are partly parallel or share a template; their beads decide.
+   */
+  public static final double LEAST_PAGE_SCORE = 0.1;
+
+  /**
+   * A bead that is not exactly right is mostly still right in part, which is enough to learn from.
+   */
+  public static final double LEAST_LEARNED_BEAD = 0.3;
+
+  /** In a sample, what a word is still worth after each time that it is shown. */
+  public static final double WORTH_AGAIN = 0.6;
+
+  /** A site has its own senses of the words that a pack knows, so those still count. */
+  public static final double WORTH_KNOWN = 0.5;
+
+  private AlignmentTuning() {}
+}
