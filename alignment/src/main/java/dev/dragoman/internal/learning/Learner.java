@@ -2,19 +2,12 @@ package dev.dragoman.internal.learning;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.fetch.Fetcher;
-import dev.dragoman.internal.io.AtomicFile;
-import dev.dragoman.internal.io.Digests;
-import dev.dragoman.internal.io.Scratch;
 import dev.dragoman.internal.lessons.Lesson;
 import dev.dragoman.internal.lessons.LessonFolder;
-import dev.dragoman.internal.lessons.Mixer;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
-import dev.dragoman.translation.PackBuilder;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -36,11 +29,10 @@ public final class Learner implements Closeable {
 
   private final LanguagePair pair;
   private final LessonFolder folder;
-  private final boolean mayUsePublic;
+  private final RunPacks packs;
   private final boolean force;
   private final Reporter reporter;
   private final Closeable lock;
-  private @Nullable Path base;
 
   /**
    * Starts a run.
@@ -53,40 +45,12 @@ public final class Learner implements Closeable {
       throws IOException {
     this.pair = pair;
     this.folder = new LessonFolder(pack);
-    this.mayUsePublic = mayUsePublic;
+
     this.force = force;
     this.reporter = reporter;
     folder.requireLessons();
-    this.base = folder.base().orElse(null);
+    this.packs = new RunPacks(pair, folder, mayUsePublic, reporter);
     this.lock = folder.lock();
-  }
-
-  /** Where a run keeps what a killed one can resume from. */
-  private Path work() throws IOException {
-    return Files.createDirectories(folder.path().resolve("work"));
-  }
-
-  private void findBase() throws IOException {
-    if (base != null || !mayUsePublic || !folder.files().isEmpty()) {
-      return;
-    }
-    Path built = work().resolve("public.pack");
-    try {
-      if (!Files.exists(built)) {
-        reporter.status("There is no " + pair + " pack yet; building it from the public sources.");
-        new PackBuilder(pair, reporter).addPublicSources(1).build(built);
-      }
-      base = built;
-    } catch (Fetcher.UnavailableException e) {
-      reporter.warn(
-          "No public source of " + pair + " could be had, so learning starts from nothing.");
-    }
-  }
-
-  private @Nullable Pack openCurrent() throws IOException {
-    return Files.exists(folder.pack())
-        ? Pack.open(folder.pack())
-        : base == null ? null : Pack.open(base);
   }
 
   /** Learns from a site's pages in both languages. */
@@ -103,16 +67,16 @@ public final class Learner implements Closeable {
     if (folder.digestsInPack().contains(digest)) {
       return Outcome.KNOWN;
     }
-    findBase();
+    packs.findBase();
     Miner miner = new Miner(first, second);
-    try (Pack current = openCurrent()) {
+    try (Pack current = packs.openCurrent()) {
       Miner.Found found = round(1, miner, current);
       Path trained = null;
       for (int round = 2, before = 0;
           round <= MOST_ROUNDS && found.sentences().size() > GROWTH * before;
           round++) {
         before = found.sentences().size();
-        trained = train(new Lesson(pair, name, digest, found.sentences()));
+        trained = packs.train(new Lesson(pair, name, digest, found.sentences()));
         // Nearly every page has its counterpart, so there are no more to find.
         if (current != null
             && GROWTH * found.pages().size()
@@ -151,7 +115,7 @@ public final class Learner implements Closeable {
     Miner.Found found =
         miner.mine(
             pack == null ? null : pack.translator(pair.first()),
-            work().resolve("round-" + number + ".state"),
+            packs.work().resolve("round-" + number + ".state"),
             reporter);
     reporter.status(
         String.format(
@@ -166,9 +130,9 @@ public final class Learner implements Closeable {
   /** The sentences of a site in the pair's first language that are best worth translating. */
   public List<Sampler.Unit> sample(
       Site site, List<String> queries, long characters, boolean paragraphs) throws IOException {
-    findBase();
+    packs.findBase();
     // Not the current pack: a second run must choose what the first has paid for.
-    try (Pack pack = base == null ? null : Pack.open(base)) {
+    try (Pack pack = packs.openBase()) {
       Sampler sampler =
           new Sampler(site, pack == null ? null : pack.translator(site.language()), queries);
       List<Sampler.Unit> sample = sampler.choose(sampler.units(paragraphs), characters);
@@ -240,35 +204,10 @@ public final class Learner implements Closeable {
     if (folder.digestsInPack().contains(lesson.digest())) {
       return Outcome.KNOWN;
     }
-    findBase();
-    try (Pack current = openCurrent()) {
-      return finish(lesson, current, train(lesson), setting);
+    packs.findBase();
+    try (Pack current = packs.openCurrent()) {
+      return finish(lesson, current, packs.train(lesson), setting);
     }
-  }
-
-  /** A pack that has learned all but the held-out pages. A killed run finds it again. */
-  private Path train(Lesson lesson) throws IOException {
-    List<Lesson.Pair> shown =
-        lesson.pairs().stream().filter(each -> !Trial.isHeldOut(each.firstId())).toList();
-    List<Lesson> lessons = folder.lessons();
-    lessons.add(
-        new Lesson(pair, lesson.name(), lesson.digest(), shown.isEmpty() ? lesson.pairs() : shown));
-    Path file =
-        work()
-            .resolve(
-                Lesson.digestOf(
-                        Stream.concat(
-                            Stream.of(base == null ? "" : Digests.sha256(base)),
-                            lessons.stream()
-                                .flatMap(each -> each.pairs().stream())
-                                .map(Lesson.Pair::toString)))
-                    + ".pack");
-    if (!Files.exists(file)) {
-      try (Scratch scratch = Scratch.beside(file)) {
-        AtomicFile.replace(new Mixer(base, lessons).write(scratch.path(), reporter), file);
-      }
-    }
-    return file;
   }
 
   /** What a lesson is tried on and reported with. The last site is the one that is searched. */
@@ -291,11 +230,11 @@ public final class Learner implements Closeable {
     boolean worse = estimate.isLoss() && !force;
     List<Coverage> coverage = List.of();
     if (!worse) {
-      folder.add(lesson, base, reporter);
+      folder.add(lesson, packs.base(), reporter);
       try (Pack learned = Pack.open(folder.pack())) {
         coverage = setting.sites.stream().map(site -> Coverage.of(site, current, learned)).toList();
       }
-      FileUtils.deleteQuietly(work().toFile());
+      FileUtils.deleteQuietly(packs.work().toFile());
     }
     return new Outcome(
         worse ? Outcome.Verdict.WORSE : Outcome.Verdict.LEARNED,
