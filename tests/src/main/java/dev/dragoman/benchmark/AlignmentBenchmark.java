@@ -1,6 +1,11 @@
 package dev.dragoman.benchmark;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Launcher;
+import dev.dragoman.benchmark.kit.Lines;
+import dev.dragoman.benchmark.kit.SentenceHeaps;
+import dev.dragoman.benchmark.kit.Workspace;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
@@ -37,21 +42,21 @@ final class AlignmentBenchmark extends DataBenchmark {
     }
     List<Path> novels = novels(data);
     List<Path> yearbook = List.of(data.resolve("sentences/textberg/dev"));
-    Benchmark.header("sentences, strict F1", "with a pack", "with none");
-    Benchmark.row(
+    Figures.header("sentences, strict F1", "with a pack", "with none");
+    Figures.row(
         "Text+Berg de-fr",
         sentences(work, "de-fr", yearbook, packs),
         sentences(work, "de-fr", yearbook, work.path("none")));
-    Benchmark.row(
+    Figures.row(
         "MAC zh-en",
         sentences(work, "zh-en", novels, packs),
         sentences(work, "zh-en", novels, work.path("none")));
     System.out.println();
-    Benchmark.header("sentences a side, 1 GB heap", "time", "strict F1");
+    Figures.header("sentences a side, 1 GB heap", "time", "strict F1");
     book(3_000, packs);
     book(100_000, packs);
     System.out.println();
-    Benchmark.header("articles, default threshold, 2 GB heap", "time", "F1");
+    Figures.header("articles, default threshold, 2 GB heap", "time", "F1");
 
     kyoto("Kyoto en-ja", packs);
     for (String pair : List.of("en-de", "en-zh", "de-zh", "en-es")) {
@@ -110,7 +115,7 @@ final class AlignmentBenchmark extends DataBenchmark {
 
   /** Real sentences, a tenth of them joined on one side, with 2% missing in one piece. */
   private void book(int size, Path packs) throws IOException, InterruptedException {
-    List<String> real = Benchmark.lines(data.resolve("bitext/general.en-fr.tsv.gz"));
+    List<String> real = Lines.of(data.resolve("bitext/general.en-fr.tsv.gz"));
     Iterator<String> lines = real.subList(real.size() - size * 23 / 20, real.size()).iterator();
     List<List<String>> sides = List.of(new ArrayList<>(), new ArrayList<>());
     Set<String> gold = new HashSet<>();
@@ -145,9 +150,9 @@ final class AlignmentBenchmark extends DataBenchmark {
             "--lines",
             "--packs",
             packs);
-    Benchmark.row(
+    Figures.row(
         String.format(Locale.ROOT, "%,d", size),
-        Benchmark.seconds(time),
+        Figures.seconds(time),
         strictF1(beads(work), gold));
   }
 
@@ -210,7 +215,7 @@ final class AlignmentBenchmark extends DataBenchmark {
         Files.readAllLines(work.path("pairs.tsv")).stream()
             .map(line -> line.split("\t")[0] + "\t" + line.split("\t")[1])
             .toList();
-    Benchmark.row(name, Benchmark.seconds(time), strictF1(found, gold));
+    Figures.row(name, Figures.seconds(time), strictF1(found, gold));
   }
 
   /** Articles of four random sentences. */

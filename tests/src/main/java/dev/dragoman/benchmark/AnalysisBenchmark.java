@@ -9,6 +9,10 @@ import dev.dragoman.analysis.segmenting.WordSegmenter;
 import dev.dragoman.analysis.tagging.MarkovTagger;
 import dev.dragoman.analysis.tagging.Tag;
 import dev.dragoman.analysis.tagging.Tagger;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Launcher;
+import dev.dragoman.benchmark.kit.Lines;
+import dev.dragoman.benchmark.kit.Task;
 import dev.dragoman.internal.io.ConllSentence;
 import dev.dragoman.internal.io.TextFile;
 import java.io.IOException;
@@ -40,7 +44,7 @@ final class AnalysisBenchmark extends DataBenchmark {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Benchmark.header("what", "measured");
+    Figures.header("what", "measured");
     languages();
     tagging("UPOS accuracy, EWT dev", work.englishTagger(data), "en_ewt-ud-dev.conllu.gz");
     tagging(
@@ -83,7 +87,7 @@ final class AnalysisBenchmark extends DataBenchmark {
           "--packs",
           packs);
       List<String> found = Files.readAllLines(work.path("found.txt"));
-      Benchmark.row(
+      Figures.row(
           kind == 0
               ? "likeliest language right, XQuAD topics in 7 languages"
               : "the same on their two longest words",
@@ -110,7 +114,7 @@ final class AnalysisBenchmark extends DataBenchmark {
     List<String> gold = sentences.stream().flatMap(sentence -> sentence.tags().stream()).toList();
     List<Tag> found =
         sentences.stream().flatMap(sentence -> tagger.tag(sentence.words()).stream()).toList();
-    Benchmark.row(name, share(gold.size(), i -> found.get(i).partOfSpeech().equals(gold.get(i))));
+    Figures.row(name, share(gold.size(), i -> found.get(i).partOfSpeech().equals(gold.get(i))));
     speed(tagger, sentences);
   }
 
@@ -121,7 +125,7 @@ final class AnalysisBenchmark extends DataBenchmark {
             .flatMap(List::stream)
             .mapToLong(sentence -> tagger.tag(sentence.words()).size())
             .sum();
-    Benchmark.row(
+    Figures.row(
         "its tokens a second, one thread",
         Math.round(tokens / ((System.nanoTime() - start) / 1e12) / 1e6) + ",000");
   }
@@ -136,7 +140,7 @@ final class AnalysisBenchmark extends DataBenchmark {
                     "train",
                     data.resolve("tagging/conll2000-train.txt.gz")));
     List<ConllSentence> sentences = sentences("conll2000-test.txt.gz");
-    Benchmark.row(
+    Figures.row(
         "chunk F1, CoNLL-2000, with its own parts of speech",
         f1(
             sentences,
@@ -146,7 +150,7 @@ final class AnalysisBenchmark extends DataBenchmark {
                     tagger.chunk(sentence.words(), sentence.tags()).stream()
                         .map(Tag::chunk)
                         .toList())));
-    Benchmark.row(
+    Figures.row(
         "the same from the words alone",
         f1(
             sentences,
@@ -185,10 +189,10 @@ final class AnalysisBenchmark extends DataBenchmark {
   private void words() throws IOException, InterruptedException {
     for (boolean guided : new boolean[] {false, true}) {
       WordSegmenter segmenter = WordSegmenter.load(work.segmenter(data, guided));
-      Benchmark.row(
+      Figures.row(
           "word F, MSR" + (guided ? ", guided by the English side" : ""),
           f1(
-              Benchmark.lines(data.resolve("segmentation/msr_test_gold.utf8")),
+              Lines.of(data.resolve("segmentation/msr_test_gold.utf8")),
               line -> {
                 Set<Object> spans = new HashSet<>();
                 int start = 0;
@@ -225,13 +229,13 @@ final class AnalysisBenchmark extends DataBenchmark {
               i -> (expected[i] == expected[i + window]) != (found[i] == found[i + window]));
       book.addAll(sentences);
     }
-    Benchmark.row("Pk, Choi 3-11, number of topics unknown", errors / 50);
+    Figures.row("Pk, Choi 3-11, number of topics unknown", errors / 50);
     for (int copies : new int[] {3, 30}) {
       long start = System.nanoTime();
       segmenter.segment(Collections.nCopies(copies, book).stream().flatMap(List::stream).toList());
-      Benchmark.row(
+      Figures.row(
           String.format(Locale.ROOT, "topics of %,d sentences", copies * book.size()),
-          Benchmark.seconds(System.nanoTime() - start));
+          Figures.seconds(System.nanoTime() - start));
     }
   }
 

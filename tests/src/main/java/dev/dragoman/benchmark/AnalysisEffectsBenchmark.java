@@ -2,6 +2,10 @@ package dev.dragoman.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.benchmark.kit.BenchmarkSolr;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.ScoreTable;
+import dev.dragoman.benchmark.kit.Task;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.server.LocalSolr;
@@ -34,14 +38,14 @@ final class AnalysisEffectsBenchmark extends DataBenchmark {
   public Integer call() throws IOException, InterruptedException {
     Path packs = work.allPacksWithText(data);
     String tagger = "en=" + work.englishTagger(data);
-    Benchmark.header("what", "without", "with");
+    Figures.header("what", "without", "with");
     try (BenchmarkSolr solr = new BenchmarkSolr(work.fresh("solr"), data)) {
       List<Task> tasks =
           List.of(TO_GERMAN, Task.DIRECT.get(1), Task.DIRECT.get(3), Task.DIRECT.get(5));
       Stream.concat(tasks.stream(), Stream.of(TO_CHINESE, TO_ARABIC)).forEach(solr::addFields);
       solr.addLearnedField(TO_CHINESE, work.segmenter(data, false));
       solr.start(packs);
-      Benchmark.row(
+      Figures.row(
           "`clir.from=auto`: nDCG@10 with en, de, es and zh topics",
           ScoreTable.mean(tasks, task -> score(solr, task, "text")),
           ScoreTable.mean(
@@ -51,7 +55,7 @@ final class AnalysisEffectsBenchmark extends DataBenchmark {
                       task,
                       topic ->
                           RetrievalBenchmark.clir(topic, task, "text").set("clir.from", "auto"))));
-      Benchmark.row(
+      Figures.row(
           "the learned segmenter as the field's tokenizer: " + TO_CHINESE,
           score(solr, TO_CHINESE, "text"),
           score(solr, TO_CHINESE, "learned"));
@@ -71,11 +75,11 @@ final class AnalysisEffectsBenchmark extends DataBenchmark {
         solr.start(work.path("tagged" + tagged));
         scores[tagged] = score(solr, TO_ARABIC, "text");
       }
-      Benchmark.row(
+      Figures.row(
           "English tags and noun chunks in `pack build`: " + TO_ARABIC, scores[0], scores[1]);
     }
     List<Path> novels = AlignmentBenchmark.novels(data);
-    Benchmark.row(
+    Figures.row(
         "English tags in `align sentences`: MAC, strict F1",
         AlignmentBenchmark.sentences(work, "zh-en", novels, packs),
         AlignmentBenchmark.sentences(work, "zh-en", novels, packs, "--tagger", tagger));
@@ -141,7 +145,7 @@ final class AnalysisEffectsBenchmark extends DataBenchmark {
         lengths.add(characters / judgments.size());
       }
     }
-    Benchmark.row(scores.toArray());
-    Benchmark.row(lengths.toArray());
+    Figures.row(scores.toArray());
+    Figures.row(lengths.toArray());
   }
 }

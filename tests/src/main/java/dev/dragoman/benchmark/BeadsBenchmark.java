@@ -4,6 +4,8 @@ import dev.dragoman.alignment.Bead;
 import dev.dragoman.alignment.SentenceAligner;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Lines;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackFolder;
@@ -62,9 +64,9 @@ final class BeadsBenchmark extends DataBenchmark {
         }
       }
     }
-    Benchmark.header("probability", "beads", "their mean", "right");
+    Figures.header("probability", "beads", "their mean", "right");
     for (int bin = 0; bin < beads.length; bin++) {
-      Benchmark.row(
+      Figures.row(
           bin / 10.0 + " to " + (bin + 1) / 10.0,
           beads[bin],
           sums[bin] / beads[bin],
@@ -74,9 +76,9 @@ final class BeadsBenchmark extends DataBenchmark {
   }
 
   static List<Unit> read(Path stem, LanguagePair pair) throws IOException {
-    List<String> source = Benchmark.lines(Path.of(stem + "." + pair.first()));
-    List<String> target = Benchmark.lines(Path.of(stem + "." + pair.second()));
-    return Benchmark.lines(Path.of(stem + ".gold")).stream()
+    List<String> source = Lines.of(Path.of(stem + "." + pair.first()));
+    List<String> target = Lines.of(Path.of(stem + "." + pair.second()));
+    return Lines.of(Path.of(stem + ".gold")).stream()
         .map(
             bead ->
                 new Unit(pick(source, bead.split(":")[0]), pick(target, bead.split(":")[1]), true))

@@ -1,5 +1,6 @@
 package dev.dragoman.benchmark;
 
+import dev.dragoman.benchmark.kit.Workspace;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;

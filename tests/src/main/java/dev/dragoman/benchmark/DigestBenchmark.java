@@ -7,6 +7,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
 import dev.dragoman.analysis.SentenceSplitter;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Task;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.server.LocalSolr;
@@ -56,7 +58,7 @@ final class DigestBenchmark extends DataBenchmark {
     Path packs = work.path("dictionaries");
     Map<String, List<Sentence>> english = sentences("en");
     Map<String, Place> keys = keys(english);
-    Benchmark.header(
+    Figures.header(
         "xquad from English",
         "key in the snippets",
         "in the digest",
@@ -174,11 +176,11 @@ final class DigestBenchmark extends DataBenchmark {
       }
     }
     times.forEach(Collections::sort);
-    Benchmark.row(
+    Figures.row(
         code,
         found[0] / keys.size(),
         found[1] / keys.size(),
-        Benchmark.millis(times.get(0).get(keys.size() / 2)),
-        Benchmark.millis(times.get(1).get(keys.size() / 2)));
+        Figures.millis(times.get(0).get(keys.size() / 2)),
+        Figures.millis(times.get(1).get(keys.size() / 2)));
   }
 }

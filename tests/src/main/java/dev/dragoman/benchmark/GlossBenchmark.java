@@ -4,6 +4,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Task;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
 import dev.dragoman.internal.gloss.Glosser;
 import dev.dragoman.translation.LanguagePair;
@@ -39,8 +41,7 @@ final class GlossBenchmark extends DataBenchmark {
   public Integer call() throws IOException, InterruptedException {
     Path packs = work.path("dictionaries");
     Map<String, String> english = texts(data, "flores", "en");
-    Benchmark.header(
-        "from", "chrF: first translations", "gloss", "F1: first translations", "gloss");
+    Figures.header("from", "chrF: first translations", "gloss", "F1: first translations", "gloss");
     double[] sums = new double[4];
     for (String code : languages) {
       LanguagePair pair = LanguagePair.parse("en-" + code);
@@ -64,10 +65,10 @@ final class GlossBenchmark extends DataBenchmark {
           f1(glosses, references)
         };
         Arrays.setAll(sums, i -> sums[i] + scores[i] / languages.size());
-        Benchmark.row(code, scores[0], scores[1], scores[2], scores[3]);
+        Figures.row(code, scores[0], scores[1], scores[2], scores[3]);
       }
     }
-    Benchmark.row("**mean**", sums[0], sums[1], sums[2], sums[3]);
+    Figures.row("**mean**", sums[0], sums[1], sums[2], sums[3]);
     return 0;
   }
 

@@ -4,6 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.benchmark.kit.BenchmarkSolr;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Launcher;
+import dev.dragoman.benchmark.kit.Lines;
+import dev.dragoman.benchmark.kit.ScoreTable;
+import dev.dragoman.benchmark.kit.Task;
 import dev.dragoman.internal.fetch.Download;
 import dev.dragoman.internal.fetch.Fetcher;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
@@ -54,7 +60,7 @@ final class LearnBenchmark extends DataBenchmark {
       }
       times.put(
           task,
-          Benchmark.seconds(
+          Figures.seconds(
               Launcher.time(
                   "2g",
                   work.path("learn-" + code + ".txt"),
@@ -105,8 +111,8 @@ final class LearnBenchmark extends DataBenchmark {
       }
       sampled.print();
     }
-    Benchmark.header("learning, 2 GB heap", "time");
-    times.forEach(Benchmark::row);
+    Figures.header("learning, 2 GB heap", "time");
+    times.forEach(Figures::row);
     return 0;
   }
 
@@ -121,7 +127,7 @@ final class LearnBenchmark extends DataBenchmark {
 
   private Path unjudged(Task task) throws IOException {
     Set<String> judged =
-        Benchmark.lines(task.file(data, "qrels.txt")).stream()
+        Lines.of(task.file(data, "qrels.txt")).stream()
             .map(line -> line.split("\\s+")[2])
             .collect(Collectors.toSet());
     List<String> pages = new ArrayList<>();

@@ -3,6 +3,9 @@ package dev.dragoman.benchmark;
 import dev.dragoman.alignment.SentenceAligner;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Launcher;
+import dev.dragoman.benchmark.kit.SentenceHeaps;
 import dev.dragoman.internal.io.Cells;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
@@ -36,12 +39,12 @@ final class MiningBenchmark extends DataBenchmark {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Path packs = work.path("dictionaries");
-    Benchmark.header("align mine, 50,000 a side", "precision", "recall", "F1", "time");
+    Figures.header("align mine, 50,000 a side", "precision", "recall", "F1", "time");
     for (String language : List.of("de", "fr")) {
       mine(language, packs);
     }
     System.out.println();
-    Benchmark.header(
+    Figures.header(
         "align filter",
         "good kept",
         "bad dropped",
@@ -53,7 +56,7 @@ final class MiningBenchmark extends DataBenchmark {
       filter(language, packs);
     }
     System.out.println();
-    Benchmark.header("recall of gold beads", "unmoved", "5% moved", "the same, --in-order");
+    Figures.header("recall of gold beads", "unmoved", "5% moved", "the same, --in-order");
     moves("de-fr", List.of(data.resolve("sentences/textberg/dev")), packs);
     moves("zh-en", AlignmentBenchmark.novels(data), packs);
     return 0;
@@ -89,12 +92,12 @@ final class MiningBenchmark extends DataBenchmark {
         found.stream()
             .filter(line -> gold.contains(line.substring(0, line.lastIndexOf('\t'))))
             .count();
-    Benchmark.row(
+    Figures.row(
         "en-" + language,
         right / found.size(),
         right / HIDDEN,
         2 * right / (found.size() + HIDDEN),
-        Benchmark.seconds(time));
+        Figures.seconds(time));
   }
 
   /**
@@ -133,7 +136,7 @@ final class MiningBenchmark extends DataBenchmark {
     Files.readAllLines(work.path("kept.tsv"))
         .forEach(line -> kept[line.charAt(line.length() - 1) - '0']++);
     double each = CLEAN / 5.0;
-    Benchmark.row(
+    Figures.row(
         "en-" + language,
         kept[0] / CLEAN,
         1 - Arrays.stream(kept, 1, 5).sum() / 4 / each,
@@ -195,7 +198,7 @@ final class MiningBenchmark extends DataBenchmark {
         }
       }
     }
-    Benchmark.row(name, found[0] / all, found[1] / all, found[2] / all);
+    Figures.row(name, found[0] / all, found[1] / all, found[2] / all);
   }
 
   private static List<Sentence> sentences(Stream<String> lines) {

@@ -1,6 +1,9 @@
 package dev.dragoman.benchmark;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.benchmark.kit.BenchmarkSolr;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Task;
 import dev.dragoman.cli.client.Params;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +37,7 @@ final class MixedLanguages {
   }
 
   static void print(BenchmarkSolr solr, Path data) throws IOException {
-    Benchmark.header("mixed index", "topics", "nDCG@10", "top ten in the topics' language");
+    Figures.header("mixed index", "topics", "nDCG@10", "top ten in the topics' language");
     for (String set : SETS) {
       String fields =
           LANGUAGES.stream()
@@ -52,7 +55,7 @@ final class MixedLanguages {
                   .path("response")
                   .findValuesAsText("lang"));
         }
-        Benchmark.row(
+        Figures.row(
             set,
             from,
             solr.score(task, request),

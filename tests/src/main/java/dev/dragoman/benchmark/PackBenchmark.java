@@ -3,6 +3,9 @@ package dev.dragoman.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Launcher;
+import dev.dragoman.benchmark.kit.Workspace;
 import dev.dragoman.internal.free.FreeSources;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
@@ -24,30 +27,29 @@ final class PackBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Benchmark.header("what", "measured");
+    Figures.header("what", "measured");
     Path demo = work.fresh("demo");
-    Benchmark.row(
-        "demo, first start with an empty cache, to its first hit",
-        Benchmark.seconds(timeDemo(demo)));
-    Benchmark.row("demo, second start", Benchmark.seconds(timeDemo(demo)));
+    Figures.row(
+        "demo, first start with an empty cache, to its first hit", Figures.seconds(timeDemo(demo)));
+    Figures.row("demo, second start", Figures.seconds(timeDemo(demo)));
     Path packs = work.fresh("timed");
     new FreeSources(System.getenv(), Reporter.SILENT).fetch(LanguagePair.parse("en-de"), 1, true);
-    Benchmark.row(
+    Figures.row(
         "build en-de from the public sources, 1 GB heap",
-        Benchmark.seconds(
+        Figures.seconds(
             Launcher.time(
                 "1g", work.path("build.log"), "pack", "build", "en-de", "--packs", packs)));
     long start = System.nanoTime();
     Pack.open(packs.resolve("en-de.pack")).close();
-    Benchmark.row("open it, with class loading", (System.nanoTime() - start) / 1_000_000 + " ms");
+    Figures.row("open it, with class loading", (System.nanoTime() - start) / 1_000_000 + " ms");
     long before = usedHeap();
     try (Pack pack = Pack.open(packs.resolve("en-de.pack"))) {
-      Benchmark.row(
+      Figures.row(
           "heap that it holds (file: " + pack.info().bytes() / 1_000_000 + " MB)",
           (usedHeap() - before) / 1000 + " kB");
       start = System.nanoTime();
       pack.verify();
-      Benchmark.row("verify every byte", (System.nanoTime() - start) / 1_000_000 + " ms");
+      Figures.row("verify every byte", (System.nanoTime() - start) / 1_000_000 + " ms");
     }
     return 0;
   }

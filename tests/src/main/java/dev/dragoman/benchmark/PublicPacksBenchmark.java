@@ -3,6 +3,10 @@ package dev.dragoman.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.benchmark.kit.BenchmarkSolr;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.ScoreTable;
+import dev.dragoman.benchmark.kit.Task;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.Translation;
 import java.io.IOException;
@@ -61,7 +65,7 @@ final class PublicPacksBenchmark extends DataBenchmark {
               .map(line -> List.of(line.split("\t")))
               .toList();
     }
-    Benchmark.header("into", "right of " + (rows.size() - 1), "wrong");
+    Figures.header("into", "right of " + (rows.size() - 1), "wrong");
     for (int column = 1; column < rows.get(0).size(); column++) {
       List<String> wrong = new ArrayList<>();
       try (Pack pack = Pack.open(packs.resolve("en-" + rows.get(0).get(column) + ".pack"))) {
@@ -76,7 +80,7 @@ final class PublicPacksBenchmark extends DataBenchmark {
           }
         }
       }
-      Benchmark.row(
+      Figures.row(
           rows.get(0).get(column), rows.size() - 1 - wrong.size(), String.join(", ", wrong));
     }
   }

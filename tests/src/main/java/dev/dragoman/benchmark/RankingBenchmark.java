@@ -1,6 +1,11 @@
 package dev.dragoman.benchmark;
 
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.benchmark.kit.BenchmarkSolr;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Lines;
+import dev.dragoman.benchmark.kit.ScoreTable;
+import dev.dragoman.benchmark.kit.Task;
 import dev.dragoman.cli.client.Indexer;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
@@ -65,7 +70,7 @@ final class RankingBenchmark extends DataBenchmark {
   }
 
   private void techniques(BenchmarkSolr solr) throws IOException {
-    Benchmark.header("setting", "9 direct tasks", "en↔ru, en↔ar", "ms a query");
+    Figures.header("setting", "9 direct tasks", "en↔ru, en↔ar", "ms a query");
     for (String setting :
         List.of(
             "",
@@ -93,11 +98,11 @@ final class RankingBenchmark extends DataBenchmark {
                     .set("fl", "id")
                     .override(setting.isEmpty() ? List.of() : List.of(setting)));
       }
-      Benchmark.row(
+      Figures.row(
           setting.isEmpty() ? "the defaults" : "`" + setting + "`",
           direct,
           others,
-          Benchmark.millis((System.nanoTime() - start) / topics.size()));
+          Figures.millis((System.nanoTime() - start) / topics.size()));
     }
     System.out.println();
   }
@@ -109,7 +114,7 @@ final class RankingBenchmark extends DataBenchmark {
             .filter(task -> task.pair().second().code().matches("zh|ar"))
             .toList();
     for (LanguagePair pair : tasks.stream().map(Task::pair).distinct().toList()) {
-      List<String> lines = Benchmark.lines(data.resolve("bitext/general." + pair + ".tsv.gz"));
+      List<String> lines = Lines.of(data.resolve("bitext/general." + pair + ".tsv.gz"));
       List<Object> flags = new ArrayList<>(List.of("--public"));
       for (int side : new int[] {0, 1}) {
         Path text =
@@ -153,7 +158,7 @@ final class RankingBenchmark extends DataBenchmark {
                 });
       }
       indexer.commit();
-      Benchmark.header("more like an English article", "same topic in the top 10", "ms a query");
+      Figures.header("more like an English article", "same topic in the top 10", "ms a query");
       precision(
           "Solr's MoreLikeThis, English",
           connection,
@@ -197,7 +202,6 @@ final class RankingBenchmark extends DataBenchmark {
         right += Objects.equals(topics.get(hit), topics.get(english.get(i))) ? 1 : 0;
       }
     }
-    Benchmark.row(
-        name, right / 10.0 / asked, Benchmark.millis((System.nanoTime() - start) / asked));
+    Figures.row(name, right / 10.0 / asked, Figures.millis((System.nanoTime() - start) / asked));
   }
 }

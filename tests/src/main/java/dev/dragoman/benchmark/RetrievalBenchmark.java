@@ -1,5 +1,10 @@
 package dev.dragoman.benchmark;
 
+import dev.dragoman.benchmark.kit.BenchmarkSolr;
+import dev.dragoman.benchmark.kit.ScoreTable;
+import dev.dragoman.benchmark.kit.StockAnalyzers;
+import dev.dragoman.benchmark.kit.SynonymBaseline;
+import dev.dragoman.benchmark.kit.Task;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackFolder;

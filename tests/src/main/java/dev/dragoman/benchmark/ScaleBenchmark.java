@@ -1,5 +1,8 @@
 package dev.dragoman.benchmark;
 
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Launcher;
+import dev.dragoman.benchmark.kit.Lines;
 import dev.dragoman.translation.Pack;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -29,34 +32,34 @@ final class ScaleBenchmark extends DataBenchmark {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Benchmark.header("what", "measured");
+    Figures.header("what", "measured");
     Path packs = work.fresh("scale");
     Path log = work.path("build.log");
     for (int pairs : only.equals("pivot") ? new int[0] : new int[] {250_000, 2_500_000}) {
       long time =
           Launcher.time(
               "4g", log, "pack", "build", "en-de", "--packs", packs, "--bitext", corpus(pairs));
-      Benchmark.row(
+      Figures.row(
           String.format(Locale.ROOT, "build from %,d sentence pairs, 4 GB heap", pairs),
-          Benchmark.seconds(time));
+          Figures.seconds(time));
     }
     if (!only.equals("train")) {
       for (String pair : List.of("de-en", "en-fr")) {
         long time =
             Launcher.time(
                 "1g", log, "pack", "build", pair, "--packs", packs, "--phrase-table", table(pair));
-        Benchmark.row(
+        Figures.row(
             "build " + pair + " from a table of 10 million entries, 1 GB heap",
-            Benchmark.seconds(time));
+            Figures.seconds(time));
       }
-      Benchmark.row(
+      Figures.row(
           "pivot the two, 1 GB heap",
-          Benchmark.seconds(
+          Figures.seconds(
               Launcher.time("1g", log, "pack", "build", "de-fr", "--packs", packs, "--via", "en")));
       Path pivoted = packs.resolve("de-fr.pack");
       long start = System.nanoTime();
       try (Pack pack = Pack.open(pivoted)) {
-        Benchmark.row(
+        Figures.row(
             String.format(
                 Locale.ROOT,
                 "open the result: %,d translations, %,d MB",
@@ -72,7 +75,7 @@ final class ScaleBenchmark extends DataBenchmark {
    * Repeats the real corpus. Each copy respells its long words, so the vocabulary keeps growing.
    */
   private Path corpus(int pairs) throws IOException {
-    List<String> real = Benchmark.lines(data.resolve("bitext/general.en-de.tsv.gz"));
+    List<String> real = Lines.of(data.resolve("bitext/general.en-de.tsv.gz"));
     Pattern longWord = Pattern.compile("\\b(?=\\p{L}{8})");
     Stream<String> lines =
         IntStream.range(0, pairs)

@@ -2,6 +2,10 @@ package dev.dragoman.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Launcher;
+import dev.dragoman.benchmark.kit.Passages;
+import dev.dragoman.benchmark.kit.Task;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.server.LocalSolr;
@@ -44,7 +48,7 @@ final class SoakBenchmark extends DataBenchmark {
       SolrConnection docs = new SolrConnection(solr.coreUrl());
       SolrConnection admin = new SolrConnection(solr.url() + "/admin");
       passages.index(docs, DOCUMENTS, "languages");
-      Benchmark.header("minutes", "requests", "failed", "heap after GC", "open files");
+      Figures.header("minutes", "requests", "failed", "heap after GC", "open files");
       long start = System.nanoTime();
       int failed = 0;
       for (int requests = 1, sample = 1; sample <= SAMPLES; requests++) {
@@ -72,7 +76,7 @@ final class SoakBenchmark extends DataBenchmark {
             && System.nanoTime() - start >= sample * minutes * 60e9 / SAMPLES) {
           Launcher.collectGarbage(solr);
           JsonNode system = admin.request("/info/system", new Params());
-          Benchmark.row(
+          Figures.row(
               Math.round((System.nanoTime() - start) / 60e9),
               requests,
               failed,

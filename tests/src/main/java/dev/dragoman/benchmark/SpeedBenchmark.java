@@ -5,6 +5,12 @@ import dev.dragoman.analysis.LanguageAnalyzer;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Passages;
+import dev.dragoman.benchmark.kit.Race;
+import dev.dragoman.benchmark.kit.SentenceHeaps;
+import dev.dragoman.benchmark.kit.SynonymBaseline;
+import dev.dragoman.benchmark.kit.Task;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.server.LocalSolr;
@@ -101,7 +107,7 @@ final class SpeedBenchmark extends DataBenchmark {
       try (Race race = new Race(docs, added)) {
         race.run(runners(solr, sets.get(0), last));
         race.afterCommits.clear();
-        Benchmark.header(
+        Figures.header(
             String.format(Locale.ROOT, "%,d passages in %s, ms", size, String.join(" ", languages)),
             "system",
             "median",
@@ -116,10 +122,9 @@ final class SpeedBenchmark extends DataBenchmark {
         }
         System.out.println(
             "\nThe first query of a new process: "
-                + Benchmark.millis(first)
+                + Figures.millis(first)
                 + " ms. The slowest first one after a commit: "
-                + Benchmark.millis(
-                    Collections.max(race.afterCommits.getOrDefault(CLIR, List.of(0L))))
+                + Figures.millis(Collections.max(race.afterCommits.getOrDefault(CLIR, List.of(0L))))
                 + " ms.");
         longQueries(docs, race, languages);
       }
@@ -233,11 +238,11 @@ final class SpeedBenchmark extends DataBenchmark {
     int median = times[0].length / 2;
     int worst = times[0].length * 99 / 100;
     for (int i = 0; i < times.length; i++) {
-      Benchmark.row(
+      Figures.row(
           i == 0 ? name + ", " + times[0].length + " topics" : "",
           runners.get(i).name(),
-          Benchmark.millis(times[i][median]),
-          Benchmark.millis(times[i][worst]),
+          Figures.millis(times[i][median]),
+          Figures.millis(times[i][worst]),
           String.format(Locale.ROOT, "%.1f", (double) times[i][median] / times[0][median]),
           String.format(Locale.ROOT, "%.1f", (double) times[i][worst] / times[0][worst]));
     }
@@ -276,9 +281,9 @@ final class SpeedBenchmark extends DataBenchmark {
                             .toList())))[0];
     System.out.println(
         "The median for 9,000 pasted characters: "
-            + Benchmark.millis(pasted[pasted.length / 2])
+            + Figures.millis(pasted[pasted.length / 2])
             + " ms; for more like them: "
-            + Benchmark.millis(like[like.length / 2])
+            + Figures.millis(like[like.length / 2])
             + " ms.\n");
   }
 }

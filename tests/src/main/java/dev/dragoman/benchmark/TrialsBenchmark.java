@@ -1,5 +1,9 @@
 package dev.dragoman.benchmark;
 
+import dev.dragoman.benchmark.kit.BenchmarkSolr;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.ScoreTable;
+import dev.dragoman.benchmark.kit.Task;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,18 +29,18 @@ final class TrialsBenchmark extends DataBenchmark {
       }
       solr.addLearnedField(CHINESE, work.model("office.segmenter", "segment", "train", text("zh")));
       solr.start(packs);
-      Benchmark.header("setting", "office", "jobs");
+      Figures.header("setting", "office", "jobs");
       for (String setting : List.of("clir.context=false", "clir.context=true", "clir.feedback=3")) {
         ScoreTable.Run run =
             task ->
                 solr.score(
                     task,
                     topic -> RetrievalBenchmark.keywords(topic, task).override(List.of(setting)));
-        Benchmark.row(setting, ScoreTable.mean(Task.OFFICE, run), ScoreTable.mean(Task.JOBS, run));
+        Figures.row(setting, ScoreTable.mean(Task.OFFICE, run), ScoreTable.mean(Task.JOBS, run));
       }
       System.out.println();
-      Benchmark.header(CHINESE, "without", "with");
-      Benchmark.row(
+      Figures.header(CHINESE, "without", "with");
+      Figures.row(
           "the learned segmenter, on the text alone",
           solr.score(
               CHINESE,
@@ -63,7 +67,7 @@ final class TrialsBenchmark extends DataBenchmark {
           "en=" + work.englishTagger(data));
       for (String name : List.of("word similarity", "tags")) {
         solr.start(work.path(name));
-        Benchmark.row(
+        Figures.row(
             name, plain, solr.score(CHINESE, topic -> RetrievalBenchmark.keywords(topic, CHINESE)));
       }
     }

@@ -1,6 +1,9 @@
 package dev.dragoman.benchmark;
 
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Launcher;
+import dev.dragoman.benchmark.kit.Lines;
 import dev.dragoman.internal.formats.entries.Dictionary;
 import dev.dragoman.internal.free.FreeSources;
 import dev.dragoman.internal.store.Phrase;
@@ -34,11 +37,11 @@ final class WordsBenchmark extends DataBenchmark {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Benchmark.header("what", "measured");
+    Figures.header("what", "measured");
     List<String> test = Files.readAllLines(data.resolve("words/hansards.en-fr.txt"));
     List<String> lines =
         new ArrayList<>(test.stream().map(line -> line.toLowerCase(Locale.ROOT)).toList());
-    Benchmark.lines(data.resolve("bitext/general.en-fr.tsv.gz"))
+    Lines.of(data.resolve("bitext/general.en-fr.tsv.gz"))
         .forEach(
             line ->
                 lines.add(
@@ -54,12 +57,12 @@ final class WordsBenchmark extends DataBenchmark {
             "en-fr",
             "--tokenized",
             Files.write(work.path("hansards.txt"), lines));
-    Benchmark.row(
+    Figures.row(
         "alignment error rate",
         errorRate(
             Files.readAllLines(work.path("links.txt")),
             Files.readAllLines(data.resolve("words/hansards.gold"))));
-    Benchmark.row("align " + lines.size() + " pairs, both directions", Benchmark.seconds(time));
+    Figures.row("align " + lines.size() + " pairs, both directions", Figures.seconds(time));
     lexicon("kyoto", LanguagePair.parse("en-ja"));
     lexicon("general", LanguagePair.parse("en-de"));
     return 0;
@@ -98,12 +101,12 @@ final class WordsBenchmark extends DataBenchmark {
     Path text =
         Files.write(
             work.path("lexicon-input.tsv"),
-            Benchmark.lines(data.resolve("bitext/" + corpus + "." + pair + ".tsv.gz"))
+            Lines.of(data.resolve("bitext/" + corpus + "." + pair + ".tsv.gz"))
                 .subList(0, LEXICON_PAIRS));
     Path terms = work.path("lexicon-" + pair + ".tsv");
-    Benchmark.row(
+    Figures.row(
         "`lexicon` on 100,000 " + corpus + " " + pair + " pairs",
-        Benchmark.seconds(Launcher.time("2g", terms, "lexicon", pair, text)));
+        Figures.seconds(Launcher.time("2g", terms, "lexicon", pair, text)));
     Set<String> top = new HashSet<>();
     Files.readAllLines(terms).stream()
         .limit(TOP_TERMS)
@@ -116,7 +119,7 @@ final class WordsBenchmark extends DataBenchmark {
           (first, second, weight, line) -> top.remove(keys(first, second, pair)),
           Reporter.SILENT);
     }
-    Benchmark.row("of its top 1,000, entries of the public dictionaries", mined - top.size());
+    Figures.row("of its top 1,000, entries of the public dictionaries", mined - top.size());
   }
 
   private static String keys(String first, String second, LanguagePair pair) {

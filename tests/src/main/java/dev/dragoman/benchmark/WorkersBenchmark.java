@@ -1,6 +1,9 @@
 package dev.dragoman.benchmark;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Launcher;
+import dev.dragoman.benchmark.kit.Lines;
 import dev.dragoman.cli.server.LocalSolr;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,15 +42,15 @@ final class WorkersBenchmark extends DataBenchmark {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Path packs = work.packsWithText(data, "en-de", "en-ja");
-    Benchmark.header("articles", "F1, local", "F1, in Solr", "time in Solr", "most heap after GC");
+    Figures.header("articles", "F1, local", "F1, in Solr", "time in Solr", "most heap after GC");
     Path kyoto = data.resolve("articles/kyoto");
     match(
         "Kyoto",
         "en-ja",
         List.of(kyoto.resolve("docs.en.jsonl.gz"), kyoto.resolve("docs.ja.jsonl.gz")),
-        Set.copyOf(Benchmark.lines(kyoto.resolve("gold.tsv"))),
+        Set.copyOf(Lines.of(kyoto.resolve("gold.tsv"))),
         packs);
-    List<String> sentences = Benchmark.lines(data.resolve("bitext/general.en-de.tsv.gz"));
+    List<String> sentences = Lines.of(data.resolve("bitext/general.en-de.tsv.gz"));
     Collections.shuffle(sentences, new Random(1));
     for (int size : sizes) {
       List<Path> files = List.of(work.path("made.en.jsonl"), work.path("made.de.jsonl"));
@@ -115,7 +118,7 @@ final class WorkersBenchmark extends DataBenchmark {
               .mapToInt(full -> Integer.parseInt(full.group(1)))
               .max()
               .orElseThrow();
-      Benchmark.row(name, local, f1(pairs, gold), Benchmark.seconds(time), heap + " MB");
+      Figures.row(name, local, f1(pairs, gold), Figures.seconds(time), heap + " MB");
     } finally {
       collector.shutdown();
     }

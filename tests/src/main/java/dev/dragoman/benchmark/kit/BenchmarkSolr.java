@@ -1,4 +1,4 @@
-package dev.dragoman.benchmark;
+package dev.dragoman.benchmark.kit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.Reporter;
@@ -31,7 +31,7 @@ import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A real Solr whose schema gives each set of documents fields, and so statistics, of its own. */
-final class BenchmarkSolr implements Closeable {
+public final class BenchmarkSolr implements Closeable {
   private final Path home;
   private final Path conf;
   private final Path data;
@@ -41,16 +41,16 @@ final class BenchmarkSolr implements Closeable {
   private @Nullable LocalSolr solr;
 
   /** A document's text, with its id and its place in its file. */
-  record Text(int number, String id, String text) {}
+  public record Text(int number, String id, String text) {}
 
-  BenchmarkSolr(Path home, Path data) throws IOException {
+  public BenchmarkSolr(Path home, Path data) throws IOException {
     this.home = home;
     this.conf = Files.createDirectories(home.resolve("configsets/multilingual/conf"));
     this.data = data;
   }
 
   /** Adds a field with Dragoman's analysis and one with Lucene's stock analyzer. */
-  void addFields(Task task) {
+  public void addFields(Task task) {
     addOwnField(task);
     addField(
         task,
@@ -60,11 +60,11 @@ final class BenchmarkSolr implements Closeable {
             + "'/>");
   }
 
-  void addOwnField(Task task) {
+  public void addOwnField(Task task) {
     addField(task, task.field("text"), "class='dev.dragoman.solr.LanguageTextField' analysis='2'>");
   }
 
-  void addSynonymField(Task task, String name, String rules) throws IOException {
+  public void addSynonymField(Task task, String name, String rules) throws IOException {
     Files.writeString(conf.resolve(name + ".txt"), rules);
     addField(
         task,
@@ -78,7 +78,7 @@ final class BenchmarkSolr implements Closeable {
   }
 
   /** Adds a field of the documents translated into the topics' language, as indexing would. */
-  void addTranslatedField(Task task, Translator translator) {
+  public void addTranslatedField(Task task, Translator translator) {
     String name = task.field("into" + task.from());
     addField(
         task, name, "class='dev.dragoman.solr.TranslatedTextField' lang='" + task.from() + "'>");
@@ -91,7 +91,7 @@ final class BenchmarkSolr implements Closeable {
                 .collect(Collectors.joining(" ")));
   }
 
-  void addLearnedField(Task task, Path model) throws IOException {
+  public void addLearnedField(Task task, Path model) throws IOException {
     Files.copy(model, conf.resolve("learned.model"));
     addField(
         task,
@@ -101,7 +101,7 @@ final class BenchmarkSolr implements Closeable {
   }
 
   /** Adds a field that has only some of the documents. */
-  void addPartialField(Task task, Predicate<Text> chosen) {
+  public void addPartialField(Task task, Predicate<Text> chosen) {
     addField(task, task.field("part"), "class='dev.dragoman.solr.LanguageTextField' analysis='2'>");
     contents.put(task.field("part"), document -> chosen.test(document) ? document.text : "");
   }
@@ -117,7 +117,7 @@ final class BenchmarkSolr implements Closeable {
   }
 
   /** Starts Solr on a folder of packs, and indexes the documents the first time. */
-  void start(Path packs) throws IOException {
+  public void start(Path packs) throws IOException {
     boolean first = solr == null;
     close();
     if (first) {
@@ -135,7 +135,7 @@ final class BenchmarkSolr implements Closeable {
     }
   }
 
-  SolrConnection connection() {
+  public SolrConnection connection() {
     return new SolrConnection(Objects.requireNonNull(solr).coreUrl());
   }
 
@@ -170,7 +170,7 @@ final class BenchmarkSolr implements Closeable {
   }
 
   /** The mean nDCG@10 of a task's topics, each sent as the request that the function makes. */
-  double score(Task task, Function<String, Params> request) throws IOException {
+  public double score(Task task, Function<String, Params> request) throws IOException {
     List<Map.Entry<String, String>> topics = List.copyOf(task.topics(data).entrySet());
     Map<String, Map<String, Double>> run = new ConcurrentHashMap<>();
     SolrConnection connection = connection();
@@ -193,7 +193,7 @@ final class BenchmarkSolr implements Closeable {
   }
 
   /** The scores of the top ten, by the value of a field. */
-  static Map<String, Double> hits(SolrConnection connection, Params request, String field)
+  public static Map<String, Double> hits(SolrConnection connection, Params request, String field)
       throws IOException {
     Map<String, Double> hits = new HashMap<>();
     for (JsonNode hit :

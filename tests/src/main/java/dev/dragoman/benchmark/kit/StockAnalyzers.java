@@ -1,4 +1,4 @@
-package dev.dragoman.benchmark;
+package dev.dragoman.benchmark.kit;
 
 import dev.dragoman.analysis.Language;
 import java.io.IOException;
@@ -18,10 +18,10 @@ import org.apache.lucene.analysis.ru.RussianAnalyzer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
 /** Lucene's ready-made analyzer for each language. */
-final class StockAnalyzers {
+public final class StockAnalyzers {
   private StockAnalyzers() {}
 
-  static Analyzer of(Language language) {
+  public static Analyzer of(Language language) {
     return switch (language.code()) {
       case "ar" -> new ArabicAnalyzer();
       case "de" -> new GermanAnalyzer();

@@ -1,4 +1,4 @@
-package dev.dragoman.benchmark;
+package dev.dragoman.benchmark.kit;
 
 import dev.dragoman.cli.server.LocalSolr;
 import java.io.IOException;
@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs {@code bin/dragoman} as a user would, in a process of its own. */
-final class Launcher {
+public final class Launcher {
   private Launcher() {}
 
   /** Prepares a command with a limit on its heap, such as "1g". */
-  static ProcessBuilder command(String heap, Object... arguments) {
+  public static ProcessBuilder command(String heap, Object... arguments) {
     List<String> command =
         new ArrayList<>(List.of(System.getProperty("dragoman.checkout") + "/bin/dragoman"));
     Stream.of(arguments).map(Object::toString).forEach(command::add);
@@ -25,7 +25,7 @@ final class Launcher {
   }
 
   /** Has a Solr collect all its garbage, and waits for that. */
-  static void collectGarbage(LocalSolr solr) {
+  public static void collectGarbage(LocalSolr solr) {
     try {
       new ProcessBuilder(
               Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
@@ -40,7 +40,7 @@ final class Launcher {
   }
 
   /** Runs a command with its output going to a file, and returns the nanoseconds it took. */
-  static long time(String heap, Path output, Object... arguments)
+  public static long time(String heap, Path output, Object... arguments)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
     if (command(heap, arguments).redirectOutput(output.toFile()).start().waitFor() != 0) {

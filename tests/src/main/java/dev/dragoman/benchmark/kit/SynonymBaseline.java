@@ -1,4 +1,4 @@
-package dev.dragoman.benchmark;
+package dev.dragoman.benchmark.kit;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.WordSplitter;
@@ -23,18 +23,18 @@ import org.apache.lucene.util.IOUtils;
  * into content words, each inflected form has its own rule, and a rule lists the likeliest
  * translations as ready index terms, along with the word itself.
  */
-final class SynonymBaseline {
+public final class SynonymBaseline {
   private SynonymBaseline() {}
 
   /** The query as the synonym filter gets it. */
-  static String query(String topic, Language from) {
+  public static String query(String topic, Language from) {
     return WordSplitter.of(from).contentWords(topic).stream()
         .map(word -> word.text().toLowerCase(Locale.ROOT))
         .collect(Collectors.joining(" "));
   }
 
   /** A synonyms file for the words of the topics. */
-  static String rules(
+  public static String rules(
       Collection<String> topics, Translator translator, Analyzer fieldAnalyzer, int translations) {
     Map<String, String> rules = new TreeMap<>();
     try (Analyzer analyzer = fieldAnalyzer) {
@@ -65,7 +65,7 @@ final class SynonymBaseline {
    * A second core has links to the files of the same index, with synonyms as the field's query
    * analyzer.
    */
-  static void addCore(Path home, String language, String rules) throws IOException {
+  public static void addCore(Path home, String language, String rules) throws IOException {
     Path core = home.resolve("synonyms_" + language);
     IOUtils.rm(core);
     Path index = Files.createDirectories(core.resolve("data/index"));

@@ -1,4 +1,4 @@
-package dev.dragoman.benchmark;
+package dev.dragoman.benchmark.kit;
 
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Times several systems on the same topics, each topic once, while commits arrive. */
-final class Race implements AutoCloseable {
+public final class Race implements AutoCloseable {
   private static final int COMMIT_SECONDS = 5;
   private static final int ADDED = 50;
 
@@ -27,12 +27,12 @@ final class Race implements AutoCloseable {
   private final Future<?> committing;
 
   /** The times of the topics that were the first after a commit, by system. */
-  final Map<String, List<Long>> afterCommits = new HashMap<>();
+  public final Map<String, List<Long>> afterCommits = new HashMap<>();
 
   /** One system, with its request for each topic. */
-  record Runner(String name, SolrConnection core, List<Params> requests) {}
+  public record Runner(String name, SolrConnection core, List<Params> requests) {}
 
-  Race(SolrConnection docs, Passages passages) {
+  public Race(SolrConnection docs, Passages passages) {
     committing =
         committer.scheduleAtFixedRate(
             () -> {
@@ -52,7 +52,7 @@ final class Race implements AutoCloseable {
   }
 
   /** For each system, its sorted times in nanoseconds. */
-  long[][] run(List<Runner> runners) throws IOException {
+  public long[][] run(List<Runner> runners) throws IOException {
     long[][] times = new long[runners.size()][runners.get(0).requests.size()];
     int[] seen = new int[runners.size()];
     Arrays.fill(seen, commits.get());

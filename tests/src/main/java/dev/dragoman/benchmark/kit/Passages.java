@@ -1,4 +1,4 @@
-package dev.dragoman.benchmark;
+package dev.dragoman.benchmark.kit;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
@@ -19,20 +19,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Passages of two to four real sentences, the same ones every time. */
-final class Passages {
+public final class Passages {
   private static final int BATCH = 5_000;
 
   private final List<String> sentences = new ArrayList<>();
 
   private final String language;
 
-  Passages(Path data) throws IOException {
+  public Passages(Path data) throws IOException {
     this(data, "de");
   }
 
-  Passages(Path data, String language) throws IOException {
+  public Passages(Path data, String language) throws IOException {
     this.language = language;
-    Benchmark.lines(data.resolve("bitext/general.en-" + language + ".tsv.gz"))
+    Lines.of(data.resolve("bitext/general.en-" + language + ".tsv.gz"))
         .forEach(line -> sentences.add(Tokenized.restore(line.split("\t", -1)[1])));
     SentenceSplitter splitter = new SentenceSplitter(Language.of(language));
     for (String set : List.of("xquad", "flores", "office")) {
@@ -49,7 +49,7 @@ final class Passages {
     }
   }
 
-  Map<String, String> document(int number) {
+  public Map<String, String> document(int number) {
     SplittableRandom random = new SplittableRandom(number);
     return Map.of(
         "id",
@@ -64,7 +64,7 @@ final class Passages {
   }
 
   /** Indexes the first so many through an update chain, and returns the nanoseconds it took. */
-  long index(SolrConnection solr, int count, String chain) throws IOException {
+  public long index(SolrConnection solr, int count, String chain) throws IOException {
     long start = System.nanoTime();
     Parallel.forEach(
         count / BATCH,

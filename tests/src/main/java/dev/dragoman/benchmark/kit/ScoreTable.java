@@ -1,4 +1,4 @@
-package dev.dragoman.benchmark;
+package dev.dragoman.benchmark.kit;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Scores by system and task, printed with a column a system and the means in the last row. */
-final class ScoreTable {
+public final class ScoreTable {
   private final List<Task> tasks;
   private final Map<String, List<Double>> columns = new LinkedHashMap<>();
 
   /** Scores one task. */
-  interface Run {
+  public interface Run {
     double score(Task task) throws IOException;
   }
 
-  ScoreTable(List<Task> tasks) {
+  public ScoreTable(List<Task> tasks) {
     this.tasks = tasks;
   }
 
-  void add(String system, Run run) throws IOException {
+  public void add(String system, Run run) throws IOException {
     List<Double> scores = new ArrayList<>();
     for (Task task : tasks) {
       scores.add(run.score(task));
@@ -29,7 +29,7 @@ final class ScoreTable {
     columns.put(system, scores);
   }
 
-  static double mean(List<Task> tasks, Run run) throws IOException {
+  public static double mean(List<Task> tasks, Run run) throws IOException {
     double sum = 0;
     for (Task task : tasks) {
       sum += run.score(task);
@@ -37,16 +37,16 @@ final class ScoreTable {
     return sum / tasks.size();
   }
 
-  void print() {
-    Benchmark.header(Stream.concat(Stream.of("task"), columns.keySet().stream()).toArray());
+  public void print() {
+    Figures.header(Stream.concat(Stream.of("task"), columns.keySet().stream()).toArray());
     for (int i = 0; i < tasks.size(); i++) {
       int row = i;
-      Benchmark.row(
+      Figures.row(
           Stream.concat(
                   Stream.of(tasks.get(i)), columns.values().stream().map(scores -> scores.get(row)))
               .toArray());
     }
-    Benchmark.row(
+    Figures.row(
         Stream.concat(
                 Stream.of("**mean**"),
                 columns.values().stream()

@@ -1,4 +1,4 @@
-package dev.dragoman.benchmark;
+package dev.dragoman.benchmark.kit;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
@@ -25,11 +25,12 @@ import java.util.stream.Stream;
  *
  * @param sides the sentences of each language; the first few of both are the hidden pairs
  */
-record SentenceHeaps(List<List<String>> sides) {
+public record SentenceHeaps(List<List<String>> sides) {
   private static final int HIDDEN = 2;
 
   /** The text's pairs, shuffled, of which no two share a sentence. */
-  static List<String[]> distinctPairs(Path data, String language, long seed) throws IOException {
+  public static List<String[]> distinctPairs(Path data, String language, long seed)
+      throws IOException {
     Set<String> seen = new HashSet<>();
     return shuffled(data, language, seed).stream()
         .filter(pair -> Stream.of(pair).filter(seen::add).toList().size() == 2)
@@ -37,7 +38,7 @@ record SentenceHeaps(List<List<String>> sides) {
   }
 
   private static List<String[]> shuffled(Path data, String language, long seed) throws IOException {
-    List<String> lines = Benchmark.lines(data.resolve("bitext/general.en-" + language + ".tsv.gz"));
+    List<String> lines = Lines.of(data.resolve("bitext/general.en-" + language + ".tsv.gz"));
     Collections.shuffle(lines, new Random(seed));
     return lines.stream()
         .map(line -> Stream.of(line.split("\t", -1)).map(Tokenized::restore).toArray(String[]::new))
@@ -45,7 +46,7 @@ record SentenceHeaps(List<List<String>> sides) {
   }
 
   /** Near duplicates in either language all go to one heap, and a hidden pair has none. */
-  static SentenceHeaps draw(Path data, String language, long seed, int size, int hidden)
+  public static SentenceHeaps draw(Path data, String language, long seed, int size, int hidden)
       throws IOException {
     List<String[]> pairs = shuffled(data, language, seed);
     Map<String, String> families = new HashMap<>();

@@ -1,4 +1,4 @@
-package dev.dragoman.benchmark;
+package dev.dragoman.benchmark.kit;
 
 import dev.dragoman.internal.formats.bitext.Tokenized;
 import dev.dragoman.translation.LanguagePair;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that all benchmarks share. */
-final class Workspace {
+public final class Workspace {
   @Option(
       names = "--work",
       paramLabel = "DIR",
@@ -23,7 +23,7 @@ final class Workspace {
               + " temporary folder.")
   private @Nullable Path folder;
 
-  Path path(String name) throws IOException {
+  public Path path(String name) throws IOException {
     if (folder == null) {
       Path temporary = Files.createTempDirectory("dragoman-benchmark");
       Runtime.getRuntime()
@@ -34,13 +34,13 @@ final class Workspace {
   }
 
   /** A path at which nothing is left of an earlier run. */
-  Path fresh(String name) throws IOException {
+  public Path fresh(String name) throws IOException {
     IOUtils.rm(path(name));
     return path(name);
   }
 
   /** Builds a pack with these flags unless the folder has it. */
-  void pack(Path packs, LanguagePair pair, Object... flags)
+  public void pack(Path packs, LanguagePair pair, Object... flags)
       throws IOException, InterruptedException {
     if (!new PackFolder(packs).has(pair)) {
       Launcher.time(
@@ -52,7 +52,7 @@ final class Workspace {
   }
 
   /** The folder of packs from public dictionaries and the general parallel text. */
-  Path packsWithText(Path data, String... pairs) throws IOException, InterruptedException {
+  public Path packsWithText(Path data, String... pairs) throws IOException, InterruptedException {
     for (String pair : pairs) {
       pack(
           path("with-text"),
@@ -65,30 +65,28 @@ final class Workspace {
   }
 
   /** Trains a model with this command unless the folder has it. */
-  Path model(String name, Object... command) throws IOException, InterruptedException {
+  public Path model(String name, Object... command) throws IOException, InterruptedException {
     if (!Files.exists(path(name))) {
       long time =
           Launcher.time(
               "4g",
               path("build.log"),
               Stream.concat(Stream.of(command), Stream.of("-o", path(name))).toArray());
-      Benchmark.row("training " + name, Benchmark.seconds(time));
+      Figures.row("training " + name, Figures.seconds(time));
     }
     return path(name);
   }
 
-  Path englishTagger(Path data) throws IOException, InterruptedException {
+  public Path englishTagger(Path data) throws IOException, InterruptedException {
     return model("en.tagger", "tag", "train", data.resolve("tagging/en_ewt-ud-train.conllu.gz"));
   }
 
   /** Trained on the raw MSR text and the Chinese side of the parallel text. */
-  Path segmenter(Path data, boolean guided) throws IOException, InterruptedException {
+  public Path segmenter(Path data, boolean guided) throws IOException, InterruptedException {
     Stream<String> raw =
-        Benchmark.lines(data.resolve("segmentation/msr_test.utf8")).stream()
-            .map(line -> "\t" + line);
+        Lines.of(data.resolve("segmentation/msr_test.utf8")).stream().map(line -> "\t" + line);
     List<String> pairs =
-        Stream.concat(Benchmark.lines(data.resolve("bitext/general.en-zh.tsv.gz")).stream(), raw)
-            .toList();
+        Stream.concat(Lines.of(data.resolve("bitext/general.en-zh.tsv.gz")).stream(), raw).toList();
     Path text =
         Files.write(
             path("chinese.tsv"),
@@ -101,7 +99,7 @@ final class Workspace {
   }
 
   /** The same for every pair that the data has such text for. */
-  Path allPacksWithText(Path data) throws IOException, InterruptedException {
+  public Path allPacksWithText(Path data) throws IOException, InterruptedException {
     return packsWithText(data, "en-de", "en-es", "en-fr", "en-ja", "en-zh", "en-ru", "en-ar");
   }
 }

@@ -1,4 +1,4 @@
-package dev.dragoman.benchmark;
+package dev.dragoman.benchmark.kit;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
@@ -12,20 +12,21 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Topics in one language on the documents of a set in another. */
-record Task(String set, Language from, Language to) {
-  static final List<Task> DIRECT =
+public record Task(String set, Language from, Language to) {
+  public static final List<Task> DIRECT =
       parse(
           "xquad en de, xquad de en, xquad en es, xquad es en, xquad en zh, xquad zh en, flores en"
               + " fr, flores en ja, flores en zh");
-  static final List<Task> PIVOT = parse("xquad de es, xquad de zh, xquad zh es, flores de ja");
-  static final List<Task> OTHER_SCRIPTS =
+  public static final List<Task> PIVOT =
+      parse("xquad de es, xquad de zh, xquad zh es, flores de ja");
+  public static final List<Task> OTHER_SCRIPTS =
       parse("xquad en ru, xquad ru en, xquad en ar, xquad ar en");
-  static final List<Task> OFFICE =
+  public static final List<Task> OFFICE =
       parse("office en de, office en es, office en fr, office en ja, office en zh");
-  static final List<Task> MORE_LANGUAGES =
+  public static final List<Task> MORE_LANGUAGES =
       parse("flores en it, flores en nl, flores en pl, flores en tr, flores en fi, flores en hi");
-  static final List<Task> WITHOUT_DICTIONARY = parse("flores en ko, flores en uk");
-  static final List<Task> JOBS = parse("jobs-de de en, jobs-it it en");
+  public static final List<Task> WITHOUT_DICTIONARY = parse("flores en ko, flores en uk");
+  public static final List<Task> JOBS = parse("jobs-de de en, jobs-it it en");
 
   private static List<Task> parse(String tasks) {
     return Stream.of(tasks.split(", "))
@@ -35,30 +36,30 @@ record Task(String set, Language from, Language to) {
   }
 
   /** The same task without a language barrier. FLORES has topics in few languages. */
-  Task monolingual() {
+  public Task monolingual() {
     return set.equals("flores") ? new Task(set, from, from) : new Task(set, to, to);
   }
 
   /** The pair in the order of the parallel text: English first. */
-  LanguagePair pair() {
+  public LanguagePair pair() {
     return to.equals(Language.ENGLISH) ? new LanguagePair(to, from) : new LanguagePair(from, to);
   }
 
   /** The field that holds the task's documents under one kind of analysis. */
-  String field(String analysis) {
+  public String field(String analysis) {
     return analysis + "_" + set + "_" + to;
   }
 
-  Path file(Path data, String name) {
+  public Path file(Path data, String name) {
     return data.resolve("retrieval").resolve(set).resolve(name);
   }
 
-  Path documents(Path data) {
+  public Path documents(Path data) {
     Path plain = file(data, "docs." + to + ".jsonl");
     return Files.exists(plain) ? plain : Path.of(plain + ".gz");
   }
 
-  Map<String, String> topics(Path data) throws IOException {
+  public Map<String, String> topics(Path data) throws IOException {
     Map<String, String> topics =
         Topics.read(file(data, "topics." + from + ".tsv"), from, Reporter.SILENT);
     topics.replaceAll((id, text) -> Topics.asWords(text));
