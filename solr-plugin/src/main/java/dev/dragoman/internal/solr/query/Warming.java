@@ -13,7 +13,6 @@ import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.SolrException;
@@ -50,16 +49,16 @@ public final class Warming implements SolrEventListener {
       LocalFacts facts = new LocalFacts(searcher.getIndexReader(), LocalFacts.NO_SOUNDS);
       for (SearchField field : QueryFields.local(request).all()) {
         Language language = Objects.requireNonNull(field.language());
-        Optional<LanguagePair> pair =
-            pairs.stream().filter(each -> each.languages().contains(language)).findFirst();
-        if (pair.isPresent()) {
+        List<LanguagePair> own =
+            pairs.stream().filter(each -> each.languages().contains(language)).toList();
+        if (!own.isEmpty()) {
           facts.warm(field.name(), language);
         }
-        if (pair.isPresent() && current == null) {
+        for (LanguagePair pair : current == null ? own : List.<LanguagePair>of()) {
           search(
               searcher,
               field.name(),
-              pair.get().first().equals(language) ? pair.get().reversed() : pair.get(),
+              pair.first().equals(language) ? pair.reversed() : pair,
               packs);
         }
       }
@@ -69,7 +68,9 @@ public final class Warming implements SolrEventListener {
     }
   }
 
-  /** A first query opens the pack, and loads the analyzers and classes. */
+  /**
+   * A first query opens the packs, those for paraphrases too, and loads the analyzers and classes.
+   */
   private static void search(
       SolrIndexSearcher searcher, String field, LanguagePair pair, PackFolder packs)
       throws IOException, SyntaxError {
