@@ -128,7 +128,7 @@ class RankingIT {
     try {
       Files.writeString(glossary, "cathedral;Sauerteig\n");
       assertThat(ids("cathedral", "qf=text_de")).containsExactly("de-brot");
-      Files.writeString(glossary, "cathedral;Wind;often\n");
+      Files.writeString(glossary, "cathedral;Wind;-1\n");
       JsonNode broken = select("cathedral", "qf=text_de");
       assertThat(broken.at("/response/docs/0/id").asText()).isEqualTo("de-brot");
       assertThat(broken.at("/clir/warnings/0").asText()).contains("en-de.glossary.csv, line 1");
