@@ -15,7 +15,6 @@ import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.SpillingList;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Translator;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -133,11 +132,8 @@ public final class ArticleMatcher {
 
   /** In this order, the result does not depend on the order of the input. */
   private static List<Article> byId(List<Article> articles) {
-    List<Article> given = articles instanceof RandomAccess ? articles : List.copyOf(articles);
-    List<String> ids = given.stream().map(Article::id).toList();
-    int[] order = IntStream.range(0, ids.size()).toArray();
-    IntArrays.mergeSort(order, (one, other) -> ids.get(one).compareTo(ids.get(other)));
-    return SpillingList.view(order.length, i -> given.get(order[i]));
+    return SpillingList.sorted(
+        articles instanceof RandomAccess ? articles : List.copyOf(articles), Article::id);
   }
 
   private static List<Comparison> numbered(

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.learning;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -20,8 +22,8 @@ final class Clues {
   private static final int LEAST_PAIRS = 5;
   private static final double LEAST_CORRELATION = 0.6;
 
-  /** Two pages, and the kind of key that they share. */
-  record Clue(Page first, Page second, String kind) {}
+  /** Two pages by their places in their sites, and the kind of key that they share. */
+  record Clue(int first, int second, String kind) {}
 
   private Clues() {}
 
@@ -31,7 +33,7 @@ final class Clues {
     first.pages().forEach(page -> kinds.addAll(page.keys().keySet()));
     List<Map.Entry<Double, List<Clue>>> believed = new ArrayList<>();
     for (String kind : kinds) {
-      Map<String, Page> seconds = byKey(second, kind);
+      Map<String, Integer> seconds = byKey(second, kind);
       List<Clue> clues =
           byKey(first, kind).entrySet().stream()
               .filter(page -> seconds.containsKey(page.getKey()))
@@ -47,25 +49,23 @@ final class Clues {
         believed.add(Map.entry(-fit, clues));
       }
     }
-    Set<String> firsts = new HashSet<>();
-    Set<String> seconds = new HashSet<>();
+    IntSet firsts = new IntOpenHashSet();
+    IntSet seconds = new IntOpenHashSet();
     return believed.stream()
         .sorted(Map.Entry.comparingByKey())
         .flatMap(kind -> kind.getValue().stream())
         .filter(
             clue ->
-                !firsts.contains(clue.first.id())
-                    && seconds.add(clue.second.id())
-                    && firsts.add(clue.first.id()))
+                !firsts.contains(clue.first) && seconds.add(clue.second) && firsts.add(clue.first))
         .toList();
   }
 
   /** The pages whose key no other page has. */
-  private static Map<String, Page> byKey(Site site, String kind) {
-    Map<String, Page> pages = new TreeMap<>();
+  private static Map<String, Integer> byKey(Site site, String kind) {
+    Map<String, Integer> pages = new TreeMap<>();
     Set<String> shared = new HashSet<>();
-    for (Page page : site.pages()) {
-      String key = page.keys().get(kind);
+    for (int page = 0; page < site.pages().size(); page++) {
+      String key = site.pages().get(page).keys().get(kind);
       if (key != null && pages.put(key, page) != null) {
         shared.add(key);
       }
@@ -75,8 +75,9 @@ final class Clues {
   }
 
   private static double correlation(List<Clue> clues, Site first, Site second) {
-    double[] left = centred(clues.stream().map(clue -> first.text(clue.first)));
-    double[] right = centred(clues.stream().map(clue -> second.text(clue.second)));
+    double[] left = centred(clues.stream().map(clue -> first.text(first.pages().get(clue.first))));
+    double[] right =
+        centred(clues.stream().map(clue -> second.text(second.pages().get(clue.second))));
     return product(left, right)
         / Math.sqrt(product(left, left) * product(right, right) + Double.MIN_NORMAL);
   }

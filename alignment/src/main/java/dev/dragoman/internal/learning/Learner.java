@@ -79,8 +79,7 @@ public final class Learner implements Closeable {
         trained = packs.train(new Lesson(pair, name, digest, found.sentences()));
         // Nearly every page has its counterpart, so there are no more to find.
         if (current != null
-            && GROWTH * found.pages().size()
-                > Math.min(first.pages().size(), second.pages().size())) {
+            && GROWTH * found.pages() > Math.min(first.pages().size(), second.pages().size())) {
           break;
         }
         try (Pack pack = Pack.open(trained)) {
@@ -94,10 +93,11 @@ public final class Learner implements Closeable {
                 + " were found to translate each other. For a site in one language, use"
                 + " --translate-with or --suggest.");
       }
-      Map<String, String> pages = found.pages();
+      Map<String, String> pages = found.heldOut();
       List<Trial.Probe> probes =
           first.pages().stream()
-              .filter(page -> Trial.isHeldOut(page.id()) && pages.containsKey(page.id()))
+              .filter(page -> pages.containsKey(page.id()))
+              .limit(Trial.MOST_PROBES)
               .map(
                   page ->
                       new Trial.Probe(
@@ -107,7 +107,7 @@ public final class Learner implements Closeable {
           new Lesson(pair, name, digest, found.sentences()),
           current,
           trained,
-          new Setting(List.of(first, second), probes, pages.size(), miner.clueCounts()));
+          new Setting(List.of(first, second), probes, found.pages(), miner.clueCounts()));
     }
   }
 
@@ -122,7 +122,7 @@ public final class Learner implements Closeable {
             Locale.ROOT,
             "Round %d: %,d pairs of pages, %,d of sentences",
             number,
-            found.pages().size(),
+            found.pages(),
             found.sentences().size()));
     return found;
   }

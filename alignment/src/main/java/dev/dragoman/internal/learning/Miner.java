@@ -7,11 +7,12 @@ import dev.dragoman.alignment.Article;
 import dev.dragoman.alignment.ArticleMatcher;
 import dev.dragoman.alignment.ArticleMatches;
 import dev.dragoman.alignment.ArticlePair;
-import dev.dragoman.alignment.SentencePair;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.articles.ArticleCodec;
 import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.internal.io.SpillingList;
 import dev.dragoman.internal.lessons.Lesson;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Translator;
@@ -21,11 +22,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,11 @@ final class Miner {
   /** A sentence with this share of its words unchanged on the other side was left untranslated. */
   private static final double UNTRANSLATED = 0.8;
 
+  /** A site's words are learned long before this many pairs, and training holds them all. */
+  private static final int MOST_SENTENCES = 300_000;
+
+  private static final int PAGES_A_BATCH = 5_000;
+
   private final Site first;
   private final Site second;
   private final LanguagePair languages;
@@ -44,10 +53,10 @@ final class Miner {
   /**
    * What one round found.
    *
-   * @param pages the ids of the second language's pages by those of the first, where the pair is
-   *     sure
+   * @param pages how many pairs of pages are sure
+   * @param heldOut of those that a {@link Trial} uses, the second page's id by the first one's
    */
-  record Found(Map<String, String> pages, List<Lesson.Pair> sentences) {}
+  record Found(int pages, Map<String, String> heldOut, List<Lesson.Pair> sentences) {}
 
   Miner(Site first, Site second) {
     this.first = first;
@@ -64,85 +73,108 @@ final class Miner {
 
   /** Notes its progress in the file, and resumes from it. */
   Found mine(@Nullable Translator translator, Path state, Reporter reporter) throws IOException {
-    Map<String, String> firstGroups = new HashMap<>();
-    Map<String, String> secondGroups = new HashMap<>();
-    for (Clues.Clue clue : clues) {
-      firstGroups.put(clue.first().id(), clue.first().id());
-      secondGroups.put(clue.second().id(), clue.first().id());
-    }
     ArticleMatches matches =
         new ArticleMatcher(languages, translator)
             .resumingFrom(state)
-            .match(articles(first, firstGroups), articles(second, secondGroups), reporter);
-    List<ArticlePair> pairs =
-        matches.pairs(0).stream()
-            .filter(
-                pair ->
-                    pair.score() >= LEAST_PAGE_SCORE || firstGroups.containsKey(pair.source().id()))
-            .toList();
-    List<List<SentencePair>> aligned =
-        new ArrayList<>(Collections.nCopies(pairs.size(), List.of()));
+            .match(
+                articles(first, Clues.Clue::first), articles(second, Clues.Clue::second), reporter);
+    List<ArticlePair> pairs = matches.pairs(0);
+    int pages = 0;
+    Map<String, String> heldOut = new HashMap<>();
+    Map<List<String>, Lesson.Pair> sentences = new LinkedHashMap<>();
+    for (int from = 0; from < pairs.size(); from += PAGES_A_BATCH) {
+      List<ArticlePair> batch =
+          pairs.subList(from, Math.min(pairs.size(), from + PAGES_A_BATCH)).stream()
+              .filter(pair -> pair.score() >= LEAST_PAGE_SCORE || hasClue(pair))
+              .toList();
+      boolean full = sentences.size() == MOST_SENTENCES;
+      List<List<Lesson.Pair>> aligned = full ? List.of() : align(matches, batch);
+      for (int i = 0; i < batch.size(); i++) {
+        ArticlePair pair = batch.get(i);
+        if ((full || !aligned.get(i).isEmpty())
+            && (pair.score() >= ArticleMatcher.DEFAULT_THRESHOLD || hasClue(pair))) {
+          pages++;
+          if (Trial.isHeldOut(pair.source().id())) {
+            heldOut.put(pair.source().id(), pair.target().id());
+          }
+        }
+      }
+      aligned.forEach(each -> keep(each, sentences));
+      reporter.progress("Aligning sentences", from, pairs.size());
+    }
+    if (translator == null) {
+      clues.forEach(clue -> keep(inStep(clue), sentences));
+    }
+    return new Found(pages, heldOut, List.copyOf(sentences.values()));
+  }
+
+  private static List<List<Lesson.Pair>> align(ArticleMatches matches, List<ArticlePair> pairs)
+      throws IOException {
+    List<List<Lesson.Pair>> aligned = new ArrayList<>(Collections.nCopies(pairs.size(), List.of()));
     Parallel.forEach(
         pairs.size(),
         () ->
             i -> {
-              aligned.set(i, matches.sentences(pairs.get(i), LEAST_LEARNED_BEAD));
-              reporter.progress("Aligning sentences", i, pairs.size());
+              ArticlePair pair = pairs.get(i);
+              aligned.set(
+                  i,
+                  matches.sentences(pair, LEAST_LEARNED_BEAD).stream()
+                      .map(
+                          each ->
+                              new Lesson.Pair(
+                                  each.source(),
+                                  each.target(),
+                                  each.probability(),
+                                  pair.source().id(),
+                                  pair.target().id()))
+                      .toList());
             });
-    Map<String, String> pages = new TreeMap<>();
-    List<Lesson.Pair> sentences = new ArrayList<>();
-    for (int i = 0; i < pairs.size(); i++) {
-      ArticlePair pair = pairs.get(i);
-      if (!aligned.get(i).isEmpty()
-          && (pair.score() >= ArticleMatcher.DEFAULT_THRESHOLD
-              || firstGroups.containsKey(pair.source().id()))) {
-        pages.put(pair.source().id(), pair.target().id());
+    return aligned;
+  }
+
+  private void keep(List<Lesson.Pair> found, Map<List<String>, Lesson.Pair> kept) {
+    for (Lesson.Pair pair : found) {
+      if (kept.size() < MOST_SENTENCES && isTranslated(languages, pair)) {
+        kept.putIfAbsent(List.of(pair.first(), pair.second()), pair);
       }
-      aligned
-          .get(i)
-          .forEach(
-              each ->
-                  sentences.add(
-                      new Lesson.Pair(
-                          each.source(),
-                          each.target(),
-                          each.probability(),
-                          pair.source().id(),
-                          pair.target().id())));
     }
-    if (translator == null) {
-      clues.forEach(clue -> sentences.addAll(inStep(clue)));
-    }
-    return new Found(pages, useful(languages, sentences));
+  }
+
+  private static boolean hasClue(ArticlePair pair) {
+    return !Objects.toString(pair.source().group(), "").isEmpty();
   }
 
   /** A page without a clue is in the group of all such pages. */
-  private static List<Article> articles(Site site, Map<String, String> groups) {
-    return site.pages().stream()
-        .map(
-            page ->
-                new Article(
-                    page.id(),
-                    site.text(page),
-                    null,
-                    groups.isEmpty() ? null : groups.getOrDefault(page.id(), "")))
-        .filter(article -> !article.text().isEmpty())
-        .toList();
+  private List<Article> articles(Site site, ToIntFunction<Clues.Clue> side) {
+    int[] groups = new int[site.pages().size()];
+    clues.forEach(clue -> groups[side.applyAsInt(clue)] = clue.first() + 1);
+    List<Article> articles = new SpillingList<>(new ArticleCodec());
+    for (int i = 0; i < groups.length; i++) {
+      Page page = site.pages().get(i);
+      String text = site.text(page);
+      if (!text.isEmpty()) {
+        articles.add(
+            new Article(
+                page.id(),
+                text,
+                null,
+                clues.isEmpty() ? null : groups[i] == 0 ? "" : String.valueOf(groups[i])));
+      }
+    }
+    return articles;
   }
 
   /** With no pack and two scripts, words are no evidence yet. Paragraphs in step make a start. */
   private List<Lesson.Pair> inStep(Clues.Clue clue) {
-    List<String> left = first.paragraphs(clue.first());
-    List<String> right = second.paragraphs(clue.second());
+    Page one = first.pages().get(clue.first());
+    Page other = second.pages().get(clue.second());
+    List<String> left = first.paragraphs(one);
+    List<String> right = second.paragraphs(other);
     return IntStream.range(0, left.size() == right.size() ? left.size() : 0)
         .mapToObj(
             i ->
                 new Lesson.Pair(
-                    left.get(i),
-                    right.get(i),
-                    LEAST_LEARNED_BEAD,
-                    clue.first().id(),
-                    clue.second().id()))
+                    left.get(i), right.get(i), LEAST_LEARNED_BEAD, one.id(), other.id()))
         .toList();
   }
 

@@ -3,13 +3,17 @@ package dev.dragoman.internal.learning;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
-import java.util.Comparator;
-import java.util.HashMap;
+import dev.dragoman.internal.io.SpillingList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /** The pages of one language, without the menus and footers that many of them share. */
@@ -21,7 +25,7 @@ public final class Site {
 
   private final Language language;
   private final List<Page> pages;
-  private final Set<String> common;
+  private final LongSet common;
   private @Nullable Map<String, Count> words;
 
   /** How a word is commonly written, and in how many places and pages it stands. */
@@ -29,14 +33,24 @@ public final class Site {
 
   public Site(Language language, List<Page> pages) {
     this.language = language;
-    this.pages = pages.stream().sorted(Comparator.comparing(Page::id)).toList();
-    Map<String, Integer> counts = new HashMap<>();
+    this.pages = SpillingList.sorted(pages, Page::id);
+    Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
     pages.forEach(
         page ->
-            new HashSet<>(page.paragraphs())
-                .forEach(paragraph -> counts.merge(paragraph, 1, Integer::sum)));
-    counts.values().removeIf(count -> count < Math.max(LEAST_COMMON, COMMON_SHARE * pages.size()));
-    common = Set.copyOf(counts.keySet());
+            page.paragraphs().stream()
+                .mapToLong(Site::hash)
+                .distinct()
+                .forEach(hash -> counts.addTo(hash, 1)));
+    double least = Math.max(LEAST_COMMON, COMMON_SHARE * pages.size());
+    common =
+        LongOpenHashSet.toSet(
+            counts.keySet().longStream().filter(hash -> counts.get(hash) >= least));
+  }
+
+  /** Stands for a paragraph, since a site's text may not fit into the heap. */
+  private static long hash(String paragraph) {
+    return ((long) StringHelper.murmurhash3_x86_32(new BytesRef(paragraph), 0) << Integer.SIZE)
+        | Integer.toUnsignedLong(paragraph.hashCode());
   }
 
   public Language language() {
@@ -48,7 +62,9 @@ public final class Site {
   }
 
   List<String> paragraphs(Page page) {
-    return page.paragraphs().stream().filter(paragraph -> !common.contains(paragraph)).toList();
+    return page.paragraphs().stream()
+        .filter(paragraph -> !common.contains(hash(paragraph)))
+        .toList();
   }
 
   String text(Page page) {
@@ -59,12 +75,12 @@ public final class Site {
   Map<String, Count> words() {
     if (words == null) {
       Map<String, Count> counts = new TreeMap<>();
-      Set<String> seen = new HashSet<>();
+      LongSet seen = new LongOpenHashSet();
       for (Page page : pages) {
         Set<String> onPage = new HashSet<>();
         for (String paragraph : paragraphs(page)) {
           for (Word word :
-              seen.add(paragraph)
+              seen.add(hash(paragraph))
                   ? WordSplitter.of(language).contentWords(paragraph)
                   : List.<Word>of()) {
             if (word.text().length() > 1

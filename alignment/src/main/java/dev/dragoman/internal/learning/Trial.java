@@ -10,6 +10,8 @@ import dev.dragoman.translation.Pack;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.document.Field;
@@ -31,7 +33,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Trial {
   private static final int HITS = 10;
-  private static final int MOST_PROBES = 300;
+  static final int MOST_PROBES = 300;
+
+  /** Of a larger site, an even sample stands beside the pages that are looked for. */
+  private static final int MOST_PAGES = 100_000;
+
   private static final int LONGEST_QUERY = 300;
 
   /** A query, and the id of the page that it should find. */
@@ -55,7 +61,13 @@ final class Trial {
         Analyzer queries =
             LanguageAnalyzer.forQueries(searched.language(), AnalysisVersion.LATEST)) {
       try (IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig(indexing))) {
-        for (Page page : searched.pages()) {
+        Set<String> wanted = probes.stream().map(Probe::page).collect(Collectors.toSet());
+        int step = searched.pages().size() / MOST_PAGES + 1;
+        for (int i = 0; i < searched.pages().size(); i++) {
+          Page page = searched.pages().get(i);
+          if (i % step != 0 && !wanted.contains(page.id())) {
+            continue;
+          }
           writer.addDocument(
               List.of(
                   new StoredField("id", page.id()),

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.io;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.EOFException;
 import java.io.IOException;
@@ -13,7 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataInput;
@@ -101,9 +104,17 @@ public final class SpillingList<T> extends AbstractList<T> implements RandomAcce
     return held.size() + ends.size() - 1;
   }
 
+  /** A view in the order of a key, for which only the keys are held at once. It is stable. */
+  public static <T> List<T> sorted(List<T> items, Function<T, String> key) {
+    List<String> keys = items.stream().map(key).toList();
+    int[] order = IntStream.range(0, keys.size()).toArray();
+    IntArrays.mergeSort(order, (one, other) -> keys.get(one).compareTo(keys.get(other)));
+    return view(order.length, i -> items.get(order[i]));
+  }
+
   /** A list whose items are made whenever they are asked for. */
   public static <T> List<T> view(int size, IntFunction<T> item) {
-    return new AbstractList<>() {
+    class View extends AbstractList<T> implements RandomAccess {
       @Override
       public T get(int index) {
         return item.apply(Objects.checkIndex(index, size));
@@ -113,6 +124,8 @@ public final class SpillingList<T> extends AbstractList<T> implements RandomAcce
       public int size() {
         return size;
       }
-    };
+    }
+
+    return new View();
   }
 }

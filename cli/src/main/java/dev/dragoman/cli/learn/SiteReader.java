@@ -10,6 +10,7 @@ import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.corpus.Articles;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
 import dev.dragoman.internal.learning.Page;
+import dev.dragoman.internal.learning.Pages;
 import dev.dragoman.internal.learning.Site;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,7 +44,7 @@ public final class SiteReader {
 
   private final LanguagePair pair;
   private final Reporter reporter;
-  private final List<Map<String, Page>> pages = List.of(new TreeMap<>(), new TreeMap<>());
+  private final List<Pages> pages = List.of(new Pages(), new Pages());
   private final Alternates alternates = new Alternates();
   private int others;
 
@@ -111,7 +111,9 @@ public final class SiteReader {
         document -> {
           add(document.path(key).asText(), document);
           reporter.progress(
-              "Reading " + solr.name(), (long) pages.get(0).size() + pages.get(1).size(), 0);
+              "Reading " + solr.name(),
+              (long) pages.get(0).ids().size() + pages.get(1).ids().size(),
+              0);
         });
   }
 
@@ -149,7 +151,7 @@ public final class SiteReader {
       texts.putAll(suffixed.get(each));
       Page page = page(id, texts, plain);
       if (!page.text().isEmpty() || !page.title().isEmpty()) {
-        pages.get(each).put(id, page);
+        pages.get(each).add(page);
         used = true;
       }
     }
@@ -237,7 +239,7 @@ public final class SiteReader {
    */
   public Site site(int side, String name) {
     Language language = pair.languages().get(side);
-    if (pages.get(side).isEmpty()) {
+    if (pages.get(side).ids().isEmpty()) {
       throw new BadInputException(
           name
               + ": there are no documents in "
@@ -256,12 +258,12 @@ public final class SiteReader {
               + pair.second().displayName()
               + ".");
     }
-    Map<String, String> linked =
-        alternates.secondByFirst(pages.get(0).keySet(), pages.get(1).keySet());
+    Map<String, String> linked = alternates.secondByFirst(pages.get(0).ids(), pages.get(1).ids());
     return new Site(
         language,
-        pages.get(side).values().stream()
-            .map(
+        pages
+            .get(side)
+            .list(
                 page -> {
                   Map<String, String> keys = new HashMap<>(page.keys());
                   keys.put("hreflang", side == 1 ? page.id() : linked.getOrDefault(page.id(), ""));
@@ -269,7 +271,6 @@ public final class SiteReader {
                   keys.put(
                       "path", withoutLanguage(page.id().substring(page.id().indexOf('/') + 1)));
                   return new Page(page.id(), page.title(), page.text(), keys);
-                })
-            .toList());
+                }));
   }
 }
