@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -41,7 +40,7 @@ final class BeadsBenchmark extends DataBenchmark {
   private final double[] sums = new double[10];
 
   /** The sentences of a gold bead. */
-  record Unit(List<String> source, List<String> target, boolean intact) {}
+  record Unit(List<String> source, List<String> target) {}
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -79,9 +78,7 @@ final class BeadsBenchmark extends DataBenchmark {
     List<String> source = Lines.of(Path.of(stem + "." + pair.first()));
     List<String> target = Lines.of(Path.of(stem + "." + pair.second()));
     return Lines.of(Path.of(stem + ".gold")).stream()
-        .map(
-            bead ->
-                new Unit(pick(source, bead.split(":")[0]), pick(target, bead.split(":")[1]), true))
+        .map(bead -> new Unit(pick(source, bead.split(":")[0]), pick(target, bead.split(":")[1])))
         .toList();
   }
 
@@ -97,6 +94,7 @@ final class BeadsBenchmark extends DataBenchmark {
    * The text whole and in excerpts: as it is, with sentences replaced or swapped, and unrelated.
    */
   private void measure(List<Unit> text, SentenceAligner aligner, Random random) throws IOException {
+    Set<Unit> gold = Set.copyOf(text);
     for (int length :
         IntStream.concat(
                 IntStream.of(text.size()),
@@ -108,38 +106,35 @@ final class BeadsBenchmark extends DataBenchmark {
       for (int i = 0; i < length; i++) {
         int other = random.nextInt(length);
         if (random.nextDouble() < NOISE) {
-          noisy.set(
-              i,
-              new Unit(noisy.get(i).source, text.get(random.nextInt(text.size())).target, false));
+          noisy.set(i, new Unit(noisy.get(i).source, text.get(random.nextInt(text.size())).target));
         } else if (random.nextDouble() < NOISE / 2 && other != i) {
           Unit first = noisy.get(i);
-          noisy.set(i, new Unit(first.source, noisy.get(other).target, false));
-          noisy.set(other, new Unit(noisy.get(other).source, first.target, false));
+          noisy.set(i, new Unit(first.source, noisy.get(other).target));
+          noisy.set(other, new Unit(noisy.get(other).source, first.target));
         }
       }
-      count(clean, aligner);
-      count(noisy, aligner);
+      count(clean, gold, aligner);
+      count(noisy, gold, aligner);
       count(
           IntStream.range(0, Math.min(length, text.size() / 3))
               .mapToObj(
                   i ->
                       new Unit(
                           clean.get(i).source,
-                          text.get((start + i + text.size() / 2) % text.size()).target,
-                          false))
+                          text.get((start + i + text.size() / 2) % text.size()).target))
               .toList(),
+          gold,
           aligner);
     }
   }
 
-  private void count(List<Unit> units, SentenceAligner aligner) throws IOException {
+  /** A bead is right if its sentences are a gold bead's, wherever the noise has put them. */
+  private void count(List<Unit> units, Set<Unit> gold, SentenceAligner aligner) throws IOException {
     List<Sentence> source = new ArrayList<>();
     List<Sentence> target = new ArrayList<>();
-    Set<List<Integer>> gold = new HashSet<>();
+
     for (Unit unit : units) {
-      if (unit.intact) {
-        gold.add(List.of(source.size(), unit.source.size(), target.size(), unit.target.size()));
-      }
+
       unit.source.forEach(line -> source.add(new Sentence(line, false)));
       unit.target.forEach(line -> target.add(new Sentence(line, false)));
     }
@@ -153,14 +148,16 @@ final class BeadsBenchmark extends DataBenchmark {
         sums[bin] += bead.probability();
         right[bin] +=
             gold.contains(
-                    List.of(
-                        bead.sourceStart(),
-                        bead.sourceEnd() - bead.sourceStart(),
-                        bead.targetStart(),
-                        bead.targetEnd() - bead.targetStart()))
+                    new Unit(
+                        texts(source, bead.sourceStart(), bead.sourceEnd()),
+                        texts(target, bead.targetStart(), bead.targetEnd())))
                 ? 1
                 : 0;
       }
     }
+  }
+
+  private static List<String> texts(List<Sentence> all, int from, int to) {
+    return all.subList(from, to).stream().map(Sentence::text).toList();
   }
 }
