@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
 final class Credence {
   /** In the order of the features: with no pack, and with one that has every word. */
   private static final double[] BLIND = {
-    -1.46, 0.48, 0.0, 0.62, -2.37, -0.21, 0.18, 2.84, -4.35, 2.42, -1.54, 0.44, -0.59, -0.11
+    -1.26, 0.48, 0.0, 0.62, -2.37, -0.21, 0.18, 2.84, -4.35, 2.42, -1.54, 0.44, -0.59, -0.11
   };
 
   private static final double[] INFORMED = {
-    -4.59, 0.44, -0.31, 0.41, 2.79, -0.54, 1.75, 0.14, -3.82, 5.0, 0.02, 1.29, -0.78, 1.01
+    -4.39, 0.44, -0.31, 0.41, 2.79, -0.54, 1.75, 0.14, -3.82, 5.0, 0.02, 1.29, -0.78, 1.01
   };
 
   private static final int MOST_UNLINKED = 8;

@@ -41,7 +41,7 @@ public final class AlignmentTuning {
   // Set on the "beads" benchmark, with seed 1.
 
   /** Whoever keeps the beads over 0.9 wants them right, so good odds are understated a little. */
-  public static final double CAUTION = 0.75;
+  public static final double CAUTION = 0.9;
 
   /** Translations have most of the shorter text in likely beads; unrelated texts, a twentieth. */
   public static final double LEAST_TRANSLATED = 0.25;
