@@ -2,6 +2,7 @@ package dev.dragoman.internal.gloss;
 
 import static dev.dragoman.internal.tuning.translation.TranslationTuning.GLOSS_BACKWARD;
 import static dev.dragoman.internal.tuning.translation.TranslationTuning.GLOSS_COMMON;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.GLOSS_EXTRA_WORD;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
@@ -22,8 +23,6 @@ import java.util.stream.Collectors;
 final class Choices {
   private static final int MOST = 4;
   private static final double LEAST_READ = 0.03;
-
-  // What counts beside p(t|s), as powers: p(s|t), and how common the translation is. Set on flores.
 
   /** A capitalized word that the pack has seen less often than this is a name. */
   private static final double NAME = 2;
@@ -51,7 +50,7 @@ final class Choices {
               Math.log(row.scores().forward())
                   + GLOSS_BACKWARD * Math.log(row.scores().backward())
                   + GLOSS_COMMON * Math.log(1 + row.target().evidence())
-                  - Math.max(0, text.split(" ").length - words)
+                  - GLOSS_EXTRA_WORD * Math.max(0, text.split(" ").length - words)
                   + likeness(phrase.form(), text)));
     }
     return choices.stream()

@@ -91,9 +91,10 @@ public final class Glosser {
       boolean first = done == 0 || text.substring(done, word.start()).matches("(?s).*[.!?:\n].*");
       addMarks(text, done, word.start(), slots);
       kept = word.content() ? Math.max(kept - 1, translator.keptLength(text, word)) : kept;
+      String small = smallWords.get(word.text());
       Slot slot =
-          !word.content()
-              ? plain(word.start(), word.end(), smallWords.get(word.text()))
+          !word.content() || !small.isEmpty()
+              ? plain(word.start(), word.end(), small)
               : kept > 0
                   ? new Slot(
                       word.start(), word.end(), List.of(Choices.asWritten(word.text(), word)))

@@ -93,5 +93,8 @@ public final class TranslationTuning {
 
   public static final double GLOSS_COMMON = 0.2;
 
+  /** What each word costs by which a gloss is longer than its original. */
+  public static final double GLOSS_EXTRA_WORD = 0.5;
+
   private TranslationTuning() {}
 }
