@@ -18,6 +18,9 @@ final class JumpModel implements PositionModel {
   /** The far left, the band, and the far right. */
   static final int JUMPS = 2 * BAND + 3;
 
+  /** Most positions are less likely than this, and their jumps within the band are left out. */
+  private static final double NEGLIGIBLE = 1e-3;
+
   private static final double UNITS_PER_COUNT = 1 << 20;
 
   /** The expected number of each jump in the sentences seen, as integers so that order is moot. */
@@ -104,11 +107,14 @@ final class JumpModel implements PositionModel {
     double far = 0;
     for (int k = 0; k < given; k++) {
       far += k > BAND ? mass[k - BAND - 1] * toFarRight[k - BAND - 1] : 0;
-      double sum = far;
-      for (int i = Math.max(0, k - BAND); i <= Math.min(given - 1, k + BAND); i++) {
-        sum += mass[i] * weights[k - i + BAND + 1];
+      to[k] = far;
+    }
+    for (int i = 0; i < given; i++) {
+      if (from[i] > NEGLIGIBLE) {
+        for (int k = Math.max(0, i - BAND); k <= Math.min(given - 1, i + BAND); k++) {
+          to[k] += mass[i] * weights[k - i + BAND + 1];
+        }
       }
-      to[k] = sum;
     }
     far = 0;
     for (int k = given - BAND - 2; k >= 0; k--) {
@@ -140,7 +146,8 @@ final class JumpModel implements PositionModel {
         jumps[0] += before * left;
         jumps[JUMPS - 1] += before * right;
         double sum = left + right;
-        for (int k = Math.max(0, i - BAND); k <= Math.min(given - 1, i + BAND); k++) {
+        int last = anywhere[j - 1][i] > NEGLIGIBLE ? Math.min(given - 1, i + BAND) : -1;
+        for (int k = Math.max(0, i - BAND); k <= last; k++) {
           double step = mass[k] * weights[k - i + BAND + 1];
           jumps[k - i + BAND + 1] += before * step;
           sum += step;
