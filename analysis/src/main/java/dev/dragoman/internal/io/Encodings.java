@@ -25,6 +25,9 @@ final class Encodings {
   private static final int JUDGED_CHARACTERS = 20_000;
   private static final double LEAST_FIT = 0.6;
 
+  /** In so many bytes of valid UTF-8, a single zero is a stray one. */
+  private static final int SHORTEST_STRAY = 16;
+
   private Encodings() {}
 
   static Charset of(Path path, byte[] head, List<Language> languages, Reporter reporter) {
@@ -74,7 +77,9 @@ final class Encodings {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
     }
     // Spaces and line ends put a zero in the same half of many UTF-16 units.
-    if (Math.abs(zeros[0] - zeros[1]) * 100 > head.length) {
+    int skew = Math.abs(zeros[0] - zeros[1]);
+    if (skew * 100 > head.length
+        && (skew > 1 || head.length < SHORTEST_STRAY || decode(head, UTF_8) == null)) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
     return start.startsWith("efbbbf") || isMostlyUtf8(head) ? UTF_8 : null;
@@ -161,7 +166,7 @@ final class Encodings {
         // Latin text has no long runs beyond ASCII; other scripts, misread, have nothing else.
         continue;
       }
-      if (c == '\u3000' || (c >= '！' && c <= '～')) {
+      if (c == '\u3000' || c == '\u00AD' || (c >= '！' && c <= '～')) {
         good++;
       } else if (!Character.isLetter(c)) {
         good +=

@@ -38,13 +38,24 @@ class TextFileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8,de,Größe für Bären", "x-UTF-16LE-BOM,de,Größe für Bären", "UTF-16,ja,大きな猫",
-        "UTF-16LE,de,Größe für Bären",
-    "UTF-16BE,ru,большой дом", "X-UTF-32LE-BOM,de,Größe", "windows-1252,de,Größe für Bären",
-        "windows-1252,fr,l’école à côté",
-    "x-MacRoman,de,Größe für Bären", "windows-1251,ru,большой дом стоит",
-        "KOI8-R,ru,большой дом стоит", "windows-1256,ar,كتاب جديد في المدرسة",
-    "windows-31j,ja,大きな猫がいる", "EUC-JP,ja,大きな猫がいる", "GB18030,zh,这是一个图书馆", "Big5,zh,這是一個圖書館"
+    "UTF-8,de,Größe für Bären",
+    "x-UTF-16LE-BOM,de,Größe für Bären",
+    "UTF-16,ja,大きな猫",
+    "UTF-16LE,de,Größe für Bären",
+    "UTF-16BE,ru,большой дом",
+    "X-UTF-32LE-BOM,de,Größe",
+    "windows-1252,de,Größe für Bären",
+    "windows-1252,fr,l’école à côté",
+    "x-MacRoman,de,Größe für Bären",
+    "windows-1252,de,Bä\u00ADren\u00ADfell",
+    "UTF-8,de,ein Bär\0 im Wald",
+    "windows-1251,ru,большой дом стоит",
+    "KOI8-R,ru,большой дом стоит",
+    "windows-1256,ar,كتاب جديد في المدرسة",
+    "windows-31j,ja,大きな猫がいる",
+    "EUC-JP,ja,大きな猫がいる",
+    "GB18030,zh,这是一个图书馆",
+    "Big5,zh,這是一個圖書館"
   })
   void readsEveryEncodingWithAnyLineEnd(String charset, String language, String text)
       throws IOException {
