@@ -33,7 +33,7 @@ public enum FileKind {
       "^WEBVTT|^(\\d+\\s*\\n)?\\s*\\d+:\\d\\d:\\d\\d[,.]\\d+\\s*-->"),
   PHRASE_TABLE(
       "a Moses phrase table", Use.PHRASE_TABLE, "^.*\\|\\|\\|.*\\|\\|\\|\\s*([\\d.e-]++\\s++){3}"),
-  JSON("JSON", Use.COLLECTION, "^(\\[\\s*)?\\{\\s*\""),
+  JSON("JSON", Use.COLLECTION, "^((//|#|```).*+\\s*+){0,9}(\\[\\s*)?\\{\\s*\""),
   RTF("an RTF document", Use.NONE, "^\\{\\\\rtf"),
   MO("a gettext catalogue", Use.PARALLEL_TEXT, null),
   XLSX("an Excel workbook", Use.DICTIONARY, null),

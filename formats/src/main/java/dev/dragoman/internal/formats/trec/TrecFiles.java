@@ -5,6 +5,7 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.formats.checks.FileKind;
 import dev.dragoman.internal.formats.containers.JsonObjects;
+import dev.dragoman.internal.formats.tables.Columns;
 import dev.dragoman.internal.formats.tables.Rows;
 import dev.dragoman.internal.io.TextFile;
 import java.io.IOException;
@@ -20,6 +21,11 @@ import java.util.stream.Stream;
 public final class TrecFiles {
   /** As for trec_eval, what follows them is ignored. */
   private static final int RUN_COLUMNS = 6;
+
+  /** What a header or JSON calls the topic, the document and the number. */
+  private static final List<String> NAMES =
+      List.of(
+          "(?i)q(uery)?[-_]?id|topic[-_]?id", "(?i)(corpus|doc)[-_]?id", "(?i)score|rel(evance)?");
 
   private TrecFiles() {}
 
@@ -52,7 +58,7 @@ public final class TrecFiles {
   private static void add(
       JsonNode row, Map<String, Map<String, Double>> topics, Path path, long line) {
     List<String> cells =
-        Stream.of("q(uery)?[-_]?id|topic[-_]?id", "(corpus|doc)[-_]?id", "score|rel(evance)?")
+        NAMES.stream()
             .flatMap(
                 name ->
                     row.properties().stream()
@@ -68,6 +74,13 @@ public final class TrecFiles {
         .put(cells.get(1), Rows.number(cells.get(2)).orElseThrow());
   }
 
+  /** The columns of the {@link #NAMES}, or none if the row lacks one. */
+  private static List<Integer> namedIn(List<String> row) {
+    List<Integer> columns =
+        NAMES.stream().map(name -> Columns.indexOf(row, cell -> cell.matches(name))).toList();
+    return columns.contains(-1) ? List.of() : columns;
+  }
+
   /** The layouts give the columns of the document and the number, by the number of columns. */
   private static Map<String, Map<String, Double>> read(
       Path path, Map<Integer, int[]> layouts, String expected, Reporter reporter)
@@ -81,12 +94,23 @@ public final class TrecFiles {
       }
       Rows rows = new Rows(file, "\t ,;|", reporter);
       boolean first = true;
+      List<Integer> named = List.of();
       for (List<String> row; (row = rows.next()) != null; first = false) {
-        String[] cells = String.join(" ", row).strip().split("\\s+");
-        if (cells[0].startsWith("#")) {
+        String[] all = String.join(" ", row).strip().split("\\s+");
+        List<String> given = row.size() > 1 ? row : List.of(all);
+        String[] cells =
+            named.isEmpty()
+                ? all
+                : named.stream().map(column -> Columns.cell(given, column)).toArray(String[]::new);
+        if (first && !namedIn(given).isEmpty()) {
+          named = namedIn(given);
           continue;
         }
-        int[] columns = layouts.get(Math.min(cells.length, RUN_COLUMNS));
+        if (all[0].startsWith("#")) {
+          continue;
+        }
+        int[] columns =
+            !named.isEmpty() ? new int[] {1, 2} : layouts.get(Math.min(cells.length, RUN_COLUMNS));
         OptionalDouble number =
             columns == null ? OptionalDouble.empty() : Rows.number(cells[columns[1]]);
         if (columns != null && number.isPresent()) {

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.formats.collections;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
@@ -64,6 +65,22 @@ class CollectionsTest {
   void topicsAreReadInEveryShape(String text) throws IOException {
     assertThat(Topics.read(samples.write("topics", text), Language.ENGLISH, Reporter.SILENT))
         .isEqualTo(Map.of("51", "hot oven"));
+  }
+
+  @Test
+  void aHeaderSaysWhichColumnIsWhich() throws IOException {
+    assertThat(
+            TrecFiles.readQrels(
+                samples.write("qrels.tsv", "Score\tnote\tcorpus-id\tquery-id\n2\tin part\ta\tq1\n"),
+                Reporter.SILENT))
+        .isEqualTo(Map.of("q1", Map.of("a", 2.0)));
+  }
+
+  @Test
+  void jsonBelowACommentIsNotTakenForATable() throws IOException {
+    Path topics = samples.write("topics", "// mine\n{\"id\":\"q1\",\"query\":\"oven\"}\n");
+    assertThatThrownBy(() -> Topics.read(topics, null, Reporter.SILENT))
+        .hasMessageContainingAll("line 1", "JSON");
   }
 
   @Test
