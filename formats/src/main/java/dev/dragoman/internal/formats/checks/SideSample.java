@@ -69,8 +69,10 @@ public record SideSample(List<String> cells) {
     return !cells.isEmpty() && cells.stream().filter(test).count() > MOST * cells.size();
   }
 
+  /** In a short table, one mistyped code must not turn its column into terms. */
   public boolean isLanguageCodes() {
-    return mostly(cell -> code(cell).isPresent());
+    long codes = cells.stream().filter(cell -> code(cell).isPresent()).count();
+    return codes > MOST * cells.size() || (codes > 1 && codes == cells.size() - 1);
   }
 
   public boolean isWithoutLetters() {

@@ -27,6 +27,7 @@ class GlossariesTest {
   @ValueSource(
       strings = {
         "oven,Ofen,EN,DE\nflour,farine,EN,FR\nBrot,bread,DE,EN\n",
+        "oven,Ofen,EN,DE\nflour,farine,E?,FR\nBrot,bread,DE,EN\nflour,farine,EN,FR\n",
         "oven\tOfen\ten\tde\nbread\tBrot\ten\tde\n",
         "source,target,source_lang,target_lang\noven,Ofen,en-GB,de\nBrot,bread,de,en\n",
         "source,target,tgt_lng\noven,Ofen,de\nflour,farine,fr\nbread,Brot,de\n",
