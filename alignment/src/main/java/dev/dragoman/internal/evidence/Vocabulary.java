@@ -120,7 +120,7 @@ public final class Vocabulary {
           (int)
               Normalizer.normalize(text.get(i).text(), Normalizer.Form.NFC)
                   .codePoints()
-                  .filter(c -> !Character.isWhitespace(c))
+                  .filter(c -> !Character.isWhitespace(c) && !Character.isSpaceChar(c))
                   .count();
       gaps[i] = i + 1 < words.length ? EncodedText.gapBetween(text.get(i), text.get(i + 1)) : 0;
     }

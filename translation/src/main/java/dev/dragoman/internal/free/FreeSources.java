@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses and fetches the free sources of a language pair. Not thread-safe. */
 public final class FreeSources {
-  // What each kind counts beside the dictionaries; set on the retrieval benchmark.
   private static final double PIVOTS_HALF_TRUST = 1;
 
   /** FreeDict's oldest dictionaries, which have the run-together phrases, are all smaller. */
