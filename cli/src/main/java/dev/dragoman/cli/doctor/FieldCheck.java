@@ -168,7 +168,7 @@ final class FieldCheck {
     } catch (BadInputException e) {
       missing.add(language);
       findings.fault(
-          String.valueOf(e.getMessage()),
+          String.valueOf(e.getMessage()).replaceFirst(" Build it with .*", ""),
           "dragoman pack build "
               + pair
               + " --packs SOLR_HOME/packs; for a cluster, build it anywhere and run: dragoman pack"
