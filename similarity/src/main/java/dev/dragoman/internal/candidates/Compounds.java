@@ -4,6 +4,7 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.COMPOUND_SHA
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.HAN_SHARE;
 
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.HanVariants;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
@@ -11,6 +12,7 @@ import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.index.Term;
 
 /** Index terms that have a translation, or the word itself, as one of their parts. */
@@ -55,34 +57,26 @@ record Compounds(FieldForms forms, Translator translator, boolean guessing)
         continue;
       }
       String term = Term.toString(terms.terms().get(0));
-      if (joins) {
-        forms
-            .vocabulary()
-            .compounds(term, key -> translator.table().reversed().evidence(key) > 0)
-            .forEach(
-                (longer, docFreq) ->
-                    found.add(
-                        Candidate.ofTerm(
-                            longer,
-                            translator.table().reversed(),
-                            docFreq,
-                            Origin.COMPOUND,
-                            part.weight * COMPOUND_SHARE)));
-      } else if (term.chars().allMatch(Character::isIdeographic)) {
-        // A segmenter may have left the word inside a longer one.
-        forms
-            .vocabulary()
-            .containing(term)
-            .forEach(
-                (longer, docFreq) ->
-                    found.add(
-                        Candidate.ofTerm(
-                            longer,
-                            translator.table().reversed(),
-                            docFreq,
-                            Origin.COMPOUND,
-                            part.weight * HAN_SHARE * term.length() / longer.length())));
-      }
+      TranslationTable known = translator.table().reversed();
+      // A segmenter may have left a word of Han characters inside a longer one.
+      Map<String, Long> wholes =
+          joins
+              ? forms.vocabulary().compounds(term, key -> known.evidence(key) > 0)
+              : term.chars().allMatch(Character::isIdeographic)
+                  ? forms.vocabulary().containing(term)
+                  : Map.of();
+      wholes.forEach(
+          (longer, docFreq) ->
+              found.add(
+                  Candidate.ofTerm(
+                      longer,
+                      known,
+                      docFreq,
+                      Origin.COMPOUND,
+                      part.weight
+                          * (joins
+                              ? COMPOUND_SHARE
+                              : HAN_SHARE * term.length() / longer.length()))));
     }
     return found;
   }
