@@ -50,7 +50,7 @@ final class RetrievalBenchmark extends DataBenchmark {
             "no translation",
             task -> solr.score(task, topic -> edismax(topic, task.field("text"))));
         table.add("synonyms", task -> bestSynonyms(solr, task));
-        table.add("dictionaries", task -> solr.score(task, topic -> clir(topic, task, "text")));
+        table.add("public pack", task -> solr.score(task, topic -> clir(topic, task, "text")));
         table.add(
             "same, stock analyzers", task -> solr.score(task, topic -> clir(topic, task, "stock")));
       }
@@ -58,7 +58,7 @@ final class RetrievalBenchmark extends DataBenchmark {
         table.add(
             "no translation",
             task -> solr.score(task, topic -> keywords(topic, task).set("defType", "edismax")));
-        table.add("dictionaries", task -> solr.score(task, topic -> keywords(topic, task)));
+        table.add("public pack", task -> solr.score(task, topic -> keywords(topic, task)));
       }
       solr.start(withText);
       for (ScoreTable table : tables) {
