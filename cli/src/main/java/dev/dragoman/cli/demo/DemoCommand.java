@@ -100,25 +100,15 @@ public final class DemoCommand extends Subcommand {
                 "-XX:TieredStopAtLevel=1",
                 "-Ddragoman.suggestions=" + String.join("|", queries)))) {
       SolrConnection connection = new SolrConnection(solr.coreUrl());
-      Path done = solrHome.resolve("indexed");
-      if (!Files.exists(done)) {
-        Indexer indexer = new Indexer(connection, reporter());
-        documents.read(indexer::add);
-        Files.writeString(done, indexer.commit() + " pages\n");
-      }
-      for (String query : queries.subList(0, QUERIES_SHOWN)) {
-        out().println("\n> " + query);
-        Params request =
-            new Params()
-                .set("defType", "clir")
-                .set("clir.from", "en")
-                .set("q", query)
-                .set("rows", HITS_SHOWN)
-                .set("tie", 0.5);
-        JsonNode response = connection.select(Hits.withSnippets(request));
-        // The packs that it misses are being built.
-        response.withObject("/clir").remove("warnings");
-        Hits.print(response, out(), new ConsoleReporter(out()));
+      try {
+        indexOnce(connection, documents, solrHome.resolve("indexed"));
+        showHits(connection, queries.subList(0, QUERIES_SHOWN));
+      } catch (IOException e) {
+        // Ctrl-C ends Solr first, which is no failure.
+        if (solr.isStopped()) {
+          return;
+        }
+        throw e;
       }
       out()
           .println(
@@ -132,6 +122,32 @@ public final class DemoCommand extends Subcommand {
       improver.setDaemon(true);
       improver.start();
       solr.awaitExit();
+    }
+  }
+
+  private void indexOnce(SolrConnection connection, Documents documents, Path done)
+      throws IOException {
+    if (!Files.exists(done)) {
+      Indexer indexer = new Indexer(connection, reporter());
+      documents.read(indexer::add);
+      Files.writeString(done, indexer.commit() + " pages\n");
+    }
+  }
+
+  private void showHits(SolrConnection connection, List<String> queries) throws IOException {
+    for (String query : queries) {
+      out().println("\n> " + query);
+      Params request =
+          new Params()
+              .set("defType", "clir")
+              .set("clir.from", "en")
+              .set("q", query)
+              .set("rows", HITS_SHOWN)
+              .set("tie", 0.5);
+      JsonNode response = connection.select(Hits.withSnippets(request));
+      // The packs that it misses are being built.
+      response.withObject("/clir").remove("warnings");
+      Hits.print(response, out(), new ConsoleReporter(out()));
     }
   }
 

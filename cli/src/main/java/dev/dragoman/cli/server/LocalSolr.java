@@ -153,6 +153,11 @@ public final class LocalSolr implements Closeable {
     }
   }
 
+  /** Whether it was told to end, by {@link #close} or because this process is ending. */
+  public boolean isStopped() {
+    return stopped;
+  }
+
   private void stop() {
     stopped = true;
     process.destroy();
