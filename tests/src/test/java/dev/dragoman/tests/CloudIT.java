@@ -149,6 +149,36 @@ class CloudIT {
     }
   }
 
+  @Order(1)
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "q=volcano panda",
+        "q=catastrophe tower&qf=text_de",
+        "q=\"green tea\" -bread vulcanoe"
+      })
+  void aQueryCostsOneRoundMoreThanWithEdismax(String params) throws IOException {
+    long usual = rounds(url, "q=Vulkan&defType=edismax&qf=text_de");
+    // One shard has no Chinese, so its node must ask again if no qf names the fields.
+    assertThat(List.of(rounds(url, params), rounds(cluster.nodes.get(1).coreUrl(), params)))
+        .containsExactlyInAnyOrder(usual + 1, usual + (params.contains("qf=") ? 1 : 2));
+  }
+
+  private static long rounds(String core, String params) throws IOException {
+    long before = shardRequests();
+    assertThat(select(core, params + "&rows=0").at("/response/numFound").asInt()).isPositive();
+    return shardRequests() - before;
+  }
+
+  /** How many requests the first node's shard has had from coordinators. */
+  private static long shardRequests() throws IOException {
+    String name = "QUERY./select[shard].requests";
+    return new SolrConnection(cluster.nodes.get(0).url() + "/admin")
+        .request("/metrics", new Params().set("prefix", name))
+        .findValue(name)
+        .asLong();
+  }
+
   @Order(2)
   @Test
   void articlesAreMatchedAsByTheLocalJob() throws IOException {

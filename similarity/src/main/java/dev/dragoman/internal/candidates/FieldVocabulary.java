@@ -12,6 +12,7 @@ import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.Scripts;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -148,10 +149,11 @@ public final class FieldVocabulary {
   }
 
   /** The spellings of a name in the field's script, with their scores, the best first. */
-  List<Map.Entry<String, Double>> names(String name, Language from) throws IOException {
+  List<Map.Entry<String, Question.Name.Spelled>> names(String name, Language from)
+      throws IOException {
     return new TreeMap<>(facts.answer(new Question.Name(field, from + "-" + language, name)))
         .entrySet().stream()
-            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+            .sorted(Comparator.comparingDouble(way -> -way.getValue().score()))
             .limit(MOST_SIMILAR)
             .toList();
   }

@@ -5,6 +5,7 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.SPELLING_POW
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.SURE_NAME;
 
 import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.similarity.TranslationReport.Origin;
@@ -86,16 +87,18 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
     if (translator.table().sounds().isEmpty()) {
       return found;
     }
-    for (Map.Entry<String, Double> name : forms.vocabulary().names(text, translator.source())) {
+    for (Map.Entry<String, Question.Name.Spelled> name :
+        forms.vocabulary().names(text, translator.source())) {
       Candidate candidate =
           new Candidate(
               name.getKey(),
               Origin.SPELLING,
-              share * Math.pow(Math.min(1, name.getValue() / SURE_NAME), NAME_POWER));
+              share * Math.pow(Math.min(1, name.getValue().score() / SURE_NAME), NAME_POWER));
       if (Character.isIdeographic(name.getKey().codePointAt(0))) {
         forms.addForm(candidate, name.getKey(), 0);
       } else {
-        forms.addTerms(candidate, Alternative.of(new BytesRef(name.getKey())));
+        candidate.forms.put(
+            Alternative.of(new BytesRef(name.getKey())), name.getValue().frequency());
       }
       found.add(candidate);
     }

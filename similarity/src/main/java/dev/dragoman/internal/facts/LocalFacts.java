@@ -141,8 +141,16 @@ public final class LocalFacts implements IndexFacts {
     withPart(field, Scripts.writes(language, "日") ? "日" : "warm", true);
   }
 
-  Map<String, Double> names(String field, LanguagePair pair, String name) throws IOException {
-    return NameSearch.find(reader, field, sounds.of(pair), name, view);
+  Map<String, Question.Name.Spelled> names(String field, LanguagePair pair, String name)
+      throws IOException {
+    Map<String, Question.Name.Spelled> found = new TreeMap<>();
+    for (Map.Entry<String, Double> way :
+        NameSearch.find(reader, field, sounds.of(pair), name, view).entrySet()) {
+      found.put(
+          way.getKey(),
+          new Question.Name.Spelled(way.getValue(), frequency(field, new BytesRef(way.getKey()))));
+    }
+    return found;
   }
 
   Map<String, Long> startingWith(String field, String prefix) throws IOException {

@@ -120,21 +120,28 @@ public sealed interface Question<A> {
     }
   }
 
-  /** How a field writes a name from the first language of a pair, with a score for each way. */
-  record Name(String field, String pair, String name) implements Question<Map<String, Double>> {
+  /** How a field writes a name from the first language of a pair. */
+  record Name(String field, String pair, String name)
+      implements Question<Map<String, Name.Spelled>> {
+    /** The score of one way, and its frequency as a term, which spares asking the shards again. */
+    public record Spelled(double score, Frequency frequency) {}
+
     @Override
-    public Map<String, Double> answerFrom(LocalFacts index) throws IOException {
+    public Map<String, Spelled> answerFrom(LocalFacts index) throws IOException {
       return index.names(field, LanguagePair.parse(pair), name);
     }
 
     @Override
-    public Map<String, Double> none() {
+    public Map<String, Spelled> none() {
       return Map.of();
     }
 
     @Override
-    public Map<String, Double> merge(Map<String, Double> one, Map<String, Double> other) {
-      return merged(one, other, Math::max);
+    public Map<String, Spelled> merge(Map<String, Spelled> one, Map<String, Spelled> other) {
+      return merged(
+          one,
+          other,
+          (a, b) -> new Spelled(Math.max(a.score, b.score), a.frequency.plus(b.frequency)));
     }
   }
 

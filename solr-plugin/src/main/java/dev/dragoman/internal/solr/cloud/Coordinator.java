@@ -2,6 +2,7 @@ package dev.dragoman.internal.solr.cloud;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.plan.Addition;
 import java.io.IOException;
@@ -43,12 +44,20 @@ public final class Coordinator implements IndexFacts {
 
   @Override
   @SuppressWarnings("unchecked") // each question is stored with its own answer
-  public <A> A answer(Question<A> question) {
+  public <A> A answer(Question<A> question) throws IOException {
     A answer = (A) known.get(question);
     if (answer == null && rounds < MOST_ROUNDS) {
       open.add(question);
     }
-    return answer == null ? question.none() : answer;
+    return answer == null ? guess(question) : answer;
+  }
+
+  /** Shards tend to have the same fields, so the first round asks about this core's as well. */
+  private <A> A guess(Question<A> question) throws IOException {
+    return question instanceof Question.Fields
+        ? new LocalFacts(builder.req.getSearcher().getIndexReader(), LocalFacts.NO_SOUNDS)
+            .answer(question)
+        : question.none();
   }
 
   /** Whether something may be missing from the answers given so far. */

@@ -108,7 +108,7 @@ class WireTest {
             Map.of("f", 1L),
             Map.of("ab", 3L),
             Map.of(new Question.Together.Pair(0, 1), 2L),
-            Map.of("京都", 1.5),
+            Map.of("京都", new Question.Name.Spelled(1.5, new Frequency(1, 2))),
             new Question.Field.Statistics(new Frequency(1, 2), true),
             new Question.Term.Presence(new Frequency(1, 2), false),
             Map.of("text", List.of("one", "two")));
