@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -130,16 +132,30 @@ class RankingTest {
   /** The same word in two languages, of which one has few documents and many with the word. */
   @Test
   void equalDocumentsScoreAlikeInALargeAndASmallLanguage() throws IOException {
-    try (GermanIndex packed = index("dog,Hund\n", "Hund");
+    Map<String, Float> scores =
+        scoresForDog("dog,Hund\n", i -> i < 2 ? "de hund" : i == 2 ? "en dog" : "en other");
+    assertThat(scores.get("de hund")).isPositive().isEqualTo(scores.get("en dog"));
+  }
+
+  @Test
+  void aLooseTranslationDoesNotLiftItsWholeLanguage() throws IOException {
+    Map<String, Float> scores =
+        scoresForDog(
+            "dog,Hund\ndog,Tier\n",
+            i -> i == 0 ? "de hund" : i < 100 ? "de tier" : i == 100 ? "en dog" : "en other");
+    assertThat(scores.get("de tier")).isLessThan(scores.get("en dog") / 2);
+  }
+
+  /** The scores among 200 documents, each of which is written as its language and its word. */
+  private Map<String, Float> scoresForDog(String glossary, IntFunction<String> documents)
+      throws IOException {
+    try (GermanIndex packed = index(glossary, "Hund");
         Directory directory = new ByteBuffersDirectory();
         Analyzer analyzer = new StandardAnalyzer()) {
       try (IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig(analyzer))) {
         for (int i = 0; i < 200; i++) {
-          writer.addDocument(
-              List.of(
-                  i < 2
-                      ? new TextField("text_de", "hund", Field.Store.NO)
-                      : new TextField("text_en", i == 2 ? "dog" : "other", Field.Store.NO)));
+          String[] parts = documents.apply(i).split(" ");
+          writer.addDocument(List.of(new TextField("text_" + parts[0], parts[1], Field.Store.NO)));
         }
       }
       try (IndexReader reader = DirectoryReader.open(directory)) {
@@ -151,11 +167,9 @@ class RankingTest {
                 .build()
                 .parse("dog", reader)
                 .query();
-        assertThat(
-                Stream.of(new IndexSearcher(reader).search(query, 10).scoreDocs)
-                    .map(hit -> hit.score)
-                    .distinct())
-            .hasSize(1);
+        return Stream.of(new IndexSearcher(reader).search(query, 200).scoreDocs)
+            .collect(
+                Collectors.toMap(hit -> documents.apply(hit.doc), hit -> hit.score, Math::min));
       }
     }
   }

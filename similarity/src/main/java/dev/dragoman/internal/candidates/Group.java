@@ -7,6 +7,7 @@ import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +111,15 @@ public final class Group {
       }
     }
     return sum;
+  }
+
+  /** The part of its documents that the heaviest candidate which the field holds accounts for. */
+  public double documentsOfBest() {
+    return candidates.stream()
+        .filter(candidate -> !candidate.forms.isEmpty())
+        .max(Comparator.comparingDouble(candidate -> candidate.weight))
+        .map(best -> best.weight * best.docFreq())
+        .orElse(0.0);
   }
 
   /** The inverse document frequency that the group will roughly have. */
