@@ -47,6 +47,7 @@ class SearchPageIT {
         """
         {"id":"en-dom","lang":"en","title":"Cologne Cathedral","text":"Master Gerhard began to build the Gothic cathedral on the Rhine in 1248. It was completed only in 1880."}
         {"id":"<i>x</i>","lang":"de","title":"<img src=x onerror=alert(1)> Salz","text":"<b>Salz</b> & <script>alert(1)</script>","url":"javascript:alert(1)"}
+        {"id":"untranslated","lang":"ja","title":"Quokka","text":"Quokka - habitat notes."}
         {"id":"ar","lang":"ar","title":"نظام Solr للبحث","text":"يبحث Solr في الوثائق بسرعة."}
         """
             + IntStream.range(0, 12)
@@ -91,6 +92,13 @@ class SearchPageIT {
 
   private static String status() {
     return browser.find("#status").getText();
+  }
+
+  @Test
+  void aGlossThatRepeatsItsTextIsLeftOut() {
+    open("?q=quokka&from=en");
+    assertThat(hits()).containsExactly("untranslated");
+    assertThat(browser.all(".hit .gloss")).isEmpty();
   }
 
   @Test

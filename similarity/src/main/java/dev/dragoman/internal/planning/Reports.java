@@ -93,8 +93,9 @@ public final class Reports {
               candidate.isVisible());
       if (item.searched()
           || (item.origin() == Origin.PACK && items.size() < Group.UNSEARCHED_SHOWN)) {
+        // What is a translation in one field may be found as a compound in another.
         items.merge(
-            item.origin() + item.text(),
+            (item.origin() == Origin.COMPOUND ? Origin.PACK : item.origin()) + item.text(),
             item,
             BinaryOperator.maxBy(Comparator.comparing(Item::searched).thenComparing(Item::weight)));
       }

@@ -11,8 +11,15 @@ export function glossText(gloss, asker) {
   return element('span', {lang: asker, dir: 'auto'}, gloss.phrases.flatMap(phrase));
 }
 
+const letters = text => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+
+// A text that was left in the asker's language needs no gloss.
+export function saysMore(gloss) {
+  return gloss && letters(gloss.text) !== letters(gloss.source);
+}
+
 export function glossLine(gloss, asker) {
-  return gloss && element('p', {class: 'gloss'},
+  return saysMore(gloss) && element('p', {class: 'gloss'},
       element('span', {class: 'label'}, gloss.memory ? 'From this site' : 'Rough gloss'), ' ', glossText(gloss, asker));
 }
 

@@ -1,7 +1,7 @@
 // The list of hits, with its language facet and paging.
 
 import {element, languageName} from './dom.js';
-import {glossLine, glossText} from './gloss.js';
+import {glossLine, glossText, saysMore} from './gloss.js';
 import {CLOSE, OPEN, PAGE_SIZE} from './solr.js';
 import {urlOf} from './state.js';
 
@@ -29,7 +29,7 @@ function hit(settings, state, doc, {highlighting = {}, glosses = {}, clir}) {
   const asked = {q: state.q, from: state.from};
   return element('li', {'class': 'hit', 'data-id': id},
       element('h2', {lang, dir: 'auto'}, highlighted(title)),
-      own.title && element('div', {class: 'gloss title'}, glossText(own.title, clir?.from)),
+      saysMore(own.title) && element('div', {class: 'gloss title'}, glossText(own.title, clir?.from)),
       element('p', {lang, dir: 'auto'}, highlighted(snippet)),
       glossLine(own.snippets?.find(gloss => plain.startsWith(gloss.source)), clir?.from),
       element('div', {class: 'actions'},

@@ -56,9 +56,15 @@ function choices(state, kind, verb) {
   });
 }
 
+// Of translations that weigh about the same, the shortest is the word and the others are its compounds.
+function plainest(all) {
+  const listed = all.filter(each => each.origin === 'pack');
+  return listed.filter(each => each.weight >= 0.9 * listed[0].weight).sort((a, b) => a.text.length - b.text.length)[0] ?? all[0];
+}
+
 function line(words) {
   return words.filter(word => word.kind === 'word').map(word => {
-    const best = searched(word).map(([lang, all]) => element('bdi', {lang}, (all.find(each => each.origin === 'pack') ?? all[0]).text));
+    const best = searched(word).map(([lang, all]) => element('bdi', {lang}, plainest(all).text));
     return element('span', {}, element('bdi', {class: 'asked', lang: word.from}, word.source), best.flatMap((each, i) => [i === 0 ? ' → ' : ', ', each]));
   });
 }
