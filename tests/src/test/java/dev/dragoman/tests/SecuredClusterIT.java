@@ -257,7 +257,7 @@ class SecuredClusterIT {
     ByteArrayOutputStream questions = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(questions)) {
       out.write(
-          ("\3\0\5"
+          ("\4\0\5"
                   + "\6\7text_de\1z"
                   + "\1\7text_de\4brot"
                   + "\7\2id\6"
