@@ -36,6 +36,10 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lucene.version>9.12.3</lucene.version>
     <solr.version>9.10.1</solr.version>
+    <!-- The seed of all randomised tests, in hexadecimal, and on how many seeds each runs. -->
+    <tests.seed>1</tests.seed>
+    <tests.iters>1</tests.iters>
+    <maven.build.timestamp.format>yyMMddHHmmssSSS</maven.build.timestamp.format>
   </properties>
 
   <dependencyManagement>
@@ -243,10 +247,27 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <compileSourceRoots>
+                  <root>${project.build.testSourceDirectory}</root>
+                  <root>${maven.multiModuleProjectDirectory}/tests/seeds/java</root>
+                </compileSourceRoots>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <systemPropertyVariables>
+              <tests.seed>${tests.seed}</tests.seed>
+              <tests.iters>${tests.iters}</tests.iters>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -275,6 +296,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <systemPropertyVariables>
+              <tests.seed>${tests.seed}</tests.seed>
+              <tests.iters>${tests.iters}</tests.iters>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database = ${project.build.directory}/jqwik-database
@@ -288,6 +313,13 @@
   </build>
 
   <profiles>
+    <!-- Draws a new seed from the clock. The tests print it. -->
+    <profile>
+      <id>new-seeds</id>
+      <properties>
+        <tests.seed>${maven.build.timestamp}</tests.seed>
+      </properties>
+    </profile>
     <!-- The smoke test runs on every Solr whose jars were gathered; by default, on the oldest. -->
     <profile>
       <id>every-solr</id>
@@ -368,6 +400,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>seeds/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reflowLongStrings>true</reflowLongStrings>

@@ -7,6 +7,7 @@ import dev.dragoman.analysis.Sentence;
 import dev.dragoman.internal.mining.SentenceMiner;
 import dev.dragoman.internal.sentences.Passes;
 import dev.dragoman.internal.sentences.TimeEvidence;
+import dev.dragoman.seeds.SeededTest;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -99,9 +100,8 @@ class MovesAndMiningTest {
     assertThat(warnings).singleElement().asString().contains("do not look like translations");
   }
 
-  @Test
-  void timesAlignSubtitlesWhoseWordsSayNothing() throws IOException {
-    Random random = new Random(1);
+  @SeededTest
+  void timesAlignSubtitlesWhoseWordsSayNothing(Random random) throws IOException {
     List<TimeEvidence.Span> first = new ArrayList<>();
     List<TimeEvidence.Span> second = new ArrayList<>();
     List<Integer> partners = new ArrayList<>();

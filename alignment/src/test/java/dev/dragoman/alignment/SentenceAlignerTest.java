@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
+import dev.dragoman.seeds.Seeded;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import java.io.IOException;
@@ -97,7 +98,8 @@ class SentenceAlignerTest {
     assertThat(wrong).hasSizeLessThan(10);
   }
 
-  @Property(seed = "1", tries = 150)
+  @Seeded
+  @Property(tries = 150)
   void everySentenceIsInExactlyOneBead(
       @ForAll("texts") List<Sentence> first, @ForAll("texts") List<Sentence> second)
       throws IOException {

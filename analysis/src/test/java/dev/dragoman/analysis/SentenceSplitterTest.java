@@ -2,6 +2,7 @@ package dev.dragoman.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dragoman.seeds.Seeded;
 import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -46,7 +47,8 @@ class SentenceSplitterTest {
             new Sentence("So it goes.", false));
   }
 
-  @Property(seed = "1", tries = 500)
+  @Seeded
+  @Property(tries = 500)
   void losesNothingButWhiteSpace(
       @ForAll @Chars({'a', 'B', '1', '.', '?', ' ', '\n', '(', ')', '。', '「', '」', 'と', '“'})
           String text) {

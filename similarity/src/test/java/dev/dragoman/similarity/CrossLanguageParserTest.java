@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.LanguageAnalyzer;
+import dev.dragoman.seeds.Seeded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -213,7 +214,8 @@ class CrossLanguageParserTest {
         .map(pieces -> String.join("", pieces));
   }
 
-  @Property(seed = "1", tries = 3000)
+  @Seeded
+  @Property(tries = 3000)
   void noTextIsASyntaxError(@ForAll("typed") String text) throws IOException {
     assertThat(index.search(text)).doesNotHaveDuplicates();
     assertThat(index.search("+Reims " + text)).isSubsetOf(CATHEDRAL);

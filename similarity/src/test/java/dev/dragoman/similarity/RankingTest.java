@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
 import dev.dragoman.internal.scoring.Relevance;
+import dev.dragoman.seeds.Seeded;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,7 +119,8 @@ class RankingTest {
     }
   }
 
-  @Property(seed = "1", tries = 200)
+  @Seeded
+  @Property(tries = 200)
   void polyaDampsEachRepetitionByItsRank(
       @ForAll @IntRange(min = 1, max = 200) int count,
       @ForAll @IntRange(min = 1, max = 200) int tenths) {

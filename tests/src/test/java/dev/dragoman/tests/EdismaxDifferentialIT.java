@@ -3,6 +3,7 @@ package dev.dragoman.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.seeds.SeededTest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,12 +21,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.Test;
 
 /**
  * The contract of docs/queries.md, against real edismax on random schemas, documents and requests.
- * {@code -Ddifferential.queries=20000} makes it a long run, and {@code -Ddifferential.seed}
- * another.
+ * {@code -Ddifferential.queries=20000} makes it a long run.
  */
 class EdismaxDifferentialIT {
   private static final int QUERIES_A_SCHEMA = 250;
@@ -139,11 +138,12 @@ class EdismaxDifferentialIT {
           "q.alt=*:*",
           "fq=-number_i:200");
 
-  private final Random random = new Random(Long.getLong("differential.seed", 1));
+  private Random random;
   private final Map<String, Integer> counts = new TreeMap<>();
 
-  @Test
-  void switchingLosesNothing() throws IOException {
+  @SeededTest
+  void switchingLosesNothing(Random seeded) throws IOException {
+    random = seeded;
     Path packs =
         OwnCore.packs(
             "differential",

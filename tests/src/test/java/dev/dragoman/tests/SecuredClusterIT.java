@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.internal.io.Digests;
+import dev.dragoman.seeds.SeededTest;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -198,8 +199,8 @@ class SecuredClusterIT {
         .contains("may not read", "text_de is German");
   }
 
-  @Test
-  void noResponseHoldsAWordOfAHiddenDocument() throws Exception {
+  @SeededTest
+  void noResponseHoldsAWordOfAHiddenDocument(Random random) throws Exception {
     List<String> words =
         new ArrayList<>(
             List.of(
@@ -227,7 +228,6 @@ class SecuredClusterIT {
             "q=",
             "q=");
     List<String> searches = searches().toList();
-    Random random = new Random(1);
     int answered = 0;
     for (int i = 0; i < 500; i++) {
       Collections.shuffle(words, random);

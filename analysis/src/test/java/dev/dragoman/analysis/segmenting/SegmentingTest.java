@@ -21,7 +21,7 @@ public class SegmentingTest extends BaseTokenStreamTestCase {
   public void testLearnsWordsFromRawTextWithOrWithoutAGuide() throws IOException {
     for (boolean guided : new boolean[] {false, true}) {
       SegmenterTrainer trainer = new SegmenterTrainer(4);
-      Random random = new Random(1);
+      Random random = new Random(random().nextLong());
       for (int i = 0; i < 500; i++) {
         int[] words = random.ints(6, 0, WORDS.size()).toArray();
         trainer.add(
@@ -46,7 +46,7 @@ public class SegmentingTest extends BaseTokenStreamTestCase {
   }
 
   public void testFindsEveryTopicOfALongTextAndKeepsItsSentences() {
-    Random random = new Random(1);
+    Random random = new Random(random().nextLong());
     List<List<String>> topics =
         IntStream.range(0, 100)
             .mapToObj(

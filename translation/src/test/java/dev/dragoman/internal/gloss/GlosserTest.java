@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.seeds.SeededTest;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackBuilder;
@@ -44,12 +45,11 @@ class GlosserTest {
     }
   }
 
-  @Test
-  void japaneseIsReorderedAndAnyTextKeepsItsOffsets() throws IOException {
+  @SeededTest
+  void japaneseIsReorderedAndAnyTextKeepsItsOffsets(Random random) throws IOException {
     try (Pack pack = pack("ja-en", "猫,cat\n魚,fish\n食べる,eats\n庭,garden\n")) {
       Glosser glosser = new Glosser(pack.translator(Language.of("ja")), Set.of());
       assertThat(glosser.gloss("猫が庭で魚を食べる。").text()).isEqualTo("Cat eats fish in garden.");
-      Random random = new Random(1);
       List<String> parts =
           List.of("猫", "が", "の", "を", "、", "。", " ", "Solr", "6.5", "😀", "「", "食べない", "\n", "㍻");
       for (int round = 0; round < 300; round++) {

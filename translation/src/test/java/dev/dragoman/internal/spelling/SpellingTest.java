@@ -2,14 +2,13 @@ package dev.dragoman.internal.spelling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dragoman.seeds.SeededTest;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
 
 class SpellingTest {
-  @Test
-  void givingUpEarlyLosesNoSimilarWord() {
-    Random random = new Random(1);
+  @SeededTest
+  void givingUpEarlyLosesNoSimilarWord(Random random) {
     int similar = 0;
     for (int round = 0; round < 20_000; round++) {
       String a = word(random);

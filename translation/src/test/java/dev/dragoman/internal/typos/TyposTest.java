@@ -7,6 +7,7 @@ import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.spelling.Edits;
+import dev.dragoman.seeds.Seeded;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackBuilder;
@@ -57,7 +58,8 @@ class TyposTest {
     }
   }
 
-  @Property(seed = "1")
+  @Seeded
+  @Property
   void everyNeighbourIsOneEditAway(
       @ForAll @CharRange(from = 'a', to = 'c') @StringLength(max = 6) String word) {
     assertThat(Edits.neighbours(word, "abc"))

@@ -3,6 +3,7 @@ package dev.dragoman.internal.wordalign;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.seeds.Seeded;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +18,8 @@ import org.assertj.core.data.Offset;
 
 class WordAlignerTest {
   /** Word n translates as word n; neighbours are sometimes swapped, and a filler is put in. */
-  @Property(seed = "1", tries = 5)
+  @Seeded
+  @Property(tries = 5)
   void recoversTheLinksOfAMadeUpLanguage(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Sentences first = new Sentences();
@@ -59,7 +61,8 @@ class WordAlignerTest {
     return List.of(links);
   }
 
-  @Property(seed = "1", tries = 200)
+  @Seeded
+  @Property(tries = 200)
   void aWordsLinksAreProbabilities(
       @ForAll @IntRange(min = 1, max = 30) int generated,
       @ForAll @IntRange(min = 1, max = 30) int given,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.formats.Samples;
 import dev.dragoman.internal.formats.moses.MosesTable;
+import dev.dragoman.seeds.SeededTest;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -44,9 +45,8 @@ class ToolFormatsTest {
     assertThat(samples.pairs("pairs.tsv", Samples.rows(row))).isEqualTo(Samples.PAIRS);
   }
 
-  @Test
-  void idsScoresAndDatesMayStandInAnyOrder() throws IOException {
-    Random random = new Random(1);
+  @SeededTest
+  void idsScoresAndDatesMayStandInAnyOrder(Random random) throws IOException {
     for (int round = 0; round < 50; round++) {
       List<String> cells = new ArrayList<>(List.of("{EN}", "{DE}"));
       for (String other : List.of("10#", "0.#7", "2024-05-0#T10:00:00Z", "s#", "AB")) {

@@ -3,6 +3,7 @@ package dev.dragoman.internal.formats.dictd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragoman.internal.formats.entries.Senses;
+import dev.dragoman.seeds.Seeded;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +41,8 @@ class ArticleTest {
     assertThat(weights("sail\n1. yelken. sail boat yelkenli.\n")).containsOnlyKeys("yelken");
   }
 
-  @Property(seed = "1", tries = 300)
+  @Seeded
+  @Property(tries = 300)
   void anyArticleGivesOnlyNonBlankTranslations(
       @ForAll @Chars({'a', 'B', 'я', ' ', '/', '(', ')', '<', '>', '1', '2', '.', ',', '\n', '_'})
           String text) {

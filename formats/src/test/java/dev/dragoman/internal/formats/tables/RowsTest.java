@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.seeds.SeededTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,9 +49,8 @@ class RowsTest {
     assertThat(rows(text)).containsExactly(List.of("a", "b, c"), List.of("d", "e"));
   }
 
-  @Test
-  void aSpreadsheetsQuotedCellMayHoldTabsAndLineEnds() throws IOException {
-    Random random = new Random(1);
+  @SeededTest
+  void aSpreadsheetsQuotedCellMayHoldTabsAndLineEnds(Random random) throws IOException {
     List<String> cells = List.of("plain", "a\tb", "one\n\ntwo", "say \"no\"\nnow", "5\" disk");
     for (int round = 0; round < 200; round++) {
       List<List<String>> table = new ArrayList<>(Collections.nCopies(4, List.of("x", "y", "z")));

@@ -11,6 +11,7 @@ import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.text.Frame;
+import dev.dragoman.seeds.Seeded;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,8 @@ class WireTest {
                 true)));
   }
 
-  @Property(seed = "1", tries = 300)
+  @Seeded
+  @Property(tries = 300)
   void aPlanArrivesAsItWasSent(@ForAll("sent") PlanSender.Sent sent) {
     assertThat(Wire.decode(Wire.encode(sent), PlanSender.Sent.class)).isEqualTo(sent);
   }
@@ -137,7 +139,8 @@ class WireTest {
     }
   }
 
-  @Property(seed = "1", tries = 300)
+  @Seeded
+  @Property(tries = 300)
   void aCutParameterIsBadInput(@ForAll("sent") PlanSender.Sent sent) {
     String text = Wire.encode(sent);
     assertThatThrownBy(
