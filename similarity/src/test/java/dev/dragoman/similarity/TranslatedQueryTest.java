@@ -353,4 +353,18 @@ public class TranslatedQueryTest extends LuceneTestCase {
         IllegalArgumentException.class,
         () -> new TranslatedQuery.Builder(FIELD, "word").addTerm(term(1), Float.NaN));
   }
+
+  public void testRequiredAndOptionalClausesRoundAsTheirExplanation() throws IOException {
+    try (Directory directory = index(randomDocuments(300), IndexOptions.DOCS_AND_FREQS);
+        IndexReader reader = DirectoryReader.open(directory)) {
+      BooleanQuery.Builder query = new BooleanQuery.Builder();
+      for (int i = 0; i < 6; i++) {
+        query.add(
+            new TranslatedQuery.Builder(FIELD, "word").addTerm(term(i), 0.3f).build(),
+            i < 2 ? Occur.MUST : Occur.SHOULD);
+      }
+      CheckHits.checkExplanations(
+          new WindowedQuery(query.build()), FIELD, new IndexSearcher(reader));
+    }
+  }
 }

@@ -40,20 +40,30 @@ final class JoinNode extends Node {
       filled[i] = parts[i].next < to ? parts[i].fill(from, to, tally) : null;
       next = Math.min(next, parts[i].next);
     }
+
+    // Lucene rounds the required clauses' sum and the optional ones' to floats before it adds them.
+    addAll(Occur.MUST, tally);
     for (int i = 0; i < parts.length; i++) {
-      Hits part = filled[i];
-      if (part != null) {
-        add(part, occurs[i], tally);
+      Hits part = occurs[i] == Occur.MUST ? filled[i] : null;
+      for (int k = 0; part != null && k < part.count; k++) {
+        tally.floats[part.places[k]] += (float) tally.sums[part.places[k]];
+        tally.sums[part.places[k]] = 0;
       }
     }
+    addAll(Occur.SHOULD, tally);
+    addAll(Occur.FILTER, tally);
+    addAll(Occur.MUST_NOT, tally);
     tally.drainTo(hits);
     int kept = 0;
     for (int k = 0; k < hits.count; k++) {
       int place = hits.places[k];
       long count = tally.counts[place];
-      float best = tie == 1 ? 0 : tally.floats[place];
+      float first = tally.floats[place];
       hits.places[kept] = place;
-      hits.scores[kept] = (float) (best + (tally.sums[place] - best) * tie);
+      hits.scores[kept] =
+          tie == 1
+              ? first + (float) tally.sums[place]
+              : (float) (first + (tally.sums[place] - first) * tie);
       kept += count / REQUIRED == required && count % REQUIRED >= leastOptional ? 1 : 0;
       tally.counts[place] = 0;
       tally.sums[place] = 0;
@@ -61,6 +71,15 @@ final class JoinNode extends Node {
     }
     hits.count = kept;
     return hits;
+  }
+
+  private void addAll(Occur occur, Tally tally) {
+    for (int i = 0; i < parts.length; i++) {
+      Hits part = filled[i];
+      if (part != null && occurs[i] == occur) {
+        add(part, occur, tally);
+      }
+    }
   }
 
   private void add(Hits part, Occur occur, Tally tally) {
