@@ -2,6 +2,7 @@ package dev.dragoman.analysis;
 
 import dev.dragoman.analysis.tagging.Tag;
 import dev.dragoman.analysis.tagging.Tagger;
+import dev.dragoman.internal.io.WorkLimit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ public final class WordSplitter {
   private static final Map<List<Object>, WordSplitter> INSTANCES = new ConcurrentHashMap<>();
   private static final Pattern SMALL_LETTER = Pattern.compile("[\\p{Ll}\\p{Lo}]");
   private static final int SHORTEST_SHOUT = 3;
+  private static final int WORDS_A_CHECK = 512;
 
   private final Analyzer analyzer;
 
@@ -114,6 +116,9 @@ public final class WordSplitter {
       TypeAttribute type = stream.addAttribute(TypeAttribute.class);
       stream.reset();
       while (stream.incrementToken()) {
+        if (words.size() % WORDS_A_CHECK == WORDS_A_CHECK - 1) {
+          WorkLimit.check();
+        }
         int start = offsets.startOffset();
         int end = offsets.endOffset();
         boolean content = !FunctionWordFilter.TYPE.equals(type.type());

@@ -4,8 +4,10 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.concordance.Concordance;
 import dev.dragoman.internal.concordance.StoredPair;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.handling.ReadingHandler;
+import dev.dragoman.internal.solr.handling.RequestLimits;
 import dev.dragoman.internal.solr.query.ClirParams;
 import dev.dragoman.internal.solr.query.CollectionFields;
 import dev.dragoman.internal.solr.reading.Memory;
@@ -52,7 +54,8 @@ public final class ConcordanceHandler extends ReadingHandler {
     Optional<Language> to = Optional.ofNullable(params.get("to")).map(Language::of);
     List<NamedList<Object>> translations = new ArrayList<>();
     List<Map.Entry<Integer, NamedList<Object>>> closest = new ArrayList<>();
-    try (PackFolder.Lease lease = packs.lease()) {
+    try (PackFolder.Lease lease = packs.lease();
+        WorkLimit unused = RequestLimits.apply(request)) {
       Language from = new ClirParams(null, params).from().orElse(null);
       if (from == null) {
         Set<Language> others =
@@ -66,6 +69,7 @@ public final class ConcordanceHandler extends ReadingHandler {
                 .or(() -> LanguageDetector.detect(query, others))
                 .orElse(Language.ENGLISH);
       }
+      response.add("from", from.code());
       languages.remove(from);
       for (Language language : to.map(Set::of).orElse(languages)) {
         LanguagePair pair = new LanguagePair(from, language);
@@ -78,7 +82,8 @@ public final class ConcordanceHandler extends ReadingHandler {
             .closest()
             .forEach(close -> closest.add(Map.entry(close.percent(), describe(close, language))));
       }
-      response.add("from", from.code());
+    } catch (WorkLimit.Reached late) {
+      // The languages that were done in time go out, and the response says that it is partial.
     }
     response.add("translations", translations);
     response.add(

@@ -7,9 +7,11 @@ import dev.dragoman.alignment.ArticlePair;
 import dev.dragoman.alignment.SentencePair;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.handling.ReadingHandler;
+import dev.dragoman.internal.solr.handling.RequestLimits;
 import dev.dragoman.internal.solr.query.ClirParams;
 import dev.dragoman.internal.solr.query.CollectionFields;
 import dev.dragoman.internal.solr.schema.QueryFields;
@@ -45,7 +47,7 @@ public final class CounterpartsHandler extends ReadingHandler {
   private static final int DEFAULT_CANDIDATES = 10;
   private static final int MOST_CANDIDATES = 100;
 
-  private record Found(ArticlePair pair, Language language, ArticleMatches matches) {}
+  private record Found(double score, NamedList<Object> description) {}
 
   @Override
   protected void handle(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
@@ -63,7 +65,8 @@ public final class CounterpartsHandler extends ReadingHandler {
     double threshold = params.getDouble("threshold", ArticleMatcher.DEFAULT_THRESHOLD);
     int rows = bounded(params, "rows", DEFAULT_CANDIDATES, MOST_CANDIDATES);
     List<Found> found = new ArrayList<>();
-    try (PackFolder.Lease lease = PackFolders.of(request.getCore()).lease()) {
+    try (PackFolder.Lease lease = PackFolders.of(request.getCore()).lease();
+        WorkLimit unused = RequestLimits.apply(request)) {
       for (Map.Entry<Language, List<SearchField>> target :
           targets(request, fields, source.language(), lease).entrySet()) {
         ArticleMatcher matcher =
@@ -74,18 +77,21 @@ public final class CounterpartsHandler extends ReadingHandler {
             matcher.rank(
                 new Article("", source.head()),
                 candidates(request, source, target.getValue(), fields));
-        matches.pairs(threshold).stream()
-            .filter(pair -> !pair.target().id().equals(id))
-            .forEach(pair -> found.add(new Found(pair, target.getKey(), matches)));
+        List<ArticlePair> pairs =
+            matches.pairs(threshold).stream()
+                .filter(pair -> !pair.target().id().equals(id))
+                .limit(rows)
+                .toList();
+        for (ArticlePair pair : pairs) {
+          found.add(new Found(pair.score(), describe(pair, target.getKey(), matches)));
+        }
       }
+    } catch (WorkLimit.Reached late) {
+      // What was found in time goes out, and the response says that it is partial.
     }
-    found.sort(Comparator.comparingDouble(each -> -each.pair.score()));
-    List<NamedList<Object>> counterparts = new ArrayList<>();
-    for (Found each : found.subList(0, Math.min(rows, found.size()))) {
-      counterparts.add(describe(each));
-    }
+    found.sort(Comparator.comparingDouble(each -> -each.score));
     response.add("from", source.language().code());
-    response.add("counterparts", counterparts);
+    response.add("counterparts", found.stream().limit(rows).map(Found::description).toList());
   }
 
   /** The fields to search, by language. Unless they were asked for, only those with a pack. */
@@ -142,17 +148,16 @@ public final class CounterpartsHandler extends ReadingHandler {
     return candidates;
   }
 
-  private static NamedList<Object> describe(Found found) throws IOException {
+  private static NamedList<Object> describe(
+      ArticlePair pair, Language language, ArticleMatches matches) throws IOException {
     NamedList<Object> counterpart = new SimpleOrderedMap<>();
-    counterpart.add("id", found.pair.target().id());
-    counterpart.add("lang", found.language.code());
-    counterpart.add("score", (float) found.pair.score());
-    counterpart.add("avsim", (float) found.pair.averageSimilarity());
+    counterpart.add("id", pair.target().id());
+    counterpart.add("lang", language.code());
+    counterpart.add("score", (float) pair.score());
+    counterpart.add("avsim", (float) pair.averageSimilarity());
     counterpart.add(
         "sentences",
-        found.matches.sentences(found.pair, 0).stream()
-            .map(CounterpartsHandler::describe)
-            .toList());
+        matches.sentences(pair, 0).stream().map(CounterpartsHandler::describe).toList());
     return counterpart;
   }
 

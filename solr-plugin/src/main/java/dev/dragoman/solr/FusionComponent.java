@@ -4,9 +4,11 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.formats.tables.Rows;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.handling.ReadingHandler;
+import dev.dragoman.internal.solr.handling.RequestLimits;
 import dev.dragoman.internal.solr.query.ClirSection;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.schema.StoredText;
@@ -60,7 +62,7 @@ public final class FusionComponent extends SearchComponent {
     SolrParams params = Searches.freeingQ(builder.req.getParams());
     builder.req.setParams(params);
     String[] queries = params.getParams(QUERIES);
-    try {
+    try (WorkLimit unused = RequestLimits.apply(builder.req)) {
       Fusion method = method(params);
       List<Double> weights = weights(params, queries.length);
       List<List<Fusion.Hit>> rankings = new ArrayList<>();
@@ -72,6 +74,8 @@ public final class FusionComponent extends SearchComponent {
           method.fuse(rankings, weights),
           queries,
           ClirSection.fieldsOf(builder.rsp.getValues()));
+    } catch (WorkLimit.Reached late) {
+      rewrite(builder.req, Map.of(), new String[0], List.of());
     } catch (BadInputException e) {
       throw new SolrException(ErrorCode.BAD_REQUEST, e.getMessage());
     }

@@ -1,10 +1,12 @@
 package dev.dragoman.solr;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.handling.BadRequests;
 import dev.dragoman.internal.solr.handling.Registered;
+import dev.dragoman.internal.solr.handling.RequestLimits;
 import dev.dragoman.internal.solr.query.ClirParams;
 import dev.dragoman.internal.solr.query.ClirSection;
 import dev.dragoman.internal.solr.reading.ReadingAids;
@@ -69,8 +71,12 @@ public final class GlossComponent extends SearchComponent implements Registered.
     NamedList<Object> response = builder.rsp.getValues();
     Optional<Language> asker = ClirSection.askerOf(response).or(settings::from);
     if (asker.isPresent() && (settings.gloss() || settings.digest() > 0)) {
-      new ReadingAids(builder.req, response, asker.get())
-          .add(hits(builder), settings.gloss(), settings.digest());
+      try (WorkLimit unused = RequestLimits.apply(builder.req)) {
+        new ReadingAids(builder.req, response, asker.get())
+            .add(hits(builder), settings.gloss(), settings.digest());
+      } catch (WorkLimit.Reached late) {
+        // The hits go out without glosses, and the response says that it is partial.
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package dev.dragoman.translation;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.io.FileStamp;
+import dev.dragoman.internal.io.WorkLimit;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -54,7 +55,8 @@ final class OpenPacks implements Closeable {
   private static Loaded load(Path file, LanguagePair pair, FileStamp stamp, @Nullable Loaded old) {
     Pack previous = old == null ? null : old.pack;
     Pack pack = null;
-    try {
+    // All requests share the pack, so the limit of the one that opens it must not undo the work.
+    try (WorkLimit unused = WorkLimit.apply(null)) {
       pack = Pack.open(file);
       pack.verify();
       if (!pack.info().pair().sameLanguages(pair)) {

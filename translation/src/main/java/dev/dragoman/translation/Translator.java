@@ -8,6 +8,7 @@ import static dev.dragoman.internal.tuning.translation.TranslationTuning.LEAST_O
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
@@ -77,6 +78,7 @@ public final class Translator {
     List<TranslatedSpan> spans = new ArrayList<>();
     int keptUntil = 0;
     for (int i = 0; i < words.size(); i++) {
+      WorkLimit.check();
       keptUntil = Math.max(keptUntil, i + overrides.keptLength(text, words.get(i)));
       List<TableRow> set = i < keptUntil ? List.of() : overrides.rows().get(words.get(i).key());
       if (set != null) {

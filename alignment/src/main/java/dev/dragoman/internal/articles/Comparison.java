@@ -8,6 +8,7 @@ import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.SURE_LINKED
 
 import dev.dragoman.internal.evidence.Bilingual;
 import dev.dragoman.internal.evidence.Step;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.sentences.Alignment;
 import java.io.IOException;
 import java.util.Comparator;
@@ -36,6 +37,7 @@ public record Comparison(int source, int target, double coverage, double average
     double similarity = 0;
     int all = 0;
     for (Step step : alignment.path()) {
+      WorkLimit.check();
       int words =
           alignment.texts().source().wordCount(step.sourceStart(), step.sourceEnd())
               + alignment.texts().target().wordCount(step.targetStart(), step.targetEnd());

@@ -3,6 +3,7 @@ package dev.dragoman.internal.concordance;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -73,6 +74,7 @@ public final class Concordance {
 
   /** Takes a pair, and says whether it has the query or is close to it. */
   public boolean add(StoredPair stored) {
+    WorkLimit.check();
     List<Word> words =
         Math.max(stored.source().length(), stored.target().length()) > LONGEST_TEXT
                 || stored.target().isBlank()

@@ -4,6 +4,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.wordalign.Sentences;
 import dev.dragoman.internal.wordalign.WordAligner;
 import dev.dragoman.translation.LanguagePair;
@@ -73,6 +74,7 @@ final class Spotter {
   private void addEntries(List<List<List<Word>>> pairs) {
     Map<String, Map<String, Float>> known = new HashMap<>();
     for (List<List<Word>> sides : pairs) {
+      WorkLimit.check();
       for (Word word : sides.get(0)) {
         Map<String, Float> translations =
             known.computeIfAbsent(word.key(), unused -> translationsOf(word));

@@ -2,6 +2,7 @@ package dev.dragoman.internal.sentences;
 
 import dev.dragoman.internal.evidence.Step;
 import dev.dragoman.internal.evidence.TextPair;
+import dev.dragoman.internal.io.WorkLimit;
 import it.unimi.dsi.fastutil.ints.AbstractInt2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
@@ -43,6 +44,7 @@ final class Anchors {
     // A Fenwick tree over the columns, for the best chain that ends left of each.
     @Nullable Link[] best = new Link[columns + 1];
     for (int i = 0; i < texts.source().size(); i++) {
+      WorkLimit.check();
       List<Link> links = new ArrayList<>();
       for (Int2DoubleMap.Entry candidate : candidates(texts, i, places)) {
         Link previous = bestBefore(best, candidate.getIntKey());

@@ -2,6 +2,7 @@ package dev.dragoman.internal.sentences;
 
 import dev.dragoman.internal.evidence.Step;
 import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.internal.io.WorkLimit;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -132,6 +133,7 @@ final class Lattice {
         row >= 0 && row <= band.rows();
         row += direction) {
       double inTargetGap = NONE;
+      WorkLimit.check();
       for (int column = direction > 0 ? band.low[row] : band.high[row], cell;
           (cell = band.cell(row, column)) >= 0;
           column += direction) {
@@ -186,6 +188,7 @@ final class Lattice {
     double[] sourcePaired = new double[band.rows()];
     double[] targetPaired = new double[band.columns()];
     for (int row = 1; row <= band.rows(); row++) {
+      WorkLimit.check();
       for (int column = band.low[row]; column <= band.high[row]; column++) {
         int end = band.cell(row, column);
         for (int shape = 0;

@@ -5,6 +5,7 @@ import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.EXPLAINED;
 import dev.dragoman.internal.evidence.EncodedText;
 import dev.dragoman.internal.evidence.WordTable;
 import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.internal.io.WorkLimit;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -116,6 +117,7 @@ final class WordEvidence {
     int[] sizes = new int[RING];
     int first = Math.max(0, from - LONGEST_RUN);
     for (int i = first; i < to + LONGEST_RUN; i++) {
+      WorkLimit.check();
       if (i - LONGEST_RUN >= first) {
         update(i - LONGEST_RUN, sums, false);
       }

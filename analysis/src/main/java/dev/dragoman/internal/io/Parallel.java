@@ -44,7 +44,11 @@ public final class Parallel {
 
   /** Runs items 0 to count - 1. Each thread gets a worker of its own, which may keep buffers. */
   public static void forEach(int count, Supplier<ItemJob> workers) throws IOException {
-    int threads = Math.max(1, Math.min(count, Runtime.getRuntime().availableProcessors()));
+    // A server counts the CPU time and memory of the request's own thread alone.
+    int threads =
+        WorkLimit.applies()
+            ? 1
+            : Math.max(1, Math.min(count, Runtime.getRuntime().availableProcessors()));
     int chunk = Math.max(1, Math.min(256, count / (threads * 64)));
     AtomicLong next = new AtomicLong();
     AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -54,6 +58,7 @@ public final class Parallel {
             ItemJob worker = workers.get();
             for (long start; failure.get() == null && (start = next.getAndAdd(chunk)) < count; ) {
               for (long item = start; item < Math.min(count, start + chunk); item++) {
+                WorkLimit.check();
                 worker.run((int) item);
               }
             }

@@ -7,6 +7,7 @@ import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.facts.TermLookups;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
@@ -143,6 +144,7 @@ public final class FieldTranslator {
   }
 
   public Group find(Wanted asked) throws IOException {
+    WorkLimit.check();
     Wanted wanted = brief ? asked.withBest(BRIEF) : asked;
     TranslatedSpan span = wanted.span();
     Lookup lookup =

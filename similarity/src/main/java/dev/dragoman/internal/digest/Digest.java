@@ -9,6 +9,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.text.Scripts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,6 +62,7 @@ public final class Digest {
     List<Scored> open = new ArrayList<>();
     Map<Language, List<Map<List<String>, Double>>> keys = new HashMap<>();
     for (Hit hit : hits) {
+      WorkLimit.check();
       List<Map<List<String>, Double>> own =
           keys.computeIfAbsent(
               hit.language,

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.fusion;
 
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.similarity.Fusion;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -80,6 +81,7 @@ public final class Clusters {
     }
     List<List<Fusion.Hit>> clusters = new ArrayList<>();
     for (List<Fusion.Hit> left = new ArrayList<>(ranking); !left.isEmpty(); ) {
+      WorkLimit.check();
       Map<String, Double> seed = vectors.getOrDefault(left.get(0).id(), Map.of());
       List<Fusion.Hit> cluster =
           left.stream()

@@ -3,6 +3,7 @@ package dev.dragoman.internal.planning;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.internal.text.Frame;
@@ -62,6 +63,7 @@ final class QueryWords {
     all = loose ? RequestPhrases.strip(text, all, language) : all;
     QueryWords read = new QueryWords(text, List.of());
     for (int i = 0; i < all.size(); i++) {
+      WorkLimit.check();
       Word word = all.get(i);
       Word code = read.withSymbols(word);
       if (code != null) {
@@ -132,6 +134,7 @@ final class QueryWords {
 
   private void findNegations(Language language, Predicate<String> isKnown) {
     for (int i = 0; i < words.size(); i++) {
+      WorkLimit.check();
       Word word = words.get(i);
       for (Frame frame : Frame.negations(language)) {
         if (!negating.containsKey(word)

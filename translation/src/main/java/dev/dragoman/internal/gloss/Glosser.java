@@ -7,6 +7,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.translation.Translator;
@@ -153,6 +154,7 @@ public final class Glosser {
   private List<Gloss.Piece> choose(List<Slot> slots) {
     List<Way> paths = List.of(new Way(null, null, "", 0));
     for (Slot slot : slots) {
+      WorkLimit.check();
       List<Way> next = new ArrayList<>();
       for (Choices.Choice choice : slot.choices) {
         Gloss.Piece piece = new Gloss.Piece(slot.start, slot.end, choice.text(), choice.keys());

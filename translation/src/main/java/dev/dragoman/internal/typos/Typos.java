@@ -2,6 +2,7 @@ package dev.dragoman.internal.typos;
 
 import com.ibm.icu.text.UnicodeSet;
 import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.spelling.Edits;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Phrase;
@@ -65,6 +66,7 @@ public final class Typos {
    */
   private void addOneEditAway(String letters) {
     for (String near : Edits.neighbours(typed, letters)) {
+      WorkLimit.check();
       Phrase phrase = Phrase.of(near, table.source());
       Headword known = phrase == null ? null : table.ceiling(phrase.key());
       if (phrase != null && known != null && known.key().equals(phrase.key())) {

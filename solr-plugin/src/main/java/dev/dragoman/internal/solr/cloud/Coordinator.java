@@ -4,7 +4,9 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.plan.Addition;
+import dev.dragoman.internal.solr.handling.RequestLimits;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -114,9 +116,9 @@ public final class Coordinator implements IndexFacts {
   }
 
   private void draft(String query, Planning planning) throws IOException {
-    try {
+    try (WorkLimit unused = RequestLimits.apply(builder.req)) {
       drafts.put(query, planning.plan());
-    } catch (Exchange.OutOfTime late) {
+    } catch (WorkLimit.Reached late) {
       // The shards are out of time too, and say so.
       open.clear();
       drafts.put(query, new Planning.Planned(Addition.NO_HITS, () -> {}));

@@ -4,7 +4,9 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.plan.Addition;
+import dev.dragoman.internal.solr.handling.RequestLimits;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
 import java.util.HashMap;
@@ -29,19 +31,14 @@ public final class Exchange {
   private final @Nullable Coordinator coordinator;
   private final @Nullable SolrQueryResponse response;
   private final RequestView view;
-  private final TimeLimit limit;
+
   private final Map<String, List<String>> settled = new HashMap<>();
   private @Nullable Map<String, Addition> received;
   private boolean answered;
 
-  /** The request's time is up. */
-  public static final class OutOfTime extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
-
   private Exchange(SolrQueryRequest request, @Nullable List<Query> filters) {
     this.request = request;
-    limit = new TimeLimit(request);
+
     SolrRequestInfo info = SolrRequestInfo.getRequestInfo();
     boolean current = info != null && request.equals(info.getReq());
     ResponseBuilder builder = current ? info.getResponseBuilder() : null;
@@ -95,9 +92,7 @@ public final class Exchange {
     return new IndexFacts() {
       @Override
       public <A> A answer(Question<A> question) throws IOException {
-        if (limit.isReached(response)) {
-          throw new OutOfTime();
-        }
+        WorkLimit.check();
         return source.answer(question);
       }
 
@@ -130,7 +125,8 @@ public final class Exchange {
     }
     if (!answered) {
       answered = true;
-      try (PackFolder.Lease lease = packs.lease()) {
+      try (PackFolder.Lease lease = packs.lease();
+          WorkLimit unused = RequestLimits.apply(request)) {
         ShardQuestions.answer(
             request.getParams().get(ShardQuestions.QUESTIONS), local(lease), response);
       }

@@ -15,7 +15,8 @@ public final class InnerRequest extends SolrQueryRequestBase {
   private final SolrQueryRequest outer;
 
   public InnerRequest(SolrQueryRequest outer, SolrParams params) {
-    super(outer.getCore(), params);
+    // The time that the outer request has spent counts against timeAllowed.
+    super(outer.getCore(), params, outer.getRequestTimer());
     this.outer = outer;
     // Access-control plugins look here for who is asking.
     for (String key : List.of("httpRequest", "httpMethod", CommonParams.PATH)) {

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.solr.cloud;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.solr.handling.RequestLimits;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -13,7 +14,6 @@ import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
-import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.component.SearchHandler;
@@ -32,7 +32,7 @@ public final class Searches {
 
   private static final String BETWEEN = "\uE000";
   private static final String SELECT = "/select";
-  private static final String PARTIAL = SolrQueryResponse.RESPONSE_HEADER_PARTIAL_RESULTS_KEY;
+
   private static final String FORMER_Q = "_clir_q_";
   private static final Pattern REFERENCE = Pattern.compile("(?<==)\\$q(?![\\w.])");
   private static final Pattern PRESENTATION =
@@ -54,20 +54,19 @@ public final class Searches {
     response.addResponseHeader(new SimpleOrderedMap<>());
     try (SolrQueryRequest inner =
         new InnerRequest(request, new ModifiableSolrParams(params).set(INNER, true))) {
-      SolrRequestInfo outer = SolrRequestInfo.getRequestInfo();
+
       SolrRequestInfo.setRequestInfo(new SolrRequestInfo(inner, response));
       try {
         run(own instanceof SearchHandler search ? search : null, inner, response);
-        if (outer != null
-            && outer.getRsp() != null
-            && response.getResponseHeader().get(PARTIAL) != null) {
-          markPartial(outer.getRsp());
-        }
+
         QueryResponse parsed = new QueryResponse();
         parsed.setResponse(BinaryResponseWriter.getParsedResponse(inner, response));
         return parsed;
       } finally {
         SolrRequestInfo.clearRequestInfo();
+        if (RequestLimits.isPartial(response)) {
+          RequestLimits.markPartial();
+        }
       }
     }
   }
@@ -93,14 +92,6 @@ public final class Searches {
       throw e;
     } catch (Exception e) {
       throw new IOException(e);
-    }
-  }
-
-  /** Says that the results lack something. */
-  public static void markPartial(SolrQueryResponse response) {
-    NamedList<Object> header = response.getResponseHeader();
-    if (header != null && header.get(PARTIAL) == null) {
-      header.add(PARTIAL, true);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.dragoman.internal.solr.cloud;
 
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.io.WorkLimit;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -138,9 +139,19 @@ final class ShardQuestions {
     List<Question<?>> questions = Wire.decode(text, Asked.class).questions();
     List<Object> answers = new ArrayList<>();
     for (Question<?> question : questions) {
-      answers.add(facts.answer(question));
+      answers.add(answerInTime(question, facts));
     }
     response.add(ANSWERS, Wire.encode(answers, typesOfAnswers(questions)));
+  }
+
+  private static Object answerInTime(Question<?> question, IndexFacts facts) throws IOException {
+    try {
+      WorkLimit.check();
+      return facts.answer(question);
+    } catch (WorkLimit.Reached late) {
+      // The response says that it is partial.
+      return question.none();
+    }
   }
 
   static List<Type> typesOfAnswers(List<Question<?>> questions) {

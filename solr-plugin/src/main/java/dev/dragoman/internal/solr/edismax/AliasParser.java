@@ -1,10 +1,13 @@
 package dev.dragoman.internal.solr.edismax;
 
+import dev.dragoman.internal.io.WorkLimit;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.MultiPhraseQuery;
 import org.apache.lucene.search.PhraseQuery;
@@ -35,6 +38,7 @@ abstract class AliasParser extends ExtendedDismaxQParser.ExtendedSolrQueryParser
       boolean graphs,
       SynonymQueryStyle style)
       throws SyntaxError {
+    WorkLimit.check();
     SchemaField known = schema.getFieldOrNull(field);
     Query query = super.newFieldQuery(analyzer, field, text, quoted, autoPhrases, graphs, style);
     return quoted
@@ -71,5 +75,13 @@ abstract class AliasParser extends ExtendedDismaxQParser.ExtendedSolrQueryParser
                   fields));
       path.remove(name);
     }
+  }
+
+  /** Edismax calls this for each word, so a long text can be given up here. */
+  @Override
+  protected void addClause(
+      List<BooleanClause> clauses, int conjunction, int modifier, Query query) {
+    WorkLimit.check();
+    super.addClause(clauses, conjunction, modifier, query);
   }
 }

@@ -127,15 +127,18 @@ public final class Edismax {
     };
   }
 
+  private ExtendedDismaxQParser parser(String text) {
+    return new ExtendedDismaxQParser(text, local, params, request) {
+      @Override
+      protected ExtendedSolrQueryParser createEdismaxQueryParser(QParser outer, String field) {
+        return new MutingParser(outer, field, Set.of());
+      }
+    };
+  }
+
   /** Edismax's query for a text, without any boosts; null if it has nothing to search for. */
   @Nullable Query bare(String text) throws SyntaxError {
-    ExtendedDismaxQParser parser =
-        new ExtendedDismaxQParser(text, withoutPhrases().without(BOOSTS).local, params, request) {
-          @Override
-          protected ExtendedSolrQueryParser createEdismaxQueryParser(QParser outer, String field) {
-            return new MutingParser(outer, field, Set.of());
-          }
-        };
+    ExtendedDismaxQParser parser = withoutPhrases().without(BOOSTS).parser(text);
     parser.parse();
     return text.isBlank() || isEmpty(parser.getHighlightQuery())
         ? null
@@ -149,8 +152,7 @@ public final class Edismax {
    */
   public boolean canSearch(String text, boolean silently) throws IOException {
     try {
-      ExtendedDismaxQParser parser =
-          new ExtendedDismaxQParser(text, without(BOOSTS).local, params, request);
+      ExtendedDismaxQParser parser = without(BOOSTS).parser(text);
       request.getSearcher().rewrite(parser.parse());
       return silently
           || text.length() < IndexSearcher.getMaxClauseCount()

@@ -1,11 +1,13 @@
 package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.plan.Addition;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.cloud.Planning;
 import dev.dragoman.internal.solr.edismax.Edismax;
 import dev.dragoman.internal.solr.edismax.TranslatingEdismax;
+import dev.dragoman.internal.solr.handling.RequestLimits;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
 import java.util.Arrays;
@@ -48,9 +50,9 @@ public final class CrossLanguageQParser extends QParser {
 
   @Override
   public @Nullable Query parse() throws SyntaxError {
-    try {
+    try (WorkLimit unused = RequestLimits.apply(req)) {
       return translate();
-    } catch (Exchange.OutOfTime e) {
+    } catch (WorkLimit.Reached e) {
       return new MatchNoDocsQuery("timeAllowed ran out during translation");
     } catch (BadInputException e) {
       throw new SolrException(ErrorCode.BAD_REQUEST, e.getMessage());
