@@ -90,6 +90,7 @@ public final class CrossLanguageParser {
             builder.analyzer,
             boosts,
             languages,
+            Set.of(),
             Map.copyOf(builder.translators),
             builder.tie,
             builder.requireAll,

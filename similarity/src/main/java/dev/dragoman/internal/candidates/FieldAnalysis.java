@@ -39,13 +39,21 @@ final class FieldAnalysis {
     }
   }
 
-  private FieldAnalysis() {}
+  private final Analyzer analyzer;
+  private final String field;
+  private final boolean values;
+
+  /** A field of values, such as numbers or dates, may refuse a word by throwing. */
+  FieldAnalysis(Analyzer analyzer, String field, boolean values) {
+    this.analyzer = analyzer;
+    this.field = field;
+    this.values = values;
+  }
 
   /** One path through the form's tokens, or null if the analyzer drops them all. */
-  static @Nullable Alternative analyze(Analyzer analyzer, String field, String form, int slop)
-      throws IOException {
+  @Nullable Alternative analyze(String form, int slop) throws IOException {
     List<Token> path = new ArrayList<>();
-    for (Token token : tokens(analyzer, field, form)) {
+    for (Token token : tokens(form)) {
       Token last = path.isEmpty() ? null : path.get(path.size() - 1);
       if (last != null && token.position == last.position) {
         path.set(path.size() - 1, token.beats(last) ? token : last);
@@ -66,8 +74,8 @@ final class FieldAnalysis {
   }
 
   /** The first few paths through the text's tokens; none unless those make a graph. */
-  static List<Alternative> paths(Analyzer analyzer, String field, String text) throws IOException {
-    List<Token> tokens = tokens(analyzer, field, text);
+  List<Alternative> paths(String text) throws IOException {
+    List<Token> tokens = tokens(text);
     List<Alternative> paths = new ArrayList<>();
     if (tokens.size() <= MOST_TERMS && tokens.stream().anyMatch(token -> token.length > 1)) {
       follow(tokens, tokens.get(0).position, List.of(), paths);
@@ -94,9 +102,8 @@ final class FieldAnalysis {
   }
 
   /** The tokens that reach from the text's first position to its last. */
-  static List<BytesRef> wholeTerms(Analyzer analyzer, String field, String text)
-      throws IOException {
-    List<Token> tokens = tokens(analyzer, field, text);
+  List<BytesRef> wholeTerms(String text) throws IOException {
+    List<Token> tokens = tokens(text);
     int end = tokens.stream().mapToInt(token -> token.position + token.length).max().orElse(0);
     return tokens.stream()
         .filter(
@@ -111,12 +118,11 @@ final class FieldAnalysis {
   }
 
   /** Whether the field has a term for each Han character, so that no word hides inside another. */
-  static boolean keepsCharacters(Analyzer analyzer, String field) throws IOException {
-    return tokens(analyzer, field, "日本").stream().anyMatch(token -> token.end - token.start == 1);
+  boolean keepsCharacters() throws IOException {
+    return tokens("日本").stream().anyMatch(token -> token.end - token.start == 1);
   }
 
-  private static List<Token> tokens(Analyzer analyzer, String field, String form)
-      throws IOException {
+  private List<Token> tokens(String form) throws IOException {
     List<Token> tokens = new ArrayList<>();
     try (TokenStream stream = analyzer.tokenStream(field, form)) {
       TermToBytesRefAttribute term = stream.getAttribute(TermToBytesRefAttribute.class);
@@ -137,9 +143,11 @@ final class FieldAnalysis {
                 SynonymGraphFilter.TYPE_SYNONYM.equals(type.type())));
       }
       stream.end();
-    } catch (RuntimeException notOfItsKind) {
-      // Solr's fields of numbers and dates refuse a word, which only means that they lack it.
-      return List.of();
+    } catch (RuntimeException e) {
+      if (values) {
+        return List.of();
+      }
+      throw e;
     }
     return tokens;
   }

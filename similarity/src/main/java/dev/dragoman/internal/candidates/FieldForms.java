@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +33,14 @@ final class FieldForms {
   /** The share of its rarer half's documents that a word is taken to be cut in. */
   private static final double RECUT = 0.1;
 
-  private final Analyzer analyzer;
-  private final String field;
+  private final FieldAnalysis analysis;
   private final Language language;
   private final FieldVocabulary vocabulary;
   private @Nullable Boolean indexesCharacters;
   private @Nullable Boolean stemsLikePacks;
 
-  FieldForms(Analyzer analyzer, String field, Language language, IndexFacts facts) {
-    this.analyzer = analyzer;
-    this.field = field;
+  FieldForms(FieldAnalysis analysis, String field, Language language, IndexFacts facts) {
+    this.analysis = analysis;
     this.language = language;
     this.vocabulary = new FieldVocabulary(facts, field, language);
   }
@@ -53,13 +50,13 @@ final class FieldForms {
   }
 
   @Nullable Alternative analyze(String form, int slop) throws IOException {
-    return FieldAnalysis.analyze(analyzer, field, form, slop);
+    return analysis.analyze(form, slop);
   }
 
   /** Whether the field has a term for each Han character, so that no word hides inside another. */
   boolean indexesCharacters() throws IOException {
     if (indexesCharacters == null) {
-      indexesCharacters = FieldAnalysis.keepsCharacters(analyzer, field);
+      indexesCharacters = analysis.keepsCharacters();
     }
     return indexesCharacters;
   }
@@ -139,7 +136,7 @@ final class FieldForms {
 
   /** Adds each reading of a text that the analyzer both cuts and keeps whole: wx200, wx 200. */
   void addPaths(Candidate candidate, String text) throws IOException {
-    for (Alternative path : FieldAnalysis.paths(analyzer, field, text)) {
+    for (Alternative path : analysis.paths(text)) {
       addTerms(candidate, path);
     }
   }
@@ -156,7 +153,7 @@ final class FieldForms {
 
   /** Adds each term that stands for all of the text: itself, or one of the field's synonyms. */
   void addWhole(Candidate candidate, String text) throws IOException {
-    for (BytesRef term : FieldAnalysis.wholeTerms(analyzer, field, text)) {
+    for (BytesRef term : analysis.wholeTerms(text)) {
       addTerms(candidate, Alternative.of(term));
     }
   }

@@ -57,7 +57,8 @@ public final class FieldTranslator {
     this.memo = facts.memo();
     this.forms =
         new FieldForms(
-            settings.analyzer(),
+            new FieldAnalysis(
+                settings.analyzer(), field.name(), settings.valueFields().contains(field.name())),
             field.name(),
             Objects.requireNonNullElse(field.language(), settings.from()),
             facts);

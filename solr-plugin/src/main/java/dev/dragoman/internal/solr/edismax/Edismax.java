@@ -21,6 +21,7 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.parser.QueryParser;
 import org.apache.solr.parser.SolrQueryParserBase;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.ExtendedDismaxQParser;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QueryParsing;
@@ -159,6 +160,25 @@ public final class Edismax {
           || !isEmpty(parser.getHighlightQuery());
     } catch (SyntaxError | IndexSearcher.TooManyClauses | SolrException e) {
       throwUnlessOfText(e);
+      return false;
+    }
+  }
+
+  /** Whether Solr's own edismax fails on a number in the text or among the parameters. */
+  public boolean refusesNumbers(@Nullable String text) {
+    SchemaField id = request.getSchema().getUniqueKeyField();
+    Edismax named =
+        get(DisMaxParams.QF) != null || id == null ? this : on(Map.of(id.getName(), 1f));
+    try {
+      for (String split : List.of("false", "true")) {
+        new ExtendedDismaxQParser(
+                text, named.with(QueryParsing.SPLIT_ON_WHITESPACE, split).local, params, request)
+            .parse();
+      }
+      return tie() != SolrParams.wrapDefaults(local, params).getFloat(DisMaxParams.TIE, 0);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException refused) {
+      return true;
+    } catch (SyntaxError | SolrException other) {
       return false;
     }
   }

@@ -57,7 +57,10 @@ public final class CrossLanguageQParser extends QParser {
     } catch (BadInputException e) {
       throw new SolrException(ErrorCode.BAD_REQUEST, e.getMessage());
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-      // Edismax lets these out for a bad number among its parameters.
+      // Edismax lets these out for a bad number among its parameters. Any other is a bug of ours.
+      if (!new Edismax(req, localParams, params, recurseCount, flags).refusesNumbers(qstr)) {
+        throw e;
+      }
       throw new SolrException(
           ErrorCode.BAD_REQUEST,
           "tie must be from 0 to 1, and boosts and slops 0 or more: " + e.getMessage(),

@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.solr.request.SolrQueryRequest;
@@ -40,6 +41,7 @@ final class Languages {
   /** The languages that the query was taken to be in, the likeliest first. */
   final List<Language> ofQuery = new ArrayList<>();
 
+  private final Set<String> valueFields = new TreeSet<>();
   private final Analyzer analyzer;
   private final ClirParams settings;
   private final Edismax edismax;
@@ -68,6 +70,9 @@ final class Languages {
     for (String name : outline.searched()) {
       FieldLanguage field = schema.languageOf(name);
       fields.put(name, field);
+      if (field.reason() == FieldLanguage.Reason.NOT_TEXT && !schema.isWords(name)) {
+        valueFields.add(name);
+      }
       if (field.reason() == FieldLanguage.Reason.UNKNOWN
           || (field.reason() == FieldLanguage.Reason.NOT_TEXT
               && schema.isString(name)
@@ -148,6 +153,7 @@ final class Languages {
         analyzer,
         outline.fields(),
         languages,
+        valueFields,
         translators,
         edismax.tie(),
         edismax.requiresAll(),

@@ -162,4 +162,9 @@ public final class QueryFields {
   public boolean isString(String name) {
     return request.getSchema().getFieldTypeNoEx(name) instanceof StrField;
   }
+
+  /** Whether the field's analyzer takes any text. */
+  public boolean isWords(String name) {
+    return isString(name) || request.getSchema().getFieldTypeNoEx(name) instanceof TextField;
+  }
 }

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.solr.streams;
 
+import dev.dragoman.analysis.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collections;
@@ -68,7 +69,7 @@ public abstract class ComputedStream extends TupleStream implements Expressible 
   public final void open() throws IOException {
     try {
       batches = start();
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException | NumberFormatException e) {
       throw new IOException(e.getMessage(), e);
     }
   }
@@ -79,7 +80,7 @@ public abstract class ComputedStream extends TupleStream implements Expressible 
       for (List<Tuple> batch; !tuples.hasNext() && (batch = batches.next()) != null; ) {
         tuples = batch.iterator();
       }
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException | NumberFormatException e) {
       throw new IOException(e.getMessage(), e);
     }
     return tuples.hasNext() ? tuples.next() : Tuple.EOF();
