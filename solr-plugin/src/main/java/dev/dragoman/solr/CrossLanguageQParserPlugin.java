@@ -36,12 +36,7 @@ public final class CrossLanguageQParserPlugin extends QParserPlugin {
   public QParser createParser(
       String text, SolrParams localParams, SolrParams params, SolrQueryRequest request) {
     return new CrossLanguageQParser(
-        text,
-        localParams,
-        params,
-        request,
-        PackFolders.of(request.getCoreContainer(), folder),
-        metrics);
+        text, localParams, params, request, PackFolders.of(request.getCore(), folder), metrics);
   }
 
   @Override

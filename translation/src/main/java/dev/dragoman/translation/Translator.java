@@ -10,6 +10,7 @@ import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.pivot.PivotTable;
+import dev.dragoman.internal.store.Identities;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.store.TranslationTable;
@@ -99,9 +100,7 @@ public final class Translator {
   /** Equal for translators that give the same, and free of any hold on their packs. */
   public Object identity() {
     return List.of(
-        table.identity(),
-        System.identityHashCode(overrides.rows()),
-        System.identityHashCode(overrides.kept()));
+        table.identity(), Identities.of(overrides.rows()), Identities.of(overrides.kept()));
   }
 
   /** Translates one word out of its text: the word first, and then any parts. */

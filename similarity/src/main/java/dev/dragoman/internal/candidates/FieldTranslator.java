@@ -8,6 +8,7 @@ import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.facts.TermLookups;
 import dev.dragoman.internal.io.WorkLimit;
+import dev.dragoman.internal.store.Identities;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
@@ -155,7 +156,7 @@ public final class FieldTranslator {
             field.language(),
             span.text(),
             List.of(
-                System.identityHashCode(settings.analyzer()),
+                Identities.of(settings.analyzer()),
                 pack,
                 span.kind(),
                 span.translations(),

@@ -145,11 +145,12 @@ public final class FramedQuery extends Query {
     return other instanceof FramedQuery query
         && field.equals(query.field)
         && terms.equals(query.terms)
-        && frames.equals(query.frames);
+        && frames.equals(query.frames)
+        && analyzer.equals(query.analyzer);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(classHash(), field, terms, frames);
+    return Objects.hash(classHash(), field, terms, frames, analyzer);
   }
 }

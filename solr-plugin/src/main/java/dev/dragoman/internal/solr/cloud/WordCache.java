@@ -16,7 +16,12 @@ public record WordCache(SolrCache<Object, Object> cache, List<Query> filters)
   private static final String NAME = "clir";
 
   /** What is found depends on what the filters hide. */
-  public record Key(List<Query> filters, Object word) {}
+  public record Key(List<Query> filters, Object word) implements Accountable {
+    @Override
+    public long ramBytesUsed() {
+      return ReaderMemo.sizeOf(filters);
+    }
+  }
 
   static IndexFacts.@Nullable Memo of(SolrIndexSearcher searcher, List<Query> filters) {
     @SuppressWarnings("unchecked") // Solr's user caches are untyped

@@ -5,8 +5,10 @@ import dev.dragoman.translation.PackFolder;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.solr.core.CoreContainer;
+import org.apache.lucene.util.IOUtils;
+import org.apache.solr.core.CloseHook;
 import org.apache.solr.core.PluginInfo;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.search.QParserPlugin;
@@ -19,25 +21,49 @@ public final class PackFolders {
   public static final String SETTING = "packs";
   public static final String USUAL = "packs";
 
-  private static final Map<Path, PackFolder> OPEN = new ConcurrentHashMap<>();
+  private static final Map<Path, Shared> OPEN = new ConcurrentHashMap<>();
+
+  /** A folder, and the cores that use it. */
+  private record Shared(PackFolder folder, Set<SolrCore> cores) {}
 
   private PackFolders() {}
 
-  /** The folder with a name that is relative to the Solr home. */
-  public static PackFolder of(CoreContainer node, String name) {
-    return OPEN.computeIfAbsent(
-        Path.of(node.getSolrHome()).resolve(name).normalize(),
-        path -> {
-          node.assertPathAllowed(path);
-          return new PackFolder(path);
-        });
+  /** The folder with a name that is relative to the Solr home. It is closed with its last core. */
+  public static PackFolder of(SolrCore core, String name) {
+    Path path = Path.of(core.getCoreContainer().getSolrHome()).resolve(name).normalize();
+    Shared shared = OPEN.get(path);
+    return shared != null && shared.cores.contains(core) ? shared.folder : open(core, path);
+  }
+
+  private static synchronized PackFolder open(SolrCore core, Path path) {
+    core.getCoreContainer().assertPathAllowed(path);
+    Shared shared =
+        OPEN.computeIfAbsent(
+            path, unused -> new Shared(new PackFolder(path), ConcurrentHashMap.newKeySet()));
+    if (!core.isClosed() && shared.cores.add(core)) {
+      core.addCloseHook(
+          new CloseHook() {
+            @Override
+            public void postClose(SolrCore closed) {
+              release(closed, shared);
+            }
+          });
+    }
+    return shared.folder;
+  }
+
+  private static synchronized void release(SolrCore core, Shared shared) {
+    if (shared.cores.remove(core) && shared.cores.isEmpty()) {
+      OPEN.remove(shared.folder.path());
+      IOUtils.closeWhileHandlingException(shared.folder);
+    }
   }
 
   /** That of the core's {@code clir} parser, which during an update may be of another version. */
   public static PackFolder of(SolrCore core) {
     for (PluginInfo parser : core.getSolrConfig().getPluginInfos(QParserPlugin.class.getName())) {
       if ("clir".equals(parser.name)) {
-        return of(core.getCoreContainer(), Objects.toString(parser.initArgs.get(SETTING), USUAL));
+        return of(core, Objects.toString(parser.initArgs.get(SETTING), USUAL));
       }
     }
     throw new BadInputException("Register the query parser 'clir' in solrconfig.xml first.");
