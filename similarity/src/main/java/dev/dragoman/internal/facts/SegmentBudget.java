@@ -82,7 +82,7 @@ final class SegmentBudget {
           System.Logger.Level.WARNING,
           "No room for the word list "
               + key
-              + " of a segment, which is searched without spellings and compounds. Raise"
+              + " of a segment, so each query scans its terms, which is slow. Raise"
               + " dragoman.wordListsMB, now "
               + (mostBytes >> 20)
               + ".");

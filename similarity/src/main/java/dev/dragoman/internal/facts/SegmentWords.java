@@ -3,11 +3,14 @@ package dev.dragoman.internal.facts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -23,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The alphabetic terms, or those with Han characters, of one field of one segment, in two orders
  * that a terms dictionary lacks: by the skeleton of their spelling, and by their ending. Built on
- * first use and kept for as long as the segment is open, in an eighth of the heap. Immutable.
+ * first use and kept for as long as the segment is open, in an eighth of the heap. Where they do
+ * not fit, the terms are scanned instead, with the same result. Immutable.
  */
 final class SegmentWords implements Accountable {
   static final int MOST_LISTED = 24;
@@ -45,17 +49,14 @@ final class SegmentWords implements Accountable {
     BytesRefBuilder all = new BytesRefBuilder();
     IntStream.Builder bounds = IntStream.builder().add(0);
     IntStream.Builder counts = IntStream.builder();
-    TermsEnum iterator = terms.iterator();
-    int leastDocFreq = terms.size() > MOST_TERMS ? 2 : 1;
-    int count = 0;
-    for (BytesRef term; count < MOST_TERMS && (term = iterator.next()) != null; ) {
-      if (isWord(term, han) && iterator.docFreq() >= leastDocFreq) {
-        all.append(term);
-        bounds.add(all.length());
-        counts.add(iterator.docFreq());
-        count++;
-      }
-    }
+    scan(
+        terms,
+        han,
+        (word, docFreq) -> {
+          all.append(new BytesRef(word));
+          bounds.add(all.length());
+          counts.add(docFreq);
+        });
     bytes = Arrays.copyOf(all.bytes(), all.length());
     starts = bounds.build().toArray();
     docFreqs = counts.build().toArray();
@@ -63,8 +64,21 @@ final class SegmentWords implements Accountable {
     byEnding = new PartOrder(bytes, starts, true);
   }
 
-  private static boolean isWord(BytesRef term, boolean han) {
-    String text = new String(term.bytes, term.offset, term.length, UTF_8);
+  private static void scan(Terms terms, boolean han, ObjIntConsumer<String> visitor)
+      throws IOException {
+    TermsEnum iterator = terms.iterator();
+    int leastDocFreq = terms.size() > MOST_TERMS ? 2 : 1;
+    int count = 0;
+    for (BytesRef term; count < MOST_TERMS && (term = iterator.next()) != null; ) {
+      String text = new String(term.bytes, term.offset, term.length, UTF_8);
+      if (isWord(text, han) && iterator.docFreq() >= leastDocFreq) {
+        visitor.accept(text, iterator.docFreq());
+        count++;
+      }
+    }
+  }
+
+  private static boolean isWord(String text, boolean han) {
     return text.length() >= (han ? 2 : SHORTEST)
         && text.length() <= LONGEST
         && text.chars().allMatch(Character::isLetter)
@@ -110,11 +124,20 @@ final class SegmentWords implements Accountable {
                     new SpellingOrder(
                         words.docFreqs.length,
                         id -> Spelling.letters(Romanizer.romanize(words.word(id), language))));
+    double least = han ? 1 : LocalFacts.LEAST_SIMILARITY;
     if (words != null && order != null) {
-      order.forEachLike(
-          letters,
-          han ? 1 : LocalFacts.LEAST_SIMILARITY,
-          id -> visitor.accept(words.word(id), words.docFreqs[id]));
+      order.forEachLike(letters, least, id -> visitor.accept(words.word(id), words.docFreqs[id]));
+    } else {
+      scan(
+          Terms.getTerms(segment, field),
+          han,
+          (word, docFreq) -> {
+            WorkLimit.check();
+            if (SpellingOrder.isLike(
+                letters, Spelling.letters(Romanizer.romanize(word, language)), least)) {
+              visitor.accept(word, docFreq);
+            }
+          });
     }
   }
 
@@ -122,10 +145,22 @@ final class SegmentWords implements Accountable {
   static void addCommonest(
       LeafReader segment, String field, String text, boolean ending, Set<String> found)
       throws IOException {
-    SegmentWords words =
-        text.isEmpty() ? null : of(segment, field, text.chars().anyMatch(Character::isIdeographic));
+    boolean han = text.chars().anyMatch(Character::isIdeographic);
+    SegmentWords words = text.isEmpty() ? null : of(segment, field, han);
     if (words != null) {
       words.addCommonest(text.getBytes(UTF_8), ending, found);
+    } else if (!text.isEmpty()) {
+      Map<String, Long> all = new HashMap<>();
+      scan(
+          Terms.getTerms(segment, field),
+          han,
+          (word, docFreq) -> {
+            WorkLimit.check();
+            if (ending ? word.endsWith(text) : word.startsWith(text)) {
+              all.put(word, (long) docFreq);
+            }
+          });
+      found.addAll(LocalFacts.commonest(all, MOST_LISTED).keySet());
     }
   }
 

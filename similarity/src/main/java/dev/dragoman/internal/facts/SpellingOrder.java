@@ -48,17 +48,37 @@ final class SpellingOrder implements Accountable {
    */
   void forEachLike(String wanted, double least, IntConsumer visitor) {
     int skeleton = Spelling.skeleton(wanted);
-    int length = Spelling.skeletonLength(skeleton);
-    int shared = Math.min(length, Math.max(2, Math.min(4, length - 1)));
-    int freeBits = 3 * (Spelling.SKELETON_LENGTH - shared);
+    int freeBits = freeBits(skeleton);
     long from = (long) skeleton >> freeBits << freeBits;
-    long to = length == 0 ? from : from + (1L << freeBits);
+    long to = Spelling.skeletonLength(skeleton) == 0 ? from : from + (1L << freeBits);
     int found = Arrays.binarySearch(entries, from << 32);
     for (int i = found < 0 ? ~found : found; i < entries.length && entries[i] >> 32 < to; i++) {
-      if (Spelling.skeletonDifference((int) (entries[i] >> 32), skeleton) <= (length <= 4 ? 1 : 2)
+      if (isNear((int) (entries[i] >> 32), skeleton)
           && Spelling.similarity(wanted, letters, starts[i], starts[i + 1], least) >= least) {
         visitor.accept((int) entries[i]);
       }
     }
+  }
+
+  /** Whether {@link #forEachLike} would visit a word with these letters. */
+  static boolean isLike(String wanted, String letters, double least) {
+    int skeleton = Spelling.skeleton(wanted);
+    int own = Spelling.skeleton(letters);
+    return Spelling.skeletonLength(skeleton) > 0
+        && own != 0
+        && own >> freeBits(skeleton) == skeleton >> freeBits(skeleton)
+        && isNear(own, skeleton)
+        && Spelling.similarity(wanted, letters, 0, letters.length(), least) >= least;
+  }
+
+  /** The low bits of a skeleton, in which a similar word's may differ. */
+  private static int freeBits(int skeleton) {
+    int length = Spelling.skeletonLength(skeleton);
+    return 3 * (Spelling.SKELETON_LENGTH - Math.min(length, Math.max(2, Math.min(4, length - 1))));
+  }
+
+  private static boolean isNear(int skeleton, int wanted) {
+    return Spelling.skeletonDifference(skeleton, wanted)
+        <= (Spelling.skeletonLength(wanted) <= 4 ? 1 : 2);
   }
 }
