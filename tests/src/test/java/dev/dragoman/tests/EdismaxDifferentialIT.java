@@ -181,22 +181,48 @@ class EdismaxDifferentialIT {
             Stream.concat(own.stream(), Stream.of("name_s", "number_i")).toList();
         for (int i = 0; i < Math.min(left, QUERIES_A_SCHEMA); i++) {
           compare(core, untranslated, i % 2 == 0 ? List.of() : foreign);
+          if (i % 5 == 0) {
+            compareWithoutQf(core, untranslated);
+          }
         }
       }
     }
     System.out.println("Against edismax: " + counts);
-    assertThat(counts).containsKeys("the same hits", "hits added", "hits barred");
+    assertThat(counts)
+        .containsKeys("the same hits", "hits added", "hits barred", "hits of df kept");
+  }
+
+  private String query() {
+    return IntStream.range(0, random.nextInt(5) + (random.nextInt(40) == 0 ? 0 : 1))
+        .mapToObj(
+            i ->
+                pick(FORMS.subList(0, random.nextBoolean() ? 8 : FORMS.size()))
+                    .formatted(word(ENGLISH), word(ENGLISH)))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** An excluded word may bar more, since it is looked for in the language fields too. */
+  private void compareWithoutQf(OwnCore core, List<String> fields) throws IOException {
+    String query = query();
+    List<String> request =
+        new ArrayList<>(List.of("q=" + query, "df=" + pick(fields), "f.all.qf=" + fields(fields)));
+    random.ints(random.nextInt(4), 0, PARAMS.size()).mapToObj(PARAMS::get).forEach(request::add);
+    Set<String> expected;
+    try {
+      expected = OwnCore.hits(core.select("edismax", request)).keySet();
+    } catch (BadInputException | IOException refused) {
+      return;
+    }
+    Set<String> actual = OwnCore.hits(core.select("clir", request)).keySet();
+    if (!Pattern.compile("(?i)(?<!\\w)-|!|NOT").matcher(query).find() && !expected.isEmpty()) {
+      assertThat(actual).as("%s", request).containsAll(expected);
+      count("hits of df kept");
+    }
   }
 
   private void compare(OwnCore core, List<String> untranslated, List<String> foreign)
       throws IOException {
-    String query =
-        IntStream.range(0, random.nextInt(5) + (random.nextInt(40) == 0 ? 0 : 1))
-            .mapToObj(
-                i ->
-                    pick(FORMS.subList(0, random.nextBoolean() ? 8 : FORMS.size()))
-                        .formatted(word(ENGLISH), word(ENGLISH)))
-            .collect(Collectors.joining(" "));
+    String query = query();
     List<String> all = Stream.concat(untranslated.stream(), foreign.stream()).toList();
     List<String> request =
         new ArrayList<>(

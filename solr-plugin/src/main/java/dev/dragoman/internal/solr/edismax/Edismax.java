@@ -36,6 +36,7 @@ public final class Edismax {
 
   private static final List<String> PHRASES =
       List.of(DisMaxParams.PF, DisMaxParams.PF2, DisMaxParams.PF3);
+  private static final String WIDENED = "_clir_widened_";
   private static final Pattern OPERATOR =
       Pattern.compile("(?i)(?<![^\\s\u3000])(?=(AND|OR|NOT)(?![^\\s\u3000]))");
 
@@ -71,6 +72,19 @@ public final class Edismax {
     Edismax changed = new Edismax(request, local, params, depth, flags);
     changed.local.set(name, value);
     return changed;
+  }
+
+  /** Edismax on {@code df} alone, if this one searches more fields only because there is no qf. */
+  @Nullable Edismax onDefaultField() {
+    String name = get(CommonParams.DF);
+    return name == null || local.get(WIDENED) == null ? null : on(Map.of(name, 1f));
+  }
+
+  /** The same on fields that stand in for {@code df}. */
+  public Edismax widenedTo(Map<String, Float> fields) {
+    return fields.size() > 1 && fields.containsKey(Objects.toString(get(CommonParams.DF), ""))
+        ? on(fields).with(WIDENED, "true")
+        : on(fields);
   }
 
   /** The same with these fields, which are given with their boosts, as {@code qf}. */

@@ -14,8 +14,10 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Edismax itself, with translations beside its query for the user's text. */
 public final class TranslatingEdismax extends ExtendedDismaxQParser {
+  private final Edismax edismax;
   private final Addition addition;
   private final PlanQueries queries;
   private final boolean budgeted;
@@ -40,6 +43,7 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
     super(text, edismax.local, edismax.params, edismax.request);
     this.recurseCount = edismax.depth;
     this.flags = edismax.flags;
+    this.edismax = edismax;
     this.addition = addition;
     this.queries = queries;
     this.budgeted = budgeted;
@@ -122,11 +126,11 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
 
   private Query translated(Query own) {
     untranslated = addition.alone() ? null : own;
-    Query query = own;
+    Query query = addition.alone() ? own : keepingDefaultField(own);
     if (addition.alone() || !addition.hits().equals(Plan.Fixed.NONE)) {
       Query hits = queryOf(addition.hits());
       translations.add(hits);
-      query = addition.alone() ? hits : either(own, hits);
+      query = addition.alone() ? hits : either(query, hits);
     }
     if (!addition.barred().equals(Plan.Fixed.NONE)) {
       query =
@@ -145,6 +149,47 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
               .build();
     }
     return translations.isEmpty() ? query : new WindowedQuery(query);
+  }
+
+  /**
+   * A word that is a stop word in {@code df} alone becomes required once other fields are searched
+   * too. The hits that edismax has without those fields are kept, and their scores stay the same.
+   */
+  private Query keepingDefaultField(Query own) {
+    Edismax narrow = edismax.onDefaultField();
+    try {
+      Query hits =
+          narrow == null || !(own instanceof BooleanQuery words) || isUnion(words)
+              ? null
+              : narrow.bare(getString());
+      return hits == null || excludes(own) || 4 * leavesOf(own) > IndexSearcher.getMaxClauseCount()
+          ? own
+          : new BooleanQuery.Builder()
+              .add(own, Occur.SHOULD)
+              .add(new BoostQuery(hits, 0), Occur.SHOULD)
+              .build();
+    } catch (SyntaxError e) {
+      return own;
+    }
+  }
+
+  private static boolean isUnion(BooleanQuery query) {
+    return query.getMinimumNumberShouldMatch() <= 1
+        && query.clauses().stream().noneMatch(BooleanClause::isRequired);
+  }
+
+  /** An excluded word must bar a document in whichever field it stands. */
+  private static boolean excludes(Query query) {
+    boolean[] found = {false};
+    query.visit(
+        new QueryVisitor() {
+          @Override
+          public QueryVisitor getSubVisitor(Occur occur, Query parent) {
+            found[0] |= occur == Occur.MUST_NOT;
+            return this;
+          }
+        });
+    return found[0];
   }
 
   /** Where all of edismax's fields are muted nothing counts twice, and a sum is faster. */

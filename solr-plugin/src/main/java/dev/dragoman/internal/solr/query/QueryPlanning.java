@@ -58,6 +58,7 @@ final class QueryPlanning {
     Map<String, Float> all = new TreeMap<>();
     if (!typed.namesFields()) {
       schema.all().forEach(field -> all.put(field.name(), 1f));
+      schema.defaultField().ifPresent(name -> all.put(name, 1f));
     }
     edismax = typed.on(all);
     outline = typed.outline(all);

@@ -57,7 +57,7 @@ final class TypedText {
     }
     // It insists on a field, even for an index that has no text yet.
     SchemaField id = schema.getUniqueKeyField();
-    return edismax.on(
+    return edismax.widenedTo(
         fields.isEmpty()
             ? Map.of(id != null ? id.getName() : Collections.min(schema.getFields().keySet()), 1f)
             : fields);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
@@ -105,6 +106,19 @@ public final class QueryFields {
             name ->
                 languageOfText(name).map(language -> new SearchField(name, language, 1)).stream())
         .toList();
+  }
+
+  /** The field or alias that {@code df} names, unless it is text that no document has. */
+  public Optional<String> defaultField() throws IOException {
+    String name = params.get(CommonParams.DF);
+    if (name == null || params.get("f." + name + "." + DisMaxParams.QF) != null) {
+      return Optional.ofNullable(name);
+    }
+    SchemaField field = request.getSchema().getFieldOrNull(name);
+    return field == null
+            || (isText(field) && !facts.answer(new Question.Fields()).containsKey(name))
+        ? Optional.empty()
+        : Optional.of(name);
   }
 
   /**
