@@ -2,15 +2,16 @@ package dev.dragoman.solr;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.solr.cloud.InnerRequest;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.streams.ArticleWorker;
 import dev.dragoman.internal.solr.streams.CollectionArticles;
 import dev.dragoman.internal.solr.streams.ComputedStream;
+import dev.dragoman.internal.solr.streams.StreamRequests;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.lucene.util.IOUtils;
 import org.apache.solr.client.solrj.io.comp.ComparatorOrder;
@@ -20,11 +21,8 @@ import org.apache.solr.client.solrj.io.stream.StreamContext;
 import org.apache.solr.client.solrj.io.stream.TupleStream;
 import org.apache.solr.client.solrj.io.stream.expr.StreamExpression;
 import org.apache.solr.client.solrj.io.stream.expr.StreamFactory;
-import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.core.SolrCore;
-import org.apache.solr.request.LocalSolrQueryRequest;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.request.SolrRequestInfo;
 
 /**
  * {@code compareArticles(from=en, to=ja)}: aligns each article of the collection with its
@@ -43,7 +41,17 @@ public final class CompareArticlesStream extends ComputedStream {
 
   public CompareArticlesStream(StreamExpression expression, StreamFactory factory)
       throws IOException {
-    super(expression, factory, "from", "to", "fq", "days", "dateField", "same", "batch");
+    super(
+        expression,
+        factory,
+        "from",
+        "to",
+        "fq",
+        "days",
+        "dateField",
+        "same",
+        "batch",
+        StreamRequests.ARGUMENT);
   }
 
   @Override
@@ -71,7 +79,8 @@ public final class CompareArticlesStream extends ComputedStream {
       throw new BadInputException(
           "batch must be from 1 to " + most + " characters on this node, not " + batch + ".");
     }
-    SolrQueryRequest request = request();
+    SolrQueryRequest request =
+        StreamRequests.open((SolrCore) context.get("solr-core"), argument(StreamRequests.ARGUMENT));
     PackFolder.Lease lease = PackFolders.of(request.getCore()).lease();
     try {
       return new ArticleWorker(
@@ -86,20 +95,13 @@ public final class CompareArticlesStream extends ComputedStream {
     }
   }
 
-  /**
-   * As the user who asked, on the collections that an alias stands for, under the handler's
-   * filters.
-   */
-  private SolrQueryRequest request() {
-    SolrRequestInfo asking = SolrRequestInfo.getRequestInfo();
-    ModifiableSolrParams params = new ModifiableSolrParams();
-    if (asking == null || asking.getReq() == null) {
-      return new LocalSolrQueryRequest((SolrCore) context.get("solr-core"), params);
-    }
-    for (String name : List.of("collection", "fq", "shards.tolerant")) {
-      params.set(name, asking.getReq().getParams().getParams(name));
-    }
-    return new InnerRequest(asking.getReq(), params);
+  @Override
+  protected Map<String, String> argumentsForWorkers() {
+    String request =
+        argument(StreamRequests.ARGUMENT) == null ? StreamRequests.encodeCurrent() : null;
+    return request == null || request.isEmpty()
+        ? Map.of()
+        : Map.of(StreamRequests.ARGUMENT, request);
   }
 
   @Override

@@ -6,12 +6,12 @@ import dev.dragoman.internal.concordance.Concordance;
 import dev.dragoman.internal.concordance.StoredPair;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.solr.deploy.PackFolders;
-import dev.dragoman.internal.solr.handling.ReadingHandler;
 import dev.dragoman.internal.solr.handling.RequestLimits;
 import dev.dragoman.internal.solr.query.ClirParams;
 import dev.dragoman.internal.solr.query.CollectionFields;
 import dev.dragoman.internal.solr.reading.Memory;
 import dev.dragoman.internal.solr.schema.StoredText;
+import dev.dragoman.internal.solr.searching.SearchingHandler;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
@@ -37,12 +37,12 @@ import org.apache.solr.response.SolrQueryResponse;
  * <requestHandler name="/concordance" class="dev.dragoman.solr.ConcordanceHandler"/>
  * }</pre>
  */
-public final class ConcordanceHandler extends ReadingHandler {
+public final class ConcordanceHandler extends SearchingHandler {
   private static final int USUAL_ROWS = 5;
   private static final int MOST_ROWS = 100;
 
   @Override
-  protected void handle(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
+  protected void search(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
     SolrParams params = request.getParams();
     String query = params.get("q", "");
     int rows = bounded(params, "rows", USUAL_ROWS, MOST_ROWS);

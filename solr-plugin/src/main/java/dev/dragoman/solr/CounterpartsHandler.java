@@ -8,14 +8,14 @@ import dev.dragoman.alignment.SentencePair;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.io.WorkLimit;
-import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.deploy.PackFolders;
-import dev.dragoman.internal.solr.handling.ReadingHandler;
 import dev.dragoman.internal.solr.handling.RequestLimits;
 import dev.dragoman.internal.solr.query.ClirParams;
 import dev.dragoman.internal.solr.query.CollectionFields;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.schema.StoredText;
+import dev.dragoman.internal.solr.searching.InnerSearch;
+import dev.dragoman.internal.solr.searching.SearchingHandler;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
@@ -28,7 +28,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.solr.common.SolrDocument;
-import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
@@ -43,14 +42,14 @@ import org.apache.solr.response.SolrQueryResponse;
  * <requestHandler name="/counterparts" class="dev.dragoman.solr.CounterpartsHandler"/>
  * }</pre>
  */
-public final class CounterpartsHandler extends ReadingHandler {
+public final class CounterpartsHandler extends SearchingHandler {
   private static final int DEFAULT_CANDIDATES = 10;
   private static final int MOST_CANDIDATES = 100;
 
   private record Found(double score, NamedList<Object> description) {}
 
   @Override
-  protected void handle(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
+  protected void search(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
     SolrParams params = request.getParams();
     QueryFields fields = QueryFields.local(request);
     String id = params.get("id");
@@ -121,25 +120,20 @@ public final class CounterpartsHandler extends ReadingHandler {
   private static List<Article> candidates(
       SolrQueryRequest request, StoredText source, List<SearchField> searched, QueryFields fields)
       throws IOException {
-    String idField = Searches.idField(request);
-    ModifiableSolrParams query =
-        Searches.inherited(Searches.freeingQ(request.getParams()))
-            .set(
-                "q",
-                "{!clir syntax=false mm=0 q.op=OR pf='' pf2='' pf3='' qf=$article.qf v=$article}")
-            .set("defType", "lucene")
-            // Solr would take this for a macro.
-            .set("article", source.head().replace("${", "$ {"))
-            .set("clir.from", source.language().code())
+    String idField = InnerSearch.idField(request);
+    InnerSearch search =
+        new InnerSearch(
+                request,
+                "{!clir syntax=false mm=0 q.op=OR pf='' pf2='' pf3='' from="
+                    + source.language()
+                    + " qf=$article.qf v=$article}")
+            .set("article", source.head())
             .set(
                 "article.qf",
-                searched.stream().map(SearchField::name).collect(Collectors.joining(" ")))
-            .set("fl", "*")
-            .set(
-                "rows",
-                bounded(request.getParams(), "candidates", DEFAULT_CANDIDATES, MOST_CANDIDATES));
+                searched.stream().map(SearchField::name).collect(Collectors.joining(" ")));
+    int count = bounded(request.getParams(), "candidates", DEFAULT_CANDIDATES, MOST_CANDIDATES);
     List<Article> candidates = new ArrayList<>();
-    for (SolrDocument hit : Searches.select(request, query).getResults()) {
+    for (SolrDocument hit : search.run("*", count).documents()) {
       StoredText.of(hit, fields)
           .ifPresent(
               text ->

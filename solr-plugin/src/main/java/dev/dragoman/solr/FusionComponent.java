@@ -6,12 +6,13 @@ import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.formats.tables.Rows;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.solr.cloud.Exchange;
-import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.handling.ReadingHandler;
 import dev.dragoman.internal.solr.handling.RequestLimits;
 import dev.dragoman.internal.solr.query.ClirSection;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.schema.StoredText;
+import dev.dragoman.internal.solr.searching.InnerSearch;
+import dev.dragoman.internal.solr.searching.Parameters;
 import dev.dragoman.similarity.Fusion;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,10 +23,10 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.client.solrj.util.ClientUtils;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
+import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.HighlightParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
@@ -56,10 +57,14 @@ public final class FusionComponent extends SearchComponent {
   public void prepare(ResponseBuilder builder) throws IOException {
     if (builder.req.getParams().get(QUERIES) == null
         || Exchange.isShard(builder.req)
-        || builder.req.getParams().get(Searches.INNER) != null) {
+        || builder.req.getParams().get(InnerSearch.DEPTH) != null) {
       return;
     }
-    SolrParams params = Searches.freeingQ(builder.req.getParams());
+    ModifiableSolrParams params =
+        Parameters.freeing(builder.req.getParams(), CommonParams.Q::equals, "_clir_fused_.");
+    if (params.get("_clir_fused_.q") == null) {
+      params.set("_clir_fused_.q", "");
+    }
     builder.req.setParams(params);
     String[] queries = params.getParams(QUERIES);
     try (WorkLimit unused = RequestLimits.apply(builder.req)) {
@@ -114,21 +119,16 @@ public final class FusionComponent extends SearchComponent {
   private static List<Fusion.Hit> ranking(ResponseBuilder builder, String query, boolean withWords)
       throws IOException {
     SolrParams params = builder.req.getParams();
-    String id = Searches.idField(builder.req);
-    ModifiableSolrParams own =
-        Searches.inherited(params)
-            .set("q", query)
-            .set("defType", "lucene")
-            .set("fl", (withWords ? "*" : id) + ",score")
-            .set("sort", "score desc, " + id + " asc")
-            .set(
-                "rows",
+    String id = InnerSearch.idField(builder.req);
+    InnerSearch.Result found =
+        new InnerSearch(builder.req, query)
+            .run(
+                (withWords ? "*" : id) + ",score",
                 ReadingHandler.bounded(params, "fuse.depth", DEFAULT_DEPTH, MOST_DOCUMENTS));
-    QueryResponse response = Searches.select(builder.req, own);
-    ClirSection.copy(response.getResponse(), builder.rsp.getValues());
+    ClirSection.copy(found.response().getResponse(), builder.rsp.getValues());
 
     QueryFields fields = QueryFields.local(builder.req);
-    return response.getResults().stream()
+    return found.documents().stream()
         .map(
             hit ->
                 new Fusion.Hit(
@@ -154,7 +154,7 @@ public final class FusionComponent extends SearchComponent {
             .limit(MOST_DOCUMENTS)
             .map(
                 hit ->
-                    Searches.idField(request)
+                    InnerSearch.idField(request)
                         + ":\""
                         + ClientUtils.escapeQueryChars(hit.getKey())
                         + "\"^="

@@ -3,13 +3,13 @@ package dev.dragoman.solr;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.solr.cloud.Exchange;
-import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.handling.BadRequests;
 import dev.dragoman.internal.solr.handling.Registered;
 import dev.dragoman.internal.solr.handling.RequestLimits;
 import dev.dragoman.internal.solr.query.ClirParams;
 import dev.dragoman.internal.solr.query.ClirSection;
 import dev.dragoman.internal.solr.reading.ReadingAids;
+import dev.dragoman.internal.solr.searching.InnerSearch;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -48,7 +48,7 @@ public final class GlossComponent extends SearchComponent implements Registered.
     SolrParams params = builder.req.getParams();
     return (params.get("clir.gloss") != null || params.get("clir.digest") != null)
         && !Exchange.isShard(builder.req)
-        && params.get(Searches.INNER) == null;
+        && params.get(InnerSearch.DEPTH) == null;
   }
 
   @Override
@@ -82,7 +82,7 @@ public final class GlossComponent extends SearchComponent implements Registered.
 
   private static Map<String, Float> hits(ResponseBuilder builder) throws IOException {
     Map<String, Float> hits = new LinkedHashMap<>();
-    String id = Searches.idField(builder.req);
+    String id = InnerSearch.idField(builder.req);
     if (builder.resultIds != null) {
       builder.resultIds.values().stream()
           .sorted(Comparator.comparingInt(hit -> hit.positionInResponse))

@@ -3,10 +3,10 @@ package dev.dragoman.solr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.handling.ReadingHandler;
 import dev.dragoman.internal.solr.handling.Registered;
+import dev.dragoman.internal.solr.searching.InnerSearch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -91,7 +91,7 @@ public final class SearchPageHandler extends ReadingHandler {
 
   /** Tells the page which of the fields that it can show exist, and what to search with. */
   private void describe(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
-    response.add("idField", Searches.idField(request));
+    response.add("idField", InnerSearch.idField(request));
     for (String usual : List.of("title", "lang", "url")) {
       String field = Objects.toString(getInitArgs().get(usual + "Field"), usual);
       response.add(

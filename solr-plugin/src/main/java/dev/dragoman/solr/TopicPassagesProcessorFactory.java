@@ -4,8 +4,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Sentence;
 import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.analysis.segmenting.TopicSegmenter;
-import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.handling.InitArgs;
+import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.internal.solr.update.DocumentProcessor;
 import java.util.List;
 import java.util.Set;
@@ -51,7 +51,7 @@ public final class TopicPassagesProcessorFactory extends UpdateRequestProcessorF
     return new DocumentProcessor(next) {
       @Override
       protected void change(SolrInputDocument document) {
-        split(document, Searches.idField(request));
+        split(document, InnerSearch.idField(request));
       }
     };
   }

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.solr.cloud;
 
 import dev.dragoman.internal.facts.View;
+import dev.dragoman.internal.solr.searching.InnerRequest;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

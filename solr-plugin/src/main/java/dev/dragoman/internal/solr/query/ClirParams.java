@@ -8,8 +8,10 @@ import dev.dragoman.similarity.Choice;
 import dev.dragoman.similarity.CrossLanguageParser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.solr.common.params.ModifiableSolrParams;
@@ -120,13 +122,11 @@ public final class ClirParams {
     return values == null ? List.of() : List.of(values);
   }
 
-  /** All parameters as a request would have them, with the prefix on the local ones. */
-  SolrParams flattened() {
-    ModifiableSolrParams flat = new ModifiableSolrParams(all);
-    KNOWN.stream()
-        .filter(name -> local.get(name) != null)
-        .forEach(name -> flat.set(PREFIX + name, local.getParams(name)));
-    return flat;
+  /** A copy of the local parameters, but for some. */
+  Map<String, String[]> localWithout(String... names) {
+    Map<String, String[]> rest = new TreeMap<>(new ModifiableSolrParams(local).getMap());
+    Stream.of(names).forEach(rest::remove);
+    return rest;
   }
 
   double getNumber(String name, double fallback, double most) {

@@ -1,9 +1,9 @@
 package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.handling.Registered;
 import dev.dragoman.internal.solr.schema.FieldLanguage;
+import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.similarity.TranslationReport;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,7 +46,7 @@ public final class ClirSection {
     }
     if ((settings.gloss() || settings.digest() > 0)
         && !Registered.glosses(request.getCore(), request.getPath())
-        && request.getParams().get(Searches.INNER) == null) {
+        && request.getParams().get(InnerSearch.DEPTH) == null) {
       allWarnings.add(
           "clir.gloss and clir.digest need dev.dragoman.solr.GlossComponent among the handler's"
               + " last-components.");

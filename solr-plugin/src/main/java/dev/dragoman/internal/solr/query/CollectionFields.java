@@ -1,7 +1,7 @@
 package dev.dragoman.internal.solr.query;
 
-import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.schema.QueryFields;
+import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.similarity.SearchField;
 import java.io.IOException;
 import java.util.List;
@@ -20,14 +20,9 @@ public final class CollectionFields {
       return fields.all();
     }
     QueryResponse languages =
-        Searches.select(
-            request,
-            Searches.inherited(Searches.freeingQ(request.getParams()))
-                .set("qf", "")
-                .set("defType", "clir")
-                .set("q", "*:*")
-                .set("rows", 0)
-                .set("clir.from", "auto"));
+        new InnerSearch(request, "{!clir qf='' from=auto}*:*")
+            .run(InnerSearch.idField(request), 0)
+            .response();
     return ClirSection.fieldsOf(languages.getResponse()).stream()
         .flatMap(
             name ->

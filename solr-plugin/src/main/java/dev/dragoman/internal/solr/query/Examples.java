@@ -9,25 +9,28 @@ import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.Reading;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.solr.cloud.Exchange;
-import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.schema.StoredText;
+import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.similarity.RelevanceModel;
 import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.solr.common.SolrDocument;
-import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.QueryParsing;
 
 /** Queries that are made from example documents: more like these, recommendation and feedback. */
 final class Examples {
@@ -118,22 +121,34 @@ final class Examples {
   }
 
   private List<String> topHits(String text, int count) throws IOException {
-    ModifiableSolrParams first =
-        Searches.inherited(Searches.freeingQ(settings.flattened()))
-            .set(FIRST_PASS, true)
-            .set("defType", "clir")
-            .set("q", text)
-            .set("rows", count)
-            .set("fl", idField())
-            .set("sort", "score desc, " + idField() + " asc");
-    first.remove("clir." + ClirParams.RELEVANT);
-    return Searches.select(request, first).getResults().stream()
+    Map<String, String[]> local =
+        settings.localWithout(
+            ClirParams.RELEVANT, "clir." + ClirParams.RELEVANT, "type", "start", "rows", "sort");
+    local.put(QueryParsing.V, new String[] {text});
+    StringJoiner query = new StringJoiner(" ", "{!clir ", "}");
+    Map<String, String> values = new HashMap<>();
+    local.forEach(
+        (name, all) ->
+            Stream.of(all)
+                .filter(Objects::nonNull)
+                .forEach(
+                    value -> {
+                      String reference = FIRST_PASS + values.size();
+                      values.put(reference, value);
+                      query.add(name + "=$" + reference);
+                    }));
+    InnerSearch first =
+        new InnerSearch(request, query.toString())
+            .set(FIRST_PASS, "true")
+            .set("clir." + ClirParams.RELEVANT);
+    values.forEach(first::set);
+    return first.run(idField(), count).documents().stream()
         .map(hit -> hit.getFieldValue(idField()).toString())
         .toList();
   }
 
   private String idField() {
-    return Searches.idField(request);
+    return InnerSearch.idField(request);
   }
 
   private List<SolrDocument> fetch(Collection<String> ids) throws IOException {

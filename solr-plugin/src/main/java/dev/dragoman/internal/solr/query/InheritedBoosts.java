@@ -1,7 +1,7 @@
 package dev.dragoman.internal.solr.query;
 
-import dev.dragoman.internal.solr.cloud.InnerRequest;
 import dev.dragoman.internal.solr.edismax.Edismax;
+import dev.dragoman.internal.solr.searching.InnerRequest;
 import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;

@@ -6,7 +6,7 @@ import dev.dragoman.internal.concordance.Concordance;
 import dev.dragoman.internal.concordance.LearnedPairs;
 import dev.dragoman.internal.concordance.StoredPair;
 import dev.dragoman.internal.lessons.Lesson;
-import dev.dragoman.internal.solr.cloud.Searches;
+import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
@@ -111,13 +111,11 @@ public final class Memory {
     Function<Lesson.Pair, List<String>> idsOf =
         pair -> Stream.of(pair.firstId(), pair.secondId()).filter(id -> !id.isEmpty()).toList();
     Set<String> seen = new HashSet<>();
-    Searches.documents(
-            request,
-            pairs.stream().flatMap(pair -> idsOf.apply(pair).stream()).distinct().toList(),
-            Searches.idField(request))
+    InnerSearch.documents(
+            request, pairs.stream().flatMap(pair -> idsOf.apply(pair).stream()).distinct().toList())
         .forEach(
             document ->
-                seen.add(String.valueOf(document.getFieldValue(Searches.idField(request)))));
+                seen.add(String.valueOf(document.getFieldValue(InnerSearch.idField(request)))));
     return pairs.stream()
         .filter(pair -> !idsOf.apply(pair).isEmpty() && seen.containsAll(idsOf.apply(pair)))
         .toList();
@@ -153,25 +151,19 @@ public final class Memory {
                         + twin.getValue()
                         + ":*)")
             .collect(Collectors.joining(" OR "));
-    String id = Searches.idField(request);
+    String id = InnerSearch.idField(request);
     List<StoredPair> pairs = new ArrayList<>();
     for (SolrDocument document :
-        Searches.select(
-                request,
-                Searches.inherited(Searches.freeingQ(request.getParams()))
-                    .set("defType", "lucene")
-                    .set(
-                        "q",
-                        "{!lucene}+(" + clauses + ")" + (unitsOnly ? " +" + MARKER + ":true" : ""))
-                    .set(
-                        "fl",
-                        id
-                            + ","
-                            + String.join(",", twins.keySet())
-                            + ","
-                            + String.join(",", twins.values()))
-                    .set("rows", BATCH))
-            .getResults()) {
+        new InnerSearch(
+                request, "{!lucene}+(" + clauses + ")" + (unitsOnly ? " +" + MARKER + ":true" : ""))
+            .run(
+                id
+                    + ","
+                    + String.join(",", twins.keySet())
+                    + ","
+                    + String.join(",", twins.values()),
+                BATCH)
+            .documents()) {
       twins.forEach(
           (source, target) -> {
             if (document.getFirstValue(source) != null && document.getFirstValue(target) != null) {

@@ -3,10 +3,10 @@ package dev.dragoman.internal.solr.reading;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.digest.Digest;
-import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.query.ClirSection;
 import dev.dragoman.internal.solr.schema.QueryFields;
+import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -69,11 +69,11 @@ public final class ReadingAids {
 
   /** Takes the ids of the page's hits, in order, with their scores or else NaN. */
   public void add(Map<String, Float> hits, boolean gloss, int digest) throws IOException {
-    String idField = Searches.idField(request);
+    String idField = InnerSearch.idField(request);
     List<String> ids = hits.keySet().stream().limit(gloss ? MOST_GLOSSED : DIGESTED_HITS).toList();
     Map<String, List<Passage>> stored = new LinkedHashMap<>();
     ids.forEach(id -> stored.put(id, List.of()));
-    Searches.documents(request, ids, "*")
+    InnerSearch.documents(request, ids)
         .forEach(
             document ->
                 stored.replace(

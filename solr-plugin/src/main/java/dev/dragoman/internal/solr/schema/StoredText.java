@@ -2,7 +2,7 @@ package dev.dragoman.internal.solr.schema;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.solr.cloud.Searches;
+import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.similarity.CrossLanguageParser;
 import java.io.IOException;
 import java.io.Reader;
@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.apache.commons.io.IOUtils;
 import org.apache.solr.common.SolrDocument;
-import org.apache.solr.common.SolrDocumentList;
 import org.apache.solr.common.util.ContentStream;
 import org.apache.solr.request.SolrQueryRequest;
 import org.jspecify.annotations.Nullable;
@@ -51,17 +50,9 @@ public record StoredText(Language language, String text) {
   /** Fetches an indexed document that the request's filters allow. */
   public static StoredText byId(SolrQueryRequest request, String id, QueryFields fields)
       throws IOException {
-    SolrDocumentList found =
-        Searches.select(
-                request,
-                Searches.inherited(Searches.freeingQ(request.getParams()))
-                    .set("rows", 1)
-                    .set("q", Searches.byIds(request, List.of(id)))
-                    .set("defType", "lucene")
-                    .set("fl", "*"))
-            .getResults();
+    List<SolrDocument> found = InnerSearch.documents(request, List.of(id));
     if (found.isEmpty()
-        || !id.equals(String.valueOf(found.get(0).getFieldValue(Searches.idField(request))))) {
+        || !id.equals(String.valueOf(found.get(0).getFieldValue(InnerSearch.idField(request))))) {
       throw new BadInputException("There is no document with the id '" + id + "'.");
     }
     return of(found.get(0), fields)

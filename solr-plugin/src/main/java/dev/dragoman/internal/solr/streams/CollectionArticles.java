@@ -4,9 +4,9 @@ import dev.dragoman.alignment.Article;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.io.Dates;
-import dev.dragoman.internal.solr.cloud.Searches;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.schema.StoredText;
+import dev.dragoman.internal.solr.searching.InnerSearch;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -16,15 +16,15 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.client.solrj.util.ClientUtils;
 import org.apache.solr.common.SolrDocument;
+import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.CursorMarkParams;
-import org.apache.solr.common.params.ModifiableSolrParams;
-import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.request.SolrQueryRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -55,19 +55,22 @@ public final class CollectionArticles {
   public CollectionArticles(SolrQueryRequest request, Rules rules) {
     this.request = request;
     this.fields = QueryFields.local(request);
-    this.id = Searches.idField(request);
+    this.id = InnerSearch.idField(request);
     this.rules = rules;
   }
 
-  private ModifiableSolrParams search(String query, Language language) {
-    ModifiableSolrParams params =
-        Searches.inherited(request.getParams())
-            .set("q", query)
-            .set("defType", "lucene")
-            .set("q.op", "OR")
-            .set("fl", "*");
-    params.add("fq", "lang:" + language);
-    return rules.filter == null ? params : params.add("fq", rules.filter);
+  /** A job may take hours, so the time limit that /select has for searchers is lifted. */
+  private InnerSearch.Result run(InnerSearch search, Language language, String fields, int rows)
+      throws IOException {
+    search.set(CommonParams.TIME_ALLOWED, "-1").filter("lang:" + language);
+    InnerSearch.Result found =
+        (rules.filter == null ? search : search.filter(rules.filter)).run(fields, rows);
+    if (found.partial() && !request.getParams().getBool(ShardParams.SHARDS_TOLERANT, false)) {
+      throw new IOException(
+          "/select returned only a part of the articles (partialResults). Raise the limits among"
+              + " its invariants, such as timeAllowed.");
+    }
+    return found;
   }
 
   /** One worker's articles in the order of their ids: every so manyth of all. */
@@ -98,31 +101,28 @@ public final class CollectionArticles {
         } else {
           List<String> page = Stream.generate(ids::poll).limit(Math.min(PAGE, ids.size())).toList();
           articles.addAll(
-              read(
-                  search(Searches.byIds(request, page), language)
-                      .set("rows", PAGE)
-                      .set("sort", id + " asc")));
+              read(InnerSearch.byIds(request, page).set("sort", id + " asc"), language, PAGE));
         }
       }
       return articles.poll();
     }
 
     private void readIds() throws IOException {
-      QueryResponse page =
-          Searches.select(
-              request,
-              search("*:*", language)
-                  .set("fl", id)
-                  .set("rows", PAGE_OF_IDS)
+      InnerSearch.Result page =
+          run(
+              new InnerSearch(request, "*:*")
                   .set("sort", id + " asc")
-                  .set("cursorMark", cursor));
-      for (SolrDocument document : page.getResults()) {
+                  .set("cursorMark", Objects.requireNonNull(cursor)),
+              language,
+              id,
+              PAGE_OF_IDS);
+      for (SolrDocument document : page.documents()) {
         if (untilOwn-- == 0) {
           ids.add(document.getFieldValue(id).toString());
           untilOwn = workers - 1;
         }
       }
-      cursor = page.getResults().size() < PAGE_OF_IDS ? null : page.getNextCursorMark();
+      cursor = page.documents().size() < PAGE_OF_IDS ? null : page.response().getNextCursorMark();
     }
   }
 
@@ -144,19 +144,17 @@ public final class CollectionArticles {
                         word.getValue()))
             .collect(Collectors.joining(" "));
     // One pass, and each shard's own statistics: the aligner decides among the candidates.
-    ModifiableSolrParams params =
-        search(query, language)
-            .set("rows", CANDIDATES)
-            .set("sort", "score desc, " + id + " asc")
-            .set("distrib.singlePass", true)
-            .set("distrib.statsCache", false);
-    source.filters.forEach(filter -> params.add("fq", filter));
-    return read(params);
+    InnerSearch search =
+        new InnerSearch(request, "{!lucene q.op=OR}" + query)
+            .set("distrib.singlePass", "true")
+            .set("distrib.statsCache", "false");
+    source.filters.forEach(search::filter);
+    return read(search, language, CANDIDATES);
   }
 
-  private List<Found> read(SolrParams search) throws IOException {
+  private List<Found> read(InnerSearch search, Language language, int rows) throws IOException {
     List<Found> found = new ArrayList<>();
-    for (SolrDocument document : Searches.select(request, search).getResults()) {
+    for (SolrDocument document : run(search, language, "*", rows).documents()) {
       String date = rules.days == null ? null : value(document, rules.dateField);
       String group = rules.same == null ? null : value(document, rules.same);
       LocalDate day = date == null ? null : Dates.parse(date);

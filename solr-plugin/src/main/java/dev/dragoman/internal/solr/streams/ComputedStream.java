@@ -95,7 +95,17 @@ public abstract class ComputedStream extends TupleStream implements Expressible 
 
   @Override
   public final StreamExpression toExpression(StreamFactory factory) {
-    return expression;
+    StreamExpression sent = new StreamExpression(expression.getFunctionName());
+    expression.getParameters().forEach(sent::addParameter);
+    argumentsForWorkers()
+        .forEach(
+            (name, value) -> sent.addParameter(new StreamExpressionNamedParameter(name, value)));
+    return sent;
+  }
+
+  /** What the expression needs besides its own arguments when another node runs it. */
+  protected Map<String, String> argumentsForWorkers() {
+    return Map.of();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.solr.cloud;
+package dev.dragoman.internal.solr.searching;
 
 import java.security.Principal;
 import java.util.List;

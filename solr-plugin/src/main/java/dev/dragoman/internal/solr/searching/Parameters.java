@@ -1,0 +1,102 @@
+package dev.dragoman.internal.solr.searching;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.core.PluginInfo;
+import org.apache.solr.core.RequestParams;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.handler.RequestHandlerBase;
+import org.apache.solr.request.LocalSolrQueryRequest;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.util.SolrPluginUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Changes a request's parameters without changing what its filters mean. */
+public final class Parameters {
+  /** In local parameters, or as an argument of a function. */
+  private static final Pattern REFERENCE = Pattern.compile("(?<=[=(,]\\s{0,20})\\$([^\\s,)}'\"]+)");
+
+  private Parameters() {}
+
+  /**
+   * Frees some names for other values. Their present values move to names with the prefix, and
+   * every reference such as {@code $q} follows them.
+   */
+  public static ModifiableSolrParams freeing(
+      SolrParams params, Predicate<String> freed, String prefix) {
+    UnaryOperator<String> renamed = name -> freed.test(name) ? prefix + name : name;
+    ModifiableSolrParams moved = new ModifiableSolrParams();
+    // A client must not set the new names itself.
+    params.stream()
+        .filter(param -> !param.getKey().startsWith(prefix))
+        .forEach(
+            param ->
+                moved.set(
+                    renamed.apply(param.getKey()),
+                    Stream.of(param.getValue())
+                        .map(
+                            value ->
+                                value == null
+                                    ? null
+                                    : REFERENCE
+                                        .matcher(value)
+                                        .replaceAll(
+                                            found ->
+                                                Matcher.quoteReplacement(
+                                                    "$" + renamed.apply(found.group(1)))))
+                        .toArray(String[]::new)));
+    return moved;
+  }
+
+  /** The parameters with a handler's defaults, appends, invariants and parameter sets applied. */
+  public static ModifiableSolrParams resolve(
+      SolrParams params, RequestHandlerBase handler, SolrCore core) {
+    NamedList<?> args = Objects.requireNonNullElse(handler.getInitArgs(), new NamedList<>());
+    PluginInfo info = handler.getPluginInfo();
+    try (SolrQueryRequest request =
+        new LocalSolrQueryRequest(core, new ModifiableSolrParams(params))) {
+      if (info != null && info.attributes.containsKey(RequestParams.USEPARAM)) {
+        request
+            .getContext()
+            .put(RequestParams.USEPARAM, info.attributes.get(RequestParams.USEPARAM));
+      }
+      SolrPluginUtils.setDefaults(
+          handler,
+          request,
+          section(args, "defaults"),
+          section(args, "appends"),
+          section(args, "invariants"));
+      return new ModifiableSolrParams(request.getParams());
+    }
+  }
+
+  private static @Nullable SolrParams section(NamedList<?> args, String name) {
+    return args.get(name) instanceof NamedList<?> section ? section.toSolrParams() : null;
+  }
+
+  /** The values that a handler forces on a parameter; none if a request may choose. */
+  static List<String> invariant(String name, RequestHandlerBase handler, SolrCore core) {
+    String probe = "_clir_probe_";
+    List<String> values =
+        all(
+            resolve(
+                new ModifiableSolrParams().set(name, probe).set("expandMacros", false),
+                handler,
+                core),
+            name);
+    return values.contains(probe) ? List.of() : values;
+  }
+
+  public static List<String> all(SolrParams params, String name) {
+    String[] values = params.getParams(name);
+    return values == null ? List.of() : Stream.of(values).filter(Objects::nonNull).toList();
+  }
+}
