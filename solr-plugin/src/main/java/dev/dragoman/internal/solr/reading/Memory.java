@@ -1,29 +1,32 @@
 package dev.dragoman.internal.solr.reading;
 
+import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.concordance.Concordance;
 import dev.dragoman.internal.concordance.LearnedPairs;
 import dev.dragoman.internal.concordance.StoredPair;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.lessons.Lesson;
 import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.solr.client.solrj.util.ClientUtils;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.request.SolrQueryRequest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stored translations that a request may see: the documents that have a short text in two
@@ -37,6 +40,7 @@ public final class Memory {
   private static final int MOST_EXAMINED = 4_000;
   private static final int MOST_SENTENCES = 100;
   private static final double SURE = 0.8;
+  private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   private final SolrQueryRequest request;
   private final PackFolder packs;
@@ -70,7 +74,7 @@ public final class Memory {
         start < Math.min(MOST_EXAMINED, mined.size()) && shown < Concordance.MOST_PAIRS;
         start += BATCH) {
       for (Lesson.Pair each :
-          visible(mined.subList(start, Math.min(mined.size(), start + BATCH)))) {
+          visible(mined.subList(start, Math.min(mined.size(), start + BATCH)), pair)) {
         shown +=
             concordance.add(
                     new StoredPair(
@@ -95,7 +99,8 @@ public final class Memory {
                         learned.ofSentence(sentence).stream()
                             .filter(each -> each.probability() >= SURE)
                             .limit(2))
-                .toList())
+                .toList(),
+            pair)
         .forEach(each -> found.putIfAbsent(each.first(), each.second()));
     if (!some.isEmpty()
         && request.getSchema().getFieldOrNull(MARKER) != null
@@ -106,19 +111,52 @@ public final class Memory {
     return found;
   }
 
-  /** The pairs of which every document is found under the request's filters. */
-  private List<Lesson.Pair> visible(List<Lesson.Pair> pairs) throws IOException {
-    Function<Lesson.Pair, List<String>> idsOf =
-        pair -> Stream.of(pair.firstId(), pair.secondId()).filter(id -> !id.isEmpty()).toList();
-    Set<String> seen = new HashSet<>();
-    InnerSearch.documents(
-            request, pairs.stream().flatMap(pair -> idsOf.apply(pair).stream()).distinct().toList())
-        .forEach(
-            document ->
-                seen.add(String.valueOf(document.getFieldValue(InnerSearch.idField(request)))));
+  /** The pairs whose documents pass the request's filters, and still hold their sentences. */
+  private List<Lesson.Pair> visible(List<Lesson.Pair> pairs, LanguagePair languages)
+      throws IOException {
+    Map<String, String> texts = new HashMap<>();
+    for (SolrDocument document :
+        InnerSearch.documents(
+            request,
+            pairs.stream()
+                .flatMap(pair -> Stream.of(pair.firstId(), pair.secondId()))
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .toList())) {
+      WorkLimit.check();
+      texts.put(
+          String.valueOf(document.getFieldValue(InnerSearch.idField(request))),
+          document.getFieldNames().stream()
+              .flatMap(name -> document.getFieldValues(name).stream())
+              .map(value -> letters(value.toString()))
+              .collect(Collectors.joining("\n")));
+    }
+    // A sentence that a translator made has no document of its own.
     return pairs.stream()
-        .filter(pair -> !idsOf.apply(pair).isEmpty() && seen.containsAll(idsOf.apply(pair)))
+        .filter(pair -> !pair.firstId().isEmpty() || !pair.secondId().isEmpty())
+        .filter(
+            pair ->
+                pair.firstId().isEmpty()
+                    || holds(texts.get(pair.firstId()), pair.first(), languages.first()))
+        .filter(
+            pair ->
+                pair.secondId().isEmpty()
+                    || holds(texts.get(pair.secondId()), pair.second(), languages.second()))
         .toList();
+  }
+
+  /** A side may join sentences that stood apart, such as a title and the first line. */
+  private static boolean holds(@Nullable String document, String side, Language language) {
+    return document != null
+        && (document.replace("\n", "").contains(letters(side))
+            || new SentenceSplitter(language)
+                .split(side).stream()
+                    .allMatch(sentence -> document.contains(letters(sentence.text()))));
+  }
+
+  /** Spacing and punctuation differ between the file that was learned and the field. */
+  private static String letters(String text) {
+    return NOT_LETTERS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("");
   }
 
   /** Fields are twins if their names differ only in the language: text_en and text_de. */
