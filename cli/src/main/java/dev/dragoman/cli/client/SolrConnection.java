@@ -81,9 +81,19 @@ public final class SolrConnection {
    * Takes the documents of a search one by one, with a cursor. The request must sort by the key.
    */
   public void forEachDocument(Params request, Consumer<JsonNode> sink) throws IOException {
+    // The limit that a handler has for searchers would cut pages short.
+    request.set("timeAllowed", -1).set("omitHeader", false).set("shards.tolerant", false);
     for (String cursor = "", next = "*"; !next.equals(cursor); ) {
       cursor = next;
       JsonNode response = select(request.set("cursorMark", cursor));
+      if (response.at("/responseHeader").has("partialResults") || !response.has("nextCursorMark")) {
+        throw new IOException(
+            "Solr at "
+                + url
+                + " returned only a part of its documents (partialResults). Raise the limits among"
+                + " the invariants of /select, such as timeAllowed, or export the documents and"
+                + " give their files.");
+      }
       response.path("response").path("docs").forEach(sink);
       next = response.path("nextCursorMark").asText(cursor);
     }

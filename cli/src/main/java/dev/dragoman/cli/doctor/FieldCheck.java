@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,17 +109,30 @@ final class FieldCheck {
         .at("/response/docs")
         .forEach(document -> texts.add(Articles.text(document.path(field))));
     texts.removeIf(String::isBlank);
-    if (texts.isEmpty()) {
-      Findings.ask(
-              () ->
-                  core.request(
-                      "/admin/luke", new Params().set("fl", field).set("numTerms", COMMON_WORDS)))
-          .path("fields")
-          .path(field)
-          .path("topTerms")
-          .forEach(term -> texts.add(term.isTextual() ? term.asText() : ""));
+    return texts.isEmpty() ? commonTerms(field) : texts;
+  }
+
+  /** Luke lists the terms of hidden documents too, so only those that /select finds are taken. */
+  private List<String> commonTerms(String field) {
+    Map<String, String> byQuery = new LinkedHashMap<>();
+    for (JsonNode term :
+        Findings.ask(
+                () ->
+                    core.request(
+                        "/admin/luke", new Params().set("fl", field).set("numTerms", COMMON_WORDS)))
+            .path("fields")
+            .path(field)
+            .path("topTerms")) {
+      if (term.isTextual() && !term.asText().contains("${")) {
+        byQuery.put("{!term f=" + field + "}" + term.asText(), term.asText());
+      }
     }
-    return texts;
+    Params request =
+        new Params().set("defType", "lucene").set("q", "*:*").set("rows", 0).set("facet", true);
+    byQuery.keySet().forEach(query -> request.add("facet.query", query));
+    JsonNode counts = Findings.ask(() -> core.select(request)).at("/facet_counts/facet_queries");
+    byQuery.keySet().removeIf(query -> counts.path(query).asLong() == 0);
+    return List.copyOf(byQuery.values());
   }
 
   private List<String> commonWords(String field, Language language) {
