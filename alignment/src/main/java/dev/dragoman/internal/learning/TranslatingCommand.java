@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.io.AtomicFile;
 import dev.dragoman.internal.io.Cells;
 import dev.dragoman.internal.io.Scratch;
 import dev.dragoman.internal.io.TextFile;
@@ -17,9 +18,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +33,9 @@ import java.util.stream.Stream;
  * The user's own translator: a shell command that reads lines and writes as many.
  *
  * @param blankLines whether an empty line follows each, as Apertium needs to keep them apart
+ * @param checked whether a batch must look like a translation to be kept
  */
-public record TranslatingCommand(String command, boolean blankLines) {
+public record TranslatingCommand(String command, boolean blankLines, boolean checked) {
   private static final int BATCH_LINES = 200;
   private static final int BATCH_CHARACTERS = 20_000;
   private static final Duration PATIENCE = Duration.ofMinutes(30);
@@ -43,13 +49,8 @@ public record TranslatingCommand(String command, boolean blankLines) {
     Path kept =
         Files.createDirectories(
             folder.resolve("translated-" + pair + "-" + Lesson.digestOf(Stream.of(command))));
-    Map<String, String> done = new HashMap<>();
-    try (Stream<Path> batches = Files.list(kept)) {
-      for (Path batch :
-          batches.filter(file -> file.toString().endsWith(".jsonl")).sorted().toList()) {
-        Lesson.read(batch).pairs().forEach(each -> done.put(each.first(), each.second()));
-      }
-    }
+    BatchCheck check = new BatchCheck(pair);
+    Map<String, String> done = readKept(kept, check, reporter);
     List<String> wanted = lines.stream().filter(line -> !done.containsKey(line)).toList();
     reporter.status(
         String.format(
@@ -71,12 +72,85 @@ public record TranslatingCommand(String command, boolean blankLines) {
           IntStream.range(0, batch.size())
               .mapToObj(i -> new Lesson.Pair(batch.get(i), answers.get(i), 1, "", ""))
               .toList();
+      Optional<BatchCheck.Fault> fault = checked ? check.faultOf(pairs) : Optional.empty();
+      if (fault.isPresent()) {
+        forget(BatchCheck.wording(fault.get().line().second()), kept);
+        throw refusal(fault.get());
+      }
       String digest = Lesson.digestOf(batch.stream());
       new Lesson(pair, "a batch", digest, pairs).write(kept.resolve(digest + ".jsonl"));
       pairs.forEach(each -> done.put(each.first(), each.second()));
       reporter.progress("Translating", end, wanted.size());
     }
+    int all = done.size();
+    done.entrySet()
+        .removeIf(
+            line ->
+                checked
+                    && !check.isSound(new Lesson.Pair(line.getKey(), line.getValue(), 1, "", "")));
+    if (done.size() < all) {
+      reporter.warn((all - done.size()) + " lines do not look translated, and are left out.");
+    }
     return done;
+  }
+
+  private static List<Path> batchesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(".jsonl")).sorted().toList();
+    }
+  }
+
+  /** Earlier releases kept batches unchecked. A bad one is passed over, and so asked for again. */
+  private Map<String, String> readKept(Path folder, BatchCheck check, Reporter reporter)
+      throws IOException {
+    Map<Path, List<Lesson.Pair>> batches = new TreeMap<>();
+    for (Path file : batchesIn(folder)) {
+      batches.put(file, Lesson.read(file).pairs());
+    }
+    Set<String> messages = new HashSet<>();
+    batches
+        .values()
+        .forEach(lines -> messages.addAll(checked ? BatchCheck.repeatedAnswers(lines) : Set.of()));
+    Map<String, String> done = new HashMap<>();
+    for (Map.Entry<Path, List<Lesson.Pair>> batch : batches.entrySet()) {
+      if (checked
+          && (batch.getValue().stream()
+                  .anyMatch(line -> messages.contains(BatchCheck.wording(line.second())))
+              || check.faultOf(batch.getValue()).isPresent())) {
+        reporter.status("A batch of an earlier run is no translation, and is asked for again.");
+        AtomicFile.replace(batch.getKey(), Path.of(batch.getKey() + ".refused"));
+      } else {
+        batch.getValue().forEach(line -> done.put(line.first(), line.second()));
+      }
+    }
+    return done;
+  }
+
+  /** A quota may have run out in the last lines of the batch before, too few to be noticed then. */
+  private static void forget(String wording, Path folder) throws IOException {
+    for (Path file : batchesIn(folder)) {
+      Lesson batch = Lesson.read(file);
+      List<Lesson.Pair> rest =
+          batch.pairs().stream()
+              .filter(line -> !BatchCheck.wording(line.second()).equals(wording))
+              .toList();
+      if (rest.size() < batch.pairs().size()) {
+        new Lesson(batch.languages(), batch.name(), batch.digest(), rest).write(file);
+      }
+    }
+  }
+
+  private static IOException refusal(BatchCheck.Fault fault) {
+    return new IOException(
+        "The translating command's answer "
+            + fault.reason()
+            + ".\n  sent:     "
+            + Cells.oneLine(fault.line().first())
+            + "\n  received: "
+            + Cells.oneLine(fault.line().second())
+            + "\n"
+            + "What it translated before is kept. Mend the command and run this again; if its"
+            + " answers are right, add --no-check.");
   }
 
   private List<String> run(List<String> batch, Language into, Path folder) throws IOException {
@@ -138,8 +212,17 @@ public record TranslatingCommand(String command, boolean blankLines) {
     }
   }
 
+  private static void end(Process process) {
+    List<ProcessHandle> children = process.descendants().toList();
+    process.destroyForcibly();
+    children.forEach(ProcessHandle::destroyForcibly);
+  }
+
   private static int await(Process process) throws IOException {
+    // On SIGTERM, Java runs its hooks but no finally block.
+    Thread hook = new Thread(() -> end(process));
     try {
+      Runtime.getRuntime().addShutdownHook(hook);
       if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
         throw new IOException(
             "The translating command did not finish a batch in "
@@ -151,8 +234,12 @@ public record TranslatingCommand(String command, boolean blankLines) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("Interrupted while translating.");
     } finally {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
+      end(process);
+      try {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      } catch (IllegalStateException shuttingDown) {
+        // The hook is running already.
+      }
     }
   }
 }

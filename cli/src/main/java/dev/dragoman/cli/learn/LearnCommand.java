@@ -81,6 +81,11 @@ public final class LearnCommand extends Subcommand {
   boolean blankLines;
 
   @Option(
+      names = "--no-check",
+      description = "Keep the command's answers even if they do not look like translations.")
+  boolean noCheck;
+
+  @Option(
       names = "--suggest",
       paramLabel = "FILE",
       description = "Only write the sample, a sentence a line.")
@@ -178,7 +183,7 @@ public final class LearnCommand extends Subcommand {
       throw new BadInputException("Give --translate-with or --suggest, with one input or --url.");
     }
     if (!sampling
-        && Stream.of("--characters", "--paragraphs", "--queries", "--blank-lines")
+        && Stream.of("--characters", "--paragraphs", "--queries", "--blank-lines", "--no-check")
             .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
       throw new BadInputException("The options of a sample need --translate-with or --suggest.");
     }
@@ -215,7 +220,9 @@ public final class LearnCommand extends Subcommand {
               site,
               sample,
               new TranslatingCommand(
-                  command, blankLines || command.matches("(?s)(.*[\\s/|])?apertium\\s.*")),
+                  command,
+                  blankLines || command.matches("(?s)(.*[\\s/|])?apertium\\s.*"),
+                  !noCheck),
               "a translated sample of " + name));
     }
   }
