@@ -240,6 +240,7 @@ public final class PackBuilder {
     }
     LessonFolder lessons = new LessonFolder(file);
     lessons.requireLessons();
+    lessons.requireIdle();
     try (Scratch scratch = Scratch.beside(file);
         TableBuilder table = new TableBuilder(scratch.path())) {
       if (texts.get(0).isEmpty()) {
@@ -261,6 +262,8 @@ public final class PackBuilder {
       try (Pack pack = Pack.open(file)) {
         return pack.info();
       }
+    } catch (IOException e) {
+      throw Scratch.naming(file, e);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.articles;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.io.Scratch;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -27,11 +28,13 @@ public final class Journal implements Closeable {
   private static final int HEADER_BYTES = Integer.BYTES + Long.BYTES;
   private static final int COMPARISON_BYTES = Integer.BYTES + 2 * Double.BYTES;
 
+  private final Path file;
   private final FileChannel channel;
   private final Map<Integer, List<Comparison>> done = new HashMap<>();
 
   /** Takes up the file if it is of the job with this fingerprint, and else starts it afresh. */
   public Journal(Path file, long fingerprint) throws IOException {
+    this.file = file;
     Files.createDirectories(file.toAbsolutePath().getParent());
     channel =
         FileChannel.open(
@@ -109,8 +112,12 @@ public final class Journal implements Closeable {
   }
 
   private synchronized void write(ByteBuffer bytes) throws IOException {
-    for (bytes.flip(); bytes.hasRemaining(); ) {
-      channel.write(bytes);
+    try {
+      for (bytes.flip(); bytes.hasRemaining(); ) {
+        channel.write(bytes);
+      }
+    } catch (IOException e) {
+      throw Scratch.naming(file, e);
     }
   }
 

@@ -49,8 +49,14 @@ public final class Learner implements Closeable {
     this.force = force;
     this.reporter = reporter;
     folder.requireLessons();
-    this.packs = new RunPacks(pair, folder, mayUsePublic, reporter);
     this.lock = folder.lock();
+    try {
+      folder.requireBase();
+      this.packs = new RunPacks(pair, folder, mayUsePublic, reporter);
+    } catch (IOException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
   }
 
   /** Learns from a site's pages in both languages. */

@@ -89,6 +89,8 @@ final class RunPacks {
     if (!Files.exists(file)) {
       try (Scratch scratch = Scratch.beside(file)) {
         AtomicFile.replace(new Mixer(base, lessons).write(scratch.path(), reporter), file);
+      } catch (IOException e) {
+        throw Scratch.naming(file, e);
       }
     }
     return file;

@@ -209,6 +209,8 @@ public record TranslatingCommand(String command, boolean blankLines, boolean che
                 + ". What it translated before is kept.");
       }
       return answers;
+    } catch (IOException e) {
+      throw Scratch.naming(folder, e);
     }
   }
 

@@ -27,6 +27,8 @@ public final class AtomicFile {
       // A device or a pipe, such as /dev/stdout, can only be written to.
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
         content.writeTo(out);
+      } catch (IOException e) {
+        throw Scratch.naming(target, e);
       }
       return;
     }
@@ -37,6 +39,8 @@ public final class AtomicFile {
         content.writeTo(out);
       }
       replace(temporary, file);
+    } catch (IOException e) {
+      throw Scratch.naming(file, e);
     }
   }
 

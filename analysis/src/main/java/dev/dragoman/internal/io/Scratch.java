@@ -4,6 +4,7 @@ import dev.dragoman.analysis.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -16,6 +17,9 @@ import org.apache.lucene.util.IOUtils;
  * removes it; one that a killed process left is removed by the next job for the same result.
  */
 public final class Scratch implements Closeable {
+  private static final Pattern NO_ROOM =
+      Pattern.compile("No space left on device|Dis[ck] quota exceeded|File too large");
+
   private final Path path;
 
   private Scratch(Path path) {
@@ -55,5 +59,18 @@ public final class Scratch implements Closeable {
   @Override
   public void close() throws IOException {
     IOUtils.rm(path);
+  }
+
+  /**
+   * The system reports a full disk without saying which. Other failures are returned as they are.
+   */
+  public static IOException naming(Path path, IOException failure) {
+    if (failure instanceof FileSystemException
+        || !NO_ROOM.matcher(String.valueOf(failure.getMessage())).matches()) {
+      return failure;
+    }
+    IOException named = new FileSystemException(path.toString(), null, failure.getMessage());
+    named.initCause(failure);
+    return named;
   }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -76,7 +77,8 @@ public final class SpillingList<T> extends AbstractList<T> implements RandomAcce
       }
       return ends.add(ends.getLong(ends.size() - 1) + buffer.size());
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException(
+          Scratch.naming(Path.of(System.getProperty("java.io.tmpdir")), e));
     }
   }
 

@@ -96,7 +96,9 @@ public final class Fetcher {
           AtomicFile.replace(unpacked.resolveSibling(Archives.LICENCE), licenceFile(download));
         }
         Files.move(unpacked, folder, StandardCopyOption.ATOMIC_MOVE);
-      } catch (IOException | BadInputException e) {
+      } catch (IOException e) {
+        failures.add(String.valueOf(Scratch.naming(folder, e).getMessage()));
+      } catch (BadInputException e) {
         failures.add(String.valueOf(e.getMessage()));
       }
       // Another process may have won the race, which is as good.

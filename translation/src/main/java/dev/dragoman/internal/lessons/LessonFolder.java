@@ -9,6 +9,7 @@ import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.translation.DamagedPackException;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -31,6 +32,7 @@ public record LessonFolder(Path pack) {
   /** What a pack's recipe calls a lesson. */
   public static final String OPTION = "learned";
 
+  private static final int POLL_MILLIS = 200;
   private static final Pattern LESSON = Pattern.compile("lesson-(\\d{1,6})\\.jsonl");
 
   public Path path() {
@@ -49,6 +51,27 @@ public record LessonFolder(Path pack) {
         Files.exists(pack)
             && (digestsInPack().isEmpty() || (files().isEmpty() && !Files.exists(baseFile())));
     return Optional.of(own ? pack : baseFile()).filter(Files::exists);
+  }
+
+  /** Refuses to go on if the pack was mixed from a base that is gone, and would lose its words. */
+  public void requireBase() throws IOException {
+    if (base().isPresent() || !Files.exists(pack)) {
+      return;
+    }
+    try (PackFile file = PackFile.open(pack)) {
+      if (file.notes().recipe().stream().anyMatch(each -> !each.option().equals(OPTION))
+          || file.info().sources().stream()
+              .anyMatch(source -> !source.licence().equals(Mixer.LICENCE))) {
+        throw new BadInputException(
+            baseFile()
+                + " is missing, and without it "
+                + pack
+                + " would lose all but its lessons. Restore it from a backup, or make it anew with"
+                + " 'dragoman pack build "
+                + file.info().pair()
+                + " --again', which keeps the lessons.");
+      }
+    }
   }
 
   /** The digests of the lessons that the pack has in it. */
@@ -87,6 +110,14 @@ public record LessonFolder(Path pack) {
 
   /** Keeps other runs out until it is closed. */
   public Closeable lock() throws IOException {
+    Closeable lock = tryLock();
+    if (lock == null) {
+      throw new BadInputException("Another run is at work on " + pack + ". Wait for it to end.");
+    }
+    return lock;
+  }
+
+  private @Nullable Closeable tryLock() throws IOException {
     FileChannel channel =
         FileChannel.open(
             Files.createDirectories(path()).resolve("lock"),
@@ -97,10 +128,33 @@ public record LessonFolder(Path pack) {
         return channel;
       }
     } catch (OverlappingFileLockException inThisProcess) {
-      // It is refused below, like a run in another process.
+      // It counts like a run in another process.
     }
     channel.close();
-    throw new BadInputException("Another run is at work on " + pack + ". Wait for it to end.");
+    return null;
+  }
+
+  /** Refuses at once, rather than after a build, if a run of learning is at work. */
+  public void requireIdle() throws IOException {
+    if (Files.isDirectory(path())) {
+      lock().close();
+    }
+  }
+
+  private Closeable awaitLock(Reporter reporter) throws IOException {
+    Closeable lock = tryLock();
+    if (lock == null) {
+      reporter.status("Waiting for the other run that is at work on " + pack);
+    }
+    try {
+      for (; lock == null; lock = tryLock()) {
+        Thread.sleep(POLL_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("Interrupted while waiting for " + pack);
+    }
+    return lock;
   }
 
   /** Mixes the pack anew with one more lesson. The pack is the last thing to change. */
@@ -122,21 +176,26 @@ public record LessonFolder(Path pack) {
                         + ".jsonl"));
       }
       AtomicFile.replace(mixed, pack);
+    } catch (IOException e) {
+      throw Scratch.naming(pack, e);
     }
   }
 
   /** Puts a newly built pack in the place of the old one, with whatever that had learned. */
   public void rebase(Path built, Reporter reporter) throws IOException {
-    if (files().isEmpty()) {
-      AtomicFile.replace(built, pack);
-      return;
-    }
-    try (Closeable unused = lock();
+    // A run of learning makes the folder before it looks at the pack.
+    try (Closeable unused = Files.isDirectory(path()) ? awaitLock(reporter) : null;
         Scratch scratch = Scratch.beside(pack)) {
+      if (files().isEmpty()) {
+        AtomicFile.replace(built, pack);
+        return;
+      }
       reporter.status("Adding what was learned, from " + path());
       Path mixed = new Mixer(built, lessons()).write(scratch.path(), reporter);
       AtomicFile.replace(built, baseFile());
       AtomicFile.replace(mixed, pack);
+    } catch (IOException e) {
+      throw Scratch.naming(pack, e);
     }
   }
 
@@ -171,6 +230,8 @@ public record LessonFolder(Path pack) {
       } else if (!base.equals(pack)) {
         AtomicFile.replace(base, pack);
       }
+    } catch (IOException e) {
+      throw Scratch.naming(pack, e);
     }
     AtomicFile.replace(
         files().get(lessons.size()), path().resolve("undone-" + last.digest() + ".jsonl"));

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Mixer(@Nullable Path base, List<Lesson> lessons) {
 
+  /** What a pack says of the sources that came from lessons. */
+  static final String LICENCE = "that of the site's own text";
+
   private static final double PARTS_WEIGHT = 1;
 
   /** Writes the pack into an empty folder, and returns its path. */
@@ -79,7 +82,7 @@ public record Mixer(@Nullable Path base, List<Lesson> lessons) {
       for (List<String> each : pairs) {
         sink.accept(each.get(0), each.get(1), 0);
       }
-      return new Dictionary.Credit("learned", "that of the site's own text");
+      return new Dictionary.Credit("learned", LICENCE);
     }
   }
 }
