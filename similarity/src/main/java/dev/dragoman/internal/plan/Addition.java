@@ -1,7 +1,9 @@
 package dev.dragoman.internal.plan;
 
+import dev.dragoman.internal.scoring.WeightedTerms;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -52,5 +54,17 @@ public record Addition(
     return !alone
         && muted.isEmpty()
         && Stream.of(hits, barred, nearness, feedback).allMatch(Plan.Fixed.NONE::equals);
+  }
+
+  Addition mapTerms(UnaryOperator<WeightedTerms> change) {
+    return new Addition(
+        fields,
+        muted,
+        alone,
+        hits.mapTerms(change),
+        barred,
+        nearness.mapTerms(change),
+        feedback.mapTerms(change),
+        open);
   }
 }

@@ -5,6 +5,7 @@ import dev.dragoman.internal.text.Frame;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.util.BytesRef;
@@ -106,5 +107,21 @@ public sealed interface Plan {
     return leaves.stream().allMatch(Terms.class::isInstance)
         ? this
         : where(sum(leaves.stream().filter(Terms.class::isInstance).distinct().toList()));
+  }
+
+  /** The same plan with each of its translated words changed. */
+  default Plan mapTerms(UnaryOperator<WeightedTerms> change) {
+    if (this instanceof Bool bool) {
+      return new Bool(
+          bool.parts.stream()
+              .map(part -> new Part(part.plan.mapTerms(change), part.occur))
+              .toList(),
+          bool.minShouldMatch);
+    } else if (this instanceof Best best) {
+      return new Best(best.plans.stream().map(plan -> plan.mapTerms(change)).toList(), best.tie);
+    } else if (this instanceof Boosted boosted) {
+      return new Boosted(boosted.plan.mapTerms(change), boosted.boost, boosted.constant);
+    }
+    return this instanceof Terms terms ? new Terms(change.apply(terms.terms)) : this;
   }
 }

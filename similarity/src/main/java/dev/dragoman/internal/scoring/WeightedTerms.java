@@ -50,4 +50,8 @@ public record WeightedTerms(
   public float weight(int alternative) {
     return weights.get(alternative);
   }
+
+  public WeightedTerms withStatistics(Statistics other) {
+    return new WeightedTerms(field, source, alternatives, weights, hidden, other, model);
+  }
 }

@@ -64,7 +64,7 @@ public final class Coordinator implements IndexFacts {
 
   /** Whether something may be missing from the answers given so far. */
   boolean mayLack() {
-    return !open.isEmpty() || partial;
+    return !open.isEmpty() || partial || Delegation.isWithinDelegate(builder.req);
   }
 
   /** Whether the shards do not answer, so that each node must plan from its own index. */
@@ -150,14 +150,18 @@ public final class Coordinator implements IndexFacts {
     if (!open.isEmpty()) {
       return false;
     }
+    boolean delegate = Delegation.isDelegate(builder.req);
     for (String query : waiting.keySet()) {
       Planning.Planned planned = Objects.requireNonNull(drafts.get(query));
       planned.report().run();
       finished.put(query, planned.addition());
       if (!unanswered) {
         sender = sender == null ? new PlanSender(builder) : sender;
-        sender.add(query, planned.addition());
+        sender.add(query, delegate ? Addition.NO_HITS : planned.addition());
       }
+    }
+    if (delegate) {
+      PlanSender.returnIn(builder.rsp, finished);
     }
     waiting.clear();
     return true;

@@ -15,6 +15,7 @@ import java.util.Map;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.IOSupplier;
 import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestInfo;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Exchange {
   private final SolrQueryRequest request;
   private final @Nullable Coordinator coordinator;
+  private final @Nullable Delegation delegation;
   private final @Nullable SolrQueryResponse response;
   private final RequestView view;
 
@@ -43,10 +45,10 @@ public final class Exchange {
     boolean current = info != null && request.equals(info.getReq());
     ResponseBuilder builder = current ? info.getResponseBuilder() : null;
     response = current ? info.getRsp() : null;
-    coordinator =
-        builder != null && builder.isDistributed() && builder.shards != null
-            ? new Coordinator(builder)
-            : null;
+    ResponseBuilder distributed =
+        builder != null && builder.isDistributed() && builder.shards != null ? builder : null;
+    delegation = distributed == null ? null : Delegation.of(distributed);
+    coordinator = distributed == null || delegation != null ? null : new Coordinator(distributed);
     view = filters != null ? new RequestView(request, filters) : new RequestView(request, builder);
   }
 
@@ -68,7 +70,12 @@ public final class Exchange {
     return isShard(request) && request.getParams().get(ShardQuestions.QUESTIONS) != null;
   }
 
-  /** Null unless the request is distributed. */
+  /** The responses of the nodes that have planned for collections with other configsets. */
+  public List<NamedList<Object>> delegates() {
+    return delegation == null ? List.of() : delegation.responses();
+  }
+
+  /** Null unless the request is distributed, and planned by this node. */
   public @Nullable Coordinator coordinator() {
     return coordinator;
   }
@@ -136,13 +143,15 @@ public final class Exchange {
 
   /** The plan for a query, which is named by its text and local parameters. */
   public Addition plan(String query, Planning planning) throws IOException {
-    if (coordinator != null) {
+    if (delegation != null) {
+      return delegation.plan(query);
+    } else if (coordinator != null) {
       return coordinator.plan(query, planning);
     }
     if (received == null) {
       received = isShard(request) ? PlanSender.receivedIn(request.getParams()) : Map.of();
     }
-    Addition sent = received.get(query);
+    Addition sent = received.getOrDefault(Delegation.keyOf(query, request), received.get(query));
     if (sent != null) {
       return sent;
     }

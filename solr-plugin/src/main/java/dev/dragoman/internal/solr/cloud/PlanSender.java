@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.SearchComponent;
 import org.apache.solr.handler.component.ShardRequest;
+import org.apache.solr.response.SolrQueryResponse;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,18 @@ final class PlanSender extends SearchComponent {
   static Map<String, Addition> receivedIn(SolrParams params) {
     String text = params.get(PLANS);
     return text == null ? Map.of() : Wire.decode(text, Sent.class).plans();
+  }
+
+  /** Hands plans to the node that has delegated their making. */
+  static void returnIn(SolrQueryResponse response, Map<String, Addition> plans) {
+    response.getValues().removeAll(PLANS);
+    response.add(PLANS, Wire.encode(new Sent(new TreeMap<>(plans))));
+  }
+
+  static Map<String, Addition> returnedIn(NamedList<Object> response) {
+    return response.get(PLANS) instanceof String text
+        ? Wire.decode(text, Sent.class).plans()
+        : Map.of();
   }
 
   void add(String query, Addition plan) {

@@ -19,6 +19,7 @@ import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.CursorMarkParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.StrUtils;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.ShardHandler;
@@ -54,17 +55,18 @@ final class ShardQuestions {
   ShardQuestions(List<Question<?>> questions, SolrQueryRequest asking) {
     this.questions = questions;
     request.purpose = ShardRequest.PURPOSE_PRIVATE;
-    request.params = new ModifiableSolrParams(asking.getParams());
-    request.params.remove(CursorMarkParams.CURSOR_MARK_PARAM);
-    SPARED.forEach(name -> request.params.set(name, false));
-    request
-        .params
-        .set(CommonParams.START, 0)
-        .set(CommonParams.ROWS, 0)
-        .set(QUESTIONS, Wire.encode(new Asked(questions)));
+    request.params =
+        withoutResults(asking.getParams()).set(QUESTIONS, Wire.encode(new Asked(questions)));
     if (asking.getCore().getQueryPlugin("clir") != null) {
       request.params.add(CommonParams.FQ, TRIGGER);
     }
+  }
+
+  static ModifiableSolrParams withoutResults(SolrParams asked) {
+    ModifiableSolrParams params = new ModifiableSolrParams(asked);
+    params.remove(CursorMarkParams.CURSOR_MARK_PARAM);
+    SPARED.forEach(name -> params.set(name, false));
+    return params.set(CommonParams.START, 0).set(CommonParams.ROWS, 0);
   }
 
   /** Asks and waits, as Solr's search handler would. It is for setups without the component. */
@@ -89,6 +91,11 @@ final class ShardQuestions {
                   ShardParams.SHARDS_QT, Objects.requireNonNullElse(asking.getPath(), "/select")));
       shards.submit(request, shard, params);
     }
+    await(shards, asking);
+  }
+
+  /** Waits for all responses to one request. A failure is thrown unless the asker tolerates it. */
+  static void await(ShardHandler shards, SolrQueryRequest asking) {
     boolean tolerant =
         StrUtils.parseBool(asking.getParams().get(ShardParams.SHARDS_TOLERANT), false);
     ShardResponse last =

@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.request.SolrQueryRequest;
@@ -20,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code clir} section of a response, which shows what was searched for. */
 public final class ClirSection {
-  private static final String NAME = "clir";
+  static final String NAME = "clir";
+
+  /** Listed for a field whose language differs between collections. */
+  static final String LANGUAGES = "languages";
+
   private static final String FIELDS = "fields";
 
   private ClirSection() {}
@@ -73,6 +79,28 @@ public final class ClirSection {
             && section.get(FIELDS) instanceof List<?> fields
         ? fields.stream().map(Object::toString).toList()
         : List.of();
+  }
+
+  /** The languages of a field that has several, each in other collections; else none. */
+  public static Set<Language> languagesOf(String field, NamedList<Object> response) {
+    return descriptionOf(field, response).get(LANGUAGES) instanceof List<?> codes
+        ? codes.stream().map(code -> Language.of(code.toString())).collect(Collectors.toSet())
+        : Set.of();
+  }
+
+  /** The language that a field was searched in. */
+  public static Optional<Language> languageOf(String field, NamedList<Object> response) {
+    return descriptionOf(field, response).get("language") instanceof String code
+        ? Language.find(code)
+        : Optional.empty();
+  }
+
+  private static NamedList<?> descriptionOf(String field, NamedList<Object> response) {
+    return response.get(NAME) instanceof NamedList<?> section
+            && section.get("fieldLanguages") instanceof NamedList<?> fields
+            && fields.get(field) instanceof NamedList<?> own
+        ? own
+        : new NamedList<>();
   }
 
   /** The language that the query was taken to be in. */

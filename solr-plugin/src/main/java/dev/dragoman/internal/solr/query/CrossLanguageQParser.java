@@ -99,6 +99,10 @@ public final class CrossLanguageQParser extends QParser {
     if (Examples.areAskedFor(settings) || !typed.text().isBlank()) {
       long start = System.nanoTime();
       addition = exchange.plan(name(), () -> plan(typed, settings, start));
+      SolrQueryResponse response = exchange.response();
+      if (response != null) {
+        MergedSection.addTo(response.getValues(), exchange.delegates());
+      }
     }
     Map<String, Float> fields = addition.fields();
     edismax =

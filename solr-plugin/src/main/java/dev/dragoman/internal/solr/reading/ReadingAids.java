@@ -1,6 +1,7 @@
 package dev.dragoman.internal.solr.reading;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.digest.Digest;
 import dev.dragoman.internal.solr.deploy.PackFolders;
@@ -123,20 +124,27 @@ public final class ReadingAids {
     for (String name : new TreeSet<>(document.getFieldNames())) {
       Language language =
           searched.contains(name)
-              ? fields.languageOf(name).language()
+              ? languageOf(name, document)
               : fields.languageOfText(name).filter(unused -> isTitle(name)).orElse(null);
       if (language != null) {
-        passages.add(
-            new Passage(
-                name,
-                language,
-                document.getFieldValues(name).stream()
-                    .map(Object::toString)
-                    .collect(Collectors.joining("\n\n")),
-                new BitSet()));
+        passages.add(new Passage(name, language, textOf(name, document), new BitSet()));
       }
     }
     return passages;
+  }
+
+  /** A hit does not say which collection it is from, so where those differ, its text decides. */
+  private @Nullable Language languageOf(String field, SolrDocument document) {
+    Set<Language> several = ClirSection.languagesOf(field, response);
+    return several.isEmpty()
+        ? ClirSection.languageOf(field, response).orElse(null)
+        : LanguageDetector.detect(textOf(field, document), several).orElse(null);
+  }
+
+  private static String textOf(String field, SolrDocument document) {
+    return document.getFieldValues(field).stream()
+        .map(Object::toString)
+        .collect(Collectors.joining("\n\n"));
   }
 
   private static boolean isTitle(String field) {
