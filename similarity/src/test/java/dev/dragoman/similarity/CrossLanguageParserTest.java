@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
 import dev.dragoman.seeds.Seeded;
 import java.io.IOException;
@@ -20,8 +21,10 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.de.GermanAnalyzer;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
+import org.apache.lucene.index.MultiReader;
 import org.apache.lucene.search.IndexSearcher;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -219,5 +222,27 @@ class CrossLanguageParserTest {
   void noTextIsASyntaxError(@ForAll("typed") String text) throws IOException {
     assertThat(index.search(text)).doesNotHaveDuplicates();
     assertThat(index.search("+Reims " + text)).isSubsetOf(CATHEDRAL);
+  }
+
+  @Test
+  void anAnalyzersBugSurfaces() throws IOException {
+    Analyzer broken =
+        new Analyzer() {
+          @Override
+          protected TokenStreamComponents createComponents(String field) {
+            return new TokenStreamComponents(
+                new Tokenizer() {
+                  @Override
+                  public boolean incrementToken() {
+                    throw new IllegalStateException("a bug");
+                  }
+                });
+          }
+        };
+    CrossLanguageParser parser =
+        new CrossLanguageParser.Builder(Language.ENGLISH, broken)
+            .addField(new SearchField("text", null, 1))
+            .build();
+    assertThatThrownBy(() -> parser.parse("kettle", new MultiReader())).hasMessage("a bug");
   }
 }

@@ -171,7 +171,12 @@ final class CompanyCluster implements Closeable {
                 + (hidden ? " Panda " + String.join(" ", MARKED) : i % 7 == 1 ? " Windermere" : "")
                 + " "
                 + (1000 + i)
-                + ".";
+                + "."
+                + (i != 1
+                    ? ""
+                    : language.equals("en")
+                        ? " The volcano sleeps. The volcano wakes."
+                        : " Der Vulkan schläft.");
         // Solr can group and collapse only what is on one shard.
         documents.add(
             Map.of(

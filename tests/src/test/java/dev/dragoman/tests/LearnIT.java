@@ -8,6 +8,8 @@ import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.server.LocalSolr;
 import dev.dragoman.internal.io.AtomicFile;
+import dev.dragoman.internal.lessons.Lesson;
+import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +26,7 @@ import org.apache.lucene.util.StringHelper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LearnIT {
@@ -227,7 +230,7 @@ class LearnIT {
     assertThat(run("learn", "en-de", side(0), "--no-public", "--translate-with", "sed 1d").err())
         .contains("given 200 lines and wrote 199");
     assertThat(run("learn", "en-de", side(0), "--no-public", "--translate-with", "cat").err())
-        .contains("the same as the originals");
+        .contains("the same as the original");
     assertThat(pack()).doesNotExist();
   }
 
@@ -324,5 +327,118 @@ class LearnIT {
                 .toList());
     succeed("learn", "es-en", pages, "--no-public", "--translate-with", "apertium -u spa-eng");
     assertThat(succeed("pack", "lookup", "en-es", "horse")).startsWith("horse\tcaballo");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "s/.*/Error 456: the quota for this month is exceeded/|is repeated",
+        "s/.*//|is blank",
+        "s/.*/& & & & & & &/|is far" + " too long",
+        "s/Das ist der/C est le/; s/und der/et le/g; s/ in / dans la /|is not in German"
+      })
+  void aBadBatchStopsTheRunAndIsAskedForAgain(String damage, String reason) throws IOException {
+    Path filter = Files.writeString(folder.resolve("filter.sed"), damage);
+    Object[] command = {
+      "learn",
+      "en-de",
+      side(0),
+      "--no-public",
+      "--characters",
+      15_000,
+      "--translate-with",
+      translator(99) + " | sed -f '" + filter + "'"
+    };
+    Cli failed = run(command);
+    assertThat(failed.status()).isOne();
+    assertThat(failed.err()).contains(reason, "sent:", "received:");
+    assertThat(pack()).doesNotExist();
+    Files.writeString(filter, "");
+    succeed(command);
+    assertThat(site.learned(packs())).isGreaterThan(0.95);
+  }
+
+  @Test
+  void badBatchesOfAnEarlierReleaseAreAskedForAgain() throws IOException {
+    String command = translator(99);
+    LanguagePair pair = LanguagePair.parse("en-de");
+    new Lesson(
+            pair,
+            "a batch",
+            "0",
+            site.texts.get(0).stream()
+                .flatMap(String::lines)
+                .map(line -> new Lesson.Pair(line, "Quota exceeded", 1, "", ""))
+                .toList())
+        .write(
+            packs()
+                .resolve(
+                    "en-de.learned/translated-en-de-"
+                        + Lesson.digestOf(Stream.of(command))
+                        + "/0.jsonl"));
+    learn(side(0), "--characters", 15_000, "--translate-with", command);
+    assertThat(site.learned(packs())).isGreaterThan(0.95);
+    assertThat(succeed("pack", "export", "en-de", "--format", "tsv")).doesNotContain("Quota");
+  }
+
+  @Test
+  void aPackWhoseBaseIsMissingIsLeftAlone() throws IOException {
+    buildFrom("harbour\tHafen\n");
+    learn(side(0), side(1));
+    byte[] learned = Files.readAllBytes(pack());
+    Files.delete(packs().resolve("en-de.learned/base.pack"));
+    assertThat(run("learn", "en-de", "--undo").err()).contains("base.pack is missing", "--again");
+    assertThat(run("learn", "en-de", "--bitext", folder.resolve("terms.tsv")).status())
+        .isEqualTo(2);
+    assertThat(pack()).hasBinaryContent(learned);
+    succeed("pack", "build", "en-de", "--again");
+    learn("--undo");
+    assertThat(succeed("pack", "export", "en-de", "--format", "tsv")).contains("Hafen");
+  }
+
+  @Test
+  void aBuildIsRefusedDuringAFirstRunWhoseTranslatorEndsWithIt() throws Exception {
+    Path pid = folder.resolve("pid");
+    Process learning =
+        Cli.launcher(
+                folder,
+                "learn",
+                "en-de",
+                side(0),
+                "--no-public",
+                "--packs",
+                packs(),
+                "--translate-with",
+                "echo $$ > '" + pid + "'; exec sleep 300")
+            .start();
+    try {
+      Cluster.eventually(() -> assertThat(pid).content().endsWith("\n"));
+      assertThat(
+              run(
+                      "pack",
+                      "build",
+                      "en-de",
+                      "--dictionary",
+                      Files.writeString(folder.resolve("terms.tsv"), "harbour\tHafen\n"))
+                  .err())
+          .contains("Another run is at work");
+    } finally {
+      learning.destroy();
+    }
+    learning.waitFor();
+    long translator = Long.parseLong(Files.readString(pid).strip());
+    Cluster.eventually(
+        () ->
+            assertThat(ProcessHandle.of(translator).flatMap(process -> process.info().command()))
+                .isEmpty());
+  }
+
+  @Test
+  void aFullDiskIsNamed() throws IOException {
+    Path full = Path.of("/dev/full");
+    assumeTrue(Files.exists(full));
+    assertThat(run("learn", "en-de", side(0), "--no-public", "--suggest", full).err())
+        .contains("/dev/full: No space left");
   }
 }

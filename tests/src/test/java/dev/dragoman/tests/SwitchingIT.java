@@ -262,4 +262,25 @@ class SwitchingIT {
             "hl=true&q=kettle " + words + " " + words.replace('w', 'x')),
         "=1 2");
   }
+
+  @Test
+  void dfIsStillSearchedOnceADocumentHasALanguageField() throws IOException {
+    try (OwnCore core =
+        new OwnCore(
+            StockFields.of("stop_all", "plain_de"),
+            OwnCore.packs("df", Map.of("de", "kettle,Wasserkocher")))) {
+      core.index(List.of(Map.of("stop_all", "the kettle"), Map.of("plain_de", "Wasserkocher")));
+      assertThat(
+              OwnCore.hits(
+                  core.select(
+                      "clir", List.of("q=the kettle", "df=stop_all", "mm=100%", "sow=true"))))
+          .containsOnlyKeys("1", "2");
+    }
+  }
+
+  @Test
+  void aLongQueryPastItsTimeLimitSaysThatItIsPartial() throws IOException {
+    JsonNode response = SampleSolr.select("tower volcanoe ".repeat(6000), "timeAllowed=1");
+    assertThat(response.at("/responseHeader/partialResults").asBoolean()).isTrue();
+  }
 }

@@ -32,6 +32,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -99,15 +100,9 @@ public final class PackBuilder {
    * @throws BadInputException if a file is gone
    */
   public PackBuilder addSourcesOf(Path pack) throws IOException {
-    Path base =
-        new LessonFolder(pack)
-            .base()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        pack + " has no sources but what it has learned. Name some."));
+    Optional<Path> base = new LessonFolder(pack).base();
     List<Ingredient> recorded;
-    try (PackFile file = PackFile.open(base)) {
+    try (PackFile file = PackFile.open(base.orElse(pack))) {
       recorded =
           file.notes().recipe().stream()
               .filter(each -> !each.option().equals(LessonFolder.OPTION))
@@ -118,7 +113,12 @@ public final class PackBuilder {
       }
     }
     if (recorded.isEmpty()) {
-      sources.add(new PackSource(base));
+      sources.add(
+          new PackSource(
+              base.orElseThrow(
+                  () ->
+                      new BadInputException(
+                          pack + " records no sources but what it has learned. Name some."))));
     }
     for (Ingredient each : recorded) {
       List<Path> files = each.paths();

@@ -92,7 +92,9 @@ public final class InnerSearch {
       ModifiableSolrParams params =
           Parameters.freeing(request.getParams(), "expandMacros"::equals, "_clir_json_.");
       try (SolrQueryRequest search = new InnerRequest(request, params.set("expandMacros", false))) {
-        RequestUtil.processParams(handlerAt(SELECT, request), search, null, null, null);
+        // Without defaults, Solr would take a short cut past json.filter.
+        RequestUtil.processParams(
+            handlerAt(SELECT, request), search, new ModifiableSolrParams(), null, null);
         params = new ModifiableSolrParams(search.getParams());
       }
       params.getMap().keySet().removeIf(name -> name.matches("json(\\.(?!nl$|wrf$).*)?"));
@@ -173,10 +175,8 @@ public final class InnerSearch {
             new ModifiableSolrParams(resolved).set(CommonParams.FQ, all.toArray(String[]::new)),
             name -> own.getMap().containsKey(name) || PRESENTATION.matcher(name).matches(),
             "_clir_outer" + depth + "_.");
-    params
-        .set(DEPTH, depth)
-        .set(QueryParsing.DEFTYPE, "lucene")
-        .add(CommonParams.FQ, filters.toArray(String[]::new));
+    params.set(DEPTH, depth).set(QueryParsing.DEFTYPE, "lucene");
+    filters.forEach(filter -> params.add(CommonParams.FQ, filter));
     SchemaField id = outer.getSchema().getUniqueKeyField();
     if (id != null && (id.indexed() || id.hasDocValues())) {
       params.set(CommonParams.SORT, "score desc, " + id.getName() + " asc");

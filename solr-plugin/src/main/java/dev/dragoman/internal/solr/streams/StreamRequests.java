@@ -60,7 +60,8 @@ public final class StreamRequests {
             instanceof RequestHandlerBase handler) {
       // A client can write the argument too, so the handler's invariants must apply to it.
       ModifiableSolrParams resolved = Parameters.resolve(decode(sent), handler, asking.getCore());
-      resolved.add(CommonParams.FQ, Parameters.all(params, CommonParams.FQ).toArray(String[]::new));
+      Parameters.all(params, CommonParams.FQ)
+          .forEach(filter -> resolved.add(CommonParams.FQ, filter));
       params.getMap().putAll(resolved.getMap());
     }
     try (SolrQueryRequest request = new InnerRequest(asking, params)) {
