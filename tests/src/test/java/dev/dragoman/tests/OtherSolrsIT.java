@@ -38,7 +38,8 @@ class OtherSolrsIT {
         // The first is loaded only where Solr has it; the plugin never runs the rest.
         .filteredOn(
             use ->
-                !use.matches(".*(TimeLimit\\$Limits|ICUTokenizerFactory|Decompressor|Archives).*"))
+                !use.matches(
+                    ".*(RequestLimits\\$Limits|ICUTokenizerFactory|Decompressor|Archives).*"))
         .isEmpty();
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.lucene.search.Query;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.params.CommonParams;
@@ -25,7 +26,10 @@ import org.apache.solr.request.json.RequestUtil;
 import org.apache.solr.response.BinaryResponseWriter;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.schema.SchemaField;
+import org.apache.solr.search.QParser;
 import org.apache.solr.search.QueryParsing;
+import org.apache.solr.search.QueryUtils;
+import org.apache.solr.search.SyntaxError;
 
 /**
  * Searches a request's own core or collection, as the same user and under the same filters. It
@@ -47,6 +51,8 @@ public final class InnerSearch {
   private static final Pattern PRESENTATION =
       Pattern.compile(
           "json(\\..*)?|q|q\\.alt|defType|start|sort|cursorMark|rq|wt|version|fl|rows|qt|omitHeader|echoParams|debug");
+
+  private static final Pattern TAGS = Pattern.compile("^\\{!(\\s*(tag|cache|cost)=[^\\s}]+)+\\s*}");
 
   private final SolrQueryRequest outer;
   private final SearchHandler handler;
@@ -201,7 +207,7 @@ public final class InnerSearch {
       for (String filter : Parameters.all(params, CommonParams.FQ)) {
         if (!forcedFilters.contains(filter) && !filter.isBlank()) {
           String name = prefix + all.length();
-          params.set(name, filter);
+          params.set(name, positive(filter));
           all.append(" +filter({!query v=$").append(name).append("})");
         }
       }
@@ -211,6 +217,17 @@ public final class InnerSearch {
     return parser.isEmpty() || parser.get(0).equals("lucene")
         ? params.set(CommonParams.Q, text)
         : params.set(QueryParsing.DEFTYPE, parser.get(0)).set(DisMaxParams.ALTQ, text);
+  }
+
+  /** Solr lets a filter that only excludes match all else, but no such clause of a query. */
+  private String positive(String filter) {
+    String clauses = TAGS.matcher(filter).replaceFirst("");
+    try {
+      Query parsed = clauses.contains("{!") ? null : QParser.getParser(clauses, outer).getQuery();
+      return parsed != null && QueryUtils.isNegative(parsed) ? "*:* " + clauses : filter;
+    } catch (SyntaxError e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
   }
 
   private List<String> forcedOnShards(String name) {
