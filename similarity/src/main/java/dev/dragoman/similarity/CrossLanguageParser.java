@@ -8,7 +8,7 @@ import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlanQueries;
-import dev.dragoman.internal.plan.Reading;
+import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.planning.Planner;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.syntax.QuerySyntax;
@@ -144,7 +144,7 @@ public final class CrossLanguageParser {
         pair -> Objects.requireNonNull(settings.translators().get(pair.second())).table().sounds());
   }
 
-  private Result resultOf(Reading reading) throws IOException {
+  private Result resultOf(PlannedText reading) throws IOException {
     return new Result(queries.of(reading.hits()), reading.report());
   }
 

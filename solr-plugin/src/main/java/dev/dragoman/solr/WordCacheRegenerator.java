@@ -1,6 +1,6 @@
 package dev.dragoman.solr;
 
-import dev.dragoman.internal.candidates.Lookup;
+import dev.dragoman.internal.candidates.CacheKey;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.cloud.WordCache;
 import dev.dragoman.internal.solr.query.Warming;
@@ -32,7 +32,7 @@ public final class WordCacheRegenerator implements CacheRegenerator {
       SolrCache<K, V> oldCache,
       K oldKey,
       V oldValue) {
-    if (oldKey instanceof WordCache.Key key && key.word() instanceof Lookup word) {
+    if (oldKey instanceof WordCache.Key key && key.word() instanceof CacheKey word) {
       SolrParams params =
           new ModifiableSolrParams()
               .set("qf", word.field())

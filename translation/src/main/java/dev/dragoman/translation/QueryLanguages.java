@@ -4,6 +4,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.compounds.CompoundSplitter;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.StoredTable;
 import dev.dragoman.internal.text.Scripts;

@@ -8,6 +8,7 @@ import static dev.dragoman.internal.tuning.translation.TranslationTuning.LEAST_O
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.compounds.CompoundSplitter;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.Identities;

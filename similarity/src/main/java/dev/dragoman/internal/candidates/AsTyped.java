@@ -10,7 +10,7 @@ import java.util.List;
 /** The word itself, as the field's own analyzer reads it. It carries names, numbers and codes. */
 record AsTyped(FieldForms forms, Language from, boolean foreign) implements CandidateSource {
   @Override
-  public List<Candidate> find(Wanted wanted, List<Candidate> earlier) throws IOException {
+  public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
     String text = wanted.typed();
     // As typed, an excluded word that has a translation would bar its false friends: gift, Gift.
     if (text.isEmpty()

@@ -9,5 +9,5 @@ interface CandidateSource {
   double BESIDE_TRANSLATIONS = 0.5;
 
   /** Its candidates, given those of the sources before it. */
-  List<Candidate> find(Wanted wanted, List<Candidate> earlier) throws IOException;
+  List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException;
 }

@@ -23,7 +23,7 @@ record Compounds(FieldForms forms, Translator translator, boolean guessing)
   private static final int MOST_PARTS = 3;
 
   @Override
-  public List<Candidate> find(Wanted wanted, List<Candidate> earlier) throws IOException {
+  public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
     if (wanted.excluded()) {
       return List.of();
     }

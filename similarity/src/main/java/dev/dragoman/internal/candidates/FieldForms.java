@@ -5,6 +5,7 @@ import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.lexicon.FieldAnalysis;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Frame;

@@ -8,6 +8,7 @@ import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.facts.TermLookups;
 import dev.dragoman.internal.io.WorkLimit;
+import dev.dragoman.internal.lexicon.FieldAnalysis;
 import dev.dragoman.internal.store.Identities;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.SearchField;
@@ -145,12 +146,12 @@ public final class FieldTranslator {
     brief = (long) words * BRIEF > settings.maxTerms() && words > LEAST_LONG_TEXT;
   }
 
-  public Group find(Wanted asked) throws IOException {
+  public Group find(WordLookup asked) throws IOException {
     WorkLimit.check();
-    Wanted wanted = brief ? asked.withBest(BRIEF) : asked;
+    WordLookup wanted = brief ? asked.withBest(BRIEF) : asked;
     TranslatedSpan span = wanted.span();
-    Lookup lookup =
-        new Lookup(
+    CacheKey lookup =
+        new CacheKey(
             settings.from(),
             field.name(),
             field.language(),
@@ -183,7 +184,7 @@ public final class FieldTranslator {
     return isForeign() ? new Pins(forms, settings.choices()).applyTo(group) : group;
   }
 
-  private List<Candidate> search(Wanted wanted) throws IOException {
+  private List<Candidate> search(WordLookup wanted) throws IOException {
     List<Candidate> candidates = new ArrayList<>();
     for (CandidateSource source : sources) {
       if (!brief

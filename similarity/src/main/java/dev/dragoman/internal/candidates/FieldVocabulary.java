@@ -71,7 +71,7 @@ public final class FieldVocabulary {
         || !key.chars().allMatch(c -> Character.isLetter(c) && !Scripts.isUnspaced(c))) {
       return Map.of();
     }
-    Map<String, Long> found = new HashMap<>(facts.answer(new Question.Starting(field, key)));
+    Map<String, Long> found = new HashMap<>(facts.answer(new Question.Prefixed(field, key)));
     found
         .keySet()
         .removeIf(

@@ -20,7 +20,7 @@ record NegatedForms(FieldForms forms, Language language) implements CandidateSou
   private static final double NEGATED_SHARE = 0.1;
 
   @Override
-  public List<Candidate> find(Wanted wanted, List<Candidate> earlier) throws IOException {
+  public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
     List<Candidate> found = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (Translation translation :

@@ -20,7 +20,7 @@ record PackTranslations(FieldForms forms, @Nullable Translator translator, boole
     implements CandidateSource {
 
   @Override
-  public List<Candidate> find(Wanted wanted, List<Candidate> earlier) throws IOException {
+  public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
     List<Translation> translations = wanted.span().translations();
     List<Candidate> found = new ArrayList<>();
     int held = 0;

@@ -29,7 +29,7 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
   private static final double KNOWN_NAME = 0.5;
 
   @Override
-  public List<Candidate> find(Wanted wanted, List<Candidate> earlier) throws IOException {
+  public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
     if (wanted.excluded() || wanted.span().fixed()) {
       return List.of();
     }

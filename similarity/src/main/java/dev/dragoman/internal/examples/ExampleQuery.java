@@ -6,7 +6,7 @@ import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.candidates.Settings;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
-import dev.dragoman.internal.plan.Reading;
+import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.planning.Concept;
 import dev.dragoman.internal.planning.ConceptFinder;
 import dev.dragoman.internal.planning.Rendering;
@@ -30,7 +30,7 @@ public final class ExampleQuery {
 
   private ExampleQuery() {}
 
-  public static Reading build(
+  public static PlannedText build(
       List<String> texts, Relevance model, int mostWords, Settings settings, IndexFacts facts)
       throws IOException {
     Map<String, Word> words = new HashMap<>();
@@ -74,7 +74,7 @@ public final class ExampleQuery {
         TermBudget.enforce(kept, Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount()));
     SharedRanking.pool(kept, finder.fields());
     Rendering rendering = new Rendering(settings.tie(), model, 1, true);
-    return new Reading(
+    return new PlannedText(
         Plan.sum(
             kept.stream()
                 .map(concept -> concept.toPlan(rendering))

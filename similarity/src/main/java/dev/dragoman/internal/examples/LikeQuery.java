@@ -4,7 +4,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.candidates.Settings;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
-import dev.dragoman.internal.plan.Reading;
+import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.TranslationReport;
@@ -29,7 +29,7 @@ public final class LikeQuery {
   private LikeQuery() {}
 
   /** Each language's texts make a query, which counts by their share of all texts. */
-  public static Reading byWords(
+  public static PlannedText byWords(
       Map<Language, List<String>> texts,
       Relevance model,
       int words,
@@ -41,7 +41,7 @@ public final class LikeQuery {
     List<Plan> plans = new ArrayList<>();
     List<TranslationReport> reports = new ArrayList<>();
     for (Map.Entry<Language, List<String>> own : texts.entrySet()) {
-      Reading reading =
+      PlannedText reading =
           ExampleQuery.build(
               own.getValue(),
               model,
@@ -51,7 +51,7 @@ public final class LikeQuery {
       plans.add(reading.hits().times((float) own.getValue().size() / all));
       reports.add(reading.report());
     }
-    return new Reading(Plan.sum(plans), TranslationReport.join(reports));
+    return new PlannedText(Plan.sum(plans), TranslationReport.join(reports));
   }
 
   /** Gives a share of the score to the users, in a field, who liked each example. */

@@ -51,7 +51,7 @@ public sealed interface Question<A> {
   }
 
   /** The commonest terms with a prefix. */
-  record Starting(String field, String prefix) implements Listing {
+  record Prefixed(String field, String prefix) implements Listing {
     @Override
     public Map<String, Long> answerFrom(LocalFacts index) throws IOException {
       return index.startingWith(field, prefix);
@@ -67,7 +67,7 @@ public sealed interface Question<A> {
   }
 
   /**
-   * The commonest words with a first part. Unlike {@link Starting}, it finds only letters, and few.
+   * The commonest words with a first part. Unlike {@link Prefixed}, it finds only letters, and few.
    */
   record Beginning(String field, String prefix) implements Listing {
     @Override

@@ -17,9 +17,10 @@ public final class PooledStatistics {
    *
    * @param plansByIndex for each index, the plans that were made for it
    */
-  public static UnaryOperator<Addition> of(List<Collection<Addition>> plansByIndex) {
+  public static UnaryOperator<TranslatedClauses> of(
+      List<Collection<TranslatedClauses>> plansByIndex) {
     Map<List<String>, WeightedTerms.Statistics> pooled = new HashMap<>();
-    for (Collection<Addition> plans : plansByIndex) {
+    for (Collection<TranslatedClauses> plans : plansByIndex) {
       Map<List<String>, WeightedTerms.Statistics> own = new HashMap<>();
       plans.forEach(
           plan ->

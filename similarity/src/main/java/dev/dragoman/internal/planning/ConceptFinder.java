@@ -6,8 +6,9 @@ import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.candidates.Settings;
-import dev.dragoman.internal.candidates.Wanted;
+import dev.dragoman.internal.candidates.WordLookup;
 import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.lattice.QueryWords;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
@@ -135,7 +136,7 @@ public final class ConceptFinder {
             paraphraser == null || exact
                 ? bare(TranslatedSpan.Kind.WORD, word.text(), i, false)
                 : paraphraser.translate(word).get(0);
-        byWord.get(i).add(field.find(new Wanted(span, word, read.typed(i), exact)), 1);
+        byWord.get(i).add(field.find(new WordLookup(span, word, read.typed(i), exact)), 1);
       }
     }
   }
@@ -162,7 +163,7 @@ public final class ConceptFinder {
       for (FieldTranslator field : token.wordCount() > 1 ? fields : List.<FieldTranslator>of()) {
         Group whole =
             field.find(
-                new Wanted(
+                new WordLookup(
                     bare(TranslatedSpan.Kind.PHRASE, token.text(), i, true),
                     concept.word,
                     token.text(),

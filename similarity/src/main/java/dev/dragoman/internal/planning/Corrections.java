@@ -4,7 +4,7 @@ import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Group;
-import dev.dragoman.internal.candidates.Wanted;
+import dev.dragoman.internal.candidates.WordLookup;
 import dev.dragoman.internal.typos.Typos;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
@@ -63,7 +63,8 @@ final class Corrections {
     for (FieldTranslator field : foreign) {
       Translator translator = Objects.requireNonNull(field.translator());
       for (Word word : WordSplitter.of(translator.source()).contentWords(meant)) {
-        concept.add(field.find(new Wanted(translator.translate(word).get(0), word, "", false)), 1);
+        concept.add(
+            field.find(new WordLookup(translator.translate(word).get(0), word, "", false)), 1);
       }
     }
   }

@@ -8,7 +8,8 @@ import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Group;
-import dev.dragoman.internal.candidates.Wanted;
+import dev.dragoman.internal.candidates.WordLookup;
+import dev.dragoman.internal.lattice.QueryWords;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.internal.text.Scripts;
@@ -33,9 +34,6 @@ final class Negations {
 
   /** The most documents whose stored text is read for one word. */
   private static final int MOST_READ = 1000;
-
-  /** The fewest letters that an affix must leave. */
-  static final int SHORTEST_NEGATED = 4;
 
   private Negations() {}
 
@@ -63,7 +61,9 @@ final class Negations {
     for (Frame frame : span.fixed() ? List.<Frame>of() : Frame.negations(translator.source())) {
       String text =
           frame
-              .restOf(word.text(), Scripts.isUnspaced(word.text().charAt(0)) ? 1 : SHORTEST_NEGATED)
+              .restOf(
+                  word.text(),
+                  Scripts.isUnspaced(word.text().charAt(0)) ? 1 : QueryWords.MIN_NEGATED_LETTERS)
               .orElse("");
       Phrase rest = text.isEmpty() ? null : Phrase.of(text, translator.source());
       if (rest != null
@@ -123,7 +123,7 @@ final class Negations {
             1,
             entries(word, translator, concept.word.key(), bare.span().translations()),
             false);
-    Group negated = field.find(new Wanted(span, word, "", excluded, translations));
+    Group negated = field.find(new WordLookup(span, word, "", excluded, translations));
     if (!negated.candidates().isEmpty()) {
       concept.add(negated, 1);
     }

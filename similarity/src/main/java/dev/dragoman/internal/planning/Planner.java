@@ -4,7 +4,7 @@ import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Settings;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
-import dev.dragoman.internal.plan.Reading;
+import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ public final class Planner {
    *
    * @param phrases quotations that raise the hits which have their translations near each other
    */
-  public static Reading plan(
+  public static PlannedText plan(
       List<QuerySyntax.Clause> clauses,
       List<QuerySyntax.Clause> phrases,
       Settings settings,
@@ -88,7 +88,7 @@ public final class Planner {
       Plan translations = bar.render(new Rendering(settings.tie(), null, 1, false));
       barred.add(translations == null ? Plan.Fixed.NONE : translations.throughTranslations());
     }
-    return new Reading(
+    return new PlannedText(
         settings.besideAnother() ? hits.throughTranslations() : hits,
         Plan.sum(barred),
         new Planner(settings, facts).nearness(phrases, rendering),

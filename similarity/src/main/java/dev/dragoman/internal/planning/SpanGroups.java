@@ -9,7 +9,8 @@ import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Group;
-import dev.dragoman.internal.candidates.Wanted;
+import dev.dragoman.internal.candidates.WordLookup;
+import dev.dragoman.internal.lattice.QueryWords;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.Frame;
@@ -63,7 +64,7 @@ final class SpanGroups {
                 : known ? PART_OF_KNOWN_WORD : PART_OF_UNKNOWN_WORD;
         give(
             concept,
-            field.find(new Wanted(span, word, "", false)),
+            field.find(new WordLookup(span, word, "", false)),
             share * (negates ? BARE_OF_NEGATED : 1));
       }
     }
@@ -76,7 +77,7 @@ final class SpanGroups {
     boolean negation =
         covered.size() == 1 && read.negated.containsKey(byWord.get(span.firstWord()).word);
     if (phrases.add(span.kind() + span.text()) && !negation) {
-      Group group = field.find(new Wanted(span, first, "", excluded));
+      Group group = field.find(new WordLookup(span, first, "", excluded));
       boolean whole = span.kind() == TranslatedSpan.Kind.PHRASE && isAsListed(span);
       for (Concept concept : group.candidates().isEmpty() ? Set.<Concept>of() : covered) {
         concept.addPhrase(group, whole);
@@ -109,7 +110,7 @@ final class SpanGroups {
     negates = negation != null || inside != null;
     Group group =
         field.find(
-            new Wanted(
+            new WordLookup(
                 inside == null ? span : inside.takenFrom(span),
                 word,
                 read.typed(span.firstWord()),
@@ -124,7 +125,7 @@ final class SpanGroups {
           concept,
           inside.word(),
           inside.frame(),
-          field.find(new Wanted(inside.span(), inside.word(), inside.word().text(), false)),
+          field.find(new WordLookup(inside.span(), inside.word(), inside.word().text(), false)),
           field,
           false);
     }

@@ -34,7 +34,7 @@ final class JoinNode extends Node {
   }
 
   @Override
-  Hits fill(int from, int to, Tally tally) throws IOException {
+  Hits fill(int from, int to, WindowAccumulator tally) throws IOException {
     next = DocIdSetIterator.NO_MORE_DOCS;
     for (int i = 0; i < parts.length; i++) {
       filled[i] = parts[i].next < to ? parts[i].fill(from, to, tally) : null;
@@ -73,7 +73,7 @@ final class JoinNode extends Node {
     return hits;
   }
 
-  private void addAll(Occur occur, Tally tally) {
+  private void addAll(Occur occur, WindowAccumulator tally) {
     for (int i = 0; i < parts.length; i++) {
       Hits part = filled[i];
       if (part != null && occurs[i] == occur) {
@@ -82,7 +82,7 @@ final class JoinNode extends Node {
     }
   }
 
-  private void add(Hits part, Occur occur, Tally tally) {
+  private void add(Hits part, Occur occur, WindowAccumulator tally) {
     long count = occur == Occur.SHOULD ? OPTIONAL : occur == Occur.MUST_NOT ? BARRED : REQUIRED;
     float counted = occur == Occur.FILTER ? 0 : 1;
     for (int k = 0; k < part.count; k++) {

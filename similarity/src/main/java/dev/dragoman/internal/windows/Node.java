@@ -18,7 +18,7 @@ abstract class Node {
    * @param tally free for use once the parts of this node are filled
    * @return its own hits, or those of a part if they are the same
    */
-  abstract Hits fill(int from, int to, Tally tally) throws IOException;
+  abstract Hits fill(int from, int to, WindowAccumulator tally) throws IOException;
 
   abstract long cost();
 
@@ -33,7 +33,7 @@ abstract class Node {
     }
 
     @Override
-    Hits fill(int from, int to, Tally tally) throws IOException {
+    Hits fill(int from, int to, WindowAccumulator tally) throws IOException {
       hits.count = 0;
       for (next = docs.docID() < from ? docs.advance(from) : docs.docID();
           next < to;

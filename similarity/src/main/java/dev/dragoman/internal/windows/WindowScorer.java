@@ -1,5 +1,7 @@
 package dev.dragoman.internal.windows;
 
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
 import java.io.IOException;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Scorer;
@@ -73,8 +75,8 @@ final class WindowScorer extends Scorer {
           doc = NO_MORE_DOCS;
           return doc;
         }
-        to = (int) Math.min(NO_MORE_DOCS, (long) from + Tally.WINDOW);
-        Tally tally = Tally.borrow();
+        to = (int) Math.min(NO_MORE_DOCS, (long) from + WindowAccumulator.WINDOW);
+        WindowAccumulator tally = WindowAccumulator.borrow();
         hits = root.fill(from, to, tally);
         tally.giveBack();
         index = -1;

@@ -100,7 +100,9 @@ public final class WindowedQuery extends Query {
             @Override
             public Scorer get(long leadCost) throws IOException {
               Scorer skipping =
-                  leadCost < (node.cost() - Tally.WINDOW) / SPARSE ? plain().scorer(segment) : null;
+                  leadCost < (node.cost() - WindowAccumulator.WINDOW) / SPARSE
+                      ? plain().scorer(segment)
+                      : null;
               return skipping != null
                   ? skipping
                   : new WindowScorer(Windows.this, node, segment.reader().maxDoc());

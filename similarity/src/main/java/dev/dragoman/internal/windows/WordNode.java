@@ -34,7 +34,7 @@ final class WordNode extends Node {
       this.norms = norms;
     }
 
-    private void read(int from, int to, Tally tally) throws IOException {
+    private void read(int from, int to, WindowAccumulator tally) throws IOException {
       windowEnd = to;
       next = DocIdSetIterator.NO_MORE_DOCS;
       for (int i = 0; i < lists.length; i++) {
@@ -58,7 +58,7 @@ final class WordNode extends Node {
   }
 
   @Override
-  Hits fill(int from, int to, Tally tally) throws IOException {
+  Hits fill(int from, int to, WindowAccumulator tally) throws IOException {
     if (postings.windowEnd != to) {
       postings.read(from, to, tally);
     }

@@ -5,7 +5,7 @@ import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.io.WorkLimit;
-import dev.dragoman.internal.plan.Addition;
+import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.solr.handling.RequestLimits;
 import java.io.IOException;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ public final class Coordinator implements IndexFacts {
   private final Set<Question<?>> open = new LinkedHashSet<>();
   private final Map<String, Planning> waiting = new LinkedHashMap<>();
   private final Map<String, Planning.Planned> drafts = new HashMap<>();
-  private final Map<String, Addition> finished = new HashMap<>();
+  private final Map<String, TranslatedClauses> finished = new HashMap<>();
   private @Nullable PlanSender sender;
   private @Nullable ShardQuestions asking;
   private int rounds;
@@ -73,7 +73,7 @@ public final class Coordinator implements IndexFacts {
   }
 
   /** The plan for a query; until {@link #askInStage} has finished, only a draft. */
-  Addition plan(String query, Planning planning) throws IOException {
+  TranslatedClauses plan(String query, Planning planning) throws IOException {
     if (!finished.containsKey(query)) {
       waiting.put(query, planning);
       draft(query, planning);
@@ -84,7 +84,8 @@ public final class Coordinator implements IndexFacts {
       }
     }
     Planning.Planned draft = drafts.get(query);
-    return finished.getOrDefault(query, draft == null ? Addition.NOTHING : draft.addition());
+    return finished.getOrDefault(
+        query, draft == null ? TranslatedClauses.NOTHING : draft.addition());
   }
 
   /** Leaves the asking to a stage of the distributed search, where all queries share the rounds. */
@@ -121,7 +122,7 @@ public final class Coordinator implements IndexFacts {
     } catch (WorkLimit.Reached late) {
       // The shards are out of time too, and say so.
       open.clear();
-      drafts.put(query, new Planning.Planned(Addition.NO_HITS, () -> {}));
+      drafts.put(query, new Planning.Planned(TranslatedClauses.NO_HITS, () -> {}));
     } catch (BadInputException e) {
       // What seems to be missing may be on a shard that has not been asked yet.
       if (open.isEmpty()) {
@@ -157,7 +158,7 @@ public final class Coordinator implements IndexFacts {
       finished.put(query, planned.addition());
       if (!unanswered) {
         sender = sender == null ? new PlanSender(builder) : sender;
-        sender.add(query, delegate ? Addition.NO_HITS : planned.addition());
+        sender.add(query, delegate ? TranslatedClauses.NO_HITS : planned.addition());
       }
     }
     if (delegate) {

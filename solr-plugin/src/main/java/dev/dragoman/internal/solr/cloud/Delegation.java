@@ -1,7 +1,7 @@
 package dev.dragoman.internal.solr.cloud;
 
-import dev.dragoman.internal.plan.Addition;
 import dev.dragoman.internal.plan.PooledStatistics;
+import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.solr.searching.InnerSearch;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,7 +41,7 @@ final class Delegation {
   private final ResponseBuilder builder;
   private final List<List<DocCollection>> groups;
   private final List<NamedList<Object>> responses = new ArrayList<>();
-  private @Nullable Map<String, Addition> ownPlans;
+  private @Nullable Map<String, TranslatedClauses> ownPlans;
 
   private Delegation(ResponseBuilder builder, List<List<DocCollection>> groups) {
     this.builder = builder;
@@ -100,12 +100,12 @@ final class Delegation {
    * The plan for this core's collection, which only debugging shows. All queries are planned at
    * once.
    */
-  Addition plan(String query) {
+  TranslatedClauses plan(String query) {
     if (ownPlans == null) {
       ownPlans = new HashMap<>();
       send(ask(), ownPlans);
     }
-    return ownPlans.getOrDefault(keyOf(query, builder.req), Addition.NOTHING);
+    return ownPlans.getOrDefault(keyOf(query, builder.req), TranslatedClauses.NOTHING);
   }
 
   /** The delegates' responses, in the order of the collections. */
@@ -113,7 +113,7 @@ final class Delegation {
     return responses;
   }
 
-  private Map<List<DocCollection>, Map<String, Addition>> ask() {
+  private Map<List<DocCollection>, Map<String, TranslatedClauses>> ask() {
     ShardHandler shards = builder.req.getCoreContainer().getShardHandlerFactory().getShardHandler();
     List<ShardRequest> requests = new ArrayList<>();
     for (List<DocCollection> group : groups) {
@@ -125,7 +125,7 @@ final class Delegation {
       shards.submit(request, request.actualShards[0], request.params);
     }
     requests.forEach(unused -> ShardQuestions.await(shards, builder.req));
-    Map<List<DocCollection>, Map<String, Addition>> plans = new LinkedHashMap<>();
+    Map<List<DocCollection>, Map<String, TranslatedClauses>> plans = new LinkedHashMap<>();
     for (int i = 0; i < groups.size(); i++) {
       for (ShardResponse response : requests.get(i).responses) {
         if (response.getException() == null) {
@@ -163,8 +163,9 @@ final class Delegation {
   }
 
   private void send(
-      Map<List<DocCollection>, Map<String, Addition>> plans, Map<String, Addition> sent) {
-    UnaryOperator<Addition> pooled =
+      Map<List<DocCollection>, Map<String, TranslatedClauses>> plans,
+      Map<String, TranslatedClauses> sent) {
+    UnaryOperator<TranslatedClauses> pooled =
         PooledStatistics.of(plans.values().stream().map(Map::values).toList());
     plans.forEach(
         (group, byQuery) ->

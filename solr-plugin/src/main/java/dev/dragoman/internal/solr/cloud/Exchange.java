@@ -5,7 +5,7 @@ import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.io.WorkLimit;
-import dev.dragoman.internal.plan.Addition;
+import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.solr.handling.RequestLimits;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
@@ -35,7 +35,7 @@ public final class Exchange {
   private final RequestView view;
 
   private final Map<String, List<String>> settled = new HashMap<>();
-  private @Nullable Map<String, Addition> received;
+  private @Nullable Map<String, TranslatedClauses> received;
   private boolean answered;
 
   private Exchange(SolrQueryRequest request, @Nullable List<Query> filters) {
@@ -142,7 +142,7 @@ public final class Exchange {
   }
 
   /** The plan for a query, which is named by its text and local parameters. */
-  public Addition plan(String query, Planning planning) throws IOException {
+  public TranslatedClauses plan(String query, Planning planning) throws IOException {
     if (delegation != null) {
       return delegation.plan(query);
     } else if (coordinator != null) {
@@ -151,7 +151,8 @@ public final class Exchange {
     if (received == null) {
       received = isShard(request) ? PlanSender.receivedIn(request.getParams()) : Map.of();
     }
-    Addition sent = received.getOrDefault(Delegation.keyOf(query, request), received.get(query));
+    TranslatedClauses sent =
+        received.getOrDefault(Delegation.keyOf(query, request), received.get(query));
     if (sent != null) {
       return sent;
     }

@@ -1,6 +1,6 @@
 package dev.dragoman.internal.solr.cloud;
 
-import dev.dragoman.internal.plan.Addition;
+import dev.dragoman.internal.plan.TranslatedClauses;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class PlanSender extends SearchComponent {
   private static final String PLANS = "_clir_plans_";
 
-  private final Map<String, Addition> plans = new TreeMap<>();
+  private final Map<String, TranslatedClauses> plans = new TreeMap<>();
   private @Nullable String encoded;
 
   /** What is sent: each plan under the text and local parameters of its query. */
-  record Sent(Map<String, Addition> plans) {}
+  record Sent(Map<String, TranslatedClauses> plans) {}
 
   /** Joins this one request's components, so that no solrconfig.xml need name it. */
   PlanSender(ResponseBuilder builder) {
@@ -30,24 +30,24 @@ final class PlanSender extends SearchComponent {
   }
 
   /** The plans that a shard was sent. */
-  static Map<String, Addition> receivedIn(SolrParams params) {
+  static Map<String, TranslatedClauses> receivedIn(SolrParams params) {
     String text = params.get(PLANS);
     return text == null ? Map.of() : Wire.decode(text, Sent.class).plans();
   }
 
   /** Hands plans to the node that has delegated their making. */
-  static void returnIn(SolrQueryResponse response, Map<String, Addition> plans) {
+  static void returnIn(SolrQueryResponse response, Map<String, TranslatedClauses> plans) {
     response.getValues().removeAll(PLANS);
     response.add(PLANS, Wire.encode(new Sent(new TreeMap<>(plans))));
   }
 
-  static Map<String, Addition> returnedIn(NamedList<Object> response) {
+  static Map<String, TranslatedClauses> returnedIn(NamedList<Object> response) {
     return response.get(PLANS) instanceof String text
         ? Wire.decode(text, Sent.class).plans()
         : Map.of();
   }
 
-  void add(String query, Addition plan) {
+  void add(String query, TranslatedClauses plan) {
     plans.put(query, plan);
     encoded = null;
   }

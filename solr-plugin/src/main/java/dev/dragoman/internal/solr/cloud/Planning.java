@@ -1,6 +1,6 @@
 package dev.dragoman.internal.solr.cloud;
 
-import dev.dragoman.internal.plan.Addition;
+import dev.dragoman.internal.plan.TranslatedClauses;
 import java.io.IOException;
 
 /** The planning of one query, which may be done again when more is known. */
@@ -8,5 +8,5 @@ public interface Planning {
   Planned plan() throws IOException;
 
   /** A plan, and what tells the response of it once it is the final one. */
-  record Planned(Addition addition, Runnable report) {}
+  record Planned(TranslatedClauses addition, Runnable report) {}
 }

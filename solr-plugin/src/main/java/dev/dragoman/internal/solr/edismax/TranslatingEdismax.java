@@ -1,8 +1,8 @@
 package dev.dragoman.internal.solr.edismax;
 
-import dev.dragoman.internal.plan.Addition;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlanQueries;
+import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.scoring.BudgetedQuery;
 import dev.dragoman.internal.windows.WindowedQuery;
 import java.io.IOException;
@@ -32,14 +32,18 @@ import org.jspecify.annotations.Nullable;
 /** Edismax itself, with translations beside its query for the user's text. */
 public final class TranslatingEdismax extends ExtendedDismaxQParser {
   private final Edismax edismax;
-  private final Addition addition;
+  private final TranslatedClauses addition;
   private final PlanQueries queries;
   private final boolean budgeted;
   private final List<Query> translations = new ArrayList<>();
   private @Nullable Query untranslated;
 
   private TranslatingEdismax(
-      String text, Edismax edismax, Addition addition, PlanQueries queries, boolean budgeted) {
+      String text,
+      Edismax edismax,
+      TranslatedClauses addition,
+      PlanQueries queries,
+      boolean budgeted) {
     super(text, edismax.local, edismax.params, edismax.request);
     this.recurseCount = edismax.depth;
     this.flags = edismax.flags;
@@ -51,7 +55,7 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
 
   /** Parses a text. The outline is of the same text, and is read only if the plan refers to it. */
   public static TranslatingEdismax parse(
-      String text, Edismax edismax, Addition addition, Supplier<Outline> outline)
+      String text, Edismax edismax, TranslatedClauses addition, Supplier<Outline> outline)
       throws SyntaxError {
     PlanQueries queries = new TypedQueries(edismax, outline);
     Function<Boolean, TranslatingEdismax> parser =

@@ -2,7 +2,7 @@ package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.io.WorkLimit;
-import dev.dragoman.internal.plan.Addition;
+import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.cloud.Planning;
 import dev.dragoman.internal.solr.edismax.Edismax;
@@ -95,7 +95,7 @@ public final class CrossLanguageQParser extends QParser {
           "clir.like and clir.likeText take the place of the query. To add examples to a query, use"
               + " clir.relevant.");
     }
-    Addition addition = Addition.NOTHING;
+    TranslatedClauses addition = TranslatedClauses.NOTHING;
     if (Examples.areAskedFor(settings) || !typed.text().isBlank()) {
       long start = System.nanoTime();
       addition = exchange.plan(name(), () -> plan(typed, settings, start));

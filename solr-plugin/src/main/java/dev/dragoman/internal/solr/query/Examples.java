@@ -6,7 +6,7 @@ import dev.dragoman.internal.examples.LikeQuery;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.plan.Plan;
-import dev.dragoman.internal.plan.Reading;
+import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.schema.QueryFields;
@@ -72,7 +72,7 @@ final class Examples {
   }
 
   /** Documents like those named and the texts given, without those named. */
-  Reading like() throws IOException {
+  PlannedText like() throws IOException {
     List<String> ids = settings.getAll(ClirParams.LIKE);
     List<SolrDocument> documents = fetch(ids);
     List<StoredText> texts = new ArrayList<>(textsOf(documents));
@@ -80,7 +80,7 @@ final class Examples {
         .getAll(ClirParams.LIKE_TEXT)
         .forEach(
             text -> texts.add(new StoredText(settings.languageOf(text), StoredText.checked(text))));
-    Reading words = byWords(texts, LIKE_WORDS);
+    PlannedText words = byWords(texts, LIKE_WORDS);
     String usersField = settings.get(ClirParams.USERS);
     Plan like = words.hits();
     if (usersField != null) {
@@ -98,7 +98,7 @@ final class Examples {
               .toList();
       like = LikeQuery.withUsers(like, usersField, users, share, model(), facts);
     }
-    return new Reading(LikeQuery.without(like, idField(), ids), words.report());
+    return new PlannedText(LikeQuery.without(like, idField(), ids), words.report());
   }
 
   /** The words of the marked documents, and of the query's own top hits if so asked. */
@@ -111,7 +111,7 @@ final class Examples {
     if (ids.isEmpty()) {
       return Plan.Fixed.NONE;
     }
-    Reading words = byWords(textsOf(fetch(ids)), FEEDBACK_WORDS);
+    PlannedText words = byWords(textsOf(fetch(ids)), FEEDBACK_WORDS);
     words.report().entries().stream()
         .filter(entry -> entry.kind() == TranslatedSpan.Kind.WORD)
         .forEach(entry -> added.add(entry.source()));
@@ -192,7 +192,7 @@ final class Examples {
     return new Relevance(checked.alpha(), checked.lambda());
   }
 
-  private Reading byWords(List<StoredText> texts, int defaultWords) throws IOException {
+  private PlannedText byWords(List<StoredText> texts, int defaultWords) throws IOException {
     Map<Language, List<String>> byLanguage =
         texts.stream()
             .collect(

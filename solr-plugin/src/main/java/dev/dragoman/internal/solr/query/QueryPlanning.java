@@ -4,9 +4,9 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.Settings;
 import dev.dragoman.internal.facts.IndexFacts;
-import dev.dragoman.internal.plan.Addition;
 import dev.dragoman.internal.plan.Plan;
-import dev.dragoman.internal.plan.Reading;
+import dev.dragoman.internal.plan.PlannedText;
+import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.planning.Planner;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.edismax.Edismax;
@@ -42,7 +42,10 @@ final class QueryPlanning {
 
   /** The plan, and what the response says of it. */
   record Result(
-      Addition addition, TranslationReport report, Languages languages, List<String> feedback) {}
+      TranslatedClauses addition,
+      TranslationReport report,
+      Languages languages,
+      List<String> feedback) {}
 
   QueryPlanning(
       SolrQueryRequest request,
@@ -71,9 +74,9 @@ final class QueryPlanning {
 
   Result plan() throws IOException {
     if (Examples.areAskedFor(settings)) {
-      Reading like = examples.like();
+      PlannedText like = examples.like();
       return new Result(
-          new Addition(
+          new TranslatedClauses(
               outline.fields(),
               Set.of(),
               true,
@@ -103,18 +106,18 @@ final class QueryPlanning {
     }
     foreign.removeAll(own);
     boolean alone = !readings.isEmpty() && isBeyondEdismax(translates);
-    List<Reading> planned = new ArrayList<>();
+    List<PlannedText> planned = new ArrayList<>();
     for (Settings reading : alone ? readings(false) : readings) {
       planned.add(
           translates || alone
               ? Planner.plan(clauses, outline.phrases(), reading, facts)
               : untranslated(clauses, reading.from()));
     }
-    Reading reading = Reading.join(planned);
+    PlannedText reading = PlannedText.join(planned);
     List<String> added = new ArrayList<>();
     Plan feedback = examples.feedback(typed.text(), added);
     return new Result(
-        new Addition(
+        new TranslatedClauses(
             outline.fields(),
             foreign,
             alone,
@@ -152,7 +155,7 @@ final class QueryPlanning {
     return !small && !edismax.canSearch(typed.forEdismax(), !translates && typed.hasSyntax());
   }
 
-  private static Reading untranslated(List<QuerySyntax.Clause> clauses, Language from) {
+  private static PlannedText untranslated(List<QuerySyntax.Clause> clauses, Language from) {
     List<TranslationReport.Entry> words =
         WordSplitter.of(from).contentWords(QuerySyntax.wordsOf(clauses)).stream()
             .map(
@@ -161,7 +164,7 @@ final class QueryPlanning {
                         word.text(), from, TranslatedSpan.Kind.WORD, Map.of()))
             .distinct()
             .toList();
-    return new Reading(Plan.Fixed.NONE, new TranslationReport(words, List.of(), 0));
+    return new PlannedText(Plan.Fixed.NONE, new TranslationReport(words, List.of(), 0));
   }
 
   /** New words may bring new documents only where the searcher has set no condition. */

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.Question;
-import dev.dragoman.internal.plan.Addition;
 import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.text.Frame;
@@ -77,7 +77,7 @@ class WireTest {
     return new PlanSender.Sent(
         Map.of(
             "q",
-            new Addition(
+            new TranslatedClauses(
                 Map.of("text", 2f),
                 Set.of("text"),
                 false,
@@ -99,7 +99,7 @@ class WireTest {
     List<Question<?>> questions =
         List.of(
             new Question.Fields(),
-            new Question.Starting("f", "a"),
+            new Question.Prefixed("f", "a"),
             new Question.Together("f", 1, List.of("a", "b")),
             new Question.Name("f", "en-ja", "Kyoto"),
             new Question.Field("f"),

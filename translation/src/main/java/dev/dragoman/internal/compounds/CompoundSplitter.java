@@ -1,4 +1,4 @@
-package dev.dragoman.translation;
+package dev.dragoman.internal.compounds;
 
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.store.Phrase;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Cuts a word into parts that a pack knows. Of all the ways, it takes the one with the fewest and
  * best attested parts.
  */
-final class CompoundSplitter {
+public final class CompoundSplitter {
   private static final int LONGEST_WORD = 48;
   private static final int SHORTEST_PART = 3;
   private static final int SHORTEST_COMPOUND = 7;
@@ -24,12 +24,12 @@ final class CompoundSplitter {
 
   private record Split(List<Phrase> parts, double cost) {}
 
-  CompoundSplitter(TranslationTable table) {
+  public CompoundSplitter(TranslationTable table) {
     this.table = table;
   }
 
   /** The parts, or none if the word does not come apart. */
-  List<Phrase> split(Word word) {
+  public List<Phrase> split(Word word) {
     boolean unspaced = Scripts.isUnspaced(word.key().codePointAt(0));
     String text = unspaced ? word.key() : word.text();
     boolean compound =

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.candidates;
+package dev.dragoman.internal.lexicon;
 
 import dev.dragoman.internal.scoring.Alternative;
 import java.io.IOException;
@@ -19,7 +19,7 @@ import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a form into the terms that a field's own analyzer makes of it. */
-final class FieldAnalysis {
+public final class FieldAnalysis {
   /** The most terms that one form may need; the rest of a longer one adds nothing. */
   private static final int MOST_TERMS = 16;
 
@@ -44,14 +44,14 @@ final class FieldAnalysis {
   private final boolean values;
 
   /** A field of values, such as numbers or dates, may refuse a word by throwing. */
-  FieldAnalysis(Analyzer analyzer, String field, boolean values) {
+  public FieldAnalysis(Analyzer analyzer, String field, boolean values) {
     this.analyzer = analyzer;
     this.field = field;
     this.values = values;
   }
 
   /** One path through the form's tokens, or null if the analyzer drops them all. */
-  @Nullable Alternative analyze(String form, int slop) throws IOException {
+  public @Nullable Alternative analyze(String form, int slop) throws IOException {
     List<Token> path = new ArrayList<>();
     for (Token token : tokens(form)) {
       Token last = path.isEmpty() ? null : path.get(path.size() - 1);
@@ -74,7 +74,7 @@ final class FieldAnalysis {
   }
 
   /** The first few paths through the text's tokens; none unless those make a graph. */
-  List<Alternative> paths(String text) throws IOException {
+  public List<Alternative> paths(String text) throws IOException {
     List<Token> tokens = tokens(text);
     List<Alternative> paths = new ArrayList<>();
     if (tokens.size() <= MOST_TERMS && tokens.stream().anyMatch(token -> token.length > 1)) {
@@ -102,7 +102,7 @@ final class FieldAnalysis {
   }
 
   /** The tokens that reach from the text's first position to its last. */
-  List<BytesRef> wholeTerms(String text) throws IOException {
+  public List<BytesRef> wholeTerms(String text) throws IOException {
     List<Token> tokens = tokens(text);
     int end = tokens.stream().mapToInt(token -> token.position + token.length).max().orElse(0);
     return tokens.stream()
@@ -118,7 +118,7 @@ final class FieldAnalysis {
   }
 
   /** Whether the field has a term for each Han character, so that no word hides inside another. */
-  boolean keepsCharacters() throws IOException {
+  public boolean keepsCharacters() throws IOException {
     return tokens("日本").stream().anyMatch(token -> token.end - token.start == 1);
   }
 

@@ -4,11 +4,11 @@ import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 
 /** Sums for each document of a window. Whoever has used one leaves it all 0. Not thread-safe. */
-final class Tally {
+final class WindowAccumulator {
   static final int WINDOW = 4096;
 
   private static final int MOST_SPARE = 64;
-  private static final Queue<Tally> SPARE = new ArrayBlockingQueue<>(MOST_SPARE);
+  private static final Queue<WindowAccumulator> SPARE = new ArrayBlockingQueue<>(MOST_SPARE);
 
   final long[] bits = new long[WINDOW / Long.SIZE];
   final float[] floats = new float[WINDOW];
@@ -16,9 +16,9 @@ final class Tally {
   final long[] counts = new long[WINDOW];
 
   /** Making one for each segment would cost more than most segments' postings. */
-  static Tally borrow() {
-    Tally spare = SPARE.poll();
-    return spare == null ? new Tally() : spare;
+  static WindowAccumulator borrow() {
+    WindowAccumulator spare = SPARE.poll();
+    return spare == null ? new WindowAccumulator() : spare;
   }
 
   /** One that a failure left in use is not given back. */

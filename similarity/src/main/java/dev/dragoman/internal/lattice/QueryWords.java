@@ -1,4 +1,4 @@
-package dev.dragoman.internal.planning;
+package dev.dragoman.internal.lattice;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
@@ -23,31 +23,35 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a run of typed text that are searched for, and the part that each plays. */
-final class QueryWords {
+public final class QueryWords {
   /** What makes a short word another one: C++, C#. */
   private static final Pattern SYMBOLS = Pattern.compile("[+#]+");
 
   private static final Pattern PUNCTUATION =
       Pattern.compile("^[\\p{Ps}\\p{Pi}\"'¿¡,;:]+|[\\p{Pe}\\p{Pf}\\p{Pi}\"'.,;:!?…。、،؟]+$");
+
+  /** The fewest letters that a negating affix must leave. */
+  public static final int MIN_NEGATED_LETTERS = 4;
+
   private static final int LONGEST_CODE = 64;
 
-  final String text;
-  final List<Word> words = new ArrayList<>();
+  public final String text;
+  public final List<Word> words = new ArrayList<>();
 
   /** Those that are searched only as typed. */
-  final Set<Word> literal = new HashSet<>();
+  public final Set<Word> literal = new HashSet<>();
 
   /** The letters that may be function words: the A of "vitamin A". */
-  final Set<Word> doubtful = new HashSet<>();
+  public final Set<Word> doubtful = new HashSet<>();
 
   /** Those whose absence is asked for, each with the text that says so. */
-  final Map<Word, Frame> negated = new HashMap<>();
+  public final Map<Word, Frame> negated = new HashMap<>();
 
   /** The words that only negate, each with the word that it negates. */
-  final Map<Word, Word> negating = new HashMap<>();
+  public final Map<Word, Word> negating = new HashMap<>();
 
   /** Takes the words as they are. */
-  QueryWords(String text, List<Word> words) {
+  public QueryWords(String text, List<Word> words) {
     this.text = text;
     this.words.addAll(words);
   }
@@ -58,7 +62,8 @@ final class QueryWords {
    * @param loose whether it has no operator or quotation marks, and so may be a whole request
    * @param isKnown whether the packs have a key
    */
-  static QueryWords of(String text, Language language, boolean loose, Predicate<String> isKnown) {
+  public static QueryWords of(
+      String text, Language language, boolean loose, Predicate<String> isKnown) {
     List<Word> all = WordSplitter.of(language).split(text);
     all = loose ? RequestPhrases.strip(text, all, language) : all;
     QueryWords read = new QueryWords(text, List.of());
@@ -118,7 +123,7 @@ final class QueryWords {
   private static Word withoutNegatingAffix(
       Word word, Language language, Predicate<String> isKnown) {
     for (Frame frame : Frame.negations(language)) {
-      String text = frame.restOf(word.text(), Negations.SHORTEST_NEGATED).orElse("");
+      String text = frame.restOf(word.text(), MIN_NEGATED_LETTERS).orElse("");
       Phrase rest = text.isEmpty() || isKnown.test(word.key()) ? null : Phrase.of(text, language);
       if (rest != null && isKnown.test(rest.key())) {
         return new Word(
@@ -165,7 +170,7 @@ final class QueryWords {
   }
 
   /** All that was typed around a word without a space, less the sentence's punctuation. */
-  Token tokenOf(int index) {
+  public Token tokenOf(int index) {
     Word word = words.get(index);
     int start = word.start();
     int end = word.end();
@@ -195,7 +200,7 @@ final class QueryWords {
   }
 
   /** A word with the symbols around it, unless other words share them. */
-  String typed(int index) {
+  public String typed(int index) {
     Token token = tokenOf(index);
     return token.wordCount() == 1 ? token.text() : words.get(index).text();
   }
@@ -205,5 +210,5 @@ final class QueryWords {
   }
 
   /** Text without spaces, and the words in it. */
-  record Token(String text, int firstWord, int wordCount) {}
+  public record Token(String text, int firstWord, int wordCount) {}
 }

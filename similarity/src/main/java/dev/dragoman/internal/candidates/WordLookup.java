@@ -14,15 +14,15 @@ import java.util.List;
  * @param excluded whether documents with it are to be left out, which calls for certainty
  * @param negated the translations of a word whose absence the span means; else none
  */
-public record Wanted(
+public record WordLookup(
     TranslatedSpan span, Word word, String typed, boolean excluded, List<Translation> negated) {
-  public Wanted(TranslatedSpan span, Word word, String typed, boolean excluded) {
+  public WordLookup(TranslatedSpan span, Word word, String typed, boolean excluded) {
     this(span, word, typed, excluded, List.of());
   }
 
   /** The same with only so many of its translations. */
-  Wanted withBest(int count) {
-    return new Wanted(
+  WordLookup withBest(int count) {
+    return new WordLookup(
         new TranslatedSpan(
             span.kind(),
             span.text(),

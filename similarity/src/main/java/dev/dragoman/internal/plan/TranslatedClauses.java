@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param feedback the words of example documents
  * @param open whether those may bring new documents
  */
-public record Addition(
+public record TranslatedClauses(
     Map<String, Float> fields,
     Set<String> muted,
     boolean alone,
@@ -27,8 +27,8 @@ public record Addition(
     Plan nearness,
     Plan feedback,
     boolean open) {
-  public static final Addition NOTHING =
-      new Addition(
+  public static final TranslatedClauses NOTHING =
+      new TranslatedClauses(
           Map.of(),
           Set.of(),
           false,
@@ -38,8 +38,8 @@ public record Addition(
           Plan.Fixed.NONE,
           false);
 
-  public static final Addition NO_HITS =
-      new Addition(
+  public static final TranslatedClauses NO_HITS =
+      new TranslatedClauses(
           Map.of(),
           Set.of(),
           true,
@@ -56,8 +56,8 @@ public record Addition(
         && Stream.of(hits, barred, nearness, feedback).allMatch(Plan.Fixed.NONE::equals);
   }
 
-  Addition mapTerms(UnaryOperator<WeightedTerms> change) {
-    return new Addition(
+  TranslatedClauses mapTerms(UnaryOperator<WeightedTerms> change) {
+    return new TranslatedClauses(
         fields,
         muted,
         alone,

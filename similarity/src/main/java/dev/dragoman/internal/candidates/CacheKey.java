@@ -9,5 +9,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rest all else that they depend on. It holds no analyzer or pack, so that those can go
  */
-public record Lookup(
+public record CacheKey(
     Language from, String field, @Nullable Language language, String text, List<Object> rest) {}

@@ -1,0 +1,26 @@
+package dev.dragoman.internal.plan;
+
+import dev.dragoman.similarity.TranslationReport;
+import java.util.List;
+
+/**
+ * The plans for a text as read in one language, and what became of its words.
+ *
+ * @param hits what is found
+ * @param barred the documents with a translation of an excluded word, for another parser's hits
+ * @param nearness what the nearness of translations adds to a hit
+ */
+public record PlannedText(Plan hits, Plan barred, Plan nearness, TranslationReport report) {
+  public PlannedText(Plan hits, TranslationReport report) {
+    this(hits, Plan.Fixed.NONE, Plan.Fixed.NONE, report);
+  }
+
+  /** A document counts under the reading that suits it best. */
+  public static PlannedText join(List<PlannedText> readings) {
+    return new PlannedText(
+        Plan.best(readings.stream().map(PlannedText::hits).toList(), 0),
+        Plan.sum(readings.stream().map(PlannedText::barred).toList()),
+        Plan.best(readings.stream().map(PlannedText::nearness).toList(), 0),
+        TranslationReport.join(readings.stream().map(PlannedText::report).toList()));
+  }
+}
