@@ -7,6 +7,7 @@ import dev.dragoman.alignment.ArticlePair;
 import dev.dragoman.alignment.SentencePair;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.handling.RequestLimits;
@@ -25,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.solr.common.SolrDocument;
@@ -57,17 +59,21 @@ public final class CounterpartsHandler extends SearchingHandler {
     if ((id == null) == (posted == null)) {
       throw new BadInputException("Give either id, or a text.");
     }
+    List<SearchField> named = fields.named();
+    List<SearchField> searched =
+        CollectionFields.inEachLanguage(
+            request, named.isEmpty() ? CollectionFields.of(request) : named);
     StoredText source =
         posted != null
             ? new StoredText(new ClirParams(null, params).languageOf(posted), posted)
-            : StoredText.byId(request, Objects.requireNonNull(id), fields);
+            : inItsLanguage(StoredText.byId(request, Objects.requireNonNull(id), fields), searched);
     double threshold = params.getDouble("threshold", ArticleMatcher.DEFAULT_THRESHOLD);
     int rows = bounded(params, "rows", DEFAULT_CANDIDATES, MOST_CANDIDATES);
     List<Found> found = new ArrayList<>();
     try (PackFolder.Lease lease = PackFolders.of(request.getCore()).lease();
         WorkLimit unused = RequestLimits.apply(request)) {
       for (Map.Entry<Language, List<SearchField>> target :
-          targets(request, fields, source.language(), lease).entrySet()) {
+          targets(request, searched, !named.isEmpty(), source.language(), lease).entrySet()) {
         ArticleMatcher matcher =
             new ArticleMatcher(
                 new LanguagePair(source.language(), target.getKey()),
@@ -75,7 +81,7 @@ public final class CounterpartsHandler extends SearchingHandler {
         ArticleMatches matches =
             matcher.rank(
                 new Article("", source.head()),
-                candidates(request, source, target.getValue(), fields));
+                candidates(request, source, target.getValue(), searched));
         List<ArticlePair> pairs =
             matches.pairs(threshold).stream()
                 .filter(pair -> !pair.target().id().equals(id))
@@ -95,30 +101,57 @@ public final class CounterpartsHandler extends SearchingHandler {
 
   /** The fields to search, by language. Unless they were asked for, only those with a pack. */
   private static Map<Language, List<SearchField>> targets(
-      SolrQueryRequest request, QueryFields fields, Language from, PackFolder.Lease packs)
+      SolrQueryRequest request,
+      List<SearchField> searched,
+      boolean named,
+      Language from,
+      PackFolder.Lease packs)
       throws IOException {
     String to = request.getParams().get("to");
-    List<SearchField> named = fields.named();
     Map<Language, List<SearchField>> targets = new TreeMap<>(Comparator.comparing(Language::code));
     if (to != null && Language.of(to).equals(from)) {
       throw new BadInputException(
           "The document is in " + from + " itself; 'to' must be another language.");
     }
-    for (SearchField field : named.isEmpty() ? CollectionFields.of(request) : named) {
+    for (SearchField field : searched) {
       Language language = field.language();
       if (language != null
           && !language.equals(from)
           && (to != null
               ? Language.of(to).equals(language)
-              : !named.isEmpty() || packs.reaches(new LanguagePair(from, language)))) {
+              : named || packs.reaches(new LanguagePair(from, language)))) {
         targets.computeIfAbsent(language, unused -> new ArrayList<>()).add(field);
       }
     }
     return targets;
   }
 
+  /** The languages of the fields that have another in each collection. */
+  private static Set<Language> languagesOfShared(List<SearchField> fields) {
+    return fields.stream().collect(Collectors.groupingBy(SearchField::name)).values().stream()
+        .filter(same -> same.size() > 1)
+        .flatMap(List::stream)
+        .map(SearchField::language)
+        .filter(Objects::nonNull)
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * A document does not say which collection it is from, so where those differ, its text decides.
+   */
+  private static StoredText inItsLanguage(StoredText text, List<SearchField> fields) {
+    Set<Language> several = languagesOfShared(fields);
+    return !several.contains(text.language())
+        ? text
+        : new StoredText(
+            LanguageDetector.detect(text.text(), several).orElse(text.language()), text.text());
+  }
+
   private static List<Article> candidates(
-      SolrQueryRequest request, StoredText source, List<SearchField> searched, QueryFields fields)
+      SolrQueryRequest request,
+      StoredText source,
+      List<SearchField> searched,
+      List<SearchField> all)
       throws IOException {
     String idField = InnerSearch.idField(request);
     InnerSearch search =
@@ -134,7 +167,11 @@ public final class CounterpartsHandler extends SearchingHandler {
     int count = bounded(request.getParams(), "candidates", DEFAULT_CANDIDATES, MOST_CANDIDATES);
     List<Article> candidates = new ArrayList<>();
     for (SolrDocument hit : search.run("*", count).documents()) {
-      StoredText.of(hit, fields)
+      StoredText.of(hit, QueryFields.local(request))
+          .filter(
+              text ->
+                  languagesOfShared(all).isEmpty()
+                      || inItsLanguage(text, all).language().equals(searched.get(0).language()))
           .ifPresent(
               text ->
                   candidates.add(new Article(hit.getFieldValue(idField).toString(), text.head())));

@@ -48,18 +48,23 @@ class HiddenTextIT {
   /** The configsets, by what their /select has besides the usual. */
   private static final Map<String, String> SELECTS =
       Map.of(
-          "open", "",
+          "open",
+          "",
           "capped",
-              "<lst name='invariants'><str name='rows'>10</str><str"
-                  + " name='defType'>clir</str></lst>",
+          "<lst name='invariants'><str name='rows'>10</str><str"
+              + " name='defType'>clir</str></lst>",
           "locked",
-              "<lst name='invariants'><str name='fq'>-acl_s:nobody</str><str"
-                  + " name='defType'>edismax</str></lst>",
-          "late", "<lst name='invariants'><str name='timeAllowed'>0</str></lst>",
+          "<lst name='invariants'><str name='fq'>-acl_s:nobody</str><str"
+              + " name='defType'>edismax</str></lst>",
+          "late",
+          "<lst name='invariants'><str name='timeAllowed'>0</str></lst>",
+          "clashing",
+          "<lst name='appends'><str name='fq'>-id:hidden-unit</str></lst><lst"
+              + " name='invariants'><str name='deny'>acl_s:nobody</str></lst>",
           "guarded",
-              "<lst name='appends'><str name='fq'>{!bool must=*:*"
-                  + " must_not=$group.deny}</str></lst><lst name='invariants'><str"
-                  + " name='group.deny'>acl_s:board</str></lst>");
+          "<lst name='appends'><str name='fq'>{!bool must=*:*"
+              + " must_not=$group.deny}</str></lst><lst name='invariants'><str"
+              + " name='group.deny'>acl_s:board</str></lst>");
 
   private static Cluster cluster;
 
@@ -236,6 +241,8 @@ class HiddenTextIT {
               "fq=-acl_s:board",
               "fq={!bool must=*:* must_not=$" + name + "}" + deny,
               "fq={!frange l=0 u=0}exists(query($" + name + "))" + deny,
+              "fq={!bool must=*:* must_not=$'q.alt'}&q.alt=acl_s:board",
+              "fq={!bool must=*:* must_not=$deny}&deny={!terms f=acl_s}board,a=$q",
               "json.filter='-acl_s:board'",
               "json={filter:{bool:{must:'*:*',must_not:'acl_s:board'}}}",
               "json={params:{fq:'-acl_s:board'}}",
@@ -259,6 +266,18 @@ class HiddenTextIT {
           .doesNotContainIgnoringCase("zorblatt")
           .containsIgnoringCase("vulkan");
     }
+  }
+
+  @Test
+  void theCallersFiltersAndThoseOfSelectBothHoldWithTheirOwnParameters() throws Exception {
+    assertThat(
+            ask(
+                    "clashing/concordance",
+                    "q=volcano&clir.from=en&to=de&fq={!bool must=*:*"
+                        + " must_not=$deny}&deny=id:hidden-en id:hidden-de")
+                .body())
+        .contains("schläft")
+        .doesNotContain("Zorblatt");
   }
 
   @Test
@@ -336,11 +355,11 @@ class HiddenTextIT {
     Map<String, List<String>> texts =
         Map.of(
             "en",
-            List.of("The towers", "A horse"),
+            List.of("The towers of the town", "A horse"),
             "de",
-            List.of("Die Türme", "Ein Vulkan"),
+            List.of("Die Türme der Stadt", "Ein Vulkan"),
             "fr",
-            List.of("Les tours", "Des chevaux"));
+            List.of("Les tours de la ville", "Des chevaux"));
     for (Map.Entry<String, List<String>> own : texts.entrySet()) {
       String code = own.getKey();
       create(
@@ -369,6 +388,13 @@ class HiddenTextIT {
       assertThat(OwnCore.hits(response).get("fr0"))
           .isCloseTo(OwnCore.hits(response).get("de0"), Assertions.withinPercentage(30));
     }
+    assertThat(ask("sites/select", "defType=clir&qf=content&clir.like=de0").status())
+        .isEqualTo(200);
+    assertThat(
+            ask("sites/counterparts", "text=The towers&clir.from=en&qf=content&to=fr&threshold=0")
+                .json()
+                .findValuesAsText("id"))
+        .contains("fr0");
     assertThat(ask("site_de/select", request + "&collection=site_fr").ids()).containsExactly("fr0");
   }
 }

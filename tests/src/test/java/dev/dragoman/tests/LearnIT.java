@@ -335,6 +335,7 @@ class LearnIT {
       value = {
         "s/.*/Error 456: the quota for this month is exceeded/|is repeated",
         "s/.*//|is blank",
+        "90s/.*/Too Many Requests/; 60s/.*/Too Many Requests/|is repeated",
         "s/.*/& & & & & & &/|is far" + " too long",
         "s/Das ist der/C est le/; s/und der/et le/g; s/ in / dans la /|is not in German"
       })

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +47,7 @@ final class BatchCheck {
   }
 
   /** A line that shows why the batch must not be kept; empty if it may be. */
-  Optional<Fault> faultOf(List<Lesson.Pair> batch) {
-    Set<String> repeated = repeatedAnswers(batch);
+  Optional<Fault> faultOf(List<Lesson.Pair> batch, Set<String> repeated) {
     List<Fault> odd = new ArrayList<>();
     int judged = 0;
     int run = 0;
@@ -89,12 +89,32 @@ final class BatchCheck {
             sources
                 .computeIfAbsent(wording(line.second()), unused -> new HashSet<>())
                 .add(wording(line.first())));
+    Set<String> sentences =
+        lines.stream()
+            .map(Lesson.Pair::second)
+            .filter(answer -> answer.split(" ").length >= MIN_REPEATS)
+            .map(BatchCheck::wording)
+            .collect(Collectors.toSet());
+    // Synonyms may share a short answer, and lines that begin alike any answer.
     sources
-        .values()
+        .entrySet()
         .removeIf(
-            all ->
-                all.size() < MIN_REPEATS_FOR_SHORT_LINES
-                    && all.stream().filter(BatchCheck::isLong).count() < MIN_REPEATS);
+            answer ->
+                answer.getKey().isEmpty()
+                    ? answer.getValue().stream().filter(BatchCheck::isLong).count() < MIN_REPEATS
+                    : answer.getValue().stream()
+                            .filter(
+                                source ->
+                                    sentences.contains(answer.getKey())
+                                        || isLong(source)
+                                        || answer.getValue().size() >= MIN_REPEATS_FOR_SHORT_LINES)
+                            .map(
+                                source ->
+                                    source.substring(
+                                        0, Math.min(source.length(), MIN_REPEATS_FOR_SHORT_LINES)))
+                            .distinct()
+                            .count()
+                        < MIN_REPEATS);
     return sources.keySet();
   }
 
@@ -106,7 +126,9 @@ final class BatchCheck {
   private @Nullable String oddity(Lesson.Pair line) {
     double source = length(line.first());
     double answer = length(line.second());
-    if (Math.max(source, answer) < MIN_JUDGED_LETTERS) {
+    if (line.second().matches("[\\[{]\\s*\\{?\".*\":.*") && !line.first().contains("\":")) {
+      return "is JSON, not text";
+    } else if (Math.max(source, answer) < MIN_JUDGED_LETTERS) {
       return null;
     } else if (wording(line.first()).equals(wording(line.second()))) {
       return UNTRANSLATED;
@@ -125,7 +147,10 @@ final class BatchCheck {
     // Serbian is written in either script.
     boolean foreign = answer.codePoints().anyMatch(Scripts::isForeign);
     if (foreign
-        ? Scripts.writes(wanted, "a")
+        ? answer
+                .codePoints()
+                .filter(Scripts::isForeign)
+                .noneMatch(c -> Scripts.writes(wanted, Character.toString(c)))
             && 2 * answer.codePoints().filter(Scripts::isForeign).count() > length(answer)
         : !Scripts.writes(wanted, "a") && !wanted.code().equals("sr")) {
       return true;

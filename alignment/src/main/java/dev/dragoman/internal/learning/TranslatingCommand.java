@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -72,7 +71,10 @@ public record TranslatingCommand(String command, boolean blankLines, boolean che
           IntStream.range(0, batch.size())
               .mapToObj(i -> new Lesson.Pair(batch.get(i), answers.get(i), 1, "", ""))
               .toList();
-      Optional<BatchCheck.Fault> fault = checked ? check.faultOf(pairs) : Optional.empty();
+      List<Lesson.Pair> all = new ArrayList<>(pairs);
+      done.forEach((line, answer) -> all.add(new Lesson.Pair(line, answer, 1, "", "")));
+      Optional<BatchCheck.Fault> fault =
+          checked ? check.faultOf(pairs, BatchCheck.repeatedAnswers(all)) : Optional.empty();
       if (fault.isPresent()) {
         forget(BatchCheck.wording(fault.get().line().second()), kept);
         throw refusal(fault.get());
@@ -82,14 +84,14 @@ public record TranslatingCommand(String command, boolean blankLines, boolean che
       pairs.forEach(each -> done.put(each.first(), each.second()));
       reporter.progress("Translating", end, wanted.size());
     }
-    int all = done.size();
+    int answered = done.size();
     done.entrySet()
         .removeIf(
             line ->
                 checked
                     && !check.isSound(new Lesson.Pair(line.getKey(), line.getValue(), 1, "", "")));
-    if (done.size() < all) {
-      reporter.warn((all - done.size()) + " lines do not look translated, and are left out.");
+    if (done.size() < answered) {
+      reporter.warn((answered - done.size()) + " lines do not look translated, and are left out.");
     }
     return done;
   }
@@ -107,16 +109,11 @@ public record TranslatingCommand(String command, boolean blankLines, boolean che
     for (Path file : batchesIn(folder)) {
       batches.put(file, Lesson.read(file).pairs());
     }
-    Set<String> messages = new HashSet<>();
-    batches
-        .values()
-        .forEach(lines -> messages.addAll(checked ? BatchCheck.repeatedAnswers(lines) : Set.of()));
+    Set<String> messages =
+        BatchCheck.repeatedAnswers(batches.values().stream().flatMap(List::stream).toList());
     Map<String, String> done = new HashMap<>();
     for (Map.Entry<Path, List<Lesson.Pair>> batch : batches.entrySet()) {
-      if (checked
-          && (batch.getValue().stream()
-                  .anyMatch(line -> messages.contains(BatchCheck.wording(line.second())))
-              || check.faultOf(batch.getValue()).isPresent())) {
+      if (checked && check.faultOf(batch.getValue(), messages).isPresent()) {
         reporter.status("A batch of an earlier run is no translation, and is asked for again.");
         AtomicFile.replace(batch.getKey(), Path.of(batch.getKey() + ".refused"));
       } else {

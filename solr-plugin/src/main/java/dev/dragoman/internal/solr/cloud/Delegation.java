@@ -158,6 +158,7 @@ final class Delegation {
             COLLECTION, group.stream().map(DocCollection::getName).collect(Collectors.joining(",")))
         .set(CommonParams.QT, Objects.requireNonNullElse(builder.req.getPath(), "/select"))
         .set("expandMacros", false)
+        .set("shortCircuit", false)
         .set(InnerSearch.DEPTH, depth)
         .set(DELEGATED, depth);
   }

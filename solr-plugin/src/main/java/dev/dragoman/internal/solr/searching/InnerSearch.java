@@ -4,10 +4,8 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.solr.handling.RequestLimits;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.lucene.search.Query;
 import org.apache.solr.client.solrj.response.QueryResponse;
@@ -50,9 +48,10 @@ public final class InnerSearch {
   /** What shapes the caller's own page of results. */
   private static final Pattern PRESENTATION =
       Pattern.compile(
-          "json(\\..*)?|q|q\\.alt|defType|start|sort|cursorMark|rq|wt|version|fl|rows|qt|omitHeader|echoParams|debug");
+          "json(\\..*)?|q|defType|start|sort|cursorMark|rq|wt|version|fl|rows|qt|omitHeader|echoParams|debug");
 
-  private static final Pattern TAGS = Pattern.compile("^\\{!(\\s*(tag|cache|cost)=[^\\s}]+)+\\s*}");
+  private static final Pattern TAGS =
+      Pattern.compile("^\\{!(\\s*((tag|cache|cost)=[^\\s}]+|lucene))+\\s*}");
 
   private final SolrQueryRequest outer;
   private final SearchHandler handler;
@@ -167,19 +166,16 @@ public final class InnerSearch {
   }
 
   private ModifiableSolrParams params() {
-    SolrParams resolved =
-        path.equals(outer.getPath())
-            ? outer.getParams()
-            : Parameters.resolve(outer.getParams(), handler, outer.getCore());
-    // An invariant of /select takes the place of the caller's filters, which must hold all the
-    // same.
-    Set<String> all = new LinkedHashSet<>(Parameters.all(resolved, CommonParams.FQ));
-    all.addAll(Parameters.all(outer.getParams(), CommonParams.FQ));
+    SolrParams resolved = path.equals(outer.getPath()) ? outer.getParams() : withSelectsParams();
     int depth = resolved.getInt(DEPTH, 0) + 1;
+    boolean alternative = needsAlternativeQuery();
     ModifiableSolrParams params =
         Parameters.freeing(
-            new ModifiableSolrParams(resolved).set(CommonParams.FQ, all.toArray(String[]::new)),
-            name -> own.getMap().containsKey(name) || PRESENTATION.matcher(name).matches(),
+            resolved,
+            name ->
+                own.getMap().containsKey(name)
+                    || PRESENTATION.matcher(name).matches()
+                    || (alternative && name.equals(DisMaxParams.ALTQ)),
             "_clir_outer" + depth + "_.");
     params.set(DEPTH, depth).set(QueryParsing.DEFTYPE, "lucene");
     filters.forEach(filter -> params.add(CommonParams.FQ, filter));
@@ -213,10 +209,40 @@ public final class InnerSearch {
       }
       text = all.indexOf(" +filter") < 0 ? query : all.toString();
     }
-    List<String> parser = forcedOnShards(QueryParsing.DEFTYPE);
-    return parser.isEmpty() || parser.get(0).equals("lucene")
-        ? params.set(CommonParams.Q, text)
-        : params.set(QueryParsing.DEFTYPE, parser.get(0)).set(DisMaxParams.ALTQ, text);
+    return needsAlternativeQuery()
+        ? params
+            .set(QueryParsing.DEFTYPE, forcedOnShards(QueryParsing.DEFTYPE).get(0))
+            .set(DisMaxParams.ALTQ, text)
+        : params.set(CommonParams.Q, text);
+  }
+
+  /** Dismax and its kin do not read local parameters in q, but do in q.alt. */
+  private boolean needsAlternativeQuery() {
+    return forcedOnShards(QueryParsing.DEFTYPE).stream()
+        .anyMatch(parser -> !parser.equals("lucene"));
+  }
+
+  /** The filters of /select and those of the caller, each with the parameters that it was given. */
+  private SolrParams withSelectsParams() {
+    ModifiableSolrParams unfiltered = new ModifiableSolrParams(outer.getParams());
+    unfiltered.remove(CommonParams.FQ);
+    ModifiableSolrParams resolved = Parameters.resolve(unfiltered, handler, outer.getCore());
+    String prefix = "_clir_caller_.";
+    boolean clash =
+        Parameters.referencedIn(outer.getParams()).stream()
+            .anyMatch(
+                name ->
+                    !Parameters.all(resolved, name)
+                        .equals(Parameters.all(outer.getParams(), name)));
+    SolrParams callers =
+        clash ? Parameters.freeing(outer.getParams(), name -> true, prefix) : outer.getParams();
+    if (clash) {
+      resolved.getMap().keySet().removeIf(name -> name.startsWith(prefix));
+      callers.forEach(param -> resolved.set(param.getKey(), param.getValue()));
+    }
+    Parameters.all(callers, clash ? prefix + CommonParams.FQ : CommonParams.FQ)
+        .forEach(filter -> resolved.add(CommonParams.FQ, filter));
+    return resolved;
   }
 
   /** Solr lets a filter that only excludes match all else, but no such clause of a query. */

@@ -1,7 +1,12 @@
 package dev.dragoman.internal.solr.searching;
 
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -21,8 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes a request's parameters without changing what its filters mean. */
 public final class Parameters {
-  /** In local parameters, or as an argument of a function. */
-  private static final Pattern REFERENCE = Pattern.compile("(?<=[=(,]\\s{0,20})\\$([^\\s,)}'\"]+)");
+  /** A name after a dollar sign, bare or in quotation marks, with what stands before that sign. */
+  private static final Pattern REFERENCE = Pattern.compile("([=(,}]\\s*\\$['\"]?)([^\\s,)}'\"]+)");
+
+  private static final Pattern FUNCTION = Pattern.compile("\\w\\(");
 
   private Parameters() {}
 
@@ -42,16 +49,7 @@ public final class Parameters {
                 moved.set(
                     renamed.apply(param.getKey()),
                     Stream.of(param.getValue())
-                        .map(
-                            value ->
-                                value == null
-                                    ? null
-                                    : REFERENCE
-                                        .matcher(value)
-                                        .replaceAll(
-                                            found ->
-                                                Matcher.quoteReplacement(
-                                                    "$" + renamed.apply(found.group(1)))))
+                        .map(value -> value == null ? null : renameReferences(value, renamed))
                         .toArray(String[]::new)));
     return moved;
   }
@@ -98,5 +96,66 @@ public final class Parameters {
   public static List<String> all(SolrParams params, String name) {
     String[] values = params.getParams(name);
     return values == null ? List.of() : Stream.of(values).filter(Objects::nonNull).toList();
+  }
+
+  /** The names that any of the parameters refers to. */
+  static Set<String> referencedIn(SolrParams params) {
+    Set<String> names = new HashSet<>();
+    params.forEach(
+        param ->
+            all(params, param.getKey())
+                .forEach(
+                    value ->
+                        renameReferences(
+                            value,
+                            name -> {
+                              names.add(name);
+                              return name;
+                            })));
+    return names;
+  }
+
+  /** Solr reads a reference in local parameters and in functions. Elsewhere it is plain text. */
+  private static String renameReferences(String value, UnaryOperator<String> renamed) {
+    if (value.indexOf('$') < 0) {
+      return value;
+    }
+    BitSet local = inLocalParams(value);
+    Matcher function = FUNCTION.matcher(value);
+    int functions = function.find() ? function.start() : value.length();
+    return REFERENCE
+        .matcher(value)
+        .replaceAll(
+            found -> {
+              boolean read =
+                  switch (found.group(1).charAt(0)) {
+                    case '=' -> local.get(found.start());
+                    case '}' -> value.matches("(?s)\\{!(func|frange).*");
+                    default -> found.start() > functions;
+                  };
+              return Matcher.quoteReplacement(
+                  found.group(1) + (read ? renamed.apply(found.group(2)) : found.group(2)));
+            });
+  }
+
+  /** The places between {! and its closing brace, but for quoted values, which may nest more. */
+  private static BitSet inLocalParams(String value) {
+    BitSet inside = new BitSet();
+    Deque<Character> open = new ArrayDeque<>();
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      char last = open.isEmpty() ? ' ' : open.getFirst();
+      inside.set(i, last == '}');
+      if (c == '\\') {
+        i++;
+      } else if (value.startsWith("{!", i)) {
+        open.push('}');
+      } else if (c == last && !open.isEmpty()) {
+        open.pop();
+      } else if (last == '}' && (c == '\'' || c == '"')) {
+        open.push(c);
+      }
+    }
+    return inside;
   }
 }
