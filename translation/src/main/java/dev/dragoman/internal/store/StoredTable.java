@@ -281,4 +281,8 @@ public final class StoredTable implements TranslationTable {
   private static float score(IndexInput in) throws IOException {
     return PackFormat.decode(in.readShort());
   }
+
+  public String key(int id) {
+    return read(in -> key(in, id, new BytesRefBuilder()).utf8ToString());
+  }
 }
