@@ -10,6 +10,7 @@ import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlanQueries;
 import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.planning.Planner;
+import dev.dragoman.internal.planning.Relaxation;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.translation.Pack;
@@ -54,6 +55,7 @@ public final class CrossLanguageParser {
   public static final int DEFAULT_MAX_TERMS = 500;
 
   private final Settings settings;
+  private final boolean relax;
   private final boolean syntax;
   private final FieldSyntax fieldSyntax;
   private final PlanQueries queries;
@@ -99,7 +101,10 @@ public final class CrossLanguageParser {
             builder.similarSpellings,
             builder.context,
             List.copyOf(builder.choices),
+            builder.match,
+            Set.of(),
             false);
+    relax = builder.relax;
     queries =
         new PlanQueries(builder.analyzer) {
           @Override
@@ -118,7 +123,23 @@ public final class CrossLanguageParser {
    *     quotations and fielded clauses than Lucene allows clauses
    */
   public Result parse(String text, IndexReader reader) throws IOException {
-    return parse(text, factsOf(reader));
+    IndexFacts facts = factsOf(reader);
+    PlannedText all = plan(text, settings, facts);
+    Set<String> leftOut =
+        !relax
+            ? Set.of()
+            : Relaxation.choose(
+                all.dispensable(),
+                words ->
+                    new IndexSearcher(reader)
+                            .count(
+                                resultOf(
+                                        words.isEmpty()
+                                            ? all
+                                            : plan(text, settings.leavingOut(words), facts))
+                                    .query())
+                        > 0);
+    return resultOf(leftOut.isEmpty() ? all : plan(text, settings.leavingOut(leftOut), facts));
   }
 
   /**
@@ -140,24 +161,12 @@ public final class CrossLanguageParser {
 
   private IndexFacts factsOf(IndexReader reader) {
     return new LocalFacts(
-        reader,
-        pair -> Objects.requireNonNull(settings.translators().get(pair.second())).table().sounds());
+        reader, (from, to) -> Objects.requireNonNull(settings.translators().get(to)).table());
   }
 
-  private Result resultOf(PlannedText reading) throws IOException {
-    return new Result(queries.of(reading.hits()), reading.report());
-  }
-
-  /** Parses for an index that is known by its facts. For Dragoman's Solr plugin only. */
-  public Result parse(String text, IndexFacts facts) throws IOException {
-    QuerySyntax.checkLength(text, LONGEST_QUERY);
+  private Result resultOf(PlannedText planned) throws IOException {
     try {
-      return resultOf(
-          Planner.plan(
-              syntax ? QuerySyntax.parse(text, fieldSyntax::isField) : QuerySyntax.plain(text),
-              List.of(),
-              settings,
-              facts));
+      return new Result(queries.of(planned.hits()), planned.report());
     } catch (IndexSearcher.TooManyClauses e) {
       throw new BadInputException(
           "The query has too many quotations or field:value clauses; the limit is "
@@ -165,6 +174,20 @@ public final class CrossLanguageParser {
               + " clauses.",
           e);
     }
+  }
+
+  /** Parses for an index that is known by its facts. For Dragoman's Solr plugin only. */
+  public Result parse(String text, IndexFacts facts) throws IOException {
+    return resultOf(plan(text, settings, facts));
+  }
+
+  private PlannedText plan(String text, Settings own, IndexFacts facts) throws IOException {
+    QuerySyntax.checkLength(text, LONGEST_QUERY);
+    return Planner.plan(
+        syntax ? QuerySyntax.parse(text, fieldSyntax::isField) : QuerySyntax.plain(text),
+        List.of(),
+        own,
+        facts);
   }
 
   /** Without a parser of the caller's, the value is a word or phrase in a searched field. */
@@ -194,7 +217,9 @@ public final class CrossLanguageParser {
     private int maxTerms = DEFAULT_MAX_TERMS;
     private boolean similarSpellings = true;
     private boolean syntax = true;
-    private boolean context;
+    private @Nullable Boolean context;
+    private Match match = Match.NORMAL;
+    private boolean relax;
     private final List<Choice> choices = new ArrayList<>();
     private @Nullable FieldSyntax fieldSyntax;
 
@@ -259,9 +284,27 @@ public final class CrossLanguageParser {
       return this;
     }
 
-    /** Sets whether translations that occur with the other words' translations count for more. */
+    /**
+     * Sets whether translations that occur with the other words' translations count for more. By
+     * default they do if several words are required.
+     */
     public Builder setContext(boolean context) {
       this.context = context;
+      return this;
+    }
+
+    /** Sets how likely a translation must be to make a document a hit. */
+    public Builder setMatch(Match match) {
+      this.match = match;
+      return this;
+    }
+
+    /**
+     * Sets whether the least surely translated word is left out where all required words together
+     * find nothing in the reader. Numbers, codes and words with a + never are. By default none is.
+     */
+    public Builder setRelax(boolean relax) {
+      this.relax = relax;
       return this;
     }
 

@@ -45,7 +45,7 @@ public record RelevanceModel(double alpha, double lambda) {
   public Query likeValues(
       String field, List<List<String>> examples, int mostValues, IndexReader reader)
       throws IOException {
-    return likeValues(field, examples, mostValues, new LocalFacts(reader, LocalFacts.NO_SOUNDS));
+    return likeValues(field, examples, mostValues, new LocalFacts(reader, LocalFacts.NO_PACKS));
   }
 
   /** The same for an index that is known by its facts. For Dragoman's Solr plugin only. */

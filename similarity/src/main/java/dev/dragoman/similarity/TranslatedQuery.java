@@ -103,6 +103,7 @@ public final class TranslatedQuery extends Query {
               List.copyOf(weights.keySet()),
               List.copyOf(weights.values()),
               Set.of(),
+              Set.of(),
               null,
               null));
     }

@@ -14,16 +14,28 @@ import java.util.Map;
  * @param untranslated the words that no pack could translate, which are searched as they are
  * @param droppedTerms how many terms were left out to stay within the budget
  * @param corrected the words that were taken for typing errors, each with the word that was tried
+ * @param leftOut the words that were not required, since all words together found nothing
  */
 public record TranslationReport(
     List<Entry> entries,
     List<String> untranslated,
     int droppedTerms,
-    Map<String, String> corrected) {
+    Map<String, String> corrected,
+    List<String> leftOut) {
   public TranslationReport {
+    leftOut = List.copyOf(leftOut);
     entries = List.copyOf(entries);
     untranslated = List.copyOf(untranslated);
     corrected = Collections.unmodifiableMap(new LinkedHashMap<>(corrected));
+  }
+
+  /** A report in which no word was left out. */
+  public TranslationReport(
+      List<Entry> entries,
+      List<String> untranslated,
+      int droppedTerms,
+      Map<String, String> corrected) {
+    this(entries, untranslated, droppedTerms, corrected, List.of());
   }
 
   /** A report without corrections. */
@@ -57,10 +69,11 @@ public record TranslationReport(
         reports.stream().flatMap(report -> report.entries.stream()).toList(),
         untranslated,
         reports.stream().mapToInt(TranslationReport::droppedTerms).sum(),
-        corrected);
+        corrected,
+        reports.stream().flatMap(report -> report.leftOut.stream()).distinct().toList());
   }
 
-  /** A source word, phrase or part, with its translations by language, the heaviest first. */
+  /** A source word, phrase or part, with its translations by language, the likeliest first. */
   public record Entry(
       String source,
       Language from,
@@ -70,12 +83,26 @@ public record TranslationReport(
   /**
    * One translation.
    *
-   * @param text how it is written; for a compound or similar spelling, the term of the index
+   * @param text how it is written. A term that neither the pack nor any stored text has is given as
+   *     it is
    * @param weight how much one occurrence counts, against 1 for the word in its own language
    * @param origin where it came from
    * @param searched false if the fields do not hold it, or the budget left it out
+   * @param probability that a document which holds it is about the source word
+   * @param matches whether it makes a document a hit; if not, it only adds to the scores of hits
    */
-  public record Item(String text, float weight, Origin origin, boolean searched) {}
+  public record Item(
+      String text,
+      float weight,
+      Origin origin,
+      boolean searched,
+      float probability,
+      boolean matches) {
+    /** One that is as likely as it is heavy, and matches if it is searched. */
+    public Item(String text, float weight, Origin origin, boolean searched) {
+      this(text, weight, origin, searched, weight, searched);
+    }
+  }
 
   /** Where a translation came from. */
   public enum Origin {

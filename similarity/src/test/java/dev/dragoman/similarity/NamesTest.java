@@ -75,7 +75,8 @@ class NamesTest {
     "ar-en,كلب,dog,برلين,Berlin",
     "zh-ja,狗,犬,图书馆,図書館",
     "ja-zh,犬,狗,図書館,图书馆",
-    "en-ja,tea,茶,tea,抹茶"
+    "en-ja,tea,茶,tea,抹茶",
+    "en-ja,science,科学,science,科学者"
   })
   void findsWhatThePackLacksAcrossScripts(
       String pair, String word, String translation, String query, String text) throws IOException {

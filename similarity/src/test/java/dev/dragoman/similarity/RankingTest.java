@@ -140,12 +140,14 @@ class RankingTest {
   }
 
   @Test
-  void aLooseTranslationDoesNotLiftItsWholeLanguage() throws IOException {
+  void aTranslationThatIsEverywhereCountsLessThanARareOne() throws IOException {
     Map<String, Float> scores =
         scoresForDog(
             "dog,Hund\ndog,Tier\n",
             i -> i == 0 ? "de hund" : i < 100 ? "de tier" : i == 100 ? "en dog" : "en other");
-    assertThat(scores.get("de tier")).isLessThan(scores.get("en dog") / 2);
+    assertThat(scores.get("de tier"))
+        .isLessThan(scores.get("de hund"))
+        .isLessThan(scores.get("en dog"));
   }
 
   /** The scores among 200 documents, each of which is written as its language and its word. */

@@ -101,7 +101,10 @@ public final class Translator {
   /** Equal for translators that give the same, and free of any hold on their packs. */
   public Object identity() {
     return List.of(
-        table.identity(), Identities.of(overrides.rows()), Identities.of(overrides.kept()));
+        table.identity(),
+        roundTrips.stream().map(TranslationTable::identity).toList(),
+        Identities.of(overrides.rows()),
+        Identities.of(overrides.kept()));
   }
 
   /** Translates one word out of its text: the word first, and then any parts. */
@@ -116,6 +119,25 @@ public final class Translator {
   /** The rows that a glossary sets for a key, or null. For Dragoman's own modules only. */
   public @Nullable List<TableRow> fixedRows(String key) {
     return overrides.rows().get(key);
+  }
+
+  /** Whether a key begins with the prefix. For Dragoman's own modules only. */
+  public boolean hasKeyStartingWith(String prefix) {
+    return table.hasKeyStartingWith(prefix) || overrides.hasKeyStartingWith(prefix);
+  }
+
+  /** The rows of a phrase by way of its paraphrases. For Dragoman's own modules only. */
+  public List<TableRow> paraphrasedRows(Phrase phrase) {
+    for (TranslationTable roundTrip : roundTrips) {
+      List<TableRow> rows =
+          roundTrip.evidence(phrase.key()) == 0
+              ? List.of()
+              : new PivotTable(roundTrip, table).rows(phrase, LEAST_READ);
+      if (!rows.isEmpty()) {
+        return rows;
+      }
+    }
+    return List.of();
   }
 
   /** How many words from this one on are never translated. For Dragoman's own modules only. */
@@ -179,17 +201,12 @@ public final class Translator {
       spans.add(
           new TranslatedSpan(TranslatedSpan.Kind.PART, part.form(), index, 1, lookUp(part), false));
     }
-    for (int i = 0; i < roundTrips.size() && translations.isEmpty() && parts.isEmpty(); i++) {
-      TranslationTable roundTrip = roundTrips.get(i);
-      translations =
-          roundTrip.evidence(word.key()) == 0
-              ? List.of()
-              : weigh(new PivotTable(roundTrip, table).rows(whole, LEAST_READ));
-      if (!translations.isEmpty()) {
-        spans.add(
-            new TranslatedSpan(
-                TranslatedSpan.Kind.PARAPHRASE, word.text(), index, 1, translations, false));
-      }
+    List<TableRow> paraphrased =
+        translations.isEmpty() && parts.isEmpty() ? paraphrasedRows(whole) : List.of();
+    if (!paraphrased.isEmpty()) {
+      spans.add(
+          new TranslatedSpan(
+              TranslatedSpan.Kind.PARAPHRASE, word.text(), index, 1, weigh(paraphrased), false));
     }
   }
 
@@ -220,8 +237,7 @@ public final class Translator {
     String key = words.get(first).key();
     for (int last = first + 1; last < Math.min(words.size(), first + Phrase.MOST_WORDS); last++) {
       key = Phrase.joinKeys(key, words.get(last).key());
-      if (Phrase.isBroken(text, words.get(last - 1), words.get(last))
-          || !(table.hasKeyStartingWith(key) || overrides.hasKeyStartingWith(key))) {
+      if (Phrase.isBroken(text, words.get(last - 1), words.get(last)) || !hasKeyStartingWith(key)) {
         return;
       }
       String phrase = text.substring(words.get(first).start(), words.get(last).end());

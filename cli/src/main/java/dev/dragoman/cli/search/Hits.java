@@ -85,7 +85,7 @@ public final class Hits {
                                   Locale.ROOT,
                                   "%s %.2f",
                                   item.path("text").asText(),
-                                  item.path("weight").asDouble()))
+                                  item.path("probability").asDouble()))
                       .collect(Collectors.joining(", "));
               if (!best.isEmpty()) {
                 languages.add(language.getKey() + ": " + best);

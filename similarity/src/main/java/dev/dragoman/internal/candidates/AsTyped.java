@@ -1,42 +1,79 @@
 package dev.dragoman.internal.candidates;
 
-import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.lattice.Arc;
+import dev.dragoman.internal.likelihood.Feature;
+import dev.dragoman.internal.likelihood.FeatureVector;
+import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.HanVariants;
+import dev.dragoman.internal.text.Scripts;
+import dev.dragoman.internal.variants.Numbers;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
+import dev.dragoman.translation.Translator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The word itself, as the field's own analyzer reads it. It carries names, numbers and codes. */
-record AsTyped(FieldForms forms, Language from, boolean foreign) implements CandidateSource {
+/**
+ * The word itself, as the field's own analyzer reads it. It carries names, numbers and codes.
+ *
+ * @param foreign the translator into the field's language, if that is another than the query's
+ */
+record AsTyped(FieldForms forms, @Nullable Translator foreign) implements CandidateSource {
   @Override
   public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
     String text = wanted.typed();
+    Arc arc = wanted.arc();
     // As typed, an excluded word that has a translation would bar its false friends: gift, Gift.
     if (text.isEmpty()
-        || (foreign
-            && wanted.isKnown()
-            && (wanted.span().fixed()
-                || (wanted.excluded() && Character.isLowerCase(text.charAt(0)))))) {
+        || (foreign != null
+            && arc.isKnown()
+            && (arc.isFixed() || (wanted.excluded() && Character.isLowerCase(text.charAt(0)))))) {
       return List.of();
     }
-    boolean word = wanted.span().kind() == TranslatedSpan.Kind.WORD;
-    Candidate typed =
-        new Candidate(
-            wanted.span().text(),
-            Origin.SOURCE,
-            foreign && wanted.isKnown() ? BESIDE_TRANSLATIONS : 1);
+    boolean word = arc.kind() != TranslatedSpan.Kind.PHRASE;
+    Candidate typed = new Candidate(arc.text(), Origin.SOURCE, 1);
     if (word) {
       forms.addForm(typed, text, 0);
       forms.addPaths(typed, text);
     }
     // The words of "WX-200" have candidates of their own, so only what keeps it whole is new.
-    if (!word || !foreign) {
+    if (!word || foreign == null) {
       forms.addWhole(typed, text);
     }
-    if (foreign && forms.sharesCharacters(text)) {
-      forms.addForm(typed, HanVariants.traditional(text, from), 0);
+    List<Candidate> found = new ArrayList<>();
+    if (foreign != null) {
+      if (forms.sharesCharacters(text)) {
+        forms.addForm(typed, HanVariants.traditional(text, foreign.source()), 0);
+      }
+      if (word && !arc.isFixed() && text.chars().noneMatch(Character::isDigit)) {
+        typed.with(features(wanted, foreign));
+      }
+      for (String variant : Numbers.variants(text, foreign.source(), foreign.target())) {
+        Candidate number = new Candidate(variant, Origin.SOURCE, 1);
+        forms.addForm(number, variant, 0);
+        found.add(number);
+      }
     }
-    return word || !typed.forms.isEmpty() ? List.of(typed) : List.of();
+    found.add(0, typed);
+    found.removeIf(candidate -> !candidate.isHeld() && !(word && candidate.equals(typed)));
+    return found;
+  }
+
+  private static FeatureVector features(WordLookup wanted, Translator translator) {
+    String text = wanted.word().text();
+    Phrase there = Phrase.of(text, translator.target());
+    return new FeatureVector(Feature.TYPED)
+        .set(Feature.TYPED_SOURCE_EVIDENCE, Math.log1p(wanted.arc().evidence()))
+        .set(
+            Feature.TYPED_TARGET_EVIDENCE,
+            there == null ? 0 : Math.log1p(translator.table().reversed().evidence(there.key())))
+        .set(Feature.TYPED_NAME, wanted.name())
+        .set(Feature.TYPED_LENGTH, Math.log(Math.min(text.length(), 12) / 6.0))
+        .set(
+            Feature.TYPED_IN_OTHER_SCRIPT,
+            Scripts.isForeign(text.codePointAt(0))
+                == Scripts.alphabet(translator.target()).containsAll("eo"));
   }
 }

@@ -1,20 +1,21 @@
 package dev.dragoman.internal.candidates;
 
 import dev.dragoman.internal.facts.Frequency;
+import dev.dragoman.internal.likelihood.CandidateModel;
+import dev.dragoman.internal.likelihood.FeatureVector;
 import dev.dragoman.internal.scoring.Alternative;
-import dev.dragoman.internal.store.Headword;
-import dev.dragoman.internal.store.TranslationTable;
-import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.TranslationReport;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /** One way that a source word may be written in a field, while the query is being planned. */
 public final class Candidate {
+  /** How it is written; empty for further compounds, which are too many to show. */
   public final String text;
+
   public final TranslationReport.Origin origin;
 
   /** Its forms that the field holds. Emptied when the candidate is dropped. */
@@ -26,37 +27,53 @@ public final class Candidate {
    */
   Set<Alternative> hidden = Set.of();
 
+  /** What its probability was made from; null if that was set. */
+  public @Nullable FeatureVector features;
+
+  /** The translation that it has as a part, if it is a compound. */
+  @Nullable String part;
+
+  /** That a document which holds it is about the word. */
+  public double probability;
+
+  /**
+   * The share of the word's occurrences that are written in this way, p(t|s); 1 if that is not
+   * known.
+   */
+  public double usage = 1;
+
+  /** What its weight is multiplied by, for a way of writing that is second best. */
+  public double discount = 1;
+
+  /** What one occurrence counts, and whether it makes a hit. Planning sets both. */
   public double weight;
 
-  Candidate(String text, TranslationReport.Origin origin, double weight) {
+  public boolean matches;
+
+  /** One whose probability is known without the model. */
+  Candidate(String text, TranslationReport.Origin origin, double probability) {
     this.text = text;
     this.origin = origin;
-    this.weight = weight;
+    this.probability = probability;
   }
 
-  /** An index term, which is shown as the pack writes it if the pack has it. */
-  static Candidate ofTerm(
-      String term,
-      TranslationTable words,
-      long docFreq,
-      TranslationReport.Origin origin,
-      double weight) {
-    Headword known = Scripts.isUnspaced(term.codePointAt(0)) ? null : words.ceiling(term);
-    Candidate candidate =
-        new Candidate(
-            known != null && known.key().equals(term) ? known.forms().get(0) : term,
-            origin,
-            weight);
-    candidate.forms.put(
-        Alternative.of(new BytesRef(term)), new Frequency((double) docFreq, (double) docFreq));
-    return candidate;
+  Candidate with(FeatureVector known) {
+    features = known;
+    probability = CandidateModel.SHIPPED.probability(known);
+    return this;
   }
 
   /** A copy that planning may reweigh or drop. */
   public Candidate copy() {
-    Candidate copy = new Candidate(text, origin, weight);
+    Candidate copy = new Candidate(text, origin, probability);
     copy.forms = forms;
     copy.hidden = hidden;
+    copy.features = features;
+    copy.part = part;
+    copy.discount = discount;
+    copy.usage = usage;
+    copy.weight = weight;
+    copy.matches = matches;
     return copy;
   }
 
@@ -65,28 +82,39 @@ public final class Candidate {
     hidden.add(form);
   }
 
+  public boolean isHeld() {
+    return !forms.isEmpty();
+  }
+
   /** Whether it is searched for, as far as the asker may know. */
   public boolean isVisible() {
-    return hidden.isEmpty() ? !forms.isEmpty() : !hidden.containsAll(forms.keySet());
+    return hidden.isEmpty() ? isHeld() : !hidden.containsAll(forms.keySet());
   }
 
   public void drop() {
     forms = Map.of();
   }
 
-  public double docFreq() {
-    double sum = 0;
+  public Frequency frequency() {
+    double documents = 0;
+    double occurrences = 0;
     for (Frequency form : forms.values()) {
-      sum += form.documents();
+      documents += form.documents();
+      occurrences += form.occurrences();
     }
-    return sum;
+    return new Frequency(documents, occurrences);
   }
 
+  public double docFreq() {
+    return frequency().documents();
+  }
+
+  /** What it takes of the term budget. A family of compounds counts as one term. */
   public int termCount() {
     int count = 0;
     for (Alternative form : forms.keySet()) {
       count += form.terms().size();
     }
-    return count;
+    return part != null ? Math.min(1, count) : count;
   }
 }

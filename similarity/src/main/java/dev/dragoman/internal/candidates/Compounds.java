@@ -1,83 +1,167 @@
 package dev.dragoman.internal.candidates;
 
-import static dev.dragoman.internal.tuning.similarity.RankingTuning.COMPOUND_SHARE;
-import static dev.dragoman.internal.tuning.similarity.RankingTuning.HAN_SHARE;
-
+import dev.dragoman.internal.compounds.Part;
+import dev.dragoman.internal.facts.Frequency;
+import dev.dragoman.internal.facts.LocalFacts;
+import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.lattice.Arc;
+import dev.dragoman.internal.likelihood.Feature;
+import dev.dragoman.internal.likelihood.FeatureVector;
 import dev.dragoman.internal.scoring.Alternative;
-import dev.dragoman.internal.store.TranslationTable;
+import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.HanVariants;
+import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.index.Term;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.lucene.util.BytesRef;
 
 /** Index terms that have a translation, or the word itself, as one of their parts. */
-record Compounds(FieldForms forms, Translator translator, boolean guessing)
-    implements CandidateSource {
+record Compounds(FieldForms forms, Translator translator) implements CandidateSource {
+  private static final int MAX_PARTS = 12;
+  private static final int MAX_BLOCKERS = 48;
 
-  /** The compounds of later translations are too light to be among those that are searched. */
-  private static final int MOST_PARTS = 3;
-
+  /**
+   * The earlier candidates begin with those of the arc's rows, if the field is in another language.
+   */
   @Override
   public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
-    if (wanted.excluded()) {
-      return List.of();
-    }
-    TranslatedSpan span = wanted.span();
-    List<Candidate> parts = new ArrayList<>(earlier);
+    Arc arc = wanted.arc();
+    List<Candidate> found = new ArrayList<>();
+    Headword itself = new Headword(arc.key(), List.of(arc.text()), 0);
     if (translator.source().equals(translator.target())) {
-      parts.add(0, new Candidate(span.text(), Origin.SOURCE, 1));
-    } else if (guessing
-        && span.kind() == TranslatedSpan.Kind.WORD
-        && !wanted.isKnown()
-        && !span.fixed()
-        && forms.sharesCharacters(span.text())) {
-      parts.add(
-          new Candidate(
-              HanVariants.traditional(span.text(), translator.source()), Origin.SOURCE, 1));
+      return wanted.excluded()
+          ? found
+          : holding(itself, new Candidate(arc.text(), Origin.SOURCE, 1), arc);
     }
-    return holding(parts);
+    // By their rank in the pack, so that a coordinator need not first ask what the shards hold.
+    for (int rank = 0, parts = 0; rank < arc.rows().size() && parts < MAX_PARTS; rank++) {
+      Headword word = arc.rows().get(rank).target();
+      if (word.key().indexOf(' ') < 0) {
+        parts++;
+        found.addAll(holding(word, earlier.get(rank), arc));
+      }
+    }
+    if (arc.kind() == TranslatedSpan.Kind.WORD
+        && !arc.isKnown()
+        && !arc.isFixed()
+        && forms.sharesCharacters(arc.text())) {
+      Phrase shared =
+          Phrase.of(HanVariants.traditional(arc.text(), translator.source()), translator.target());
+      if (shared != null) {
+        found.addAll(
+            holding(
+                new Headword(shared.key(), List.of(shared.form()), 0),
+                new Candidate(arc.text(), Origin.SOURCE, 1),
+                arc));
+      }
+    }
+    return wanted.excluded() ? List.of() : found;
   }
 
-  /** The index terms that hold one of the translations as a part. */
-  private List<Candidate> holding(List<Candidate> translations) throws IOException {
+  private List<Candidate> holding(Headword word, Candidate part, Arc arc) throws IOException {
+    boolean characters =
+        forms.lexicon().indexesCharacters() && Character.isIdeographic(word.key().charAt(0));
+    List<Question.Compounds.Family> families =
+        characters && word.key().length() > 1
+            ? List.of()
+            : forms
+                .vocabulary()
+                .compounds(forms.lexicon().partNames(word), arc.key(), translator.source());
+    if (characters) {
+      block(part, word.key(), families);
+      return List.of();
+    }
     List<Candidate> found = new ArrayList<>();
-    boolean joins = translator.target().joinsCompounds();
-    // By their rank in the pack, so that a coordinator need not first ask what the shards hold.
-    for (Candidate part :
-        translations.subList(
-            0, Math.min(joins ? MOST_PARTS : 2 * MOST_PARTS, translations.size()))) {
-      boolean han = Character.isIdeographic(part.text.codePointAt(0)) && !forms.indexesCharacters();
-      Alternative terms = !(joins || han) ? null : forms.analyze(part.text, 0);
-      if (terms == null || terms.isPhrase()) {
-        continue;
-      }
-      String term = Term.toString(terms.terms().get(0));
-      TranslationTable known = translator.table().reversed();
-      // A segmenter may have left a word of Han characters inside a longer one.
-      Map<String, Long> wholes =
-          joins
-              ? forms.vocabulary().compounds(term, key -> known.evidence(key) > 0)
-              : term.chars().allMatch(Character::isIdeographic)
-                  ? forms.vocabulary().containing(term)
-                  : Map.of();
-      wholes.forEach(
-          (longer, docFreq) ->
-              found.add(
-                  Candidate.ofTerm(
-                      longer,
-                      known,
-                      docFreq,
-                      Origin.COMPOUND,
-                      part.weight
-                          * (joins
-                              ? COMPOUND_SHARE
-                              : HAN_SHARE * term.length() / longer.length()))));
+    for (Question.Compounds.Family family : families) {
+      FeatureVector features =
+          new FeatureVector(Feature.COMPOUND, part.features)
+              .set(Feature.CONFIRMED, family.kind() == Part.Kind.CONFIRMED)
+              .set(Feature.TRANSPARENT, family.kind() == Part.Kind.TRANSPARENT)
+              .set(Feature.OPAQUE, family.kind() == Part.Kind.OPAQUE)
+              .set(Feature.LOOSE, family.kind() == Part.Kind.LOOSE)
+              .set(Feature.LAST_PART, family.last())
+              .set(
+                  Feature.PART_LENGTH,
+                  Scripts.isUnspaced(word.key().charAt(0))
+                      ? 0
+                      : Math.log(word.key().length() / 5.0))
+              .set(Feature.PART_OF_ONE_CHARACTER, word.key().length() == 1);
+      found.addAll(candidatesOf(family, features, part));
     }
     return found;
+  }
+
+  /**
+   * The commonest terms are candidates of their own, so that they can be shown, and the rest are
+   * one.
+   */
+  private static List<Candidate> candidatesOf(
+      Question.Compounds.Family family, FeatureVector features, Candidate part) {
+    Map<String, Long> shown = new HashMap<>(family.written().size());
+    family
+        .written()
+        .keySet()
+        .forEach(term -> shown.put(term, family.terms().getOrDefault(term, 0L)));
+    Set<String> named = LocalFacts.commonest(shown, Question.Compounds.MAX_SHOWN).keySet();
+    // What hidden terms add to the family's frequency is spread over the others.
+    double documents = family.terms().values().stream().mapToLong(Long::longValue).sum();
+    Map<String, Candidate> byText = new TreeMap<>();
+    family
+        .terms()
+        .forEach(
+            (term, docFreq) ->
+                byText
+                    .computeIfAbsent(
+                        named.contains(term) ? family.written().getOrDefault(term, "") : "",
+                        text -> new Candidate(text, Origin.COMPOUND, 0).with(features))
+                    .forms
+                    .put(
+                        Alternative.of(new BytesRef(term)),
+                        family.frequency().times(docFreq / documents)));
+    for (Candidate candidate : byText.values()) {
+      candidate.part = part.text;
+      candidate.usage = part.usage;
+      candidate.discount = part.discount;
+    }
+    return List.copyOf(byText.values());
+  }
+
+  /**
+   * Where the field has a term for each character, one does not count inside a word of another
+   * meaning.
+   */
+  private static void block(
+      Candidate character, String key, List<Question.Compounds.Family> families) {
+    Map<String, Long> unrelated = new HashMap<>();
+    families.stream()
+        .filter(family -> family.kind() == Part.Kind.OPAQUE)
+        .forEach(family -> unrelated.putAll(family.terms()));
+    List<Alternative.Blocker> blockers =
+        LocalFacts.commonest(unrelated, MAX_BLOCKERS).keySet().stream()
+            .map(
+                term ->
+                    new Alternative.Blocker(new BytesRef(term), -Math.max(0, term.indexOf(key))))
+            .toList();
+    if (!blockers.isEmpty()) {
+      Map<Alternative, Frequency> blocked = new LinkedHashMap<>();
+      character.forms.forEach(
+          (form, frequency) -> {
+            blocked.put(form.unless(blockers), frequency);
+            if (character.hidden.contains(form)) {
+              character.hide(form.unless(blockers));
+            }
+          });
+      character.forms = blocked;
+    }
   }
 }

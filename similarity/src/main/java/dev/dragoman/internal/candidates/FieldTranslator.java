@@ -1,19 +1,21 @@
 package dev.dragoman.internal.candidates;
 
-import static dev.dragoman.internal.tuning.similarity.RankingTuning.LEAST_SEARCHED;
-import static dev.dragoman.internal.tuning.similarity.RankingTuning.MOST_SEARCHED;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MAX_CANDIDATES;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_SHARE_OF_BEST;
 
+import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.facts.TermLookups;
 import dev.dragoman.internal.io.WorkLimit;
-import dev.dragoman.internal.lexicon.FieldAnalysis;
-import dev.dragoman.internal.store.Identities;
+import dev.dragoman.internal.lattice.Arc;
+import dev.dragoman.internal.lexicon.FieldLexicon;
+import dev.dragoman.internal.lexicon.Lexicon;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
-import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.lucene.util.Accountable;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +32,16 @@ public final class FieldTranslator {
   private static final int BRIEF = 4;
   private static final int LEAST_LONG_TEXT = 100;
 
-  /** Roughly, with its forms and its share of the key. */
+  /** Roughly, with its features and its share of the key. */
   private static final int BYTES_A_CANDIDATE = 750;
+
+  private static final int BYTES_A_FORM = 230;
 
   private record Found(List<Candidate> candidates) implements Accountable {
     @Override
     public long ramBytesUsed() {
-      return BYTES_A_CANDIDATE * (1L + candidates.size());
+      return BYTES_A_CANDIDATE * (1L + candidates.size())
+          + BYTES_A_FORM * candidates.stream().mapToLong(candidate -> candidate.forms.size()).sum();
     }
   }
 
@@ -43,7 +49,7 @@ public final class FieldTranslator {
   private final @Nullable Translator translator;
   private final Settings settings;
   private final IndexFacts.@Nullable Memo memo;
-  private final Object pack;
+  private final @Nullable Lexicon lexicon;
   private final FieldForms forms;
   private final Question.Field.Statistics statistics;
   private final List<CandidateSource> sources = new ArrayList<>();
@@ -55,30 +61,34 @@ public final class FieldTranslator {
     this.translator =
         field.language() == null ? null : settings.translators().get(field.language());
     this.settings = settings;
-    this.pack = translator == null ? settings.from() : translator.identity();
+    this.lexicon = translator == null ? null : new Lexicon(translator);
     this.memo = facts.memo();
+    this.statistics = facts.answer(new Question.Field(field.name()));
+    Language language = Objects.requireNonNullElse(field.language(), settings.from());
     this.forms =
         new FieldForms(
-            new FieldAnalysis(
-                settings.analyzer(), field.name(), settings.valueFields().contains(field.name())),
-            field.name(),
-            Objects.requireNonNullElse(field.language(), settings.from()),
-            facts);
-    this.statistics = facts.answer(new Question.Field(field.name()));
+            new FieldLexicon(
+                settings.analyzer(),
+                field.name(),
+                language,
+                settings.valueFields().contains(field.name())),
+            new FieldVocabulary(facts, field.name(), language),
+            statistics.size());
+    if (translator != null) {
+      sources.add(new PackTranslations(forms, translator));
+      if (TermSplitter.splits(language)) {
+        sources.add(new Compounds(forms, translator));
+      } else if (language.code().equals("vi")) {
+        sources.add(new WithoutDiacritics(forms));
+      }
+    }
+    sources.add(new AsTyped(forms, isForeign() ? translator : null));
     if (translator != null && isForeign()) {
-      sources.add(new PackTranslations(forms, translator, false));
-      sources.add(new Compounds(forms, translator, settings.similarSpellings()));
-      sources.add(new NegatedForms(forms, translator.target()));
-      sources.add(new AsTyped(forms, settings.from(), true));
+
+      sources.add(new NegatedForms(forms, language));
       if (settings.similarSpellings()) {
         sources.add(new Spellings(forms, translator));
       }
-    } else {
-      if (translator != null) {
-        sources.add(new Compounds(forms, translator, false));
-      }
-      sources.add(new AsTyped(forms, settings.from(), false));
-      sources.add(new PackTranslations(forms, translator, true));
     }
   }
 
@@ -112,6 +122,11 @@ public final class FieldTranslator {
   /** Null for a field that is searched as typed. */
   public @Nullable Translator translator() {
     return translator;
+  }
+
+  /** Null for a field that is searched as typed. */
+  public @Nullable Lexicon lexicon() {
+    return lexicon;
   }
 
   /** Whether the field's language is another than the query's. */
@@ -149,20 +164,23 @@ public final class FieldTranslator {
   public Group find(WordLookup asked) throws IOException {
     WorkLimit.check();
     WordLookup wanted = brief ? asked.withBest(BRIEF) : asked;
-    TranslatedSpan span = wanted.span();
+    Arc arc = wanted.arc();
     CacheKey lookup =
         new CacheKey(
             settings.from(),
             field.name(),
             field.language(),
-            span.text(),
+            arc.text(),
             List.of(
-                Identities.of(settings.analyzer()),
-                pack,
-                span.kind(),
-                span.translations(),
-                span.fixed(),
+                forms.lexicon().identity(),
+                lexicon == null ? "" : lexicon.identity(),
+                arc.kind(),
+                arc.key(),
+                arc.basis(),
+                arc.wordCount(),
+                arc.rows().size(),
                 wanted.typed(),
+                wanted.name(),
                 wanted.excluded(),
                 wanted.negated(),
                 brief,
@@ -173,47 +191,49 @@ public final class FieldTranslator {
     if (found != null) {
       TermLookups.CACHED.increment();
     } else {
-      found = search(wanted);
+      found = pruned(search(wanted));
       if (memo != null) {
         memo.put(lookup, new Found(found));
       }
     }
     List<Candidate> copies = new ArrayList<>(found.size());
     found.forEach(candidate -> copies.add(candidate.copy()));
-    Group group = new Group(span, field, size(), copies, isPlanned());
+    Group group = new Group(arc, field, size(), copies, isPlanned());
     return isForeign() ? new Pins(forms, settings.choices()).applyTo(group) : group;
   }
 
-  private List<Candidate> search(WordLookup wanted) throws IOException {
+  /** Every candidate, however unlikely, as fitting the model needs them. */
+  public List<Candidate> search(WordLookup wanted) throws IOException {
     List<Candidate> candidates = new ArrayList<>();
     for (CandidateSource source : sources) {
       if (!brief
-          || !(source instanceof Compounds || (source instanceof Spellings && wanted.isKnown()))) {
+          || !(source instanceof Compounds
+              || (source instanceof Spellings && wanted.arc().isKnown()))) {
         candidates.addAll(source.find(wanted, candidates));
       }
     }
-    return pruned(candidates);
+    return candidates;
   }
 
-  /** Beside heavier translations that the field holds, light ones cost time and change little. */
+  /** Beside likelier candidates that the field holds, unlikely ones cost time and change little. */
   private static List<Candidate> pruned(List<Candidate> candidates) {
     List<Candidate> held =
         candidates.stream()
-            .filter(candidate -> !candidate.forms.isEmpty())
-            .sorted(Comparator.comparingDouble(candidate -> -candidate.weight))
+            .filter(Candidate::isHeld)
+            .sorted(Comparator.comparingDouble(candidate -> -candidate.probability))
             .toList();
-    for (int rank = 1; rank < held.size(); rank++) {
-      if (held.get(rank).origin != Origin.SOURCE
-          && (rank >= MOST_SEARCHED
-              || held.get(rank).weight < LEAST_SEARCHED * held.get(0).weight)) {
-        held.get(rank).drop();
+    int words = 0;
+    for (Candidate candidate : held) {
+      words += candidate.part == null ? 1 : 0;
+      if (candidate.origin != Origin.SOURCE
+          && ((candidate.part == null && words > MAX_CANDIDATES)
+              || candidate.probability < MIN_SHARE_OF_BEST * held.get(0).probability)) {
+        candidate.drop();
       }
     }
-    return candidates.stream()
-        .filter(
-            candidate ->
-                !candidate.forms.isEmpty()
-                    || candidates.indexOf(candidate) < Group.UNSEARCHED_SHOWN)
+    return IntStream.range(0, candidates.size())
+        .filter(i -> candidates.get(i).isHeld() || i < Group.UNSEARCHED_SHOWN)
+        .mapToObj(candidates::get)
         .toList();
   }
 }

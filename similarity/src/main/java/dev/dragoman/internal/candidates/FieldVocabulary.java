@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
 
@@ -27,19 +26,16 @@ public final class FieldVocabulary {
   private static final int SHORTEST_PART = 4;
   private static final int MOST_INFLECTIONS = 12;
   private static final int LONGEST_ENDING = 6;
-  private static final int MOST_COMPOUNDS = 10;
+
   private static final int SHORTEST_SPELLING = 4;
   private static final int MOST_SIMILAR = 4;
-
-  /** What may stand between a stem and the next part of a compound. */
-  private static final List<String> LINKS = List.of("", "s", "e", "n", "en", "es", "er", "ungs");
 
   private final IndexFacts facts;
   private final String field;
   private final Language language;
 
-  /** An index term, its documents, and how close its spelling is, up to 1. */
-  record Similar(String term, long docFreq, double similarity) {}
+  /** An index term, how it is written, its documents, and how close its spelling is, up to 1. */
+  record Similar(String term, String written, long docFreq, double similarity) {}
 
   public FieldVocabulary(IndexFacts facts, String field, Language language) {
     this.facts = facts;
@@ -59,7 +55,14 @@ public final class FieldVocabulary {
               : least;
       visible &= own.visible();
     }
-    return new Question.Term.Presence(Objects.requireNonNull(least), visible);
+    // A coordinator must ask before it knows the terms' frequencies, so this is asked in any case.
+    boolean exists =
+        !alternative.isPhrase()
+            || facts.answer(
+                new Question.Phrase(
+                    field, alternative.terms(), alternative.positions(), alternative.slop()));
+    return new Question.Term.Presence(
+        exists ? Objects.requireNonNull(least) : Frequency.NONE, exists && visible);
   }
 
   /**
@@ -87,45 +90,10 @@ public final class FieldVocabulary {
     return phrase == null ? "" : phrase.key();
   }
 
-  /** The commonest terms that join this term and another word, whose key the predicate knows. */
-  Map<String, Long> compounds(String term, Predicate<String> isWord) throws IOException {
-    if (term.length() < SHORTEST_PART) {
-      return Map.of();
-    }
-    Predicate<String> isPart = rest -> rest.length() >= SHORTEST_PART && isWord.test(keyOf(rest));
-    Map<String, Long> found = new TreeMap<>();
-    for (Map.Entry<String, Long> longer :
-        longer(term).entrySet().stream()
-            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-            .toList()) {
-      boolean first = longer.getKey().startsWith(term);
-      String rest =
-          first
-              ? longer.getKey().substring(term.length())
-              : longer.getKey().substring(0, longer.getKey().length() - term.length());
-      if (found.size() < MOST_COMPOUNDS
-          && (first
-              ? LINKS.stream()
-                  .anyMatch(
-                      link -> rest.startsWith(link) && isPart.test(rest.substring(link.length())))
-              : isPart.test(rest)
-                  || (rest.endsWith("s") && isPart.test(rest.substring(0, rest.length() - 1))))) {
-        found.put(longer.getKey(), longer.getValue());
-      }
-    }
-    return found;
-  }
-
-  /** The commonest longer terms that begin or end with these Han characters. */
-  Map<String, Long> containing(String term) throws IOException {
-    return LocalFacts.commonest(longer(term), MOST_COMPOUNDS);
-  }
-
-  private Map<String, Long> longer(String term) throws IOException {
-    Map<String, Long> found = new TreeMap<>(facts.answer(new Question.Beginning(field, term)));
-    found.putAll(facts.answer(new Question.Ending(field, term)));
-    found.remove(term);
-    return found;
+  /** The terms that have a part of one of these names, for the query's word with that key. */
+  List<Question.Compounds.Family> compounds(List<String> names, String sourceKey, Language from)
+      throws IOException {
+    return facts.answer(new Question.Compounds(field, from + "-" + language, names, sourceKey));
   }
 
   /** The terms spelled most like the word or its stem, the closest first. */
@@ -139,12 +107,15 @@ public final class FieldVocabulary {
     if (spellings.isEmpty()) {
       return List.of();
     }
-    Map<String, Long> found = facts.answer(new Question.Similar(field, language.code(), spellings));
+    Map<String, Question.Similar.Found> found =
+        facts.answer(new Question.Similar(field, language.code(), spellings));
     return LocalFacts.closest(found.keySet(), language, spellings).stream()
         .limit(MOST_SIMILAR)
         .map(
-            term ->
-                new Similar(term.getKey(), found.getOrDefault(term.getKey(), 0L), term.getValue()))
+            term -> {
+              Question.Similar.Found own = Objects.requireNonNull(found.get(term.getKey()));
+              return new Similar(term.getKey(), own.written(), own.documents(), term.getValue());
+            })
         .toList();
   }
 

@@ -1,13 +1,14 @@
 package dev.dragoman.internal.candidates;
 
 import dev.dragoman.internal.facts.Frequency;
+import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,30 +24,30 @@ public final class Group {
   /** Translations that are not searched are reported only if they are among the first so many. */
   public static final int UNSEARCHED_SHOWN = 5;
 
-  private final TranslatedSpan span;
+  private final Arc arc;
   private final SearchField field;
   private final Frequency fieldSize;
   private final List<Candidate> candidates;
-  private final boolean planned;
+  private boolean planned;
 
   /** What stands for the group's own frequency and its field's size, if languages are pooled. */
   private WeightedTerms.@Nullable Statistics pooled;
 
   Group(
-      TranslatedSpan span,
+      Arc arc,
       SearchField field,
       Frequency fieldSize,
       List<Candidate> candidates,
       boolean planned) {
     this.planned = planned;
-    this.span = span;
+    this.arc = arc;
     this.field = field;
     this.fieldSize = fieldSize;
     this.candidates = candidates;
   }
 
-  public TranslatedSpan span() {
-    return span;
+  public Arc arc() {
+    return arc;
   }
 
   public SearchField field() {
@@ -67,14 +68,21 @@ public final class Group {
     return planned;
   }
 
-  /** Whether it is the pack's entry for several words. */
-  public boolean isPhrase() {
-    return span.kind() == TranslatedSpan.Kind.PHRASE && span.wordCount() > 1;
+  /** The same, searched by the plan in any case, since no other parser knows of it. */
+  public Group planned() {
+    planned = true;
+    return this;
   }
 
-  /** The forms that the field holds. */
+  /** Whether it is the pack's entry for several words. */
+  public boolean isPhrase() {
+    return arc.kind() == TranslatedSpan.Kind.PHRASE && arc.wordCount() > 1;
+  }
+
+  /** The forms that the field holds, and that match. */
   public List<Alternative> forms() {
     return candidates.stream()
+        .filter(candidate -> candidate.matches)
         .flatMap(candidate -> candidate.forms.keySet().stream())
         .distinct()
         .toList();
@@ -85,22 +93,20 @@ public final class Group {
     return candidates.stream().anyMatch(Candidate::isVisible);
   }
 
-  /** The weight of each form; one that several candidates share gets their sum, up to 1. */
+  /** The weight of each form; one that several candidates share gets the highest. */
   private static Map<Alternative, Double> weights(List<Candidate> candidates) {
     Map<Alternative, Double> weights = new LinkedHashMap<>();
-    candidates.forEach(
-        candidate ->
-            candidate
-                .forms
-                .keySet()
-                .forEach(form -> weights.merge(form, candidate.weight, Double::sum)));
-    weights.replaceAll((form, weight) -> Math.max(Float.MIN_NORMAL, Math.min(1, weight)));
+    for (Candidate candidate : candidates) {
+      double weight = Math.max(Float.MIN_NORMAL, Math.min(1, candidate.weight));
+      candidate.forms.keySet().forEach(form -> weights.merge(form, weight, Math::max));
+    }
     return weights;
   }
 
   /** The weighted sum over the forms. */
   public Frequency frequency() {
     Map<Alternative, Double> weights = weights(candidates);
+
     Frequency sum = Frequency.NONE;
     for (Candidate candidate : candidates) {
       for (Map.Entry<Alternative, Frequency> form : candidate.forms.entrySet()) {
@@ -111,15 +117,6 @@ public final class Group {
       }
     }
     return sum;
-  }
-
-  /** The part of its documents that the heaviest candidate which the field holds accounts for. */
-  public double documentsOfBest() {
-    return candidates.stream()
-        .filter(candidate -> !candidate.forms.isEmpty())
-        .max(Comparator.comparingDouble(candidate -> candidate.weight))
-        .map(best -> best.weight * best.docFreq())
-        .orElse(0.0);
   }
 
   /** The inverse document frequency that the group will roughly have. */
@@ -148,13 +145,16 @@ public final class Group {
         .forEach((form, weight) -> sorted.put(form, weight.floatValue()));
     Set<Alternative> hidden = new TreeSet<>();
     candidates.forEach(candidate -> hidden.addAll(candidate.hidden));
+    Set<Alternative> unlikely = new HashSet<>(sorted.keySet());
+    forms().forEach(unlikely::remove);
     return sorted.isEmpty()
         ? null
         : new WeightedTerms(
             field.name(),
-            span.text(),
+            arc.text(),
             List.copyOf(sorted.keySet()),
             List.copyOf(sorted.values()),
+            unlikely,
             hidden,
             statistics(),
             model);

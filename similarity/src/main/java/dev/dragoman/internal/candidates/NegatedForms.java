@@ -31,9 +31,7 @@ record NegatedForms(FieldForms forms, Language language) implements CandidateSou
       for (Frame frame : Frame.negations(language)) {
         if (forms.keeps(frame, translation.text())) {
           String text = frame.around(translation.text());
-          Candidate candidate =
-              new Candidate(
-                  text, Origin.COMPOUND, PackTranslations.lifted(translation, wanted.negated()));
+          Candidate candidate = new Candidate(text, Origin.COMPOUND, translation.weight());
           for (String form : translation.forms().stream().limit(MOST_FORMS).toList()) {
             Alternative terms = forms.analyze(frame.around(form), 0);
             if (terms != null) {

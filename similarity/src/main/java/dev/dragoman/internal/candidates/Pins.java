@@ -19,7 +19,7 @@ record Pins(FieldForms forms, List<Choice> choices) {
           choice.language() == null
               ? group.candidates().stream().anyMatch(named)
               : choice.language().equals(group.field().language());
-      if (applies && choice.source().equalsIgnoreCase(group.span().text())) {
+      if (applies && choice.source().equalsIgnoreCase(group.arc().text())) {
         List<Candidate> matching = group.candidates().stream().filter(named).toList();
         Candidate pin = new Candidate(choice.translation(), Origin.PINNED, 1);
         forms.addForm(pin, choice.translation(), 1);
@@ -33,13 +33,7 @@ record Pins(FieldForms forms, List<Choice> choices) {
                 candidate ->
                     named.test(candidate)
                         || !Collections.disjoint(candidate.forms.keySet(), pin.forms.keySet())
-                        || (candidate.origin == Origin.COMPOUND
-                            && pin.forms.keySet().stream()
-                                .anyMatch(
-                                    form ->
-                                        candidate.forms.keySet().stream()
-                                            .anyMatch(
-                                                own -> own.toString().contains(form.toString())))))
+                        || choice.translation().equalsIgnoreCase(candidate.part))
             .forEach(Candidate::drop);
         pinned.addAll(choice.pinned() ? List.of(pin) : List.of());
       }

@@ -2,12 +2,14 @@ package dev.dragoman.internal.candidates;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.similarity.Choice;
+import dev.dragoman.similarity.Match;
 import dev.dragoman.translation.Translator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the queries of one language are planned.
@@ -15,6 +17,9 @@ import org.apache.lucene.analysis.Analyzer;
  * @param fields the fields that are searched unless a clause names others, with their boosts
  * @param languages the language of each field that has one, and that a translator leads to
  * @param valueFields the fields of numbers and dates, whose analyzers throw on a word
+ * @param context whether the words choose among each other's translations; null for where it
+ *     matters most
+ * @param leftOut the words and parts that are not required, since all together find nothing
  * @param besideAnother whether another parser's query searches the fields that are not translated,
  *     so that the plan is only for what translations add to it
  */
@@ -30,6 +35,45 @@ public record Settings(
     IntUnaryOperator minShouldMatch,
     int maxTerms,
     boolean similarSpellings,
-    boolean context,
+    @Nullable Boolean context,
     List<Choice> choices,
-    boolean besideAnother) {}
+    Match match,
+    Set<String> leftOut,
+    boolean besideAnother) {
+  /** Enough optional words that any {@code mm} which asks for two shows it. */
+  private static final int MANY_WORDS = 100;
+
+  /** Whether {@code mm} lets a document match by a single one of the optional words. */
+  public boolean requiresOneWordAtMost() {
+    return requiresOneWordAtMost(minShouldMatch);
+  }
+
+  public static boolean requiresOneWordAtMost(IntUnaryOperator minShouldMatch) {
+    return minShouldMatch.applyAsInt(MANY_WORDS) <= 1;
+  }
+
+  /** It costs a look at the postings, and gains most where documents must have several words. */
+  public boolean usesContext() {
+    return context != null ? context : requireAll || !requiresOneWordAtMost();
+  }
+
+  public Settings leavingOut(Set<String> words) {
+    return new Settings(
+        from,
+        analyzer,
+        fields,
+        languages,
+        valueFields,
+        translators,
+        tie,
+        requireAll,
+        minShouldMatch,
+        maxTerms,
+        similarSpellings,
+        context,
+        choices,
+        match,
+        words,
+        besideAnother);
+  }
+}

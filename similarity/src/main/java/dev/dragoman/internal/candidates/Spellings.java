@@ -1,14 +1,15 @@
 package dev.dragoman.internal.candidates;
 
-import static dev.dragoman.internal.tuning.similarity.RankingTuning.RUN_AS_NAME;
-import static dev.dragoman.internal.tuning.similarity.RankingTuning.SPELLING_POWER;
-import static dev.dragoman.internal.tuning.similarity.RankingTuning.SURE_NAME;
-
 import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.lattice.Arc;
+import dev.dragoman.internal.likelihood.Feature;
+import dev.dragoman.internal.likelihood.FeatureVector;
 import dev.dragoman.internal.scoring.Alternative;
-import dev.dragoman.internal.store.TranslationTable;
+import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.TranslationReport.Origin;
+import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,97 +17,102 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
 
 /** Index terms that are spelled like the word, in its script or in the field's. */
 record Spellings(FieldForms forms, Translator translator) implements CandidateSource {
-
-  /** In dictionary entries, or occurrences in parallel text. */
+  /**
+   * In dictionary entries, or occurrences in parallel text. The pack lists such a word's relatives.
+   */
   private static final int WELL_KNOWN = 8;
 
-  private static final double NAME_POWER = 2;
-  private static final double KNOWN_NAME = 0.5;
+  private static final double MAX_SCORE = 3;
 
   @Override
   public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
-    if (wanted.excluded() || wanted.span().fixed()) {
+    Arc arc = wanted.arc();
+    if (wanted.excluded() || arc.isFixed()) {
+      return List.of();
+    } else if (arc.kind() == TranslatedSpan.Kind.NAME) {
+      return transliterations(arc.text(), wanted);
+    }
+    Word word = wanted.word();
+    boolean cased =
+        Character.isUpperCase(word.text().charAt(0))
+            || Character.isLowerCase(word.text().charAt(0));
+    boolean common =
+        arc.isKnown() && cased && !wanted.name() && !translator.source().capitalizesNouns();
+    if (arc.kind() == TranslatedSpan.Kind.PHRASE
+        || wanted.typed().isEmpty()
+        || (arc.kind() == TranslatedSpan.Kind.PART && arc.isKnown())
+        || (arc.isKnown()
+            && cased
+            && !wanted.name()
+            && arc.basis() == Arc.Basis.PACK
+            && arc.evidence() >= WELL_KNOWN)) {
       return List.of();
     }
-    return switch (wanted.span().kind()) {
-      case WORD ->
-          spellings(
-              wanted.word(),
-              wanted.isKnown(),
-              earlier.stream()
-                  .filter(candidate -> candidate.origin == Origin.SOURCE && candidate.isVisible())
-                  .flatMap(candidate -> candidate.forms.keySet().stream())
-                  .collect(Collectors.toSet()));
-      case NAME -> names(wanted.span().text(), RUN_AS_NAME);
-      default -> List.of();
-    };
-  }
-
-  /** The index terms that are spelled, or sound, like the word. */
-  private List<Candidate> spellings(Word word, boolean known, Set<Alternative> typed)
-      throws IOException {
     boolean han = Character.isIdeographic(word.key().codePointAt(0));
-    double share = (known ? BESIDE_TRANSLATIONS : 1) * (typed.isEmpty() ? 1 : BESIDE_TRANSLATIONS);
-    boolean common = known && Character.isLowerCase(word.text().charAt(0));
-    if (common && isWellKnown(translator.table(), word.key())) {
-      return List.of();
-    }
     List<Candidate> found =
-        new ArrayList<>(han || common ? List.of() : names(word.text(), known ? KNOWN_NAME : 1));
-    Set<Alternative> taken = new HashSet<>(typed);
-    found.forEach(name -> taken.addAll(name.forms.keySet()));
-    for (FieldVocabulary.Similar similar :
-        han && (known || !translator.source().code().equals("ja"))
-            ? List.<FieldVocabulary.Similar>of()
-            : forms.vocabulary().similar(word, translator.source())) {
-      boolean falseFriend =
-          known
-              && similar.similarity() < 1
-              && isWellKnown(translator.table().reversed(), similar.term());
-      if (!falseFriend && !taken.contains(Alternative.of(new BytesRef(similar.term())))) {
-        found.add(
-            Candidate.ofTerm(
-                similar.term(),
-                translator.table().reversed(),
-                similar.docFreq(),
-                Origin.SPELLING,
-                Math.pow(similar.similarity(), SPELLING_POWER) * share));
+        new ArrayList<>(han || common ? List.of() : transliterations(word.text(), wanted));
+    if (!han || (!arc.isKnown() && translator.source().code().equals("ja"))) {
+      Set<Alternative> taken = new HashSet<>();
+      Stream.concat(
+              earlier.stream().filter(candidate -> candidate.origin == Origin.SOURCE),
+              found.stream())
+          .forEach(candidate -> taken.addAll(candidate.forms.keySet()));
+      for (FieldVocabulary.Similar similar :
+          forms.vocabulary().similar(word, translator.source())) {
+        Alternative term = Alternative.of(new BytesRef(similar.term()));
+        if (!taken.contains(term)) {
+          Candidate candidate = new Candidate(similar.written(), Origin.SPELLING, 0);
+          candidate.forms.put(
+              term, new Frequency((double) similar.docFreq(), (double) similar.docFreq()));
+          found.add(
+              candidate.with(
+                  features(wanted, candidate, similar.term())
+                      .set(Feature.SIMILARITY, similar.similarity())));
+        }
       }
     }
     return found;
   }
 
   /** How the text, taken as a name, is written in the field's script, by the pack's own rules. */
-  private List<Candidate> names(String text, double share) throws IOException {
+  private List<Candidate> transliterations(String text, WordLookup wanted) throws IOException {
     List<Candidate> found = new ArrayList<>();
     if (translator.table().sounds().isEmpty()) {
       return found;
     }
     for (Map.Entry<String, Question.Name.Spelled> name :
         forms.vocabulary().names(text, translator.source())) {
-      Candidate candidate =
-          new Candidate(
-              name.getKey(),
-              Origin.SPELLING,
-              share * Math.pow(Math.min(1, name.getValue().score() / SURE_NAME), NAME_POWER));
+      Candidate candidate = new Candidate(name.getValue().written(), Origin.SPELLING, 0);
       if (Character.isIdeographic(name.getKey().codePointAt(0))) {
         forms.addForm(candidate, name.getKey(), 0);
       } else {
         candidate.forms.put(
             Alternative.of(new BytesRef(name.getKey())), name.getValue().frequency());
       }
-      found.add(candidate);
+      found.add(
+          candidate.with(
+              features(wanted, candidate, name.getKey())
+                  .set(Feature.TRANSLITERATED, 1)
+                  .set(Feature.TRANSLITERATION_SCORE, Math.min(MAX_SCORE, name.getValue().score()))
+                  .set(Feature.OF_RUN, wanted.arc().kind() == TranslatedSpan.Kind.NAME)));
     }
     return found;
   }
 
-  /** The pack would list a true relative of such a word, so a look-alike is false: salt, schalt. */
-  private static boolean isWellKnown(TranslationTable table, String key) {
-    return table.evidence(key) >= WELL_KNOWN;
+  private FeatureVector features(WordLookup wanted, Candidate candidate, String term) {
+    String latin = Scripts.isForeign(term.codePointAt(0)) ? wanted.arc().text() : term;
+    return new FeatureVector(Feature.SPELLING)
+        .set(Feature.SPELLING_SOURCE_EVIDENCE, Math.log1p(wanted.arc().evidence()))
+        .set(
+            Feature.SPELLING_TARGET_EVIDENCE,
+            Math.log1p(translator.table().reversed().evidence(term)))
+        .set(Feature.SPELLING_NAME, wanted.name())
+        .set(Feature.SPELLING_LENGTH, Math.log(Math.min(latin.length(), 12) / 6.0))
+        .set(Feature.SPELLING_RATE, forms.rateOf(candidate));
   }
 }

@@ -14,6 +14,7 @@ import dev.dragoman.internal.planning.Reports;
 import dev.dragoman.internal.planning.SharedRanking;
 import dev.dragoman.internal.planning.TermBudget;
 import dev.dragoman.internal.scoring.Relevance;
+import dev.dragoman.similarity.Match;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.lucene.search.IndexSearcher;
 
 /** Turns example texts into a query of their most telling words, translated for each field. */
@@ -50,6 +52,7 @@ public final class ExampleQuery {
             .toList()) {
       Word word = Objects.requireNonNull(words.get(share.getKey()));
       Concept concept = finder.find(word);
+      concept.decide(Match.LOOSE);
       concept.count = share.getValue().floatValue();
       worth.put(
           concept,
@@ -73,13 +76,13 @@ public final class ExampleQuery {
     int dropped =
         TermBudget.enforce(kept, Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount()));
     SharedRanking.pool(kept, finder.fields());
-    Rendering rendering = new Rendering(settings.tie(), model, 1, true);
+    Rendering rendering = new Rendering(settings.tie(), model, 1, true, Set.of());
     return new PlannedText(
         Plan.sum(
             kept.stream()
-                .map(concept -> concept.toPlan(rendering))
+                .map(concept -> concept.score(rendering))
                 .filter(Objects::nonNull)
                 .toList()),
-        Reports.of(kept, settings.from(), dropped));
+        Reports.of(kept, settings.from(), dropped, Set.of()));
   }
 }

@@ -1,17 +1,18 @@
 package dev.dragoman.internal.facts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
-import dev.dragoman.internal.spelling.Transliteration;
+import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,12 +22,16 @@ import java.util.stream.Collectors;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.SmallFloat;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
@@ -35,33 +40,33 @@ public final class LocalFacts implements IndexFacts {
   /** The least {@link Spelling#similarity} of a term that is worth proposing. */
   public static final double LEAST_SIMILARITY = 0.75;
 
-  /** For questions that involve no names. */
-  public static final Sounds NO_SOUNDS = pair -> new Transliteration(List.of());
+  /** For questions that need no pack. */
+  public static final Packs NO_PACKS = (from, to) -> null;
 
   private static final int MOST_SCANNED = 2000;
   private static final int MOST_LISTED = 200;
-  private static final int MOST_SIMILAR = 20;
+  private static final int MOST_SIMILAR = 4;
 
   private final IndexReader reader;
-  private final Sounds sounds;
+  private final Packs packs;
   private final View view;
   private final Map<String, @Nullable SegmentTerms[]> tables = new ConcurrentHashMap<>();
 
-  /** Gives the rules between the scripts of a pair. */
-  public interface Sounds {
-    Transliteration of(LanguagePair pair) throws IOException;
+  /** Gives the table between two languages, which may be the same; null if this node lacks it. */
+  public interface Packs {
+    @Nullable TranslationTable table(Language from, Language to) throws IOException;
   }
 
-  public LocalFacts(IndexReader reader, Sounds sounds) {
-    this(reader, sounds, View.ALL);
+  public LocalFacts(IndexReader reader, Packs packs) {
+    this(reader, packs, View.ALL);
   }
 
   /**
    * Gives away no text of a document outside the view. Frequencies are those of the whole index.
    */
-  public LocalFacts(IndexReader reader, Sounds sounds, View view) {
+  public LocalFacts(IndexReader reader, Packs packs, View view) {
     this.reader = reader;
-    this.sounds = sounds;
+    this.packs = packs;
     this.view = view;
   }
 
@@ -87,13 +92,41 @@ public final class LocalFacts implements IndexFacts {
 
   Question.Field.Statistics ofField(String field) throws IOException {
     boolean positions = true;
+    long length = 0;
     for (LeafReaderContext leaf : reader.leaves()) {
       Terms terms = leaf.reader().terms(field);
       positions &= terms == null || terms.hasPositions();
+      length += terms == null ? 0 : lengthOf(leaf.reader(), field, terms);
     }
     return new Question.Field.Statistics(
-        new Frequency(reader.getDocCount(field), (double) reader.getSumTotalTermFreq(field)),
-        positions);
+        new Frequency(reader.getDocCount(field), (double) length), positions);
+  }
+
+  /**
+   * The sum of the documents' lengths as the similarity sees them. Lucene's own sum also counts
+   * terms that share a position, which makes every Chinese document seem half as long as the mean.
+   */
+  private static long lengthOf(LeafReader segment, String field, Terms terms) throws IOException {
+    Length kept =
+        SegmentBudget.SHARED.get(
+            segment, List.of(field), Length.class, () -> Length.of(segment, field, terms));
+    return (kept == null ? Length.of(segment, field, terms) : kept).tokens;
+  }
+
+  private record Length(long tokens) implements Accountable {
+    static Length of(LeafReader segment, String field, Terms terms) throws IOException {
+      NumericDocValues norms = segment.getNormValues(field);
+      long sum = 0;
+      while (norms != null && norms.nextDoc() != NO_MORE_DOCS) {
+        sum += SmallFloat.byte4ToInt((byte) norms.longValue());
+      }
+      return new Length(norms == null ? terms.getSumTotalTermFreq() : sum);
+    }
+
+    @Override
+    public long ramBytesUsed() {
+      return 0;
+    }
   }
 
   Question.Term.Presence ofTerm(String field, BytesRef term) throws IOException {
@@ -135,20 +168,35 @@ public final class LocalFacts implements IndexFacts {
   }
 
   /** Builds what queries will need of a field's new segments, so that none has to wait for it. */
-  public void warm(String field, Language language) throws IOException {
+  public void warm(String field, Language language, List<Language> askers) throws IOException {
     tablesOf(field, true);
     similar(field, language, List.of("warm"));
-    withPart(field, Scripts.writes(language, "日") ? "日" : "warm", true);
+    for (Language from : askers) {
+      TranslationTable table = packs.table(from, language);
+      if (table != null && TermSplitter.splits(from)) {
+        TermSplitter.from(table);
+      }
+      if (TermSplitter.splits(language)) {
+        compounds(new Question.Compounds(field, from + "-" + language, List.of(), ""));
+      }
+    }
   }
 
   Map<String, Question.Name.Spelled> names(String field, LanguagePair pair, String name)
       throws IOException {
     Map<String, Question.Name.Spelled> found = new TreeMap<>();
+    TranslationTable table = packs.table(pair.first(), pair.second());
+    if (table == null) {
+      return found;
+    }
     for (Map.Entry<String, Double> way :
-        NameSearch.find(reader, field, sounds.of(pair), name, view).entrySet()) {
+        NameSearch.find(reader, field, table.sounds(), name, view).entrySet()) {
       found.put(
           way.getKey(),
-          new Question.Name.Spelled(way.getValue(), frequency(field, new BytesRef(way.getKey()))));
+          new Question.Name.Spelled(
+              way.getValue(),
+              frequency(field, new BytesRef(way.getKey())),
+              written(field, way.getKey(), null)));
     }
     return found;
   }
@@ -172,17 +220,26 @@ public final class LocalFacts implements IndexFacts {
     return visible(field, commonest(found, MOST_LISTED));
   }
 
-  /** The commonest words that begin or end with a part. */
-  Map<String, Long> withPart(String field, String part, boolean ending) throws IOException {
-    Set<String> words = new HashSet<>();
-    for (LeafReaderContext leaf : reader.leaves()) {
-      SegmentWords.addCommonest(leaf.reader(), field, part, ending, words);
-    }
-    Map<String, Long> found = new HashMap<>();
-    for (String word : words) {
-      found.put(word, (long) frequency(field, new BytesRef(word)).documents());
-    }
-    return visible(field, commonest(found, SegmentWords.MOST_LISTED));
+  List<Question.Compounds.Family> compounds(Question.Compounds question) throws IOException {
+    String[] codes = question.pair().split("-", 2);
+    TranslationTable table =
+        packs.table(Language.of(codes[0]), Language.of(codes[codes.length - 1]));
+    return table == null
+        ? List.of()
+        : CompoundSearch.find(this, question, TermSplitter.into(table));
+  }
+
+  boolean isVisible(String field, String term) throws IOException {
+    return view.isWhole() || view.count(reader, field, new BytesRef(term), 1) > 0;
+  }
+
+  /** A term as a word: as the pack writes it, or else as a document does, or else as it is. */
+  String written(String field, String term, @Nullable String inPack) throws IOException {
+    String word =
+        inPack != null || Scripts.isUnspaced(term.codePointAt(0))
+            ? inPack
+            : WrittenForms.find(reader, view, field, term);
+    return word == null ? term : word;
   }
 
   /** The terms that may be seen, counted in the documents that may, so that shards add up. */
@@ -213,8 +270,8 @@ public final class LocalFacts implements IndexFacts {
     return kept;
   }
 
-  Map<String, Long> similar(String field, Language language, List<String> spellings)
-      throws IOException {
+  Map<String, Question.Similar.Found> similar(
+      String field, Language language, List<String> spellings) throws IOException {
     Map<String, Long> candidates = new TreeMap<>();
     // Japanese names in kanji have a reading; other Han terms are too many to be worth sorting.
     for (boolean han : language.code().equals("ja") ? List.of(false, true) : List.of(false)) {
@@ -233,10 +290,15 @@ public final class LocalFacts implements IndexFacts {
       }
     }
     Map<String, Long> seen = visible(field, candidates);
-    Map<String, Long> close = new TreeMap<>();
-    closest(seen.keySet(), language, spellings).stream()
-        .limit(MOST_SIMILAR)
-        .forEach(term -> close.put(term.getKey(), seen.getOrDefault(term.getKey(), 0L)));
+    Map<String, Question.Similar.Found> close = new TreeMap<>();
+    for (Map.Entry<String, Double> term :
+        closest(seen.keySet(), language, spellings).stream().limit(MOST_SIMILAR).toList()) {
+      close.put(
+          term.getKey(),
+          new Question.Similar.Found(
+              (long) frequency(field, new BytesRef(term.getKey())).documents(),
+              written(field, term.getKey(), null)));
+    }
     return close;
   }
 

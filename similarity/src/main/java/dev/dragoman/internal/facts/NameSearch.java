@@ -3,8 +3,10 @@ package dev.dragoman.internal.facts;
 import dev.dragoman.internal.spelling.Transliteration;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.Terms;
@@ -57,7 +59,7 @@ final class NameSearch implements Transliteration.Words {
 
   @Override
   public boolean has(String word) throws IOException {
-    return endsInIndexedPair(word) || isVisible(word);
+    return isVisible(word) || (endsInIndexedPair(word) && standsTogether(word));
   }
 
   /** In a field of character pairs, a name is a chain of them. The earlier ones were checked. */
@@ -65,6 +67,19 @@ final class NameSearch implements Transliteration.Words {
     return text.length() > 2
         && Character.isIdeographic(text.charAt(0))
         && isVisible(text.substring(text.length() - 2));
+  }
+
+  /** Each pair of a chain may be from another place, and then the chain is no name but noise. */
+  private boolean standsTogether(String chain) throws IOException {
+    List<Integer> places = IntStream.range(0, chain.length() - 1).boxed().toList();
+    return Phrases.exists(
+        reader,
+        new Question.Phrase(
+            field,
+            places.stream().map(i -> new BytesRef(chain.substring(i, i + 2))).toList(),
+            places,
+            0),
+        view);
   }
 
   private boolean isVisible(String term) throws IOException {

@@ -1,13 +1,16 @@
 package dev.dragoman.internal.facts;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.compounds.Part;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
 
 /**
@@ -58,29 +61,93 @@ public sealed interface Question<A> {
     }
   }
 
-  /** The commonest terms with a suffix. */
-  record Ending(String field, String suffix) implements Listing {
-    @Override
-    public Map<String, Long> answerFrom(LocalFacts index) throws IOException {
-      return index.withPart(field, suffix, true);
-    }
-  }
-
   /**
-   * The commonest words with a first part. Unlike {@link Prefixed}, it finds only letters, and few.
+   * The terms that have a word as a part.
+   *
+   * @param pair the languages of the query and of the field, whose pack cuts the terms
+   * @param names those of {@link Part#names} that the word has
+   * @param sourceKey the key of the query's word
    */
-  record Beginning(String field, String prefix) implements Listing {
+  record Compounds(String field, String pair, List<String> names, String sourceKey)
+      implements Question<List<Compounds.Family>> {
+    /** The most terms of a family that a shard lists; of more, it takes the commonest. */
+    public static final int MAX_TERMS = 5_000;
+
+    public static final int MAX_SHOWN = 2;
+
+    /**
+     * The terms that have the part in the same way.
+     *
+     * @param frequency of all of them, hidden or not
+     * @param terms those that the asker may see, with their numbers of documents
+     * @param written how the commonest of those are written
+     */
+    public record Family(
+        Part.Kind kind,
+        boolean last,
+        Frequency frequency,
+        Map<String, Long> terms,
+        Map<String, String> written) {}
+
     @Override
-    public Map<String, Long> answerFrom(LocalFacts index) throws IOException {
-      return index.withPart(field, prefix, false);
+    public List<Family> answerFrom(LocalFacts index) throws IOException {
+      return index.compounds(this);
+    }
+
+    @Override
+    public List<Family> none() {
+      return List.of();
+    }
+
+    @Override
+    public List<Family> merge(List<Family> one, List<Family> other) {
+      Map<Family, Family> all =
+          new TreeMap<>(Comparator.comparing(Family::kind).thenComparing(Family::last));
+      Stream.concat(one.stream(), other.stream())
+          .forEach(
+              family ->
+                  all.merge(
+                      family,
+                      family,
+                      (a, b) ->
+                          new Family(
+                              a.kind,
+                              a.last,
+                              a.frequency.plus(b.frequency),
+                              merged(a.terms, b.terms, Long::sum),
+                              merged(
+                                  a.written,
+                                  b.written,
+                                  BinaryOperator.minBy(Comparator.<String>naturalOrder())))));
+      return List.copyOf(all.values());
     }
   }
 
   /** The terms of a field in a language that are spelled like any of some letters. */
-  record Similar(String field, String language, List<String> spellings) implements Listing {
+  record Similar(String field, String language, List<String> spellings)
+      implements Question<Map<String, Similar.Found>> {
+    /** A term's documents, and how they write it. */
+    public record Found(long documents, String written) {}
+
     @Override
-    public Map<String, Long> answerFrom(LocalFacts index) throws IOException {
+    public Map<String, Found> answerFrom(LocalFacts index) throws IOException {
       return index.similar(field, Language.of(language), spellings);
+    }
+
+    @Override
+    public Map<String, Found> none() {
+      return Map.of();
+    }
+
+    @Override
+    public Map<String, Found> merge(Map<String, Found> one, Map<String, Found> other) {
+      return merged(
+          one,
+          other,
+          (a, b) ->
+              new Found(
+                  a.documents + b.documents,
+                  a.written.compareTo(b.written) <= 0 ? a.written : b.written));
     }
   }
 
@@ -124,7 +191,7 @@ public sealed interface Question<A> {
   record Name(String field, String pair, String name)
       implements Question<Map<String, Name.Spelled>> {
     /** The score of one way, and its frequency as a term, which spares asking the shards again. */
-    public record Spelled(double score, Frequency frequency) {}
+    public record Spelled(double score, Frequency frequency, String written) {}
 
     @Override
     public Map<String, Spelled> answerFrom(LocalFacts index) throws IOException {
@@ -141,7 +208,11 @@ public sealed interface Question<A> {
       return merged(
           one,
           other,
-          (a, b) -> new Spelled(Math.max(a.score, b.score), a.frequency.plus(b.frequency)));
+          (a, b) ->
+              new Spelled(
+                  Math.max(a.score, b.score),
+                  a.frequency.plus(b.frequency),
+                  a.written.compareTo(b.written) <= 0 ? a.written : b.written));
     }
   }
 
@@ -184,6 +255,29 @@ public sealed interface Question<A> {
     @Override
     public Presence merge(Presence one, Presence other) {
       return new Presence(one.frequency.plus(other.frequency), one.visible || other.visible);
+    }
+  }
+
+  /** Whether a document has some terms at these places, or each so many positions off. */
+  record Phrase(String field, List<BytesRef> terms, List<Integer> positions, int slop)
+      implements Question<Boolean> {
+    public Phrase {
+      Objects.checkFromIndexSize(0, terms.size(), positions.size());
+    }
+
+    @Override
+    public Boolean answerFrom(LocalFacts index) throws IOException {
+      return Phrases.exists(index.reader(), this, View.ALL);
+    }
+
+    @Override
+    public Boolean none() {
+      return false;
+    }
+
+    @Override
+    public Boolean merge(Boolean one, Boolean other) {
+      return one || other;
     }
   }
 

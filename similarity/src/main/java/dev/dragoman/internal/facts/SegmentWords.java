@@ -8,10 +8,7 @@ import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReader;
@@ -20,17 +17,15 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
-import org.apache.lucene.util.LongHeap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The alphabetic terms, or those with Han characters, of one field of one segment, in two orders
- * that a terms dictionary lacks: by the skeleton of their spelling, and by their ending. Built on
- * first use and kept for as long as the segment is open, in an eighth of the heap. Where they do
- * not fit, the terms are scanned instead, with the same result. Immutable.
+ * The alphabetic terms, or those with Han characters, of one field of one segment, in an order that
+ * a terms dictionary lacks: by the skeleton of their spelling. Built on first use and kept for as
+ * long as the segment is open, in an eighth of the heap. Where they do not fit, the terms are
+ * scanned instead, with the same result. Immutable.
  */
 final class SegmentWords implements Accountable {
-  static final int MOST_LISTED = 24;
 
   private static final int SHORTEST = 3;
   private static final int LONGEST = 40;
@@ -41,9 +36,6 @@ final class SegmentWords implements Accountable {
   private final byte[] bytes;
   private final int[] starts;
   private final int[] docFreqs;
-
-  private final PartOrder byBeginning;
-  private final PartOrder byEnding;
 
   private SegmentWords(Terms terms, boolean han) throws IOException {
     BytesRefBuilder all = new BytesRefBuilder();
@@ -60,8 +52,6 @@ final class SegmentWords implements Accountable {
     bytes = Arrays.copyOf(all.bytes(), all.length());
     starts = bounds.build().toArray();
     docFreqs = counts.build().toArray();
-    byBeginning = new PartOrder(bytes, starts, false);
-    byEnding = new PartOrder(bytes, starts, true);
   }
 
   private static void scan(Terms terms, boolean han, ObjIntConsumer<String> visitor)
@@ -96,7 +86,7 @@ final class SegmentWords implements Accountable {
 
   @Override
   public long ramBytesUsed() {
-    return bytes.length + 2L * (Integer.BYTES + PartOrder.BYTES_A_WORD) * docFreqs.length;
+    return bytes.length + 2L * Integer.BYTES * docFreqs.length;
   }
 
   private String word(int id) {
@@ -138,41 +128,6 @@ final class SegmentWords implements Accountable {
               visitor.accept(word, docFreq);
             }
           });
-    }
-  }
-
-  /** Adds the commonest few words that begin or end with a text. */
-  static void addCommonest(
-      LeafReader segment, String field, String text, boolean ending, Set<String> found)
-      throws IOException {
-    boolean han = text.chars().anyMatch(Character::isIdeographic);
-    SegmentWords words = text.isEmpty() ? null : of(segment, field, han);
-    if (words != null) {
-      words.addCommonest(text.getBytes(UTF_8), ending, found);
-    } else if (!text.isEmpty()) {
-      Map<String, Long> all = new HashMap<>();
-      scan(
-          Terms.getTerms(segment, field),
-          han,
-          (word, docFreq) -> {
-            WorkLimit.check();
-            if (ending ? word.endsWith(text) : word.startsWith(text)) {
-              all.put(word, (long) docFreq);
-            }
-          });
-      found.addAll(LocalFacts.commonest(all, MOST_LISTED).keySet());
-    }
-  }
-
-  private void addCommonest(byte[] part, boolean ending, Set<String> found) {
-    LongHeap commonest = new LongHeap(MOST_LISTED);
-    (ending ? byEnding : byBeginning)
-        .forEachWith(
-            part,
-            id ->
-                commonest.insertWithOverflow((long) docFreqs[id] << 32 | (Integer.MAX_VALUE - id)));
-    while (commonest.size() > 0) {
-      found.add(word(Integer.MAX_VALUE - (int) commonest.pop()));
     }
   }
 }

@@ -9,6 +9,7 @@ import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.internal.text.RequestPhrases;
 import dev.dragoman.internal.text.Scripts;
+import dev.dragoman.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,13 +37,20 @@ public final class QueryWords {
 
   private static final int LONGEST_CODE = 64;
 
+  private static final Map<String, Set<String>> LIGHT_WORDS =
+      Map.of(
+          "ja",
+          Set.copyOf(WordLists.words("light-words-ja.txt")),
+          "zh",
+          Set.copyOf(WordLists.words("light-words-zh.txt")));
+
   public final String text;
   public final List<Word> words = new ArrayList<>();
 
   /** Those that are searched only as typed. */
   public final Set<Word> literal = new HashSet<>();
 
-  /** The letters that may be function words: the A of "vitamin A". */
+  /** Those that may be function words: the A of "vitamin A", and endings such as 用. */
   public final Set<Word> doubtful = new HashSet<>();
 
   /** Those whose absence is asked for, each with the text that says so. */
@@ -49,6 +58,9 @@ public final class QueryWords {
 
   /** The words that only negate, each with the word that it negates. */
   public final Map<Word, Word> negating = new HashMap<>();
+
+  /** False where every noun has a capital, or every word of the text. */
+  private boolean capitalsMarkNames;
 
   /** Takes the words as they are. */
   public QueryWords(String text, List<Word> words) {
@@ -60,13 +72,21 @@ public final class QueryWords {
    * Reads a text.
    *
    * @param loose whether it has no operator or quotation marks, and so may be a whole request
-   * @param isKnown whether the packs have a key
+   * @param evidence how much the packs have seen of a key
    */
   public static QueryWords of(
-      String text, Language language, boolean loose, Predicate<String> isKnown) {
+      String text, Language language, boolean loose, ToDoubleFunction<String> evidence) {
+    Predicate<String> isKnown = key -> evidence.applyAsDouble(key) > 0;
     List<Word> all = WordSplitter.of(language).split(text);
     all = loose ? RequestPhrases.strip(text, all, language) : all;
+    all = language.code().matches("ja|zh") ? Resegmenter.apply(all, evidence) : all;
     QueryWords read = new QueryWords(text, List.of());
+    read.capitalsMarkNames =
+        !language.capitalizesNouns()
+            && (all.size() == 1
+                || all.stream()
+                    .anyMatch(
+                        word -> word.content() && Character.isLowerCase(word.text().charAt(0))));
     for (int i = 0; i < all.size(); i++) {
       WorkLimit.check();
       Word word = all.get(i);
@@ -76,6 +96,12 @@ public final class QueryWords {
         read.literal.add(code);
       } else if (word.content()) {
         read.words.add(withoutNegatingAffix(word, language, isKnown));
+        if (i > 0
+            && all.get(i - 1).content()
+            && all.get(i - 1).end() == word.start()
+            && LIGHT_WORDS.getOrDefault(language.code(), Set.of()).contains(word.text())) {
+          read.doubtful.add(word);
+        }
       } else if (isLetter(all, i, loose)) {
         read.words.add(word);
         read.literal.add(word);
@@ -197,6 +223,22 @@ public final class QueryWords {
         bare.contains(word.text()) ? bare.replace(QuerySyntax.ESCAPED_SPACE, ' ') : word.text(),
         first,
         last - first + 1);
+  }
+
+  /** Whether a word's capital says that it is a name. One that begins a sentence may be none. */
+  public boolean isName(Word word) {
+    return capitalsMarkNames && Character.isUpperCase(word.text().charAt(0));
+  }
+
+  /** The same words with some replaced. */
+  public QueryWords with(Map<Word, Word> replacements) {
+    QueryWords other =
+        new QueryWords(
+            text, words.stream().map(word -> replacements.getOrDefault(word, word)).toList());
+    other.literal.addAll(literal);
+    negated.forEach(
+        (word, frame) -> other.negated.put(replacements.getOrDefault(word, word), frame));
+    return other;
   }
 
   /** A word with the symbols around it, unless other words share them. */

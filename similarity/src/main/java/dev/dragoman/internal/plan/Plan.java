@@ -80,6 +80,15 @@ public sealed interface Plan {
         some -> new Bool(some.stream().map(plan -> new Part(plan, Occur.SHOULD)).toList(), 0));
   }
 
+  /** The documents that all of some plans have; none if there are no plans. */
+  static Plan all(List<Plan> plans) {
+    return plans.contains(Fixed.NONE)
+        ? Fixed.NONE
+        : joined(
+            plans,
+            some -> new Bool(some.stream().map(plan -> new Part(plan, Occur.MUST)).toList(), 0));
+  }
+
   static Plan best(List<Plan> plans, float tie) {
     return joined(plans, some -> new Best(some, tie));
   }

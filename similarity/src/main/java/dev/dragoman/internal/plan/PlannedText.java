@@ -9,10 +9,12 @@ import java.util.List;
  * @param hits what is found
  * @param barred the documents with a translation of an excluded word, for another parser's hits
  * @param nearness what the nearness of translations adds to a hit
+ * @param dispensable the words and parts that may be left out, the least surely translated first
  */
-public record PlannedText(Plan hits, Plan barred, Plan nearness, TranslationReport report) {
+public record PlannedText(
+    Plan hits, Plan barred, Plan nearness, TranslationReport report, List<String> dispensable) {
   public PlannedText(Plan hits, TranslationReport report) {
-    this(hits, Plan.Fixed.NONE, Plan.Fixed.NONE, report);
+    this(hits, Plan.Fixed.NONE, Plan.Fixed.NONE, report, List.of());
   }
 
   /** A document counts under the reading that suits it best. */
@@ -21,6 +23,7 @@ public record PlannedText(Plan hits, Plan barred, Plan nearness, TranslationRepo
         Plan.best(readings.stream().map(PlannedText::hits).toList(), 0),
         Plan.sum(readings.stream().map(PlannedText::barred).toList()),
         Plan.best(readings.stream().map(PlannedText::nearness).toList(), 0),
-        TranslationReport.join(readings.stream().map(PlannedText::report).toList()));
+        TranslationReport.join(readings.stream().map(PlannedText::report).toList()),
+        readings.stream().flatMap(reading -> reading.dispensable.stream()).distinct().toList());
   }
 }

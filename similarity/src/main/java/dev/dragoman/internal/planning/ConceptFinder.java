@@ -8,19 +8,25 @@ import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.candidates.Settings;
 import dev.dragoman.internal.candidates.WordLookup;
 import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.lattice.Arc;
+import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
+import dev.dragoman.internal.lexicon.Lexicon;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.translation.TranslatedSpan;
-import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Turns runs of text into {@link Concept}s over some fields. */
 public final class ConceptFinder {
+
+  private static final int MAX_QUANTITY_WORDS = 4;
 
   private final Settings settings;
   private final List<FieldTranslator> fields;
@@ -62,19 +68,16 @@ public final class ConceptFinder {
             new QueryWords(
                 word.text(),
                 List.of(new Word(word.text(), word.key(), 0, word.text().length(), true))),
+            false,
             false)
         .get(0);
   }
 
   /** One concept for each distinct word of the text that is searched for, in order. */
   public List<Concept> find(String text, boolean loose, boolean excluded) throws IOException {
-    QueryWords read = QueryWords.of(text, settings.from(), loose, this::isKnown);
+    QueryWords read = QueryWords.of(text, settings.from(), loose, this::evidence);
     expect(excluded ? 0 : read.words.size());
-    List<Concept> concepts = find(read, excluded);
-    if (settings.similarSpellings() && !excluded) {
-      Corrections.apply(concepts, fields);
-    }
-    return concepts;
+    return find(read, excluded, settings.similarSpellings() && !excluded);
   }
 
   /** The function words of a text, for the fields that are not translated. */
@@ -90,12 +93,19 @@ public final class ConceptFinder {
     return concepts;
   }
 
-  private boolean isKnown(String key) {
+  private double evidence(String key) {
     return settings.translators().values().stream()
-        .anyMatch(translator -> translator.table().evidence(key) > 0);
+        .mapToDouble(
+            translator ->
+                translator.fixedRows(key) != null
+                    ? Math.max(1, translator.table().evidence(key))
+                    : translator.table().evidence(key))
+        .max()
+        .orElse(0);
   }
 
-  private List<Concept> find(QueryWords read, boolean excluded) throws IOException {
+  private List<Concept> find(QueryWords read, boolean excluded, boolean correcting)
+      throws IOException {
     Map<Object, Concept> distinct = new LinkedHashMap<>();
     List<Concept> byWord = new ArrayList<>();
     for (Word word : read.words) {
@@ -105,44 +115,131 @@ public final class ConceptFinder {
               List.of(meant.key(), read.negated.containsKey(meant)), unused -> new Concept(meant));
       concept.count += word.equals(meant) && !word.equals(concept.word) ? 1 : 0;
       concept.doubtful = read.doubtful.contains(meant);
+      concept.literal =
+          read.literal.contains(meant)
+              || read.tokenOf(byWord.size()).text().chars().anyMatch(Character::isDigit);
       byWord.add(concept);
     }
-    Map<Language, List<TranslatedSpan>> spansByLanguage = new HashMap<>();
+    addTranslations(read, byWord, excluded, arc -> true);
     for (FieldTranslator field : fields) {
-      Translator translator = field.translator();
-      if (translator != null && field.isForeign()) {
-        new SpanGroups(field, read, byWord, excluded)
-            .add(
-                spansByLanguage.computeIfAbsent(
-                    translator.target(), unused -> translator.translate(read.text, read.words)));
-      } else {
+      if (!field.isForeign()) {
         addUntranslated(field, read, byWord, excluded);
       }
     }
     addTokens(read, byWord, excluded);
-    found.addAll(distinct.values());
-    return List.copyOf(distinct.values());
+    addQuantities(read, byWord, excluded);
+    List<Concept> concepts = List.copyOf(distinct.values());
+    if (correcting) {
+      addCorrections(read, byWord, Corrections.find(concepts, read, fields));
+    }
+    found.addAll(concepts);
+    return concepts;
+  }
+
+  private void addTranslations(
+      QueryWords read, List<Concept> byWord, boolean excluded, Predicate<Arc> wanted)
+      throws IOException {
+    Map<Language, List<Arc>> arcsByLanguage = new HashMap<>();
+    for (FieldTranslator field : fields) {
+      Lexicon lexicon = field.lexicon();
+      if (lexicon != null && field.isForeign()) {
+        Language language = lexicon.translator().target();
+        if (!arcsByLanguage.containsKey(language)) {
+          arcsByLanguage.put(
+              language,
+              Lattice.of(lexicon, read.text, read.words).stream().filter(wanted).toList());
+        }
+        new ArcGroups(field, read, byWord, excluded)
+            .add(arcsByLanguage.getOrDefault(language, List.of()));
+      }
+    }
+  }
+
+  /** A correction is one more reading of its word, in the query's own language too. */
+  private void addCorrections(QueryWords read, List<Concept> byWord, Map<Word, Word> meant)
+      throws IOException {
+    if (meant.isEmpty()) {
+      return;
+    }
+    addTranslations(
+        read.with(meant),
+        byWord,
+        false,
+        arc ->
+            read.words.subList(arc.firstWord(), arc.firstWord() + arc.wordCount()).stream()
+                .anyMatch(meant::containsKey));
+    for (int i = 0; i < byWord.size(); i++) {
+      Word word = meant.get(read.words.get(i));
+      for (FieldTranslator field : fields) {
+        if (word != null && settings.from().equals(field.field().language())) {
+          byWord
+              .get(i)
+              .add(
+                  field
+                      .find(
+                          new WordLookup(
+                              Arc.untranslated(
+                                  TranslatedSpan.Kind.WORD, word.text(), i, Arc.Basis.PACK),
+                              word,
+                              word.text(),
+                              false,
+                              false))
+                      .planned(),
+                  1);
+        }
+      }
+    }
+  }
+
+  /** "750 ml" and "1 000" may be one term in another language, which then stands for both words. */
+  private void addQuantities(QueryWords read, List<Concept> byWord, boolean excluded)
+      throws IOException {
+    for (int first = 0; first < byWord.size(); first++) {
+      Word number = read.words.get(first);
+      for (int last = first + 1;
+          Character.isDigit(number.text().charAt(0))
+              && last < Math.min(byWord.size(), first + MAX_QUANTITY_WORDS);
+          last++) {
+        String text = read.text.substring(number.start(), read.words.get(last).end());
+        Arc arc =
+            new Arc(
+                TranslatedSpan.Kind.PHRASE,
+                text,
+                text,
+                first,
+                last - first + 1,
+                List.of(),
+                0,
+                Arc.Basis.FIXED);
+        for (FieldTranslator field : fields) {
+          Group group =
+              field.isForeign()
+                  ? field.find(new WordLookup(arc, number, text, false, excluded))
+                  : null;
+          if (group != null && !group.candidates().isEmpty()) {
+            new LinkedHashSet<>(byWord.subList(first, last + 1))
+                .forEach(concept -> concept.addPhrase(group, false));
+          }
+        }
+      }
+    }
   }
 
   /** The words as typed, with their paraphrases if those are asked for and need not be exact. */
   private static void addUntranslated(
       FieldTranslator field, QueryWords read, List<Concept> byWord, boolean exact)
       throws IOException {
-    Translator paraphraser = field.translator();
+    Lexicon paraphraser = field.lexicon();
     for (int i = 0; i < byWord.size(); i++) {
       Word word = read.words.get(i);
       if (byWord.get(i).word.equals(word)) {
-        TranslatedSpan span =
+        Arc arc =
             paraphraser == null || exact
-                ? bare(TranslatedSpan.Kind.WORD, word.text(), i, false)
-                : paraphraser.translate(word).get(0);
-        byWord.get(i).add(field.find(new WordLookup(span, word, read.typed(i), exact)), 1);
+                ? Arc.untranslated(TranslatedSpan.Kind.WORD, word.text(), i, Arc.Basis.PACK)
+                : Lattice.ofWord(paraphraser, word);
+        byWord.get(i).add(field.find(new WordLookup(arc, word, read.typed(i), false, exact)), 1);
       }
     }
-  }
-
-  static TranslatedSpan bare(TranslatedSpan.Kind kind, String text, int word, boolean fixed) {
-    return new TranslatedSpan(kind, text, word, 1, List.of(), fixed);
   }
 
   /** A field of codes keeps "WX-200" whole, and there it stands for both its words. */
@@ -164,9 +261,10 @@ public final class ConceptFinder {
         Group whole =
             field.find(
                 new WordLookup(
-                    bare(TranslatedSpan.Kind.PHRASE, token.text(), i, true),
+                    Arc.untranslated(TranslatedSpan.Kind.PHRASE, token.text(), i, Arc.Basis.FIXED),
                     concept.word,
                     token.text(),
+                    false,
                     excluded));
         if (!whole.candidates().isEmpty()) {
           concept.add(whole, 1.0 / token.wordCount());

@@ -1,5 +1,8 @@
 package dev.dragoman.internal.planning;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_CANDIDATES;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_STRENGTH;
+
 import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.facts.IndexFacts;
@@ -15,16 +18,13 @@ import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 
 /**
- * Shifts weight to the translations that occur with the other words' translations in the searched
- * index: beside "river", "bank" is Ufer. It reads the postings of the rarer terms only.
+ * Shifts probability to the translations that occur with the other words' translations in the
+ * searched index: beside "river", "bank" is Ufer. It reads the postings of the rarer terms only.
  */
 final class ContextSelection {
-  private static final int CANDIDATES_A_WORD = 6;
 
   /** The most postings read for one field of one query. */
   private static final int MOST_POSTINGS = 20_000;
-
-  private static final double STRENGTH = 1;
 
   /** Added to observed and expected documents, so that one chance meeting moves little. */
   private static final double SMOOTHING = 0.5;
@@ -40,7 +40,9 @@ final class ContextSelection {
             .flatMap(Concept::groups)
             .filter(
                 group ->
-                    group.field().equals(field) && group.span().kind() == TranslatedSpan.Kind.WORD)
+                    group.field().equals(field)
+                        && (group.arc().kind() == TranslatedSpan.Kind.WORD
+                            || group.arc().kind() == TranslatedSpan.Kind.PART))
             .distinct()
             .flatMap(ContextSelection::probes)
             .sorted(Comparator.comparingDouble(Probe::docFreq))
@@ -70,8 +72,8 @@ final class ContextSelection {
                     first.docFreq * second.docFreq / first.group.fieldSize().documents();
                 double association =
                     Math.max(0, Math.log((together + SMOOTHING) / (expected + SMOOTHING)));
-                support[i] += association * Math.min(1, second.candidate.weight);
-                support[j] += association * Math.min(1, first.candidate.weight);
+                support[i] += association * Math.min(1, second.candidate.probability);
+                support[j] += association * Math.min(1, first.candidate.probability);
               }
             });
     IntStream.range(0, probes.size())
@@ -84,11 +86,11 @@ final class ContextSelection {
   /** A candidate is probed by its commonest form, and a phrase by none: its terms mislead. */
   private static Stream<Probe> probes(Group group) {
     return group.candidates().stream()
-        .sorted(Comparator.comparingDouble(candidate -> -candidate.weight))
+        .sorted(Comparator.comparingDouble(candidate -> -candidate.probability))
         .flatMap(
             candidate ->
                 candidate.forms.entrySet().stream()
-                    .filter(form -> !form.getKey().isPhrase())
+                    .filter(form -> !form.getKey().isPhrase() && !candidate.text.isEmpty())
                     .max(Comparator.comparingDouble(form -> form.getValue().documents()))
                     .map(
                         form ->
@@ -98,17 +100,25 @@ final class ContextSelection {
                                 Term.toString(form.getKey().terms().get(0)),
                                 form.getValue().documents()))
                     .stream())
-        .limit(CANDIDATES_A_WORD);
+        .limit(CONTEXT_CANDIDATES);
   }
 
-  /** The word's probed candidates keep their total weight. */
+  /** The word's probed candidates keep their total probability. */
   private static void reweigh(List<Integer> members, List<Probe> probes, double[] support) {
-    double before = members.stream().mapToDouble(i -> probes.get(i).candidate.weight).sum();
+    double before = members.stream().mapToDouble(i -> probes.get(i).candidate.probability).sum();
     double after =
         members.stream()
-            .mapToDouble(i -> probes.get(i).candidate.weight * (1 + STRENGTH * support[i]))
+            .mapToDouble(
+                i -> probes.get(i).candidate.probability * (1 + CONTEXT_STRENGTH * support[i]))
             .sum();
     members.forEach(
-        i -> probes.get(i).candidate.weight *= (1 + STRENGTH * support[i]) * before / after);
+        i ->
+            probes.get(i).candidate.probability =
+                Math.min(
+                    1,
+                    probes.get(i).candidate.probability
+                        * (1 + CONTEXT_STRENGTH * support[i])
+                        * before
+                        / after));
   }
 }

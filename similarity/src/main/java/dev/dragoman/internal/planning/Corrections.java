@@ -1,71 +1,108 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.Word;
-import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.candidates.Group;
-import dev.dragoman.internal.candidates.WordLookup;
+import dev.dragoman.internal.lattice.Arc;
+import dev.dragoman.internal.lattice.QueryWords;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.TranslationTable;
+import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.internal.typos.Typos;
-import dev.dragoman.translation.TranslatedSpan;
+import dev.dragoman.similarity.TranslationReport.Origin;
+import dev.dragoman.translation.TranslatedSpan.Kind;
 import dev.dragoman.translation.Translator;
-import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
-/** Tries a word that neither the packs nor the index know as the pack's nearest one. */
+/**
+ * Finds the typing errors of a query: words that no field has as typed, and that are near a pack's.
+ */
 final class Corrections {
-  /** From this weight on, an index term that is spelled like the word is taken to be the word. */
-  private static final double SURE_SPELLING = 0.3;
+  /** From this probability on, a term that is spelled like a name is taken to be the name. */
+  private static final double SURE_SPELLING = 0.5;
 
   /** Each costs hundreds of lookups, and a text with more is not mistyped but foreign. */
-  private static final int MOST_TRIED = 16;
+  private static final int MAX_TRIED = 16;
 
   private Corrections() {}
 
-  static void apply(List<Concept> concepts, List<FieldTranslator> fields) throws IOException {
-    List<FieldTranslator> foreign = fields.stream().filter(FieldTranslator::isForeign).toList();
+  /**
+   * Marks the concepts that are mistyped, and returns for each one's word the one that was meant.
+   */
+  static Map<Word, Word> find(
+      List<Concept> concepts, QueryWords read, List<FieldTranslator> fields) {
+    List<TranslationTable> tables =
+        fields.stream()
+            .filter(FieldTranslator::isForeign)
+            .map(field -> Objects.requireNonNull(field.translator()))
+            .distinct()
+            .map(Translator::table)
+            .toList();
+    Map<Word, Word> meant = new HashMap<>();
     for (Concept concept :
         concepts.stream()
-            .filter(concept -> isUnknown(concept, foreign))
-            .limit(MOST_TRIED)
+            .filter(concept -> !tables.isEmpty() && isSuspect(concept, read.isName(concept.word)))
+            .limit(MAX_TRIED)
             .toList()) {
-      for (FieldTranslator field : foreign) {
-        Translator translator = Objects.requireNonNull(field.translator());
-        if (concept.correction == null) {
-          concept.correction = Typos.correct(concept.word, translator.table()).orElse(null);
-        }
-      }
-      if (concept.correction != null) {
-        search(concept, concept.correction, foreign);
-      }
-    }
-  }
-
-  private static boolean isUnknown(Concept concept, List<FieldTranslator> foreign) {
-    return foreign.stream()
-            .allMatch(
-                field ->
-                    Objects.requireNonNull(field.translator()).table().evidence(concept.word.key())
-                        == 0)
-        && concept.groups().allMatch(Corrections::saysNothing);
-  }
-
-  private static boolean saysNothing(Group group) {
-    return !group.span().fixed()
-        && (group.span().translations().isEmpty()
-            || (group.span().kind() == TranslatedSpan.Kind.WORD && !group.isVisible()))
-        && group.candidates().stream()
-            .noneMatch(candidate -> candidate.isVisible() && candidate.weight >= SURE_SPELLING);
-  }
-
-  private static void search(Concept concept, String meant, List<FieldTranslator> foreign)
-      throws IOException {
-    for (FieldTranslator field : foreign) {
-      Translator translator = Objects.requireNonNull(field.translator());
-      for (Word word : WordSplitter.of(translator.source()).contentWords(meant)) {
-        concept.add(
-            field.find(new WordLookup(translator.translate(word).get(0), word, "", false)), 1);
+      Word typed = concept.word;
+      String correction = Typos.correct(typed, tables).orElse(null);
+      Phrase phrase = correction == null ? null : Phrase.of(correction, tables.get(0).source());
+      if (correction != null && phrase != null) {
+        concept.correction = correction;
+        meant.put(typed, new Word(correction, phrase.key(), typed.start(), typed.end(), true));
+        forgetGuesses(concept, read.isName(typed));
       }
     }
+    return meant;
+  }
+
+  private static boolean isSuspect(Concept concept, boolean name) {
+    return !concept.literal
+        && concept
+            .groups()
+            .noneMatch(
+                group -> {
+                  Arc arc = group.arc();
+                  return arc.isFixed()
+                      || (arc.isKnown()
+                          && arc.kind() != Kind.PARAPHRASE
+                          && arc.basis() != Arc.Basis.STEM
+                          && (arc.kind() != Kind.PART
+                              || concept
+                                  .groups()
+                                  .allMatch(
+                                      other ->
+                                          other.arc().kind() != Kind.PART
+                                              || other.arc().isKnown())))
+                      || group.candidates().stream()
+                          .anyMatch(
+                              candidate ->
+                                  candidate.isVisible()
+                                      && ((candidate.origin == Origin.SOURCE
+                                              && arc.kind() != Kind.PART)
+                                          || (candidate.probability >= SURE_SPELLING && name)));
+                });
+  }
+
+  /** A mistyped word has neither a stem of its own, nor a spelling in another language. */
+  private static void forgetGuesses(Concept concept, boolean name) {
+    concept.removeGroups(
+        group ->
+            group.arc().kind() == Kind.PARAPHRASE
+                || group.arc().kind() == Kind.PART
+                || group.arc().basis() == Arc.Basis.STEM);
+    concept
+        .groups()
+        .flatMap(group -> group.candidates().stream())
+        .filter(
+            candidate ->
+                candidate.origin == Origin.SPELLING
+                    && !name
+                    && (candidate.probability < SURE_SPELLING
+                        || Scripts.isForeign(candidate.text.codePointAt(0))))
+        .forEach(Candidate::drop);
   }
 }

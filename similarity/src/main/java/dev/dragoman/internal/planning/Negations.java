@@ -4,13 +4,16 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.BARE_OF_NEGA
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
-import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.candidates.WordLookup;
+import dev.dragoman.internal.lattice.Arc;
+import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
+import dev.dragoman.internal.lexicon.Lexicon;
 import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.TranslationReport.Origin;
@@ -38,18 +41,13 @@ final class Negations {
   private Negations() {}
 
   /** The word that another one negates, and by what affix. */
-  record Inside(Word word, Frame frame, TranslatedSpan span) {
-    /** The whole word's span without these translations: packs store "no smoking" as "smoking". */
-    TranslatedSpan takenFrom(TranslatedSpan whole) {
+  record Inside(Word word, Frame frame, Arc arc) {
+    /** The whole word's arc without these translations: packs store "no smoking" as "smoking". */
+    Arc takenFrom(Arc whole) {
       Set<String> keys =
-          span.translations().stream().map(Translation::key).collect(Collectors.toSet());
-      return new TranslatedSpan(
-          whole.kind(),
-          whole.text(),
-          whole.firstWord(),
-          1,
-          whole.translations().stream().filter(each -> !keys.contains(each.key())).toList(),
-          false);
+          arc.rows().stream().map(row -> row.target().key()).collect(Collectors.toSet());
+      return whole.withRows(
+          whole.rows().stream().filter(row -> !keys.contains(row.target().key())).toList());
     }
   }
 
@@ -57,8 +55,9 @@ final class Negations {
    * What a word of the pack negates: Nichtraucher, 禁煙. Many words only look so, such as 非洲 and
    * "unless", so one of its translations must have a negation too.
    */
-  static @Nullable Inside inside(Word word, TranslatedSpan span, Translator translator) {
-    for (Frame frame : span.fixed() ? List.<Frame>of() : Frame.negations(translator.source())) {
+  static @Nullable Inside inside(Word word, Arc arc, Lexicon lexicon) throws IOException {
+    Translator translator = lexicon.translator();
+    for (Frame frame : arc.isFixed() ? List.<Frame>of() : Frame.negations(translator.source())) {
       String text =
           frame
               .restOf(
@@ -68,22 +67,25 @@ final class Negations {
       Phrase rest = text.isEmpty() ? null : Phrase.of(text, translator.source());
       if (rest != null
           && translator.table().evidence(rest.key()) > 0
-          && span.translations().stream()
-              .anyMatch(each -> isNegated(each.text(), translator.target()))) {
+          && arc.rows().stream().anyMatch(row -> isNegated(textOf(row), translator.target()))) {
         Word inner = new Word(text, rest.key(), 0, text.length(), true);
-        return new Inside(inner, frame, translator.translate(inner).get(0));
+        return new Inside(inner, frame, Lattice.ofWord(lexicon, inner));
       }
     }
     return null;
   }
 
   /** A translation is shown by its commonest form, which need not be the one that the field has. */
-  private static List<String> formsOf(Candidate candidate, TranslatedSpan span) {
-    return span.translations().stream()
-        .filter(each -> each.text().equals(candidate.text))
+  private static List<String> formsOf(Candidate candidate, Arc arc) {
+    return arc.rows().stream()
+        .filter(row -> textOf(row).equals(candidate.text))
         .findFirst()
-        .map(Translation::forms)
+        .map(row -> row.target().forms())
         .orElse(List.of(candidate.text));
+  }
+
+  private static String textOf(TableRow row) {
+    return row.target().forms().get(0);
   }
 
   private static boolean isNegated(String text, Language language) {
@@ -107,23 +109,37 @@ final class Negations {
                     !held.forms.isEmpty()
                         && held.origin != Origin.COMPOUND
                         && !isNegated(held.text, translator.target()))
-            .sorted(Comparator.comparingDouble(held -> -held.weight))
+            .sorted(Comparator.comparingDouble(held -> -held.probability))
             .map(
                 held ->
-                    new Translation(
-                        held.text, formsOf(held, bare.span()), (float) Math.min(1, held.weight)))
+                    new Translation(held.text, formsOf(held, bare.arc()), (float) held.probability))
             .toList();
     translations =
-        Stream.concat(translations.stream(), bare.span().translations().stream().limit(1)).toList();
-    TranslatedSpan span =
-        new TranslatedSpan(
+        Stream.concat(
+                translations.stream(),
+                bare.candidates().stream()
+                    .limit(Math.min(1, bare.arc().rows().size()))
+                    .map(
+                        first ->
+                            new Translation(
+                                first.text, formsOf(first, bare.arc()), (float) first.probability)))
+            .toList();
+    String text = typed.around(word.text());
+    Arc arc =
+        new Arc(
             TranslatedSpan.Kind.PHRASE,
-            typed.around(word.text()),
+            text,
+            text,
             0,
             1,
-            entries(word, translator, concept.word.key(), bare.span().translations()),
-            false);
-    Group negated = field.find(new WordLookup(span, word, "", excluded, translations));
+            entries(
+                word,
+                Objects.requireNonNull(field.lexicon()),
+                concept.word.key(),
+                bare.arc().rows()),
+            1,
+            Arc.Basis.PACK);
+    Group negated = field.find(new WordLookup(arc, word, "", false, excluded, translations));
     if (!negated.candidates().isEmpty()) {
       concept.add(negated, 1);
     }
@@ -139,36 +155,23 @@ final class Negations {
    * The pack's entries for any way to negate the word: non-smoking, nonsmoking, smoke-free. Not
    * those of the word that was typed, which has its own group, nor any that has lost its negation.
    */
-  private static List<Translation> entries(
-      Word word, Translator translator, String typed, List<Translation> bare) {
-    Map<String, Translation> entries = new LinkedHashMap<>();
+  private static List<TableRow> entries(
+      Word word, Lexicon lexicon, String typed, List<TableRow> bare) throws IOException {
+    Translator translator = lexicon.translator();
+    Comparator<TableRow> byStrength = Comparator.comparingDouble(row -> row.scores().strength());
+    Map<String, TableRow> entries = new LinkedHashMap<>();
     for (Frame frame : Frame.negations(translator.source())) {
-      String text = frame.around(word.text());
-      List<Word> words = WordSplitter.of(translator.source()).contentWords(text);
-      Phrase whole = Phrase.of(text, words);
-      if (whole == null || whole.key().equals(word.key()) || whole.key().equals(typed)) {
-        continue;
-      }
-      for (TranslatedSpan span : translator.translate(text, words)) {
-        if (span.wordCount() == words.size()
-            && (span.kind() == TranslatedSpan.Kind.WORD
-                || span.kind() == TranslatedSpan.Kind.PHRASE)
-            && (span.fixed() || translator.table().evidence(whole.key()) > 0)) {
-          span.translations()
-              .forEach(
-                  translation ->
-                      entries.merge(
-                          translation.key(),
-                          translation,
-                          BinaryOperator.maxBy(Comparator.comparing(Translation::weight))));
-        }
+      Phrase whole = Phrase.of(frame.around(word.text()), translator.source());
+      if (whole != null && !whole.key().equals(word.key()) && !whole.key().equals(typed)) {
+        List<TableRow> set = translator.fixedRows(whole.key());
+        (set != null ? set : lexicon.rows(whole))
+            .forEach(
+                row -> entries.merge(row.target().key(), row, BinaryOperator.maxBy(byStrength)));
       }
     }
     bare.stream()
-        .filter(each -> !isNegated(each.text(), translator.target()))
-        .forEach(each -> entries.remove(each.key()));
-    return entries.values().stream()
-        .sorted(Comparator.comparing(Translation::weight).reversed())
-        .toList();
+        .filter(row -> !isNegated(textOf(row), translator.target()))
+        .forEach(row -> entries.remove(row.target().key()));
+    return entries.values().stream().sorted(byStrength.reversed()).toList();
   }
 }

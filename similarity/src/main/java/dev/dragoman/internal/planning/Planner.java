@@ -1,11 +1,13 @@
 package dev.dragoman.internal.planning;
 
+import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Settings;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.syntax.QuerySyntax;
+import dev.dragoman.similarity.Match;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -44,7 +46,11 @@ public final class Planner {
   }
 
   /** Without an operator, a part only adds to the score. */
-  private record Part(Deferred plan, @Nullable Occur occur, float boost) {}
+  private record Part(Deferred plan, @Nullable Occur occur, float boost, @Nullable Concept word) {
+    Part(Concept word, @Nullable Occur occur) {
+      this(word::score, occur, 1, word);
+    }
+  }
 
   /** Where a clause stands: whether among what is excluded, under a + or -, and in every hit. */
   private record Place(boolean excluded, boolean binding, boolean required, float boost) {}
@@ -72,27 +78,46 @@ public final class Planner {
         && clauses.size() == 1
         && clauses.get(0).node() instanceof QuerySyntax.Text text) {
       parts =
-          partsOf(
+          planner.partsOf(
               planner.finder(clauses.get(0)).findFunctionWords(text.text()),
               planner.defaultOccur());
     }
     int dropped = planner.weigh();
     float scale =
         settings.besideAnother() ? SharedRanking.scaleOfOwn(planner.found(), settings.from()) : 1;
-    Rendering rendering = new Rendering(settings.tie(), null, scale, true);
+    Rendering rendering = new Rendering(settings.tie(), null, scale, true, settings.leftOut());
     Plan hits =
         Objects.requireNonNullElse(
             combine(parts, settings.minShouldMatch(), rendering), Plan.Fixed.NONE);
     List<Plan> barred = new ArrayList<>();
     for (Deferred bar : planner.bars) {
-      Plan translations = bar.render(new Rendering(settings.tie(), null, 1, false));
+      Plan translations = bar.render(new Rendering(settings.tie(), null, 1, false, Set.of()));
       barred.add(translations == null ? Plan.Fixed.NONE : translations.throughTranslations());
     }
     return new PlannedText(
-        settings.besideAnother() ? hits.throughTranslations() : hits,
+        // The other parser requires all words, so it cannot find what a relaxed query does.
+        settings.besideAnother() && settings.leftOut().isEmpty()
+            ? hits.throughTranslations()
+            : hits,
         Plan.sum(barred),
         new Planner(settings, facts).nearness(phrases, rendering),
-        Reports.of(planner.found(), settings.from(), dropped));
+        Reports.of(planner.found(), settings.from(), dropped, settings.leftOut()),
+        planner.dispensable());
+  }
+
+  private static boolean isDispensable(Concept concept) {
+    return concept.loose && !concept.binding && !concept.literal && !concept.doubtful;
+  }
+
+  private List<String> dispensable() {
+    Map<String, Double> sureness = new LinkedHashMap<>();
+    found().stream()
+        .filter(Planner::isDispensable)
+        .forEach(concept -> concept.sureness().forEach(sureness::putIfAbsent));
+    return sureness.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private Plan nearness(List<QuerySyntax.Clause> phrases, Rendering rendering) throws IOException {
@@ -112,14 +137,20 @@ public final class Planner {
   private int weigh() throws IOException {
     for (ConceptFinder finder : finders.values()) {
       for (FieldTranslator field : finder.fields()) {
-        if (settings.context() && field.isForeign()) {
+        if (settings.usesContext() && field.isForeign()) {
           ContextSelection.apply(finder.found(), field.field(), facts);
         }
       }
     }
-    // A quotation lists its terms twice: to score them, and to place them.
+    for (Concept concept : found()) {
+      // Whatever matches for an excluded word would bar a document.
+      concept.decide(
+          concept.excluded && settings.match() == Match.LOOSE ? Match.NORMAL : settings.match());
+    }
+    // A query lists its terms twice, to match and to score them, and a quotation again to place
+    // them.
     int room =
-        Math.max(0, IndexSearcher.getMaxClauseCount() - reservedClauses) / (hasQuotation ? 2 : 1);
+        Math.max(0, IndexSearcher.getMaxClauseCount() - reservedClauses) / (hasQuotation ? 3 : 2);
     int dropped = TermBudget.enforce(found(), Math.min(settings.maxTerms(), room));
     finders.values().forEach(finder -> SharedRanking.pool(finder.found(), finder.fields()));
     return dropped;
@@ -161,7 +192,7 @@ public final class Planner {
             partsOf(concepts(clause, ((QuerySyntax.Text) clause.node()).text(), place), occur));
       } else {
         Deferred plan = plan(clause, place);
-        parts.add(new Part(plan, occur, boost));
+        parts.add(new Part(plan, occur, boost, null));
         if (outer.required && occur == Occur.MUST_NOT && settings.besideAnother()) {
           bars.add(plan);
         }
@@ -178,8 +209,11 @@ public final class Planner {
               .filter(
                   concept ->
                       !concept.doubtful
-                          || concept.groups().anyMatch(group -> !group.forms().isEmpty()))
-              .map(concept -> new Part(concept::toPlan, Occur.MUST, 1))
+                          || concept
+                              .groups()
+                              .flatMap(group -> group.candidates().stream())
+                              .anyMatch(Candidate::isHeld))
+              .map(concept -> new Part(concept, Occur.MUST))
               .toList();
       Map<String, Float> others = finder(clause).othersFields();
       return words.isEmpty() && place.excluded && !others.isEmpty()
@@ -204,14 +238,30 @@ public final class Planner {
 
   private List<Concept> concepts(QuerySyntax.Clause clause, String text, Place place)
       throws IOException {
+    boolean optional =
+        Objects.requireNonNullElse(clause.occur(), defaultOccur()) == Occur.SHOULD
+            && settings.requiresOneWordAtMost();
     List<Concept> concepts = finder(clause).find(text, clause.isPlainText(), place.excluded);
-    concepts.forEach(concept -> concept.binding = place.binding);
+    for (Concept concept : concepts) {
+      concept.binding = place.binding;
+      concept.excluded = place.excluded;
+      concept.loose = clause.isPlainText();
+      concept.anyPart = concept.loose && optional && !place.excluded;
+    }
     return concepts;
   }
 
-  private static List<Part> partsOf(List<Concept> concepts, Occur occur) {
+  private List<Part> partsOf(List<Concept> concepts, Occur occur) {
     return concepts.stream()
-        .map(concept -> new Part(concept::toPlan, concept.doubtful ? null : occur, 1))
+        .map(
+            concept ->
+                new Part(
+                    concept,
+                    concept.doubtful
+                            || (isDispensable(concept)
+                                && settings.leftOut().contains(concept.word.text()))
+                        ? null
+                        : occur))
         .toList();
   }
 
@@ -228,6 +278,10 @@ public final class Planner {
       } else if (plan != null && part.occur != null) {
         // A word that no document has still counts for mm, but needs no clause.
         counts.merge(part.occur, 1, Integer::sum);
+        if (part.word != null && !part.word.scoresOnlyMatches()) {
+          bonus.add(part.occur == Occur.MUST_NOT ? Plan.Fixed.NONE : plan);
+          plan = part.word.matches(null, rendering).times(0);
+        }
         if (!plan.equals(Plan.Fixed.NONE)) {
           all.add(new Plan.Part(plan.times(part.boost), part.occur));
         } else if (part.occur == Occur.MUST) {

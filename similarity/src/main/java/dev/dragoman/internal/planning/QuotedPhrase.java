@@ -87,7 +87,11 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
                   .max()
                   .orElse(0);
       if (kept.contains(concept)) {
-        Plan plan = concept.toPlan(field.field(), rendering);
+        Plan score = concept.score(field.field(), rendering);
+        Plan plan =
+            concept.scoresOnlyMatches()
+                ? score
+                : score.where(concept.matches(field.field(), rendering));
         if (plan.equals(Plan.Fixed.NONE)) {
           return plan;
         }

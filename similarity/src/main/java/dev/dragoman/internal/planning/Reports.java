@@ -24,7 +24,8 @@ public final class Reports {
 
   private Reports() {}
 
-  public static TranslationReport of(List<Concept> concepts, Language from, int droppedTerms) {
+  public static TranslationReport of(
+      List<Concept> concepts, Language from, int droppedTerms, Set<String> leftOut) {
     Map<Source, Map<Language, Map<String, Item>>> sources = new LinkedHashMap<>();
     Set<String> untranslated = new LinkedHashSet<>();
     Map<String, String> corrected = new LinkedHashMap<>();
@@ -35,22 +36,22 @@ public final class Reports {
       boolean translated = false;
       for (Group group : concept.groups().filter(Reports::isShown).toList()) {
         Language language = group.field().language();
-        if (language != null
-            && (!language.equals(from) || !group.span().translations().isEmpty())) {
+        if (language != null && (!language.equals(from) || !group.arc().rows().isEmpty())) {
           needed |= !language.equals(from);
           translated |=
               !language.equals(from)
-                  && (!group.span().translations().isEmpty()
-                      || (group.span().fixed() && group.span().kind() == TranslatedSpan.Kind.WORD));
+                  && (!group.arc().rows().isEmpty()
+                      || (group.arc().isFixed() && group.arc().kind() == TranslatedSpan.Kind.WORD));
           addItems(
               group,
               sources
                   .computeIfAbsent(
-                      new Source(group.span().text(), group.span().kind()),
+                      new Source(group.arc().text(), group.arc().kind()),
                       unused -> new LinkedHashMap<>())
                   .computeIfAbsent(language, unused -> new LinkedHashMap<>()));
         }
       }
+
       if (concept.correction != null) {
         corrected.put(concept.word.text(), concept.correction);
       } else if (needed && !translated) {
@@ -66,43 +67,57 @@ public final class Reports {
                   sorted.put(
                       language,
                       items.values().stream()
-                          .sorted(Comparator.comparingDouble(item -> -item.weight()))
+                          .sorted(Comparator.comparingDouble(item -> -item.probability()))
                           .toList()));
           entries.add(
               new TranslationReport.Entry(
                   source.text, from, source.kind, Collections.unmodifiableMap(sorted)));
         });
-    return new TranslationReport(entries, List.copyOf(untranslated), droppedTerms, corrected);
+    return new TranslationReport(
+        entries,
+        List.copyOf(untranslated),
+        droppedTerms,
+        corrected,
+        leftOut.stream().sorted().toList());
   }
 
   /** A guess at what a text may be is shown only if the asker may know that it found something. */
   private static boolean isShown(Group group) {
-    return group.span().kind() == TranslatedSpan.Kind.WORD
-        || !group.span().translations().isEmpty()
+    return group.arc().kind() == TranslatedSpan.Kind.WORD
+        || group.arc().kind() == TranslatedSpan.Kind.PART
+        || !group.arc().rows().isEmpty()
         || group.isVisible();
   }
 
   /** Fields of one language share a list, which shows each translation where it counts most. */
   private static void addItems(Group group, Map<String, Item> items) {
     for (Candidate candidate : distinct(group.candidates())) {
+      if (candidate.text.isEmpty()) {
+        continue;
+      }
       Item item =
           new Item(
               candidate.text,
               (float) Math.min(1, candidate.weight),
               candidate.origin,
-              candidate.isVisible());
+              candidate.isVisible(),
+              (float) candidate.probability,
+              candidate.matches && candidate.isVisible());
       if (item.searched()
           || (item.origin() == Origin.PACK && items.size() < Group.UNSEARCHED_SHOWN)) {
         // What is a translation in one field may be found as a compound in another.
         items.merge(
             (item.origin() == Origin.COMPOUND ? Origin.PACK : item.origin()) + item.text(),
             item,
-            BinaryOperator.maxBy(Comparator.comparing(Item::searched).thenComparing(Item::weight)));
+            BinaryOperator.maxBy(
+                Comparator.comparing(Item::searched)
+                    .thenComparing(Item::matches)
+                    .thenComparing(Item::probability)));
       }
     }
   }
 
-  /** A guess that finds only terms of an earlier candidate adds its weight to that one. */
+  /** A guess that finds only terms of an earlier candidate is shown as that one. */
   private static List<Candidate> distinct(List<Candidate> candidates) {
     List<Candidate> distinct = new ArrayList<>();
     for (Candidate candidate : candidates) {
@@ -117,7 +132,9 @@ public final class Reports {
       if (same == null) {
         distinct.add(candidate.copy());
       } else {
-        same.weight += candidate.weight;
+        same.weight = Math.max(same.weight, candidate.weight);
+        same.probability = Math.max(same.probability, candidate.probability);
+        same.matches |= candidate.matches;
       }
     }
     return distinct;

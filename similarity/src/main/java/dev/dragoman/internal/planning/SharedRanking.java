@@ -16,8 +16,7 @@ import java.util.stream.Collectors;
 
 /**
  * Makes scores comparable between languages. A word's fields in all languages count as one
- * collection, so it is as rare in a small one as in a large. Only what loose translations add is
- * held against their own field.
+ * collection, so it is as rare in a small one as in a large.
  */
 public final class SharedRanking {
   private SharedRanking() {}
@@ -52,8 +51,8 @@ public final class SharedRanking {
                   group ->
                       List.of(
                           kindOf.apply(group.field()),
-                          group.span().text(),
-                          group.span().kind() == TranslatedSpan.Kind.PARAPHRASE ? "~" : "")))
+                          group.arc().text(),
+                          group.arc().kind() == TranslatedSpan.Kind.PARAPHRASE ? "~" : "")))
           .forEach(
               (key, groups) ->
                   Optional.ofNullable(kinds.get(key.get(0)))
@@ -95,21 +94,7 @@ public final class SharedRanking {
             .map(Group::frequency)
             .reduce(Frequency.NONE, Frequency::plus)
             .times(documents / covered);
-    groups.forEach(
-        group -> group.pool(all.times(excess(group, all.documents() / documents)), documents));
-  }
-
-  /**
-   * How many times commoner a group's lighter translations make it in its own field than it is in
-   * the pool. Loose ones, such as single Han characters, would otherwise lift every document of
-   * their language.
-   */
-  private static double excess(Group group, double pooledShare) {
-    double expected = pooledShare * group.fieldSize().documents();
-    double best = group.documentsOfBest();
-    return expected > 0
-        ? Math.max(1, (group.frequency().documents() - best + Math.min(best, expected)) / expected)
-        : 1;
+    groups.forEach(group -> group.pool(all, documents));
   }
 
   private static String baseName(SearchField field) {

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.scoring;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.lucene.index.Term;
@@ -12,9 +14,22 @@ import org.apache.lucene.util.BytesRef;
  * @param terms one term, or the terms of a phrase
  * @param positions the place of each term, relative to the first
  * @param slop how many positions a term may be off
+ * @param blockers the terms beside which an occurrence is another word, and does not count
  */
-public record Alternative(List<BytesRef> terms, List<Integer> positions, int slop)
+public record Alternative(
+    List<BytesRef> terms, List<Integer> positions, int slop, List<Blocker> blockers)
     implements Comparable<Alternative> {
+  /** A term at so many positions from the anchor, such as 木耳 one before 耳. */
+  public record Blocker(BytesRef term, int offset) {}
+
+  public Alternative(List<BytesRef> terms, List<Integer> positions, int slop) {
+    this(terms, positions, slop, List.of());
+  }
+
+  public Alternative unless(List<Blocker> others) {
+    return new Alternative(terms, positions, slop, others);
+  }
+
   public Alternative {
     if (terms.isEmpty() || terms.size() != positions.size()) {
       throw new IllegalArgumentException("An alternative needs terms, each with a position.");
@@ -43,7 +58,12 @@ public record Alternative(List<BytesRef> terms, List<Integer> positions, int slo
     }
     return terms.size() != other.terms.size()
         ? terms.size() - other.terms.size()
-        : Integer.compare(slop, other.slop);
+        : slop != other.slop
+            ? Integer.compare(slop, other.slop)
+            : Arrays.compare(
+                blockers.toArray(Blocker[]::new),
+                other.blockers.toArray(Blocker[]::new),
+                Comparator.comparing(Blocker::term).thenComparing(Blocker::offset));
   }
 
   @Override

@@ -23,14 +23,21 @@ public final class AlternativePostings {
   private final int highestFreq;
   private final int[][] positions;
   private int phraseFreq;
+  private final Blockers blockers;
+
+  /** Whether each posting of the one term is an occurrence, so that no position need be read. */
+  private final boolean plain;
 
   /** Takes the postings of each term, and a bound on the first one's frequency. */
   AlternativePostings(
       Alternative alternative,
       float weight,
       PostingsEnum[] terms,
+      Blockers blockers,
       boolean positional,
       int highestFreq) {
+    this.blockers = blockers;
+    this.plain = terms.length == 1 && blockers.isEmpty();
     this.alternative = alternative;
     this.weight = weight;
     this.terms = terms;
@@ -67,14 +74,14 @@ public final class AlternativePostings {
 
   int advance(int target) throws IOException {
     int doc = target == all.docID() + 1 ? all.nextDoc() : all.advance(target);
-    while (terms.length > 1 && doc != NO_MORE_DOCS && (phraseFreq = countPhrases()) == 0) {
+    while (!plain && doc != NO_MORE_DOCS && (phraseFreq = countPhrases()) == 0) {
       doc = all.nextDoc();
     }
     return doc;
   }
 
   int freq() throws IOException {
-    return terms.length == 1 ? terms[0].freq() : phraseFreq;
+    return plain ? terms[0].freq() : phraseFreq;
   }
 
   /**
@@ -84,7 +91,7 @@ public final class AlternativePostings {
    */
   public int addTo(int from, int to, float[] freqs, long[] bits) throws IOException {
     int doc = docID() < from ? advance(from) : docID();
-    PostingsEnum single = terms.length == 1 ? terms[0] : null;
+    PostingsEnum single = plain ? terms[0] : null;
     for (; doc < to; doc = single != null ? single.nextDoc() : advance(doc + 1)) {
       int place = doc - from;
       freqs[place] += weight * (single != null ? single.freq() : phraseFreq);
@@ -106,13 +113,14 @@ public final class AlternativePostings {
     if (!positional) {
       return count;
     }
+    blockers.moveTo(all.docID());
     count = 0;
     for (int i = 0; i < terms[0].freq(); i++) {
       int term = 1;
       while (term < terms.length && partner(term, positions[0][i]) >= 0) {
         term++;
       }
-      count += term == terms.length ? 1 : 0;
+      count += term == terms.length && !blockers.block(positions[0][i]) ? 1 : 0;
     }
     return count;
   }
@@ -155,6 +163,7 @@ public final class AlternativePostings {
             new Occurrence(position, position, terms[term].startOffset(), terms[term].endOffset());
       }
     }
+    blockers.moveTo(doc);
     List<Occurrence> occurrences = new ArrayList<>();
     for (Occurrence anchor : ofTerm[0]) {
       Occurrence whole = anchor;
@@ -162,7 +171,7 @@ public final class AlternativePostings {
         int partner = partner(term, anchor.startPosition());
         whole = partner < 0 ? null : whole.join(ofTerm[term][partner]);
       }
-      if (whole != null) {
+      if (whole != null && !blockers.block(anchor.startPosition())) {
         occurrences.add(whole);
       }
     }

@@ -140,7 +140,11 @@ public final class TranslatedWeight extends Weight {
       if (found.contains(null)) {
         continue;
       }
-      int needed = alternative.isPhrase() ? Math.max(flags, PostingsEnum.POSITIONS) : flags;
+      Blockers blockers = Blockers.open(alternative, terms);
+      int needed =
+          alternative.isPhrase() || !blockers.isEmpty()
+              ? Math.max(flags, PostingsEnum.POSITIONS)
+              : flags;
       PostingsEnum[] postings = new PostingsEnum[found.size()];
       for (int term = postings.length - 1; term >= 0; term--) {
         dictionary.seekExact(alternative.terms().get(term), found.get(term));
@@ -153,6 +157,7 @@ public final class TranslatedWeight extends Weight {
               alternative,
               word.weight(i),
               postings,
+              blockers,
               terms.hasPositions(),
               (int) Math.min(Integer.MAX_VALUE, highestFreq)));
     }
@@ -211,7 +216,9 @@ public final class TranslatedWeight extends Weight {
         () -> {
           List<Occurrence> occurrences = new ArrayList<>();
           for (AlternativePostings postings : open(context, PostingsEnum.OFFSETS)) {
-            occurrences.addAll(postings.occurrencesIn(doc));
+            if (!word.unlikely().contains(postings.alternative())) {
+              occurrences.addAll(postings.occurrencesIn(doc));
+            }
           }
           return occurrences.isEmpty() ? null : Occurrence.iterate(occurrences, getQuery());
         });

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.scoring;
 
 import dev.dragoman.internal.facts.Frequency;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.apache.lucene.util.BytesRef;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param source what they stand for, which only explanations show
  * @param alternatives in their natural order
  * @param weights one for each alternative, above 0 and at most 1
+ * @param unlikely the alternatives that add to the score, but are not marked as matches
  * @param hidden the alternatives that no description of the query may name
  * @param statistics null for those of the searcher
  * @param model what scores instead of the field's similarity, if anything
@@ -21,6 +23,7 @@ public record WeightedTerms(
     String source,
     List<Alternative> alternatives,
     List<Float> weights,
+    Set<Alternative> unlikely,
     Set<Alternative> hidden,
     @Nullable Statistics statistics,
     @Nullable Relevance model) {
@@ -43,6 +46,7 @@ public record WeightedTerms(
         List.of(Alternative.of(new BytesRef(term))),
         List.of(1f),
         Set.of(),
+        Set.of(),
         statistics,
         model);
   }
@@ -52,6 +56,23 @@ public record WeightedTerms(
   }
 
   public WeightedTerms withStatistics(Statistics other) {
-    return new WeightedTerms(field, source, alternatives, weights, hidden, other, model);
+    return new WeightedTerms(field, source, alternatives, weights, unlikely, hidden, other, model);
+  }
+
+  /** The alternatives that match, for a query that does not score. */
+  public WeightedTerms likely() {
+    List<Alternative> likely =
+        alternatives.stream().filter(each -> !unlikely.contains(each)).toList();
+    return unlikely.isEmpty()
+        ? this
+        : new WeightedTerms(
+            field,
+            source,
+            likely,
+            Collections.nCopies(likely.size(), 1f),
+            Set.of(),
+            hidden,
+            statistics,
+            model);
   }
 }

@@ -18,7 +18,7 @@ function chip(settings, state, word, language, translation) {
   const choice = `${word.source}:${language}:${translation.text}`;
   const pinned = state.pin.includes(choice);
   const others = state.pin.filter(each => each !== choice);
-  const text = [element('bdi', {lang: language}, translation.text), ' ', element('small', {}, translation.weight.toFixed(2))];
+  const text = [element('bdi', {lang: language}, translation.text), ' ', element('small', {}, translation.probability.toFixed(2))];
   const examples = urlOf({q: state.q, from: word.from, word: word.source, to: language, as: translation.text});
   return element('span', {class: 'chip'},
       settings.concordance ? element('a', {href: examples, title: 'See it in use'}, text) : element('span', {}, text),
@@ -26,7 +26,7 @@ function chip(settings, state, word, language, translation) {
       button({...state, pin: others, drop: [...state.drop, choice]}, `Drop ${translation.text}`, '×'));
 }
 
-// Compounds and spellings are index terms, often stems, so they are a click further away.
+// Compounds and spellings are many and less telling, so they are a click further away.
 function row(settings, state, word, language, translations) {
   const chips = some => some.map(each => chip(settings, state, word, language, each));
   const words = translations.filter(each => each.origin === 'pack');
@@ -56,10 +56,11 @@ function choices(state, kind, verb) {
   });
 }
 
-// Of translations that weigh about the same, the shortest is the word and the others are its compounds.
+// A narrow compound is often the surest translation, but the shortest of the weightiest is the word itself.
 function plainest(all) {
   const listed = all.filter(each => each.origin === 'pack');
-  return listed.filter(each => each.weight >= 0.9 * listed[0].weight).sort((a, b) => a.text.length - b.text.length)[0] ?? all[0];
+  const most = Math.max(...listed.map(each => each.weight));
+  return listed.filter(each => each.weight >= 0.9 * most).sort((a, b) => a.text.length - b.text.length)[0] ?? all[0];
 }
 
 function line(words) {

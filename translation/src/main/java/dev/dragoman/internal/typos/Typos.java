@@ -9,6 +9,7 @@ import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Scripts;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,9 @@ import java.util.stream.IntStream;
 public final class Typos {
   private static final int SHORTEST = 4;
   private static final int LONG = 9;
+  private static final int LONGEST_ENDING = 3;
   private static final int LONGEST = 30;
+  private static final float WRONG_LETTER = 0.1f;
 
   /** A script with more letters than this writes syllables, where one edit makes another word. */
   private static final int MOST_LETTERS = 80;
@@ -36,16 +39,25 @@ public final class Typos {
     this.typed = typed;
   }
 
-  /** The word that was probably meant; empty if there is none, or the pack has the typed one. */
-  public static Optional<String> correct(Word word, TranslationTable table) {
+  /**
+   * The word that was probably meant, by the first of some packs that has a guess, unless any of
+   * them knows the word.
+   */
+  public static Optional<String> correct(Word word, List<TranslationTable> tables) {
+    return tables.stream().anyMatch(table -> table.evidence(word.key()) > 0)
+        ? Optional.empty()
+        : tables.stream().flatMap(table -> correct(word, table).stream()).findFirst();
+  }
+
+  /** The word that was probably meant; empty if there is none. */
+  private static Optional<String> correct(Word word, TranslationTable table) {
     String typed = word.text().toLowerCase(Locale.ROOT);
     UnicodeSet alphabet = Scripts.alphabet(table.source());
     if (typed.length() < SHORTEST
         || typed.length() > LONGEST
         || alphabet.size() > 2 * MOST_LETTERS
         || !alphabet.containsAll(typed)
-        || Scripts.isUnspaced(typed.charAt(0))
-        || table.evidence(word.key()) > 0) {
+        || Scripts.isUnspaced(typed.charAt(0))) {
       return Optional.empty();
     }
     Typos typos = new Typos(table, typed);
@@ -67,14 +79,40 @@ public final class Typos {
   private void addOneEditAway(String letters) {
     for (String near : Edits.neighbours(typed, letters)) {
       WorkLimit.check();
-      Phrase phrase = Phrase.of(near, table.source());
+      // People rarely begin with a stray letter, and many words end in another word.
+      boolean beheaded = near.equals(typed.substring(1)) && near.charAt(0) != typed.charAt(0);
+      Phrase phrase = beheaded ? null : Phrase.of(near, table.source());
       Headword known = phrase == null ? null : table.ceiling(phrase.key());
       if (phrase != null && known != null && known.key().equals(phrase.key())) {
         Optional<String> listed = known.forms().stream().filter(near::equalsIgnoreCase).findFirst();
-        guesses.add(
-            new Guess(listed.orElse(known.forms().get(0)), listed.isPresent(), known.evidence()));
+        // A stemmer cuts deep, so that most neighbours with a known stem are no words.
+        if (listed.isPresent()
+            || known.forms().stream().anyMatch(form -> isInflection(near, form))) {
+          guesses.add(
+              new Guess(
+                  listed.orElse(known.forms().get(0)),
+                  listed.isPresent(),
+                  known.evidence() * likelihoodOfSlip(near)));
+        }
       }
     }
+  }
+
+  /** A letter is left out, doubled or swapped in one way, but a wrong one may be any of many. */
+  private float likelihoodOfSlip(String meant) {
+    int at = Arrays.mismatch(meant.toCharArray(), typed.toCharArray());
+    boolean stray =
+        meant.length() < typed.length()
+            ? at == 0 || typed.charAt(at) != typed.charAt(at - 1)
+            : meant.length() == typed.length()
+                && at >= 0
+                && meant.regionMatches(at + 1, typed, at + 1, meant.length() - at - 1);
+    return stray ? WRONG_LETTER : 1;
+  }
+
+  private static boolean isInflection(String word, String form) {
+    String stem = form.toLowerCase(Locale.ROOT).replaceFirst("[aeiouy]$", "");
+    return word.startsWith(stem) && word.length() - stem.length() <= LONGEST_ENDING;
   }
 
   /** Walks the keys with the same first letter, past every prefix that is already too far off. */

@@ -3,25 +3,61 @@ package dev.dragoman.internal.tuning.similarity;
 /** The numbers that decide how translated queries rank. */
 public final class RankingTuning {
 
-  // Set on the mean nDCG@10 of the "public" benchmark.
+  // The fitted model gives a candidate its probability. These say what is made of that, and
+  // were set on the hit sets and nDCG@10 of "products", "office" and "jobs".
 
-  /** The most translations of a word. With 8, the job titles lose 0.004. */
-  public static final int MOST_SEARCHED = 12;
+  /** The most translations of a word, and the least share of the best one's probability. */
+  public static final int MAX_CANDIDATES = 32;
 
-  /** A translation with less than this share of the best one's weight is not searched. */
-  public static final double LEAST_SEARCHED = 0.08;
+  public static final double MIN_SHARE_OF_BEST = 0.01;
 
-  /** In a search, a second-best translation is worth more than its probability says. */
-  public static final double FLATTENING = 0.6;
+  /** The probability from which a candidate matches, by default and with {@code strict}. */
+  public static final double LIKELY = 0.28;
+
+  public static final double VERY_LIKELY = 0.6;
+
+  /** A phrase is a second reading, so a wrong one costs little: it needs this share of that. */
+  public static final double LIKELY_FOR_PHRASES = 0.3;
+
+  /** A candidate also matches if it has this share of the usual candidate's probability. */
+  public static final double SHARE_OF_USUAL = 0.6;
+
+  /** The same for its merit, beside the best; by default and with {@code strict}. */
+  public static final double SHARE_OF_BEST_MERIT = 0.3;
+
+  public static final double STRICT_SHARE_OF_BEST_MERIT = 0.7;
+
+  /** Below these probabilities nothing matches, and no similar spelling is a candidate. */
+  public static final double MIN_MATCHING = 0.01;
+
+  public static final double MIN_SPELLING = 0.08;
 
   /**
-   * Weights are divided by this power of the best one. Left as shares of 1, they would make a word
-   * with many synonyms count for little even where its best translation is found.
+   * A weight is a power of the probability. In a short field any translation is worth much, while
+   * in a long one unlikely translations occur by chance and add up, so the power grows with the
+   * length.
    */
-  public static final double LIFT = 0.8;
+  public static final double POWER_IN_SHORT_FIELDS = 0.25;
+
+  public static final double POWER_BY_LOG_LENGTH = 0.3;
+  public static final double SHORT_FIELD_TOKENS = 20;
+
+  /** The power by which a weight follows p(t|s). */
+  public static final double USAGE_POWER = 0.1;
+
+  /** A word's best candidate counts in full if it is at least this likely. */
+  public static final double FULL_WEIGHT = 0.3;
+
+  /**
+   * How much the other words' translations shift a word's probabilities, and of how many
+   * candidates.
+   */
+  public static final double CONTEXT_STRENGTH = 6;
+
+  public static final int CONTEXT_CANDIDATES = 16;
 
   /** What a part of a compound counts, against 1 for a word. */
-  public static final double PART_OF_UNKNOWN_WORD = 0.8;
+  public static final double PART_OF_UNKNOWN_WORD = 0.7;
 
   public static final double PART_OF_KNOWN_WORD = 0.4;
 
@@ -29,31 +65,9 @@ public final class RankingTuning {
    * What an entry for a phrase counts for each word after its first, where it stands alone: so
    * Kraftwerk beats Pflanze for "power plant". Beside its words' own translations it adds only one.
    */
-  public static final float FURTHER_WORD = 0.75f;
-
-  /** What the compounds of a translation count, beside 1 for the translation. */
-  public static final double COMPOUND_SHARE = 0.6;
-
-  public static final double HAN_SHARE = 0.6;
-
-  // Set by judgement, and checked by "ranking", which turns spellings and paraphrases off.
-
-  /** A similar spelling counts by this power of its similarity. */
-  public static final double SPELLING_POWER = 6;
-
-  /** What a run of Chinese characters counts as a name; most runs are none. */
-  public static final double RUN_AS_NAME = 0.7;
-
-  /** The score for each letter from which a name's spelling counts in full. */
-  public static final double SURE_NAME = 1.8;
-
-  /** What a word's paraphrase counts, beside 1 for the word. */
-  public static final double PARAPHRASE = 0.6;
+  public static final float FURTHER_WORD = 0.4f;
 
   // Set by judgement: no benchmark has such queries.
-
-  /** An excluded word bars only documents with a translation this likely, next to its best. */
-  public static final double LEAST_EXCLUDED = 0.3;
 
   /** What all paraphrases of a word count together, beside 1 for the word. */
   public static final double EXPANSION = 0.5;

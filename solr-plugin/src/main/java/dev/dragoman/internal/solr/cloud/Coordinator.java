@@ -57,9 +57,13 @@ public final class Coordinator implements IndexFacts {
   /** Shards tend to have the same fields, so the first round asks about this core's as well. */
   private <A> A guess(Question<A> question) throws IOException {
     return question instanceof Question.Fields
-        ? new LocalFacts(builder.req.getSearcher().getIndexReader(), LocalFacts.NO_SOUNDS)
+        ? new LocalFacts(builder.req.getSearcher().getIndexReader(), LocalFacts.NO_PACKS)
             .answer(question)
         : question.none();
+  }
+
+  boolean hasOpenQuestions() {
+    return !open.isEmpty();
   }
 
   /** Whether something may be missing from the answers given so far. */

@@ -87,6 +87,11 @@ public final class Exchange {
     return isShard(request) ? null : response;
   }
 
+  /** Whether the shards have yet to answer, so that the query will be planned again. */
+  public boolean isDraft() {
+    return coordinator != null && coordinator.hasOpenQuestions();
+  }
+
   /** Whether the facts may be those of only a part of the collection. */
   public boolean mayLack() {
     return coordinator == null ? isShard(request) : coordinator.mayLack();
@@ -113,16 +118,21 @@ public final class Exchange {
   }
 
   private IndexFacts local(PackFolder.Lease lease) {
-    LocalFacts.Sounds sounds =
-        pair -> {
-          try {
-            return lease.translator(pair.first(), pair.second(), false).table().sounds();
-          } catch (BadInputException notHereYet) {
-            // A shard needs its packs for nothing else, and must answer while it copies them.
-            return LocalFacts.NO_SOUNDS.of(pair);
-          }
-        };
-    return new LocalFacts(request.getSearcher().getIndexReader(), sounds, view);
+    return new LocalFacts(request.getSearcher().getIndexReader(), tablesOf(lease), view);
+  }
+
+  /**
+   * A shard needs its packs for names and compounds alone, and must answer while it copies them.
+   */
+  public static LocalFacts.Packs tablesOf(PackFolder.Lease lease) {
+    return (from, to) -> {
+      try {
+        return (from.equals(to) ? lease.paraphraser(from) : lease.translator(from, to, false))
+            .table();
+      } catch (BadInputException notHereYet) {
+        return null;
+      }
+    };
   }
 
   /** If this request is a coordinator's questions, answers them and returns true. */

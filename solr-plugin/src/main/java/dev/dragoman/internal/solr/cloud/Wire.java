@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Wire {
   /** To be raised whenever a question, an answer or a plan changes its shape. */
-  private static final int VERSION = 4;
+  private static final int VERSION = 5;
 
   private static final int MOST_BYTES = 32 << 20;
   private static final int MOST_VALUES = 2_000_000;
@@ -176,7 +176,7 @@ final class Wire {
       byte[] bytes = new byte[Objects.checkIndex(in.readVInt(), in.length())];
       in.readBytes(bytes, 0, bytes.length);
       return kind == String.class ? new String(bytes, UTF_8) : new BytesRef(bytes);
-    } else if (kind == boolean.class) {
+    } else if (kind == boolean.class || kind == Boolean.class) {
       return in.readVInt() == 1;
     } else if (kind.isEnum()) {
       return kind.getEnumConstants()[in.readVInt()];
@@ -186,7 +186,7 @@ final class Wire {
       return Double.longBitsToDouble(in.readLong());
     } else if (kind == int.class || kind == Integer.class) {
       return Math.toIntExact(in.readZLong());
-    } else if (kind == Long.class) {
+    } else if (kind == long.class || kind == Long.class) {
       return in.readZLong();
     } else if (kind == List.class || kind == Set.class) {
       Collection<Object> items = kind == List.class ? new ArrayList<>() : new LinkedHashSet<>();

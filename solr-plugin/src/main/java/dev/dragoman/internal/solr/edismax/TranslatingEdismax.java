@@ -4,6 +4,7 @@ import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlanQueries;
 import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.scoring.BudgetedQuery;
+import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.windows.WindowedQuery;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,7 +36,7 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
   private final TranslatedClauses addition;
   private final PlanQueries queries;
   private final boolean budgeted;
-  private final List<Query> translations = new ArrayList<>();
+  private final List<Plan> translations = new ArrayList<>();
   private @Nullable Query untranslated;
 
   private TranslatingEdismax(
@@ -133,7 +134,7 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
     Query query = addition.alone() ? own : keepingDefaultField(own);
     if (addition.alone() || !addition.hits().equals(Plan.Fixed.NONE)) {
       Query hits = queryOf(addition.hits());
-      translations.add(hits);
+      translations.add(addition.hits());
       query = addition.alone() ? hits : either(query, hits);
     }
     if (!addition.barred().equals(Plan.Fixed.NONE)) {
@@ -145,7 +146,7 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
     }
     if (!addition.feedback().equals(Plan.Fixed.NONE)) {
       Query feedback = queryOf(addition.feedback());
-      translations.add(feedback);
+      translations.add(addition.feedback());
       query =
           new BooleanQuery.Builder()
               .add(query, addition.open() ? Occur.SHOULD : Occur.MUST)
@@ -227,7 +228,9 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
     }
     // The older highlighters know only Lucene's own queries, so they get the bare terms.
     Set<Term> terms = new TreeSet<>();
-    translations.forEach(each -> each.visit(QueryVisitor.termCollector(terms)));
+    translations.forEach(
+        each ->
+            queryOf(each.mapTerms(WeightedTerms::likely)).visit(QueryVisitor.termCollector(terms)));
     BooleanQuery.Builder any = new BooleanQuery.Builder();
     int room = IndexSearcher.getMaxClauseCount();
     if (untranslated != null) {

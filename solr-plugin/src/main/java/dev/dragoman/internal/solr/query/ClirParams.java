@@ -4,18 +4,26 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.formats.tables.Rows;
+import dev.dragoman.internal.solr.searching.InnerSearch;
+import dev.dragoman.internal.solr.searching.Parameters;
 import dev.dragoman.similarity.Choice;
 import dev.dragoman.similarity.CrossLanguageParser;
+import dev.dragoman.similarity.Match;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.QueryParsing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +38,8 @@ public final class ClirParams {
   static final String EXPAND = "expand";
   static final String SYNTAX = "syntax";
   static final String CONTEXT = "context";
+  static final String MATCH = "match";
+  static final String RELAX = "relax";
   static final String PIN = "pin";
   static final String DROP = "drop";
   static final String LIKE = "like";
@@ -59,6 +69,8 @@ public final class ClirParams {
               EXPAND,
               SYNTAX,
               CONTEXT,
+              MATCH,
+              RELAX,
               PIN,
               DROP,
               LIKE,
@@ -98,12 +110,13 @@ public final class ClirParams {
   }
 
   /**
-   * The same without the request's examples and feedback, which are for its main query. A filter
-   * that took them would let through documents without its own words.
+   * The same without the request's examples, feedback and relaxing, which are for its main query. A
+   * filter that took them would let through documents without its own words.
    */
   ClirParams withOwnExamplesOnly() {
     ModifiableSolrParams rest = new ModifiableSolrParams(all);
-    Stream.of(LIKE, LIKE_TEXT, RELEVANT, FEEDBACK).forEach(name -> rest.remove(PREFIX + name));
+    Stream.of(LIKE, LIKE_TEXT, RELEVANT, FEEDBACK, RELAX)
+        .forEach(name -> rest.remove(PREFIX + name));
     return new ClirParams(local, rest);
   }
 
@@ -122,11 +135,32 @@ public final class ClirParams {
     return values == null ? List.of() : List.of(values);
   }
 
-  /** A copy of the local parameters, but for some. */
-  Map<String, String[]> localWithout(String... names) {
-    Map<String, String[]> rest = new TreeMap<>(new ModifiableSolrParams(local).getMap());
-    Stream.of(names).forEach(rest::remove);
-    return rest;
+  /**
+   * A search for a text with these parameters, of which some are changed or, by no value, removed.
+   */
+  InnerSearch search(SolrQueryRequest request, String text, Map<String, List<String>> changes) {
+    Map<String, List<String>> own = new TreeMap<>();
+    local.forEach(param -> own.put(param.getKey(), Parameters.all(local, param.getKey())));
+    own.keySet()
+        .removeIf(
+            name ->
+                name.matches("type|start|rows|sort")
+                    || changes.containsKey(name.replaceFirst("^clir\\.", "")));
+    own.putAll(changes);
+    own.put(QueryParsing.V, List.of(text));
+    StringJoiner query = new StringJoiner(" ", "{!clir ", "}");
+    Map<String, String> values = new HashMap<>();
+    own.forEach(
+        (name, all) ->
+            all.forEach(
+                value -> {
+                  query.add(name + "=$_clir_local_" + values.size());
+                  values.put("_clir_local_" + values.size(), value);
+                }));
+    InnerSearch search = new InnerSearch(request, query.toString());
+    values.forEach(search::set);
+    changes.keySet().forEach(name -> search.set(PREFIX + name));
+    return search;
   }
 
   double getNumber(String name, double fallback, double most) {
@@ -210,6 +244,17 @@ public final class ClirParams {
           PREFIX + DIGEST + " must be from 0 to " + LONGEST_DIGEST + ", not " + sentences + ".");
     }
     return sentences;
+  }
+
+  Match match() {
+    String name = Objects.requireNonNullElse(get(MATCH), "normal").strip();
+    return Stream.of(Match.values())
+        .filter(match -> match.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    PREFIX + MATCH + " must be strict, normal or loose, not '" + name + "'."));
   }
 
   int maxTerms() {

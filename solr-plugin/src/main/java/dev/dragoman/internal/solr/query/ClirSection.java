@@ -67,6 +67,7 @@ public final class ClirSection {
     section.add("words", report.entries().stream().map(ClirSection::entry).toList());
     section.add("untranslated", report.untranslated());
     section.add("corrected", report.corrected());
+    section.add("leftOut", report.leftOut());
     section.add("feedback", planned.feedback());
     section.add("droppedTerms", report.droppedTerms());
     section.add("warnings", allWarnings);
@@ -180,6 +181,8 @@ public final class ClirSection {
     NamedList<Object> translation = new SimpleOrderedMap<>();
     translation.add("text", item.text());
     translation.add("weight", Math.round(item.weight() * 1e4) / 1e4f);
+    translation.add("probability", Math.round(item.probability() * 1e4) / 1e4f);
+    translation.add("matches", item.matches());
     translation.add("origin", item.origin().name().toLowerCase(Locale.ROOT));
     translation.add("searched", item.searched());
     return translation;

@@ -17,20 +17,16 @@ import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.search.QueryParsing;
 
 /** Queries that are made from example documents: more like these, recommendation and feedback. */
 final class Examples {
@@ -121,27 +117,10 @@ final class Examples {
   }
 
   private List<String> topHits(String text, int count) throws IOException {
-    Map<String, String[]> local =
-        settings.localWithout(
-            ClirParams.RELEVANT, "clir." + ClirParams.RELEVANT, "type", "start", "rows", "sort");
-    local.put(QueryParsing.V, new String[] {text});
-    StringJoiner query = new StringJoiner(" ", "{!clir ", "}");
-    Map<String, String> values = new HashMap<>();
-    local.forEach(
-        (name, all) ->
-            Stream.of(all)
-                .filter(Objects::nonNull)
-                .forEach(
-                    value -> {
-                      String reference = FIRST_PASS + values.size();
-                      values.put(reference, value);
-                      query.add(name + "=$" + reference);
-                    }));
     InnerSearch first =
-        new InnerSearch(request, query.toString())
-            .set(FIRST_PASS, "true")
-            .set("clir." + ClirParams.RELEVANT);
-    values.forEach(first::set);
+        settings
+            .search(request, text, Map.of(ClirParams.RELEVANT, List.of()))
+            .set(FIRST_PASS, "true");
     return first.run(idField(), count).documents().stream()
         .map(hit -> hit.getFieldValue(idField()).toString())
         .toList();

@@ -160,8 +160,12 @@ final class Languages {
         edismax.minShouldMatch(),
         maxTerms,
         settings.getBool(ClirParams.SPELLING, true),
-        settings.getBool(ClirParams.CONTEXT, false),
+        settings.get(ClirParams.CONTEXT) == null
+            ? null
+            : settings.getBool(ClirParams.CONTEXT, false),
         choices,
+        settings.match(),
+        Set.of(),
         besideEdismax);
   }
 

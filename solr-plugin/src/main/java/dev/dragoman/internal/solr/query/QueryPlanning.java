@@ -8,10 +8,12 @@ import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.planning.Planner;
+import dev.dragoman.internal.planning.Relaxation;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.edismax.Edismax;
 import dev.dragoman.internal.solr.edismax.Outline;
 import dev.dragoman.internal.solr.schema.QueryFields;
+import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.similarity.TranslationReport;
 import dev.dragoman.translation.PackFolder;
@@ -29,9 +31,14 @@ import org.apache.solr.request.SolrQueryRequest;
 
 /** Works out what translation adds to one query. It may be run again when more facts are known. */
 final class QueryPlanning {
-  /** Enough optional words that any {@code mm} which asks for two shows it. */
-  private static final int MANY_WORDS = 100;
 
+  /** The local parameter that tells a trial of {@code clir.relax} which words to leave out. */
+  private static final String LEFT_OUT = "_leftOut";
+
+  /** Marks such a trial, in which no query, not even a filter, starts another. */
+  private static final String TRIAL = "_clir_trial_";
+
+  private final SolrQueryRequest request;
   private final TypedText typed;
   private final ClirParams settings;
   private final IndexFacts facts;
@@ -54,6 +61,7 @@ final class QueryPlanning {
       PackFolder packs,
       PackFolder.Lease lease)
       throws IOException {
+    this.request = request;
     this.typed = typed;
     this.settings = settings;
     this.facts = Exchange.of(request).facts(lease);
@@ -106,14 +114,12 @@ final class QueryPlanning {
     }
     foreign.removeAll(own);
     boolean alone = !readings.isEmpty() && isBeyondEdismax(translates);
-    List<PlannedText> planned = new ArrayList<>();
-    for (Settings reading : alone ? readings(false) : readings) {
-      planned.add(
-          translates || alone
-              ? Planner.plan(clauses, outline.phrases(), reading, facts)
-              : untranslated(clauses, reading.from()));
-    }
-    PlannedText reading = PlannedText.join(planned);
+    List<Settings> used = alone ? readings(false) : readings;
+    PlannedText reading =
+        plan(clauses, used, translates || alone, Set.copyOf(settings.getAll(LEFT_OUT)));
+    boolean relax = settings.getBool(ClirParams.RELAX, false);
+    Set<String> leftOut = translates && relax ? leftOut(reading.dispensable()) : Set.of();
+    reading = leftOut.isEmpty() ? reading : plan(clauses, used, true, leftOut);
     List<String> added = new ArrayList<>();
     Plan feedback = examples.feedback(typed.text(), added);
     return new Result(
@@ -129,6 +135,68 @@ final class QueryPlanning {
         reading.report(),
         languages,
         added);
+  }
+
+  private PlannedText plan(
+      List<QuerySyntax.Clause> clauses,
+      List<Settings> readings,
+      boolean translates,
+      Set<String> leftOut)
+      throws IOException {
+    List<PlannedText> planned = new ArrayList<>();
+    for (Settings reading : readings) {
+      PlannedText text =
+          translates
+              ? Planner.plan(clauses, outline.phrases(), reading.leavingOut(leftOut), facts)
+              : untranslated(clauses, reading.from());
+      if (planned.isEmpty() || !isAsMistyped(text.report(), planned.get(0).report())) {
+        planned.add(text);
+      }
+    }
+    return PlannedText.join(planned);
+  }
+
+  /**
+   * Whether a second language does no better with the words that the likelier one has corrected.
+   */
+  private static boolean isAsMistyped(TranslationReport report, TranslationReport likelier) {
+    return !likelier.corrected().isEmpty()
+        && likelier.corrected().keySet().stream()
+            .allMatch(
+                word ->
+                    report.corrected().containsKey(word) || report.untranslated().contains(word));
+  }
+
+  /** Each trial is a search of its own, so that filters, shards and edismax's hits all count. */
+  private Set<String> leftOut(List<String> dispensable) throws IOException {
+    Exchange exchange = Exchange.of(request);
+    if (exchange.response() == null
+        || exchange.isDraft()
+        || request.getParams().get(TRIAL) != null) {
+      return Set.of();
+    }
+    return Set.copyOf(
+        exchange.settled(
+            "relax " + typed.text(),
+            () ->
+                List.copyOf(
+                    Relaxation.choose(
+                        dispensable,
+                        words -> {
+                          InnerSearch.Result trial =
+                              settings
+                                  .search(
+                                      request,
+                                      typed.text(),
+                                      Map.of(
+                                          ClirParams.RELAX,
+                                          List.of(),
+                                          LEFT_OUT,
+                                          List.copyOf(words)))
+                                  .set(TRIAL, "true")
+                                  .run(InnerSearch.idField(request), 0);
+                          return trial.partial() || trial.response().getResults().getNumFound() > 0;
+                        }))));
   }
 
   private List<Settings> readings(boolean besideEdismax) throws IOException {
@@ -169,7 +237,7 @@ final class QueryPlanning {
 
   /** New words may bring new documents only where the searcher has set no condition. */
   private boolean isOpen(List<QuerySyntax.Clause> clauses) {
-    return edismax.minShouldMatch().applyAsInt(MANY_WORDS) <= 1
+    return Settings.requiresOneWordAtMost(edismax.minShouldMatch())
         && clauses.stream()
             .allMatch(
                 clause ->

@@ -43,16 +43,22 @@ public final class Warming implements SolrEventListener {
 
   @Override
   public void newSearcher(SolrIndexSearcher searcher, @Nullable SolrIndexSearcher current) {
-    try (SolrQueryRequest request = requestOn(searcher, new ModifiableSolrParams())) {
+    try (SolrQueryRequest request = requestOn(searcher, new ModifiableSolrParams());
+        PackFolder.Lease lease = PackFolders.of(searcher.getCore()).lease()) {
       PackFolder packs = PackFolders.of(searcher.getCore());
       List<LanguagePair> pairs = packs.pairs();
-      LocalFacts facts = new LocalFacts(searcher.getIndexReader(), LocalFacts.NO_SOUNDS);
+      LocalFacts facts = new LocalFacts(searcher.getIndexReader(), Exchange.tablesOf(lease));
       for (SearchField field : QueryFields.local(request).all()) {
         Language language = Objects.requireNonNull(field.language());
         List<LanguagePair> own =
             pairs.stream().filter(each -> each.languages().contains(language)).toList();
         if (!own.isEmpty()) {
-          facts.warm(field.name(), language);
+          facts.warm(
+              field.name(),
+              language,
+              own.stream()
+                  .map(pair -> pair.first().equals(language) ? pair.second() : pair.first())
+                  .toList());
         }
         for (LanguagePair pair : current == null ? own : List.<LanguagePair>of()) {
           search(

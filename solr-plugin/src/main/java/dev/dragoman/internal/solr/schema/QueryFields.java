@@ -48,7 +48,7 @@ public final class QueryFields {
           // Opened on demand: a request that only indexes must not take a searcher.
           @Override
           public <A> A answer(Question<A> question) throws IOException {
-            return new LocalFacts(request.getSearcher().getIndexReader(), LocalFacts.NO_SOUNDS)
+            return new LocalFacts(request.getSearcher().getIndexReader(), LocalFacts.NO_PACKS)
                 .answer(question);
           }
         });

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.compounds.Part;
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.plan.Plan;
@@ -104,16 +105,31 @@ class WireTest {
             new Question.Name("f", "en-ja", "Kyoto"),
             new Question.Field("f"),
             new Question.Term("f", new BytesRef("a")),
-            new Question.Stored("id", "1"));
+            new Question.Stored("id", "1"),
+            new Question.Similar("f", "de", List.of("haus")),
+            new Question.Compounds("f", "en-de", List.of("hund"), "dog"),
+            new Question.Phrase("f", List.of(new BytesRef("a")), List.of(0), 1));
+    assertThat(questions)
+        .hasSameSizeAs(
+            Stream.of(Question.class.getDeclaredClasses()).filter(Class::isRecord).toList());
     List<Object> answers =
         List.of(
             Map.of("f", 1L),
             Map.of("ab", 3L),
             Map.of(new Question.Together.Pair(0, 1), 2L),
-            Map.of("京都", new Question.Name.Spelled(1.5, new Frequency(1, 2))),
+            Map.of("京都", new Question.Name.Spelled(1.5, new Frequency(1, 2), "京都")),
             new Question.Field.Statistics(new Frequency(1, 2), true),
             new Question.Term.Presence(new Frequency(1, 2), false),
-            Map.of("text", List.of("one", "two")));
+            Map.of("text", List.of("one", "two")),
+            Map.of("haus", new Question.Similar.Found(3, "Haus")),
+            List.of(
+                new Question.Compounds.Family(
+                    Part.Kind.NOVEL,
+                    true,
+                    new Frequency(1, 2),
+                    Map.of("wachhund", 1L),
+                    Map.of("wachhund", "Wachhund"))),
+            true);
     assertThat(
             Wire.decode(
                     Wire.encode(new ShardQuestions.Asked(questions)), ShardQuestions.Asked.class)

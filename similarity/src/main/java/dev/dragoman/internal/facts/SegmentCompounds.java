@@ -1,0 +1,110 @@
+package dev.dragoman.internal.facts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dragoman.internal.compounds.Part;
+import dev.dragoman.internal.compounds.TermSplitter;
+import dev.dragoman.internal.io.WorkLimit;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * The compounds among the terms of one field of one segment, by their parts. Built on first use and
+ * kept for as long as the segment is open. Immutable.
+ */
+final class SegmentCompounds implements Accountable {
+  private static final int BYTES_A_NAME = 130;
+  private static final int BYTES_A_TERM = 70;
+  private static final int BYTES_A_POSTING = 40;
+
+  private final Map<String, List<Holder>> byName = new HashMap<>();
+  private long bytes;
+
+  /** A term that has a part. */
+  record Holder(
+      String term, int docFreq, int occurrences, boolean last, Part.Kind kind, String meanings) {}
+
+  private SegmentCompounds(Terms terms, TermSplitter splitter) throws IOException {
+    scan(
+        terms,
+        splitter,
+        () -> {},
+        (name, holder) -> {
+          byName.computeIfAbsent(name, unused -> new ArrayList<>(2)).add(holder);
+          bytes += BYTES_A_POSTING + BYTES_A_TERM / 2;
+        });
+    bytes += (long) BYTES_A_NAME * byName.size();
+  }
+
+  private static void scan(
+      Terms terms, TermSplitter splitter, Runnable beforeTerm, BiConsumer<String, Holder> visitor)
+      throws IOException {
+    TermsEnum iterator = terms.iterator();
+    for (BytesRef bytes; (bytes = iterator.next()) != null; ) {
+      String term = new String(bytes.bytes, bytes.offset, bytes.length, UTF_8);
+      beforeTerm.run();
+      for (Part part : splitter.split(term)) {
+        Holder holder =
+            new Holder(
+                term,
+                iterator.docFreq(),
+                (int) Math.min(Integer.MAX_VALUE, iterator.totalTermFreq()),
+                part.last(),
+                part.kind(),
+                part.meanings());
+        part.names().forEach(name -> visitor.accept(name, holder));
+      }
+    }
+  }
+
+  /**
+   * Visits the terms with a part of any of the names. Without room for the table, it scans for
+   * them.
+   */
+  static void forEach(
+      LeafReader segment,
+      String field,
+      TermSplitter splitter,
+      List<String> names,
+      Consumer<Holder> visitor)
+      throws IOException {
+    Terms terms = segment.terms(field);
+    if (terms == null) {
+      return;
+    }
+    SegmentCompounds table =
+        SegmentBudget.SHARED.get(
+            segment,
+            List.of(field, splitter.identity()),
+            SegmentCompounds.class,
+            () -> new SegmentCompounds(terms, splitter));
+    if (table != null) {
+      names.forEach(name -> table.byName.getOrDefault(name, List.of()).forEach(visitor));
+    } else if (!names.isEmpty()) {
+      scan(
+          terms,
+          splitter,
+          WorkLimit::check,
+          (name, holder) -> {
+            if (names.contains(name)) {
+              visitor.accept(holder);
+            }
+          });
+    }
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return bytes;
+  }
+}

@@ -1,0 +1,335 @@
+package dev.dragoman.internal.lattice;
+
+import dev.dragoman.analysis.Word;
+import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.compounds.PartVocabulary;
+import dev.dragoman.internal.compounds.TermSplitter;
+import dev.dragoman.internal.io.WorkLimit;
+import dev.dragoman.internal.lexicon.Lexicon;
+import dev.dragoman.internal.pivot.PivotTable;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.Scores;
+import dev.dragoman.internal.store.TableRow;
+import dev.dragoman.internal.store.TranslationTable;
+import dev.dragoman.internal.text.Scripts;
+import dev.dragoman.internal.variants.Variants;
+import dev.dragoman.internal.variants.Vietnamese;
+import dev.dragoman.translation.TranslatedSpan.Kind;
+import dev.dragoman.translation.Translator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds the readings of a query's words that one pack has. */
+public final class Lattice {
+  private static final int MIN_STEM = 4;
+  private static final int MAX_ENDING = 3;
+  private static final int MAX_NAME = 6;
+  private static final int MIN_COMPOUND = 6;
+  private static final int MEANINGS_COMPARED = 8;
+
+  private final Lexicon lexicon;
+  private final Translator translator;
+  private final TranslationTable table;
+  private final String text;
+  private final List<Word> words;
+  private final List<List<Phrase>> spellings = new ArrayList<>();
+  private final List<Arc> arcs = new ArrayList<>();
+
+  private Lattice(Lexicon lexicon, String text, List<Word> words) {
+    this.lexicon = lexicon;
+    this.translator = lexicon.translator();
+    this.table = translator.table();
+    this.text = text;
+    this.words = words;
+    boolean bare =
+        table.source().code().equals("vi") && Vietnamese.withoutDiacritics(text).equals(text);
+    words.forEach(word -> spellings.add(spellingsOf(word, bare)));
+  }
+
+  /**
+   * For each word in turn: the word itself, its parts or paraphrase, and the phrases that it
+   * begins.
+   */
+  public static List<Arc> of(Lexicon lexicon, String text, List<Word> words) throws IOException {
+    Lattice lattice = new Lattice(lexicon, text, words);
+    int keptUntil = 0;
+    for (int i = 0; i < words.size(); i++) {
+      WorkLimit.check();
+      keptUntil = Math.max(keptUntil, i + lattice.translator.keptLength(text, words.get(i)));
+      if (i < keptUntil) {
+        lattice.arcs.add(Arc.untranslated(Kind.WORD, words.get(i).text(), i, Arc.Basis.FIXED));
+      } else {
+        lattice.addWord(i);
+        lattice.addPhrases(i);
+      }
+    }
+    return lattice.arcs;
+  }
+
+  /** The arc of one word out of its text. */
+  public static Arc ofWord(Lexicon lexicon, Word word) throws IOException {
+    return of(
+            lexicon,
+            word.text(),
+            List.of(new Word(word.text(), word.key(), 0, word.text().length(), true)))
+        .get(0);
+  }
+
+  /** The word as typed, and then in its other scripts and spellings. */
+  private List<Phrase> spellingsOf(Word word, boolean withoutDiacritics) {
+    Map<String, Phrase> byKey =
+        new LinkedHashMap<>(Map.of(word.key(), new Phrase(word.key(), word.text())));
+    if (withoutDiacritics) {
+      Vietnamese.withDiacritics(word.key()).forEach(key -> byKey.put(key, new Phrase(key, key)));
+    }
+    Variants.all(word.text(), table.source()).stream()
+        .skip(1)
+        .map(variant -> Phrase.of(variant, table.source()))
+        .filter(Objects::nonNull)
+        .forEach(variant -> byKey.putIfAbsent(variant.key(), variant));
+    return List.copyOf(byKey.values());
+  }
+
+  /** Takes the first spelling that is known. Without diacritics there is no first, so all count. */
+  private Arc lookUp(Kind kind, String typed, int first, int count, List<Phrase> ways)
+      throws IOException {
+    List<Arc> known = new ArrayList<>();
+    for (Phrase way : ways) {
+      List<TableRow> set = translator.fixedRows(way.key());
+      if (set != null) {
+        return new Arc(kind, typed, way.key(), first, count, set, 1, Arc.Basis.FIXED);
+      }
+      float evidence =
+          known.isEmpty() || table.source().code().equals("vi") ? table.evidence(way.key()) : 0;
+      List<TableRow> rows =
+          evidence > 0 || (table instanceof PivotTable && way.equals(ways.get(0)))
+              ? lexicon.rows(way)
+              : List.of();
+      if (!rows.isEmpty()) {
+        known.add(new Arc(kind, typed, way.key(), first, count, rows, evidence, Arc.Basis.PACK));
+      }
+    }
+    return known.isEmpty()
+        ? new Arc(kind, typed, ways.get(0).key(), first, count, List.of(), 0, Arc.Basis.PACK)
+        : known.size() == 1 ? known.get(0) : mixed(known);
+  }
+
+  private static Arc mixed(List<Arc> arcs) {
+    float total = (float) arcs.stream().mapToDouble(Arc::evidence).sum();
+    Arc commonest = Collections.max(arcs, Comparator.comparing(Arc::evidence));
+    Set<String> seen = new HashSet<>();
+    return commonest.withRows(
+        arcs.stream()
+            .flatMap(
+                arc ->
+                    arc.rows().stream()
+                        .map(
+                            row ->
+                                new TableRow(
+                                    row.target(),
+                                    row.scores()
+                                        .times(new Scores(arc.evidence() / total, 1, 1, 1)))))
+            .sorted(Comparator.comparingDouble(row -> -row.scores().strength()))
+            .filter(row -> seen.add(row.target().key()))
+            .limit(Math.max(commonest.rows().size(), 2L * MEANINGS_COMPARED))
+            .toList());
+  }
+
+  private void addWord(int index) throws IOException {
+    Word word = words.get(index);
+    Arc whole = lookUp(Kind.WORD, word.text(), index, 1, spellings.get(index));
+    if (whole.isFixed() || table.source().equals(table.target())) {
+      arcs.add(whole);
+      return;
+    }
+    List<Phrase> parts = partsOf(whole);
+    // A capital marks a name, which has no ending to lose; in German it marks any noun.
+    boolean name =
+        Character.isUpperCase(word.text().charAt(0)) && !table.source().capitalizesNouns();
+    // A last part of three letters is more often an ending.
+    boolean ending =
+        !parts.isEmpty()
+            && table.source().joinsCompounds()
+            && parts.get(parts.size() - 1).form().length() <= MAX_ENDING;
+    if (!whole.isKnown() && (parts.isEmpty() || ending) && !name) {
+      whole = byShorterStem(whole);
+      parts = whole.isKnown() ? List.of() : parts;
+    }
+    arcs.add(whole);
+    addParts(whole, parts, true);
+    List<TableRow> paraphrased =
+        whole.isKnown() || !parts.isEmpty()
+            ? List.of()
+            : lexicon.paraphrased(spellings.get(index).get(0));
+    if (!paraphrased.isEmpty()) {
+      arcs.add(
+          new Arc(
+              Kind.PARAPHRASE, word.text(), word.key(), index, 1, paraphrased, 0, Arc.Basis.PACK));
+    }
+    addNames(index);
+  }
+
+  private List<Phrase> partsOf(Arc word) {
+    boolean unspaced = Scripts.isUnspaced(word.key().codePointAt(0));
+
+    return unspaced || (table.source().joinsCompounds() && word.text().length() >= MIN_COMPOUND)
+        ? TermSplitter.from(table)
+            .cut(unspaced && word.key().length() == word.text().length() ? word.key() : word.text())
+        : List.of();
+  }
+
+  /** Stemmers leave some endings on, and dictionaries list few inflected forms. */
+  private Arc byShorterStem(Arc unknown) throws IOException {
+    String key = unknown.key();
+    for (int end = key.length() - 1;
+        end >= Math.max(MIN_STEM, key.length() - MAX_ENDING)
+            && key.chars().allMatch(Character::isLetter);
+        end--) {
+      String stem = key.substring(0, end);
+      List<TableRow> rows =
+          table.evidence(stem) > 0 ? lexicon.rows(new Phrase(stem, key)) : List.of();
+      if (!rows.isEmpty()) {
+        return new Arc(
+            Kind.WORD,
+            unknown.text(),
+            stem,
+            unknown.firstWord(),
+            1,
+            rows,
+            table.evidence(stem),
+            Arc.Basis.STEM);
+      }
+    }
+    return unknown;
+  }
+
+  /**
+   * A word that the pack has is cut only if its translations bear the parts out, or the parts are
+   * commoner than it is. Any Han character is commoner than its words, so that alone never cuts
+   * one.
+   */
+  private void addParts(Arc whole, List<Phrase> parts, boolean outerSure) throws IOException {
+    String meanings =
+        whole.rows().stream()
+            .limit(MEANINGS_COMPARED)
+            .map(row -> row.target().key())
+            .collect(Collectors.joining(" ", " ", " "));
+    List<Arc> found = new ArrayList<>();
+    int confirmed = 0;
+    double logEvidence = 0;
+    for (Phrase part : parts) {
+      Arc arc = lookUp(Kind.PART, part.form(), whole.firstWord(), 1, List.of(part));
+      found.add(arc);
+      confirmed +=
+          arc.rows().stream()
+                  .limit(MEANINGS_COMPARED)
+                  .anyMatch(row -> PartVocabulary.mentions(meanings, row.target().key()))
+              ? 1
+              : 0;
+      logEvidence += Math.log(arc.evidence()) / parts.size();
+    }
+    boolean sounds =
+        parts.stream()
+            .anyMatch(
+                part ->
+                    Scripts.isUnspaced(part.form().charAt(0))
+                        && (part.form().length() == 1
+                            || !Character.isIdeographic(part.form().charAt(0))));
+    // A short part of a known word is more often an affix.
+    boolean likelier =
+        !sounds
+            && confirmed > 0
+            && found.stream()
+                .allMatch(
+                    arc ->
+                        arc.isKnown()
+                            && (Scripts.isUnspaced(arc.key().charAt(0))
+                                || arc.key().length() > MAX_ENDING
+                                || arc.text().length() > MAX_ENDING + 1))
+            && logEvidence > Math.log(whole.evidence());
+    boolean sure = !whole.isKnown() || confirmed == parts.size() || likelier;
+    if (sure || (confirmed > 0 && !sounds && found.stream().allMatch(Arc::isKnown))) {
+      for (Arc arc : found) {
+        Arc part =
+            new Arc(
+                Kind.PART,
+                arc.text(),
+                arc.key(),
+                arc.firstWord(),
+                1,
+                arc.rows(),
+                arc.evidence(),
+                arc.isFixed()
+                    ? arc.basis()
+                    : sure && outerSure ? Arc.Basis.PACK : Arc.Basis.DOUBTFUL_CUT,
+                whole.kind() == Kind.PART ? whole.text() : "");
+        arcs.add(part);
+        if (part.isKnown() && !part.isFixed() && whole.kind() != Kind.PART) {
+          addParts(part, partsOf(part), sure);
+        }
+      }
+    }
+  }
+
+  /** A segmenter cuts a foreign name into single characters and chance words. */
+  private void addNames(int first) {
+    boolean odd = false;
+    for (int last = first;
+        table.source().code().equals("zh") && !table.sounds().isEmpty() && last < words.size();
+        last++) {
+      String run = text.substring(words.get(first).start(), words.get(last).end());
+      if (run.length() > MAX_NAME || !run.chars().allMatch(Character::isIdeographic)) {
+        return;
+      }
+      odd |= words.get(last).text().length() == 1 || table.evidence(words.get(last).key()) == 0;
+      if (odd && run.length() > 1) {
+        String key =
+            WordSplitter.of(table.source()).split(run).stream()
+                .map(Word::key)
+                .collect(Collectors.joining());
+        arcs.add(
+            new Arc(Kind.NAME, key, key, first, last - first + 1, List.of(), 0, Arc.Basis.PACK));
+      }
+    }
+  }
+
+  private void addPhrases(int first) throws IOException {
+    List<String> keys = spellings.get(first).stream().map(Phrase::key).toList();
+    for (int last = first + 1;
+        last < Math.min(words.size(), first + Phrase.MOST_WORDS) && !keys.isEmpty();
+        last++) {
+      if (Phrase.isBroken(text, words.get(last - 1), words.get(last))) {
+        return;
+      }
+      List<Phrase> next = spellings.get(last);
+      keys =
+          keys.stream()
+              .filter(start -> next.size() == 1 || translator.hasKeyStartingWith(start))
+              .flatMap(start -> next.stream().map(word -> Phrase.joinKeys(start, word.key())))
+              .filter(translator::hasKeyStartingWith)
+              .toList();
+      String phrase = text.substring(words.get(first).start(), words.get(last).end());
+      Arc arc =
+          keys.isEmpty()
+              ? null
+              : lookUp(
+                  Kind.PHRASE,
+                  phrase,
+                  first,
+                  last - first + 1,
+                  keys.stream().map(key -> new Phrase(key, phrase)).toList());
+      if (arc != null && arc.isKnown()) {
+        arcs.add(arc);
+      }
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package dev.dragoman.internal.planning;
+
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.FULL_WEIGHT;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.LIKELY;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.LIKELY_FOR_PHRASES;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_MATCHING;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_SPELLING;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.POWER_BY_LOG_LENGTH;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.POWER_IN_SHORT_FIELDS;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.SHARE_OF_BEST_MERIT;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.SHARE_OF_USUAL;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.SHORT_FIELD_TOKENS;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.STRICT_SHARE_OF_BEST_MERIT;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.USAGE_POWER;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.VERY_LIKELY;
+
+import dev.dragoman.internal.candidates.Candidate;
+import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.similarity.Match;
+import dev.dragoman.similarity.TranslationReport.Origin;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * Turns the probabilities of one reading's candidates, in all the fields of one language, into
+ * their weights, and decides which of them match.
+ */
+final class Likelihoods {
+  /** The documents that a candidate is expected to account for grow by this power of its own. */
+  private static final double DOCUMENTS_POWER = 0.8;
+
+  /** A translation that is far less likely than the best sets no standard of usage. */
+  private static final double MIN_SHARE_FOR_USAGE = 0.1;
+
+  private static final double USAGE_OF_GUESSES = 0.5;
+
+  private final List<Candidate> all;
+  private final double mostUsed;
+
+  private Likelihoods(List<Candidate> all) {
+    this.all = all;
+    double best = best(candidate -> candidate.probability);
+    double used =
+        best(
+            candidate ->
+                isFromPack(candidate) && candidate.probability >= MIN_SHARE_FOR_USAGE * best
+                    ? candidate.usage
+                    : 0);
+    mostUsed = used > 0 ? used : 1;
+  }
+
+  /**
+   * Weighs the candidates of some groups against each other.
+   *
+   * @param needed whether the word has no other reading, and so uses its best even if none is
+   *     likely
+   */
+  static void decide(List<Group> groups, Match match, boolean needed) {
+    List<Candidate> all = new ArrayList<>();
+    double length = 0;
+    for (Group group : groups) {
+      all.addAll(group.candidates());
+      length =
+          Math.max(
+              length, group.fieldSize().occurrences() / Math.max(1, group.fieldSize().documents()));
+    }
+    double bestInPack =
+        new Likelihoods(all).best(candidate -> isFromPack(candidate) ? candidate.probability : 0);
+    for (Candidate candidate : all) {
+      if (candidate.origin == Origin.SPELLING
+          && (bestInPack >= LIKELY || candidate.probability < Math.max(MIN_SPELLING, bestInPack))) {
+        candidate.drop();
+      }
+    }
+    Likelihoods likelihoods = new Likelihoods(all);
+    likelihoods.chooseMatches(match, needed);
+    likelihoods.weigh(
+        Math.min(
+            1,
+            POWER_IN_SHORT_FIELDS + POWER_BY_LOG_LENGTH * Math.log1p(length / SHORT_FIELD_TOKENS)));
+  }
+
+  private static boolean isFromPack(Candidate candidate) {
+    return candidate.origin == Origin.PACK || candidate.origin == Origin.COMPOUND;
+  }
+
+  private double best(ToDoubleFunction<Candidate> measure) {
+    double best = 0;
+    for (Candidate candidate : all) {
+      best = candidate.isHeld() ? Math.max(best, measure.applyAsDouble(candidate)) : best;
+    }
+    return best;
+  }
+
+  /** How often the word is written in this way, against the commonest way that the fields hold. */
+  private double usage(Candidate candidate) {
+    return isFromPack(candidate) ? Math.min(1, candidate.usage / mostUsed) : USAGE_OF_GUESSES;
+  }
+
+  /** A translation earns its place by finding right documents, and by finding many of them. */
+  private double merit(Candidate candidate) {
+    return candidate.probability * Math.sqrt(usage(candidate));
+  }
+
+  private void chooseMatches(Match match, boolean needed) {
+    boolean strict = match == Match.STRICT;
+    double likely = strict ? VERY_LIKELY : LIKELY;
+    double least =
+        needed
+            ? Math.min(likely, (strict ? 1 : SHARE_OF_USUAL) * usualProbability())
+            : likely * LIKELY_FOR_PHRASES;
+    double leastMerit =
+        needed
+            ? best(this::merit) * (strict ? STRICT_SHARE_OF_BEST_MERIT : SHARE_OF_BEST_MERIT)
+            : Double.POSITIVE_INFINITY;
+    for (Candidate candidate : all) {
+      candidate.matches =
+          match == Match.LOOSE
+              || (candidate.probability >= MIN_MATCHING
+                  && (candidate.probability >= least || merit(candidate) >= leastMerit));
+    }
+  }
+
+  private void weigh(double power) {
+    for (Candidate candidate : all) {
+      candidate.weight =
+          Math.pow(candidate.probability, power) * Math.pow(usage(candidate), USAGE_POWER);
+    }
+    double full = Math.max(best(candidate -> candidate.weight), Math.pow(FULL_WEIGHT, power));
+    all.forEach(
+        candidate -> candidate.weight = candidate.discount * Math.min(1, candidate.weight / full));
+  }
+
+  /**
+   * The probability of the candidate through which the median relevant document is expected to be
+   * found. A rare but sure translation must not shut out the usual one, which is more ambiguous.
+   */
+  private double usualProbability() {
+    List<Candidate> held =
+        all.stream()
+            .filter(Candidate::isHeld)
+            .sorted(Comparator.comparingDouble(candidate -> -candidate.probability))
+            .toList();
+    double[] expected =
+        held.stream()
+            .mapToDouble(
+                candidate -> candidate.probability * Math.pow(candidate.docFreq(), DOCUMENTS_POWER))
+            .toArray();
+    double left = Arrays.stream(expected).sum() / 2;
+    for (int i = 0; i < expected.length; i++) {
+      left -= expected[i];
+      if (left <= 0) {
+        return held.get(i).probability;
+      }
+    }
+    return 1;
+  }
+
+  /**
+   * The expected share of right documents among those that some groups match; 0 if they match none.
+   */
+  static double sureness(Stream<Group> groups) {
+    List<Candidate> matching =
+        groups
+            .flatMap(group -> group.candidates().stream())
+            .filter(candidate -> candidate.matches && candidate.isHeld())
+            .toList();
+    return matching.stream()
+            .mapToDouble(candidate -> candidate.probability * candidate.docFreq())
+            .sum()
+        / Math.max(Double.MIN_NORMAL, matching.stream().mapToDouble(Candidate::docFreq).sum());
+  }
+}
