@@ -53,6 +53,8 @@ class SecuredClusterIT {
           "clir.paraphrase=false",
           "clir.expand=true",
           "clir.syntax=false",
+          "clir.relax=true&mm=100%",
+          "clir.match=loose",
           "clir.context=true",
           "clir.pin=volcano:Vulkan",
           "clir.drop=sugar:Zucker",
@@ -253,18 +255,18 @@ class SecuredClusterIT {
   @ParameterizedTest
   @ValueSource(strings = {"/select", "/locked", "/bare", "/barelocked"})
   void aClientThatAsksAsACoordinatorLearnsNoMore(String handler) throws Exception {
-    // The version, the record, five questions, and for each its kind and two texts.
+    // The version, the record, five questions, and for each its kind and its texts.
     ByteArrayOutputStream questions = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(questions)) {
       out.write(
-          ("\4\0\5"
-                  + "\6\7text_de\1z"
-                  + "\1\7text_de\4brot"
+          ("\5\0\5"
+                  + "\5\7text_de\1z"
+                  + "\0\7text_de\5en-de\1\4brot\5bread"
                   + "\7\2id\6"
                   + HIDDEN
                   + "\7\2id\6"
                   + VISIBLE
-                  + "\6\7text_de\1q")
+                  + "\5\7text_de\1q")
               .getBytes(UTF_8));
     }
     String asked = "q=x&isShard=true&distrib=false&_clir_questions_=";
@@ -292,6 +294,7 @@ class SecuredClusterIT {
         "q=train&clir.feedback=3",
         "clir.like=g1!en1&clir.like=g2!de2&clir.users=liked_by",
         "q=sea wind&clir.context=true",
+        "q=sugar water zebra&mm=100%&clir.relax=true&qf=text_de",
         "fuse.q={!clir}museum&fuse.q={!clir qf=text_de}temple",
         "defType=edismax&q=tea Tee&qf=text_en text_de&bq={!clir}sugar",
         "q=tea&qf=text_de&bq={!clir}sugar&boost=sum(1,query($more))&more={!clir}water",
