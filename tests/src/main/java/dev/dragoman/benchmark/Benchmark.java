@@ -11,6 +11,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       RetrievalBenchmark.class,
       PublicPacksBenchmark.class,
+      HitsBenchmark.class,
+      FitBenchmark.class,
       LearnBenchmark.class,
       BeadsBenchmark.class,
       MiningBenchmark.class,

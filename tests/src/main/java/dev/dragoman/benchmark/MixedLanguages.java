@@ -37,7 +37,8 @@ final class MixedLanguages {
   }
 
   static void print(BenchmarkSolr solr, Path data) throws IOException {
-    Figures.header("mixed index", "topics", "nDCG@10", "top ten in the topics' language");
+    Figures.header(
+        Stream.concat(Stream.of("mixed index", "topics", "nDCG@10"), LANGUAGES.stream()).toArray());
     for (String set : SETS) {
       String fields =
           LANGUAGES.stream()
@@ -55,11 +56,14 @@ final class MixedLanguages {
                   .path("response")
                   .findValuesAsText("lang"));
         }
+        Stream<Double> shares =
+            LANGUAGES.stream()
+                .map(
+                    language ->
+                        (double) Collections.frequency(languages, language.code())
+                            / languages.size());
         Figures.row(
-            set,
-            from,
-            solr.score(task, request),
-            (double) Collections.frequency(languages, from.code()) / languages.size());
+            Stream.concat(Stream.of(set, from, solr.score(task, request)), shares).toArray());
       }
     }
     System.out.println();

@@ -23,10 +23,23 @@ public record Task(String set, Language from, Language to) {
       parse("xquad en ru, xquad ru en, xquad en ar, xquad ar en");
   public static final List<Task> OFFICE =
       parse("office en de, office en es, office en fr, office en ja, office en zh");
+  public static final List<Task> PRODUCTS = bothWays("products", "de es fr ja zh");
   public static final List<Task> MORE_LANGUAGES =
       parse("flores en it, flores en nl, flores en pl, flores en tr, flores en fi, flores en hi");
   public static final List<Task> WITHOUT_DICTIONARY = parse("flores en ko, flores en uk");
   public static final List<Task> JOBS = parse("jobs-de de en, jobs-it it en");
+
+  /** From English into each of some languages, and back. */
+  public static List<Task> bothWays(String set, String languages) {
+    return Stream.of(languages.split(" "))
+        .map(Language::of)
+        .flatMap(
+            language ->
+                Stream.of(
+                    new Task(set, Language.ENGLISH, language),
+                    new Task(set, language, Language.ENGLISH)))
+        .toList();
+  }
 
   private static List<Task> parse(String tasks) {
     return Stream.of(tasks.split(", "))
