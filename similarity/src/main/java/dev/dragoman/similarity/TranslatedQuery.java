@@ -113,7 +113,8 @@ public final class TranslatedQuery extends Query {
     return terms.field();
   }
 
-  WeightedTerms terms() {
+  /** For Dragoman's own modules only. */
+  public WeightedTerms terms() {
     return terms;
   }
 

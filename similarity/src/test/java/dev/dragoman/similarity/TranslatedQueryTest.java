@@ -1,6 +1,7 @@
 package dev.dragoman.similarity;
 
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.windows.WindowedQuery;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -164,6 +165,9 @@ public class TranslatedQueryTest extends LuceneTestCase {
     if (kind < 3) {
       return kind == 0 ? new TermQuery(new Term(FIELD, term(randomTerm()))) : randomQuery();
     }
+    if (kind == 3 && random().nextBoolean()) {
+      return matchingApartFromScoring();
+    }
     List<Query> parts =
         Stream.generate(() -> randomTree(random().nextInt(depth)))
             .limit(1 + random().nextInt(4))
@@ -182,6 +186,28 @@ public class TranslatedQueryTest extends LuceneTestCase {
                     ? Occur.SHOULD
                     : Occur.values()[random().nextInt(4)]));
     return query.build();
+  }
+
+  /** As a plan has a word: its likely alternatives match, and all of them score. */
+  private static Query matchingApartFromScoring() {
+    WeightedTerms all = randomQuery().terms();
+    WeightedTerms word =
+        new WeightedTerms(
+            all.field(),
+            all.source(),
+            all.alternatives(),
+            all.weights(),
+            all.alternatives().stream()
+                .skip(1)
+                .filter(each -> random().nextBoolean())
+                .collect(Collectors.toSet()),
+            Set.of(),
+            null,
+            null);
+    return new BooleanQuery.Builder()
+        .add(new BoostQuery(new TranslatedQuery(word.likely()), 0), Occur.MUST)
+        .add(new TranslatedQuery(word), Occur.SHOULD)
+        .build();
   }
 
   public void testWindowsGiveLucenesOwnHitsAndPruningKeepsTheTopTen() throws IOException {

@@ -47,7 +47,7 @@ public final class AlternativePostings {
     this.positions = new int[terms.length][0];
   }
 
-  Alternative alternative() {
+  public Alternative alternative() {
     return alternative;
   }
 

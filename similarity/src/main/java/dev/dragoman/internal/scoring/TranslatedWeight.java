@@ -102,10 +102,6 @@ public final class TranslatedWeight extends Weight {
     return union(context);
   }
 
-  public WeightedTerms word() {
-    return word;
-  }
-
   /** Null if scores are not needed, or no document has the field. */
   public @Nullable SimScorer similarity() {
     return similarity;

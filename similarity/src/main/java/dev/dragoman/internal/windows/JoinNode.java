@@ -1,7 +1,9 @@
 package dev.dragoman.internal.windows;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -18,6 +20,10 @@ final class JoinNode extends Node {
   private final Node[] parts;
   private final Occur[] occurs;
   private final @Nullable Hits[] filled;
+
+  /** The required parts come first, and of those the rarest. */
+  private final int[] order;
+
   private final int required;
   private final int leastOptional;
   private final float tie;
@@ -27,72 +33,106 @@ final class JoinNode extends Node {
     this.parts = parts.toArray(Node[]::new);
     this.occurs = occurs.toArray(Occur[]::new);
     this.filled = new Hits[parts.size()];
-    this.required =
-        (int) occurs.stream().filter(occur -> occur == Occur.MUST || occur == Occur.FILTER).count();
+    this.required = (int) occurs.stream().filter(JoinNode::isRequired).count();
+    long[] costs =
+        IntStream.range(0, parts.size())
+            .mapToLong(
+                i ->
+                    required > 0 && isRequired(occurs.get(i))
+                        ? parts.get(i).cost()
+                        : Long.MAX_VALUE)
+            .toArray();
+    this.order =
+        IntStream.range(0, parts.size())
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> costs[i]))
+            .mapToInt(i -> i)
+            .toArray();
     this.leastOptional = Math.max(minShouldMatch, required == 0 ? 1 : 0);
     this.tie = tie;
   }
 
   @Override
-  Hits fill(int from, int to, WindowAccumulator tally) throws IOException {
-    next = DocIdSetIterator.NO_MORE_DOCS;
-    for (int i = 0; i < parts.length; i++) {
-      filled[i] = parts[i].next < to ? parts[i].fill(from, to, tally) : null;
-      next = Math.min(next, parts[i].next);
+  Hits fill(int from, int to, WindowAccumulator sums) throws IOException {
+    if (!fillParts(from, to, sums)) {
+      hits.count = 0;
+      return hits;
     }
 
     // Lucene rounds the required clauses' sum and the optional ones' to floats before it adds them.
-    addAll(Occur.MUST, tally);
+    addAll(Occur.MUST, sums);
     for (int i = 0; i < parts.length; i++) {
       Hits part = occurs[i] == Occur.MUST ? filled[i] : null;
       for (int k = 0; part != null && k < part.count; k++) {
-        tally.floats[part.places[k]] += (float) tally.sums[part.places[k]];
-        tally.sums[part.places[k]] = 0;
+        sums.floats[part.places[k]] += (float) sums.totals[part.places[k]];
+        sums.totals[part.places[k]] = 0;
       }
     }
-    addAll(Occur.SHOULD, tally);
-    addAll(Occur.FILTER, tally);
-    addAll(Occur.MUST_NOT, tally);
-    tally.drainTo(hits);
+    addAll(Occur.SHOULD, sums);
+    addAll(Occur.FILTER, sums);
+    addAll(Occur.MUST_NOT, sums);
+    sums.drainTo(hits);
     int kept = 0;
     for (int k = 0; k < hits.count; k++) {
       int place = hits.places[k];
-      long count = tally.counts[place];
-      float first = tally.floats[place];
+      long count = sums.counts[place];
+      float first = sums.floats[place];
       hits.places[kept] = place;
       hits.scores[kept] =
           tie == 1
-              ? first + (float) tally.sums[place]
-              : (float) (first + (tally.sums[place] - first) * tie);
+              ? first + (float) sums.totals[place]
+              : (float) (first + (sums.totals[place] - first) * tie);
       kept += count / REQUIRED == required && count % REQUIRED >= leastOptional ? 1 : 0;
-      tally.counts[place] = 0;
-      tally.sums[place] = 0;
-      tally.floats[place] = 0;
+      sums.counts[place] = 0;
+      sums.totals[place] = 0;
+      sums.floats[place] = 0;
     }
     hits.count = kept;
     return hits;
   }
 
-  private void addAll(Occur occur, WindowAccumulator tally) {
+  /** False if a required part has nothing in the window, so that the others need not be read. */
+  private boolean fillParts(int from, int to, WindowAccumulator sums) throws IOException {
+    next = required == 0 ? DocIdSetIterator.NO_MORE_DOCS : to;
+    for (int i : order) {
+      Hits part = parts[i].next < to ? parts[i].fill(from, to, sums) : null;
+      filled[i] = part;
+      if (isRequired(occurs[i])) {
+        next = Math.max(next, parts[i].next);
+        if (part == null || part.count == 0) {
+          return false;
+        }
+      } else if (required == 0) {
+        next = Math.min(next, parts[i].next);
+      }
+    }
+    return true;
+  }
+
+  private static boolean isRequired(Occur occur) {
+    return occur == Occur.MUST || occur == Occur.FILTER;
+  }
+
+  private void addAll(Occur occur, WindowAccumulator sums) {
     for (int i = 0; i < parts.length; i++) {
       Hits part = filled[i];
       if (part != null && occurs[i] == occur) {
-        add(part, occur, tally);
+        add(part, occur, sums);
       }
     }
   }
 
-  private void add(Hits part, Occur occur, WindowAccumulator tally) {
+  private void add(Hits part, Occur occur, WindowAccumulator sums) {
     long count = occur == Occur.SHOULD ? OPTIONAL : occur == Occur.MUST_NOT ? BARRED : REQUIRED;
     float counted = occur == Occur.FILTER ? 0 : 1;
     for (int k = 0; k < part.count; k++) {
       int place = part.places[k];
-      tally.bits[place >> 6] |= 1L << place;
-      tally.counts[place] += count;
-      tally.sums[place] += counted * part.scores[k];
+      sums.bits[place >> 6] |= 1L << place;
+      sums.counts[place] += count;
+      sums.totals[place] += counted * part.scores[k];
     }
     for (int k = 0; tie != 1 && k < part.count; k++) {
-      tally.floats[part.places[k]] = Math.max(tally.floats[part.places[k]], part.scores[k]);
+      sums.floats[part.places[k]] = Math.max(sums.floats[part.places[k]], part.scores[k]);
     }
   }
 

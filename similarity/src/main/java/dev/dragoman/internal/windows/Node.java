@@ -15,25 +15,27 @@ abstract class Node {
   /**
    * Finds the documents from a start that is past the last window, in order.
    *
-   * @param tally free for use once the parts of this node are filled
+   * @param sums free for use once the parts of this node are filled
    * @return its own hits, or those of a part if they are the same
    */
-  abstract Hits fill(int from, int to, WindowAccumulator tally) throws IOException;
+  abstract Hits fill(int from, int to, WindowAccumulator sums) throws IOException;
 
   abstract long cost();
 
   /** Any other query, through its own scorer. */
   static final class Other extends Node {
     private final Scorer scorer;
+    private final boolean scored;
     private final DocIdSetIterator docs;
 
-    Other(Scorer scorer) {
+    Other(Scorer scorer, boolean scored) {
+      this.scored = scored;
       this.scorer = scorer;
       this.docs = scorer.iterator();
     }
 
     @Override
-    Hits fill(int from, int to, WindowAccumulator tally) throws IOException {
+    Hits fill(int from, int to, WindowAccumulator sums) throws IOException {
       hits.count = 0;
       for (next = docs.docID() < from ? docs.advance(from) : docs.docID();
           next < to;
@@ -41,7 +43,7 @@ abstract class Node {
         hits.places = ArrayUtil.grow(hits.places, hits.count + 1);
         hits.scores = ArrayUtil.grow(hits.scores, hits.places.length);
         hits.places[hits.count] = next - from;
-        hits.scores[hits.count++] = scorer.score();
+        hits.scores[hits.count++] = scored ? scorer.score() : 0;
       }
       return hits;
     }

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.windows;
 
+import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 
@@ -11,8 +12,9 @@ final class WindowAccumulator {
   private static final Queue<WindowAccumulator> SPARE = new ArrayBlockingQueue<>(MOST_SPARE);
 
   final long[] bits = new long[WINDOW / Long.SIZE];
+  final long[] laterBits = new long[WINDOW / Long.SIZE];
   final float[] floats = new float[WINDOW];
-  final double[] sums = new double[WINDOW];
+  final double[] totals = new double[WINDOW];
   final long[] counts = new long[WINDOW];
 
   /** Making one for each segment would cost more than most segments' postings. */
@@ -24,6 +26,21 @@ final class WindowAccumulator {
   /** One that a failure left in use is not given back. */
   void giveBack() {
     SPARE.offer(this);
+  }
+
+  /**
+   * Lists the places in {@link #bits}, and then those in it or {@link #laterBits}, and clears both.
+   */
+  void drainTo(Hits first, Hits both) {
+    if (!first.equals(both)) {
+      for (int i = 0; i < bits.length; i++) {
+        laterBits[i] |= bits[i];
+      }
+      drainTo(first);
+      System.arraycopy(laterBits, 0, bits, 0, bits.length);
+      Arrays.fill(laterBits, 0);
+    }
+    drainTo(both);
   }
 
   /** Lists the places whose bits are set, in order, and clears the bits. */

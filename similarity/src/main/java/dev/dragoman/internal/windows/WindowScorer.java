@@ -76,9 +76,9 @@ final class WindowScorer extends Scorer {
           return doc;
         }
         to = (int) Math.min(NO_MORE_DOCS, (long) from + WindowAccumulator.WINDOW);
-        WindowAccumulator tally = WindowAccumulator.borrow();
-        hits = root.fill(from, to, tally);
-        tally.giveBack();
+        WindowAccumulator sums = WindowAccumulator.borrow();
+        hits = root.fill(from, to, sums);
+        sums.giveBack();
         index = -1;
       }
     }

@@ -1,7 +1,6 @@
 package dev.dragoman.internal.windows;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BooleanQuery;
@@ -80,7 +79,7 @@ public final class WindowedQuery extends Query {
       super(WindowedQuery.this);
       this.searcher = searcher;
       this.boost = boost;
-      root = NodeWeight.of(query, searcher, boost, new HashMap<>());
+      root = NodeWeights.of(query, searcher, boost);
     }
 
     /** Lucene's own weight, which most searches never need. */
