@@ -20,7 +20,7 @@ class HitSetsIT {
   private static final Map<String, String> GLOSSARIES =
       Map.of(
           "de",
-              "drill,Bohrer;bottle,Flasche;screw,Schraube;color,Farbe;tire,Reifen;dog,Hund;food,Futter;bicycle,Fahrrad;foot,Fuß;peg,Raste;saddle,Sattel;hand,Hand;shoe,Schuh;glove,Handschuh;password,Kennwort;garden,Garten;chair,Stuhl;wood,Holz;ear,Ohr;dryer,Trockner;cat,Katze",
+              "drill,Bohrer;bottle,Flasche;screw,Schraube;color,Farbe;tire,Reifen;dog,Hund;food,Futter;bicycle,Fahrrad;foot,Fuß;peg,Raste;saddle,Sattel;hand,Hand;shoe,Schuh;glove,Handschuh;password,Kennwort;garden,Garten;chair,Stuhl;wood,Holz;ear,Ohr;dryer,Trockner;cat,Katze;leash,Leine;leash,Hundeleine;watercraft,Wasserfahrzeug;care,Pflege;care,Hautpflege;skin,Haut;health,Gesundheit;Rubaiyat,The",
           "sr", "milk,млеко;flour,brašno",
           "vi", "phone,điện thoại;university,đại học;road,đường",
           "tr", "printer,yazıcı;bag,çanta",
@@ -28,7 +28,7 @@ class HitSetsIT {
           "sv", "football,fotboll;shoe,sko;team,lag",
           "da", "work,arbejde;glove,handske",
           "fi", "bicycle,polkupyörä;helmet,kypärä",
-          "zh", "cell,格;table,表格;password,密码",
+          "zh", "cell,格;table,表格;password,密码;protect,保护",
           "ja",
               "sleeping,スリーピング;pad,マット;three,スリー;sponge,スポンジ;cleaning,掃除;supplies,用品;sweep,掃;remove,除;use,用;article,品");
 
@@ -67,7 +67,12 @@ class HitSetsIT {
           Map.entry(
               "han",
               "zh:表格 / zh:一格 / en:sleeping pads / en:three / en:cleaning supplies / en:sweep and"
-                  + " remove"),
+                  + " remove / zh:用密码保护一格 / zh:用密码保护表格"),
+          Map.entry(
+              "pets",
+              "de:Hundeleine / de:Hund / de:Wasserfahrzeugpflege / de:Hautpflege /"
+                  + " de:Gesundheitspflege / de:Gartenstuhl / de:Stuhl 2 / de:The Wall / en:sponges"
+                  + " / en:pond / en:pong"),
           Map.entry("slips", "de:Kennwort / de:Passwörter / en:password / zh:密码 / en:passwort"));
 
   private static OwnCore core;
@@ -148,7 +153,18 @@ class HitSetsIT {
         "shop|en|de|bicycle WX-200&q.op=AND&clir.relax=true|",
         "shop|en|de en|dog zorblatt&q.op=AND&clir.relax=true|1 2 3",
         "shop|en|en|dog zorblatt&q.op=AND&clir.relax=true|",
-        "han|en|zh|cell|2",
+        "pets|en|de|dog leash&mm=100%|1",
+        "pets|en|de|dog|2",
+        "pets|en|de|watercraft care&mm=100%|3",
+        "pets|en|de|health care&mm=100%|5",
+        "pets|en|de|chair -garden|7",
+        "pets|en|de|chair XL&mm=100%&clir.relax=true|",
+        "pets|en|de|chair 2 cm&mm=100%&clir.relax=true|",
+        "pets|en|de|chair 2 zorblatts&mm=100%&clir.relax=true|7",
+        "pets|en|de|Rubaiyat|",
+        "pets|ja|en|スポンジ|9",
+        "han|en|zh|protect cells with a password&mm=100%|7",
+        "han|en|zh|cell|2 7",
         "han|ja|en|スリーピングマット|3",
         "han|ja|en|掃除用品|5",
         "slips|en|de zh en|pasword&clir.match=strict|1 3 4",

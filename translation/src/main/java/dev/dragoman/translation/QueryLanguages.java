@@ -6,8 +6,10 @@ import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.compounds.CompoundSplitter;
 import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.StoredTable;
 import dev.dragoman.internal.text.Scripts;
+import dev.dragoman.internal.typos.Typos;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -47,6 +49,15 @@ final class QueryLanguages {
     Map<Language, Double> detected = LanguageDetector.scores(text);
     double floor = detected.values().stream().max(Double::compare).orElse(0.0) - 3;
     Map<Language, Double> scores = new LinkedHashMap<>();
+    boolean unknown =
+        text.strip().chars().allMatch(Character::isLetter)
+            && possible.stream()
+                .noneMatch(
+                    language ->
+                        candidates
+                            .getOrDefault(language, Optional.empty())
+                            .filter(table -> knows(table, text))
+                            .isPresent());
     for (Language language : possible) {
       double score =
           (Scripts.isUnspaced(
@@ -54,8 +65,14 @@ final class QueryLanguages {
                   ? 1
                   : DETECTOR)
               * Math.max(floor, detected.getOrDefault(language, floor));
+      Optional<StoredTable> table = candidates.getOrDefault(language, Optional.empty());
       for (Word word : WordSplitter.of(language).split(text)) {
-        score += familiarity(word, language, candidates.getOrDefault(language, Optional.empty()));
+        score +=
+            Math.max(
+                familiarity(word, language, table),
+                unknown && table.isPresent()
+                    ? asMistyped(word, table.get())
+                    : Double.NEGATIVE_INFINITY);
       }
       scores.put(language, score);
     }
@@ -65,6 +82,19 @@ final class QueryLanguages {
         .sorted(Comparator.comparingDouble(language -> -scores.getOrDefault(language, 0.0)))
         .limit(MOST_PLAUSIBLE)
         .toList();
+  }
+
+  private static boolean knows(StoredTable table, String text) {
+    return WordSplitter.of(table.source()).split(text).stream()
+        .anyMatch(word -> !word.content() || table.evidence(word.key()) > 0);
+  }
+
+  /** A lone word that no pack has is of the language in which it is nearly a word. */
+  private static double asMistyped(Word word, StoredTable table) {
+    return Typos.correct(word, List.of(table))
+        .map(meant -> Phrase.of(meant, table.source()))
+        .map(meant -> KNOWN_FORM + COMMONNESS * Math.log1p(table.evidence(meant.key())))
+        .orElse(Double.NEGATIVE_INFINITY);
   }
 
   private static double familiarity(Word word, Language language, Optional<StoredTable> table) {

@@ -31,7 +31,10 @@ public final class Candidate {
   public @Nullable FeatureVector features;
 
   /** The translation that it has as a part, if it is a compound. */
-  @Nullable String part;
+  public @Nullable String part;
+
+  /** The probability of that translation by itself. */
+  public double partProbability;
 
   /** That a document which holds it is about the word. */
   public double probability;
@@ -70,6 +73,7 @@ public final class Candidate {
     copy.hidden = hidden;
     copy.features = features;
     copy.part = part;
+    copy.partProbability = partProbability;
     copy.discount = discount;
     copy.usage = usage;
     copy.weight = weight;

@@ -65,7 +65,7 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
                 arc));
       }
     }
-    return wanted.excluded() ? List.of() : found;
+    return found;
   }
 
   private List<Candidate> holding(Headword word, Candidate part, Arc arc) throws IOException {
@@ -130,6 +130,7 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
                         family.frequency().times(docFreq / documents)));
     for (Candidate candidate : byText.values()) {
       candidate.part = part.text;
+      candidate.partProbability = part.probability;
       candidate.usage = part.usage;
       candidate.discount = part.discount;
     }

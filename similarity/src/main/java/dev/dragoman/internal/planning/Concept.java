@@ -2,24 +2,31 @@ package dev.dragoman.internal.planning;
 
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.FURTHER_WORD;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.LIKELY;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_FRAGMENT;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.text.Frame;
+import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.Match;
 import dev.dragoman.similarity.SearchField;
+import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -123,6 +130,13 @@ public final class Concept {
       Likelihoods.decide(
           reading, wanted, arc.wordCount() == 1 && arc.kind() != Kind.NAME && !mistyped);
     }
+    // A pack's entries for a number are mostly what stood beside it in some sentence.
+    if (wanted != Match.LOOSE && word.text().chars().noneMatch(Character::isLetter)) {
+      groups()
+          .filter(group -> !group.isPhrase() && !group.arc().isFixed())
+          .flatMap(group -> group.candidates().stream())
+          .forEach(candidate -> candidate.matches &= candidate.origin == Origin.SOURCE);
+    }
     // A doubtful cut is a reading only in a language that holds nothing for the whole word.
     for (Share share : anyPart ? List.<Share>of() : shares) {
       if (share.group.arc().basis() == Arc.Basis.DOUBTFUL_CUT
@@ -136,6 +150,30 @@ public final class Concept {
                           && other.group.candidates().stream()
                               .anyMatch(each -> each.isHeld() && each.probability >= LIKELY))) {
         share.group.candidates().forEach(candidate -> candidate.matches = false);
+      }
+    }
+  }
+
+  /**
+   * Takes the match from an unlikely translation of a compound or phrase that translates only one
+   * of its words, such as "chair" for Bürostuhl. All words must have been decided.
+   */
+  void dismissFragments() {
+    // Many a Chinese or Japanese word means what one of its characters does.
+    for (Share whole :
+        anyPart || Scripts.isUnspaced(word.key().charAt(0)) ? List.<Share>of() : shares) {
+      Set<Alternative> ofPieces = new HashSet<>();
+      for (Share piece : whole.isPart() ? List.<Share>of() : shares) {
+        if (piece.group.field().equals(whole.group.field())
+            && (whole.group.isPhrase() ? !piece.group.isPhrase() : piece.isPart())) {
+          ofPieces.addAll(piece.group.forms());
+        }
+      }
+      for (Candidate candidate : whole.group.candidates()) {
+        candidate.matches &=
+            candidate.probability >= MIN_FRAGMENT
+                || candidate.origin == Origin.SOURCE
+                || Collections.disjoint(candidate.forms.keySet(), ofPieces);
       }
     }
   }

@@ -13,6 +13,7 @@ import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
 import dev.dragoman.internal.lexicon.Lexicon;
 import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,11 +23,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Turns runs of text into {@link Concept}s over some fields. */
 public final class ConceptFinder {
 
   private static final int MAX_QUANTITY_WORDS = 4;
+  private static final int MAX_UNIT = 3;
+  private static final Pattern CAPITALS = Pattern.compile("\\p{Lu}[\\p{Lu}\\p{P}]+");
 
   private final Settings settings;
   private final List<FieldTranslator> fields;
@@ -115,9 +119,7 @@ public final class ConceptFinder {
               List.of(meant.key(), read.negated.containsKey(meant)), unused -> new Concept(meant));
       concept.count += word.equals(meant) && !word.equals(concept.word) ? 1 : 0;
       concept.doubtful = read.doubtful.contains(meant);
-      concept.literal =
-          read.literal.contains(meant)
-              || read.tokenOf(byWord.size()).text().chars().anyMatch(Character::isDigit);
+      concept.literal = read.literal.contains(meant) || isCodeOrUnit(read, byWord.size());
       byWord.add(concept);
     }
     addTranslations(read, byWord, excluded, arc -> true);
@@ -134,6 +136,17 @@ public final class ConceptFinder {
     }
     found.addAll(concepts);
     return concepts;
+  }
+
+  /** WX-200, XL, and the mm of "6.5 mm". In a text of only capitals, they mark no code. */
+  private static boolean isCodeOrUnit(QueryWords read, int index) {
+    String token = read.tokenOf(index).text();
+    return token.chars().anyMatch(Character::isDigit)
+        || (CAPITALS.matcher(token).matches() && read.text.chars().anyMatch(Character::isLowerCase))
+        || (index > 0
+            && token.length() <= MAX_UNIT
+            && !Scripts.isUnspaced(token.charAt(0))
+            && read.words.get(index - 1).text().chars().noneMatch(Character::isLetter));
   }
 
   private void addTranslations(

@@ -108,6 +108,7 @@ final class Likelihoods {
 
   private void chooseMatches(Match match, boolean needed) {
     boolean strict = match == Match.STRICT;
+    double likeliest = best(candidate -> candidate.probability);
     double likely = strict ? VERY_LIKELY : LIKELY;
     double least =
         needed
@@ -120,7 +121,10 @@ final class Likelihoods {
     for (Candidate candidate : all) {
       candidate.matches =
           match == Match.LOOSE
-              || (candidate.probability >= MIN_MATCHING
+              || (candidate.probability
+                      >= (needed && candidate.origin == Origin.PACK
+                          ? Math.min(MIN_MATCHING, likeliest)
+                          : MIN_MATCHING)
                   && (candidate.probability >= least || merit(candidate) >= leastMerit));
     }
   }

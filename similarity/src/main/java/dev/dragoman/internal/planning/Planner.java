@@ -136,6 +136,7 @@ public final class Planner {
   /** Weighs the words against each other, and returns how many terms did not fit. */
   private int weigh() throws IOException {
     for (ConceptFinder finder : finders.values()) {
+      SharedCompounds.apply(finder.found());
       for (FieldTranslator field : finder.fields()) {
         if (settings.usesContext() && field.isForeign()) {
           ContextSelection.apply(finder.found(), field.field(), facts);
@@ -147,8 +148,10 @@ public final class Planner {
       concept.decide(
           concept.excluded && settings.match() == Match.LOOSE ? Match.NORMAL : settings.match());
     }
-    // A query lists its terms twice, to match and to score them, and a quotation again to place
-    // them.
+    if (settings.match() != Match.LOOSE) {
+      found().forEach(Concept::dismissFragments);
+    }
+    // A query lists its terms to match them, to score them, and in a quotation to place them.
     int room =
         Math.max(0, IndexSearcher.getMaxClauseCount() - reservedClauses) / (hasQuotation ? 3 : 2);
     int dropped = TermBudget.enforce(found(), Math.min(settings.maxTerms(), room));

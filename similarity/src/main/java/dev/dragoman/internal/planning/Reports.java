@@ -67,7 +67,10 @@ public final class Reports {
                   sorted.put(
                       language,
                       items.values().stream()
-                          .sorted(Comparator.comparingDouble(item -> -item.probability()))
+                          .sorted(
+                              Comparator.comparing(Item::searched)
+                                  .thenComparing(Item::probability)
+                                  .reversed())
                           .toList()));
           entries.add(
               new TranslationReport.Entry(

@@ -34,7 +34,7 @@ public final class PartVocabulary {
   /** A stemmer takes more off a word that ends a long term. This stands in for the term's start. */
   private static final String ANY_START = "balotam";
 
-  private static final int MIN_RESTEMMED = 6;
+  private static final int MIN_RESTEMMED = 5;
   private static final int MAX_RESTEMMED = 11;
   private static final Pattern GERMAN_UMLAUT = Pattern.compile("(?<=[ao]|(?<![aeq])u)e");
 

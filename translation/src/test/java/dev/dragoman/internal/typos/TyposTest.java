@@ -32,6 +32,9 @@ class TyposTest {
     "informatoin, information",
     "infromatoin, information",
     "jouse, house",
+    "footr, footer",
+    "dictionery, dictionary",
+    "thouse, ''",
     "bycicel, ''",
     "library, ''",
     "hse, ''",
@@ -47,6 +50,7 @@ class TyposTest {
                 + "information,Auskunft\n"
                 + "house,Haus\n"
                 + "house,Gebäude\n"
+                + "foot,Fuß\nfoot,Sockel\nfooter,Fußzeile\ndictionary,Wörterbuch\n"
                 + "louse,Laus\n");
     Path file = folder.resolve("en-de.pack");
     new PackBuilder(LanguagePair.parse("en-de"), Reporter.SILENT)

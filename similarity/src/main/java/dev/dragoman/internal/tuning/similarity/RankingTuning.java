@@ -19,6 +19,9 @@ public final class RankingTuning {
   /** A phrase is a second reading, so a wrong one costs little: it needs this share of that. */
   public static final double LIKELY_FOR_PHRASES = 0.3;
 
+  /** What translates only one word of a compound or phrase stands for all of it from this on. */
+  public static final double MIN_FRAGMENT = 0.2;
+
   /** A candidate also matches if it has this share of the usual candidate's probability. */
   public static final double SHARE_OF_USUAL = 0.6;
 

@@ -1,0 +1,104 @@
+package dev.dragoman.internal.planning;
+
+import dev.dragoman.internal.candidates.Candidate;
+import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.facts.Frequency;
+import dev.dragoman.internal.scoring.Alternative;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/**
+ * Finds the compounds that hold translations of two of the query's words. Hundeleine is a leash and
+ * no dog, but for "dog leash" it stands for both.
+ */
+final class SharedCompounds {
+  /** A longer text is no name of one thing. */
+  private static final int MAX_WORDS = 12;
+
+  private static final double MIN_PROBABILITY = 0.1;
+
+  private SharedCompounds() {}
+
+  private record Place(String field, Alternative term) {}
+
+  /** A word's claim on a term: as its translation, or through a part of it. */
+  private record Claim(Concept word, Candidate candidate) {
+    double probability() {
+      return Math.max(candidate.probability, candidate.partProbability);
+    }
+
+    /** Whether it accounts for another stretch of the term than a claim through a part. */
+    boolean complements(Claim other) {
+      String own = Objects.requireNonNullElse(candidate.part, "").toLowerCase(Locale.ROOT);
+      String others = Objects.requireNonNull(other.candidate.part).toLowerCase(Locale.ROOT);
+      return !word.equals(other.word)
+          && (own.isEmpty() || !(own.contains(others) || others.contains(own)));
+    }
+  }
+
+  /** Makes such a compound as likely as its part is alone. */
+  static void apply(List<Concept> concepts) {
+    if (concepts.size() < 2 || concepts.size() > MAX_WORDS) {
+      return;
+    }
+    Map<Place, List<Claim>> claims = new HashMap<>();
+    for (Concept word : concepts) {
+      for (Group group : groupsOf(word)) {
+        for (Candidate candidate : group.candidates()) {
+          Claim claim = new Claim(word, candidate);
+          if (claim.probability() >= MIN_PROBABILITY) {
+            candidate
+                .forms
+                .keySet()
+                .forEach(
+                    term ->
+                        claims
+                            .computeIfAbsent(
+                                new Place(group.field().name(), term), unused -> new ArrayList<>(2))
+                            .add(claim));
+          }
+        }
+      }
+    }
+    for (Concept word : concepts) {
+      for (Group group : groupsOf(word)) {
+        for (Candidate candidate : List.copyOf(group.candidates())) {
+          if (candidate.part != null && candidate.partProbability > candidate.probability) {
+            Claim claim = new Claim(word, candidate);
+            raise(
+                group,
+                candidate,
+                term ->
+                    claims.getOrDefault(new Place(group.field().name(), term), List.of()).stream()
+                        .anyMatch(other -> other.complements(claim)));
+          }
+        }
+      }
+    }
+  }
+
+  private static List<Group> groupsOf(Concept word) {
+    return word.excluded
+        ? List.of()
+        : word.groups().filter(group -> !group.isPhrase()).distinct().toList();
+  }
+
+  private static void raise(Group group, Candidate candidate, Predicate<Alternative> shared) {
+    Map<Alternative, Frequency> forms = new LinkedHashMap<>(candidate.forms);
+    forms.keySet().removeIf(shared.negate());
+    if (forms.size() == candidate.forms.size()) {
+      candidate.probability = candidate.partProbability;
+    } else if (!forms.isEmpty()) {
+      Candidate raised = candidate.copy();
+      raised.forms = forms;
+      raised.probability = candidate.partProbability;
+      group.candidates().add(raised);
+    }
+  }
+}
