@@ -28,6 +28,7 @@ import org.apache.lucene.util.BytesRef;
 /** Index terms that have a translation, or the word itself, as one of their parts. */
 record Compounds(FieldForms forms, Translator translator) implements CandidateSource {
   private static final int MAX_PARTS = 12;
+  private static final double MIN_STRENGTH_OF_BEST = 0.1;
   private static final int MAX_BLOCKERS = 48;
 
   /**
@@ -43,10 +44,15 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
           ? found
           : holding(itself, new Candidate(arc.text(), Origin.SOURCE, 1), arc);
     }
+    // Running text has so many compounds that those of weak translations cost more than they find.
+    double least =
+        forms.isShort() || arc.rows().isEmpty()
+            ? 0
+            : MIN_STRENGTH_OF_BEST * arc.rows().get(0).scores().strength();
     // By their rank in the pack, so that a coordinator need not first ask what the shards hold.
     for (int rank = 0, parts = 0; rank < arc.rows().size() && parts < MAX_PARTS; rank++) {
       Headword word = arc.rows().get(rank).target();
-      if (word.key().indexOf(' ') < 0) {
+      if (word.key().indexOf(' ') < 0 && arc.rows().get(rank).scores().strength() >= least) {
         parts++;
         found.addAll(holding(word, earlier.get(rank), arc));
       }

@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -135,25 +133,33 @@ public final class Group {
 
   /** What is searched for, or null if the field holds none of it. */
   public @Nullable WeightedTerms terms(boolean withTyped, @Nullable Relevance model) {
-    SortedMap<Alternative, Float> sorted = new TreeMap<>();
-    weights(
+    Map<Alternative, Double> weights =
+        weights(
             withTyped
                 ? candidates
                 : candidates.stream()
                     .filter(candidate -> candidate.origin != Origin.SOURCE)
-                    .toList())
-        .forEach((form, weight) -> sorted.put(form, weight.floatValue()));
+                    .toList());
+    List<Alternative> sorted = weights.keySet().stream().sorted().toList();
     Set<Alternative> hidden = new TreeSet<>();
-    candidates.forEach(candidate -> hidden.addAll(candidate.hidden));
-    Set<Alternative> unlikely = new HashSet<>(sorted.keySet());
-    forms().forEach(unlikely::remove);
+    Set<Alternative> unlikely = new HashSet<>();
+    for (Candidate candidate : candidates) {
+      hidden.addAll(candidate.hidden);
+      unlikely.addAll(candidate.matches ? Set.of() : candidate.forms.keySet());
+    }
+    for (Candidate candidate : unlikely.isEmpty() ? List.<Candidate>of() : candidates) {
+      if (candidate.matches) {
+        candidate.forms.keySet().forEach(unlikely::remove);
+      }
+    }
+    unlikely.retainAll(weights.keySet());
     return sorted.isEmpty()
         ? null
         : new WeightedTerms(
             field.name(),
             arc.text(),
-            List.copyOf(sorted.keySet()),
-            List.copyOf(sorted.values()),
+            sorted,
+            sorted.stream().map(form -> weights.getOrDefault(form, 1.0).floatValue()).toList(),
             unlikely,
             hidden,
             statistics(),

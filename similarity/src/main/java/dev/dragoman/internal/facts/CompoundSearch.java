@@ -66,7 +66,11 @@ final class CompoundSearch {
         }
       }
       Map<String, String> written = new TreeMap<>();
-      for (String term : LocalFacts.commonest(visible, Question.Compounds.MAX_SHOWN).keySet()) {
+      // A term that the pack lacks costs a stored document to show.
+      boolean listed =
+          family.getKey().kind != Part.Kind.NOVEL && family.getKey().kind != Part.Kind.LOOSE;
+      for (String term :
+          LocalFacts.commonest(visible, listed ? Question.Compounds.MAX_SHOWN : 1).keySet()) {
         written.put(term, index.written(question.field(), term, splitter.written(term)));
       }
       found.add(

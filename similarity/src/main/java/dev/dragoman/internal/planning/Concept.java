@@ -275,10 +275,7 @@ public final class Concept {
   }
 
   private static Plan planOf(Share share, Rendering rendering, boolean likelyOnly) {
-    WeightedTerms all =
-        share.group.isPlanned()
-            ? share.group.terms(rendering.withTyped(), rendering.model())
-            : null;
+    WeightedTerms all = rendering.termsOf(share.group);
     WeightedTerms terms = all == null || !likelyOnly ? all : all.likely();
     if (terms == null || terms.alternatives().isEmpty()) {
       return Plan.Fixed.NONE;

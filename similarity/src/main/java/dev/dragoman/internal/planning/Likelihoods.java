@@ -38,6 +38,11 @@ final class Likelihoods {
 
   private static final double USAGE_OF_GUESSES = 0.5;
 
+  private static final double MIN_WEIGHT = 0.1;
+  private static final double MIN_WEIGHT_IF_COSTLY = 0.4;
+  private static final int MAX_CHEAP_TERMS = 8;
+  private static final int MAX_CHEAP_POSTINGS = 2_000;
+
   private final List<Candidate> all;
   private final double mostUsed;
 
@@ -82,6 +87,23 @@ final class Likelihoods {
         Math.min(
             1,
             POWER_IN_SHORT_FIELDS + POWER_BY_LOG_LENGTH * Math.log1p(length / SHORT_FIELD_TOKENS)));
+    likelihoods.dropCostly();
+  }
+
+  /** A candidate that only adds to scores must add enough to pay for reading its postings. */
+  private void dropCostly() {
+    double matching =
+        all.stream().filter(candidate -> candidate.matches).mapToDouble(Candidate::docFreq).sum();
+    for (Candidate candidate : all) {
+      boolean costly =
+          candidate.forms.size() > MAX_CHEAP_TERMS
+              || candidate.docFreq() > Math.max(MAX_CHEAP_POSTINGS, matching);
+      if (!candidate.matches
+          && candidate.origin != Origin.SOURCE
+          && candidate.weight < (costly ? MIN_WEIGHT_IF_COSTLY : MIN_WEIGHT)) {
+        candidate.drop();
+      }
+    }
   }
 
   private static boolean isFromPack(Candidate candidate) {

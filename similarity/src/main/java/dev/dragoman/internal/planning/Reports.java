@@ -95,9 +95,6 @@ public final class Reports {
   /** Fields of one language share a list, which shows each translation where it counts most. */
   private static void addItems(Group group, Map<String, Item> items) {
     for (Candidate candidate : distinct(group.candidates())) {
-      if (candidate.text.isEmpty()) {
-        continue;
-      }
       Item item =
           new Item(
               candidate.text,
@@ -125,6 +122,9 @@ public final class Reports {
     List<Candidate> distinct = new ArrayList<>();
     for (Candidate candidate : candidates) {
       Candidate same = null;
+      if (candidate.text.isEmpty()) {
+        continue;
+      }
       if (candidate.origin != Origin.PACK && candidate.isVisible()) {
         same =
             distinct.stream()

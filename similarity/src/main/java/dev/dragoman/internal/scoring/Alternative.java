@@ -47,6 +47,17 @@ public record Alternative(
     return terms.size() > 1;
   }
 
+  /** A word has thousands of compounds, so this is kept cheap. */
+  @Override
+  public int hashCode() {
+    BytesRef anchor = terms.get(0);
+    int hash = terms.size();
+    for (int i = 0; i < anchor.length; i++) {
+      hash = 31 * hash + anchor.bytes[anchor.offset + i];
+    }
+    return hash;
+  }
+
   @Override
   public int compareTo(Alternative other) {
     for (int i = 0; i < Math.min(terms.size(), other.terms.size()); i++) {

@@ -129,11 +129,14 @@ public final class TranslatedWeight extends Weight {
         continue;
       }
       dictionary = dictionary == null ? terms.iterator() : dictionary;
+      // The dictionary stays on a lone term, and must return to each term of a phrase.
       List<TermState> found = new ArrayList<>();
       for (BytesRef term : alternative.terms()) {
-        found.add(dictionary.seekExact(term) ? dictionary.termState() : null);
+        if (dictionary.seekExact(term)) {
+          found.add(alternative.isPhrase() ? dictionary.termState() : null);
+        }
       }
-      if (found.contains(null)) {
+      if (found.size() < alternative.terms().size()) {
         continue;
       }
       Blockers blockers = Blockers.open(alternative, terms);
@@ -143,7 +146,9 @@ public final class TranslatedWeight extends Weight {
               : flags;
       PostingsEnum[] postings = new PostingsEnum[found.size()];
       for (int term = postings.length - 1; term >= 0; term--) {
-        dictionary.seekExact(alternative.terms().get(term), found.get(term));
+        if (alternative.isPhrase()) {
+          dictionary.seekExact(alternative.terms().get(term), found.get(term));
+        }
         boolean bounded = term == 0 && scoreMode == ScoreMode.TOP_SCORES;
         postings[term] = bounded ? dictionary.impacts(needed) : dictionary.postings(null, needed);
       }

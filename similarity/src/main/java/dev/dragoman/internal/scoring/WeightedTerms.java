@@ -51,6 +51,12 @@ public record WeightedTerms(
         model);
   }
 
+  /** Lucene hashes a query at each step of its rewriting, so this leaves out the long lists. */
+  @Override
+  public int hashCode() {
+    return (31 * field.hashCode() + source.hashCode()) * 31 + alternatives.size();
+  }
+
   public float weight(int alternative) {
     return weights.get(alternative);
   }

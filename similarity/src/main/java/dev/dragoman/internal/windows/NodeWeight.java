@@ -48,7 +48,8 @@ interface NodeWeight {
   }
 
   /** As for {@link JoinNode}. */
-  record Join(List<NodeWeight> parts, List<Occur> occurs, int minShouldMatch, float tie)
+  record Join(
+      List<NodeWeight> parts, List<Occur> occurs, int minShouldMatch, float tie, boolean scored)
       implements NodeWeight {
     @Override
     public @Nullable Node open(
@@ -65,10 +66,15 @@ interface NodeWeight {
           return null;
         }
       }
-      boolean alone = present.equals(List.of(Occur.SHOULD)) && minShouldMatch <= 1;
-      return nodes.isEmpty()
-          ? null
-          : alone ? nodes.get(0) : new JoinNode(nodes, present, minShouldMatch, tie);
+      boolean union = minShouldMatch <= 1 && present.stream().allMatch(Occur.SHOULD::equals);
+      if (nodes.isEmpty()) {
+        return null;
+      } else if (union && nodes.size() == 1) {
+        return nodes.get(0);
+      }
+      return union && !scored
+          ? new UnionNode(nodes)
+          : new JoinNode(nodes, present, minShouldMatch, tie);
     }
   }
 }

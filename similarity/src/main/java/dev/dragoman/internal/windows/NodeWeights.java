@@ -77,7 +77,13 @@ final class NodeWeights {
           parts,
           clauses.stream().map(BooleanClause::getOccur).toList(),
           query instanceof BooleanQuery bool ? bool.getMinimumNumberShouldMatch() : 0,
-          query instanceof DisjunctionMaxQuery best ? best.getTieBreakerMultiplier() : 1);
+          query instanceof DisjunctionMaxQuery best ? best.getTieBreakerMultiplier() : 1,
+          scored
+              && !clauses.stream()
+                  .allMatch(
+                      clause ->
+                          clause.getQuery() instanceof BoostQuery boosted
+                              && boosted.getBoost() == 0));
     }
     ScoreMode mode = scored ? ScoreMode.COMPLETE : ScoreMode.COMPLETE_NO_SCORES;
     if (query instanceof TranslatedQuery word) {
