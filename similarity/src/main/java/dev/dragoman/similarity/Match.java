@@ -1,6 +1,5 @@
 package dev.dragoman.similarity;
 
-
 /**
  * How likely a translation must be to match. One that matches makes a document a hit, and counts
  * for {@code mm}; the others only add to the scores of hits.

@@ -73,7 +73,10 @@ final class FitBenchmark extends DataBenchmark {
     }
     Parallel.forEach(sets.size(), () -> i -> examples.put(sets.get(i), examplesOf(sets.get(i))));
     CandidateModel model =
-        Regression.fit(FITTED.stream().flatMap(set -> examples.get(set).stream()).toList());
+        Regression.fit(
+            FITTED.stream()
+                .flatMap(set -> examples.getOrDefault(set, List.of()).stream())
+                .toList());
     Figures.header(
         "texts",
         "fitted to",

@@ -29,7 +29,8 @@ public final class Vietnamese {
       return List.of();
     }
     List<String> lettered = List.of("");
-    for (char letter : bare.toCharArray()) {
+    for (int i = 0; i < bare.length(); i++) {
+      char letter = bare.charAt(i);
       lettered =
           lettered.stream()
               .flatMap(

@@ -16,6 +16,7 @@ import org.apache.lucene.analysis.WordlistLoader;
  * A logistic regression for the probability that a document which holds a candidate is about the
  * query's word. {@code bin/benchmark fit} makes the shipped coefficients. Immutable.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals only index arrays; the file has the names.
 public final class CandidateModel {
   public static final CandidateModel SHIPPED = read("coefficients.tsv");
 

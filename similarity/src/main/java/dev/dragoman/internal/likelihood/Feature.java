@@ -1,6 +1,5 @@
 package dev.dragoman.internal.likelihood;
 
-
 /**
  * What is known of a candidate. Each kind of candidate has features of its own, the first of which
  * is 1.

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * The values of one candidate's {@link Feature}s; 0 unless set. Not to be changed once it is
  * shared.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals only index arrays, and are never stored.
 public final class FeatureVector {
   static final int COUNT = Feature.values().length;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Index terms that together stand for a source word. The first term is the anchor: each of its
@@ -45,6 +46,15 @@ public record Alternative(
 
   public boolean isPhrase() {
     return terms.size() > 1;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Alternative form
+        && terms.equals(form.terms)
+        && positions.equals(form.positions)
+        && slop == form.slop
+        && blockers.equals(form.blockers);
   }
 
   /** A word has thousands of compounds, so this is kept cheap. */

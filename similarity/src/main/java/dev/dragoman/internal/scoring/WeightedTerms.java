@@ -3,6 +3,7 @@ package dev.dragoman.internal.scoring;
 import dev.dragoman.internal.facts.Frequency;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,19 @@ public record WeightedTerms(
         Set.of(),
         statistics,
         model);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof WeightedTerms word
+        && field.equals(word.field)
+        && source.equals(word.source)
+        && alternatives.equals(word.alternatives)
+        && weights.equals(word.weights)
+        && unlikely.equals(word.unlikely)
+        && hidden.equals(word.hidden)
+        && Objects.equals(statistics, word.statistics)
+        && Objects.equals(model, word.model);
   }
 
   /** Lucene hashes a query at each step of its rewriting, so this leaves out the long lists. */

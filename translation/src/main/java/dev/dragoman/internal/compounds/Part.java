@@ -1,6 +1,5 @@
 package dev.dragoman.internal.compounds;
 
-
 import java.util.List;
 
 /**
