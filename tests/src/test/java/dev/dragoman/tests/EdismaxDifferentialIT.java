@@ -270,14 +270,14 @@ class EdismaxDifferentialIT {
             : actual.size() > expected.size() ? "hits added" : "nothing to add");
   }
 
-  /** The documents that have the German for a word which comes after a sign of exclusion. */
+  /** The documents that have the German for an excluded word, alone or in a compound. */
   private static Set<String> withExcludedTranslation(
       OwnCore core, String query, List<String> foreign) throws IOException {
     Matcher excluded = Pattern.compile("(?:(?<!\\w)-|!|NOT)(.*)").matcher(query);
     String words = excluded.find() ? excluded.group(1) : "";
     String german =
         GERMAN.entrySet().stream()
-            .filter(row -> Stream.of(row.getKey().split(" ")).allMatch(words::contains))
+            .filter(row -> Stream.of(row.getKey().split(" ")).anyMatch(words::contains))
             .map(Map.Entry::getValue)
             .collect(Collectors.joining(" "));
     return OwnCore.hits(
