@@ -20,7 +20,8 @@ class HitSetsIT {
   private static final Map<String, String> GLOSSARIES =
       Map.of(
           "de",
-              "drill,Bohrer;bottle,Flasche;screw,Schraube;color,Farbe;tire,Reifen;dog,Hund;food,Futter;bicycle,Fahrrad;foot,Fuß;peg,Raste;saddle,Sattel;hand,Hand;shoe,Schuh;glove,Handschuh;password,Kennwort;garden,Garten;chair,Stuhl;wood,Holz;ear,Ohr;dryer,Trockner;cat,Katze;leash,Leine;leash,Hundeleine;watercraft,Wasserfahrzeug;care,Pflege;care,Hautpflege;skin,Haut;health,Gesundheit;Rubaiyat,The",
+              "drill,Bohrer;bottle,Flasche;screw,Schraube;color,Farbe;tire,Reifen;dog,Hund;food,Futter;bicycle,Fahrrad;foot,Fuß;peg,Raste;saddle,Sattel;hand,Hand;shoe,Schuh;glove,Handschuh;password,Kennwort;garden,Garten;chair,Stuhl;wood,Holz;ear,Ohr;dryer,Trockner;cat,Katze;leash,Leine;leash,Hundeleine;watercraft,Wasserfahrzeug;care,Pflege;care,Hautpflege;skin,Haut;health,Gesundheit;Rubaiyat,The;"
+                  + "Odyssey,The;Iliad,The;Aeneid,The;Hobbit,The;Beatles,The;Hague,The;Gambia,The;Bronx,The;Louvre,The;Kremlin,The",
           "sr", "milk,млеко;flour,brašno",
           "vi", "phone,điện thoại;university,đại học;road,đường",
           "tr", "printer,yazıcı;bag,çanta",
