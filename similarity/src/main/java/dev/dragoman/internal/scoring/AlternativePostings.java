@@ -89,7 +89,7 @@ public final class AlternativePostings {
    *
    * @return the first document after the window
    */
-  public int addTo(int from, int to, float[] freqs, long[] bits) throws IOException {
+  public int addTo(int from, int to, double[] freqs, long[] bits) throws IOException {
     int doc = docID() < from ? advance(from) : docID();
     PostingsEnum single = plain ? terms[0] : null;
     for (; doc < to; doc = single != null ? single.nextDoc() : advance(doc + 1)) {

@@ -61,13 +61,13 @@ final class TranslatedScorer extends Scorer {
   }
 
   float freq() throws IOException {
-    float freq = 0;
+    double freq = 0;
     for (int i = 0; i < docs.length; i++) {
       if (docs[i] == doc) {
         freq += postings[i].weight() * postings[i].freq();
       }
     }
-    return freq;
+    return (float) freq;
   }
 
   long norm() throws IOException {

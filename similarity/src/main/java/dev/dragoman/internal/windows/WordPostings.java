@@ -57,15 +57,15 @@ final class WordPostings {
     nextLikely = DocIdSetIterator.NO_MORE_DOCS;
     for (int i = 0; i < lists.length; i++) {
       if (nexts[i] < to) {
-        nexts[i] = lists[i].addTo(from, to, sums.floats, unlikely[i] ? sums.laterBits : sums.bits);
+        nexts[i] = lists[i].addTo(from, to, sums.totals, unlikely[i] ? sums.laterBits : sums.bits);
       }
       next = Math.min(next, nexts[i]);
       nextLikely = unlikely[i] ? nextLikely : Math.min(nextLikely, nexts[i]);
     }
     sums.drainTo(likely, all);
     for (int k = 0; k < all.count; k++) {
-      all.scores[k] = sums.floats[all.places[k]];
-      sums.floats[all.places[k]] = 0;
+      all.scores[k] = (float) sums.totals[all.places[k]];
+      sums.totals[all.places[k]] = 0;
     }
   }
 
