@@ -15,7 +15,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
@@ -163,10 +162,7 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
   private Query keepingDefaultField(Query own) {
     Edismax narrow = edismax.onDefaultField();
     try {
-      Query hits =
-          narrow == null || !(own instanceof BooleanQuery words) || isUnion(words)
-              ? null
-              : narrow.bare(getString());
+      Query hits = narrow == null ? null : narrow.bare(getString());
       return hits == null || excludes(own) || 4 * leavesOf(own) > IndexSearcher.getMaxClauseCount()
           ? own
           : new BooleanQuery.Builder()
@@ -176,11 +172,6 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
     } catch (SyntaxError e) {
       return own;
     }
-  }
-
-  private static boolean isUnion(BooleanQuery query) {
-    return query.getMinimumNumberShouldMatch() <= 1
-        && query.clauses().stream().noneMatch(BooleanClause::isRequired);
   }
 
   /** An excluded word must bar a document in whichever field it stands. */
