@@ -13,6 +13,7 @@ import dev.dragoman.internal.planning.Planner;
 import dev.dragoman.internal.planning.Relaxation;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.syntax.QuerySyntax;
+import dev.dragoman.internal.windows.WindowedQuery;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -166,7 +167,7 @@ public final class CrossLanguageParser {
 
   private Result resultOf(PlannedText planned) throws IOException {
     try {
-      return new Result(queries.of(planned.hits()), planned.report());
+      return new Result(new WindowedQuery(queries.of(planned.hits())), planned.report());
     } catch (IndexSearcher.TooManyClauses e) {
       throw new BadInputException(
           "The query has too many quotations or field:value clauses; the limit is "

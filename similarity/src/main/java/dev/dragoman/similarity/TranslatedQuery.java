@@ -1,10 +1,10 @@
 package dev.dragoman.similarity;
 
 import dev.dragoman.internal.scoring.Alternative;
-import dev.dragoman.internal.scoring.TranslatedWeight;
 import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.internal.windows.TranslatedWeight;
 import java.io.IOException;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -102,7 +102,7 @@ public final class TranslatedQuery extends Query {
               source,
               List.copyOf(weights.keySet()),
               List.copyOf(weights.values()),
-              Set.of(),
+              weights.size(),
               Set.of(),
               null,
               null));
@@ -128,7 +128,7 @@ public final class TranslatedQuery extends Query {
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
-    return new TranslatedWeight(this, terms, searcher, scoreMode, boost);
+    return TranslatedWeight.of(this, terms, searcher, scoreMode, boost);
   }
 
   /** Reports all terms in one call, so that they count as one against the limit on clauses. */
@@ -136,11 +136,10 @@ public final class TranslatedQuery extends Query {
   public void visit(QueryVisitor visitor) {
     String field = terms.field();
     if (visitor.acceptField(field)) {
-      Set<Term> all = new LinkedHashSet<>();
-      terms
-          .alternatives()
-          .forEach(
-              alternative -> alternative.terms().forEach(term -> all.add(new Term(field, term))));
+      List<Term> all = new ArrayList<>(terms.alternatives().size());
+      for (Alternative alternative : terms.alternatives()) {
+        alternative.terms().forEach(term -> all.add(new Term(field, term)));
+      }
       visitor.getSubVisitor(Occur.SHOULD, this).consumeTerms(this, all.toArray(Term[]::new));
     }
   }

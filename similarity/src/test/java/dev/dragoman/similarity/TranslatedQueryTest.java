@@ -197,10 +197,7 @@ public class TranslatedQueryTest extends LuceneTestCase {
             all.source(),
             all.alternatives(),
             all.weights(),
-            all.alternatives().stream()
-                .skip(1)
-                .filter(each -> random().nextBoolean())
-                .collect(Collectors.toSet()),
+            1 + random().nextInt(all.alternatives().size()),
             Set.of(),
             null,
             null);

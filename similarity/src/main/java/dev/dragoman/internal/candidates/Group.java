@@ -8,13 +8,13 @@ import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The candidates for one source word, phrase or part in one field; they score as one term. */
@@ -91,30 +91,43 @@ public final class Group {
     return candidates.stream().anyMatch(Candidate::isVisible);
   }
 
-  /** The weight of each form; one that several candidates share gets the highest. */
-  private static Map<Alternative, Double> weights(List<Candidate> candidates) {
-    Map<Alternative, Double> weights = new LinkedHashMap<>();
+  /** A form that several candidates share gets the highest weight, and matches if any does. */
+  private record Form(Frequency frequency, double weight, boolean likely) {
+    Form or(Form other) {
+      return new Form(frequency, Math.max(weight, other.weight), likely || other.likely);
+    }
+  }
+
+  private Map<Alternative, Form> formsOf(Predicate<Candidate> wanted) {
+    int count = 0;
+    for (Candidate candidate : candidates) {
+      count += candidate.forms.size();
+    }
+    Map<Alternative, Form> forms = new LinkedHashMap<>(2 * count);
     for (Candidate candidate : candidates) {
       double weight = Math.max(Float.MIN_NORMAL, Math.min(1, candidate.weight));
-      candidate.forms.keySet().forEach(form -> weights.merge(form, weight, Math::max));
+      if (wanted.test(candidate)) {
+        candidate.forms.forEach(
+            (form, frequency) ->
+                forms.merge(form, new Form(frequency, weight, candidate.matches), Form::or));
+      }
     }
-    return weights;
+    return forms;
   }
 
   /** The weighted sum over the forms. */
   public Frequency frequency() {
-    Map<Alternative, Double> weights = weights(candidates);
+    return frequencyOf(formsOf(candidate -> true));
+  }
 
-    Frequency sum = Frequency.NONE;
-    for (Candidate candidate : candidates) {
-      for (Map.Entry<Alternative, Frequency> form : candidate.forms.entrySet()) {
-        sum =
-            sum.plus(
-                form.getValue()
-                    .times(Objects.requireNonNullElse(weights.remove(form.getKey()), 0.0)));
-      }
+  private static Frequency frequencyOf(Map<Alternative, Form> forms) {
+    double documents = 0;
+    double occurrences = 0;
+    for (Form form : forms.values()) {
+      documents += form.frequency.documents() * form.weight;
+      occurrences += form.frequency.occurrences() * form.weight;
     }
-    return sum;
+    return new Frequency(documents, occurrences);
   }
 
   /** The inverse document frequency that the group will roughly have. */
@@ -133,36 +146,35 @@ public final class Group {
 
   /** What is searched for, or null if the field holds none of it. */
   public @Nullable WeightedTerms terms(boolean withTyped, @Nullable Relevance model) {
-    Map<Alternative, Double> weights =
-        weights(
-            withTyped
-                ? candidates
-                : candidates.stream()
-                    .filter(candidate -> candidate.origin != Origin.SOURCE)
-                    .toList());
-    List<Alternative> sorted = weights.keySet().stream().sorted().toList();
-    Set<Alternative> hidden = new TreeSet<>();
-    Set<Alternative> unlikely = new HashSet<>();
-    for (Candidate candidate : candidates) {
-      hidden.addAll(candidate.hidden);
-      unlikely.addAll(candidate.matches ? Set.of() : candidate.forms.keySet());
+    Map<Alternative, Form> forms =
+        formsOf(candidate -> withTyped || candidate.origin != Origin.SOURCE);
+    List<Alternative> alternatives = new ArrayList<>(forms.size());
+    List<Float> weights = new ArrayList<>(forms.size());
+    int likelyCount = 0;
+    for (boolean likely : List.of(true, false)) {
+      likelyCount = alternatives.size();
+      forms.forEach(
+          (alternative, form) -> {
+            if (form.likely == likely) {
+              alternatives.add(alternative);
+              weights.add((float) form.weight);
+            }
+          });
     }
-    for (Candidate candidate : unlikely.isEmpty() ? List.<Candidate>of() : candidates) {
-      if (candidate.matches) {
-        candidate.forms.keySet().forEach(unlikely::remove);
-      }
-    }
-    unlikely.retainAll(weights.keySet());
-    return sorted.isEmpty()
+    Set<Alternative> hidden = new HashSet<>();
+    candidates.forEach(candidate -> hidden.addAll(candidate.hidden));
+    return forms.isEmpty()
         ? null
         : new WeightedTerms(
             field.name(),
             arc.text(),
-            sorted,
-            sorted.stream().map(form -> weights.getOrDefault(form, 1.0).floatValue()).toList(),
-            unlikely,
+            alternatives,
+            weights,
+            likelyCount,
             hidden,
-            statistics(),
+            pooled == null && withTyped
+                ? new WeightedTerms.Statistics(frequencyOf(forms), fieldSize)
+                : statistics(),
             model);
   }
 }

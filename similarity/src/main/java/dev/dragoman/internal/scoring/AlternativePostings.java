@@ -1,13 +1,12 @@
 package dev.dragoman.internal.scoring;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.lucene.index.ImpactsSource;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.ConjunctionUtils;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.ArrayUtil;
@@ -20,22 +19,19 @@ public final class AlternativePostings {
   private final PostingsEnum[] terms;
   private final DocIdSetIterator all;
   private final boolean positional;
-  private final int highestFreq;
+
   private final int[][] positions;
-  private int phraseFreq;
+
   private final Blockers blockers;
 
-  /** Whether each posting of the one term is an occurrence, so that no position need be read. */
   private final boolean plain;
 
-  /** Takes the postings of each term, and a bound on the first one's frequency. */
-  AlternativePostings(
+  private AlternativePostings(
       Alternative alternative,
       float weight,
       PostingsEnum[] terms,
       Blockers blockers,
-      boolean positional,
-      int highestFreq) {
+      boolean positional) {
     this.blockers = blockers;
     this.plain = terms.length == 1 && blockers.isEmpty();
     this.alternative = alternative;
@@ -43,7 +39,7 @@ public final class AlternativePostings {
     this.terms = terms;
     this.all = terms.length == 1 ? terms[0] : ConjunctionUtils.intersectIterators(List.of(terms));
     this.positional = positional;
-    this.highestFreq = highestFreq;
+
     this.positions = new int[terms.length][0];
   }
 
@@ -51,53 +47,46 @@ public final class AlternativePostings {
     return alternative;
   }
 
-  float weight() {
+  /** The dictionary is on the anchor. Null if the segment lacks another of the terms. */
+  static @Nullable AlternativePostings open(
+      Alternative alternative, float weight, Terms field, TermsEnum dictionary, int flags)
+      throws IOException {
+    Blockers blockers = Blockers.open(alternative, field);
+    int needed =
+        alternative.isPhrase() || !blockers.isEmpty()
+            ? Math.max(flags, PostingsEnum.POSITIONS)
+            : flags;
+    PostingsEnum[] postings = new PostingsEnum[alternative.terms().size()];
+    for (int term = 0; term < postings.length; term++) {
+      if (term > 0 && !dictionary.seekExact(alternative.terms().get(term))) {
+        return null;
+      }
+      postings[term] = dictionary.postings(null, needed);
+    }
+    return new AlternativePostings(alternative, weight, postings, blockers, field.hasPositions());
+  }
+
+  public float weight() {
     return weight;
   }
 
-  int highestFreq() {
-    return highestFreq;
+  /** Whether each posting of its one term is an occurrence, so that no position need be read. */
+  public boolean isPlain() {
+    return plain;
   }
 
-  /** The anchor's impacts, which bound a phrase too, if the postings were opened with them. */
-  @Nullable ImpactsSource impacts() {
-    return terms[0] instanceof ImpactsSource source ? source : null;
+  public PostingsEnum anchor() {
+    return terms[0];
   }
 
-  public long cost() {
-    return all.cost();
+  /** The documents that have all its terms. */
+  public DocIdSetIterator approximation() {
+    return all;
   }
 
-  int docID() {
-    return all.docID();
-  }
-
-  int advance(int target) throws IOException {
-    int doc = target == all.docID() + 1 ? all.nextDoc() : all.advance(target);
-    while (!plain && doc != NO_MORE_DOCS && (phraseFreq = countPhrases()) == 0) {
-      doc = all.nextDoc();
-    }
-    return doc;
-  }
-
-  int freq() throws IOException {
-    return plain ? terms[0].freq() : phraseFreq;
-  }
-
-  /**
-   * Adds the weighted frequencies of the documents in a window, and sets their bits.
-   *
-   * @return the first document after the window
-   */
-  public int addTo(int from, int to, double[] freqs, long[] bits) throws IOException {
-    int doc = docID() < from ? advance(from) : docID();
-    PostingsEnum single = plain ? terms[0] : null;
-    for (; doc < to; doc = single != null ? single.nextDoc() : advance(doc + 1)) {
-      int place = doc - from;
-      freqs[place] += weight * (single != null ? single.freq() : phraseFreq);
-      bits[place >> 6] |= 1L << place;
-    }
-    return doc;
+  /** Its occurrences in the document that the approximation is on. Ask once for each. */
+  public int freq() throws IOException {
+    return plain ? terms[0].freq() : countPhrases();
   }
 
   private int countPhrases() throws IOException {

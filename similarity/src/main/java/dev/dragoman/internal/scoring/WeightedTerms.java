@@ -1,7 +1,6 @@
 package dev.dragoman.internal.scoring;
 
 import dev.dragoman.internal.facts.Frequency;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -12,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Terms and phrases of one field that score as a single term.
  *
  * @param source what they stand for, which only explanations show
- * @param alternatives in their natural order
+ * @param alternatives the likely ones first
  * @param weights one for each alternative, above 0 and at most 1
- * @param unlikely the alternatives that add to the score, but are not marked as matches
+ * @param likelyCount how many are likely. The others add to the score, but are not marked as
+ *     matches
  * @param hidden the alternatives that no description of the query may name
  * @param statistics null for those of the searcher
  * @param model what scores instead of the field's similarity, if anything
@@ -24,13 +24,17 @@ public record WeightedTerms(
     String source,
     List<Alternative> alternatives,
     List<Float> weights,
-    Set<Alternative> unlikely,
+    int likelyCount,
     Set<Alternative> hidden,
     @Nullable Statistics statistics,
     @Nullable Relevance model) {
   public WeightedTerms {
-    if (alternatives.size() != weights.size()
-        || !weights.stream().allMatch(weight -> weight > 0 && weight <= 1)) {
+    boolean valid =
+        alternatives.size() == weights.size() && likelyCount >= 0 && likelyCount <= weights.size();
+    for (float weight : weights) {
+      valid &= weight > 0 && weight <= 1;
+    }
+    if (!valid) {
       throw new IllegalArgumentException("Each alternative needs a weight above 0 and at most 1.");
     }
   }
@@ -46,7 +50,7 @@ public record WeightedTerms(
         term,
         List.of(Alternative.of(new BytesRef(term))),
         List.of(1f),
-        Set.of(),
+        1,
         Set.of(),
         statistics,
         model);
@@ -59,7 +63,7 @@ public record WeightedTerms(
         && source.equals(word.source)
         && alternatives.equals(word.alternatives)
         && weights.equals(word.weights)
-        && unlikely.equals(word.unlikely)
+        && likelyCount == word.likelyCount
         && hidden.equals(word.hidden)
         && Objects.equals(statistics, word.statistics)
         && Objects.equals(model, word.model);
@@ -76,23 +80,29 @@ public record WeightedTerms(
   }
 
   public WeightedTerms withStatistics(Statistics other) {
-    return new WeightedTerms(field, source, alternatives, weights, unlikely, hidden, other, model);
+    return new WeightedTerms(
+        field, source, alternatives, weights, likelyCount, hidden, other, model);
   }
 
   /** The alternatives that match, for a query that does not score. */
   public WeightedTerms likely() {
-    List<Alternative> likely =
-        alternatives.stream().filter(each -> !unlikely.contains(each)).toList();
-    return unlikely.isEmpty()
-        ? this
-        : new WeightedTerms(
-            field,
-            source,
-            likely,
-            Collections.nCopies(likely.size(), 1f),
-            Set.of(),
-            hidden,
-            statistics,
-            model);
+    return likelyCount == alternatives.size() ? this : some(0, likelyCount, likelyCount);
+  }
+
+  /** The others. */
+  public WeightedTerms unlikely() {
+    return some(likelyCount, alternatives.size(), 0);
+  }
+
+  private WeightedTerms some(int from, int to, int likely) {
+    return new WeightedTerms(
+        field,
+        source,
+        alternatives.subList(from, to),
+        weights.subList(from, to),
+        likely,
+        hidden,
+        statistics,
+        model);
   }
 }

@@ -1,143 +1,245 @@
 package dev.dragoman.internal.windows;
 
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.jspecify.annotations.Nullable;
 
-/** A Boolean query, or the best of several. It rounds as Lucene's own do. */
+/**
+ * A Boolean query, or the best of several. Each clause is read only for the documents that the
+ * rarer ones have left, and one that only adds to the score, only for hits. It rounds as Lucene
+ * does.
+ */
 final class JoinNode extends Node {
-  /** What a matching clause adds to its document's count. */
-  private static final long OPTIONAL = 1;
+  private static final Comparator<Clause> CHEAPEST_FIRST =
+      Comparator.comparing((Clause clause) -> clause.node.isCostly())
+          .thenComparingLong(clause -> clause.node.cost());
 
-  private static final long REQUIRED = 1L << 21;
-  private static final long BARRED = 1L << 42;
-
-  private final Node[] parts;
-  private final Occur[] occurs;
-  private final @Nullable Hits[] filled;
-
-  /** The required parts come first, and of those the rarest. */
-  private final int[] order;
-
-  private final int required;
-  private final int leastOptional;
+  private final Clause[] required;
+  private final Clause[] optional;
+  private final Clause[] barring;
+  private final Clause[] scoring;
+  private final int minOptional;
   private final float tie;
+  private final long cost;
+  private final long[] wantedOfClause;
 
-  /** With a tie of 1 the parts add up; otherwise the best counts, and that share of the others. */
-  JoinNode(List<Node> parts, List<Occur> occurs, int minShouldMatch, float tie) {
-    this.parts = parts.toArray(Node[]::new);
-    this.occurs = occurs.toArray(Occur[]::new);
-    this.filled = new Hits[parts.size()];
-    this.required = (int) occurs.stream().filter(JoinNode::isRequired).count();
-    long[] costs =
-        IntStream.range(0, parts.size())
-            .mapToLong(
-                i ->
-                    required > 0 && isRequired(occurs.get(i))
-                        ? parts.get(i).cost()
-                        : Long.MAX_VALUE)
-            .toArray();
-    this.order =
-        IntStream.range(0, parts.size())
-            .boxed()
-            .sorted(Comparator.comparingLong(i -> costs[i]))
-            .mapToInt(i -> i)
-            .toArray();
-    this.leastOptional = Math.max(minShouldMatch, required == 0 ? 1 : 0);
+  /** For each place, a binary number that overflows with the last optional clause that it needs. */
+  private final long[][] counters;
+
+  /** A clause, and whether it has documents in the current window. */
+  static final class Clause {
+    final Node node;
+    final Occur occur;
+
+    boolean matched;
+
+    Clause(Node node, Occur occur) {
+      this.node = node;
+      this.occur = occur;
+    }
+  }
+
+  /**
+   * With a tie of 1 the clauses add up; otherwise the best counts, and that share of the others.
+   */
+  JoinNode(List<Clause> clauses, int minShouldMatch, float tie, Window window) {
+    super(window);
+    boolean all =
+        clauses.stream().filter(clause -> clause.occur == Occur.SHOULD).count() == minShouldMatch;
+    List<Clause> sorted = clauses.stream().sorted(CHEAPEST_FIRST).toList();
+    required =
+        select(
+            sorted, clause -> clause.occur == Occur.SHOULD ? all : clause.occur != Occur.MUST_NOT);
+    optional = select(sorted, clause -> clause.occur == Occur.SHOULD && !all);
+    barring = select(sorted, clause -> clause.occur == Occur.MUST_NOT);
+    scoring = select(clauses, clause -> clause.node.isScored());
+    minOptional = all ? 0 : Math.max(minShouldMatch, required.length == 0 ? 1 : 0);
     this.tie = tie;
+    wantedOfClause = window.newBits();
+    counters =
+        new long[minOptional < 2 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(minOptional - 1)]
+            [bits.length];
+    cost =
+        required.length > 0
+            ? Stream.of(required).mapToLong(clause -> clause.node.cost()).min().orElseThrow()
+            : Stream.of(optional).limit(leaders()).mapToLong(clause -> clause.node.cost()).sum();
+  }
+
+  private static Clause[] select(List<Clause> clauses, Predicate<Clause> test) {
+    return clauses.stream().filter(test).toArray(Clause[]::new);
+  }
+
+  /** Every hit has one of the first so many optional clauses. */
+  private int leaders() {
+    return optional.length - minOptional + 1;
   }
 
   @Override
-  Hits fill(int from, int to, WindowAccumulator sums) throws IOException {
-    if (!fillParts(from, to, sums)) {
-      hits.count = 0;
-      return hits;
+  boolean find(Window window, long @Nullable [] among) throws IOException {
+    next = window.to;
+    long[] left = among;
+    for (Clause clause : required) {
+      clause.matched = clause.node.match(window, left);
+      next = Math.max(next, clause.node.next);
+      if (!clause.matched) {
+        return false;
+      }
+      left = clause.node.bits;
     }
-
-    // Lucene rounds the required clauses' sum and the optional ones' to floats before it adds them.
-    addAll(Occur.MUST, sums);
-    for (int i = 0; i < parts.length; i++) {
-      Hits part = occurs[i] == Occur.MUST ? filled[i] : null;
-      for (int k = 0; part != null && k < part.count; k++) {
-        sums.floats[part.places[k]] += (float) sums.totals[part.places[k]];
-        sums.totals[part.places[k]] = 0;
+    if (minOptional == 0) {
+      Places.intersect(bits, Objects.requireNonNull(left), null);
+    } else if (!matchOptional(window, left)) {
+      return false;
+    }
+    for (Clause clause : barring) {
+      if (clause.node.match(window, bits)) {
+        Places.remove(bits, clause.node.bits);
       }
     }
-    addAll(Occur.SHOULD, sums);
-    addAll(Occur.FILTER, sums);
-    addAll(Occur.MUST_NOT, sums);
-    sums.drainTo(hits);
-    int kept = 0;
-    for (int k = 0; k < hits.count; k++) {
-      int place = hits.places[k];
-      long count = sums.counts[place];
-      float first = sums.floats[place];
-      hits.places[kept] = place;
-      hits.scores[kept] =
-          tie == 1
-              ? first + (float) sums.totals[place]
-              : (float) (first + (sums.totals[place] - first) * tie);
-      kept += count / REQUIRED == required && count % REQUIRED >= leastOptional ? 1 : 0;
-      sums.counts[place] = 0;
-      sums.totals[place] = 0;
-      sums.floats[place] = 0;
-    }
-    hits.count = kept;
-    return hits;
+    return barring.length == 0 || Places.intersect(bits, bits, null);
   }
 
-  /** False if a required part has nothing in the window, so that the others need not be read. */
-  private boolean fillParts(int from, int to, WindowAccumulator sums) throws IOException {
-    next = required == 0 ? DocIdSetIterator.NO_MORE_DOCS : to;
-    for (int i : order) {
-      Hits part = parts[i].next < to ? parts[i].fill(from, to, sums) : null;
-      filled[i] = part;
-      if (isRequired(occurs[i])) {
-        next = Math.max(next, parts[i].next);
-        if (part == null || part.count == 0) {
-          return false;
+  private boolean matchOptional(Window window, long @Nullable [] among) throws IOException {
+    Arrays.fill(bits, 0);
+    boolean any = false;
+    int first = NO_MORE_DOCS;
+    for (int i = 0; i < leaders(); i++) {
+      Clause clause = optional[i];
+      clause.matched = clause.node.match(window, among);
+      first = Math.min(first, clause.node.next);
+      if (clause.matched) {
+        any = true;
+        Places.add(bits, clause.node.bits);
+      }
+    }
+    next = Math.max(next, first);
+    if (!any || minOptional == 1) {
+      return any;
+    }
+    for (int i = leaders(); i < optional.length; i++) {
+      optional[i].matched = optional[i].node.match(window, bits);
+    }
+    return keepThoseWithEnough();
+  }
+
+  private boolean keepThoseWithEnough() {
+    for (int digit = 0; digit < counters.length; digit++) {
+      Arrays.fill(counters[digit], -(-minOptional >> digit & 1));
+    }
+    Arrays.fill(bits, 0);
+    for (Clause clause : optional) {
+      for (int i = 0; clause.matched && i < bits.length; i++) {
+        long carry = clause.node.bits[i];
+        for (long[] digit : counters) {
+          digit[i] ^= carry;
+          carry &= ~digit[i];
         }
-      } else if (required == 0) {
-        next = Math.min(next, parts[i].next);
+        bits[i] |= carry;
       }
     }
-    return true;
+    return Places.intersect(bits, bits, null);
   }
 
-  private static boolean isRequired(Occur occur) {
-    return occur == Occur.MUST || occur == Occur.FILTER;
+  @Override
+  void addScores(Window window, long[] wanted, double[] sums) throws IOException {
+    int present = 0;
+    for (Clause clause : scoring) {
+      if (minOptional == 0 && optional.length > 0 && clause.occur == Occur.SHOULD) {
+        clause.matched = clause.node.match(window, wanted);
+      }
+      present += clause.matched ? 1 : 0;
+    }
+    if (present <= 1) {
+      addClauses(window, wanted, null, sums);
+    } else if (tie == 1) {
+      addSum(window, wanted, sums);
+    } else {
+      addBest(window, wanted, sums);
+    }
   }
 
-  private void addAll(Occur occur, WindowAccumulator sums) {
-    for (int i = 0; i < parts.length; i++) {
-      Hits part = filled[i];
-      if (part != null && occurs[i] == occur) {
-        add(part, occur, sums);
+  private void addClauses(Window window, long[] wanted, @Nullable Occur only, double[] sums)
+      throws IOException {
+    for (Clause clause : scoring) {
+      if (only == null || clause.occur == only) {
+        addClause(window, wanted, clause, sums);
       }
     }
   }
 
-  private void add(Hits part, Occur occur, WindowAccumulator sums) {
-    long count = occur == Occur.SHOULD ? OPTIONAL : occur == Occur.MUST_NOT ? BARRED : REQUIRED;
-    float counted = occur == Occur.FILTER ? 0 : 1;
-    for (int k = 0; k < part.count; k++) {
-      int place = part.places[k];
-      sums.bits[place >> 6] |= 1L << place;
-      sums.counts[place] += count;
-      sums.totals[place] += counted * part.scores[k];
+  private boolean addClause(Window window, long[] wanted, Clause clause, double[] sums)
+      throws IOException {
+    boolean any = clause.matched && Places.intersect(wantedOfClause, clause.node.bits, wanted);
+    if (any) {
+      clause.node.addScores(window, wantedOfClause, sums);
     }
-    for (int k = 0; tie != 1 && k < part.count; k++) {
-      sums.floats[part.places[k]] = Math.max(sums.floats[part.places[k]], part.scores[k]);
+    return any;
+  }
+
+  /**
+   * Lucene rounds the required clauses' sum and the optional ones' to floats before it adds them.
+   */
+  private void addSum(Window window, long[] wanted, double[] sums) throws IOException {
+    double[] must = window.borrow();
+    double[] should = window.borrow();
+    addClauses(window, wanted, Occur.MUST, must);
+    addClauses(window, wanted, Occur.SHOULD, should);
+    for (int rank = 0, count = window.count; rank < count; rank++) {
+      sums[rank] += (float) must[rank] + (float) should[rank];
     }
+    window.giveBack(must);
+    window.giveBack(should);
+  }
+
+  private void addBest(Window window, long[] wanted, double[] sums) throws IOException {
+    double[] own = window.borrow();
+    double[] best = window.borrow();
+    double[] total = window.borrow();
+    int count = window.count;
+    for (Clause clause : scoring) {
+      if (addClause(window, wanted, clause, own)) {
+        for (int rank = 0; rank < count; rank++) {
+          best[rank] = Math.max(best[rank], own[rank]);
+          total[rank] += own[rank];
+          own[rank] = 0;
+        }
+      }
+    }
+    for (int rank = 0; rank < count; rank++) {
+      sums[rank] += (float) (best[rank] + (total[rank] - best[rank]) * tie);
+    }
+    window.giveBack(own);
+    window.giveBack(best);
+    window.giveBack(total);
+  }
+
+  @Override
+  Stream<LeafNode> scoringLeaves() {
+    return Stream.of(scoring).flatMap(clause -> clause.node.scoringLeaves());
+  }
+
+  @Override
+  boolean isScored() {
+    return scoring.length > 0;
   }
 
   @Override
   long cost() {
-    return Stream.of(parts).mapToLong(Node::cost).sum();
+    return cost;
+  }
+
+  @Override
+  boolean isCostly() {
+    return Stream.of(required, optional)
+        .flatMap(Stream::of)
+        .anyMatch(clause -> clause.node.isCostly());
   }
 }

@@ -1,56 +1,43 @@
 package dev.dragoman.internal.windows;
 
 import java.io.IOException;
-import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.util.ArrayUtil;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A part of a query in one segment. Not thread-safe. */
+/**
+ * A part of a query in one segment. For each window it first finds its documents, and then scores
+ * those that turned out to be hits. Not thread-safe.
+ */
 abstract class Node {
-  final Hits hits = new Hits();
+  /** What {@link #match} found, if it returned true. */
+  final long[] bits;
 
   /** No document of it lies between the last window and this one. */
-  int next = -1;
+  int next;
 
-  /**
-   * Finds the documents from a start that is past the last window, in order.
-   *
-   * @param sums free for use once the parts of this node are filled
-   * @return its own hits, or those of a part if they are the same
-   */
-  abstract Hits fill(int from, int to, WindowAccumulator sums) throws IOException;
+  Node(Window window) {
+    bits = window.newBits();
+  }
+
+  /** Finds its documents among some places of the window, and returns whether there are any. */
+  final boolean match(Window window, long @Nullable [] among) throws IOException {
+    return next < window.to && find(window, among);
+  }
+
+  /** As {@link #match}, and it moves {@link #next} past the window. */
+  abstract boolean find(Window window, long @Nullable [] among) throws IOException;
+
+  /** Adds its score, by rank, for some of the window's hits. It has matched them all. */
+  abstract void addScores(Window window, long[] wanted, double[] sums) throws IOException;
+
+  /** Its leaves that add to the score. No document scores more than its leaves together. */
+  abstract Stream<LeafNode> scoringLeaves();
+
+  /** False if all its scores are 0, so that it need not be asked for them. */
+  abstract boolean isScored();
 
   abstract long cost();
 
-  /** Any other query, through its own scorer. */
-  static final class Other extends Node {
-    private final Scorer scorer;
-    private final boolean scored;
-    private final DocIdSetIterator docs;
-
-    Other(Scorer scorer, boolean scored) {
-      this.scored = scored;
-      this.scorer = scorer;
-      this.docs = scorer.iterator();
-    }
-
-    @Override
-    Hits fill(int from, int to, WindowAccumulator sums) throws IOException {
-      hits.count = 0;
-      for (next = docs.docID() < from ? docs.advance(from) : docs.docID();
-          next < to;
-          next = docs.nextDoc()) {
-        hits.places = ArrayUtil.grow(hits.places, hits.count + 1);
-        hits.scores = ArrayUtil.grow(hits.scores, hits.places.length);
-        hits.places[hits.count] = next - from;
-        hits.scores[hits.count++] = scored ? scorer.score() : 0;
-      }
-      return hits;
-    }
-
-    @Override
-    long cost() {
-      return docs.cost();
-    }
-  }
+  /** As for {@link WindowPostings#isCostly}. */
+  abstract boolean isCostly();
 }

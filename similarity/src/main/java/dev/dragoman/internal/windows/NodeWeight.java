@@ -1,80 +1,130 @@
 package dev.dragoman.internal.windows;
 
-import dev.dragoman.internal.scoring.AlternativePostings;
-import dev.dragoman.internal.scoring.TranslatedWeight;
-import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.internal.scoring.WordLists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.search.similarities.Similarity.SimScorer;
+import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a query, ready to be opened in any segment. */
 interface NodeWeight {
-  /** Null if nothing matches. The map has the words that the segment's other nodes have opened. */
-  @Nullable Node open(LeafReaderContext segment, Map<WeightedTerms, Optional<WordPostings>> words)
-      throws IOException;
+  /** Null if nothing matches. */
+  @Nullable Node open(Segment segment) throws IOException;
 
-  /**
-   * The translations of a word. The key is the same object for equal words.
-   *
-   * @param likelyOnly whether only its matching alternatives find documents, and give no score
-   */
-  record Word(TranslatedWeight weight, WeightedTerms key, boolean likelyOnly)
-      implements NodeWeight {
-    @Override
-    public @Nullable Node open(
-        LeafReaderContext segment, Map<WeightedTerms, Optional<WordPostings>> words)
+  /** A segment, and the postings that the query's nodes have opened there, by what they are of. */
+  record Segment(
+      LeafReaderContext context,
+      Window window,
+      boolean prunes,
+      Map<Object, Optional<WindowPostings>> opened) {
+    @Nullable WindowPostings share(Object key, IOSupplier<Optional<WindowPostings>> opener)
         throws IOException {
-      Optional<WordPostings> postings = words.get(key);
+      Optional<WindowPostings> postings = opened.get(key);
       if (postings == null) {
-        List<AlternativePostings> lists = weight.open(segment, PostingsEnum.FREQS);
-        postings =
-            lists.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                    new WordPostings(
-                        lists, key.unlikely(), segment.reader().getNormValues(key.field())));
-        words.put(key, postings);
+        postings = opener.get();
+        opened.put(key, postings);
       }
-      return postings.isEmpty()
-          ? null
-          : new WordNode(postings.get(), weight.similarity(), likelyOnly);
+      return postings.orElse(null);
     }
   }
 
-  /** As for {@link JoinNode}. */
-  record Join(
-      List<NodeWeight> parts, List<Occur> occurs, int minShouldMatch, float tie, boolean scored)
+  /**
+   * The translations of a word.
+   *
+   * @param lists its likely alternatives and the others, apart, since some clauses have only the
+   *     first
+   */
+  record Word(List<WordLists> lists, String field, @Nullable SimScorer similarity)
       implements NodeWeight {
     @Override
-    public @Nullable Node open(
-        LeafReaderContext segment, Map<WeightedTerms, Optional<WordPostings>> words)
-        throws IOException {
-      List<Node> nodes = new ArrayList<>();
-      List<Occur> present = new ArrayList<>();
-      for (int i = 0; i < parts.size(); i++) {
-        Node node = parts.get(i).open(segment, words);
+    public @Nullable Node open(Segment segment) throws IOException {
+      List<WindowPostings> postings = new ArrayList<>(2);
+      for (WordLists each : lists) {
+        WindowPostings own =
+            segment.share(
+                each,
+                () ->
+                    Optional.of(each.open(segment.context))
+                        .filter(found -> found.cost() > 0)
+                        .map(found -> new WordPostings(each, found, segment.window)));
+        if (own != null) {
+          postings.add(own);
+        }
+      }
+      return postings.isEmpty()
+          ? null
+          : new LeafNode(
+              postings,
+              similarity == null
+                  ? null
+                  : new LeafNode.Scoring(similarity, field, similarity.score(Float.MAX_VALUE, 1)),
+              segment.window);
+    }
+  }
+
+  /** A query that has its own scorer. The weight may give scores that this clause does not need. */
+  record Other(Weight weight, boolean weightScores, boolean isScored) implements NodeWeight {
+    @Override
+    public @Nullable Node open(Segment segment) throws IOException {
+      IOSupplier<Scorer> again = () -> weight.scorer(segment.context);
+      WindowPostings postings =
+          segment.share(
+              weight,
+              () ->
+                  Optional.ofNullable(weight.scorer(segment.context))
+                      .map(
+                          scorer ->
+                              new ScorerPostings(scorer, again, weightScores, segment.window)));
+      return postings instanceof ScorerPostings own
+          ? new LeafNode(
+              List.of(own),
+              isScored
+                  ? new LeafNode.Scoring(
+                      null, "", segment.prunes ? own.maxScore() : Float.POSITIVE_INFINITY)
+                  : null,
+              segment.window)
+          : null;
+    }
+  }
+
+  /** As for {@link JoinNode}. The required parts come first. */
+  record Join(List<Part> parts, int minShouldMatch, float tie) implements NodeWeight {
+    @Override
+    public @Nullable Node open(Segment segment) throws IOException {
+      List<JoinNode.Clause> clauses = new ArrayList<>();
+      int required = 0;
+      int optional = 0;
+      for (Part part : parts) {
+        Node node = part.weight.open(segment);
         if (node != null) {
-          nodes.add(node);
-          present.add(occurs.get(i));
-        } else if (occurs.get(i) == Occur.MUST || occurs.get(i) == Occur.FILTER) {
+          clauses.add(new JoinNode.Clause(node, part.occur));
+          required += part.isRequired() ? 1 : 0;
+          optional += part.occur == Occur.SHOULD ? 1 : 0;
+        } else if (part.isRequired()) {
           return null;
         }
       }
-      boolean union = minShouldMatch <= 1 && present.stream().allMatch(Occur.SHOULD::equals);
-      if (nodes.isEmpty()) {
+      if (required + optional == 0 || optional < minShouldMatch) {
         return null;
-      } else if (union && nodes.size() == 1) {
-        return nodes.get(0);
       }
-      return union && !scored
-          ? new UnionNode(nodes)
-          : new JoinNode(nodes, present, minShouldMatch, tie);
+      return clauses.size() == 1
+          ? clauses.get(0).node
+          : new JoinNode(clauses, minShouldMatch, tie, segment.window);
+    }
+  }
+
+  /** A clause of a join. */
+  record Part(NodeWeight weight, Occur occur) {
+    boolean isRequired() {
+      return occur == Occur.MUST || occur == Occur.FILTER;
     }
   }
 }

@@ -1,15 +1,17 @@
 package dev.dragoman.internal.windows;
 
 import dev.dragoman.internal.scoring.BudgetedQuery;
-import dev.dragoman.internal.scoring.TranslatedWeight;
 import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.internal.scoring.WordLists;
+import dev.dragoman.internal.scoring.WordSimilarity;
 import dev.dragoman.similarity.TranslatedQuery;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -19,114 +21,90 @@ import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.SynonymQuery;
-import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.Weight;
+import org.apache.lucene.search.similarities.Similarity.SimScorer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one rewritten query apart into nodes, which read each word's postings once. Not
+ * Takes one rewritten query apart into nodes, so that equal leaves share their postings. Not
  * thread-safe.
  */
 final class NodeWeights {
   private final IndexSearcher searcher;
+  private final boolean needsScores;
+  private final Map<WeightedTerms, WordLists> words = new HashMap<>();
+  private final Map<BoostQuery, Weight> others = new HashMap<>();
 
-  /** Each word of the query as one object. */
-  private final Map<WeightedTerms, WeightedTerms> distinct = new HashMap<>();
+  /** The weights that score, without their boosts. A clause that only matches can use any. */
+  private final Map<Query, Weight> scoring = new HashMap<>();
 
-  /** The words that have unlikely alternatives, by their form without those. */
-  private final Map<WeightedTerms, WeightedTerms> byLikely = new HashMap<>();
-
-  private NodeWeights(IndexSearcher searcher) {
+  NodeWeights(IndexSearcher searcher, boolean needsScores) {
     this.searcher = searcher;
+    this.needsScores = needsScores;
   }
 
-  static NodeWeight of(Query query, IndexSearcher searcher, float boost) throws IOException {
-    NodeWeights weights = new NodeWeights(searcher);
-    weights.findWords(query);
-    return weights.weigh(query, boost, true);
-  }
-
-  private void findWords(Query query) {
+  NodeWeight of(Query query, float boost) throws IOException {
     if (query instanceof BoostQuery boosted) {
-      findWords(boosted.getQuery());
+      return of(boosted.getQuery(), boost * boosted.getBoost());
     } else if (query instanceof BudgetedQuery budgeted) {
-      findWords(budgeted.inner());
-    } else if (query instanceof TranslatedQuery word && !word.terms().unlikely().isEmpty()) {
-      byLikely.put(word.terms().likely(), word.terms());
+      return of(budgeted.inner(), boost);
+    } else if (query instanceof ConstantScoreQuery constant && !isScored(boost)) {
+      return of(constant.getQuery(), 0);
+    } else if (query instanceof TranslatedQuery word) {
+      return word(
+          word.terms(), isScored(boost) ? WordSimilarity.of(word.terms(), searcher, boost) : null);
     }
-    clausesOf(query).forEach(clause -> findWords(clause.getQuery()));
-  }
-
-  private NodeWeight weigh(Query query, float boost, boolean scored) throws IOException {
-    if (query instanceof BoostQuery boosted) {
-      return weigh(boosted.getQuery(), boost * boosted.getBoost(), scored);
-    } else if (query instanceof BudgetedQuery budgeted) {
-      return weigh(budgeted.inner(), boost, scored);
-    } else if (query instanceof ConstantScoreQuery constant && (boost == 0 || !scored)) {
-      return weigh(constant.getQuery(), 0, false);
-    }
-    List<BooleanClause> clauses = clausesOf(query);
-    // Where clauses narrow each other, Lucene looks at a costly one only for the few that are left.
-    if (!clauses.isEmpty() && (isUnion(query) || isCheap(query))) {
-      List<NodeWeight> parts = new ArrayList<>();
-      for (BooleanClause clause : clauses) {
-        parts.add(weigh(clause.getQuery(), boost, scored && clause.isScoring()));
+    List<NodeWeight.Part> parts = new ArrayList<>();
+    if (query instanceof DisjunctionMaxQuery best) {
+      for (Query each : best.getDisjuncts()) {
+        parts.add(new NodeWeight.Part(of(each, boost), Occur.SHOULD));
       }
-      return new NodeWeight.Join(
-          parts,
-          clauses.stream().map(BooleanClause::getOccur).toList(),
-          query instanceof BooleanQuery bool ? bool.getMinimumNumberShouldMatch() : 0,
-          query instanceof DisjunctionMaxQuery best ? best.getTieBreakerMultiplier() : 1,
-          scored
-              && !clauses.stream()
-                  .allMatch(
-                      clause ->
-                          clause.getQuery() instanceof BoostQuery boosted
-                              && boosted.getBoost() == 0));
+      return new NodeWeight.Join(parts, 0, best.getTieBreakerMultiplier());
+    } else if (query instanceof BooleanQuery bool) {
+      for (BooleanClause clause : bool.clauses()) {
+        parts.add(
+            new NodeWeight.Part(
+                of(clause.getQuery(), clause.isScoring() ? boost : 0), clause.getOccur()));
+      }
+      parts.sort(Comparator.comparing(part -> !part.isRequired()));
+      return new NodeWeight.Join(parts, bool.getMinimumNumberShouldMatch(), 1);
     }
-    ScoreMode mode = scored ? ScoreMode.COMPLETE : ScoreMode.COMPLETE_NO_SCORES;
-    if (query instanceof TranslatedQuery word) {
-      WeightedTerms whole = scored ? null : byLikely.get(word.terms());
-      WeightedTerms terms =
-          distinct.computeIfAbsent(Objects.requireNonNullElse(whole, word.terms()), first -> first);
-      return new NodeWeight.Word(
-          new TranslatedWeight(query, terms, searcher, mode, boost), terms, whole != null);
-    }
-    Weight weight = query.createWeight(searcher, mode, boost);
-    return (segment, words) -> {
-      Scorer scorer = weight.scorer(segment);
-      return scorer == null ? null : new Node.Other(scorer, scored);
-    };
+    return other(query, boost);
   }
 
-  private static List<BooleanClause> clausesOf(Query query) {
-    return query instanceof BooleanQuery bool
-        ? bool.clauses()
-        : query instanceof DisjunctionMaxQuery best
-            ? best.getDisjuncts().stream()
-                .map(each -> new BooleanClause(each, Occur.SHOULD))
-                .toList()
-            : List.of();
+  NodeWeight word(WeightedTerms word, @Nullable SimScorer similarity) {
+    return new NodeWeight.Word(
+        Stream.of(word.likely(), word.unlikely())
+            .filter(some -> !some.alternatives().isEmpty())
+            .map(some -> words.computeIfAbsent(some, unused -> new WordLists(some, needsScores)))
+            .toList(),
+        word.field(),
+        similarity);
   }
 
-  private static boolean isUnion(Query query) {
-    return !(query instanceof BooleanQuery bool)
-        || (bool.getMinimumNumberShouldMatch() <= 1
-            && bool.clauses().stream().allMatch(clause -> clause.getOccur() == Occur.SHOULD));
+  private boolean isScored(float boost) {
+    return needsScores && boost > 0;
   }
 
-  private static boolean isCheap(Query query) {
-    if (query instanceof BoostQuery boosted) {
-      return isCheap(boosted.getQuery());
-    } else if (query instanceof ConstantScoreQuery constant) {
-      return isCheap(constant.getQuery());
+  private NodeWeight other(Query query, float boost) throws IOException {
+    boolean scored = isScored(boost);
+    BoostQuery key = new BoostQuery(query, scored ? boost : 0);
+    Weight weight = others.get(key);
+    if (weight == null) {
+      weight =
+          query.createWeight(
+              searcher,
+              scored ? ScoreMode.COMPLETE : ScoreMode.COMPLETE_NO_SCORES,
+              scored ? boost : 1);
+      others.put(key, weight);
     }
-    List<BooleanClause> clauses = clausesOf(query);
-    return clauses.isEmpty()
-        ? query instanceof TranslatedQuery
-            || query instanceof TermQuery
-            || query instanceof SynonymQuery
-        : clauses.stream().allMatch(clause -> isCheap(clause.getQuery()));
+    if (scored) {
+      scoring.putIfAbsent(query, weight);
+      return new NodeWeight.Other(weight, true, true);
+    }
+    Weight own = weight;
+    return segment ->
+        new NodeWeight.Other(scoring.getOrDefault(query, own), scoring.containsKey(query), false)
+            .open(segment);
   }
 }

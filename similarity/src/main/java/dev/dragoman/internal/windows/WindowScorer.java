@@ -6,23 +6,29 @@ import java.io.IOException;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
+import org.jspecify.annotations.Nullable;
 
 /** Hands out the hits of one window after the other. */
 final class WindowScorer extends Scorer {
   private final Node root;
+  private final Window window;
   private final int maxDoc;
+  private final boolean scored;
+  private final @Nullable MaxScore pruning;
   private final DocIdSetIterator iterator = new Documents();
-  private Hits hits = new Hits();
-  private int from;
-  private int to;
-  private int index = -1;
+  private double[] scores = new double[0];
+  private int rank;
   private int doc = -1;
-  private float leastScore;
+  private float minScore;
 
-  WindowScorer(Weight weight, Node root, int maxDoc) {
+  /** One that prunes may be told what score a hit must reach. */
+  WindowScorer(Weight weight, Node root, Window window, int maxDoc, boolean prunes) {
     super(weight);
     this.root = root;
+    this.window = window;
     this.maxDoc = maxDoc;
+    this.scored = root.isScored();
+    this.pruning = prunes ? new MaxScore(root, window) : null;
   }
 
   @Override
@@ -37,17 +43,41 @@ final class WindowScorer extends Scorer {
 
   @Override
   public float score() {
-    return hits.scores[index];
+    return scored ? (float) scores[rank] : 0;
   }
 
   @Override
   public float getMaxScore(int upTo) {
-    return Float.POSITIVE_INFINITY;
+    return pruning == null ? Float.POSITIVE_INFINITY : pruning.ofQuery();
   }
 
   @Override
-  public void setMinCompetitiveScore(float minScore) {
-    leastScore = minScore;
+  public void setMinCompetitiveScore(float score) {
+    if (pruning != null && score > minScore) {
+      minScore = score;
+      pruning.require(score);
+    }
+  }
+
+  /** Moves to the next window that may have a hit from the target on; false if there is none. */
+  private boolean nextWindow(int target) throws IOException {
+    int from =
+        Math.max(
+            Math.max(target, window.to), Math.max(root.next, pruning == null ? 0 : pruning.next));
+    if (from >= maxDoc) {
+      return false;
+    }
+    window.moveTo(from);
+    if (root.match(window, pruning == null ? null : pruning.candidates(window))) {
+      window.list(root.bits);
+      if (scored) {
+        window.giveBack(scores);
+        scores = window.borrow();
+        root.addScores(window, root.bits, scores);
+      }
+    }
+    rank = -1;
+    return true;
   }
 
   private final class Documents extends DocIdSetIterator {
@@ -58,29 +88,25 @@ final class WindowScorer extends Scorer {
 
     @Override
     public int nextDoc() throws IOException {
+      if (minScore == 0 && rank + 1 < window.count) {
+        doc = window.from + window.places[++rank];
+        return doc;
+      }
       return advance(doc + 1);
     }
 
     @Override
     public int advance(int target) throws IOException {
-      while (true) {
-        while (++index < hits.count) {
-          doc = from + hits.places[index];
-          if (doc >= target && hits.scores[index] >= leastScore) {
+      do {
+        while (target < window.to && ++rank < window.count) {
+          doc = window.from + window.places[rank];
+          if (doc >= target && (minScore == 0 || score() >= minScore)) {
             return doc;
           }
         }
-        from = Math.max(Math.max(target, to), root.next);
-        if (from >= maxDoc) {
-          doc = NO_MORE_DOCS;
-          return doc;
-        }
-        to = (int) Math.min(NO_MORE_DOCS, (long) from + WindowAccumulator.WINDOW);
-        WindowAccumulator sums = WindowAccumulator.borrow();
-        hits = root.fill(from, to, sums);
-        sums.giveBack();
-        index = -1;
-      }
+      } while (nextWindow(target));
+      doc = NO_MORE_DOCS;
+      return doc;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.dragoman.internal.windows;
 
 import java.io.IOException;
-import java.util.IdentityHashMap;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Explanation;
@@ -11,8 +10,6 @@ import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * through a window of documents in one go. Immutable.
  */
 public final class WindowedQuery extends Query {
-  /** Beside a filter that is this many times rarer, skipping beats reading every list through. */
-  private static final int SPARSE = 32;
 
   private final Query query;
 
@@ -42,9 +37,7 @@ public final class WindowedQuery extends Query {
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
-    return scoreMode.needsScores()
-        ? new Windows(searcher, boost)
-        : searcher.createWeight(query, scoreMode, boost);
+    return new Windows(searcher, scoreMode, boost);
   }
 
   @Override
@@ -69,55 +62,28 @@ public final class WindowedQuery extends Query {
     return 31 * classHash() + query.hashCode();
   }
 
-  private final class Windows extends Weight {
+  private final class Windows extends WindowWeight {
     private final IndexSearcher searcher;
+    private final ScoreMode plainMode;
     private final float boost;
-    private final NodeWeight root;
     private @Nullable Weight plain;
 
-    Windows(IndexSearcher searcher, float boost) throws IOException {
-      super(WindowedQuery.this);
+    Windows(IndexSearcher searcher, ScoreMode scoreMode, float boost) throws IOException {
+      super(
+          WindowedQuery.this,
+          new NodeWeights(searcher, scoreMode.needsScores()).of(query, boost),
+          scoreMode);
       this.searcher = searcher;
+      this.plainMode = scoreMode.needsScores() ? ScoreMode.COMPLETE : ScoreMode.COMPLETE_NO_SCORES;
       this.boost = boost;
-      root = NodeWeights.of(query, searcher, boost);
     }
 
-    /** Lucene's own weight, which most searches never need. */
+    /** Lucene's own weight, for what is asked of single documents. */
     private synchronized Weight plain() throws IOException {
       if (plain == null) {
-        plain = query.createWeight(searcher, ScoreMode.COMPLETE, boost);
+        plain = query.createWeight(searcher, plainMode, boost);
       }
       return plain;
-    }
-
-    @Override
-    public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext segment) throws IOException {
-      Node node = root.open(segment, new IdentityHashMap<>());
-      return node == null
-          ? null
-          : new ScorerSupplier() {
-            @Override
-            public Scorer get(long leadCost) throws IOException {
-              Scorer skipping =
-                  leadCost < (node.cost() - WindowAccumulator.WINDOW) / SPARSE
-                      ? plain().scorer(segment)
-                      : null;
-              return skipping != null
-                  ? skipping
-                  : new WindowScorer(Windows.this, node, segment.reader().maxDoc());
-            }
-
-            @Override
-            public long cost() {
-              return node.cost();
-            }
-          };
-    }
-
-    @Override
-    public @Nullable Scorer scorer(LeafReaderContext segment) throws IOException {
-      ScorerSupplier supplier = scorerSupplier(segment);
-      return supplier == null ? null : supplier.get(Long.MAX_VALUE);
     }
 
     @Override

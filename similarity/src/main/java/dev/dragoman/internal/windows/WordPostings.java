@@ -1,86 +1,101 @@
 package dev.dragoman.internal.windows;
 
-import dev.dragoman.internal.scoring.Alternative;
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
 import dev.dragoman.internal.scoring.AlternativePostings;
+import dev.dragoman.internal.scoring.WordLists;
 import java.io.IOException;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.util.ArrayUtil;
 import org.jspecify.annotations.Nullable;
 
-/** The merged lists of a word, which all clauses that have the word share. Not thread-safe. */
-final class WordPostings {
-  /** The documents of the current window, with their frequencies as scores. */
-  final Hits all = new Hits();
+/** The postings of some translations, with their weighted frequencies. */
+final class WordPostings extends WindowPostings {
+  private final WordLists word;
+  private final WordLists.Opened lists;
 
-  /** Those of them that hold a likely alternative. */
-  final Hits likely;
+  /** Where each of the short lists goes on, and the document of each of the others. */
+  private final int[] cursors;
 
-  /** The first document after the window, and the first such with a likely alternative. */
-  int next;
+  private final int[] docs;
 
-  int nextLikely;
-
-  private final AlternativePostings[] lists;
-  private final boolean[] unlikely;
-  private final int[] nexts;
-  private final @Nullable NumericDocValues norms;
-  private long[] lengths = new long[0];
-  private boolean lengthsRead;
-  private int windowEnd = -1;
-
-  WordPostings(
-      List<AlternativePostings> lists,
-      Set<Alternative> unlikely,
-      @Nullable NumericDocValues norms) {
-    this.lists = lists.toArray(AlternativePostings[]::new);
-    this.unlikely = new boolean[lists.size()];
-    this.nexts = new int[lists.size()];
-    this.norms = norms;
-    for (int i = 0; i < lists.size(); i++) {
-      this.unlikely[i] = unlikely.contains(lists.get(i).alternative());
-    }
-    likely = unlikely.isEmpty() ? all : new Hits();
+  WordPostings(WordLists word, WordLists.Opened lists, Window window) {
+    super(window);
+    this.word = word;
+    this.lists = lists;
+    this.cursors = lists.starts().toIntArray();
+    this.docs = new int[lists.iterated().size()];
   }
 
-  /** Moves to a window, unless another clause has done so. */
-  void read(int from, int to, WindowAccumulator sums) throws IOException {
-    if (windowEnd == to) {
-      return;
-    }
-    windowEnd = to;
-    lengthsRead = false;
-    next = DocIdSetIterator.NO_MORE_DOCS;
-    nextLikely = DocIdSetIterator.NO_MORE_DOCS;
-    for (int i = 0; i < lists.length; i++) {
-      if (nexts[i] < to) {
-        nexts[i] = lists[i].addTo(from, to, sums.totals, unlikely[i] ? sums.laterBits : sums.bits);
+  @Override
+  int readLists(Window window, long @Nullable [] among) throws IOException {
+    int first = readShortLists(window.from, window.to, among);
+    for (int i = 0; i < docs.length; i++) {
+      if (docs[i] < window.to) {
+        AlternativePostings list = lists.iterated().get(i);
+        docs[i] =
+            among == null && list.isPlain()
+                ? readWhole(list, window.from, window.to)
+                : read(list, window, among);
       }
-      next = Math.min(next, nexts[i]);
-      nextLikely = unlikely[i] ? nextLikely : Math.min(nextLikely, nexts[i]);
+      first = Math.min(first, docs[i]);
     }
-    sums.drainTo(likely, all);
-    for (int k = 0; k < all.count; k++) {
-      all.scores[k] = (float) sums.totals[all.places[k]];
-      sums.totals[all.places[k]] = 0;
+    return first;
+  }
+
+  private int readShortLists(int from, int to, long @Nullable [] among) {
+    int[] shortDocs = lists.docs().elements();
+    float[] freqs = lists.freqs().elements();
+    int first = NO_MORE_DOCS;
+    for (int i = 0; i < cursors.length; i++) {
+      int at = cursors[i];
+      for (; shortDocs[at] < to; at++) {
+        int place = shortDocs[at] - from;
+        if (place >= 0 && (among == null || Places.has(among, place))) {
+          add(place, freqs[at]);
+        }
+      }
+      cursors[i] = at;
+      first = Math.min(first, shortDocs[at]);
+    }
+    return first;
+  }
+
+  private int readWhole(AlternativePostings list, int from, int to) throws IOException {
+    PostingsEnum postings = list.anchor();
+    float weight = list.weight();
+    boolean scored = word.needsFreqs();
+    int doc = postings.docID() < from ? postings.advance(from) : postings.docID();
+    for (; doc < to; doc = postings.nextDoc()) {
+      add(doc - from, scored ? weight * postings.freq() : 0);
+    }
+    return doc;
+  }
+
+  private int read(AlternativePostings list, Window window, long @Nullable [] among)
+      throws IOException {
+    DocIdSetIterator candidates = list.approximation();
+    int doc =
+        candidates.docID() < window.from ? candidates.advance(window.from) : candidates.docID();
+    for (; ; doc = candidates.nextDoc()) {
+      doc = among == null ? doc : seek(candidates, doc, window, among);
+      if (doc >= window.to) {
+        return doc;
+      }
+      int freq = list.isPlain() && !word.needsFreqs() ? 1 : list.freq();
+      if (freq > 0) {
+        add(doc - window.from, list.weight() * freq);
+      }
     }
   }
 
-  /** The norm of each of {@link #all}. */
-  long[] lengths(int from) throws IOException {
-    lengths = ArrayUtil.grow(lengths, all.count);
-    for (int k = 0; !lengthsRead && k < all.count; k++) {
-      lengths[k] =
-          norms != null && norms.advanceExact(from + all.places[k]) ? norms.longValue() : 1;
-    }
-    lengthsRead = true;
-    return lengths;
+  @Override
+  WindowPostings reopen(Window window) throws IOException {
+    return new WordPostings(word, word.open(lists.segment()), window);
   }
 
+  @Override
   long cost() {
-    return Stream.of(lists).mapToLong(AlternativePostings::cost).sum();
+    return lists.cost();
   }
 }

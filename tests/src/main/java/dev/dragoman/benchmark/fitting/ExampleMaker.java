@@ -185,7 +185,7 @@ public final class ExampleMaker {
                             "",
                             forms,
                             Collections.nCopies(forms.size(), 1f),
-                            Set.of(),
+                            forms.size(),
                             Set.of(),
                             null,
                             null))),

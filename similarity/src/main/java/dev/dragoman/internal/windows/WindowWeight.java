@@ -1,0 +1,62 @@
+package dev.dragoman.internal.windows;
+
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.ScorerSupplier;
+import org.apache.lucene.search.Weight;
+import org.jspecify.annotations.Nullable;
+
+/** Scores a tree of nodes. A subclass explains it. */
+abstract class WindowWeight extends Weight {
+  private static final int WINDOW = Integer.getInteger("win", 1 << 14);
+
+  /** Beside a filter that is this many times rarer, small windows let the lists skip. */
+  private static final int SPARSE = 64;
+
+  private final NodeWeight root;
+  private final boolean prunes;
+
+  WindowWeight(Query query, NodeWeight root, ScoreMode scoreMode) {
+    super(query);
+    this.root = root;
+    this.prunes = scoreMode == ScoreMode.TOP_SCORES;
+  }
+
+  private @Nullable Scorer open(LeafReaderContext segment, int windowSize) throws IOException {
+    int maxDoc = segment.reader().maxDoc();
+    Window window = new Window(segment.reader(), Math.min(windowSize, Math.max(1, maxDoc)));
+    Node node = root.open(new NodeWeight.Segment(segment, window, prunes, new IdentityHashMap<>()));
+    return node == null ? null : new WindowScorer(this, node, window, maxDoc, prunes);
+  }
+
+  @Override
+  public final @Nullable ScorerSupplier scorerSupplier(LeafReaderContext segment)
+      throws IOException {
+    Scorer dense = open(segment, WINDOW);
+    return dense == null
+        ? null
+        : new ScorerSupplier() {
+          @Override
+          public Scorer get(long leadCost) throws IOException {
+            return leadCost < (cost() - WINDOW) / SPARSE
+                ? Objects.requireNonNull(open(segment, Long.SIZE))
+                : dense;
+          }
+
+          @Override
+          public long cost() {
+            return dense.iterator().cost();
+          }
+        };
+  }
+
+  @Override
+  public final @Nullable Scorer scorer(LeafReaderContext segment) throws IOException {
+    return open(segment, WINDOW);
+  }
+}
