@@ -3,6 +3,7 @@ package dev.dragoman.internal.facts;
 import dev.dragoman.internal.compounds.Part;
 import dev.dragoman.internal.compounds.PartVocabulary;
 import dev.dragoman.internal.compounds.TermSplitter;
+import dev.dragoman.internal.segments.SegmentCompounds;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

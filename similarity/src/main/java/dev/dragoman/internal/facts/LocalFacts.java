@@ -5,6 +5,9 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.compounds.TermSplitter;
+import dev.dragoman.internal.segments.SegmentBudget;
+import dev.dragoman.internal.segments.SegmentTerms;
+import dev.dragoman.internal.segments.SegmentWords;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.store.TranslationTable;
@@ -37,8 +40,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers from an index on this machine. */
 public final class LocalFacts implements IndexFacts {
-  /** The least {@link Spelling#similarity} of a term that is worth proposing. */
-  public static final double LEAST_SIMILARITY = 0.75;
 
   /** For questions that need no pack. */
   public static final Packs NO_PACKS = (from, to) -> null;
@@ -323,7 +324,7 @@ public final class LocalFacts implements IndexFacts {
                 term.getValue()
                     >= (term.getKey().chars().anyMatch(Character::isIdeographic)
                         ? 1
-                        : LEAST_SIMILARITY))
+                        : SegmentWords.MIN_SIMILARITY))
         .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
         .toList();
   }

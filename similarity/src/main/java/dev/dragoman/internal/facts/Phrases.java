@@ -3,6 +3,7 @@ package dev.dragoman.internal.facts;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.dragoman.internal.io.WorkLimit;
+import dev.dragoman.internal.segments.SegmentTerms;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

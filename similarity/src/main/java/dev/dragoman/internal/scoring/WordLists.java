@@ -2,7 +2,7 @@ package dev.dragoman.internal.scoring;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.dragoman.internal.facts.SegmentTerms;
+import dev.dragoman.internal.segments.SegmentTerms;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.facts;
+package dev.dragoman.internal.segments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  * long as the segment is open, in an eighth of the heap. Where they do not fit, the terms are
  * scanned instead, with the same result. Immutable.
  */
-final class SegmentWords implements Accountable {
+public final class SegmentWords implements Accountable {
+
+  /** The least {@link Spelling#similarity} of a term that is worth proposing. */
+  public static final double MIN_SIMILARITY = 0.75;
 
   private static final int SHORTEST = 3;
   private static final int LONGEST = 40;
@@ -94,7 +97,7 @@ final class SegmentWords implements Accountable {
   }
 
   /** Visits the words that are spelled like these letters. */
-  static void spelledLike(
+  public static void spelledLike(
       LeafReader segment,
       String field,
       boolean han,
@@ -114,7 +117,7 @@ final class SegmentWords implements Accountable {
                     new SpellingOrder(
                         words.docFreqs.length,
                         id -> Spelling.letters(Romanizer.romanize(words.word(id), language))));
-    double least = han ? 1 : LocalFacts.LEAST_SIMILARITY;
+    double least = han ? 1 : MIN_SIMILARITY;
     if (words != null && order != null) {
       order.forEachLike(letters, least, id -> visitor.accept(words.word(id), words.docFreqs[id]));
     } else {

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.facts;
+package dev.dragoman.internal.segments;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * done without until there is room: evicting instead would have every query sort a field's terms.
  * Thread-safe.
  */
-final class SegmentBudget {
+public final class SegmentBudget {
   private static final System.Logger LOG = System.getLogger(SegmentBudget.class.getName());
 
   /** The budget of the process: an eighth of the heap. */
-  static final SegmentBudget SHARED =
+  public static final SegmentBudget SHARED =
       new SegmentBudget(
           Long.getLong("dragoman.wordListsMB", (Runtime.getRuntime().maxMemory() / 8) >> 20) << 20);
 
@@ -37,7 +37,7 @@ final class SegmentBudget {
   }
 
   /** The value under a key, built if need be; null if there is no room for it. */
-  <T extends Accountable> @Nullable T get(
+  public <T extends Accountable> @Nullable T get(
       LeafReader segment, Object key, Class<T> type, IOSupplier<T> builder) throws IOException {
     IndexReader.CacheHelper helper = segment.getCoreCacheHelper();
     if (helper == null) {

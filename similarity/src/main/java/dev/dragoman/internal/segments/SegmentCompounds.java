@@ -1,4 +1,4 @@
-package dev.dragoman.internal.facts;
+package dev.dragoman.internal.segments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,7 +22,7 @@ import org.apache.lucene.util.BytesRef;
  * The compounds among the terms of one field of one segment, by their parts. Built on first use and
  * kept for as long as the segment is open. Immutable.
  */
-final class SegmentCompounds implements Accountable {
+public final class SegmentCompounds implements Accountable {
   private static final int BYTES_A_NAME = 130;
   private static final int BYTES_A_TERM = 70;
   private static final int BYTES_A_POSTING = 40;
@@ -31,7 +31,7 @@ final class SegmentCompounds implements Accountable {
   private long bytes;
 
   /** A term that has a part. */
-  record Holder(
+  public record Holder(
       String term, int docFreq, int occurrences, boolean last, Part.Kind kind, String meanings) {}
 
   private SegmentCompounds(Terms terms, TermSplitter splitter) throws IOException {
@@ -71,7 +71,7 @@ final class SegmentCompounds implements Accountable {
    * Visits the terms with a part of any of the names. Without room for the table, it scans for
    * them.
    */
-  static void forEach(
+  public static void forEach(
       LeafReader segment,
       String field,
       TermSplitter splitter,

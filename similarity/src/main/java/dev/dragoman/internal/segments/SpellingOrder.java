@@ -1,4 +1,4 @@
-package dev.dragoman.internal.facts;
+package dev.dragoman.internal.segments;
 
 import dev.dragoman.internal.spelling.Spelling;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.facts;
+package dev.dragoman.internal.segments;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
@@ -35,7 +35,7 @@ public final class SegmentTerms implements Accountable {
   }
 
   /** The table, or null if the segment lacks the field, or it is too large or has no room. */
-  static @Nullable SegmentTerms of(LeafReader segment, String field, boolean warming)
+  public static @Nullable SegmentTerms of(LeafReader segment, String field, boolean warming)
       throws IOException {
     SegmentTerms built = ifBuilt(segment, field);
     Terms terms =
@@ -72,7 +72,7 @@ public final class SegmentTerms implements Accountable {
     return slots[slotOf(hash) + 1] >>> 32;
   }
 
-  long occurrences(long hash) {
+  public long occurrences(long hash) {
     return slots[slotOf(hash) + 1] & 0xFFFFFFFFL;
   }
 
