@@ -1,19 +1,31 @@
 package dev.dragoman.internal.segments;
 
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The frequencies of the terms of one field of one segment, by a 64-bit hash. A query asks for a
- * few hundred terms, and seeking each in each segment would cost more than searching. Immutable.
+ * The frequencies of the terms of one field of one segment, by a 64-bit hash, and the postings of
+ * the rare ones. A query asks for a few hundred terms, most of them rare, and seeking each in each
+ * segment would cost more than searching. Immutable.
  */
 public final class SegmentTerms implements Accountable {
+  /** The most documents of a term whose postings are kept, and the most bytes of all those. */
+  public static final int MAX_SHORT_LIST = Integer.getInteger("short", 128);
+
+  private static final int MAX_POSTINGS_BYTES = 64 << 20;
+
   /** A query builds the table of a field with up to so many terms; warming, ten times as many. */
   private static final int MOST_ON_DEMAND = 300_000;
 
@@ -22,8 +34,23 @@ public final class SegmentTerms implements Accountable {
    */
   private final long[] slots;
 
+  /** Each short list as its gaps, doubled and plus 1 where a frequency follows. */
+  private final byte[] postings;
+
+  /** For each slot, where its list begins, or 0. */
+  private final int[] starts;
+
+  /** Takes one posting. */
+  public interface PostingVisitor {
+    void visit(int doc, int freq);
+  }
+
   private SegmentTerms(Terms terms) throws IOException {
     slots = new long[2 * (int) (terms.size() * 3 / 2 + 1)];
+    starts = new int[slots.length / 2];
+    ByteBuffersDataOutput out = new ByteBuffersDataOutput();
+    out.writeByte((byte) 0);
+    PostingsEnum list = null;
     TermsEnum iterator = terms.iterator();
     for (BytesRef term; (term = iterator.next()) != null; ) {
       long hash = hash(term);
@@ -31,6 +58,21 @@ public final class SegmentTerms implements Accountable {
       slots[slot] = hash;
       slots[slot + 1] =
           (long) iterator.docFreq() << 32 | Math.min(0xFFFFFFFFL, iterator.totalTermFreq());
+      if (iterator.docFreq() <= MAX_SHORT_LIST && out.size() < MAX_POSTINGS_BYTES) {
+        starts[slot / 2] = (int) out.size();
+        list = iterator.postings(list, PostingsEnum.FREQS);
+        write(list, out);
+      }
+    }
+    postings = out.toArrayCopy();
+  }
+
+  private static void write(PostingsEnum list, DataOutput out) throws IOException {
+    for (int last = 0, doc; (doc = list.nextDoc()) != NO_MORE_DOCS; last = doc) {
+      out.writeVInt((doc - last) << 1 | (list.freq() > 1 ? 1 : 0));
+      if (list.freq() > 1) {
+        out.writeVInt(list.freq());
+      }
     }
   }
 
@@ -72,12 +114,30 @@ public final class SegmentTerms implements Accountable {
     return slots[slotOf(hash) + 1] >>> 32;
   }
 
+  /** Visits a term's postings, if they are kept; otherwise it returns false. */
+  public boolean visitPostings(long hash, PostingVisitor visitor) {
+    int slot = slotOf(hash);
+    if (starts[slot / 2] == 0) {
+      return false;
+    }
+    ByteArrayDataInput in = new ByteArrayDataInput(postings);
+    in.setPosition(starts[slot / 2]);
+    for (int doc = 0, left = (int) (slots[slot + 1] >>> 32); left > 0; left--) {
+      int code = in.readVInt();
+      doc += code >>> 1;
+      visitor.visit(doc, (code & 1) == 0 ? 1 : in.readVInt());
+    }
+    return true;
+  }
+
   public long occurrences(long hash) {
     return slots[slotOf(hash) + 1] & 0xFFFFFFFFL;
   }
 
   @Override
   public long ramBytesUsed() {
-    return (long) Long.BYTES * slots.length;
+    return (long) Long.BYTES * slots.length
+        + (long) Integer.BYTES * starts.length
+        + postings.length;
   }
 }

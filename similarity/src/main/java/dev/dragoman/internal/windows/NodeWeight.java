@@ -1,6 +1,6 @@
 package dev.dragoman.internal.windows;
 
-import dev.dragoman.internal.scoring.WordLists;
+import dev.dragoman.internal.scoring.AlternativeLists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,12 +42,12 @@ interface NodeWeight {
    * @param lists its likely alternatives and the others, apart, since some clauses have only the
    *     first
    */
-  record Word(List<WordLists> lists, String field, @Nullable SimScorer similarity)
+  record Word(List<AlternativeLists> lists, String field, @Nullable SimScorer similarity)
       implements NodeWeight {
     @Override
     public @Nullable Node open(Segment segment) throws IOException {
       List<WindowPostings> postings = new ArrayList<>(2);
-      for (WordLists each : lists) {
+      for (AlternativeLists each : lists) {
         WindowPostings own =
             segment.share(
                 each,

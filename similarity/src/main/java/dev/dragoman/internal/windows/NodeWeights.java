@@ -1,8 +1,8 @@
 package dev.dragoman.internal.windows;
 
+import dev.dragoman.internal.scoring.AlternativeLists;
 import dev.dragoman.internal.scoring.BudgetedQuery;
 import dev.dragoman.internal.scoring.WeightedTerms;
-import dev.dragoman.internal.scoring.WordLists;
 import dev.dragoman.internal.scoring.WordSimilarity;
 import dev.dragoman.similarity.TranslatedQuery;
 import java.io.IOException;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class NodeWeights {
   private final IndexSearcher searcher;
   private final boolean needsScores;
-  private final Map<WeightedTerms, WordLists> words = new HashMap<>();
+  private final Map<WeightedTerms, AlternativeLists> words = new HashMap<>();
   private final Map<BoostQuery, Weight> others = new HashMap<>();
 
   /** The weights that score, without their boosts. A clause that only matches can use any. */
@@ -76,7 +76,9 @@ final class NodeWeights {
     return new NodeWeight.Word(
         Stream.of(word.likely(), word.unlikely())
             .filter(some -> !some.alternatives().isEmpty())
-            .map(some -> words.computeIfAbsent(some, unused -> new WordLists(some, needsScores)))
+            .map(
+                some ->
+                    words.computeIfAbsent(some, unused -> new AlternativeLists(some, needsScores)))
             .toList(),
         word.field(),
         similarity);

@@ -1,8 +1,8 @@
 package dev.dragoman.internal.windows;
 
+import dev.dragoman.internal.scoring.AlternativeLists;
 import dev.dragoman.internal.scoring.AlternativePostings;
 import dev.dragoman.internal.scoring.WeightedTerms;
-import dev.dragoman.internal.scoring.WordLists;
 import dev.dragoman.internal.scoring.WordSimilarity;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ public final class TranslatedWeight extends WindowWeight {
     List<Explanation> parts = new ArrayList<>();
     double sum = 0;
     for (AlternativePostings postings :
-        new WordLists(word, true).openEach(context, PostingsEnum.FREQS)) {
+        new AlternativeLists(word, true).openEach(context, PostingsEnum.FREQS)) {
       int freq = postings.approximation().advance(doc) == doc ? postings.freq() : 0;
       if (freq > 0) {
         sum += postings.weight() * freq;
@@ -90,7 +90,8 @@ public final class TranslatedWeight extends WindowWeight {
       return super.matches(context, doc);
     }
     return MatchesUtils.forField(
-        word.field(), () -> new WordLists(word.likely(), true).matches(context, doc, getQuery()));
+        word.field(),
+        () -> new AlternativeLists(word.likely(), true).matches(context, doc, getQuery()));
   }
 
   @Override

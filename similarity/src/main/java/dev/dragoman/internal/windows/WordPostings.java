@@ -2,8 +2,8 @@ package dev.dragoman.internal.windows;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.dragoman.internal.scoring.AlternativeLists;
 import dev.dragoman.internal.scoring.AlternativePostings;
-import dev.dragoman.internal.scoring.WordLists;
 import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The postings of some translations, with their weighted frequencies. */
 final class WordPostings extends WindowPostings {
-  private final WordLists word;
-  private final WordLists.Opened lists;
+  private final AlternativeLists word;
+  private final AlternativeLists.Opened lists;
 
   /** Where each of the short lists goes on, and the document of each of the others. */
   private final int[] cursors;
 
   private final int[] docs;
 
-  WordPostings(WordLists word, WordLists.Opened lists, Window window) {
+  WordPostings(AlternativeLists word, AlternativeLists.Opened lists, Window window) {
     super(window);
     this.word = word;
     this.lists = lists;
-    this.cursors = lists.starts().toIntArray();
-    this.docs = new int[lists.iterated().size()];
+    this.cursors = lists.starts.toIntArray();
+    this.docs = new int[lists.iterated.size()];
   }
 
   @Override
@@ -32,7 +32,7 @@ final class WordPostings extends WindowPostings {
     int first = readShortLists(window.from, window.to, among);
     for (int i = 0; i < docs.length; i++) {
       if (docs[i] < window.to) {
-        AlternativePostings list = lists.iterated().get(i);
+        AlternativePostings list = lists.iterated.get(i);
         docs[i] =
             among == null && list.isPlain()
                 ? readWhole(list, window.from, window.to)
@@ -44,8 +44,8 @@ final class WordPostings extends WindowPostings {
   }
 
   private int readShortLists(int from, int to, long @Nullable [] among) {
-    int[] shortDocs = lists.docs().elements();
-    float[] freqs = lists.freqs().elements();
+    int[] shortDocs = lists.docs.elements();
+    float[] freqs = lists.freqs.elements();
     int first = NO_MORE_DOCS;
     for (int i = 0; i < cursors.length; i++) {
       int at = cursors[i];
@@ -91,7 +91,7 @@ final class WordPostings extends WindowPostings {
 
   @Override
   WindowPostings reopen(Window window) throws IOException {
-    return new WordPostings(word, word.open(lists.segment()), window);
+    return new WordPostings(word, word.open(lists.segment), window);
   }
 
   @Override

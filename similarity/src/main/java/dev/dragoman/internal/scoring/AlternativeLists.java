@@ -18,12 +18,7 @@ import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the postings of a word's alternatives in any segment. Immutable. */
-public final class WordLists {
-  /**
-   * Lists up to this long are read at once. A word has hundreds of rare compounds, and an iterator
-   * for each would cost more than their postings.
-   */
-  private static final int MAX_SHORT = 128;
+public final class AlternativeLists {
 
   private final WeightedTerms word;
   private final boolean needsFreqs;
@@ -31,23 +26,55 @@ public final class WordLists {
   /** The {@link SegmentTerms#hash} of each alternative's anchor. */
   private final long[] hashes;
 
-  /**
-   * The lists of one segment.
-   *
-   * @param docs those of all short lists in a row, each list ended by {@code NO_MORE_DOCS}
-   * @param freqs their weighted frequencies
-   * @param starts where each short list begins
-   * @param iterated the long lists, and the phrases
-   */
-  public record Opened(
-      LeafReaderContext segment,
-      IntArrayList docs,
-      FloatArrayList freqs,
-      IntArrayList starts,
-      List<AlternativePostings> iterated,
-      long cost) {}
+  /** The lists of one segment. */
+  public static final class Opened {
+    public final LeafReaderContext segment;
 
-  public WordLists(WeightedTerms word, boolean needsFreqs) {
+    /**
+     * The short lists in a row, each ended by {@code NO_MORE_DOCS}, with their weighted
+     * frequencies.
+     */
+    public final IntArrayList docs = new IntArrayList();
+
+    public final FloatArrayList freqs = new FloatArrayList();
+
+    /** Where each short list begins. */
+    public final IntArrayList starts = new IntArrayList();
+
+    /** The long lists, and the phrases. */
+    public final List<AlternativePostings> iterated = new ArrayList<>();
+
+    private long cost;
+
+    private Opened(LeafReaderContext segment) {
+      this.segment = segment;
+    }
+
+    public long cost() {
+      return cost;
+    }
+
+    /** An iterator for each of a word's rare compounds would cost more than their postings. */
+    private boolean copy(SegmentTerms table, long hash, float weight) {
+      int start = docs.size();
+      boolean kept =
+          table.visitPostings(
+              hash,
+              (doc, freq) -> {
+                docs.add(doc);
+                freqs.add(weight * freq);
+              });
+      if (kept) {
+        cost += docs.size() - start;
+        starts.add(start);
+        docs.add(NO_MORE_DOCS);
+        freqs.add(0);
+      }
+      return kept;
+    }
+  }
+
+  public AlternativeLists(WeightedTerms word, boolean needsFreqs) {
     this.word = word;
     this.needsFreqs = needsFreqs;
     this.hashes = new long[word.alternatives().size()];
@@ -59,57 +86,43 @@ public final class WordLists {
   }
 
   public Opened open(LeafReaderContext segment) throws IOException {
-    return open(segment, needsFreqs ? PostingsEnum.FREQS : PostingsEnum.NONE, MAX_SHORT);
+    return open(segment, needsFreqs ? PostingsEnum.FREQS : PostingsEnum.NONE, true);
   }
 
   /** An iterator for each alternative whose terms are all in the segment. */
   public List<AlternativePostings> openEach(LeafReaderContext segment, int flags)
       throws IOException {
-    return open(segment, flags, 0).iterated;
+    return open(segment, flags, false).iterated;
   }
 
-  private Opened open(LeafReaderContext segment, int flags, int maxShort) throws IOException {
-    IntArrayList docs = new IntArrayList();
-    FloatArrayList freqs = new FloatArrayList();
-    IntArrayList starts = new IntArrayList();
-    List<AlternativePostings> iterated = new ArrayList<>();
-    long cost = 0;
+  private Opened open(LeafReaderContext segment, int flags, boolean copying) throws IOException {
+    Opened lists = new Opened(segment);
     Terms terms = segment.reader().terms(word.field());
     SegmentTerms table = SegmentTerms.ifBuilt(segment.reader(), word.field());
     TermsEnum dictionary = null;
-    PostingsEnum reused = null;
     for (int i = 0; terms != null && i < hashes.length; i++) {
       if (table != null && table.documents(hashes[i]) == 0) {
         continue;
       }
       Alternative alternative = word.alternatives().get(i);
-      dictionary = dictionary == null ? terms.iterator() : dictionary;
-      if ((table != null && lacksLaterTerm(table, alternative))
-          || !dictionary.seekExact(alternative.terms().get(0))) {
+      boolean lone = !alternative.isPhrase() && alternative.blockers().isEmpty();
+      if (table != null
+          && (lone
+              ? copying && lists.copy(table, hashes[i], word.weight(i))
+              : lacksLaterTerm(table, alternative))) {
         continue;
       }
-      float weight = word.weight(i);
-      if (dictionary.docFreq() <= maxShort
-          && !alternative.isPhrase()
-          && alternative.blockers().isEmpty()) {
-        cost += dictionary.docFreq();
-        starts.add(docs.size());
-        reused = dictionary.postings(reused, flags);
-        for (int doc = -1; doc != NO_MORE_DOCS; ) {
-          doc = reused.nextDoc();
-          docs.add(doc);
-          freqs.add(needsFreqs && doc != NO_MORE_DOCS ? weight * reused.freq() : 0);
-        }
-      } else {
-        AlternativePostings postings =
-            AlternativePostings.open(alternative, weight, terms, dictionary, flags);
-        if (postings != null) {
-          cost += postings.approximation().cost();
-          iterated.add(postings);
-        }
+      dictionary = dictionary == null ? terms.iterator() : dictionary;
+      AlternativePostings postings =
+          dictionary.seekExact(alternative.terms().get(0))
+              ? AlternativePostings.open(alternative, word.weight(i), terms, dictionary, flags)
+              : null;
+      if (postings != null) {
+        lists.cost += postings.approximation().cost();
+        lists.iterated.add(postings);
       }
     }
-    return new Opened(segment, docs, freqs, starts, iterated, cost);
+    return lists;
   }
 
   private static boolean lacksLaterTerm(SegmentTerms table, Alternative alternative) {
