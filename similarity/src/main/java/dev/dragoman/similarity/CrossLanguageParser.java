@@ -104,7 +104,8 @@ public final class CrossLanguageParser {
             List.copyOf(builder.choices),
             builder.match,
             Set.of(),
-            false);
+            false,
+            true);
     relax = builder.relax;
     queries =
         new PlanQueries(builder.analyzer) {

@@ -8,6 +8,7 @@ import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.handling.ReadingHandler;
 import dev.dragoman.internal.solr.handling.RequestLimits;
+import dev.dragoman.internal.solr.query.ClirParams;
 import dev.dragoman.internal.solr.query.ClirSection;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.schema.StoredText;
@@ -79,6 +80,10 @@ public final class FusionComponent extends SearchComponent {
           method.fuse(rankings, weights),
           queries,
           ClirSection.fieldsOf(builder.rsp.getValues()));
+      ClirParams settings = new ClirParams(null, params);
+      if (!settings.needsReport()) {
+        ClirSection.removeUnlessWanted(builder.rsp.getValues(), settings);
+      }
     } catch (WorkLimit.Reached late) {
       rewrite(builder.req, Map.of(), new String[0], List.of());
     } catch (BadInputException e) {

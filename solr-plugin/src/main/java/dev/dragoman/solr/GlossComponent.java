@@ -78,6 +78,7 @@ public final class GlossComponent extends SearchComponent implements Registered.
         // The hits go out without glosses, and the response says that it is partial.
       }
     }
+    ClirSection.removeUnlessWanted(response, settings);
   }
 
   private static Map<String, Float> hits(ResponseBuilder builder) throws IOException {

@@ -2,8 +2,8 @@ package dev.dragoman.solr;
 
 import dev.dragoman.internal.candidates.CacheKey;
 import dev.dragoman.internal.solr.cloud.Exchange;
-import dev.dragoman.internal.solr.cloud.WordCache;
 import dev.dragoman.internal.solr.query.Warming;
+import java.util.List;
 import java.util.Objects;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ModifiableSolrParams;
@@ -32,15 +32,16 @@ public final class WordCacheRegenerator implements CacheRegenerator {
       SolrCache<K, V> oldCache,
       K oldKey,
       V oldValue) {
-    if (oldKey instanceof WordCache.Key key && key.word() instanceof CacheKey word) {
+    if (oldKey instanceof CacheKey word) {
       SolrParams params =
           new ModifiableSolrParams()
               .set("qf", word.field())
               .set("f." + word.field() + ".clir.lang", Objects.toString(word.language(), "none"))
               .set("clir.from", word.from().code())
-              .set("clir.syntax", false);
+              .set("clir.syntax", false)
+              .set("clir.report", false);
       try (SolrQueryRequest request = Warming.requestOn(searcher, params)) {
-        Exchange.seeing(request, key.filters());
+        Exchange.seeing(request, List.of());
         QParser.getParser(word.text(), "clir", request).getQuery();
       } catch (SyntaxError | SolrException gone) {
         // Its pack or field has been removed, so nobody will ask for it again.

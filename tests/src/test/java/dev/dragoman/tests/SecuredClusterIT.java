@@ -255,18 +255,19 @@ class SecuredClusterIT {
   @ParameterizedTest
   @ValueSource(strings = {"/select", "/locked", "/bare", "/barelocked"})
   void aClientThatAsksAsACoordinatorLearnsNoMore(String handler) throws Exception {
-    // The version, the record, five questions, and for each its kind and its texts.
+    // The version, the record, six questions, and for each its kind and its texts.
     ByteArrayOutputStream questions = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(questions)) {
       out.write(
-          ("\5\0\5"
-                  + "\5\7text_de\1z"
+          ("\6\0\6"
+                  + "\3\7text_de\2de\4zuck"
+                  + "\3\7text_de\2de\10zorblatt"
                   + "\0\7text_de\5en-de\1\4brot\5bread"
                   + "\7\2id\6"
                   + HIDDEN
                   + "\7\2id\6"
                   + VISIBLE
-                  + "\5\7text_de\1q")
+                  + "\3\7text_de\2de\12quenzilmar")
               .getBytes(UTF_8));
     }
     String asked = "q=x&isShard=true&distrib=false&_clir_questions_=";

@@ -5,16 +5,19 @@ import dev.dragoman.internal.likelihood.CandidateModel;
 import dev.dragoman.internal.likelihood.FeatureVector;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.similarity.TranslationReport;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** One way that a source word may be written in a field, while the query is being planned. */
 public final class Candidate {
-  /** How it is written; empty for further compounds, which are too many to show. */
-  public final String text;
+  /**
+   * How it is written. A compound has its index term here until {@link Disclosure} looks that up,
+   * and further compounds, which are too many to show, have nothing.
+   */
+  public String text;
 
   public final TranslationReport.Origin origin;
 
@@ -22,10 +25,17 @@ public final class Candidate {
   public Map<Alternative, Frequency> forms = new LinkedHashMap<>();
 
   /**
-   * Those of its forms that only hidden documents hold. They are searched all the same, for joins
-   * and facets that reach past the filters, but nothing may tell of them.
+   * Those of its forms that nothing may tell of, since only hidden documents may hold them; null
+   * until that is checked. They are searched all the same, for joins and facets that reach past the
+   * filters.
    */
-  Set<Alternative> hidden = Set.of();
+  @Nullable Set<Alternative> hidden;
+
+  /** Whether its text is still an index term. */
+  boolean unwritten;
+
+  /** For further compounds, the commonest of their family, which is shown in their place. */
+  @Nullable BytesRef shownInstead;
 
   /** What its probability was made from; null if that was set. */
   public @Nullable FeatureVector features;
@@ -71,6 +81,8 @@ public final class Candidate {
     Candidate copy = new Candidate(text, origin, probability);
     copy.forms = forms;
     copy.hidden = hidden;
+    copy.unwritten = unwritten;
+    copy.shownInstead = shownInstead;
     copy.features = features;
     copy.part = part;
     copy.partProbability = partProbability;
@@ -81,18 +93,15 @@ public final class Candidate {
     return copy;
   }
 
-  void hide(Alternative form) {
-    hidden = hidden.isEmpty() ? new HashSet<>() : hidden;
-    hidden.add(form);
-  }
-
   public boolean isHeld() {
     return !forms.isEmpty();
   }
 
-  /** Whether it is searched for, as far as the asker may know. */
+  /**
+   * Whether it is searched for, as far as the asker may know. Its group must be disclosed first.
+   */
   public boolean isVisible() {
-    return hidden.isEmpty() ? isHeld() : !hidden.containsAll(forms.keySet());
+    return hidden != null && isHeld() && (hidden.isEmpty() || !hidden.containsAll(forms.keySet()));
   }
 
   public void drop() {

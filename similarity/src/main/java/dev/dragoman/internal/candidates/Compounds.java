@@ -21,8 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.Objects;
 import org.apache.lucene.util.BytesRef;
 
 /** Index terms that have a translation, or the word itself, as one of their parts. */
@@ -113,34 +112,37 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
    */
   private static List<Candidate> candidatesOf(
       Question.Compounds.Family family, FeatureVector features, Candidate part) {
-    Map<String, Long> shown = new HashMap<>(family.written().size());
-    family
-        .written()
-        .keySet()
-        .forEach(term -> shown.put(term, family.terms().getOrDefault(term, 0L)));
-    Set<String> named = LocalFacts.commonest(shown, Question.Compounds.MAX_SHOWN).keySet();
-    // What hidden terms add to the family's frequency is spread over the others.
-    double documents = family.terms().values().stream().mapToLong(Long::longValue).sum();
-    Map<String, Candidate> byText = new TreeMap<>();
-    family
-        .terms()
-        .forEach(
-            (term, docFreq) ->
-                byText
-                    .computeIfAbsent(
-                        named.contains(term) ? family.written().getOrDefault(term, "") : "",
-                        text -> new Candidate(text, Origin.COMPOUND, 0).with(features))
-                    .forms
-                    .put(
-                        Alternative.of(new BytesRef(term)),
-                        family.frequency().times(docFreq / documents)));
-    for (Candidate candidate : byText.values()) {
-      candidate.part = part.text;
-      candidate.partProbability = part.probability;
-      candidate.usage = part.usage;
-      candidate.discount = part.discount;
+    // What unlisted terms add to the family's frequency is spread over the others.
+    double documents = 0;
+    for (Question.Compounds.Member member : family.members()) {
+      documents += member.documents();
     }
-    return List.copyOf(byText.values());
+    Candidate further = new Candidate("", Origin.COMPOUND, 0).with(features);
+    further.part = part.text;
+    further.partProbability = part.probability;
+    further.usage = part.usage;
+    further.discount = part.discount;
+    further.forms = new LinkedHashMap<>(2 * family.members().size());
+    List<Candidate> found = new ArrayList<>();
+    for (Question.Compounds.Member member : family.members()) {
+      Alternative form = Alternative.of(new BytesRef(member.term()));
+      Frequency frequency = family.frequency().times(member.documents() / documents);
+      String written = family.written().get(member.term());
+      if (found.size() < family.shown() && (written != null || family.written().isEmpty())) {
+        Candidate named = further.copy();
+        named.text = Objects.requireNonNullElse(written, member.term());
+        named.unwritten = written == null;
+        named.forms = Map.of(form, frequency);
+        found.add(named);
+      } else {
+        further.forms.put(form, frequency);
+      }
+    }
+    if (further.isHeld()) {
+      further.shownInstead = new BytesRef(family.members().get(0).term());
+      found.add(0, further);
+    }
+    return found;
   }
 
   /**
@@ -152,7 +154,8 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
     Map<String, Long> unrelated = new HashMap<>();
     families.stream()
         .filter(family -> family.kind() == Part.Kind.OPAQUE)
-        .forEach(family -> unrelated.putAll(family.terms()));
+        .flatMap(family -> family.members().stream())
+        .forEach(member -> unrelated.put(member.term(), member.documents()));
     List<Alternative.Blocker> blockers =
         LocalFacts.commonest(unrelated, MAX_BLOCKERS).keySet().stream()
             .map(
@@ -161,13 +164,7 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
             .toList();
     if (!blockers.isEmpty()) {
       Map<Alternative, Frequency> blocked = new LinkedHashMap<>();
-      character.forms.forEach(
-          (form, frequency) -> {
-            blocked.put(form.unless(blockers), frequency);
-            if (character.hidden.contains(form)) {
-              character.hide(form.unless(blockers));
-            }
-          });
+      character.forms.forEach((form, frequency) -> blocked.put(form.unless(blockers), frequency));
       character.forms = blocked;
     }
   }

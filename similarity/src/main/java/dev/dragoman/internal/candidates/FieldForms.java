@@ -1,7 +1,6 @@
 package dev.dragoman.internal.candidates;
 
 import dev.dragoman.internal.facts.Frequency;
-import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.lexicon.FieldLexicon;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.store.Headword;
@@ -127,12 +126,9 @@ final class FieldForms {
 
   void addTerms(Candidate candidate, Alternative terms, double share) throws IOException {
     if (!candidate.forms.containsKey(terms)) {
-      Question.Term.Presence found = vocabulary.frequency(terms);
-      if (found.frequency().documents() > 0) {
-        candidate.forms.put(terms, found.frequency().times(share));
-        if (!found.visible()) {
-          candidate.hide(terms);
-        }
+      Frequency found = vocabulary.frequency(terms);
+      if (found.documents() > 0) {
+        candidate.forms.put(terms, found.times(share));
       }
     }
   }

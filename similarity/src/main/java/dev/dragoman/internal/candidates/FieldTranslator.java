@@ -23,8 +23,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the candidates of all sources for the words of a query in one field. */
@@ -53,6 +55,14 @@ public final class FieldTranslator {
   private final FieldForms forms;
   private final Question.Field.Statistics statistics;
   private final List<CandidateSource> sources = new ArrayList<>();
+
+  /**
+   * It keeps the closest few of the visible terms, so askers with filters cannot share its work.
+   */
+  private final @Nullable Spellings spellings;
+
+  private final IndexFacts facts;
+  private final Disclosure disclosure;
   private boolean brief;
 
   private FieldTranslator(SearchField field, Settings settings, IndexFacts facts)
@@ -63,17 +73,26 @@ public final class FieldTranslator {
     this.settings = settings;
     this.lexicon = translator == null ? null : new Lexicon(translator);
     this.memo = facts.memo();
+    this.facts = facts;
     this.statistics = facts.answer(new Question.Field(field.name()));
     Language language = Objects.requireNonNullElse(field.language(), settings.from());
+    FieldLexicon terms =
+        new FieldLexicon(
+            settings.analyzer(),
+            field.name(),
+            language,
+            settings.valueFields().contains(field.name()));
     this.forms =
         new FieldForms(
-            new FieldLexicon(
-                settings.analyzer(),
-                field.name(),
-                language,
-                settings.valueFields().contains(field.name())),
-            new FieldVocabulary(facts, field.name(), language),
-            statistics.size());
+            terms, new FieldVocabulary(facts.shared(), field.name(), language), statistics.size());
+    this.disclosure = new Disclosure(facts, field.name(), settings.from() + "-" + language);
+    this.spellings =
+        translator != null && isForeign() && settings.similarSpellings()
+            ? new Spellings(
+                new FieldForms(
+                    terms, new FieldVocabulary(facts, field.name(), language), statistics.size()),
+                translator)
+            : null;
     if (translator != null) {
       sources.add(new PackTranslations(forms, translator));
       if (TermSplitter.splits(language)) {
@@ -86,9 +105,6 @@ public final class FieldTranslator {
     if (translator != null && isForeign()) {
 
       sources.add(new NegatedForms(forms, language));
-      if (settings.similarSpellings()) {
-        sources.add(new Spellings(forms, translator));
-      }
     }
   }
 
@@ -164,8 +180,31 @@ public final class FieldTranslator {
   public Group find(WordLookup asked) throws IOException {
     WorkLimit.check();
     WordLookup wanted = brief ? asked.withBest(BRIEF) : asked;
+    TermLookups.ALL.increment();
+    List<Candidate> found = cached(wanted, false, () -> pruned(searchShared(wanted)));
+    List<Candidate> copies = new ArrayList<>(found.size());
+    found.forEach(candidate -> copies.add(candidate.copy()));
+    if (spellings != null && spellings.appliesTo(wanted) && !(brief && wanted.arc().isKnown())) {
+      (facts.hides()
+              ? spellings.find(wanted, found)
+              : cached(wanted, true, () -> spellings.find(wanted, found)))
+          .forEach(candidate -> copies.add(candidate.copy()));
+    }
+    Group group =
+        new Group(
+            wanted.arc(),
+            field,
+            size(),
+            copies.size() > found.size() ? pruned(copies) : copies,
+            disclosure,
+            isPlanned());
+    return isForeign() ? new Pins(forms, settings.choices()).applyTo(group) : group;
+  }
+
+  private List<Candidate> cached(
+      WordLookup wanted, boolean spelled, IOSupplier<List<Candidate>> search) throws IOException {
     Arc arc = wanted.arc();
-    CacheKey lookup =
+    CacheKey key =
         new CacheKey(
             settings.from(),
             field.name(),
@@ -184,31 +223,31 @@ public final class FieldTranslator {
                 wanted.excluded(),
                 wanted.negated(),
                 brief,
-                settings.similarSpellings()));
-    List<Candidate> found =
-        memo != null && memo.get(lookup) instanceof Found kept ? kept.candidates : null;
-    TermLookups.ALL.increment();
-    if (found != null) {
-      TermLookups.CACHED.increment();
-    } else {
-      found = pruned(search(wanted));
-      if (memo != null) {
-        memo.put(lookup, new Found(found));
-      }
+                spelled));
+    if (memo != null && memo.get(key) instanceof Found kept) {
+      TermLookups.CACHED.add(spelled ? 0 : 1);
+      return kept.candidates;
     }
-    List<Candidate> copies = new ArrayList<>(found.size());
-    found.forEach(candidate -> copies.add(candidate.copy()));
-    Group group = new Group(arc, field, size(), copies, isPlanned());
-    return isForeign() ? new Pins(forms, settings.choices()).applyTo(group) : group;
+    List<Candidate> found = search.get();
+    if (memo != null) {
+      memo.put(key, new Found(found));
+    }
+    return found;
   }
 
   /** Every candidate, however unlikely, as fitting the model needs them. */
   public List<Candidate> search(WordLookup wanted) throws IOException {
+    List<Candidate> candidates = searchShared(wanted);
+    if (spellings != null && spellings.appliesTo(wanted)) {
+      candidates.addAll(spellings.find(wanted, candidates));
+    }
+    return candidates;
+  }
+
+  private List<Candidate> searchShared(WordLookup wanted) throws IOException {
     List<Candidate> candidates = new ArrayList<>();
     for (CandidateSource source : sources) {
-      if (!brief
-          || !(source instanceof Compounds
-              || (source instanceof Spellings && wanted.arc().isKnown()))) {
+      if (!brief || !(source instanceof Compounds)) {
         candidates.addAll(source.find(wanted, candidates));
       }
     }
@@ -234,6 +273,6 @@ public final class FieldTranslator {
     return IntStream.range(0, candidates.size())
         .filter(i -> candidates.get(i).isHeld() || i < Group.UNSEARCHED_SHOWN)
         .mapToObj(candidates::get)
-        .toList();
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

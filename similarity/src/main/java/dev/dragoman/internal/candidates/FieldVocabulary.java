@@ -9,11 +9,9 @@ import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
-import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.Scripts;
 import java.io.IOException;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +23,6 @@ import org.apache.lucene.util.BytesRef;
 public final class FieldVocabulary {
   private static final int SHORTEST_PART = 4;
   private static final int MOST_INFLECTIONS = 12;
-  private static final int LONGEST_ENDING = 6;
 
   private static final int SHORTEST_SPELLING = 4;
   private static final int MOST_SIMILAR = 4;
@@ -43,17 +40,12 @@ public final class FieldVocabulary {
     this.language = language;
   }
 
-  /** The frequency of the alternative's rarest term, and whether the asker may see them all. */
-  public Question.Term.Presence frequency(Alternative alternative) throws IOException {
+  /** The frequency of the alternative's rarest term, if the field holds the alternative. */
+  public Frequency frequency(Alternative alternative) throws IOException {
     Frequency least = null;
-    boolean visible = true;
     for (BytesRef term : alternative.terms()) {
-      Question.Term.Presence own = facts.answer(new Question.Term(field, term));
-      least =
-          least == null || own.frequency().documents() < least.documents()
-              ? own.frequency()
-              : least;
-      visible &= own.visible();
+      Frequency own = facts.answer(new Question.Term(field, term)).frequency();
+      least = least == null || own.documents() < least.documents() ? own : least;
     }
     // A coordinator must ask before it knows the terms' frequencies, so this is asked in any case.
     boolean exists =
@@ -61,8 +53,7 @@ public final class FieldVocabulary {
             || facts.answer(
                 new Question.Phrase(
                     field, alternative.terms(), alternative.positions(), alternative.slop()));
-    return new Question.Term.Presence(
-        exists ? Objects.requireNonNull(least) : Frequency.NONE, exists && visible);
+    return exists ? Objects.requireNonNull(least) : Frequency.NONE;
   }
 
   /**
@@ -74,20 +65,8 @@ public final class FieldVocabulary {
         || !key.chars().allMatch(c -> Character.isLetter(c) && !Scripts.isUnspaced(c))) {
       return Map.of();
     }
-    Map<String, Long> found = new HashMap<>(facts.answer(new Question.Prefixed(field, key)));
-    found
-        .keySet()
-        .removeIf(
-            term ->
-                term.length() > key.length() + LONGEST_ENDING
-                    || term.contains(" ")
-                    || !key.equals(keyOf(term)));
-    return LocalFacts.commonest(found, MOST_INFLECTIONS);
-  }
-
-  private String keyOf(String word) {
-    Phrase phrase = Phrase.of(word, language);
-    return phrase == null ? "" : phrase.key();
+    return LocalFacts.commonest(
+        facts.answer(new Question.Inflections(field, language.code(), key)), MOST_INFLECTIONS);
   }
 
   /** The terms that have a part of one of these names, for the query's word with that key. */

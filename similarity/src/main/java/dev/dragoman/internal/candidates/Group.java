@@ -8,11 +8,14 @@ import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,7 @@ public final class Group {
   private final SearchField field;
   private final Frequency fieldSize;
   private final List<Candidate> candidates;
+  private final Disclosure disclosure;
   private boolean planned;
 
   /** What stands for the group's own frequency and its field's size, if languages are pooled. */
@@ -36,7 +40,9 @@ public final class Group {
       SearchField field,
       Frequency fieldSize,
       List<Candidate> candidates,
+      Disclosure disclosure,
       boolean planned) {
+    this.disclosure = disclosure;
     this.planned = planned;
     this.arc = arc;
     this.field = field;
@@ -86,9 +92,25 @@ public final class Group {
         .toList();
   }
 
+  /** The candidates, which now know whether they are visible. */
+  public List<Candidate> disclosed() {
+    try {
+      disclosure.check(candidates);
+      return candidates;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The same, with each visible one written as a word. */
+  public List<Candidate> written() throws IOException {
+    disclosure.write(disclosed());
+    return candidates;
+  }
+
   /** Whether the asker may know that the field holds any of it. */
   public boolean isVisible() {
-    return candidates.stream().anyMatch(Candidate::isVisible);
+    return disclosed().stream().anyMatch(Candidate::isVisible);
   }
 
   /** A form that several candidates share gets the highest weight, and matches if any does. */
@@ -144,6 +166,20 @@ public final class Group {
     return pooled != null ? pooled : new WeightedTerms.Statistics(frequency(), fieldSize);
   }
 
+  private Set<Alternative> hidden() {
+    Set<Alternative> hidden = new HashSet<>();
+    disclosed()
+        .forEach(
+            candidate -> hidden.addAll(Objects.requireNonNullElse(candidate.hidden, Set.of())));
+    // Further compounds are not checked, but one of them may be a visible translation too.
+    for (Candidate candidate : hidden.isEmpty() ? List.<Candidate>of() : candidates) {
+      if (candidate.hidden != null && candidate.hidden.isEmpty()) {
+        candidate.forms.keySet().forEach(hidden::remove);
+      }
+    }
+    return hidden;
+  }
+
   /** What is searched for, or null if the field holds none of it. */
   public @Nullable WeightedTerms terms(boolean withTyped, @Nullable Relevance model) {
     Map<Alternative, Form> forms =
@@ -161,8 +197,7 @@ public final class Group {
             }
           });
     }
-    Set<Alternative> hidden = new HashSet<>();
-    candidates.forEach(candidate -> hidden.addAll(candidate.hidden));
+
     return forms.isEmpty()
         ? null
         : new WeightedTerms(
@@ -171,7 +206,7 @@ public final class Group {
             alternatives,
             weights,
             likelyCount,
-            hidden,
+            hidden(),
             pooled == null && withTyped
                 ? new WeightedTerms.Statistics(frequencyOf(forms), fieldSize)
                 : statistics(),

@@ -11,10 +11,14 @@ import java.util.function.Predicate;
 /** What the searcher has pinned or dropped. It is one request's, so it comes after the cache. */
 record Pins(FieldForms forms, List<Choice> choices) {
   Group applyTo(Group group) throws IOException {
+    if (choices.stream().anyMatch(choice -> choice.source().equalsIgnoreCase(group.arc().text()))) {
+      group.written();
+    }
     List<Candidate> pinned = new ArrayList<>();
     for (Choice choice : choices) {
       Predicate<Candidate> named =
-          candidate -> candidate.text.equalsIgnoreCase(choice.translation());
+          candidate ->
+              !candidate.unwritten && candidate.text.equalsIgnoreCase(choice.translation());
       boolean applies =
           choice.language() == null
               ? group.candidates().stream().anyMatch(named)
@@ -25,7 +29,6 @@ record Pins(FieldForms forms, List<Choice> choices) {
         forms.addForm(pin, choice.translation(), 1);
         for (Candidate candidate : matching) {
           pin.forms.putAll(candidate.forms);
-          candidate.hidden.forEach(pin::hide);
         }
         // The same terms may have come in by another way, such as their spelling or a compound.
         group.candidates().stream()

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param leftOut the words and parts that are not required, since all together find nothing
  * @param besideAnother whether another parser's query searches the fields that are not translated,
  *     so that the plan is only for what translations add to it
+ * @param reported whether the report lists the translations
  */
 public record Settings(
     Language from,
@@ -39,7 +40,8 @@ public record Settings(
     List<Choice> choices,
     Match match,
     Set<String> leftOut,
-    boolean besideAnother) {
+    boolean besideAnother,
+    boolean reported) {
   /** Enough optional words that any {@code mm} which asks for two shows it. */
   private static final int MANY_WORDS = 100;
 
@@ -74,6 +76,7 @@ public record Settings(
         choices,
         match,
         words,
-        besideAnother);
+        besideAnother,
+        reported);
   }
 }

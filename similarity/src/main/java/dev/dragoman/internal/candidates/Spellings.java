@@ -29,30 +29,35 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
 
   private static final double MAX_SCORE = 3;
 
+  /** Whether the word may be written in ways that the pack does not list. */
+  boolean appliesTo(WordLookup wanted) {
+    Arc arc = wanted.arc();
+    if (wanted.excluded() || arc.isFixed() || arc.kind() == TranslatedSpan.Kind.NAME) {
+      return !wanted.excluded() && !arc.isFixed();
+    }
+    return arc.kind() != TranslatedSpan.Kind.PHRASE
+        && !wanted.typed().isEmpty()
+        && !(arc.kind() == TranslatedSpan.Kind.PART && arc.isKnown())
+        && !(isOrdinary(wanted) && arc.basis() == Arc.Basis.PACK && arc.evidence() >= WELL_KNOWN);
+  }
+
+  /** Whether the pack has the word, and its letter case says that it is no name. */
+  private static boolean isOrdinary(WordLookup wanted) {
+    char first = wanted.word().text().charAt(0);
+    return wanted.arc().isKnown()
+        && (Character.isUpperCase(first) || Character.isLowerCase(first))
+        && !wanted.name();
+  }
+
+  /** Only for a word that it {@link #appliesTo}. */
   @Override
   public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
     Arc arc = wanted.arc();
-    if (wanted.excluded() || arc.isFixed()) {
-      return List.of();
-    } else if (arc.kind() == TranslatedSpan.Kind.NAME) {
+    if (arc.kind() == TranslatedSpan.Kind.NAME) {
       return transliterations(arc.text(), wanted);
     }
     Word word = wanted.word();
-    boolean cased =
-        Character.isUpperCase(word.text().charAt(0))
-            || Character.isLowerCase(word.text().charAt(0));
-    boolean common =
-        arc.isKnown() && cased && !wanted.name() && !translator.source().capitalizesNouns();
-    if (arc.kind() == TranslatedSpan.Kind.PHRASE
-        || wanted.typed().isEmpty()
-        || (arc.kind() == TranslatedSpan.Kind.PART && arc.isKnown())
-        || (arc.isKnown()
-            && cased
-            && !wanted.name()
-            && arc.basis() == Arc.Basis.PACK
-            && arc.evidence() >= WELL_KNOWN)) {
-      return List.of();
-    }
+    boolean common = isOrdinary(wanted) && !translator.source().capitalizesNouns();
     boolean han = Character.isIdeographic(word.key().codePointAt(0));
     List<Candidate> found =
         new ArrayList<>(han || common ? List.of() : transliterations(word.text(), wanted));

@@ -43,7 +43,7 @@ record WithoutDiacritics(FieldForms forms) implements CandidateSource {
     List<Alternative.Blocker> blockers = new ArrayList<>();
     for (int i = 0; i < bare.terms().size(); i++) {
       for (String syllable : Vietnamese.withDiacritics(Term.toString(bare.terms().get(i)))) {
-        if (forms.vocabulary().frequency(Alternative.of(new BytesRef(syllable))).visible()) {
+        if (forms.vocabulary().frequency(Alternative.of(new BytesRef(syllable))).documents() > 0) {
           blockers.add(new Alternative.Blocker(new BytesRef(syllable), bare.positions().get(i)));
         }
       }

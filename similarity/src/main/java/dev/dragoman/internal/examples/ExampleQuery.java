@@ -83,6 +83,6 @@ public final class ExampleQuery {
                 .map(concept -> concept.score(rendering))
                 .filter(Objects::nonNull)
                 .toList()),
-        Reports.of(kept, settings.from(), dropped, Set.of()));
+        Reports.of(kept, settings, dropped));
   }
 }

@@ -35,7 +35,7 @@ public final class ValueQuery {
           WeightedTerms.of(
               field,
               value.getKey(),
-              new WeightedTerms.Statistics(vocabulary.frequency(term).frequency(), size),
+              new WeightedTerms.Statistics(vocabulary.frequency(term), size),
               model);
       plans.add(new Plan.Terms(terms).times(value.getValue().floatValue()));
     }

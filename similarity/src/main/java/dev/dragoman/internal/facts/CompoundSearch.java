@@ -3,6 +3,8 @@ package dev.dragoman.internal.facts;
 import dev.dragoman.internal.compounds.Part;
 import dev.dragoman.internal.compounds.PartVocabulary;
 import dev.dragoman.internal.compounds.TermSplitter;
+import dev.dragoman.internal.facts.Question.Compounds.Family;
+import dev.dragoman.internal.facts.Question.Compounds.Member;
 import dev.dragoman.internal.segments.SegmentCompounds;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,79 +13,111 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.util.BytesRef;
 
 /** Answers {@link Question.Compounds} from an index on this machine. */
 final class CompoundSearch {
+  private static final Comparator<Holding> BEST_PLACE_FIRST =
+      Comparator.comparing((Holding term) -> term.kind).thenComparing(term -> !term.last);
+
   private CompoundSearch() {}
 
-  private record Key(Part.Kind kind, boolean last) {}
+  /** A term may have the part twice, or under two names. It counts once, by its best place. */
+  private static final class Holding {
+    final String term;
+    final int firstSegment;
+    int lastSegment = -1;
+    Part.Kind kind = Part.Kind.LOOSE;
+    boolean last;
+    long documents;
+    long occurrences;
 
-  private static final Comparator<SegmentCompounds.Holder> IN_ORDER =
-      Comparator.comparing(SegmentCompounds.Holder::kind).thenComparing(holder -> !holder.last());
+    Holding(String term, int firstSegment) {
+      this.term = term;
+      this.firstSegment = firstSegment;
+    }
 
-  static List<Question.Compounds.Family> find(
-      LocalFacts index, Question.Compounds question, TermSplitter splitter) throws IOException {
-    Map<Key, Map<String, Frequency>> families = new HashMap<>();
-    for (LeafReaderContext leaf : index.reader().leaves()) {
-      // A term may have the part twice, or under two names. It counts once, by its best place.
-      Map<String, SegmentCompounds.Holder> holders = new HashMap<>();
+    void add(SegmentCompounds.Holder holder, int segment, String sourceKey) {
+      if (segment != lastSegment) {
+        lastSegment = segment;
+        documents += holder.docFreq();
+        occurrences += holder.occurrences();
+      }
+      // A term has the same parts in every segment.
+      if (segment == firstSegment) {
+        Part.Kind own =
+            PartVocabulary.mentions(holder.meanings(), sourceKey)
+                ? Part.Kind.CONFIRMED
+                : holder.kind();
+        if (own.compareTo(kind) < 0 || (own == kind && holder.last())) {
+          kind = own;
+          last = holder.last();
+        }
+      }
+    }
+  }
+
+  /** The families with all their terms, whoever may see them, and without written forms. */
+  static List<Family> find(IndexReader reader, Question.Compounds question, TermSplitter splitter)
+      throws IOException {
+    long[] names = question.names().stream().mapToLong(SegmentCompounds::hash).toArray();
+    Map<String, Holding> terms = new HashMap<>();
+    for (LeafReaderContext leaf : reader.leaves()) {
       SegmentCompounds.forEach(
           leaf.reader(),
           question.field(),
           splitter,
-          question.names(),
+          names,
           holder ->
-              holders.merge(
-                  holder.term(),
-                  PartVocabulary.mentions(holder.meanings(), question.sourceKey())
-                      ? new SegmentCompounds.Holder(
-                          holder.term(),
-                          holder.docFreq(),
-                          holder.occurrences(),
-                          holder.last(),
-                          Part.Kind.CONFIRMED,
-                          "")
-                      : holder,
-                  BinaryOperator.minBy(IN_ORDER)));
-      holders.forEach(
-          (term, holder) ->
-              families
-                  .computeIfAbsent(new Key(holder.kind(), holder.last()), unused -> new HashMap<>())
-                  .merge(
-                      term,
-                      new Frequency(holder.docFreq(), holder.occurrences()),
-                      Frequency::plus));
+              terms
+                  .computeIfAbsent(holder.term(), term -> new Holding(term, leaf.ord))
+                  .add(holder, leaf.ord, question.sourceKey()));
     }
-    List<Question.Compounds.Family> found = new ArrayList<>();
-    for (Map.Entry<Key, Map<String, Frequency>> family : families.entrySet()) {
-      Map<String, Long> visible = new HashMap<>();
-      Frequency all = Frequency.NONE;
-      for (Map.Entry<String, Frequency> term : family.getValue().entrySet()) {
-        all = all.plus(term.getValue());
-        if (index.isVisible(question.field(), term.getKey())) {
-          visible.put(term.getKey(), (long) term.getValue().documents());
+    Map<Holding, List<Holding>> byPlace = new TreeMap<>(BEST_PLACE_FIRST);
+    terms
+        .values()
+        .forEach(term -> byPlace.computeIfAbsent(term, unused -> new ArrayList<>()).add(term));
+    List<Family> families = new ArrayList<>();
+    byPlace.forEach(
+        (first, members) -> {
+          List<Member> listed = new ArrayList<>(members.size());
+          long documents = 0;
+          long occurrences = 0;
+          for (Holding member : members) {
+            documents += member.documents;
+            occurrences += member.occurrences;
+            listed.add(new Member(member.term, member.documents));
+          }
+          listed.sort(Member.COMMONEST_FIRST);
+          families.add(
+              new Family(
+                  first.kind,
+                  first.last,
+                  new Frequency((double) documents, (double) occurrences),
+                  listed.subList(0, Math.min(listed.size(), Question.Compounds.MAX_TERMS)),
+                  Map.of()));
+        });
+    return families;
+  }
+
+  /**
+   * The family as another node may know it: its visible terms, and how the commonest are written.
+   */
+  static Family disclose(Family family, Question.Compounds question, LocalFacts index)
+      throws IOException {
+    List<Member> visible = new ArrayList<>();
+    Map<String, String> written = new TreeMap<>();
+    for (Member member : family.members()) {
+      if (index.isVisible(question.field(), new BytesRef(member.term()))) {
+        visible.add(member);
+        if (written.size() < family.shown()) {
+          written.put(
+              member.term(), index.written(question.field(), question.pair(), member.term()));
         }
       }
-      Map<String, String> written = new TreeMap<>();
-      // A term that the pack lacks costs a stored document to show.
-      boolean listed =
-          family.getKey().kind != Part.Kind.NOVEL && family.getKey().kind != Part.Kind.LOOSE;
-      for (String term :
-          LocalFacts.commonest(visible, listed ? Question.Compounds.MAX_SHOWN : 1).keySet()) {
-        written.put(term, index.written(question.field(), term, splitter.written(term)));
-      }
-      found.add(
-          new Question.Compounds.Family(
-              family.getKey().kind,
-              family.getKey().last,
-              all,
-              visible.size() > Question.Compounds.MAX_TERMS
-                  ? LocalFacts.commonest(visible, Question.Compounds.MAX_TERMS)
-                  : visible,
-              written));
     }
-    return question.merge(found, List.of());
+    return new Family(family.kind(), family.last(), family.frequency(), visible, written);
   }
 }

@@ -2,13 +2,31 @@ package dev.dragoman.internal.facts;
 
 import java.io.IOException;
 import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** Answers questions about an index. */
 public interface IndexFacts {
   <A> A answer(Question<A> question) throws IOException;
 
-  /** Where to keep what is derived from the answers; null if it must not be kept. */
+  /** Whether the {@link #shared} answers may list terms that are hidden from the asker. */
+  boolean hides() throws IOException;
+
+  /**
+   * The same index for work that all askers share. It may tell of hidden documents, and need not
+   * say how compounds are written. No term from it may be shown unless it {@link #isVisible}.
+   */
+  IndexFacts shared();
+
+  /** Whether a document that the asker may see has a term that came up in some answer. */
+  boolean isVisible(String field, BytesRef term) throws IOException;
+
+  /** A visible compound as a word, for a pair as in {@link Question.Compounds}. */
+  String written(String field, String pair, String term) throws IOException;
+
+  /**
+   * Where to keep what is derived from the {@link #shared} answers; null if it must not be kept.
+   */
   default @Nullable Memo memo() throws IOException {
     return null;
   }

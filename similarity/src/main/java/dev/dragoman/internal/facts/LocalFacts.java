@@ -1,11 +1,12 @@
 package dev.dragoman.internal.facts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.compounds.TermSplitter;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.segments.SegmentBudget;
+import dev.dragoman.internal.segments.SegmentInflections;
 import dev.dragoman.internal.segments.SegmentTerms;
 import dev.dragoman.internal.segments.SegmentWords;
 import dev.dragoman.internal.spelling.Romanizer;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,7 +37,6 @@ import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.SmallFloat;
-import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /** Answers from an index on this machine. */
@@ -44,14 +45,16 @@ public final class LocalFacts implements IndexFacts {
   /** For questions that need no pack. */
   public static final Packs NO_PACKS = (from, to) -> null;
 
-  private static final int MOST_SCANNED = 2000;
-  private static final int MOST_LISTED = 200;
   private static final int MOST_SIMILAR = 4;
 
   private final IndexReader reader;
   private final Packs packs;
   private final View view;
+  private final boolean shared;
+  private final @Nullable Memo memo;
   private final Map<String, @Nullable SegmentTerms[]> tables = new ConcurrentHashMap<>();
+
+  private final Map<String, Optional<TermSplitter>> splitters = new ConcurrentHashMap<>();
 
   /** Gives the table between two languages, which may be the same; null if this node lacks it. */
   public interface Packs {
@@ -59,26 +62,43 @@ public final class LocalFacts implements IndexFacts {
   }
 
   public LocalFacts(IndexReader reader, Packs packs) {
-    this(reader, packs, View.ALL);
+    this(reader, packs, View.ALL, ReaderMemo.of(reader));
   }
 
   /**
    * Gives away no text of a document outside the view. Frequencies are those of the whole index.
    */
-  public LocalFacts(IndexReader reader, Packs packs, View view) {
+  public LocalFacts(IndexReader reader, Packs packs, View view, @Nullable Memo memo) {
+    this(reader, packs, view, memo, false);
+  }
+
+  private LocalFacts(
+      IndexReader reader, Packs packs, View view, @Nullable Memo memo, boolean shared) {
+    this.memo = memo;
+    this.shared = shared;
     this.reader = reader;
     this.packs = packs;
     this.view = view;
   }
 
   @Override
-  public @Nullable Memo memo() throws IOException {
-    IndexReader.CacheHelper helper = reader.getReaderCacheHelper();
-    return helper == null || !view.isWhole() ? null : new ReaderMemo(helper, List.of());
+  public @Nullable Memo memo() {
+    return memo;
+  }
+
+  @Override
+  public boolean hides() throws IOException {
+    return !view.isWhole();
+  }
+
+  @Override
+  public IndexFacts shared() {
+    return new LocalFacts(reader, packs, View.ALL, memo, true);
   }
 
   @Override
   public <A> A answer(Question<A> question) throws IOException {
+    WorkLimit.check();
     return question.answerFrom(this);
   }
 
@@ -132,8 +152,7 @@ public final class LocalFacts implements IndexFacts {
 
   Question.Term.Presence ofTerm(String field, BytesRef term) throws IOException {
     Frequency sum = frequency(field, term);
-    return new Question.Term.Presence(
-        sum, sum.documents() > 0 && (view.isWhole() || view.count(reader, field, term, 1) > 0));
+    return new Question.Term.Presence(sum, sum.documents() > 0 && isVisible(field, term));
   }
 
   private Frequency frequency(String field, BytesRef term) throws IOException {
@@ -169,9 +188,13 @@ public final class LocalFacts implements IndexFacts {
   }
 
   /** Builds what queries will need of a field's new segments, so that none has to wait for it. */
-  public void warm(String field, Language language, List<Language> askers) throws IOException {
+  public void warm(String field, Language language, List<Language> askers, boolean inflected)
+      throws IOException {
     tablesOf(field, true);
     similar(field, language, List.of("warm"));
+    if (inflected) {
+      inflections(field, language, "warm");
+    }
     for (Language from : askers) {
       TranslationTable table = packs.table(from, language);
       if (table != null && TermSplitter.splits(from)) {
@@ -197,62 +220,67 @@ public final class LocalFacts implements IndexFacts {
           new Question.Name.Spelled(
               way.getValue(),
               frequency(field, new BytesRef(way.getKey())),
-              written(field, way.getKey(), null)));
+              inDocument(field, way.getKey())));
     }
     return found;
   }
 
-  Map<String, Long> startingWith(String field, String prefix) throws IOException {
+  Map<String, Long> inflections(String field, Language language, String key) throws IOException {
     Map<String, Long> found = new TreeMap<>();
-    BytesRef bytes = new BytesRef(prefix);
-    for (LeafReaderContext leaf : reader.leaves()) {
-      TermsEnum terms = Terms.getTerms(leaf.reader(), field).iterator();
-      BytesRef term = terms.seekCeil(bytes) == TermsEnum.SeekStatus.END ? null : terms.term();
-      for (int i = 0;
-          term != null && i < MOST_SCANNED && StringHelper.startsWith(term, bytes);
-          i++) {
-        found.merge(
-            new String(term.bytes, term.offset, term.length, UTF_8),
-            (long) terms.docFreq(),
-            Long::sum);
-        term = terms.next();
-      }
-    }
-    return visible(field, commonest(found, MOST_LISTED));
+    SegmentInflections.count(reader, field, language, key, found);
+    return visible(field, found);
   }
 
   List<Question.Compounds.Family> compounds(Question.Compounds question) throws IOException {
-    String[] codes = question.pair().split("-", 2);
-    TranslationTable table =
-        packs.table(Language.of(codes[0]), Language.of(codes[codes.length - 1]));
-    return table == null
-        ? List.of()
-        : CompoundSearch.find(this, question, TermSplitter.into(table));
+    TermSplitter splitter = splitterOf(question.pair());
+    List<Question.Compounds.Family> families = new ArrayList<>();
+    if (splitter != null) {
+      for (Question.Compounds.Family family : CompoundSearch.find(reader, question, splitter)) {
+        families.add(shared ? family : CompoundSearch.disclose(family, question, this));
+      }
+    }
+    return families;
   }
 
-  boolean isVisible(String field, String term) throws IOException {
-    return view.isWhole() || view.count(reader, field, new BytesRef(term), 1) > 0;
+  private @Nullable TermSplitter splitterOf(String pair) throws IOException {
+    Optional<TermSplitter> known = splitters.get(pair);
+    if (known == null) {
+      String[] codes = pair.split("-", 2);
+      known =
+          Optional.ofNullable(
+                  packs.table(Language.of(codes[0]), Language.of(codes[codes.length - 1])))
+              .map(TermSplitter::into);
+      splitters.put(pair, known);
+    }
+    return known.orElse(null);
   }
 
-  /** A term as a word: as the pack writes it, or else as a document does, or else as it is. */
-  String written(String field, String term, @Nullable String inPack) throws IOException {
+  @Override
+  public boolean isVisible(String field, BytesRef term) throws IOException {
+    return view.isWhole() || view.has(reader, field, term);
+  }
+
+  @Override
+  public String written(String field, String pair, String term) throws IOException {
+    TermSplitter splitter = splitterOf(pair);
+    String inPack = splitter == null ? null : splitter.written(term);
+    return inPack != null ? inPack : inDocument(field, term);
+  }
+
+  /** A term as a visible document writes it, or else as it is. */
+  private String inDocument(String field, String term) throws IOException {
     String word =
-        inPack != null || Scripts.isUnspaced(term.codePointAt(0))
-            ? inPack
+        Scripts.isUnspaced(term.codePointAt(0))
+            ? null
             : WrittenForms.find(reader, view, field, term);
     return word == null ? term : word;
   }
 
-  /** The terms that may be seen, counted in the documents that may, so that shards add up. */
   private Map<String, Long> visible(String field, Map<String, Long> terms) throws IOException {
-    if (view.isWhole()) {
-      return terms;
-    }
     Map<String, Long> seen = new TreeMap<>();
-    for (String term : terms.keySet()) {
-      long documents = view.count(reader, field, new BytesRef(term), Long.MAX_VALUE);
-      if (documents > 0) {
-        seen.put(term, documents);
+    for (Map.Entry<String, Long> term : terms.entrySet()) {
+      if (isVisible(field, new BytesRef(term.getKey()))) {
+        seen.put(term.getKey(), term.getValue());
       }
     }
     return seen;
@@ -298,7 +326,7 @@ public final class LocalFacts implements IndexFacts {
           term.getKey(),
           new Question.Similar.Found(
               (long) frequency(field, new BytesRef(term.getKey())).documents(),
-              written(field, term.getKey(), null)));
+              inDocument(field, term.getKey())));
     }
     return close;
   }

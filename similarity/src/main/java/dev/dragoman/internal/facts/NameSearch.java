@@ -84,6 +84,6 @@ final class NameSearch implements Transliteration.Words {
 
   private boolean isVisible(String term) throws IOException {
     BytesRef bytes = new BytesRef(term);
-    return terms.seekExact(bytes) && (view.isWhole() || view.count(reader, field, bytes, 1) > 0);
+    return terms.seekExact(bytes) && (view.isWhole() || view.has(reader, field, bytes));
   }
 }

@@ -5,6 +5,7 @@ import dev.dragoman.internal.compounds.Part;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,11 +54,11 @@ public sealed interface Question<A> {
     }
   }
 
-  /** The commonest terms with a prefix. */
-  record Prefixed(String field, String prefix) implements Listing {
+  /** The terms of a field in a language that are a key with an ending, and have that key. */
+  record Inflections(String field, String language, String key) implements Listing {
     @Override
     public Map<String, Long> answerFrom(LocalFacts index) throws IOException {
-      return index.startingWith(field, prefix);
+      return index.inflections(field, Language.of(language), key);
     }
   }
 
@@ -73,21 +74,49 @@ public sealed interface Question<A> {
     /** The most terms of a family that a shard lists; of more, it takes the commonest. */
     public static final int MAX_TERMS = 5_000;
 
-    public static final int MAX_SHOWN = 2;
+    /** A term, and its number of documents. */
+    public record Member(String term, long documents) {
+      static final Comparator<Member> COMMONEST_FIRST =
+          (one, other) ->
+              one.documents != other.documents
+                  ? Long.compare(other.documents, one.documents)
+                  : one.term.compareTo(other.term);
+    }
 
     /**
      * The terms that have the part in the same way.
      *
      * @param frequency of all of them, hidden or not
-     * @param terms those that the asker may see, with their numbers of documents
+     * @param members those that the asker may see, the commonest first
      * @param written how the commonest of those are written
      */
     public record Family(
         Part.Kind kind,
         boolean last,
         Frequency frequency,
-        Map<String, Long> terms,
-        Map<String, String> written) {}
+        List<Member> members,
+        Map<String, String> written) {
+      /** How many of its terms a report names. One that the pack lacks costs a stored document. */
+      public int shown() {
+        return kind == Part.Kind.NOVEL || kind == Part.Kind.LOOSE ? 1 : 2;
+      }
+
+      private Family plus(Family other) {
+        Map<String, Long> documents = new HashMap<>();
+        Stream.concat(members.stream(), other.members.stream())
+            .forEach(member -> documents.merge(member.term, member.documents, Long::sum));
+        return new Family(
+            kind,
+            last,
+            frequency.plus(other.frequency),
+            documents.entrySet().stream()
+                .map(term -> new Member(term.getKey(), term.getValue()))
+                .sorted(Member.COMMONEST_FIRST)
+                .toList(),
+            merged(
+                written, other.written, BinaryOperator.minBy(Comparator.<String>naturalOrder())));
+      }
+    }
 
     @Override
     public List<Family> answerFrom(LocalFacts index) throws IOException {
@@ -102,23 +131,9 @@ public sealed interface Question<A> {
     @Override
     public List<Family> merge(List<Family> one, List<Family> other) {
       Map<Family, Family> all =
-          new TreeMap<>(Comparator.comparing(Family::kind).thenComparing(Family::last));
+          new TreeMap<>(Comparator.comparing(Family::kind).thenComparing(family -> !family.last));
       Stream.concat(one.stream(), other.stream())
-          .forEach(
-              family ->
-                  all.merge(
-                      family,
-                      family,
-                      (a, b) ->
-                          new Family(
-                              a.kind,
-                              a.last,
-                              a.frequency.plus(b.frequency),
-                              merged(a.terms, b.terms, Long::sum),
-                              merged(
-                                  a.written,
-                                  b.written,
-                                  BinaryOperator.minBy(Comparator.<String>naturalOrder())))));
+          .forEach(family -> all.merge(family, family, Family::plus));
       return List.copyOf(all.values());
     }
   }

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.facts;
 
+import dev.dragoman.internal.segments.SegmentTerms;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.index.IndexReader;
@@ -33,24 +34,24 @@ public interface View {
   /** The documents of a segment that may be seen, or null for none. */
   @Nullable DocIdSetIterator in(LeafReaderContext segment) throws IOException;
 
-  /** How many documents that may be seen have a term. It stops counting at the most. */
-  default long count(IndexReader reader, String field, BytesRef term, long most)
-      throws IOException {
-    long count = 0;
+  /** Whether a document that may be seen has a term. */
+  default boolean has(IndexReader reader, String field, BytesRef term) throws IOException {
     for (LeafReaderContext segment : reader.leaves()) {
-      DocIdSetIterator seen =
-          count < most ? holding(segment, field, term) : DocIdSetIterator.empty();
-      while (count < most && seen.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-        count++;
+      if (holding(segment, field, term).nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        return true;
       }
     }
-    return count;
+    return false;
   }
 
   /** The documents of a segment that may be seen and have a term. */
   default DocIdSetIterator holding(LeafReaderContext segment, String field, BytesRef term)
       throws IOException {
-    PostingsEnum postings = segment.reader().postings(new Term(field, term), PostingsEnum.NONE);
+    SegmentTerms table = SegmentTerms.ifBuilt(segment.reader(), field);
+    PostingsEnum postings =
+        table != null && table.documents(SegmentTerms.hash(term)) == 0
+            ? null
+            : segment.reader().postings(new Term(field, term), PostingsEnum.NONE);
     DocIdSetIterator seen = postings == null ? null : in(segment);
     return postings == null || seen == null
         ? DocIdSetIterator.empty()

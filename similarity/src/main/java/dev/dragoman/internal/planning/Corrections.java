@@ -77,7 +77,7 @@ final class Corrections {
                                       other ->
                                           other.arc().kind() != Kind.PART
                                               || other.arc().isKnown())))
-                      || group.candidates().stream()
+                      || group.disclosed().stream()
                           .anyMatch(
                               candidate ->
                                   candidate.isVisible()

@@ -101,7 +101,7 @@ public final class Planner {
             : hits,
         Plan.sum(barred),
         new Planner(settings, facts).nearness(phrases, rendering),
-        Reports.of(planner.found(), settings.from(), dropped, settings.leftOut()),
+        Reports.of(planner.found(), settings, dropped),
         planner.dispensable());
   }
 

@@ -3,10 +3,12 @@ package dev.dragoman.internal.planning;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.candidates.Settings;
 import dev.dragoman.similarity.TranslationReport;
 import dev.dragoman.similarity.TranslationReport.Item;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,8 +26,9 @@ public final class Reports {
 
   private Reports() {}
 
-  public static TranslationReport of(
-      List<Concept> concepts, Language from, int droppedTerms, Set<String> leftOut) {
+  public static TranslationReport of(List<Concept> concepts, Settings settings, int droppedTerms)
+      throws IOException {
+    Language from = settings.from();
     Map<Source, Map<Language, Map<String, Item>>> sources = new LinkedHashMap<>();
     Set<String> untranslated = new LinkedHashSet<>();
     Map<String, String> corrected = new LinkedHashMap<>();
@@ -42,13 +45,13 @@ public final class Reports {
               !language.equals(from)
                   && (!group.arc().rows().isEmpty()
                       || (group.arc().isFixed() && group.arc().kind() == TranslatedSpan.Kind.WORD));
-          addItems(
-              group,
+          Map<String, Item> items =
               sources
                   .computeIfAbsent(
                       new Source(group.arc().text(), group.arc().kind()),
                       unused -> new LinkedHashMap<>())
-                  .computeIfAbsent(language, unused -> new LinkedHashMap<>()));
+                  .computeIfAbsent(language, unused -> new LinkedHashMap<>());
+          addItems(settings.reported() ? group.written() : List.of(), items);
         }
       }
 
@@ -81,7 +84,7 @@ public final class Reports {
         List.copyOf(untranslated),
         droppedTerms,
         corrected,
-        leftOut.stream().sorted().toList());
+        settings.leftOut().stream().sorted().toList());
   }
 
   /** A guess at what a text may be is shown only if the asker may know that it found something. */
@@ -93,8 +96,8 @@ public final class Reports {
   }
 
   /** Fields of one language share a list, which shows each translation where it counts most. */
-  private static void addItems(Group group, Map<String, Item> items) {
-    for (Candidate candidate : distinct(group.candidates())) {
+  private static void addItems(List<Candidate> candidates, Map<String, Item> items) {
+    for (Candidate candidate : distinct(candidates)) {
       Item item =
           new Item(
               candidate.text,
@@ -122,10 +125,10 @@ public final class Reports {
     List<Candidate> distinct = new ArrayList<>();
     for (Candidate candidate : candidates) {
       Candidate same = null;
-      if (candidate.text.isEmpty()) {
+      if (candidate.text.isEmpty() || (candidate.origin != Origin.PACK && !candidate.isVisible())) {
         continue;
       }
-      if (candidate.origin != Origin.PACK && candidate.isVisible()) {
+      if (candidate.origin != Origin.PACK) {
         same =
             distinct.stream()
                 .filter(earlier -> earlier.forms.keySet().containsAll(candidate.forms.keySet()))

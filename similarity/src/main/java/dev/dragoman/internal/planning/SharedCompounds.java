@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -47,26 +48,8 @@ final class SharedCompounds {
     if (concepts.size() < 2 || concepts.size() > MAX_WORDS) {
       return;
     }
-    Map<Place, List<Claim>> claims = new HashMap<>();
-    for (Concept word : concepts) {
-      for (Group group : groupsOf(word)) {
-        for (Candidate candidate : group.candidates()) {
-          Claim claim = new Claim(word, candidate);
-          if (claim.probability() >= MIN_PROBABILITY) {
-            candidate
-                .forms
-                .keySet()
-                .forEach(
-                    term ->
-                        claims
-                            .computeIfAbsent(
-                                new Place(group.field().name(), term), unused -> new ArrayList<>(2))
-                            .add(claim));
-          }
-        }
-      }
-    }
-    for (Concept word : concepts) {
+    Map<Place, List<Claim>> claims = contested(concepts);
+    for (Concept word : claims.isEmpty() ? List.<Concept>of() : concepts) {
       for (Group group : groupsOf(word)) {
         for (Candidate candidate : List.copyOf(group.candidates())) {
           if (candidate.part != null && candidate.partProbability > candidate.probability) {
@@ -74,13 +57,41 @@ final class SharedCompounds {
             raise(
                 group,
                 candidate,
-                term ->
-                    claims.getOrDefault(new Place(group.field().name(), term), List.of()).stream()
-                        .anyMatch(other -> other.complements(claim)));
+                term -> {
+                  List<Claim> others = claims.get(new Place(group.field().name(), term));
+                  return others != null
+                      && others.stream().anyMatch(other -> other.complements(claim));
+                });
           }
         }
       }
     }
+  }
+
+  /** The claims on the terms that have several. A term with a single one is no concern here. */
+  private static Map<Place, List<Claim>> contested(List<Concept> concepts) {
+    Map<Place, Claim> first = new HashMap<>();
+    Map<Place, List<Claim>> contested = new HashMap<>();
+    for (Concept word : concepts) {
+      for (Group group : groupsOf(word)) {
+        for (Candidate candidate : group.candidates()) {
+          Claim claim = new Claim(word, candidate);
+          for (Alternative term :
+              claim.probability() >= MIN_PROBABILITY
+                  ? candidate.forms.keySet()
+                  : Set.<Alternative>of()) {
+            Place place = new Place(group.field().name(), term);
+            Claim earlier = first.putIfAbsent(place, claim);
+            if (earlier != null) {
+              contested
+                  .computeIfAbsent(place, unused -> new ArrayList<>(List.of(earlier)))
+                  .add(claim);
+            }
+          }
+        }
+      }
+    }
+    return contested;
   }
 
   private static List<Group> groupsOf(Concept word) {
@@ -90,8 +101,13 @@ final class SharedCompounds {
   }
 
   private static void raise(Group group, Candidate candidate, Predicate<Alternative> shared) {
-    Map<Alternative, Frequency> forms = new LinkedHashMap<>(candidate.forms);
-    forms.keySet().removeIf(shared.negate());
+    Map<Alternative, Frequency> forms = new LinkedHashMap<>();
+    candidate.forms.forEach(
+        (term, frequency) -> {
+          if (shared.test(term)) {
+            forms.put(term, frequency);
+          }
+        });
     if (forms.size() == candidate.forms.size()) {
       candidate.probability = candidate.partProbability;
     } else if (!forms.isEmpty()) {

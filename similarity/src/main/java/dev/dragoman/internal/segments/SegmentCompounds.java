@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dragoman.internal.compounds.Part;
 import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.io.WorkLimit;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -23,11 +23,11 @@ import org.apache.lucene.util.BytesRef;
  * kept for as long as the segment is open. Immutable.
  */
 public final class SegmentCompounds implements Accountable {
-  private static final int BYTES_A_NAME = 130;
+  private static final int BYTES_A_NAME = 80;
   private static final int BYTES_A_TERM = 70;
   private static final int BYTES_A_POSTING = 40;
 
-  private final Map<String, List<Holder>> byName = new HashMap<>();
+  private final Long2ObjectOpenHashMap<List<Holder>> byName = new Long2ObjectOpenHashMap<>();
   private long bytes;
 
   /** A term that has a part. */
@@ -40,10 +40,15 @@ public final class SegmentCompounds implements Accountable {
         splitter,
         () -> {},
         (name, holder) -> {
-          byName.computeIfAbsent(name, unused -> new ArrayList<>(2)).add(holder);
+          byName.computeIfAbsent(hash(name), unused -> new ArrayList<>(2)).add(holder);
           bytes += BYTES_A_POSTING + BYTES_A_TERM / 2;
         });
     bytes += (long) BYTES_A_NAME * byName.size();
+  }
+
+  /** What stands for the name of a part. */
+  public static long hash(String name) {
+    return SegmentTerms.hash(new BytesRef(name));
   }
 
   private static void scan(
@@ -68,14 +73,14 @@ public final class SegmentCompounds implements Accountable {
   }
 
   /**
-   * Visits the terms with a part of any of the names. Without room for the table, it scans for
-   * them.
+   * Visits the terms with a part of any of the {@link #hash hashed} names. Without room for the
+   * table, it scans for them.
    */
   public static void forEach(
       LeafReader segment,
       String field,
       TermSplitter splitter,
-      List<String> names,
+      long[] names,
       Consumer<Holder> visitor)
       throws IOException {
     Terms terms = segment.terms(field);
@@ -89,14 +94,16 @@ public final class SegmentCompounds implements Accountable {
             SegmentCompounds.class,
             () -> new SegmentCompounds(terms, splitter));
     if (table != null) {
-      names.forEach(name -> table.byName.getOrDefault(name, List.of()).forEach(visitor));
-    } else if (!names.isEmpty()) {
+      for (long name : names) {
+        table.byName.getOrDefault(name, List.of()).forEach(visitor);
+      }
+    } else if (names.length > 0) {
       scan(
           terms,
           splitter,
           WorkLimit::check,
           (name, holder) -> {
-            if (names.contains(name)) {
+            if (LongStream.of(names).anyMatch(wanted -> wanted == hash(name))) {
               visitor.accept(holder);
             }
           });

@@ -71,14 +71,14 @@ public final class SegmentWords implements Accountable {
     }
   }
 
-  private static boolean isWord(String text, boolean han) {
+  static boolean isWord(String text, boolean han) {
     return text.length() >= (han ? 2 : SHORTEST)
         && text.length() <= LONGEST
         && text.chars().allMatch(Character::isLetter)
         && text.chars().anyMatch(Character::isIdeographic) == han;
   }
 
-  private static @Nullable SegmentWords of(LeafReader segment, String field, boolean han)
+  static @Nullable SegmentWords of(LeafReader segment, String field, boolean han)
       throws IOException {
     Terms terms = segment.terms(field);
     return terms == null
@@ -92,7 +92,15 @@ public final class SegmentWords implements Accountable {
     return bytes.length + 2L * Integer.BYTES * docFreqs.length;
   }
 
-  private String word(int id) {
+  int size() {
+    return docFreqs.length;
+  }
+
+  int docFreq(int id) {
+    return docFreqs[id];
+  }
+
+  String word(int id) {
     return new String(bytes, starts[id], starts[id + 1] - starts[id], UTF_8);
   }
 

@@ -102,7 +102,8 @@ public final class ExampleMaker {
                 List.of(),
                 Match.LOOSE,
                 Set.of(),
-                false);
+                false,
+                true);
         ExampleMaker found =
             new ExampleMaker(
                 pairs.stream().map(pair -> keysOf(pair.get(0), from)).toList(), reader);

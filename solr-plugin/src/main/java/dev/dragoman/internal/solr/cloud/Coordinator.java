@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.lucene.util.BytesRef;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.SearchComponent;
 import org.apache.solr.handler.component.ShardRequest;
@@ -47,11 +48,35 @@ public final class Coordinator implements IndexFacts {
   @Override
   @SuppressWarnings("unchecked") // each question is stored with its own answer
   public <A> A answer(Question<A> question) throws IOException {
+    WorkLimit.check();
     A answer = (A) known.get(question);
     if (answer == null && rounds < MOST_ROUNDS) {
       open.add(question);
     }
     return answer == null ? guess(question) : answer;
+  }
+
+  /** The shards leave out of their lists whatever is hidden. */
+  @Override
+  public boolean hides() {
+    return false;
+  }
+
+  @Override
+  public IndexFacts shared() {
+    return this;
+  }
+
+  @Override
+  public boolean isVisible(String field, BytesRef term) {
+    return !(known.get(new Question.Term(field, term)) instanceof Question.Term.Presence presence)
+        || presence.visible();
+  }
+
+  /** The shards have already said how those compounds are written that can be shown. */
+  @Override
+  public String written(String field, String pair, String term) {
+    return term;
   }
 
   /** Shards tend to have the same fields, so the first round asks about this core's as well. */

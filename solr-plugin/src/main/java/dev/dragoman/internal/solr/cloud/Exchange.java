@@ -3,7 +3,6 @@ package dev.dragoman.internal.solr.cloud;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
-import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.solr.handling.RequestLimits;
@@ -99,26 +98,15 @@ public final class Exchange {
 
   /** The facts of the whole collection, as far as the request may know them. */
   public IndexFacts facts(PackFolder.Lease lease) {
-    IndexFacts source =
-        coordinator == null || coordinator.isUnanswered() ? local(lease) : coordinator;
-    return new IndexFacts() {
-      @Override
-      public <A> A answer(Question<A> question) throws IOException {
-        WorkLimit.check();
-        return source.answer(question);
-      }
-
-      @Override
-      public @Nullable Memo memo() throws IOException {
-        return source.equals(coordinator)
-            ? null
-            : WordCache.of(request.getSearcher(), view.filters());
-      }
-    };
+    return coordinator == null || coordinator.isUnanswered() ? local(lease) : coordinator;
   }
 
   private IndexFacts local(PackFolder.Lease lease) {
-    return new LocalFacts(request.getSearcher().getIndexReader(), tablesOf(lease), view);
+    return new LocalFacts(
+        request.getSearcher().getIndexReader(),
+        tablesOf(lease),
+        view,
+        WordCache.of(request.getSearcher()));
   }
 
   /**

@@ -54,6 +54,7 @@ public final class ClirParams {
   static final String USERS = "users";
   static final String USERS_WEIGHT = "usersWeight";
 
+  static final String REPORT = "report";
   private static final String GLOSS = "gloss";
   private static final String DIGEST = "digest";
   private static final int LONGEST_DIGEST = 20;
@@ -84,6 +85,7 @@ public final class ClirParams {
               LAMBDA,
               USERS,
               USERS_WEIGHT,
+              REPORT,
               GLOSS,
               DIGEST));
 
@@ -231,6 +233,16 @@ public final class ClirParams {
   /** The language of a posted text: the one given, or else the one detected. */
   public Language languageOf(String text) {
     return from().or(() -> LanguageDetector.detect(text, Set.of())).orElse(Language.ENGLISH);
+  }
+
+  /** Whether the client wants the {@code clir} section. */
+  boolean report() {
+    return getBool(REPORT, true);
+  }
+
+  /** Whether the section is to be made. Glosses and the digest are made from it. */
+  public boolean needsReport() {
+    return report() || gloss() || digest() > 0;
   }
 
   public boolean gloss() {

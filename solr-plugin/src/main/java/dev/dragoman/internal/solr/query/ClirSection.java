@@ -39,7 +39,7 @@ public final class ClirSection {
       QueryPlanning.Result planned) {
     TranslationReport report = planned.report();
     Languages settled = planned.languages();
-    if (response.getValues().get(NAME) != null) {
+    if (response.getValues().get(NAME) != null || !isNeeded(request, settings)) {
       return;
     }
     List<String> allWarnings = new ArrayList<>(settled.warnings);
@@ -72,6 +72,18 @@ public final class ClirSection {
     section.add("droppedTerms", report.droppedTerms());
     section.add("warnings", allWarnings);
     response.add(NAME, section);
+  }
+
+  /** An inner request always has one, since it names the fields that were searched. */
+  static boolean isNeeded(SolrQueryRequest request, ClirParams settings) {
+    return settings.needsReport() || request.getParams().get(InnerSearch.DEPTH) != null;
+  }
+
+  /** Takes out a section that was made only for Dragoman's own use. */
+  public static void removeUnlessWanted(NamedList<Object> response, ClirParams settings) {
+    if (!settings.report()) {
+      response.remove(NAME);
+    }
   }
 
   /** The fields that an inner request searched. */

@@ -100,7 +100,7 @@ public final class CrossLanguageQParser extends QParser {
       long start = System.nanoTime();
       addition = exchange.plan(name(), () -> plan(typed, settings, start));
       SolrQueryResponse response = exchange.response();
-      if (response != null) {
+      if (response != null && ClirSection.isNeeded(req, settings)) {
         MergedSection.addTo(response.getValues(), exchange.delegates());
       }
     }

@@ -4,6 +4,7 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.deploy.ClusterFiles;
 import dev.dragoman.internal.solr.edismax.Edismax;
 import dev.dragoman.internal.solr.edismax.Outline;
@@ -49,6 +50,7 @@ final class Languages {
   private final PackFolder.Lease lease;
   private final boolean named;
   private final boolean copying;
+  private final boolean reported;
 
   /** The fields were named, unless they are all that the index has. */
   Languages(
@@ -66,6 +68,7 @@ final class Languages {
     this.edismax = edismax;
     this.outline = outline;
     this.named = named;
+    this.reported = Exchange.of(request).response() != null && settings.needsReport();
     this.lease = lease;
     for (String name : outline.searched()) {
       FieldLanguage field = schema.languageOf(name);
@@ -166,7 +169,8 @@ final class Languages {
         choices,
         settings.match(),
         Set.of(),
-        besideEdismax);
+        besideEdismax,
+        reported);
   }
 
   /**

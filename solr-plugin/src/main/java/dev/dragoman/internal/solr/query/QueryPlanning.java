@@ -189,6 +189,8 @@ final class QueryPlanning {
                                       request,
                                       typed.text(),
                                       Map.of(
+                                          ClirParams.REPORT,
+                                          List.of("false"),
                                           ClirParams.RELAX,
                                           List.of(),
                                           LEFT_OUT,

@@ -3,6 +3,7 @@ package dev.dragoman.internal.solr.query;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.facts.LocalFacts;
+import dev.dragoman.internal.lexicon.FieldLexicon;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.schema.QueryFields;
@@ -58,7 +59,10 @@ public final class Warming implements SolrEventListener {
               language,
               own.stream()
                   .map(pair -> pair.first().equals(language) ? pair.second() : pair.first())
-                  .toList());
+                  .toList(),
+              !new FieldLexicon(
+                      searcher.getSchema().getQueryAnalyzer(), field.name(), language, false)
+                  .stemsLikePacks());
         }
         for (LanguagePair pair : current == null ? own : List.<LanguagePair>of()) {
           search(

@@ -3,7 +3,6 @@ package dev.dragoman.internal.solr.schema;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.facts.IndexFacts;
-import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.text.FieldNames;
 import dev.dragoman.similarity.SearchField;
@@ -14,7 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.util.IOSupplier;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.SolrParams;
@@ -32,7 +34,7 @@ public final class QueryFields {
   private final SolrQueryRequest request;
   private final SolrParams params;
 
-  private final IndexFacts facts;
+  private final IOSupplier<Set<String>> indexed;
 
   /** The fields as this core alone has them. */
   public static QueryFields local(SolrQueryRequest request) {
@@ -44,18 +46,17 @@ public final class QueryFields {
     return new QueryFields(
         request,
         params,
-        new IndexFacts() {
-          // Opened on demand: a request that only indexes must not take a searcher.
-          @Override
-          public <A> A answer(Question<A> question) throws IOException {
-            return new LocalFacts(request.getSearcher().getIndexReader(), LocalFacts.NO_PACKS)
-                .answer(question);
-          }
-        });
+        // Opened on demand: a request that only indexes must not take a searcher.
+        () -> Set.copyOf(FieldInfos.getIndexedFields(request.getSearcher().getIndexReader())));
   }
 
   public QueryFields(SolrQueryRequest request, SolrParams params, IndexFacts facts) {
-    this.facts = facts;
+    this(request, params, () -> facts.answer(new Question.Fields()).keySet());
+  }
+
+  private QueryFields(
+      SolrQueryRequest request, SolrParams params, IOSupplier<Set<String>> indexed) {
+    this.indexed = indexed;
     this.request = request;
     this.params = params;
   }
@@ -100,7 +101,7 @@ public final class QueryFields {
 
   /** Every text field that has a language and is in the index. */
   public List<SearchField> all() throws IOException {
-    return facts.answer(new Question.Fields()).keySet().stream()
+    return indexed.get().stream()
         .sorted()
         .flatMap(
             name ->
@@ -115,8 +116,7 @@ public final class QueryFields {
       return Optional.ofNullable(name);
     }
     SchemaField field = request.getSchema().getFieldOrNull(name);
-    return field == null
-            || (isText(field) && !facts.answer(new Question.Fields()).containsKey(name))
+    return field == null || (isText(field) && !indexed.get().contains(name))
         ? Optional.empty()
         : Optional.of(name);
   }

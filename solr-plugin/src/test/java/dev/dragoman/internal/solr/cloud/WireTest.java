@@ -100,7 +100,7 @@ class WireTest {
     List<Question<?>> questions =
         List.of(
             new Question.Fields(),
-            new Question.Prefixed("f", "a"),
+            new Question.Inflections("f", "de", "a"),
             new Question.Together("f", 1, List.of("a", "b")),
             new Question.Name("f", "en-ja", "Kyoto"),
             new Question.Field("f"),
@@ -127,7 +127,7 @@ class WireTest {
                     Part.Kind.NOVEL,
                     true,
                     new Frequency(1, 2),
-                    Map.of("wachhund", 1L),
+                    List.of(new Question.Compounds.Member("wachhund", 1)),
                     Map.of("wachhund", "Wachhund"))),
             true);
     assertThat(

@@ -1,0 +1,79 @@
+package dev.dragoman.internal.candidates;
+
+import dev.dragoman.internal.facts.Frequency;
+import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.scoring.Alternative;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * Applies the asker's filters to candidates. Those are found and cached for all askers alike, so
+ * this comes last, and looks only at the few that are left and can be shown.
+ *
+ * @param pair the languages of the query and of the field
+ */
+record Disclosure(IndexFacts facts, String field, String pair) {
+  /** Finds out which forms are hidden, unless that is known. */
+  void check(List<Candidate> candidates) throws IOException {
+    for (int i = 0; i < candidates.size(); i++) {
+      Candidate candidate = candidates.get(i);
+      if (candidate.hidden != null || !candidate.isHeld()) {
+        continue;
+      }
+      if (!candidate.text.isEmpty()) {
+        candidate.hidden = hiddenOf(candidate);
+      } else if (facts.hides()) {
+        candidate.hidden = candidate.forms.keySet();
+        addStandIn(candidate, candidates);
+      } else {
+        candidate.hidden = Set.of();
+      }
+    }
+  }
+
+  private Set<Alternative> hiddenOf(Candidate candidate) throws IOException {
+    Set<Alternative> hidden = new HashSet<>();
+    for (Alternative form : candidate.forms.keySet()) {
+      for (BytesRef term : form.terms()) {
+        if (!facts.isVisible(field, term)) {
+          hidden.add(form);
+          break;
+        }
+      }
+    }
+    return hidden;
+  }
+
+  /** Where a family's commonest compound is hidden, the commonest visible one is shown. */
+  private void addStandIn(Candidate further, List<Candidate> candidates) throws IOException {
+    if (further.shownInstead == null || facts.isVisible(field, further.shownInstead)) {
+      return;
+    }
+    for (Map.Entry<Alternative, Frequency> form : further.forms.entrySet()) {
+      BytesRef term = form.getKey().terms().get(0);
+      if (facts.isVisible(field, term)) {
+        Candidate named = further.copy();
+        named.text = term.utf8ToString();
+        named.unwritten = true;
+        named.forms = Map.of(form.getKey(), form.getValue());
+        named.hidden = Set.of();
+        candidates.add(named);
+        return;
+      }
+    }
+  }
+
+  /** Gives the visible compounds their written forms, which may cost a stored document each. */
+  void write(List<Candidate> candidates) throws IOException {
+    for (Candidate candidate : candidates) {
+      if (candidate.unwritten && candidate.isVisible()) {
+        candidate.text = facts.written(field, pair, candidate.text);
+        candidate.unwritten = false;
+      }
+    }
+  }
+}
