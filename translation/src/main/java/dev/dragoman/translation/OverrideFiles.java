@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -32,13 +33,18 @@ final class OverrideFiles {
     this.folder = folder;
   }
 
-  /** A file with a fault is reported, and its last good content stays in force. */
-  Overrides of(LanguagePair pair, Consumer<String> warnings) throws IOException {
+  /**
+   * Takes the names of the folder's files. One with a fault is reported, and its last good content
+   * stays in force.
+   */
+  Overrides of(LanguagePair pair, Set<String> names, Consumer<String> warnings) throws IOException {
     Overrides glossary = Overrides.NONE;
     for (LanguagePair columns : List.of(pair.reversed(), pair)) {
       List<Path> files =
           Stream.of(".tsv", ".csv")
-              .map(suffix -> folder.resolve(columns + ".glossary" + suffix))
+              .map(suffix -> columns + ".glossary" + suffix)
+              .filter(names::contains)
+              .map(folder::resolve)
               .filter(file -> file.toFile().isFile())
               .toList();
       if (files.size() > 1) {
@@ -57,7 +63,7 @@ final class OverrideFiles {
     Path kept = folder.resolve(KEPT_TERMS);
     return new Overrides(
         glossary.rows(),
-        kept.toFile().isFile()
+        names.contains(KEPT_TERMS) && kept.toFile().isFile()
             ? get(kept, pair.first(), () -> Overrides.ofKeptTerms(kept, pair.first()), warnings)
                 .kept()
             : Overrides.NONE.kept());

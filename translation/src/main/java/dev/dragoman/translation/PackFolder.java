@@ -20,9 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -33,14 +30,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PackFolder implements Closeable {
   private static final String SUFFIX = ".pack";
-  private static final Pattern NAME = Pattern.compile("([a-z]{2,3})-([a-z]{2,3})\\" + SUFFIX);
 
   private final Path folder;
+  private final FolderListing listing;
   private final OverrideFiles overrides;
   private final OpenPacks open = new OpenPacks();
 
   public PackFolder(Path folder) {
     this.folder = folder;
+    this.listing = new FolderListing(folder);
     this.overrides = new OverrideFiles(folder);
   }
 
@@ -74,31 +72,7 @@ public final class PackFolder implements Closeable {
 
   /** The pairs that have a file, in alphabetical order. */
   public List<LanguagePair> pairs() throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .map(file -> String.valueOf(file.getFileName()))
-          .sorted()
-          .flatMap(PackFolder::pairOf)
-          .toList();
-    }
-  }
-
-  private static Stream<LanguagePair> pairOf(String fileName) {
-    Matcher name = NAME.matcher(fileName);
-    return name.matches()
-            && isCode(name.group(1))
-            && isCode(name.group(2))
-            && !name.group(1).equals(name.group(2))
-        ? Stream.of(new LanguagePair(Language.of(name.group(1)), Language.of(name.group(2))))
-        : Stream.empty();
-  }
-
-  /** A pack is looked for under one code for each language: de, and not deu. */
-  private static boolean isCode(String text) {
-    return Language.find(text).filter(language -> language.code().equals(text)).isPresent();
+    return listing.current().routes().pairs();
   }
 
   /** Starts a piece of work, such as one query, during which the packs it uses stay open. */
@@ -106,9 +80,13 @@ public final class PackFolder implements Closeable {
     return new Lease();
   }
 
-  private Pack acquire(LanguagePair pair, Consumer<String> warnings) throws IOException {
+  private Pack acquire(LanguagePair pair, Set<String> names, Consumer<String> warnings)
+      throws IOException {
     try {
-      return open.acquire(fileOf(pair), pair, warnings);
+      return open.acquire(
+          folder.resolve((names.contains(pair + SUFFIX) ? pair : pair.reversed()) + SUFFIX),
+          pair,
+          warnings);
     } catch (NoSuchFileException e) {
       open.release(folder.resolve(pair + SUFFIX));
       open.release(folder.resolve(pair.reversed() + SUFFIX));
@@ -140,16 +118,20 @@ public final class PackFolder implements Closeable {
 
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    private @Nullable Routes routes;
+    private FolderListing.@Nullable Snapshot snapshot;
 
     private Lease() {}
 
-    /** The folder is listed once a lease, so that one query sees one set of packs. */
-    private Routes routes() throws IOException {
-      if (routes == null) {
-        routes = new Routes(pairs());
+    /** One query sees one set of packs. */
+    private FolderListing.Snapshot snapshot() throws IOException {
+      if (snapshot == null) {
+        snapshot = listing.current();
       }
-      return routes;
+      return snapshot;
+    }
+
+    private Routes routes() throws IOException {
+      return snapshot().routes();
     }
 
     /** Whether the pair has a pack, or two that share a language. */
@@ -189,7 +171,7 @@ public final class PackFolder implements Closeable {
           paraphrases
               ? packsOf(from, to).stream().map(other -> other.roundTrip(from)).toList()
               : List.of(),
-          overrides.of(pair, warnings::add));
+          overrides.of(pair, snapshot().names(), warnings::add));
     }
 
     /**
@@ -245,7 +227,7 @@ public final class PackFolder implements Closeable {
     private Pack pack(LanguagePair pair) throws IOException {
       Pack pack = held.get(pair);
       if (pack == null) {
-        pack = acquire(pair, warnings::add);
+        pack = acquire(pair, snapshot().names(), warnings::add);
         held.put(pair, pack);
       }
       return pack;
