@@ -3,6 +3,9 @@ package dev.dragoman.internal.solr.edismax;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlanQueries;
 import dev.dragoman.internal.syntax.QuerySyntax;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.lucene.search.Query;
 import org.apache.solr.search.QueryParsing;
@@ -14,6 +17,9 @@ final class TypedQueries extends PlanQueries {
   private final Edismax edismax;
   private final Supplier<Outline> outline;
 
+  /** A word is in a plan once to match and once to score. */
+  private final Map<Plan, Optional<Query>> parsed = new HashMap<>();
+
   TypedQueries(Edismax edismax, Supplier<Outline> outline) {
     super(edismax.request.getSchema().getQueryAnalyzer());
     this.edismax = edismax;
@@ -22,6 +28,10 @@ final class TypedQueries extends PlanQueries {
 
   @Override
   protected @Nullable Query untranslated(Plan plan) {
+    return parsed.computeIfAbsent(plan, unused -> Optional.ofNullable(parse(plan))).orElse(null);
+  }
+
+  private @Nullable Query parse(Plan plan) {
     try {
       if (plan instanceof Plan.Given given) {
         return outline.get().given(given.number());
