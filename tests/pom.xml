@@ -27,6 +27,10 @@
       <artifactId>lucene-analysis-smartcn</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-stempel</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.zookeeper</groupId>
       <artifactId>zookeeper</artifactId>
       <version>3.9.4</version>
@@ -83,7 +87,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>lucene-analysis-smartcn</includeArtifactIds>
+              <includeArtifactIds>lucene-analysis-smartcn,lucene-analysis-stempel</includeArtifactIds>
             </configuration>
           </execution>
         </executions>

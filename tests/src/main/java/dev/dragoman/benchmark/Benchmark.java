@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
       AlignmentBenchmark.class,
       RankingBenchmark.class,
       SpeedBenchmark.class,
+      CostsBenchmark.class,
       SoakBenchmark.class,
       AnalysisBenchmark.class,
       AnalysisEffectsBenchmark.class,

@@ -3,34 +3,26 @@ package dev.dragoman.benchmark;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.analysis.Word;
-import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.PassageIndex;
 import dev.dragoman.benchmark.kit.Passages;
 import dev.dragoman.benchmark.kit.Race;
-import dev.dragoman.benchmark.kit.SentenceHeaps;
 import dev.dragoman.benchmark.kit.SynonymBaseline;
-import dev.dragoman.benchmark.kit.Task;
+import dev.dragoman.benchmark.kit.TopicSet;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.server.LocalSolr;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
-import dev.dragoman.internal.formats.trec.Topics;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,11 +31,11 @@ import picocli.CommandLine.Option;
 @Command(name = "speed", description = "Latency of queries that nobody has asked before.")
 final class SpeedBenchmark extends DataBenchmark {
   private static final String CLIR = "`{!clir}`";
+  private static final List<String> GERMAN = List.of("de");
   private static final List<String> FOUR = List.of("de", "es", "fr", "ja");
-  private static final List<String> SOLR_OPTIONS =
-      List.of("-Xmx4g", "-Ddragoman.resultCache=false", "-Dsolr.disable.allowUrls=true");
   private static final int PASTED = 9_000;
   private static final int LONG_QUERIES = 12;
+  private static final int CLIENTS = 8;
 
   @Option(
       names = "--sizes",
@@ -51,186 +43,227 @@ final class SpeedBenchmark extends DataBenchmark {
       description = "The numbers of German passages. An index in the work folder is used again.")
   List<Integer> sizes = List.of(1_000_000);
 
-  @Option(names = "--each", description = "Passages a language in the index of four; 0 for none.")
+  @Option(names = "--each", description = "Passages a language in the other indexes; 0 for none.")
   int each = 100_000;
 
   @Option(names = "--warm-up", description = "Other queries that each system gets first.")
   int warmUp = 4_000;
 
-  /** English topics, each with the same in the documents' languages. */
-  private record TopicSet(String name, List<String> english, List<String> own) {}
+  @Option(names = "--only", split = ",", description = "Some of own, site, ja, pl and four.")
+  List<String> only = List.of("own", "site", "ja", "pl", "four");
+
+  /** What is timed on a running Solr. */
+  private interface Trial {
+    void run(LocalSolr solr, Race race, PassageIndex index)
+        throws IOException, InterruptedException;
+  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    for (String language : FOUR) {
-      work.pack(work.path("dictionaries"), LanguagePair.parse("en-" + language), "--public");
-    }
     for (int size : sizes) {
-      measure(size, List.of("de"));
+      if (only.contains("own")) {
+        PassageIndex index = new PassageIndex(work, data, size, GERMAN, false);
+        addSynonyms(index);
+        measure(index, this::ownFields);
+      }
+      if (only.contains("site")) {
+        measure(new PassageIndex(work, data, size, GERMAN, true), this::filtered);
+      }
     }
-    if (each > 0) {
-      measure(each, FOUR);
+    for (String language : List.of("ja", "pl")) {
+      if (each > 0 && only.contains(language)) {
+        measure(new PassageIndex(work, data, each, List.of(language), true), this::keywords);
+      }
+    }
+    if (each > 0 && only.contains("four")) {
+      measure(new PassageIndex(work, data, each, FOUR, false), this::together);
     }
     return 0;
   }
 
-  private void measure(int size, List<String> languages) throws IOException {
-    Path packs = work.path("dictionaries");
-    Path home = work.path("passages" + size + "x" + languages.size());
-    if (!Files.exists(home)) {
-      try (LocalSolr solr = LocalSolr.start(home, 0, packs, SOLR_OPTIONS)) {
-        for (String language : languages) {
-          new Passages(data, language).index(new SolrConnection(solr.coreUrl()), size, "languages");
-        }
-      }
-    }
-    String last = languages.get(languages.size() - 1);
-    List<TopicSet> sets = new ArrayList<>(List.of(others(last), fresh("office", List.of(last))));
-    sets.addAll(languages.size() == 1 ? List.of(fresh("xquad", languages)) : List.of());
-    try (Pack pack = Pack.open(new PackFolder(packs).fileOf(LanguagePair.parse("en-" + last)))) {
-      SynonymBaseline.addCore(
-          home,
-          last,
-          SynonymBaseline.rules(
-              sets.stream().flatMap(set -> set.english.stream()).toList(),
-              pack.translator(Language.ENGLISH),
-              LanguageAnalyzer.forQueries(Language.of(last)),
-              5));
-    }
-    Passages added = new Passages(data, last);
-    try (LocalSolr solr = LocalSolr.start(home, 0, packs, SOLR_OPTIONS)) {
+  private void measure(PassageIndex index, Trial trial) throws IOException, InterruptedException {
+    try (LocalSolr solr = index.start()) {
       SolrConnection docs = new SolrConnection(solr.coreUrl());
-      docs.select(RetrievalBenchmark.edismax("start", "text_" + last));
+      docs.select(RetrievalBenchmark.edismax("start", index.fields()));
       long start = System.nanoTime();
-      docs.select(clir("the history of the Plimsoll line", "text_" + last));
+      docs.select(clir("the history of the Plimsoll line", index.fields()));
       long first = System.nanoTime() - start;
-      try (Race race = new Race(docs, added)) {
-        race.run(runners(solr, sets.get(0), last));
-        race.afterCommits.clear();
+      try (Race race = new Race(docs, new Passages(data, index.languages().get(0)))) {
         Figures.header(
-            String.format(Locale.ROOT, "%,d passages in %s, ms", size, String.join(" ", languages)),
+            index + ", ms",
             "system",
             "median",
             "99%",
             "median over edismax's",
             "99% over edismax's");
-        for (TopicSet set : sets.subList(1, sets.size())) {
-          print(set.name, runners(solr, set, last), race);
-        }
-        if (languages.size() > 1) {
-          together(solr, race, sets.get(0));
-        }
+        trial.run(solr, race, index);
         System.out.println(
             "\nThe first query of a new process: "
                 + Figures.millis(first)
                 + " ms. The slowest first one after a commit: "
                 + Figures.millis(Collections.max(race.afterCommits.getOrDefault(CLIR, List.of(0L))))
                 + " ms.");
-        longQueries(docs, race, languages);
+        if (!index.stock()) {
+          longQueries(docs, race, index.fields());
+        }
       }
     }
   }
 
-  /** Sentences and pairs of words that are no topics, to warm the JVM. */
-  private TopicSet others(String language) throws IOException {
-    List<String[]> pairs =
-        SentenceHeaps.distinctPairs(data, language, 1).stream()
-            .filter(pair -> pair[0].length() < 120)
-            .limit(warmUp)
-            .toList();
-    List<List<String>> sides =
-        IntStream.range(0, 2)
-            .mapToObj(side -> pairs.stream().map(pair -> Topics.asWords(pair[side])).toList())
-            .toList();
-    return new TopicSet("", sides.get(0), sides.get(1));
+  private TopicSet others(PassageIndex index) throws IOException {
+    return TopicSet.others(data, index.languages().get(0), warmUp);
   }
 
-  /** The topics of which at least half of the words were in none before. */
-  private TopicSet fresh(String set, List<String> languages) throws IOException {
-    List<Map<String, String>> own = new ArrayList<>();
-    for (String language : languages) {
-      own.add(new Task(set, Language.of(language), Language.of(language)).topics(data));
+  private TopicSet allGerman() throws IOException {
+    return TopicSet.of(data, "office", GERMAN)
+        .plus(TopicSet.of(data, "xquad", GERMAN))
+        .plus(TopicSet.of(data, "products", GERMAN));
+  }
+
+  private void addSynonyms(PassageIndex index) throws IOException, InterruptedException {
+    Path home = index.home();
+    try (Pack pack = Pack.open(new PackFolder(index.packs()).fileOf(LanguagePair.parse("en-de")))) {
+      SynonymBaseline.addCore(
+          home,
+          "de",
+          SynonymBaseline.rules(
+              others(index).plus(allGerman()).english(),
+              pack.translator(Language.ENGLISH),
+              LanguageAnalyzer.forQueries(Language.of("de")),
+              5));
     }
+  }
+
+  /** The top ten on Dragoman's field type, beside synonyms; then the tail, and the throughput. */
+  private void ownFields(LocalSolr solr, Race race, PassageIndex index)
+      throws IOException, InterruptedException {
+    warm(race, withSynonyms(solr, others(index), index));
+    for (String set : List.of("office", "xquad")) {
+      TopicSet topics = TopicSet.of(data, set, GERMAN).fresh();
+      print(topics.name(), withSynonyms(solr, topics, index), race);
+    }
+    print("all topics", withSynonyms(solr, allGerman(), index), race);
+    for (Race.Runner runner : pair(solr, allGerman(), index, (request, topic) -> request)) {
+      Figures.row(
+          "queries a second, " + CLIENTS + " clients",
+          runner.name(),
+          Math.round(Race.throughput(runner, CLIENTS)),
+          "",
+          "",
+          "");
+    }
+  }
+
+  /** As a site asks: with a filter that differs from the last request's, and a facet. */
+  private void filtered(LocalSolr solr, Race race, PassageIndex index) throws IOException {
+    BiFunction<Params, Integer, Params> site =
+        (request, topic) ->
+            request
+                .set("fq", "group_s:g" + topic % Passages.GROUPS)
+                .set("facet", true)
+                .set("facet.field", "kind_s");
+    warm(
+        race,
+        pair(
+            solr,
+            others(index),
+            index,
+            (request, topic) ->
+                site.apply(request, topic).set("mm", topic % 3 == 0 ? "100%" : "0")));
     TopicSet topics =
-        new TopicSet(
-            set + " en→" + String.join(" ", languages), new ArrayList<>(), new ArrayList<>());
-    Set<String> seen = new HashSet<>();
-    new Task(set, Language.ENGLISH, Language.ENGLISH)
-        .topics(data)
-        .forEach(
-            (id, text) -> {
-              List<String> words =
-                  WordSplitter.of(Language.ENGLISH).contentWords(text).stream()
-                      .map(Word::key)
-                      .toList();
-              if (2 * words.stream().filter(seen::contains).count() <= words.size()
-                  && own.stream().allMatch(others -> others.containsKey(id))) {
-                seen.addAll(words);
-                topics.english.add(text);
-                topics.own.add(
-                    own.stream().map(others -> others.get(id)).collect(Collectors.joining(" ")));
-              }
-            });
-    return topics;
+        TopicSet.of(data, "office", GERMAN)
+            .fresh()
+            .plus(TopicSet.of(data, "xquad", GERMAN).fresh());
+    print("filter and facet", pair(solr, topics.where("", i -> i % 2 == 0), index, site), race);
+    print(
+        "the same with `mm=100%`",
+        pair(
+            solr,
+            topics.where("", i -> i % 2 == 1),
+            index,
+            site.andThen(request -> request.set("mm", "100%"))),
+        race);
+  }
+
+  private void keywords(LocalSolr solr, Race race, PassageIndex index) throws IOException {
+    warm(race, pair(solr, others(index), index, (request, topic) -> request));
+    TopicSet topics = TopicSet.of(data, "office", index.languages()).fresh();
+    print(topics.name(), pair(solr, topics, index, (request, topic) -> request), race);
+  }
+
+  /** All languages in one query, and the same with the core standing in for two shards. */
+  private void together(LocalSolr solr, Race race, PassageIndex index) throws IOException {
+    TopicSet topics = TopicSet.of(data, "office", FOUR).fresh();
+    BiFunction<Params, Integer, Params> sharded =
+        (request, topic) -> request.set("shards", solr.coreUrl() + "," + solr.coreUrl() + "/");
+    warm(
+        race,
+        pair(
+            solr,
+            others(index),
+            index,
+            (request, topic) -> topic % 2 == 0 ? request : sharded.apply(request, topic)));
+    print(
+        topics.name(),
+        pair(solr, topics.where("", i -> i % 2 == 0), index, (request, topic) -> request),
+        race);
+    print(
+        "the same on two shards",
+        pair(solr, topics.where("", i -> i % 2 == 1), index, sharded),
+        race);
+  }
+
+  private static void warm(Race race, List<Race.Runner> runners) throws IOException {
+    race.run(runners);
+    race.afterCommits.clear();
   }
 
   private static Params clir(String topic, String fields) {
     return RetrievalBenchmark.edismax(topic, fields).set("defType", "clir").set("clir.from", "en");
   }
 
-  private static List<Race.Runner> runners(LocalSolr solr, TopicSet topics, String language)
+  private static List<Race.Runner> withSynonyms(LocalSolr solr, TopicSet topics, PassageIndex index)
       throws IOException {
-    String field = "text_" + language;
-    List<Race.Runner> runners = new ArrayList<>(pair(solr, topics, field, request -> request));
+    List<Race.Runner> runners =
+        new ArrayList<>(pair(solr, topics, index, (request, topic) -> request));
     runners.add(
         1,
         new Race.Runner(
             "synonyms",
-            new SolrConnection(solr.url() + "/synonyms_" + language),
-            topics.english.stream()
+            new SolrConnection(solr.url() + "/synonyms_de"),
+            topics.english().stream()
                 .map(
                     topic ->
                         RetrievalBenchmark.edismax(
-                            SynonymBaseline.query(topic, Language.ENGLISH), field))
+                            SynonymBaseline.query(topic, Language.ENGLISH), index.fields()))
                 .toList()));
     return runners;
   }
 
+  /** Edismax and clir. Each request is changed by a function of it and of its topic's number. */
   private static List<Race.Runner> pair(
-      LocalSolr solr, TopicSet topics, String fields, UnaryOperator<Params> change)
+      LocalSolr solr,
+      TopicSet topics,
+      PassageIndex index,
+      BiFunction<Params, Integer, Params> change)
       throws IOException {
     SolrConnection docs = new SolrConnection(solr.coreUrl());
     return List.of(
         new Race.Runner(
             "edismax",
             docs,
-            topics.own.stream()
-                .map(topic -> change.apply(RetrievalBenchmark.edismax(topic, fields)))
+            IntStream.range(0, topics.own().size())
+                .mapToObj(
+                    i ->
+                        change.apply(
+                            RetrievalBenchmark.edismax(topics.own().get(i), index.fields()), i))
                 .toList()),
         new Race.Runner(
             CLIR,
             docs,
-            topics.english.stream().map(topic -> change.apply(clir(topic, fields))).toList()));
-  }
-
-  /** All four languages in one query, and the same with the core standing in for two shards. */
-  private void together(LocalSolr solr, Race race, TopicSet others) throws IOException {
-    TopicSet topics = fresh("office", FOUR);
-    String fields =
-        FOUR.stream().map(language -> "text_" + language).collect(Collectors.joining(" "));
-    TopicSet few =
-        new TopicSet(
-            "", others.english.subList(0, warmUp / 10), others.own.subList(0, warmUp / 10));
-    for (boolean sharded : List.of(false, true)) {
-      UnaryOperator<Params> change =
-          request ->
-              sharded
-                  ? request.set("shards", solr.coreUrl() + "," + solr.coreUrl() + "/")
-                  : request;
-      race.run(pair(solr, few, fields, change));
-      print(
-          topics.name + (sharded ? ", two shards" : ""), pair(solr, topics, fields, change), race);
-    }
+            IntStream.range(0, topics.own().size())
+                .mapToObj(i -> change.apply(clir(topics.english().get(i), index.fields()), i))
+                .toList()));
   }
 
   private static void print(String name, List<Race.Runner> runners, Race race) throws IOException {
@@ -248,15 +281,13 @@ final class SpeedBenchmark extends DataBenchmark {
     }
   }
 
-  private void longQueries(SolrConnection docs, Race race, List<String> languages)
-      throws IOException {
+  private void longQueries(SolrConnection docs, Race race, String fields) throws IOException {
     StringBuilder english = new StringBuilder();
     new DocumentFiles(null, Reporter.SILENT)
         .read(
             data.resolve("retrieval/xquad/docs.en.jsonl"),
             document -> english.append(document.fields().path("text").asText()).append(' '));
-    String fields =
-        languages.stream().map(language -> "text_" + language).collect(Collectors.joining(" "));
+
     List<String> texts =
         IntStream.range(0, LONG_QUERIES)
             .mapToObj(i -> english.substring(i * PASTED, (i + 1) * PASTED))

@@ -8,6 +8,7 @@ import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.internal.formats.bitext.Tokenized;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
 import dev.dragoman.internal.io.Parallel;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,11 @@ import java.util.stream.IntStream;
 
 /** Passages of two to four real sentences, the same ones every time. */
 public final class Passages {
+  /** The values of the field to filter by, and of the one to facet on. */
+  public static final int GROUPS = 10;
+
+  private static final int KINDS = 23;
+
   private static final int BATCH = 5_000;
 
   private final List<String> sentences = new ArrayList<>();
@@ -32,7 +38,8 @@ public final class Passages {
 
   public Passages(Path data, String language) throws IOException {
     this.language = language;
-    Lines.of(data.resolve("bitext/general.en-" + language + ".tsv.gz"))
+    Path bitext = data.resolve("bitext/general.en-" + language + ".tsv.gz");
+    (Files.exists(bitext) ? Lines.of(bitext) : List.<String>of())
         .forEach(line -> sentences.add(Tokenized.restore(line.split("\t", -1)[1])));
     SentenceSplitter splitter = new SentenceSplitter(Language.of(language));
     for (String set : List.of("xquad", "flores", "office")) {
@@ -56,6 +63,10 @@ public final class Passages {
         language + number,
         "lang",
         language,
+        "group_s",
+        "g" + Math.floorMod(HashCommon.mix(number), GROUPS),
+        "kind_s",
+        "k" + number % KINDS,
         "text",
         random
             .ints(2 + random.nextInt(3), 0, sentences.size())

@@ -1,5 +1,6 @@
 package dev.dragoman.benchmark.kit;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import java.io.IOException;
@@ -9,6 +10,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -78,6 +82,28 @@ public final class Race implements AutoCloseable {
     }
     Stream.of(times).forEach(Arrays::sort);
     return times;
+  }
+
+  /** The queries a second that so many clients get of one system. */
+  public static double throughput(Runner runner, int clients)
+      throws InterruptedException, IOException {
+    ExecutorService pool = Executors.newFixedThreadPool(clients);
+    try {
+      long start = System.nanoTime();
+      for (Future<JsonNode> reply :
+          pool.invokeAll(
+              runner.requests.stream()
+                  .<Callable<JsonNode>>map(
+                      request -> () -> runner.core.select(request.set("fl", "id,score")))
+                  .toList())) {
+        reply.get();
+      }
+      return runner.requests.size() * 1e9 / (System.nanoTime() - start);
+    } catch (ExecutionException e) {
+      throw new IOException(e.getCause());
+    } finally {
+      pool.shutdown();
+    }
   }
 
   @Override

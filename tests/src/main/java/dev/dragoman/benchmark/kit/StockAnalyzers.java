@@ -14,6 +14,7 @@ import org.apache.lucene.analysis.en.EnglishAnalyzer;
 import org.apache.lucene.analysis.es.SpanishAnalyzer;
 import org.apache.lucene.analysis.fr.FrenchAnalyzer;
 import org.apache.lucene.analysis.ja.JapaneseAnalyzer;
+import org.apache.lucene.analysis.pl.PolishAnalyzer;
 import org.apache.lucene.analysis.ru.RussianAnalyzer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
@@ -29,6 +30,7 @@ public final class StockAnalyzers {
       case "es" -> new SpanishAnalyzer();
       case "fr" -> new FrenchAnalyzer();
       case "ja" -> new JapaneseAnalyzer();
+      case "pl" -> new PolishAnalyzer();
       case "ru" -> new RussianAnalyzer();
       case "zh" -> new SmartChineseAnalyzer();
       default -> throw new IllegalArgumentException("No stock analyzer for " + language);
