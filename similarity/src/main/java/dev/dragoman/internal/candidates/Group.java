@@ -11,6 +11,7 @@ import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,12 +19,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The candidates for one source word, phrase or part in one field; they score as one term. */
 public final class Group {
   /** Translations that are not searched are reported only if they are among the first so many. */
   public static final int UNSEARCHED_SHOWN = 5;
+
+  /** Of compounds, a report names so many: those that are expected to find the most. */
+  private static final int COMPOUNDS_SHOWN = 5;
 
   private final Arc arc;
   private final SearchField field;
@@ -102,10 +107,32 @@ public final class Group {
     }
   }
 
-  /** The same, with each visible one written as a word. */
-  public List<Candidate> written() throws IOException {
+  /** Those that a report may name, with each visible one written as a word. */
+  public List<Candidate> shown() throws IOException {
+    Set<Candidate> compounds =
+        disclosed().stream()
+            .filter(
+                candidate ->
+                    candidate.origin == Origin.COMPOUND
+                        && !candidate.text.isEmpty()
+                        && candidate.isVisible())
+            .sorted(
+                Comparator.comparing((Candidate candidate) -> !candidate.matches)
+                    .thenComparingDouble(candidate -> -candidate.probability * candidate.docFreq()))
+            .limit(COMPOUNDS_SHOWN)
+            .collect(Collectors.toSet());
+    List<Candidate> shown =
+        candidates.stream()
+            .filter(
+                candidate -> candidate.origin != Origin.COMPOUND || compounds.contains(candidate))
+            .toList();
+    disclosure.write(shown);
+    return shown;
+  }
+
+  /** Writes all visible ones as words, so that a pin can name any of them. */
+  void write() throws IOException {
     disclosure.write(disclosed());
-    return candidates;
   }
 
   /** Whether the asker may know that the field holds any of it. */

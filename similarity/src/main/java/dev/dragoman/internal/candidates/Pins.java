@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 record Pins(FieldForms forms, List<Choice> choices) {
   Group applyTo(Group group) throws IOException {
     if (choices.stream().anyMatch(choice -> choice.source().equalsIgnoreCase(group.arc().text()))) {
-      group.written();
+      group.write();
     }
     List<Candidate> pinned = new ArrayList<>();
     for (Choice choice : choices) {

@@ -181,7 +181,11 @@ public final class Lattice {
   private List<Phrase> partsOf(Arc word) {
     boolean unspaced = Scripts.isUnspaced(word.key().codePointAt(0));
 
-    return unspaced || (table.source().joinsCompounds() && word.text().length() >= MIN_COMPOUND)
+    // A Chinese word in an English text has no parts in the pack, and a splitter takes a second to
+    // make.
+    return TermSplitter.splits(table.source())
+            && (unspaced
+                || (table.source().joinsCompounds() && word.text().length() >= MIN_COMPOUND))
         ? TermSplitter.from(table)
             .cut(unspaced && word.key().length() == word.text().length() ? word.key() : word.text())
         : List.of();

@@ -51,7 +51,7 @@ public final class Reports {
                       new Source(group.arc().text(), group.arc().kind()),
                       unused -> new LinkedHashMap<>())
                   .computeIfAbsent(language, unused -> new LinkedHashMap<>());
-          addItems(settings.reported() ? group.written() : List.of(), items);
+          addItems(settings.reported() ? group.shown() : List.of(), items);
         }
       }
 
@@ -125,7 +125,7 @@ public final class Reports {
     List<Candidate> distinct = new ArrayList<>();
     for (Candidate candidate : candidates) {
       Candidate same = null;
-      if (candidate.text.isEmpty() || (candidate.origin != Origin.PACK && !candidate.isVisible())) {
+      if (candidate.origin != Origin.PACK && !candidate.isVisible()) {
         continue;
       }
       if (candidate.origin != Origin.PACK) {

@@ -4,6 +4,7 @@ import dev.dragoman.internal.facts.Frequency;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,19 @@ public record WeightedTerms(
         model);
   }
 
+  /** A term that has no other source than itself. */
+  public static WeightedTerms of(Term term) {
+    return new WeightedTerms(
+        term.field(),
+        "",
+        List.of(Alternative.of(term.bytes())),
+        List.of(1f),
+        1,
+        Set.of(),
+        null,
+        null);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof WeightedTerms word
@@ -72,7 +86,8 @@ public record WeightedTerms(
   /** Lucene hashes a query at each step of its rewriting, so this leaves out the long lists. */
   @Override
   public int hashCode() {
-    return (31 * field.hashCode() + source.hashCode()) * 31 + alternatives.size();
+    return (31 * field.hashCode() + source.hashCode()) * 31
+        + (alternatives.isEmpty() ? 0 : alternatives.get(0).hashCode());
   }
 
   public float weight(int alternative) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SegmentTerms implements Accountable {
   /** The most documents of a term whose postings are kept, and the most bytes of all those. */
-  public static final int MAX_SHORT_LIST = Integer.getInteger("short", 128);
+  private static final int MAX_SHORT_LIST = 128;
 
   private static final int MAX_POSTINGS_BYTES = 64 << 20;
 

@@ -28,6 +28,10 @@ final class JoinNode extends Node {
   private final Clause[] scoring;
   private final int minOptional;
   private final float tie;
+
+  /** Whether both required and optional clauses score. */
+  private final boolean mixed;
+
   private final long cost;
   private final long[] wantedOfClause;
 
@@ -63,6 +67,7 @@ final class JoinNode extends Node {
     scoring = select(clauses, clause -> clause.node.isScored());
     minOptional = all ? 0 : Math.max(minShouldMatch, required.length == 0 ? 1 : 0);
     this.tie = tie;
+    mixed = Stream.of(scoring).anyMatch(clause -> clause.occur != scoring[0].occur);
     wantedOfClause = window.newBits();
     counters =
         new long[minOptional < 2 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(minOptional - 1)]
@@ -188,15 +193,20 @@ final class JoinNode extends Node {
    * Lucene rounds the required clauses' sum and the optional ones' to floats before it adds them.
    */
   private void addSum(Window window, long[] wanted, double[] sums) throws IOException {
-    double[] must = window.borrow();
-    double[] should = window.borrow();
-    addClauses(window, wanted, Occur.MUST, must);
-    addClauses(window, wanted, Occur.SHOULD, should);
-    for (int rank = 0, count = window.count; rank < count; rank++) {
-      sums[rank] += (float) must[rank] + (float) should[rank];
+    double[] total = window.borrow();
+    addClauses(window, wanted, mixed ? Occur.MUST : null, total);
+    if (mixed) {
+      double[] optionals = window.borrow();
+      addClauses(window, wanted, Occur.SHOULD, optionals);
+      for (int rank = 0, count = window.count; rank < count; rank++) {
+        total[rank] = (float) total[rank] + (float) optionals[rank];
+      }
+      window.giveBack(optionals);
     }
-    window.giveBack(must);
-    window.giveBack(should);
+    for (int rank = 0, count = window.count; rank < count; rank++) {
+      sums[rank] += (float) total[rank];
+    }
+    window.giveBack(total);
   }
 
   private void addBest(Window window, long[] wanted, double[] sums) throws IOException {
@@ -207,7 +217,7 @@ final class JoinNode extends Node {
     for (Clause clause : scoring) {
       if (addClause(window, wanted, clause, own)) {
         for (int rank = 0; rank < count; rank++) {
-          best[rank] = Math.max(best[rank], own[rank]);
+          best[rank] = own[rank] > best[rank] ? own[rank] : best[rank];
           total[rank] += own[rank];
           own[rank] = 0;
         }

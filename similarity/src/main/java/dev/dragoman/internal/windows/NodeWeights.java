@@ -2,8 +2,8 @@ package dev.dragoman.internal.windows;
 
 import dev.dragoman.internal.scoring.AlternativeLists;
 import dev.dragoman.internal.scoring.BudgetedQuery;
+import dev.dragoman.internal.scoring.SimScorers;
 import dev.dragoman.internal.scoring.WeightedTerms;
-import dev.dragoman.internal.scoring.WordSimilarity;
 import dev.dragoman.similarity.TranslatedQuery;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +21,7 @@ import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.search.similarities.Similarity.SimScorer;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,14 @@ final class NodeWeights {
       return of(constant.getQuery(), 0);
     } else if (query instanceof TranslatedQuery word) {
       return word(
-          word.terms(), isScored(boost) ? WordSimilarity.of(word.terms(), searcher, boost) : null);
+          word.terms(), isScored(boost) ? SimScorers.of(word.terms(), searcher, boost) : null);
+    }
+    if (query instanceof TermQuery term
+        && term.getClass() == TermQuery.class
+        && term.getTermStates() == null) {
+      // As a word of one term it shares the norms, and the tables of each segment's terms.
+      WeightedTerms word = WeightedTerms.of(term.getTerm());
+      return word(word, isScored(boost) ? SimScorers.of(term.getTerm(), searcher, boost) : null);
     }
     List<NodeWeight.Part> parts = new ArrayList<>();
     if (query instanceof DisjunctionMaxQuery best) {

@@ -10,6 +10,14 @@ final class Places {
     return (set[place >> 6] & 1L << place) != 0;
   }
 
+  static int count(long[] set) {
+    int count = 0;
+    for (long word : set) {
+      count += Long.bitCount(word);
+    }
+    return count;
+  }
+
   /** The first place of the set from this one on, or -1. */
   static int next(long[] set, int place) {
     int i = place >> 6;

@@ -2,8 +2,8 @@ package dev.dragoman.internal.windows;
 
 import dev.dragoman.internal.scoring.AlternativeLists;
 import dev.dragoman.internal.scoring.AlternativePostings;
+import dev.dragoman.internal.scoring.SimScorers;
 import dev.dragoman.internal.scoring.WeightedTerms;
-import dev.dragoman.internal.scoring.WordSimilarity;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,8 +40,7 @@ public final class TranslatedWeight extends WindowWeight {
   public static Weight of(
       Query query, WeightedTerms word, IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
-    SimScorer similarity =
-        scoreMode.needsScores() ? WordSimilarity.of(word, searcher, boost) : null;
+    SimScorer similarity = scoreMode.needsScores() ? SimScorers.of(word, searcher, boost) : null;
     return new TranslatedWeight(
         query,
         word,

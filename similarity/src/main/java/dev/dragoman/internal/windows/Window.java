@@ -47,6 +47,10 @@ final class Window {
     return new long[size / Long.SIZE];
   }
 
+  double shareOfSegment() {
+    return (double) size / segment.maxDoc();
+  }
+
   void moveTo(int start) {
     from = start;
     to = (int) Math.min(NO_MORE_DOCS, (long) start + size);
@@ -55,10 +59,7 @@ final class Window {
 
   /** Takes these places as the hits. */
   void list(long[] hits) {
-    int total = 0;
-    for (long word : hits) {
-      total += Long.bitCount(word);
-    }
+    int total = Places.count(hits);
     places = ArrayUtil.grow(places, total + 4);
     int[] listed = places;
     for (int i = 0, end = 0; i < hits.length; i++) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Scores a tree of nodes. A subclass explains it. */
 abstract class WindowWeight extends Weight {
-  private static final int WINDOW = Integer.getInteger("win", 1 << 14);
+  private static final int WINDOW = 1 << 14;
 
   /** Beside a filter that is this many times rarer, small windows let the lists skip. */
   private static final int SPARSE = 64;

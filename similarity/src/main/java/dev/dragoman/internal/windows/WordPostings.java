@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The postings of some translations, with their weighted frequencies. */
 final class WordPostings extends WindowPostings {
+  /** Skipping beats reading on where a list has this many postings for each wanted document. */
+  private static final int MIN_SKIP = 3;
+
   private final AlternativeLists word;
   private final AlternativeLists.Opened lists;
 
@@ -30,13 +33,16 @@ final class WordPostings extends WindowPostings {
   @Override
   int readLists(Window window, long @Nullable [] among) throws IOException {
     int first = readShortLists(window.from, window.to, among);
+    long wanted = among == null ? Long.MAX_VALUE : Places.count(among);
     for (int i = 0; i < docs.length; i++) {
       if (docs[i] < window.to) {
         AlternativePostings list = lists.iterated.get(i);
+        boolean skips =
+            (double) wanted * MIN_SKIP < list.approximation().cost() * window.shareOfSegment();
         docs[i] =
-            among == null && list.isPlain()
-                ? readWhole(list, window.from, window.to)
-                : read(list, window, among);
+            list.isPlain() && !skips
+                ? readThrough(list, window.from, window.to, among)
+                : leapfrog(list, window, among);
       }
       first = Math.min(first, docs[i]);
     }
@@ -61,18 +67,21 @@ final class WordPostings extends WindowPostings {
     return first;
   }
 
-  private int readWhole(AlternativePostings list, int from, int to) throws IOException {
+  private int readThrough(AlternativePostings list, int from, int to, long @Nullable [] among)
+      throws IOException {
     PostingsEnum postings = list.anchor();
     float weight = list.weight();
     boolean scored = word.needsFreqs();
     int doc = postings.docID() < from ? postings.advance(from) : postings.docID();
     for (; doc < to; doc = postings.nextDoc()) {
-      add(doc - from, scored ? weight * postings.freq() : 0);
+      if (among == null || Places.has(among, doc - from)) {
+        add(doc - from, scored ? weight * postings.freq() : 0);
+      }
     }
     return doc;
   }
 
-  private int read(AlternativePostings list, Window window, long @Nullable [] among)
+  private int leapfrog(AlternativePostings list, Window window, long @Nullable [] among)
       throws IOException {
     DocIdSetIterator candidates = list.approximation();
     int doc =

@@ -1,8 +1,12 @@
 package dev.dragoman.internal.scoring;
 
 import dev.dragoman.internal.facts.Frequency;
+import dev.dragoman.internal.segments.SegmentTerms;
 import java.io.IOException;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.CollectionStatistics;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.TermStatistics;
@@ -11,17 +15,17 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** Scores {@link WeightedTerms} as one term, whose statistics are the weighted sums of theirs. */
-public final class WordSimilarity {
+public final class SimScorers {
   private final WeightedTerms word;
 
-  private WordSimilarity(WeightedTerms word) {
+  private SimScorers(WeightedTerms word) {
     this.word = word;
   }
 
   /** Null if no document has the field. */
   public static @Nullable SimScorer of(WeightedTerms word, IndexSearcher searcher, float boost)
       throws IOException {
-    WordSimilarity own = new WordSimilarity(word);
+    SimScorers own = new SimScorers(word);
     WeightedTerms.Statistics fixed = word.statistics();
     if (fixed != null) {
       return own.scorer(searcher, boost, fixed.word(), fixed.field());
@@ -32,6 +36,36 @@ public final class WordSimilarity {
         : searcher
             .getSimilarity()
             .scorer(boost, field, own.rounded(own.frequency(searcher), field));
+  }
+
+  /** The same as Lucene's own query for the term has; null if no document has it. */
+  public static @Nullable SimScorer of(Term term, IndexSearcher searcher, float boost)
+      throws IOException {
+    CollectionStatistics field = searcher.collectionStatistics(term.field());
+    TermStatistics statistics = statisticsOf(term, searcher);
+    return field == null || statistics == null
+        ? null
+        : searcher.getSimilarity().scorer(boost, field, statistics);
+  }
+
+  private static @Nullable TermStatistics statisticsOf(Term term, IndexSearcher searcher)
+      throws IOException {
+    long hash = SegmentTerms.hash(term.bytes());
+    int documents = 0;
+    long occurrences = 0;
+    for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
+      SegmentTerms table = SegmentTerms.ifBuilt(leaf.reader(), term.field());
+      TermsEnum terms =
+          table != null ? null : Terms.getTerms(leaf.reader(), term.field()).iterator();
+      if (table != null) {
+        documents += (int) table.documents(hash);
+        occurrences += table.occurrences(hash);
+      } else if (terms != null && terms.seekExact(term.bytes())) {
+        documents += terms.docFreq();
+        occurrences += terms.totalTermFreq();
+      }
+    }
+    return documents == 0 ? null : searcher.termStatistics(term, documents, occurrences);
   }
 
   private SimScorer scorer(IndexSearcher searcher, float boost, Frequency count, Frequency field) {
@@ -60,13 +94,7 @@ public final class WordSimilarity {
       double documents = Double.MAX_VALUE;
       double occurrences = Double.MAX_VALUE;
       for (BytesRef term : word.alternatives().get(i).terms()) {
-        Term named = new Term(word.field(), term);
-        int docFreq = searcher.getIndexReader().docFreq(named);
-        TermStatistics statistics =
-            docFreq == 0
-                ? null
-                : searcher.termStatistics(
-                    named, docFreq, searcher.getIndexReader().totalTermFreq(named));
+        TermStatistics statistics = statisticsOf(new Term(word.field(), term), searcher);
         documents = Math.min(documents, statistics == null ? 0 : (double) statistics.docFreq());
         occurrences =
             Math.min(occurrences, statistics == null ? 0 : (double) statistics.totalTermFreq());
