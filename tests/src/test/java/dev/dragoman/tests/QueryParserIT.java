@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -200,5 +202,29 @@ class QueryParserIT {
     solr.update(Map.of("commit", Map.of()));
     assertThat(ids("text_en:quokka")).containsExactly("moving");
     assertThat(ids("text_de:quokka")).isEmpty();
+  }
+
+  @Test
+  void theReportCanBeLeftOutAndNothingElseChanges() throws IOException {
+    for (String more : List.of("rows=10", "clir.gloss=true", "fuse.q={!clir}volcano")) {
+      ObjectNode with = (ObjectNode) select("tea", more, "omitHeader=true");
+      assertThat(with.remove("clir")).isNotNull();
+      assertThat(select("tea", more, "omitHeader=true", "clir.report=false")).isEqualTo(with);
+    }
+  }
+
+  @Test
+  void requestsWithDifferentFiltersShareTheCachedWords() throws IOException {
+    select("bamboo", "qf=text_zh", "fq=lang:zh");
+    long cached = cacheHits();
+    assertThat(ids("bamboo", "qf=text_zh", "fq=id:zh-panda")).containsExactly("zh-panda");
+    assertThat(cacheHits()).isGreaterThan(cached);
+  }
+
+  private static long cacheHits() throws IOException {
+    return new SolrConnection(SampleSolr.url().replace("/docs", "/admin"))
+        .request("/metrics", new Params().set("prefix", "QUERYPARSER.clir.cacheHits"))
+        .findValue("QUERYPARSER.clir.cacheHits")
+        .asLong();
   }
 }

@@ -3,6 +3,7 @@ package dev.dragoman.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dragoman.cli.client.Params;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,6 +66,7 @@ class SwitchingIT {
                 + OwnCore.field("stemmed", GERMAN)
                 + OwnCore.field("snowball", "standard, snowballPorter language=German2")
                 + OwnCore.field("stopped", "standard, stop")
+                + OwnCore.field("stopped_late", "standard", "standard, stop")
                 + """
                     <dynamicField name="text_*" type="text"/><fieldType name="text" class="dev.dragoman.solr.LanguageTextField"/>
                     <field name="bare_de" type="text" omitTermFreqAndPositions="true"/>
@@ -282,5 +284,40 @@ class SwitchingIT {
   void aLongQueryPastItsTimeLimitSaysThatItIsPartial() throws IOException {
     JsonNode response = SampleSolr.select("tower volcanoe ".repeat(6000), "timeAllowed=1");
     assertThat(response.at("/responseHeader/partialResults").asBoolean()).isTrue();
+  }
+
+  @Test
+  void aQueryOfOnlyStopWordsKeepsTheHitsOfTheDefaultField() throws IOException {
+    core.index(
+        List.of(
+            Map.of("stopped_late", "to be or not"),
+            Map.of("text_de", "Brot"),
+            Map.of("ws_en", "bread")));
+    for (String parser : List.of("edismax", "clir")) {
+      assertHits(core.select(parser, List.of("q=to be", "df=stopped_late")), "1");
+    }
+  }
+
+  @Test
+  void aStockFieldsInflectedTermsAreFoundInEverySegment() throws IOException {
+    core.index("ws_de", "bibliotheken / bibliothekar");
+    core.solr.update(
+        List.of(Map.of("id", "3", "ws_de", "bibliothekes")), new Params().set("commit", true));
+    assertThat(OwnCore.hits(select("clir", "ws_de", "q=library&clir.match=strict")))
+        .containsKeys("1", "3")
+        .doesNotContainKey("2");
+  }
+
+  @Test
+  void aHiddenCompoundGivesWayToAVisibleOneInTheReport() throws IOException {
+    core.index("text_de", "Weinkeller / Weinkeller / Brotkeller / Zuckerkeller");
+    assertThat(select("clir", "text_de", "q=cellar").path("clir").toString())
+        .contains("Weinkeller")
+        .doesNotContain("Zuckerkeller");
+    JsonNode filtered = select("clir", "text_de", "q=cellar&fq=id:4&debug=query");
+    assertHits(filtered, "4");
+    assertThat(filtered.toString())
+        .contains("Zuckerkeller")
+        .doesNotContainIgnoringCase("weinkell", "brotkell");
   }
 }

@@ -183,9 +183,8 @@ public final class Lattice {
 
     // A Chinese word in an English text has no parts in the pack, and a splitter takes a second to
     // make.
-    return TermSplitter.splits(table.source())
-            && (unspaced
-                || (table.source().joinsCompounds() && word.text().length() >= MIN_COMPOUND))
+    return (unspaced && Scripts.writes(table.source(), word.text()))
+            || (table.source().joinsCompounds() && word.text().length() >= MIN_COMPOUND)
         ? TermSplitter.from(table)
             .cut(unspaced && word.key().length() == word.text().length() ? word.key() : word.text())
         : List.of();

@@ -20,10 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class SegmentBudget {
   private static final System.Logger LOG = System.getLogger(SegmentBudget.class.getName());
 
-  /** The budget of the process: an eighth of the heap. */
+  /** The budget of the process: a tenth of the heap. */
   public static final SegmentBudget SHARED =
       new SegmentBudget(
-          Long.getLong("dragoman.wordListsMB", (Runtime.getRuntime().maxMemory() / 8) >> 20) << 20);
+          Long.getLong("dragoman.wordListsMB", (Runtime.getRuntime().maxMemory() / 10) >> 20)
+              << 20);
 
   private final long mostBytes;
   private final AtomicLong used = new AtomicLong();

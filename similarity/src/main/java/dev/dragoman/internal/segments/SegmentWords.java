@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The alphabetic terms, or those with Han characters, of one field of one segment, in an order that
  * a terms dictionary lacks: by the skeleton of their spelling. Built on first use and kept for as
- * long as the segment is open, in an eighth of the heap. Where they do not fit, the terms are
- * scanned instead, with the same result. Immutable.
+ * long as the segment is open, within the {@link SegmentBudget}. Where they do not fit, the terms
+ * are scanned instead, with the same result. Immutable.
  */
 public final class SegmentWords implements Accountable {
 

@@ -37,9 +37,12 @@ final class LeafNode extends Node {
     for (int i = 0; i < postings.length; i++) {
       read[i] = postings[i].read(window, among);
       next = Math.min(next, read[i].next);
-      if (read[i].count > 0 && found == null) {
+      if (read[i].count == 0) {
+        continue;
+      }
+      if (found == null) {
         found = read[i].bits;
-      } else if (read[i].count > 0) {
+      } else {
         Places.intersect(bits, found, null);
         Places.add(bits, read[i].bits);
         found = bits;

@@ -32,7 +32,7 @@ public final class TranslatedWeight extends WindowWeight {
       NodeWeight root,
       ScoreMode scoreMode,
       @Nullable SimScorer similarity) {
-    super(query, root, scoreMode);
+    super(query, root, scoreMode, USUAL_WINDOW);
     this.word = word;
     this.similarity = similarity;
   }
@@ -88,9 +88,14 @@ public final class TranslatedWeight extends WindowWeight {
     if (terms == null || !terms.hasPositions()) {
       return super.matches(context, doc);
     }
-    return MatchesUtils.forField(
-        word.field(),
-        () -> new AlternativeLists(word.likely(), true).matches(context, doc, getQuery()));
+    Matches likely =
+        MatchesUtils.forField(
+            word.field(),
+            () -> new AlternativeLists(word.likely(), true).matches(context, doc, getQuery()));
+    // A document with only unlikely translations is found, but has nothing to highlight.
+    return likely == null && word.likelyCount() < word.alternatives().size()
+        ? super.matches(context, doc)
+        : likely;
   }
 
   @Override

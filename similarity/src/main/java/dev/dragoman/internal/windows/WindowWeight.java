@@ -13,16 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Scores a tree of nodes. A subclass explains it. */
 abstract class WindowWeight extends Weight {
-  private static final int WINDOW = 1 << 14;
+  /** Smaller windows measured slower, and larger ones no faster. */
+  static final int USUAL_WINDOW = 1 << 14;
 
   /** Beside a filter that is this many times rarer, small windows let the lists skip. */
   private static final int SPARSE = 64;
 
   private final NodeWeight root;
   private final boolean prunes;
+  private final int usualSize;
 
-  WindowWeight(Query query, NodeWeight root, ScoreMode scoreMode) {
+  WindowWeight(Query query, NodeWeight root, ScoreMode scoreMode, int windowSize) {
     super(query);
+    this.usualSize = windowSize;
     this.root = root;
     this.prunes = scoreMode == ScoreMode.TOP_SCORES;
   }
@@ -37,13 +40,13 @@ abstract class WindowWeight extends Weight {
   @Override
   public final @Nullable ScorerSupplier scorerSupplier(LeafReaderContext segment)
       throws IOException {
-    Scorer dense = open(segment, WINDOW);
+    Scorer dense = open(segment, usualSize);
     return dense == null
         ? null
         : new ScorerSupplier() {
           @Override
           public Scorer get(long leadCost) throws IOException {
-            return leadCost < (cost() - WINDOW) / SPARSE
+            return leadCost < (cost() - usualSize) / SPARSE
                 ? Objects.requireNonNull(open(segment, Long.SIZE))
                 : dense;
           }
@@ -57,6 +60,6 @@ abstract class WindowWeight extends Weight {
 
   @Override
   public final @Nullable Scorer scorer(LeafReaderContext segment) throws IOException {
-    return open(segment, WINDOW);
+    return open(segment, usualSize);
   }
 }

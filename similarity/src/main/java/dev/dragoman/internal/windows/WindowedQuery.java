@@ -14,16 +14,25 @@ import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the hits and scores of another query, faster. A translated query has a hundred lists of
+ * Gives the hits and scores of another query, faster. A translated query has hundreds of lists of
  * postings, and Lucene's nested unions would visit them all for each document. This reads each list
- * through a window of documents in one go. Immutable.
+ * through a window of documents in one go, skips where a rarer clause has no document, and prunes
+ * by MaxScore when not all hits need be counted. Immutable.
  */
 public final class WindowedQuery extends Query {
 
   private final Query query;
 
+  private final int windowSize;
+
   public WindowedQuery(Query query) {
+    this(query, WindowWeight.USUAL_WINDOW);
+  }
+
+  /** The size of the windows changes no result. */
+  WindowedQuery(Query query, int windowSize) {
     this.query = query;
+    this.windowSize = windowSize;
   }
 
   @Override
@@ -31,7 +40,7 @@ public final class WindowedQuery extends Query {
     Query rewritten = query.rewrite(searcher);
     return rewritten instanceof MatchNoDocsQuery
         ? rewritten
-        : rewritten.equals(query) ? this : new WindowedQuery(rewritten);
+        : rewritten.equals(query) ? this : new WindowedQuery(rewritten, windowSize);
   }
 
   @Override
@@ -72,7 +81,8 @@ public final class WindowedQuery extends Query {
       super(
           WindowedQuery.this,
           new NodeWeights(searcher, scoreMode.needsScores()).of(query, boost),
-          scoreMode);
+          scoreMode,
+          windowSize);
       this.searcher = searcher;
       this.plainMode = scoreMode.needsScores() ? ScoreMode.COMPLETE : ScoreMode.COMPLETE_NO_SCORES;
       this.boost = boost;

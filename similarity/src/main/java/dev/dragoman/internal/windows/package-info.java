@@ -1,2 +1,5 @@
-/** Scores a whole translated query a window of documents at a time, list after list. */
+/**
+ * The one scorer of translated queries. It takes a window of documents at a time, and knows nothing
+ * of languages.
+ */
 package dev.dragoman.internal.windows;
