@@ -24,13 +24,11 @@ record Disclosure(IndexFacts facts, String field, String pair) {
       if (candidate.hidden != null || !candidate.isHeld()) {
         continue;
       }
-      if (!candidate.text.isEmpty()) {
-        candidate.hidden = hiddenOf(candidate);
-      } else if (facts.hides()) {
+      if (candidate.text.isEmpty() && facts.hides()) {
         candidate.hidden = candidate.forms.keySet();
         addStandIn(candidate, candidates);
       } else {
-        candidate.hidden = Set.of();
+        candidate.hidden = hiddenOf(candidate);
       }
     }
   }
@@ -38,14 +36,20 @@ record Disclosure(IndexFacts facts, String field, String pair) {
   private Set<Alternative> hiddenOf(Candidate candidate) throws IOException {
     Set<Alternative> hidden = new HashSet<>();
     for (Alternative form : candidate.forms.keySet()) {
-      for (BytesRef term : form.terms()) {
-        if (!facts.isVisible(field, term)) {
-          hidden.add(form);
-          break;
-        }
+      if (!isVisible(form)) {
+        hidden.add(form);
       }
     }
     return hidden;
+  }
+
+  boolean isVisible(Alternative form) throws IOException {
+    for (BytesRef term : form.terms()) {
+      if (!facts.isVisible(field, term)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Where a family's commonest compound is hidden, the commonest visible one is shown. */

@@ -103,12 +103,14 @@ final class CompoundSearch {
   }
 
   /**
-   * The family as another node may know it: its visible terms, and how the commonest are written.
+   * The family as another node may know it: its visible terms, how the commonest are written, and
+   * one member for all the others.
    */
   static Family disclose(Family family, Question.Compounds question, LocalFacts index)
       throws IOException {
     List<Member> visible = new ArrayList<>();
     Map<String, String> written = new TreeMap<>();
+    long hidden = 0;
     for (Member member : family.members()) {
       if (index.isVisible(question.field(), new BytesRef(member.term()))) {
         visible.add(member);
@@ -116,7 +118,15 @@ final class CompoundSearch {
           written.put(
               member.term(), index.written(question.field(), question.pair(), member.term()));
         }
+      } else {
+        hidden += member.documents();
       }
+    }
+    if (hidden > 0) {
+      visible.add(
+          Member.ofHidden(
+              List.of(question.names(), family.kind().name(), family.last()).hashCode(), hidden));
+      visible.sort(Member.COMMONEST_FIRST);
     }
     return new Family(family.kind(), family.last(), family.frequency(), visible, written);
   }

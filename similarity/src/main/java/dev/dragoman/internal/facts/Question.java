@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
 
 /**
  * A question about an index, whose answers from several shards make that of the whole.
@@ -76,6 +77,20 @@ public sealed interface Question<A> {
 
     /** A term, and its number of documents. */
     public record Member(String term, long documents) {
+      private static final String HIDDEN = "\0hidden ";
+
+      /**
+       * Stands for a family's hidden terms, so that a coordinator weighs it as a single core does.
+       */
+      static Member ofHidden(int family, long documents) {
+        return new Member(HIDDEN + family, documents);
+      }
+
+      /** Whether the term is only that of such a member. */
+      public static boolean isHidden(BytesRef term) {
+        return StringHelper.startsWith(term, new BytesRef(HIDDEN));
+      }
+
       static final Comparator<Member> COMMONEST_FIRST =
           (one, other) ->
               one.documents != other.documents

@@ -1,14 +1,12 @@
 package dev.dragoman.internal.plan;
 
 import dev.dragoman.internal.scoring.FramedQuery;
+import dev.dragoman.internal.scoring.NearQuery;
 import dev.dragoman.similarity.TranslatedQuery;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.queries.intervals.IntervalQuery;
-import org.apache.lucene.queries.intervals.Intervals;
-import org.apache.lucene.queries.intervals.IntervalsSource;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
@@ -51,12 +49,7 @@ public class PlanQueries {
       }
       return new DisjunctionMaxQuery(queries, best.tie());
     } else if (plan instanceof Plan.Near near) {
-      IntervalsSource[] places =
-          near.places().stream()
-              .map(terms -> Intervals.or(false, terms.stream().map(Intervals::term).toList()))
-              .toArray(IntervalsSource[]::new);
-      return new IntervalQuery(
-          near.field(), Intervals.maxwidth(near.width(), Intervals.unordered(places)));
+      return new NearQuery(near.field(), near.places(), near.width());
     } else if (plan instanceof Plan.Framed framed) {
       return new FramedQuery(framed.field(), framed.terms(), framed.frames(), analyzer);
     }

@@ -8,6 +8,7 @@ import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.similarity.SearchField;
+import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
 import java.util.Comparator;
@@ -85,7 +86,9 @@ final class ContextSelection {
 
   /** A candidate is probed by its commonest form, and a phrase by none: its terms mislead. */
   private static Stream<Probe> probes(Group group) {
-    return group.candidates().stream()
+    // A coordinator does not know hidden compounds, and must score as a single core does.
+    return group.disclosed().stream()
+        .filter(candidate -> candidate.origin != Origin.COMPOUND || candidate.isVisible())
         .sorted(Comparator.comparingDouble(candidate -> -candidate.probability))
         .flatMap(
             candidate ->

@@ -4,6 +4,7 @@ import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.scoring.Alternative;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,7 +45,7 @@ final class SharedCompounds {
   }
 
   /** Makes such a compound as likely as its part is alone. */
-  static void apply(List<Concept> concepts) {
+  static void apply(List<Concept> concepts) throws IOException {
     if (concepts.size() < 2 || concepts.size() > MAX_WORDS) {
       return;
     }
@@ -69,7 +70,7 @@ final class SharedCompounds {
   }
 
   /** The claims on the terms that have several. A term with a single one is no concern here. */
-  private static Map<Place, List<Claim>> contested(List<Concept> concepts) {
+  private static Map<Place, List<Claim>> contested(List<Concept> concepts) throws IOException {
     Map<Place, Claim> first = new HashMap<>();
     Map<Place, List<Claim>> contested = new HashMap<>();
     for (Concept word : concepts) {
@@ -82,7 +83,8 @@ final class SharedCompounds {
                   : Set.<Alternative>of()) {
             Place place = new Place(group.field().name(), term);
             Claim earlier = first.putIfAbsent(place, claim);
-            if (earlier != null) {
+            // A coordinator does not know hidden terms, and must score as a single core does.
+            if (earlier != null && group.isVisible(term)) {
               contested
                   .computeIfAbsent(place, unused -> new ArrayList<>(List.of(earlier)))
                   .add(claim);

@@ -69,8 +69,9 @@ public final class Coordinator implements IndexFacts {
 
   @Override
   public boolean isVisible(String field, BytesRef term) {
-    return !(known.get(new Question.Term(field, term)) instanceof Question.Term.Presence presence)
-        || presence.visible();
+    return known.get(new Question.Term(field, term)) instanceof Question.Term.Presence presence
+        ? presence.visible()
+        : !Question.Compounds.Member.isHidden(term);
   }
 
   /** The shards have already said how those compounds are written that can be shown. */
