@@ -2,65 +2,111 @@ package dev.dragoman.internal.facts;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.dragoman.internal.segments.SegmentTerms;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.ConjunctionUtils;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the documents that terms share, at a cost bound by the postings of the first few. */
 final class Cooccurrences {
-  private Cooccurrences() {}
+  private final LeafReader segment;
+  private final String field;
+  private final @Nullable SegmentTerms table;
+
+  /** The documents of the drivers, and for each of those a bit for every driver that it has. */
+  private final FixedBitSet driven;
+
+  private final Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
+  private final LongArrayList masks = new LongArrayList();
+  private final int longsADocument;
+
+  private Cooccurrences(LeafReader segment, String field, int drivers) {
+    this.segment = segment;
+    this.field = field;
+    this.table = SegmentTerms.ifBuilt(segment, field);
+    this.driven = new FixedBitSet(segment.maxDoc());
+    this.longsADocument = FixedBitSet.bits2words(drivers);
+  }
 
   static Map<Question.Together.Pair, Long> count(
       IndexReader reader, String field, int drivers, List<String> terms) throws IOException {
-    long[][] counts = new long[drivers][terms.size()];
+    long[][] counts = new long[terms.size()][drivers];
+    List<BytesRef> bytes = terms.stream().map(BytesRef::new).toList();
     for (LeafReaderContext leaf : reader.leaves()) {
-      IntStream.Builder union = IntStream.builder();
-      for (String driver : terms.subList(0, drivers)) {
-        PostingsEnum postings = leaf.reader().postings(new Term(field, driver), PostingsEnum.NONE);
-        for (int doc; postings != null && (doc = postings.nextDoc()) != NO_MORE_DOCS; ) {
-          union.add(doc);
-        }
-      }
-      int[] docs = union.build().sorted().toArray();
-      FixedBitSet[] held = new FixedBitSet[terms.size()];
-      for (int term = 0; term < held.length && docs.length > 0; term++) {
-        held[term] =
-            among(
-                docs, leaf.reader().postings(new Term(field, terms.get(term)), PostingsEnum.NONE));
-        for (int driver = 0; driver < Math.min(term, drivers); driver++) {
-          counts[driver][term] += FixedBitSet.intersectionCount(held[driver], held[term]);
-        }
+      Cooccurrences found = new Cooccurrences(leaf.reader(), field, drivers);
+      for (int term = 0;
+          term < terms.size() && (term < drivers || !found.numbers.isEmpty());
+          term++) {
+        found.add(bytes.get(term), term < drivers ? term : -1, counts[term]);
       }
     }
     Map<Question.Together.Pair, Long> answer = new TreeMap<>();
-    for (int driver = 0; driver < drivers; driver++) {
-      for (int term = 0; term < terms.size(); term++) {
-        if (counts[driver][term] > 0) {
-          answer.put(new Question.Together.Pair(driver, term), counts[driver][term]);
+    for (int term = 0; term < terms.size(); term++) {
+      for (int driver = 0; driver < drivers; driver++) {
+        if (counts[term][driver] > 0) {
+          answer.put(new Question.Together.Pair(driver, term), counts[term][driver]);
         }
       }
     }
     return answer;
   }
 
-  /** Marks the first place of each of the sorted documents that the postings have. */
-  private static FixedBitSet among(int[] docs, @Nullable PostingsEnum postings) throws IOException {
-    FixedBitSet held = new FixedBitSet(docs.length);
-    for (int i = 0; postings != null && i < docs.length; i++) {
-      if ((i == 0 || docs[i] != docs[i - 1])
-          && (postings.docID() >= docs[i] ? postings.docID() : postings.advance(docs[i]))
-              == docs[i]) {
-        held.set(i);
+  /**
+   * Counts a term's documents for each earlier driver. It is a driver itself if it has a number.
+   */
+  private void add(BytesRef term, int driver, long[] counts) throws IOException {
+    int[] kept = table == null ? null : table.docs(SegmentTerms.hash(term));
+    if (kept != null) {
+      for (int doc : kept) {
+        add(doc, driver, counts);
+      }
+      return;
+    }
+    PostingsEnum postings = segment.postings(new Term(field, term), PostingsEnum.NONE);
+    DocIdSetIterator docs =
+        postings == null
+            ? DocIdSetIterator.empty()
+            : driver >= 0 || postings.cost() < 4L * numbers.size()
+                ? postings
+                : ConjunctionUtils.intersectIterators(
+                    List.of(postings, new BitSetIterator(driven, numbers.size())));
+    for (int doc; (doc = docs.nextDoc()) != NO_MORE_DOCS; ) {
+      add(doc, driver, counts);
+    }
+  }
+
+  private void add(int doc, int driver, long[] counts) {
+    int at = masks.size();
+    if (driven.get(doc)) {
+      at = numbers.get(doc);
+      for (int i = 0; i < longsADocument; i++) {
+        for (long mask = masks.getLong(at + i); mask != 0; mask &= mask - 1) {
+          counts[i * Long.SIZE + Long.numberOfTrailingZeros(mask)]++;
+        }
+      }
+    } else if (driver >= 0) {
+      driven.set(doc);
+      numbers.put(doc, at);
+      for (int i = 0; i < longsADocument; i++) {
+        masks.add(0);
       }
     }
-    return held;
+    if (driver >= 0) {
+      masks.elements()[at + driver / Long.SIZE] |= 1L << driver;
+    }
   }
 }

@@ -214,7 +214,7 @@ public final class LocalFacts implements IndexFacts {
       return found;
     }
     for (Map.Entry<String, Double> way :
-        NameSearch.find(reader, field, table.sounds(), name, view).entrySet()) {
+        NameSearch.find(this, view, field, table.sounds(), name).entrySet()) {
       found.put(
           way.getKey(),
           new Question.Name.Spelled(
@@ -257,7 +257,31 @@ public final class LocalFacts implements IndexFacts {
 
   @Override
   public boolean isVisible(String field, BytesRef term) throws IOException {
-    return view.isWhole() || view.has(reader, field, term);
+    if (view.isWhole()) {
+      return true;
+    }
+    long hash = SegmentTerms.hash(term);
+    @Nullable SegmentTerms[] known = tablesOf(field, false);
+    // The lists in the tables come first, since they cost no seek.
+    List<LeafReaderContext> others = new ArrayList<>();
+    for (LeafReaderContext leaf : reader.leaves()) {
+      SegmentTerms table = known[leaf.ord];
+      int[] docs = table == null ? null : table.docs(hash);
+      if (docs == null) {
+        others.add(leaf);
+      }
+      for (int i = 0; docs != null && i < docs.length; i++) {
+        if (view.allows(leaf, docs[i])) {
+          return true;
+        }
+      }
+    }
+    for (LeafReaderContext leaf : others) {
+      if (view.holding(leaf, field, term).nextDoc() != NO_MORE_DOCS) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

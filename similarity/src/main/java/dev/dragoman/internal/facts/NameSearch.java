@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -19,25 +18,25 @@ final class NameSearch implements Transliteration.Words {
   private final TermsEnum terms;
   private final Map<String, Boolean> prefixes = new HashMap<>();
 
-  private final IndexReader reader;
+  private final LocalFacts index;
   private final String field;
   private final View view;
 
-  private NameSearch(TermsEnum terms, IndexReader reader, String field, View view) {
-    this.reader = reader;
+  private NameSearch(TermsEnum terms, LocalFacts index, String field, View view) {
+    this.index = index;
     this.field = field;
     this.view = view;
     this.terms = terms;
   }
 
   static Map<String, Double> find(
-      IndexReader reader, String field, Transliteration sounds, String name, View view)
+      LocalFacts index, View view, String field, Transliteration sounds, String name)
       throws IOException {
-    Terms terms = MultiTerms.getTerms(reader, field);
+    Terms terms = MultiTerms.getTerms(index.reader(), field);
     Map<String, Double> found = new TreeMap<>();
     if (terms != null) {
       sounds
-          .find(name, new NameSearch(terms.iterator(), reader, field, view))
+          .find(name, new NameSearch(terms.iterator(), index, field, view))
           .forEach((spelling, score) -> found.put(spelling, score.doubleValue()));
     }
     return found;
@@ -73,7 +72,7 @@ final class NameSearch implements Transliteration.Words {
   private boolean standsTogether(String chain) throws IOException {
     List<Integer> places = IntStream.range(0, chain.length() - 1).boxed().toList();
     return Phrases.exists(
-        reader,
+        index.reader(),
         new Question.Phrase(
             field,
             places.stream().map(i -> new BytesRef(chain.substring(i, i + 2))).toList(),
@@ -84,6 +83,6 @@ final class NameSearch implements Transliteration.Words {
 
   private boolean isVisible(String term) throws IOException {
     BytesRef bytes = new BytesRef(term);
-    return terms.seekExact(bytes) && (view.isWhole() || view.has(reader, field, bytes));
+    return terms.seekExact(bytes) && index.isVisible(field, bytes);
   }
 }

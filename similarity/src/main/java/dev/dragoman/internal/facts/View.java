@@ -1,9 +1,7 @@
 package dev.dragoman.internal.facts;
 
-import dev.dragoman.internal.segments.SegmentTerms;
 import java.io.IOException;
 import java.util.List;
-import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
@@ -23,6 +21,11 @@ public interface View {
         }
 
         @Override
+        public boolean allows(LeafReaderContext segment, int doc) {
+          return true;
+        }
+
+        @Override
         public DocIdSetIterator in(LeafReaderContext segment) {
           return DocIdSetIterator.all(segment.reader().maxDoc());
         }
@@ -31,27 +34,16 @@ public interface View {
   /** Whether nothing is hidden. */
   boolean isWhole() throws IOException;
 
+  /** Whether a document of a segment may be seen. */
+  boolean allows(LeafReaderContext segment, int doc) throws IOException;
+
   /** The documents of a segment that may be seen, or null for none. */
   @Nullable DocIdSetIterator in(LeafReaderContext segment) throws IOException;
-
-  /** Whether a document that may be seen has a term. */
-  default boolean has(IndexReader reader, String field, BytesRef term) throws IOException {
-    for (LeafReaderContext segment : reader.leaves()) {
-      if (holding(segment, field, term).nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-        return true;
-      }
-    }
-    return false;
-  }
 
   /** The documents of a segment that may be seen and have a term. */
   default DocIdSetIterator holding(LeafReaderContext segment, String field, BytesRef term)
       throws IOException {
-    SegmentTerms table = SegmentTerms.ifBuilt(segment.reader(), field);
-    PostingsEnum postings =
-        table != null && table.documents(SegmentTerms.hash(term)) == 0
-            ? null
-            : segment.reader().postings(new Term(field, term), PostingsEnum.NONE);
+    PostingsEnum postings = segment.reader().postings(new Term(field, term), PostingsEnum.NONE);
     DocIdSetIterator seen = postings == null ? null : in(segment);
     return postings == null || seen == null
         ? DocIdSetIterator.empty()

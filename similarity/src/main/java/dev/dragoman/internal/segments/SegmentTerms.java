@@ -3,6 +3,7 @@ package dev.dragoman.internal.segments;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
@@ -128,6 +129,15 @@ public final class SegmentTerms implements Accountable {
       visitor.visit(doc, (code & 1) == 0 ? 1 : in.readVInt());
     }
     return true;
+  }
+
+  /** The documents of a term, or null if it has too many for them to be kept. */
+  public int @Nullable [] docs(long hash) {
+    int count = (int) documents(hash);
+    IntArrayList docs = new IntArrayList(count <= MAX_SHORT_LIST ? count : 0);
+    return count == 0 || visitPostings(hash, (doc, freq) -> docs.add(doc))
+        ? docs.toIntArray()
+        : null;
   }
 
   public long occurrences(long hash) {

@@ -124,9 +124,19 @@ final class RequestView implements View {
     if (isWhole()) {
       return ALL.in(segment);
     }
+    return documents().iterator(segment);
+  }
+
+  @Override
+  public boolean allows(LeafReaderContext segment, int doc) throws IOException {
+    return isWhole() || documents().exists(segment.docBase + doc);
+  }
+
+  /** Solr takes them from its filter cache. */
+  private DocSet documents() throws IOException {
     if (documents == null) {
       documents = request.getSearcher().getDocSet(filters);
     }
-    return documents.iterator(segment);
+    return documents;
   }
 }
