@@ -254,6 +254,15 @@
           <version>3.16.0</version>
           <executions>
             <execution>
+              <id>default-compile</id>
+              <configuration>
+                <compileSourceRoots>
+                  <root>${project.build.sourceDirectory}</root>
+                  <root>${project.basedir}/src/v9/java</root>
+                </compileSourceRoots>
+              </configuration>
+            </execution>
+            <execution>
               <id>default-testCompile</id>
               <configuration>
                 <compileSourceRoots>

@@ -3,6 +3,7 @@ package dev.dragoman.solr;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.solr.cloud.Exchange;
+import dev.dragoman.internal.solr.compat.SolrCompat;
 import dev.dragoman.internal.solr.handling.BadRequests;
 import dev.dragoman.internal.solr.handling.Registered;
 import dev.dragoman.internal.solr.handling.RequestLimits;
@@ -58,7 +59,7 @@ public final class GlossComponent extends SearchComponent implements Registered.
 
   @Override
   public void finishStage(ResponseBuilder builder) {
-    if (builder.stage == ResponseBuilder.STAGE_GET_FIELDS) {
+    if (SolrCompat.stageOf(builder) == ResponseBuilder.STAGE_GET_FIELDS) {
       BadRequests.run(() -> add(builder));
     }
   }

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dragoman.analysis.AnalysisVersion;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
+import dev.dragoman.internal.solr.handling.SolrVersions;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +36,7 @@ public final class LanguageTextField extends TextField {
 
   @Override
   protected void init(IndexSchema schema, Map<String, String> args) {
+    SolrVersions.check();
     String tag = args.remove("lang");
     language = tag == null ? null : Language.of(tag);
     // Solr would apply this setting itself, but only to analyzers made of its own factories.

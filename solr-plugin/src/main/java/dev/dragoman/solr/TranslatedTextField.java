@@ -3,6 +3,7 @@ package dev.dragoman.solr;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
+import dev.dragoman.internal.solr.handling.SolrVersions;
 import dev.dragoman.similarity.DocumentTranslator;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,7 @@ public final class TranslatedTextField extends TextField {
 
   @Override
   protected void init(IndexSchema schema, Map<String, String> args) {
+    SolrVersions.check();
     language = Language.of(Objects.requireNonNullElse(args.remove("lang"), "en"));
     if (language.code().equals("zh")) {
       throw new BadInputException(

@@ -3,6 +3,7 @@ package dev.dragoman.internal.articles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.alignment.Article;
+import dev.dragoman.internal.compat.LuceneCompat;
 import dev.dragoman.internal.evidence.Bilingual;
 import dev.dragoman.internal.evidence.EncodedText;
 import dev.dragoman.internal.evidence.TextPair;
@@ -40,7 +41,6 @@ import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.search.TopScoreDocCollector;
 import org.apache.lucene.search.similarities.BM25Similarity;
 import org.apache.lucene.search.similarities.Similarity;
 import org.apache.lucene.store.ByteBuffersDirectory;
@@ -186,11 +186,7 @@ public final class CandidateIndex implements Closeable {
         .ifPresent(
             group -> query.add(new TermQuery(new Term(GROUP, groupTerm(group))), Occur.FILTER));
     // With so many terms, skipping costs more than it saves.
-    ScoreDoc[] hits =
-        searcher.search(
-                query.build(),
-                TopScoreDocCollector.createSharedManager(RETRIEVED, null, Integer.MAX_VALUE))
-            .scoreDocs;
+    ScoreDoc[] hits = LuceneCompat.searchAll(searcher, query.build(), RETRIEVED).scoreDocs;
     // With b = 1, a stub on the same subject outscores the translation; its length gives it away.
 
     for (ScoreDoc hit : hits) {

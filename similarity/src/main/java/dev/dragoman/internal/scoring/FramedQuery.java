@@ -1,5 +1,7 @@
 package dev.dragoman.internal.scoring;
 
+import dev.dragoman.internal.compat.BaseWeight;
+import dev.dragoman.internal.compat.LuceneCompat;
 import dev.dragoman.internal.text.Frame;
 import java.io.IOException;
 import java.util.List;
@@ -11,14 +13,14 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.StoredFields;
-import org.apache.lucene.search.ConstantScoreScorer;
-import org.apache.lucene.search.ConstantScoreWeight;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.search.Weight;
@@ -55,17 +57,39 @@ public final class FramedQuery extends Query {
     Weight holders =
         searcher.createWeight(
             searcher.rewrite(new TermInSetQuery(field, terms)), ScoreMode.COMPLETE_NO_SCORES, 1);
-    return new ConstantScoreWeight(this, boost) {
+    return new BaseWeight(this) {
       @Override
-      public @Nullable Scorer scorer(LeafReaderContext context) throws IOException {
+      public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
         Scorer candidates = holders.scorer(context);
-        return candidates == null
-            ? null
-            : new ConstantScoreScorer(
+        if (candidates == null) {
+          return null;
+        }
+        Scorer scorer =
+            LuceneCompat.constantScorer(
                 this,
-                score(),
+                boost,
                 scoreMode,
                 framed(candidates.iterator(), context.reader().storedFields()));
+        return new ScorerSupplier() {
+          @Override
+          public Scorer get(long leadCost) {
+            return scorer;
+          }
+
+          @Override
+          public long cost() {
+            return candidates.iterator().cost();
+          }
+        };
+      }
+
+      @Override
+      public Explanation explain(LeafReaderContext context, int doc) throws IOException {
+        Scorer scorer = scorer(context);
+        TwoPhaseIterator framed = scorer == null ? null : scorer.twoPhaseIterator();
+        return framed != null && framed.approximation().advance(doc) == doc && framed.matches()
+            ? Explanation.match(boost, getQuery().toString())
+            : Explanation.noMatch("not " + getQuery());
       }
 
       @Override

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.windows;
 
+import dev.dragoman.internal.compat.LuceneCompat;
 import dev.dragoman.internal.scoring.AlternativeLists;
 import dev.dragoman.internal.scoring.BudgetedQuery;
 import dev.dragoman.internal.scoring.SimScorers;
@@ -72,7 +73,8 @@ final class NodeWeights {
       for (BooleanClause clause : bool.clauses()) {
         parts.add(
             new NodeWeight.Part(
-                of(clause.getQuery(), clause.isScoring() ? boost : 0), clause.getOccur()));
+                of(LuceneCompat.queryOf(clause), clause.isScoring() ? boost : 0),
+                LuceneCompat.occurOf(clause)));
       }
       parts.sort(Comparator.comparing(part -> !part.isRequired()));
       return new NodeWeight.Join(parts, bool.getMinimumNumberShouldMatch(), 1);

@@ -2,14 +2,14 @@ package dev.dragoman.internal.windows;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.dragoman.internal.compat.BaseScorer;
 import java.io.IOException;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the hits of one window after the other. */
-final class WindowScorer extends Scorer {
+final class WindowScorer extends BaseScorer {
   private final Node root;
   private final Window window;
   private final int maxDoc;

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.windows;
 
+import dev.dragoman.internal.compat.BaseWeight;
 import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.Objects;
@@ -8,11 +9,10 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
-import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
 
 /** Scores a tree of nodes. A subclass explains it. */
-abstract class WindowWeight extends Weight {
+abstract class WindowWeight extends BaseWeight {
   /** Smaller windows measured slower, and larger ones no faster. */
   static final int USUAL_WINDOW = 1 << 14;
 
@@ -56,10 +56,5 @@ abstract class WindowWeight extends Weight {
             return dense.iterator().cost();
           }
         };
-  }
-
-  @Override
-  public final @Nullable Scorer scorer(LeafReaderContext segment) throws IOException {
-    return open(segment, usualSize);
   }
 }

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.windows;
 
+import dev.dragoman.internal.compat.LuceneCompat;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.TranslatedQuery;
@@ -99,7 +100,7 @@ final class Oracle {
     int optional = 0;
     boolean required = false;
     for (BooleanClause clause : query) {
-      double score = score(clause.getQuery(), text);
+      double score = score(LuceneCompat.queryOf(clause), text);
       if (score < 0 ? clause.isRequired() : clause.isProhibited()) {
         return -1;
       }

@@ -13,7 +13,6 @@ import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.ja.JapaneseTokenizer;
 import org.apache.lucene.analysis.ja.tokenattributes.ReadingAttribute;
-import org.apache.lucene.analysis.ja.util.ToStringUtil;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
 /** Writes words in Latin letters: Japanese by its reading, and all else by ICU's transforms. */
@@ -39,7 +38,7 @@ public final class Romanizer {
     }
     if (language.code().equals("ja")) {
       // Long vowels are seldom marked in English: Kyoto, not Kyouto.
-      return ToStringUtil.getRomanization(reading(word))
+      return Kana.romanize(reading(word))
           .replace("ou", "o")
           .replace("ō", "o")
           .replace("ū", "u")

@@ -7,19 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
-import org.apache.lucene.util.Version;
 
 /**
  * What made the keys of one language of a pack.
  *
  * @param analysis the version, from 1, in which our analysis of the language last changed
- * @param lucene Lucene's major version, within which it keeps its stemmers and stop lists
+ * @param lucene the major version of Lucene's stemmers and stop lists, which is 9 on Lucene 10 too
  * @param probes forms with their keys, which catch a change that neither number tells of
  */
 public record Fingerprint(int analysis, int lucene, List<Phrase> probes) {
   /** Format 1 has no fingerprint, and was written under these versions alone. */
   static final Fingerprint OF_FORMAT_1 = new Fingerprint(1, 9, List.of());
 
+  private static final int STEMMERS = 9;
   private static final int PROBES = 300;
 
   /** The fingerprint of the running analysis, with probes from all over a table. */
@@ -36,13 +36,12 @@ public record Fingerprint(int analysis, int lucene, List<Phrase> probes) {
 
   /** The same with the probes given. */
   public static Fingerprint current(Language language, List<Phrase> probes) {
-    return new Fingerprint(
-        AnalysisVersion.lastChangeOf(language).number(), Version.LATEST.major, probes);
+    return new Fingerprint(AnalysisVersion.lastChangeOf(language).number(), STEMMERS, probes);
   }
 
   /** Whether the running analysis makes the same keys. */
   boolean fits(Language language) {
-    return equals(current(language, probes))
+    return analysis == AnalysisVersion.lastChangeOf(language).number()
         && probes.stream().allMatch(probe -> holds(probe, language));
   }
 

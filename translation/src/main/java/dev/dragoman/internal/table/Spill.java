@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.Objects;
 import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.store.BufferedChecksumIndexInput;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexOutput;
@@ -84,7 +85,7 @@ final class Spill implements Closeable {
     sortedName = name;
     reader =
         new OfflineSorter.ByteSequencesReader(
-            directory.openChecksumInput(name, IOContext.READONCE), name);
+            new BufferedChecksumIndexInput(directory.openInput(name, IOContext.READONCE)), name);
     next();
   }
 

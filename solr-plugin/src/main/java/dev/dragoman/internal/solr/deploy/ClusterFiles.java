@@ -1,10 +1,10 @@
 package dev.dragoman.internal.solr.deploy;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.solr.compat.SolrCompat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -97,8 +97,7 @@ public final class ClusterFiles {
 
   private List<Replica> peers() {
     ClusterState cluster = node.getZkController().getClusterState();
-    List<Replica> peers = new ArrayList<>();
-    cluster.forEachCollection(collection -> peers.addAll(collection.getReplicas()));
+    List<Replica> peers = SolrCompat.replicasOf(cluster);
     peers.removeIf(
         replica ->
             !replica.isActive(cluster.getLiveNodes())

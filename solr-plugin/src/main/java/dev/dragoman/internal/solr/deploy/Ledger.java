@@ -2,16 +2,15 @@ package dev.dragoman.internal.solr.deploy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dragoman.internal.solr.compat.SolrCompat;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.solr.common.cloud.SolrZkClient;
 import org.apache.solr.core.CoreContainer;
-import org.apache.zookeeper.CreateMode;
 import org.apache.zookeeper.KeeperException;
 
 /** ZooKeeper's list of the files that one pack folder should have, each with its digest. */
@@ -30,7 +29,7 @@ final class Ledger {
     this.node = node;
     this.root =
         rootOf(
-            Path.of(node.getSolrHome()),
+            SolrCompat.homeOf(node),
             folder,
             System.getProperty("dragoman.packs", PackFolders.USUAL));
   }
@@ -60,8 +59,7 @@ final class Ledger {
           if (!DeployedFiles.reversed(name).equals(name)) {
             client.clean(root + "/" + DeployedFiles.reversed(name));
           }
-          client.makePath(
-              root + "/" + name, digest.getBytes(UTF_8), CreateMode.PERSISTENT, null, false, true);
+          SolrCompat.write(client, root + "/" + name, digest.getBytes(UTF_8));
           return name;
         });
   }
@@ -84,10 +82,8 @@ final class Ledger {
   private static Map<String, String> read(SolrZkClient client, String root)
       throws KeeperException, InterruptedException {
     Map<String, String> wanted = new TreeMap<>();
-    for (String name :
-        client.exists(root, true) ? client.getChildren(root, null, true) : List.<String>of()) {
-      wanted.put(name, new String(client.getData(root + "/" + name, null, null, true), UTF_8));
-    }
+    SolrCompat.readChildren(client, root)
+        .forEach((name, digest) -> wanted.put(name, new String(digest, UTF_8)));
     return wanted;
   }
 }

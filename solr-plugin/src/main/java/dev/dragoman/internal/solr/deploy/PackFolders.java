@@ -1,6 +1,7 @@
 package dev.dragoman.internal.solr.deploy;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.solr.compat.SolrCompat;
 import dev.dragoman.translation.PackFolder;
 import java.nio.file.Path;
 import java.util.Map;
@@ -30,7 +31,7 @@ public final class PackFolders {
 
   /** The folder with a name that is relative to the Solr home. It is closed with its last core. */
   public static PackFolder of(SolrCore core, String name) {
-    Path path = Path.of(core.getCoreContainer().getSolrHome()).resolve(name).normalize();
+    Path path = SolrCompat.homeOf(core.getCoreContainer()).resolve(name).normalize();
     Shared shared = OPEN.get(path);
     return shared != null && shared.cores.contains(core) ? shared.folder : open(core, path);
   }

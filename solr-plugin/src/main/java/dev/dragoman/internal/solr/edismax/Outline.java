@@ -1,6 +1,7 @@
 package dev.dragoman.internal.solr.edismax;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.compat.LuceneCompat;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.syntax.QuerySyntax;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
@@ -94,7 +94,7 @@ public final class Outline {
   private List<QuerySyntax.Clause> clausesOf(BooleanQuery query) {
     return QuerySyntax.joinPlainText(
         query.clauses().stream()
-            .map(clause -> clause(clause.getQuery(), clause.getOccur()))
+            .map(clause -> clause(LuceneCompat.queryOf(clause), LuceneCompat.occurOf(clause)))
             .toList());
   }
 
@@ -128,7 +128,7 @@ public final class Outline {
   /** The queries that edismax's syntax can put around a word hold these. */
   private static List<Query> inside(Query query) {
     if (query instanceof BooleanQuery nested) {
-      return nested.clauses().stream().map(BooleanClause::getQuery).toList();
+      return nested.clauses().stream().map(LuceneCompat::queryOf).toList();
     } else if (query instanceof BoostQuery boosted) {
       return List.of(boosted.getQuery());
     } else if (query instanceof ConstantScoreQuery constant) {

@@ -9,6 +9,7 @@ import dev.dragoman.internal.solr.edismax.Edismax;
 import dev.dragoman.internal.solr.edismax.TranslatingEdismax;
 import dev.dragoman.internal.solr.handling.RequestLimits;
 import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -139,7 +140,12 @@ public final class CrossLanguageQParser extends QParser {
             SolrQueryResponse response = Exchange.of(req).response();
             if (response != null) {
               ClirSection.addTo(req, response, settings, planned);
-              metrics.record(System.nanoTime() - start, planned.report());
+              metrics.record(
+                  System.nanoTime() - start,
+                  planned.report().entries().stream()
+                      .filter(entry -> entry.kind() == TranslatedSpan.Kind.WORD)
+                      .count(),
+                  planned.report().untranslated().size());
             }
           });
     }

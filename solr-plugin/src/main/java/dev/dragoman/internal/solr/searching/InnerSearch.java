@@ -1,6 +1,7 @@
 package dev.dragoman.internal.solr.searching;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.solr.compat.SolrCompat;
 import dev.dragoman.internal.solr.handling.RequestLimits;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,7 +22,6 @@ import org.apache.solr.handler.component.SearchHandler;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.request.json.RequestUtil;
-import org.apache.solr.response.BinaryResponseWriter;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.QParser;
@@ -275,7 +275,7 @@ public final class InnerSearch {
         if (response.getException() != null) {
           throw response.getException();
         }
-        parsed.setResponse(BinaryResponseWriter.getParsedResponse(inner, response));
+        parsed.setResponse(SolrCompat.parsed(inner, response));
       } catch (IOException | RuntimeException e) {
         throw e;
       } catch (Exception e) {

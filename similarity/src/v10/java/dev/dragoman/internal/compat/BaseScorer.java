@@ -1,0 +1,9 @@
+package dev.dragoman.internal.compat;
+
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+
+/** A scorer for either major version. Lucene 10's does not know its weight. */
+public abstract class BaseScorer extends Scorer {
+  protected BaseScorer(Weight unused) {}
+}
