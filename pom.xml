@@ -25,6 +25,7 @@
     <module>similarity</module>
     <module>alignment</module>
     <module>solr-plugin</module>
+    <module>solr10</module>
     <module>cli</module>
     <module>tests/solr/9.4.1</module>
     <module>tests</module>
@@ -36,6 +37,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lucene.version>9.12.3</lucene.version>
     <solr.version>9.10.1</solr.version>
+    <solr.versions>9.4 - 9.10</solr.versions>
     <!-- The seed of all randomised tests, in hexadecimal, and on how many seeds each runs. -->
     <tests.seed>1</tests.seed>
     <tests.iters>1</tests.iters>
@@ -242,8 +244,16 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.8.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
@@ -305,6 +315,98 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <executions>
+            <!-- The plugin for each Solr gives this a phase. -->
+            <execution>
+              <id>plugin-jar</id>
+              <phase>none</phase>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <outputFile>${project.build.directory}/dragoman-solr.jar</outputFile>
+                <!-- Only what searching needs and Solr lacks. It is relocated, because Solr's
+                     analysis-extras module brings its own ICU. -->
+                <artifactSet>
+                  <includes>
+                    <include>dev.dragoman:*</include>
+                    <include>com.ibm.icu:icu4j</include>
+                    <include>commons-io:commons-io</include>
+                    <include>org.apache.commons:commons-compress</include>
+                    <include>org.apache.commons:commons-csv</include>
+                    <include>org.tukaani:xz</include>
+                    <include>org.apache.opennlp:*</include>
+                    <include>it.unimi.dsi:fastutil-core</include>
+                    <include>org.apache.lucene:lucene-analysis-icu</include>
+                  </includes>
+                </artifactSet>
+                <relocations>
+                  <relocation>
+                    <pattern>com.ibm.icu</pattern>
+                    <shadedPattern>dev.dragoman.shaded.icu</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.apache.lucene.analysis.icu</pattern>
+                    <shadedPattern>dev.dragoman.shaded.luceneicu</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>it.unimi.dsi.fastutil</pattern>
+                    <shadedPattern>dev.dragoman.shaded.fastutil</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.apache.commons.csv</pattern>
+                    <shadedPattern>dev.dragoman.shaded.commons.csv</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.apache.commons.io</pattern>
+                    <shadedPattern>dev.dragoman.shaded.commons.io</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>opennlp.tools</pattern>
+                    <shadedPattern>dev.dragoman.shaded.opennlp</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.apache.commons.compress</pattern>
+                    <shadedPattern>dev.dragoman.shaded.commons.compress</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.tukaani.xz</pattern>
+                    <shadedPattern>dev.dragoman.shaded.xz</shadedPattern>
+                  </relocation>
+                </relocations>
+                <transformers>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+                </transformers>
+                <filters>
+                  <filter>
+                    <artifact>*:*</artifact>
+                    <excludes>
+                      <exclude>**/module-info.class</exclude>
+                      <exclude>META-INF/versions/**</exclude>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                      <exclude>META-INF/LICENSE.txt</exclude>
+                      <exclude>META-INF/*.SF</exclude>
+                      <exclude>META-INF/*.RSA</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <artifact>dev.dragoman:*</artifact>
+                    <excludes>
+                      <exclude>**/formats/collections/**</exclude>
+                      <exclude>**/formats/documents/**</exclude>
+                      <exclude>**/formats/trec/**</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <artifact>org.apache.lucene:*</artifact>
+                    <excludes>
+                      <exclude>META-INF/services/**</exclude>
+                    </excludes>
+                  </filter>
+                </filters>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -445,6 +547,11 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <directory>${project.build.sourceDirectory}</directory>
+                <directory>${project.basedir}/src/v9/java</directory>
+                <directory>${project.basedir}/src/v10/java</directory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
             </configuration>
             <executions>

@@ -33,85 +33,28 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>manifest.json</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes>
+          <include>manifest.json</include>
+        </includes>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/dragoman-solr.jar</outputFile>
-              <!-- Only what searching needs and Solr lacks. It is relocated, because Solr's
-                   analysis-extras module brings its own ICU. -->
-              <artifactSet>
-                <includes>
-                  <include>dev.dragoman:*</include>
-                  <include>com.ibm.icu:icu4j</include>
-                  <include>commons-io:commons-io</include>
-                  <include>org.apache.commons:commons-csv</include>
-                  <include>org.apache.opennlp:*</include>
-                  <include>it.unimi.dsi:fastutil-core</include>
-                  <include>org.apache.lucene:lucene-analysis-icu</include>
-                </includes>
-              </artifactSet>
-              <relocations>
-                <relocation>
-                  <pattern>com.ibm.icu</pattern>
-                  <shadedPattern>dev.dragoman.shaded.icu</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.lucene.analysis.icu</pattern>
-                  <shadedPattern>dev.dragoman.shaded.luceneicu</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>it.unimi.dsi.fastutil</pattern>
-                  <shadedPattern>dev.dragoman.shaded.fastutil</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons.csv</pattern>
-                  <shadedPattern>dev.dragoman.shaded.commons.csv</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons.io</pattern>
-                  <shadedPattern>dev.dragoman.shaded.commons.io</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>opennlp.tools</pattern>
-                  <shadedPattern>dev.dragoman.shaded.opennlp</shadedPattern>
-                </relocation>
-              </relocations>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
-              </transformers>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/LICENSE.txt</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>dev.dragoman:dragoman-formats</artifact>
-                  <excludes>
-                    <exclude>**/formats/collections/**</exclude>
-                    <exclude>**/formats/documents/**</exclude>
-                    <exclude>**/formats/trec/**</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>org.apache.lucene:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/services/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-            </configuration>
+            <id>plugin-jar</id>
+            <phase>package</phase>
           </execution>
         </executions>
       </plugin>

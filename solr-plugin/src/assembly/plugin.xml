@@ -11,12 +11,12 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>src/main/resources/manifest.json</source>
+      <source>target/classes/manifest.json</source>
     </file>
   </files>
   <fileSets>
     <fileSet>
-      <directory>..</directory>
+      <directory>${maven.multiModuleProjectDirectory}</directory>
       <outputDirectory/>
       <includes>
         <include>configsets/**</include>
