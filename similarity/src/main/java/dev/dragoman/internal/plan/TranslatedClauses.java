@@ -38,16 +38,18 @@ public record TranslatedClauses(
           Plan.Fixed.NONE,
           false);
 
-  public static final TranslatedClauses NO_HITS =
-      new TranslatedClauses(
-          Map.of(),
-          Set.of(),
-          true,
-          Plan.Fixed.NONE,
-          Plan.Fixed.NONE,
-          Plan.Fixed.NONE,
-          Plan.Fixed.NONE,
-          false);
+  public static final TranslatedClauses NO_HITS = alone(Map.of(), Plan.Fixed.NONE);
+
+  /** Hits that take the place of the other parser's. */
+  public static TranslatedClauses alone(Map<String, Float> fields, Plan hits) {
+    return new TranslatedClauses(
+        fields, Set.of(), true, hits, Plan.Fixed.NONE, Plan.Fixed.NONE, Plan.Fixed.NONE, false);
+  }
+
+  public TranslatedClauses withFeedback(Plan words, boolean bringsDocuments) {
+    return new TranslatedClauses(
+        fields, muted, alone, hits, barred, nearness, words, bringsDocuments);
+  }
 
   /** Whether the other parser's query stays exactly as it is. */
   public boolean isEmpty() {

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.solr.cloud;
 
 import dev.dragoman.internal.plan.TranslatedClauses;
+import dev.dragoman.internal.wire.Wire;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;

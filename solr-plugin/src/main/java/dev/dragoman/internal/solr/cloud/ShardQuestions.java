@@ -3,6 +3,7 @@ package dev.dragoman.internal.solr.cloud;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.io.WorkLimit;
+import dev.dragoman.internal.wire.Wire;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;

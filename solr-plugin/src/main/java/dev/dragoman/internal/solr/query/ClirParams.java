@@ -3,6 +3,7 @@ package dev.dragoman.internal.solr.query;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
+import dev.dragoman.internal.engine.Options;
 import dev.dragoman.internal.formats.tables.Rows;
 import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.internal.solr.searching.Parameters;
@@ -175,8 +176,24 @@ public final class ClirParams {
     return value == null ? fallback : number;
   }
 
+  /** What they ask of planning. A report is made only for a response that a client will see. */
+  Options options(boolean seen) {
+    return new Options(
+        from().orElse(null),
+        maxTerms(),
+        getBool(SPELLING, true),
+        getBool(PARAPHRASE, true),
+        getBool(EXPAND, false),
+        get(CONTEXT) == null ? null : getBool(CONTEXT, false),
+        match(),
+        choices(),
+        getBool(RELAX, false),
+        Set.copyOf(getAll(SolrEngine.LEFT_OUT)),
+        seen && needsReport());
+  }
+
   /** Each is written {@code word:translation} or {@code word:language:translation}. */
-  List<Choice> choices() {
+  private List<Choice> choices() {
     List<Choice> choices = new ArrayList<>();
     for (String name : List.of(DROP, PIN)) {
       for (String value : getAll(name)) {
@@ -258,7 +275,7 @@ public final class ClirParams {
     return sentences;
   }
 
-  Match match() {
+  private Match match() {
     String name = Objects.requireNonNullElse(get(MATCH), "normal").strip();
     return Stream.of(Match.values())
         .filter(match -> match.name().equalsIgnoreCase(name))

@@ -1,8 +1,9 @@
 package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.engine.FieldLanguage;
+import dev.dragoman.internal.engine.Languages;
 import dev.dragoman.internal.solr.handling.Registered;
-import dev.dragoman.internal.solr.schema.FieldLanguage;
 import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.similarity.TranslationReport;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ public final class ClirSection {
       SolrQueryRequest request,
       SolrQueryResponse response,
       ClirParams settings,
-      QueryPlanning.Result planned) {
+      PlannedQuery planned) {
     TranslationReport report = planned.report();
     Languages settled = planned.languages();
     if (response.getValues().get(NAME) != null || !isNeeded(request, settings)) {

@@ -2,6 +2,7 @@ package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.engine.Languages;
 import dev.dragoman.internal.examples.LikeQuery;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;

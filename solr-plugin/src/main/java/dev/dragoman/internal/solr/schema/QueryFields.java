@@ -2,6 +2,7 @@ package dev.dragoman.internal.solr.schema;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.engine.FieldLanguage;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.text.FieldNames;

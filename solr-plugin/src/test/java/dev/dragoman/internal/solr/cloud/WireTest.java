@@ -12,6 +12,7 @@ import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.text.Frame;
+import dev.dragoman.internal.wire.Wire;
 import dev.dragoman.seeds.Seeded;
 import java.util.Collections;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.solr.cloud;
+package dev.dragoman.internal.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -29,7 +29,6 @@ import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.OutputStreamDataOutput;
 import org.apache.lucene.util.BytesRef;
-import org.apache.solr.common.SolrException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * texts. A client can send such a parameter too, so the expected type alone says what is built, and
  * size and depth are limited.
  */
-final class Wire {
+public final class Wire {
   /** To be raised whenever a question, an answer or a plan changes its shape. */
   private static final int VERSION = 6;
 
@@ -76,7 +75,7 @@ final class Wire {
   }
 
   /** Writes some values, each as the type in the same place. */
-  static String encode(List<?> values, List<Type> types) {
+  public static String encode(List<?> values, List<Type> types) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream compressed = new BufferedOutputStream(new DeflaterOutputStream(bytes))) {
       DataOutput out = new OutputStreamDataOutput(compressed);
@@ -90,16 +89,16 @@ final class Wire {
     return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
   }
 
-  static String encode(Record value) {
+  public static String encode(Record value) {
     return encode(List.of(value), List.of(value.getClass()));
   }
 
-  static <T extends Record> T decode(String text, Class<T> type) {
+  public static <T extends Record> T decode(String text, Class<T> type) {
     return type.cast(decode(text, List.of(type), false).get(0));
   }
 
   /** What a shard answers is trusted, and may be of any size. */
-  static List<Object> decode(String text, List<Type> types, boolean trusted) {
+  public static List<Object> decode(String text, List<Type> types, boolean trusted) {
     try (InputStream inflated =
         new InflaterInputStream(new ByteArrayInputStream(Base64.getUrlDecoder().decode(text)))) {
       Wire wire = new Wire(inflated.readNBytes(trusted ? Integer.MAX_VALUE : MOST_BYTES), trusted);
@@ -114,9 +113,13 @@ final class Wire {
     } catch (IOException | ReflectiveOperationException | RuntimeException e) {
       throw new BadInputException(
           "A parameter that is meant for requests between nodes is malformed: "
-              + SolrException.getRootCause(e).getMessage(),
+              + rootCauseOf(e).getMessage(),
           e);
     }
+  }
+
+  private static Throwable rootCauseOf(Throwable failure) {
+    return failure.getCause() == null ? failure : rootCauseOf(failure.getCause());
   }
 
   private static Class<?> classOf(Type type) {

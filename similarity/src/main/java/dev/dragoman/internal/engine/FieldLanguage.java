@@ -1,4 +1,4 @@
-package dev.dragoman.internal.solr.schema;
+package dev.dragoman.internal.engine;
 
 import dev.dragoman.analysis.Language;
 import org.jspecify.annotations.Nullable;

@@ -1,15 +1,9 @@
-package dev.dragoman.internal.solr.query;
+package dev.dragoman.internal.engine;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.candidates.Settings;
-import dev.dragoman.internal.solr.cloud.Exchange;
-import dev.dragoman.internal.solr.deploy.ClusterFiles;
-import dev.dragoman.internal.solr.edismax.Edismax;
-import dev.dragoman.internal.solr.edismax.Outline;
-import dev.dragoman.internal.solr.schema.FieldLanguage;
-import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.text.FieldNames;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.Choice;
@@ -28,57 +22,34 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.apache.lucene.analysis.Analyzer;
-import org.apache.solr.request.SolrQueryRequest;
 
 /** Settles which fields of one query are translated, from which language and by which packs. */
-final class Languages {
-  final Set<String> warnings = new LinkedHashSet<>();
-  final Map<String, String> pivots = new TreeMap<>();
+public final class Languages {
+  public final Set<String> warnings = new LinkedHashSet<>();
+  public final Map<String, String> pivots = new TreeMap<>();
 
   /** The fields that are searched. */
-  final Map<String, FieldLanguage> fields = new TreeMap<>();
+  public final Map<String, FieldLanguage> fields = new TreeMap<>();
 
   /** The languages that the query was taken to be in, the likeliest first. */
-  final List<Language> ofQuery = new ArrayList<>();
+  public final List<Language> ofQuery = new ArrayList<>();
 
   private final Set<String> valueFields = new TreeSet<>();
-  private final Analyzer analyzer;
-  private final ClirParams settings;
-  private final Edismax edismax;
-  private final Outline outline;
+  private final Engine engine;
+  private final Options options;
   private final PackFolder.Lease lease;
-  private final boolean named;
-  private final boolean copying;
-  private final boolean reported;
 
-  /** The fields were named, unless they are all that the index has. */
-  Languages(
-      SolrQueryRequest request,
-      ClirParams settings,
-      Edismax edismax,
-      Outline outline,
-      QueryFields schema,
-      boolean named,
-      PackFolder packs,
-      PackFolder.Lease lease) {
-    this.copying = ClusterFiles.isBehind(packs.path());
-    this.analyzer = request.getSchema().getQueryAnalyzer();
-    this.settings = settings;
-    this.edismax = edismax;
-    this.outline = outline;
-    this.named = named;
-    this.reported = Exchange.of(request).response() != null && settings.needsReport();
+  public Languages(Engine engine, Options options, PackFolder.Lease lease) {
+    this.engine = engine;
+    this.options = options;
     this.lease = lease;
-    for (String name : outline.searched()) {
-      FieldLanguage field = schema.languageOf(name);
+    for (String name : engine.parsed().searched()) {
+      FieldLanguage field = engine.languageOf(name);
       fields.put(name, field);
-      if (field.reason() == FieldLanguage.Reason.NOT_TEXT && !schema.isWords(name)) {
+      if (engine.holdsValues(name)) {
         valueFields.add(name);
-      }
-      if (field.reason() == FieldLanguage.Reason.UNKNOWN
+      } else if (field.reason() == FieldLanguage.Reason.UNKNOWN
           || (field.reason() == FieldLanguage.Reason.NOT_TEXT
-              && schema.isString(name)
               && FieldNames.languageOf(name).isPresent())) {
         warnings.add(
             "The field '"
@@ -92,8 +63,8 @@ final class Languages {
 
   /** Takes the language that was given, or else those that the words may be in. */
   void detect(String words) throws IOException {
-    if (settings.from().isPresent()) {
-      ofQuery.add(settings.from().get());
+    if (options.from() != null) {
+      ofQuery.add(options.from());
       return;
     }
     ofQuery.addAll(
@@ -116,10 +87,10 @@ final class Languages {
   }
 
   /** The settings for text that the searcher typed in a language. */
-  Settings forTyped(Language from, int maxTerms, boolean besideEdismax) throws IOException {
-    boolean given = settings.from().isPresent();
+  Settings forTyped(Language from, int maxTerms, boolean besideParser) throws IOException {
+    boolean given = options.from() != null;
     Map<Language, Translator> translators = translators(from, given);
-    if (settings.getBool(ClirParams.EXPAND, false)) {
+    if (options.expand()) {
       try {
         translators.put(from, lease.paraphraser(from));
       } catch (BadInputException e) {
@@ -129,11 +100,11 @@ final class Languages {
         warnings.add(String.valueOf(e.getMessage()));
       }
     }
-    return settings(from, translators, maxTerms, settings.choices(), besideEdismax);
+    return settings(from, translators, maxTerms, options.choices(), besideParser);
   }
 
   /** The settings for examples, for whose language any field may lack a pack. */
-  Settings forExamples(Language from, int maxTerms) throws IOException {
+  public Settings forExamples(Language from, int maxTerms) throws IOException {
     return settings(from, translators(from, false), maxTerms, List.of(), false);
   }
 
@@ -142,7 +113,7 @@ final class Languages {
       Map<Language, Translator> translators,
       int maxTerms,
       List<Choice> choices,
-      boolean besideEdismax) {
+      boolean besideParser) {
     Map<String, Language> languages = new HashMap<>();
     fields.forEach(
         (name, field) -> {
@@ -151,26 +122,25 @@ final class Languages {
             languages.put(name, language);
           }
         });
+    ParsedText parsed = engine.parsed();
     return new Settings(
         from,
-        analyzer,
-        outline.fields(),
+        engine.analyzer(),
+        parsed.fields(),
         languages,
         valueFields,
         translators,
-        edismax.tie(),
-        edismax.requiresAll(),
-        edismax.minShouldMatch(),
+        parsed.tie(),
+        parsed.requireAll(),
+        parsed.minShouldMatch(),
         maxTerms,
-        settings.getBool(ClirParams.SPELLING, true),
-        settings.get(ClirParams.CONTEXT) == null
-            ? null
-            : settings.getBool(ClirParams.CONTEXT, false),
+        options.spelling(),
+        options.context(),
         choices,
-        settings.match(),
+        options.match(),
         Set.of(),
-        besideEdismax,
-        reported);
+        besideParser,
+        options.reported());
   }
 
   /**
@@ -178,7 +148,7 @@ final class Languages {
    * fields are searched, one document in a stray language must not break every query either.
    */
   private Map<Language, Translator> translators(Language from, boolean given) throws IOException {
-    boolean paraphrases = settings.getBool(ClirParams.PARAPHRASE, true);
+    boolean copying = engine.isCopyingPacks();
     Map<Language, Translator> translators = new HashMap<>();
     List<Language> targets =
         fields.values().stream()
@@ -194,11 +164,11 @@ final class Languages {
       LanguagePair pair = new LanguagePair(from, to);
       boolean needed =
           given
-              && (named || !anyReached || lease.reaches(pair))
+              && (engine.parsed().named() || !anyReached || lease.reaches(pair))
               && fields.values().stream()
                   .anyMatch(field -> field.isDeclared() && to.equals(field.language()));
       try {
-        Translator translator = lease.translator(from, to, paraphrases);
+        Translator translator = lease.translator(from, to, options.paraphrase());
         translator.via().ifPresent(via -> pivots.put(to.code(), via.code()));
         translators.put(to, translator);
       } catch (BadInputException e) {

@@ -1,0 +1,37 @@
+package dev.dragoman.internal.engine;
+
+import dev.dragoman.internal.facts.IndexFacts;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.apache.lucene.analysis.Analyzer;
+
+/** What planning one query needs of the search engine: its fields, its parser and its shards. */
+public interface Engine {
+  /** The facts of all shards, as far as the asker may know them. */
+  IndexFacts facts();
+
+  /** The query analyzer of all fields. */
+  Analyzer analyzer();
+
+  FieldLanguage languageOf(String field);
+
+  /** Whether the field holds numbers or dates, so that its analyzer may refuse a word. */
+  boolean holdsValues(String field);
+
+  /** The text as the engine's own parser reads it. */
+  ParsedText parsed();
+
+  /** Whether the text is too much for that parser, so that the plan must take its place. */
+  boolean isBeyondParser(boolean translates) throws IOException;
+
+  /** Whether this node may lack a pack only because it has not finished copying. */
+  boolean isCopyingPacks();
+
+  /**
+   * The words to leave out so that the query finds something, by trial searches.
+   *
+   * @param dispensable the least surely translated first
+   */
+  Set<String> relax(List<String> dispensable) throws IOException;
+}

@@ -1,0 +1,57 @@
+package dev.dragoman.internal.solr.query;
+
+import dev.dragoman.internal.engine.Languages;
+import dev.dragoman.internal.engine.Options;
+import dev.dragoman.internal.engine.QueryPlanning;
+import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.plan.PlannedText;
+import dev.dragoman.internal.plan.TranslatedClauses;
+import dev.dragoman.internal.solr.cloud.Exchange;
+import dev.dragoman.similarity.TranslationReport;
+import dev.dragoman.translation.PackFolder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.solr.request.SolrQueryRequest;
+
+/**
+ * The plan for a query, with its examples, and what the response says of it.
+ *
+ * @param feedback the words that examples have added
+ */
+record PlannedQuery(
+    TranslatedClauses addition,
+    TranslationReport report,
+    Languages languages,
+    List<String> feedback) {
+  static PlannedQuery of(
+      SolrQueryRequest request,
+      TypedText typed,
+      ClirParams settings,
+      PackFolder packs,
+      PackFolder.Lease lease)
+      throws IOException {
+    SolrEngine engine = new SolrEngine(request, typed, settings, packs, lease);
+    Options options = settings.options(Exchange.of(request).response() != null);
+    Languages languages = new Languages(engine, options, lease);
+    Examples examples = new Examples(request, settings, engine.facts(), engine.schema(), languages);
+    if (Examples.areAskedFor(settings)) {
+      PlannedText like = examples.like();
+      return new PlannedQuery(
+          TranslatedClauses.alone(engine.parsed().fields(), like.hits()),
+          like.report(),
+          languages,
+          List.of());
+    }
+    QueryPlanning.Result planned = new QueryPlanning(engine, options, languages).plan();
+    List<String> added = new ArrayList<>();
+    Plan feedback = examples.feedback(typed.text(), added);
+    return new PlannedQuery(
+        planned
+            .addition()
+            .withFeedback(feedback, !feedback.equals(Plan.Fixed.NONE) && engine.parsed().isOpen()),
+        planned.report(),
+        languages,
+        added);
+  }
+}
