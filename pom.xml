@@ -245,7 +245,8 @@
       <plugins>
         <plugin>
           <artifactId>maven-antrun-plugin</artifactId>
-          <version>3.2.0</version>
+          <!-- 3.2.0 warns of every property when it exports some. -->
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

@@ -24,8 +24,17 @@
     <solr.version>10.0.0</solr.version>
     <solr.versions>10.x</solr.versions>
     <sources>${maven.multiModuleProjectDirectory}</sources>
-    <java21.search>${env.JAVA21_HOME},/usr/lib/jvm,/Library/Java/JavaVirtualMachines,${user.home}/.sdkman/candidates/java,${user.home}/.jdks</java21.search>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-analysis-nori</artifactId>
+        <version>10.3.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <build>
     <plugins>
@@ -48,7 +57,7 @@
                       <resources>
                         <fileset dir="${java.home}" includes="release"/>
                         <multirootfileset includes="release,*/release,*/Contents/Home/release" erroronmissingdir="false"
-                                          basedirs="${java21.search}"/>
+                                          basedirs="${env.JAVA21_HOME},/usr/lib/jvm,/Library/Java/JavaVirtualMachines,${user.home}/.sdkman/candidates/java,${user.home}/.jdks"/>
                       </resources>
                       <containsregexp expression="JAVA_VERSION=.(2[1-9]|[3-9][0-9])"/>
                       <containsregexp expression="jdk[.]compiler"/>

@@ -150,6 +150,10 @@
               <goal>compile</goal>
             </goals>
             <configuration>
+              <!-- Two packages span modules, and would each be described twice. -->
+              <excludes>
+                <exclude>**/package-info.java</exclude>
+              </excludes>
               <compileSourceRoots>
                 <root>${sources}/analysis/src/main/java</root>
                 <root>${sources}/formats/src/main/java</root>
