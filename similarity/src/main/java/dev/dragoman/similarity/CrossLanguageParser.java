@@ -93,6 +93,7 @@ public final class CrossLanguageParser {
             builder.analyzer,
             boosts,
             languages,
+            List.of(),
             Set.of(),
             Map.copyOf(builder.translators),
             builder.tie,

@@ -2,6 +2,7 @@ package dev.dragoman.similarity;
 
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.windows.TranslatedWeight;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -110,7 +111,7 @@ public final class TranslatedQuery extends Query {
   }
 
   public String getField() {
-    return terms.field();
+    return FieldSlice.fieldOf(terms.field());
   }
 
   /** For Dragoman's own modules only. */
@@ -134,7 +135,7 @@ public final class TranslatedQuery extends Query {
   /** Reports all terms in one call, so that they count as one against the limit on clauses. */
   @Override
   public void visit(QueryVisitor visitor) {
-    String field = terms.field();
+    String field = getField();
     if (visitor.acceptField(field)) {
       List<Term> all = new ArrayList<>(terms.alternatives().size());
       for (Alternative alternative : terms.alternatives()) {
@@ -149,7 +150,7 @@ public final class TranslatedQuery extends Query {
     StringJoiner text =
         new StringJoiner(
             " ",
-            (terms.field().equals(defaultField) ? "" : terms.field() + ":")
+            (terms.field().equals(defaultField) ? "" : FieldSlice.describe(terms.field()) + ":")
                 + "Translated("
                 + terms.source()
                 + " -> ",

@@ -62,18 +62,25 @@ public final class CounterpartsHandler extends SearchingHandler {
     List<SearchField> named = fields.named();
     List<SearchField> searched =
         CollectionFields.inEachLanguage(
-            request, named.isEmpty() ? CollectionFields.of(request) : named);
+            request, named.isEmpty() ? unnamed(request, fields) : named);
     StoredText source =
         posted != null
             ? new StoredText(new ClirParams(null, params).languageOf(posted), posted)
-            : inItsLanguage(StoredText.byId(request, Objects.requireNonNull(id), fields), searched);
+            : inItsLanguage(
+                StoredText.byId(request, Objects.requireNonNull(id), fields), searched, fields);
     double threshold = params.getDouble("threshold", ArticleMatcher.DEFAULT_THRESHOLD);
     int rows = bounded(params, "rows", DEFAULT_CANDIDATES, MOST_CANDIDATES);
     List<Found> found = new ArrayList<>();
     try (PackFolder.Lease lease = PackFolders.of(request.getCore()).lease();
         WorkLimit unused = RequestLimits.apply(request)) {
       for (Map.Entry<Language, List<SearchField>> target :
-          targets(request, searched, !named.isEmpty(), source.language(), lease).entrySet()) {
+          targets(
+                  request,
+                  searched,
+                  !named.isEmpty() && fields.languageField().isEmpty(),
+                  source.language(),
+                  lease)
+              .entrySet()) {
         ArticleMatcher matcher =
             new ArticleMatcher(
                 new LanguagePair(source.language(), target.getKey()),
@@ -97,6 +104,14 @@ public final class CounterpartsHandler extends SearchingHandler {
     found.sort(Comparator.comparingDouble(each -> -each.score));
     response.add("from", source.language().code());
     response.add("counterparts", found.stream().limit(rows).map(Found::description).toList());
+  }
+
+  /** The fields that have a language, and with a field of languages those that have several. */
+  private static List<SearchField> unnamed(SolrQueryRequest request, QueryFields fields)
+      throws IOException {
+    List<SearchField> all = new ArrayList<>(CollectionFields.of(request));
+    all.addAll(fields.withoutOwnLanguage());
+    return all;
   }
 
   /** The fields to search, by language. Unless they were asked for, only those with a pack. */
@@ -139,9 +154,10 @@ public final class CounterpartsHandler extends SearchingHandler {
   /**
    * A document does not say which collection it is from, so where those differ, its text decides.
    */
-  private static StoredText inItsLanguage(StoredText text, List<SearchField> fields) {
+  private static StoredText inItsLanguage(
+      StoredText text, List<SearchField> fields, QueryFields schema) {
     Set<Language> several = languagesOfShared(fields);
-    return !several.contains(text.language())
+    return !several.contains(text.language()) || schema.languageField().isPresent()
         ? text
         : new StoredText(
             LanguageDetector.detect(text.text(), several).orElse(text.language()), text.text());
@@ -159,19 +175,24 @@ public final class CounterpartsHandler extends SearchingHandler {
                 request,
                 "{!clir syntax=false mm=0 q.op=OR pf='' pf2='' pf3='' from="
                     + source.language()
-                    + " qf=$article.qf v=$article}")
+                    + " qf=$article.qf _to=$article.to v=$article}")
             .set("article", source.head())
             .set(
                 "article.qf",
                 searched.stream().map(SearchField::name).collect(Collectors.joining(" ")));
+    // Only that language's translations can find candidates, and others would crowd them out.
+    search.set("article.to", String.valueOf(searched.get(0).language()));
     int count = bounded(request.getParams(), "candidates", DEFAULT_CANDIDATES, MOST_CANDIDATES);
     List<Article> candidates = new ArrayList<>();
     for (SolrDocument hit : search.run("*", count).documents()) {
       StoredText.of(hit, QueryFields.local(request))
           .filter(
               text ->
-                  languagesOfShared(all).isEmpty()
-                      || inItsLanguage(text, all).language().equals(searched.get(0).language()))
+                  (languagesOfShared(all).isEmpty()
+                          && QueryFields.local(request).languageField().isEmpty())
+                      || inItsLanguage(text, all, QueryFields.local(request))
+                          .language()
+                          .equals(searched.get(0).language()))
           .ifPresent(
               text ->
                   candidates.add(new Article(hit.getFieldValue(idField).toString(), text.head())));

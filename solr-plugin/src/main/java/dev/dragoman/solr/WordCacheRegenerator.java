@@ -1,6 +1,7 @@
 package dev.dragoman.solr;
 
 import dev.dragoman.internal.candidates.CacheKey;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.query.Warming;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class WordCacheRegenerator implements CacheRegenerator {
       SolrCache<K, V> oldCache,
       K oldKey,
       V oldValue) {
-    if (oldKey instanceof CacheKey word) {
+    if (oldKey instanceof CacheKey word && FieldSlice.fieldOf(word.field()).equals(word.field())) {
       SolrParams params =
           new ModifiableSolrParams()
               .set("qf", word.field())

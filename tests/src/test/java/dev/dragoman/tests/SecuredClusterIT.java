@@ -259,13 +259,13 @@ class SecuredClusterIT {
     ByteArrayOutputStream questions = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(questions)) {
       out.write(
-          ("\6\0\6"
+          ("\7\0\6"
                   + "\3\7text_de\2de\4zuck"
                   + "\3\7text_de\2de\10zorblatt"
                   + "\0\7text_de\5en-de\1\4brot\5bread"
-                  + "\7\2id\6"
+                  + "\10\2id\6"
                   + HIDDEN
-                  + "\7\2id\6"
+                  + "\10\2id\6"
                   + VISIBLE
                   + "\3\7text_de\2de\12quenzilmar")
               .getBytes(UTF_8));

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +98,20 @@ public final class SolrConnection {
       response.path("response").path("docs").forEach(sink);
       next = response.path("nextCursorMark").asText(cursor);
     }
+  }
+
+  /** The field that {@code /select} names as {@code clir.langField}, if it does. */
+  public Optional<String> languageField() throws IOException {
+    JsonNode response =
+        select(
+            new Params()
+                .set("q", "*:*")
+                .set("defType", "lucene")
+                .set("rows", 0)
+                .set("echoParams", "all")
+                .set("omitHeader", false));
+    return Optional.of(response.at("/responseHeader/params").path("clir.langField").asText())
+        .filter(name -> !name.isBlank());
   }
 
   /** Reads from a handler that takes a POST for a change. */

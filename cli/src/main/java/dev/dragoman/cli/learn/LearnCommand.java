@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,6 +62,14 @@ public final class LearnCommand extends Subcommand {
       paramLabel = "FILTER",
       description = "With --url: read only these documents.")
   List<String> filters = new ArrayList<>();
+
+  @Option(
+      names = "--lang-field",
+      paramLabel = "FIELD",
+      description =
+          "The field that has each document's language. Default: the clir.langField of /select, or"
+              + " one named like lang.")
+  @Nullable String languageField;
 
   @Option(
       names = "--no-public",
@@ -128,6 +137,10 @@ public final class LearnCommand extends Subcommand {
   protected void run() throws IOException {
     checkUsage();
     SiteReader reader = new SiteReader(pair, reporter());
+    (languageField != null || !solr.isGiven()
+            ? Optional.ofNullable(languageField)
+            : solr.connect().languageField())
+        .ifPresent(reader::setLanguageField);
     boolean sampling = command != null || suggestions != null;
     for (int i = 0; i < inputs.size(); i++) {
       reader.read(inputs.get(i), inputs.size() == 2 ? pair.languages().get(i) : null);

@@ -47,10 +47,16 @@ public final class SiteReader {
   private final List<Pages> pages = List.of(new Pages(), new Pages());
   private final Alternates alternates = new Alternates();
   private int others;
+  private Predicate<String> statesLanguage = LANGUAGE.asMatchPredicate();
 
   public SiteReader(LanguagePair pair, Reporter reporter) {
     this.pair = pair;
     this.reporter = reporter;
+  }
+
+  /** Takes each document's language from this field, and not from one with a usual name. */
+  public void setLanguageField(String name) {
+    statesLanguage = name::equals;
   }
 
   /** Reads a file or folder. The language, if given, is that of its documents that name none. */
@@ -161,7 +167,7 @@ public final class SiteReader {
   /** The language of the fields whose names give none: as a field says, or else as they read. */
   private int sideOf(Page page, Map<String, String> plain, List<Map<String, String>> suffixed) {
     Optional<Language> stated =
-        select(plain, LANGUAGE.asMatchPredicate()).values().stream()
+        select(plain, statesLanguage).values().stream()
             .flatMap(tag -> Language.find(tag).stream())
             .findFirst();
     String text = page.title() + "\n" + page.text();

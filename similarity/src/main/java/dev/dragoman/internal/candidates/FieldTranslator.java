@@ -13,6 +13,7 @@ import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lexicon.FieldLexicon;
 import dev.dragoman.internal.lexicon.Lexicon;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
@@ -79,7 +80,7 @@ public final class FieldTranslator {
     FieldLexicon terms =
         new FieldLexicon(
             settings.analyzer(),
-            field.name(),
+            FieldSlice.fieldOf(field.name()),
             language,
             settings.valueFields().contains(field.name()));
     this.forms =
@@ -108,7 +109,9 @@ public final class FieldTranslator {
     }
   }
 
-  /** One for each of the fields, which are given with their boosts. */
+  /**
+   * One for each of the fields, which are given with their boosts, and for each of their slices.
+   */
   public static List<FieldTranslator> of(
       Map<String, Float> boosts, Settings settings, IndexFacts facts) throws IOException {
     List<FieldTranslator> fields = new ArrayList<>();
@@ -119,6 +122,15 @@ public final class FieldTranslator {
                   field.getKey(), settings.languages().get(field.getKey()), field.getValue()),
               settings,
               facts));
+      for (FieldSlice slice : settings.slices()) {
+        if (slice.field().equals(field.getKey())) {
+          fields.add(
+              new FieldTranslator(
+                  new SearchField(slice.name(), slice.language(), field.getValue()),
+                  settings,
+                  facts));
+        }
+      }
     }
     return fields;
   }

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.candidates;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.similarity.Choice;
 import dev.dragoman.similarity.Match;
 import dev.dragoman.translation.Translator;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fields the fields that are searched unless a clause names others, with their boosts
  * @param languages the language of each field that has one, and that a translator leads to
+ * @param slices the other languages of the fields that have several
  * @param valueFields the fields of numbers and dates, whose analyzers throw on a word
  * @param context whether the words choose among each other's translations; null for where it
  *     matters most
@@ -29,6 +31,7 @@ public record Settings(
     Analyzer analyzer,
     Map<String, Float> fields,
     Map<String, Language> languages,
+    List<FieldSlice> slices,
     Set<String> valueFields,
     Map<Language, Translator> translators,
     float tie,
@@ -54,6 +57,11 @@ public record Settings(
     return minShouldMatch.applyAsInt(MANY_WORDS) <= 1;
   }
 
+  /** Whether any field is searched through a translator. */
+  public boolean translates() {
+    return !slices.isEmpty() || languages.values().stream().anyMatch(translators::containsKey);
+  }
+
   /** It costs a look at the postings, and gains most where documents must have several words. */
   public boolean usesContext() {
     return context != null ? context : requireAll || !requiresOneWordAtMost();
@@ -65,6 +73,7 @@ public record Settings(
         analyzer,
         fields,
         languages,
+        slices,
         valueFields,
         translators,
         tie,

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What was concluded of a field's language.
  *
- * @param language null if the field is searched untranslated
+ * @param language null if the field is searched untranslated, or has several
  */
 public record FieldLanguage(@Nullable Language language, Reason reason) {
   /** Why. */
@@ -20,6 +20,12 @@ public record FieldLanguage(@Nullable Language language, Reason reason) {
     ANALYZER,
     /** Its type has a name such as {@code text_de}. */
     TYPE_NAME,
+    /** Each document names its own, in the field that {@code clir.langField} names. */
+    LANG_FIELD,
+
+    /** {@code clir.lang} gives it to every field that has none. */
+    DEFAULT,
+
     /** It holds strings, numbers or dates. */
     NOT_TEXT,
     UNKNOWN
@@ -29,6 +35,6 @@ public record FieldLanguage(@Nullable Language language, Reason reason) {
    * Whether an administrator has set it, so that a missing pack is a fault and not a wrong guess.
    */
   public boolean isDeclared() {
-    return reason == Reason.PARAMETER || reason == Reason.TYPE;
+    return reason == Reason.PARAMETER || reason == Reason.TYPE || reason == Reason.DEFAULT;
   }
 }

@@ -4,6 +4,8 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.text.FieldNames;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.Choice;
@@ -22,6 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Settles which fields of one query are translated, from which language and by which packs. */
 public final class Languages {
@@ -34,15 +37,29 @@ public final class Languages {
   /** The languages that the query was taken to be in, the likeliest first. */
   public final List<Language> ofQuery = new ArrayList<>();
 
+  /** The languages of the documents, if some field has several. */
+  public final List<Language> ofDocuments = new ArrayList<>();
+
   private final Set<String> valueFields = new TreeSet<>();
   private final Engine engine;
   private final Options options;
   private final PackFolder.Lease lease;
 
-  public Languages(Engine engine, Options options, PackFolder.Lease lease) {
+  public Languages(Engine engine, Options options, PackFolder.Lease lease) throws IOException {
     this.engine = engine;
     this.options = options;
     this.lease = lease;
+    String langField = options.langField();
+    if (langField != null
+        && engine.parsed().searched().stream()
+            .anyMatch(
+                name -> engine.languageOf(name).reason() == FieldLanguage.Reason.LANG_FIELD)) {
+      new TreeSet<>(engine.facts().answer(new Question.Languages(langField)).keySet())
+          .stream()
+              .map(Language::of)
+              .filter(language -> options.to() == null || language.equals(options.to()))
+              .forEach(ofDocuments::add);
+    }
     for (String name : engine.parsed().searched()) {
       FieldLanguage field = engine.languageOf(name);
       fields.put(name, field);
@@ -61,19 +78,22 @@ public final class Languages {
     }
   }
 
+  /** The languages of all that is searched. */
+  private List<Language> searched() {
+    return Stream.concat(
+            fields.values().stream().map(FieldLanguage::language).filter(Objects::nonNull),
+            ofDocuments.stream())
+        .distinct()
+        .toList();
+  }
+
   /** Takes the language that was given, or else those that the words may be in. */
   void detect(String words) throws IOException {
     if (options.from() != null) {
       ofQuery.add(options.from());
       return;
     }
-    ofQuery.addAll(
-        lease.detect(
-            words,
-            fields.values().stream()
-                .map(FieldLanguage::language)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet())));
+    ofQuery.addAll(lease.detect(words, Set.copyOf(searched())));
     if (ofQuery.isEmpty()) {
       LanguageDetector.detect(words, Set.of())
           .or(() -> Optional.of(Language.ENGLISH))
@@ -115,11 +135,22 @@ public final class Languages {
       List<Choice> choices,
       boolean besideParser) {
     Map<String, Language> languages = new HashMap<>();
+    List<FieldSlice> slices = new ArrayList<>();
     fields.forEach(
         (name, field) -> {
           Language language = field.language();
           if (language != null && (language.equals(from) || translators.containsKey(language))) {
             languages.put(name, language);
+          } else if (field.reason() == FieldLanguage.Reason.LANG_FIELD) {
+            // As typed, a word is searched in all its documents, which keeps the hits of the
+            // engine's parser.
+            languages.put(name, from);
+            ofDocuments.stream()
+                .filter(to -> !to.equals(from) && translators.containsKey(to))
+                .forEach(
+                    to ->
+                        slices.add(
+                            new FieldSlice(name, Objects.requireNonNull(options.langField()), to)));
           }
         });
     ParsedText parsed = engine.parsed();
@@ -128,6 +159,7 @@ public final class Languages {
         engine.analyzer(),
         parsed.fields(),
         languages,
+        slices,
         valueFields,
         translators,
         parsed.tie(),
@@ -150,12 +182,7 @@ public final class Languages {
   private Map<Language, Translator> translators(Language from, boolean given) throws IOException {
     boolean copying = engine.isCopyingPacks();
     Map<Language, Translator> translators = new HashMap<>();
-    List<Language> targets =
-        fields.values().stream()
-            .map(FieldLanguage::language)
-            .filter(Objects::nonNull)
-            .distinct()
-            .toList();
+    List<Language> targets = searched();
     boolean anyReached = false;
     for (Language to : targets) {
       anyReached |= to.equals(from) || lease.reaches(new LanguagePair(from, to));
@@ -193,6 +220,15 @@ public final class Languages {
             .filter(field -> pair.second().equals(field.getValue().language()))
             .map(Map.Entry::getKey)
             .collect(Collectors.joining(", "));
+    if (names.isEmpty()) {
+      return "There is no "
+          + pair
+          + " pack, so the documents in "
+          + pair.second().displayName()
+          + " are searched untranslated. Build it with 'dragoman pack build "
+          + pair
+          + "'.";
+    }
     return "There is no "
         + pair
         + " pack, so these fields are searched untranslated: "

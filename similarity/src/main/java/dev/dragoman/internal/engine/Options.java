@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param from null if the language is to be detected
  * @param context null for where it matters most
  * @param leftOut the words that are not required
+ * @param langField the field that has each document's language, if any
+ * @param to the only language of that field's that is translated into, or null for all
  * @param reported whether anybody will read the translations in the report
  */
 public record Options(
@@ -26,4 +28,6 @@ public record Options(
     List<Choice> choices,
     boolean relax,
     Set<String> leftOut,
-    boolean reported) {}
+    boolean reported,
+    @Nullable String langField,
+    @Nullable Language to) {}

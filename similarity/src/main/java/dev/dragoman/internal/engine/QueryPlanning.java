@@ -49,8 +49,7 @@ public final class QueryPlanning {
           .languages()
           .forEach(
               (field, language) -> (language.equals(reading.from()) ? own : foreign).add(field));
-      translates |=
-          reading.languages().values().stream().anyMatch(reading.translators()::containsKey);
+      translates |= reading.translates();
     }
     foreign.removeAll(own);
     boolean alone = !readings.isEmpty() && engine.isBeyondParser(translates);

@@ -2,6 +2,7 @@ package dev.dragoman.internal.facts;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.segments.SegmentTerms;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -13,7 +14,6 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.ConjunctionUtils;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BitSetIterator;
@@ -76,7 +76,7 @@ final class Cooccurrences {
       }
       return;
     }
-    PostingsEnum postings = segment.postings(new Term(field, term), PostingsEnum.NONE);
+    PostingsEnum postings = FieldSlice.postings(segment, field, term);
     DocIdSetIterator docs =
         postings == null
             ? DocIdSetIterator.empty()

@@ -5,7 +5,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.io.WorkLimit;
-import dev.dragoman.internal.segments.SegmentBudget;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.segments.SegmentInflections;
 import dev.dragoman.internal.segments.SegmentTerms;
 import dev.dragoman.internal.segments.SegmentWords;
@@ -27,16 +27,11 @@ import java.util.stream.Collectors;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexableField;
-import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.NumericDocValues;
-import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.SmallFloat;
 import org.jspecify.annotations.Nullable;
 
 /** Answers from an index on this machine. */
@@ -111,43 +106,17 @@ public final class LocalFacts implements IndexFacts {
         .collect(Collectors.toMap(name -> name, name -> 1L));
   }
 
-  Question.Field.Statistics ofField(String field) throws IOException {
-    boolean positions = true;
-    long length = 0;
+  Map<String, Long> languages(String field) throws IOException {
+    Map<String, Long> codes = new TreeMap<>();
     for (LeafReaderContext leaf : reader.leaves()) {
-      Terms terms = leaf.reader().terms(field);
-      positions &= terms == null || terms.hasPositions();
-      length += terms == null ? 0 : lengthOf(leaf.reader(), field, terms);
-    }
-    return new Question.Field.Statistics(
-        new Frequency(reader.getDocCount(field), (double) length), positions);
-  }
-
-  /**
-   * The sum of the documents' lengths as the similarity sees them. Lucene's own sum also counts
-   * terms that share a position, which makes every Chinese document seem half as long as the mean.
-   */
-  private static long lengthOf(LeafReader segment, String field, Terms terms) throws IOException {
-    Length kept =
-        SegmentBudget.SHARED.get(
-            segment, List.of(field), Length.class, () -> Length.of(segment, field, terms));
-    return (kept == null ? Length.of(segment, field, terms) : kept).tokens;
-  }
-
-  private record Length(long tokens) implements Accountable {
-    static Length of(LeafReader segment, String field, Terms terms) throws IOException {
-      NumericDocValues norms = segment.getNormValues(field);
-      long sum = 0;
-      while (norms != null && norms.nextDoc() != NO_MORE_DOCS) {
-        sum += SmallFloat.byte4ToInt((byte) norms.longValue());
+      for (Map.Entry<BytesRef, Language> value :
+          FieldSlice.languagesIn(leaf.reader(), field).entrySet()) {
+        if (!codes.containsKey(value.getValue().code()) && isVisible(field, value.getKey())) {
+          codes.put(value.getValue().code(), 1L);
+        }
       }
-      return new Length(norms == null ? terms.getSumTotalTermFreq() : sum);
     }
-
-    @Override
-    public long ramBytesUsed() {
-      return 0;
-    }
+    return codes;
   }
 
   Question.Term.Presence ofTerm(String field, BytesRef term) throws IOException {
@@ -166,7 +135,7 @@ public final class LocalFacts implements IndexFacts {
         documents += table.documents(hash);
         occurrences += table.occurrences(hash);
       } else {
-        TermsEnum terms = Terms.getTerms(reader.leaves().get(i).reader(), field).iterator();
+        TermsEnum terms = FieldSlice.dictionary(reader.leaves().get(i).reader(), field);
         boolean found = terms.seekExact(term);
         documents += found ? terms.docFreq() : 0;
         occurrences += found ? terms.totalTermFreq() : 0;

@@ -1,44 +1,45 @@
 package dev.dragoman.internal.facts;
 
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.spelling.Transliteration;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.lucene.index.MultiTerms;
-import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 
 /** Lets a {@link Transliteration} walk the terms of a field. */
 final class NameSearch implements Transliteration.Words {
-  private final TermsEnum terms;
+  private final List<TermsEnum> dictionaries = new ArrayList<>();
   private final Map<String, Boolean> prefixes = new HashMap<>();
 
   private final LocalFacts index;
   private final String field;
   private final View view;
 
-  private NameSearch(TermsEnum terms, LocalFacts index, String field, View view) {
+  private NameSearch(LocalFacts index, String field, View view) throws IOException {
     this.index = index;
     this.field = field;
     this.view = view;
-    this.terms = terms;
+    for (LeafReaderContext leaf : index.reader().leaves()) {
+      dictionaries.add(FieldSlice.dictionary(leaf.reader(), field));
+    }
   }
 
   static Map<String, Double> find(
       LocalFacts index, View view, String field, Transliteration sounds, String name)
       throws IOException {
-    Terms terms = MultiTerms.getTerms(index.reader(), field);
+
     Map<String, Double> found = new TreeMap<>();
-    if (terms != null) {
-      sounds
-          .find(name, new NameSearch(terms.iterator(), index, field, view))
-          .forEach((spelling, score) -> found.put(spelling, score.doubleValue()));
-    }
+    sounds
+        .find(name, new NameSearch(index, field, view))
+        .forEach((spelling, score) -> found.put(spelling, score.doubleValue()));
     return found;
   }
 
@@ -46,14 +47,20 @@ final class NameSearch implements Transliteration.Words {
   public boolean mayBegin(String prefix) throws IOException {
     Boolean known = prefixes.get(prefix);
     if (known == null) {
-      BytesRef bytes = new BytesRef(prefix);
-      known =
-          endsInIndexedPair(prefix)
-              || (terms.seekCeil(bytes) != TermsEnum.SeekStatus.END
-                  && StringHelper.startsWith(terms.term(), bytes));
+      known = endsInIndexedPair(prefix) || hasTermBeginning(new BytesRef(prefix));
       prefixes.put(prefix, known);
     }
     return known;
+  }
+
+  private boolean hasTermBeginning(BytesRef prefix) throws IOException {
+    for (TermsEnum terms : dictionaries) {
+      if (terms.seekCeil(prefix) != TermsEnum.SeekStatus.END
+          && StringHelper.startsWith(terms.term(), prefix)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
@@ -82,7 +89,6 @@ final class NameSearch implements Transliteration.Words {
   }
 
   private boolean isVisible(String term) throws IOException {
-    BytesRef bytes = new BytesRef(term);
-    return terms.seekExact(bytes) && index.isVisible(field, bytes);
+    return index.ofTerm(field, new BytesRef(term)).visible();
   }
 }

@@ -3,6 +3,7 @@ package dev.dragoman.internal.facts;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.dragoman.internal.io.WorkLimit;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.segments.SegmentTerms;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,7 +27,10 @@ final class Phrases {
   /** Without positions it is enough that a document has all the terms. */
   static boolean exists(IndexReader reader, Question.Phrase phrase, View view) throws IOException {
     for (LeafReaderContext leaf : reader.leaves()) {
-      Terms terms = Terms.getTerms(leaf.reader(), phrase.field());
+      Terms terms = FieldSlice.terms(leaf.reader(), phrase.field());
+      if (terms == null) {
+        continue;
+      }
       List<PostingsEnum> postings =
           open(terms, phrase.terms(), SegmentTerms.ifBuilt(leaf.reader(), phrase.field()));
       DocIdSetIterator seen = postings.isEmpty() ? null : view.in(leaf);

@@ -55,6 +55,17 @@ public sealed interface Question<A> {
     }
   }
 
+  /**
+   * The codes of the languages that a field names for visible documents, each with its number of
+   * shards.
+   */
+  record Languages(String field) implements Listing {
+    @Override
+    public Map<String, Long> answerFrom(LocalFacts index) throws IOException {
+      return index.languages(field);
+    }
+  }
+
   /** The terms of a field in a language that are a key with an ending, and have that key. */
   record Inflections(String field, String language, String key) implements Listing {
     @Override
@@ -253,7 +264,7 @@ public sealed interface Question<A> {
 
     @Override
     public Statistics answerFrom(LocalFacts index) throws IOException {
-      return index.ofField(field);
+      return FieldSizes.of(index.reader(), field);
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.dragoman.internal.facts;
 
+import dev.dragoman.internal.segments.FieldSlice;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.ConjunctionUtils;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BytesRef;
@@ -43,7 +43,7 @@ public interface View {
   /** The documents of a segment that may be seen and have a term. */
   default DocIdSetIterator holding(LeafReaderContext segment, String field, BytesRef term)
       throws IOException {
-    PostingsEnum postings = segment.reader().postings(new Term(field, term), PostingsEnum.NONE);
+    PostingsEnum postings = FieldSlice.postings(segment.reader(), field, term);
     DocIdSetIterator seen = postings == null ? null : in(segment);
     return postings == null || seen == null
         ? DocIdSetIterator.empty()

@@ -4,6 +4,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.compounds.PartVocabulary;
+import dev.dragoman.internal.segments.FieldSlice;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Set;
@@ -29,6 +30,7 @@ final class WrittenForms {
   /** From the first visible document with the term; null if that has no such stored text. */
   static @Nullable String find(IndexReader reader, View view, String field, String term)
       throws IOException {
+    String stored = FieldSlice.fieldOf(field);
     for (LeafReaderContext leaf : reader.leaves()) {
       Bits live = leaf.reader().getLiveDocs();
       DocIdSetIterator docs = view.holding(leaf, field, new BytesRef(term));
@@ -37,7 +39,8 @@ final class WrittenForms {
           return closest(
               term,
               String.join(
-                  " ", leaf.reader().storedFields().document(doc, Set.of(field)).getValues(field)));
+                  " ",
+                  leaf.reader().storedFields().document(doc, Set.of(stored)).getValues(stored)));
         }
       }
     }

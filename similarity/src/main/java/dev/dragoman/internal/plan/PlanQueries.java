@@ -2,6 +2,7 @@ package dev.dragoman.internal.plan;
 
 import dev.dragoman.internal.scoring.FramedQuery;
 import dev.dragoman.internal.scoring.NearQuery;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.similarity.TranslatedQuery;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -49,9 +50,10 @@ public class PlanQueries {
       }
       return new DisjunctionMaxQuery(queries, best.tie());
     } else if (plan instanceof Plan.Near near) {
-      return new NearQuery(near.field(), near.places(), near.width());
+      return new NearQuery(FieldSlice.fieldOf(near.field()), near.places(), near.width());
     } else if (plan instanceof Plan.Framed framed) {
-      return new FramedQuery(framed.field(), framed.terms(), framed.frames(), analyzer);
+      return new FramedQuery(
+          FieldSlice.fieldOf(framed.field()), framed.terms(), framed.frames(), analyzer);
     }
     Query query = plan.equals(Plan.Fixed.ALL) ? new MatchAllDocsQuery() : untranslated(plan);
     return query == null ? new MatchNoDocsQuery("no document has the words") : query;

@@ -5,6 +5,7 @@ import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.text.FieldNames;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.TranslatedSpan;
@@ -98,6 +99,6 @@ public final class SharedRanking {
   }
 
   private static String baseName(SearchField field) {
-    return FieldNames.withoutLanguage(field.name());
+    return FieldNames.withoutLanguage(FieldSlice.fieldOf(field.name()));
   }
 }

@@ -2,6 +2,7 @@ package dev.dragoman.internal.scoring;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.segments.SegmentTerms;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -97,7 +98,7 @@ public final class AlternativeLists {
 
   private Opened open(LeafReaderContext segment, int flags, boolean copying) throws IOException {
     Opened lists = new Opened(segment);
-    Terms terms = segment.reader().terms(word.field());
+    Terms terms = FieldSlice.terms(segment.reader(), word.field());
     SegmentTerms table = SegmentTerms.ifBuilt(segment.reader(), word.field());
     TermsEnum dictionary = null;
     for (int i = 0; terms != null && i < hashes.length; i++) {

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.scoring;
 
 import dev.dragoman.internal.facts.Frequency;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.segments.SegmentTerms;
 import java.io.IOException;
 import org.apache.lucene.index.LeafReaderContext;
@@ -76,7 +77,8 @@ public final class SimScorers {
     long documents = Math.max(1, Math.round(field.documents()));
     long occurrences = Math.max(documents, Math.round(field.occurrences()));
     CollectionStatistics collection =
-        new CollectionStatistics(word.field(), documents, documents, occurrences, occurrences);
+        new CollectionStatistics(
+            FieldSlice.fieldOf(word.field()), documents, documents, occurrences, occurrences);
     return searcher.getSimilarity().scorer(boost, collection, rounded(count, collection));
   }
 

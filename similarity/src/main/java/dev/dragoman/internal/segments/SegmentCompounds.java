@@ -83,7 +83,7 @@ public final class SegmentCompounds implements Accountable {
       long[] names,
       Consumer<Holder> visitor)
       throws IOException {
-    Terms terms = segment.terms(field);
+    Terms terms = FieldSlice.terms(segment, field);
     if (terms == null) {
       return;
     }

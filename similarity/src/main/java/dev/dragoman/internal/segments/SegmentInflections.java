@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.BytesRef;
@@ -73,7 +72,7 @@ public final class SegmentInflections implements Accountable {
                   SegmentInflections.class,
                   () -> new SegmentInflections(words, language));
       if (words == null || table == null) {
-        scan(Terms.getTerms(leaf.reader(), field).iterator(), language, key, counts);
+        scan(FieldSlice.dictionary(leaf.reader(), field), language, key, counts);
         continue;
       }
       int found = Arrays.binarySearch(table.entries, hash);

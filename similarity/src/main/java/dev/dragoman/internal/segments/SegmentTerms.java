@@ -47,7 +47,9 @@ public final class SegmentTerms implements Accountable {
   }
 
   private SegmentTerms(Terms terms) throws IOException {
-    slots = new long[2 * (int) (terms.size() * 3 / 2 + 1)];
+    // A slice has only some of its field's terms.
+    long size = terms instanceof SliceTerms ? count(terms) : terms.size();
+    slots = new long[2 * (int) (size * 3 / 2 + 1)];
     starts = new int[slots.length / 2];
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
     out.writeByte((byte) 0);
@@ -68,6 +70,14 @@ public final class SegmentTerms implements Accountable {
     postings = out.toArrayCopy();
   }
 
+  private static long count(Terms terms) throws IOException {
+    long count = 0;
+    for (TermsEnum iterator = terms.iterator(); iterator.next() != null; ) {
+      count++;
+    }
+    return count;
+  }
+
   private static void write(PostingsEnum list, DataOutput out) throws IOException {
     for (int last = 0, doc; (doc = list.nextDoc()) != NO_MORE_DOCS; last = doc) {
       out.writeVInt((doc - last) << 1 | (list.freq() > 1 ? 1 : 0));
@@ -82,7 +92,9 @@ public final class SegmentTerms implements Accountable {
       throws IOException {
     SegmentTerms built = ifBuilt(segment, field);
     Terms terms =
-        built != null || segment.getCoreCacheHelper() == null ? null : segment.terms(field);
+        built != null || segment.getCoreCacheHelper() == null
+            ? null
+            : FieldSlice.terms(segment, field);
     if (terms == null || terms.size() < 0 || terms.size() > (warming ? 10L : 1L) * MOST_ON_DEMAND) {
       return built;
     }

@@ -80,7 +80,7 @@ public final class SegmentWords implements Accountable {
 
   static @Nullable SegmentWords of(LeafReader segment, String field, boolean han)
       throws IOException {
-    Terms terms = segment.terms(field);
+    Terms terms = FieldSlice.terms(segment, field);
     return terms == null
         ? null
         : SegmentBudget.SHARED.get(
@@ -125,12 +125,13 @@ public final class SegmentWords implements Accountable {
                     new SpellingOrder(
                         words.docFreqs.length,
                         id -> Spelling.letters(Romanizer.romanize(words.word(id), language))));
+    Terms terms = order == null ? FieldSlice.terms(segment, field) : null;
     double least = han ? 1 : MIN_SIMILARITY;
     if (words != null && order != null) {
       order.forEachLike(letters, least, id -> visitor.accept(words.word(id), words.docFreqs[id]));
-    } else {
+    } else if (terms != null) {
       scan(
-          Terms.getTerms(segment, field),
+          terms,
           han,
           (word, docFreq) -> {
             WorkLimit.check();

@@ -5,6 +5,7 @@ import dev.dragoman.internal.scoring.AlternativeLists;
 import dev.dragoman.internal.scoring.BudgetedQuery;
 import dev.dragoman.internal.scoring.SimScorers;
 import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.similarity.TranslatedQuery;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -90,7 +91,7 @@ final class NodeWeights {
                 some ->
                     words.computeIfAbsent(some, unused -> new AlternativeLists(some, needsScores)))
             .toList(),
-        word.field(),
+        FieldSlice.fieldOf(word.field()),
         similarity);
   }
 

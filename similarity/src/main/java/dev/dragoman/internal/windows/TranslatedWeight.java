@@ -4,6 +4,7 @@ import dev.dragoman.internal.scoring.AlternativeLists;
 import dev.dragoman.internal.scoring.AlternativePostings;
 import dev.dragoman.internal.scoring.SimScorers;
 import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.internal.segments.FieldSlice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,13 +66,14 @@ public final class TranslatedWeight extends WindowWeight {
       }
     }
     if (parts.isEmpty()) {
-      return Explanation.noMatch("no translation of \"" + word.source() + "\" in " + word.field());
+      return Explanation.noMatch(
+          "no translation of \"" + word.source() + "\" in " + FieldSlice.describe(word.field()));
     }
     String description = "weight(" + getQuery() + " in " + doc + "), result of:";
     if (similarity == null) {
       return Explanation.match(0f, description);
     }
-    NumericDocValues norms = context.reader().getNormValues(word.field());
+    NumericDocValues norms = context.reader().getNormValues(FieldSlice.fieldOf(word.field()));
     Explanation score =
         similarity.explain(
             Explanation.match(
@@ -84,13 +86,13 @@ public final class TranslatedWeight extends WindowWeight {
 
   @Override
   public @Nullable Matches matches(LeafReaderContext context, int doc) throws IOException {
-    Terms terms = context.reader().terms(word.field());
+    Terms terms = FieldSlice.terms(context.reader(), word.field());
     if (terms == null || !terms.hasPositions()) {
       return super.matches(context, doc);
     }
     Matches likely =
         MatchesUtils.forField(
-            word.field(),
+            FieldSlice.fieldOf(word.field()),
             () -> new AlternativeLists(word.likely(), true).matches(context, doc, getQuery()));
     // A document with only unlikely translations is found, but has nothing to highlight.
     return likely == null && word.likelyCount() < word.alternatives().size()

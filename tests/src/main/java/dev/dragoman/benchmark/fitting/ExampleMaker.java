@@ -91,6 +91,7 @@ public final class ExampleMaker {
                 queries,
                 Map.of(FIELD, 1f),
                 Map.of(FIELD, to),
+                List.of(),
                 Set.of(),
                 Map.of(to, translator),
                 0,

@@ -80,9 +80,12 @@ public final class Coordinator implements IndexFacts {
     return term;
   }
 
-  /** Shards tend to have the same fields, so the first round asks about this core's as well. */
+  /**
+   * Shards tend to have the same fields and languages, so the first round asks about this core's as
+   * well.
+   */
   private <A> A guess(Question<A> question) throws IOException {
-    return question instanceof Question.Fields
+    return question instanceof Question.Fields || question instanceof Question.Languages
         ? new LocalFacts(builder.req.getSearcher().getIndexReader(), LocalFacts.NO_PACKS)
             .answer(question)
         : question.none();

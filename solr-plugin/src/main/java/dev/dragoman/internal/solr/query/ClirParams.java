@@ -55,7 +55,13 @@ public final class ClirParams {
   static final String USERS = "users";
   static final String USERS_WEIGHT = "usersWeight";
 
+  static final String LANG = "lang";
+  static final String LANG_FIELD = "langField";
   static final String REPORT = "report";
+
+  /** A local parameter of Dragoman's own requests, for one language of {@code clir.langField}. */
+  private static final String TO = "_to";
+
   private static final String GLOSS = "gloss";
   private static final String DIGEST = "digest";
   private static final int LONGEST_DIGEST = 20;
@@ -86,6 +92,8 @@ public final class ClirParams {
               LAMBDA,
               USERS,
               USERS_WEIGHT,
+              LANG,
+              LANG_FIELD,
               REPORT,
               GLOSS,
               DIGEST));
@@ -125,7 +133,18 @@ public final class ClirParams {
 
   /** The parameters under their own names, for those that edismax has too. */
   SolrParams standard() {
-    return all;
+    ModifiableSolrParams named = new ModifiableSolrParams();
+    for (String name : List.of(LANG, LANG_FIELD)) {
+      if (local.get(name) != null) {
+        named.set(PREFIX + name, local.get(name));
+      }
+    }
+    return SolrParams.wrapDefaults(named, all);
+  }
+
+  private @Nullable String langField() {
+    String name = get(LANG_FIELD);
+    return name == null || name.isBlank() ? null : name.strip();
   }
 
   public @Nullable String get(String name) {
@@ -189,7 +208,9 @@ public final class ClirParams {
         choices(),
         getBool(RELAX, false),
         Set.copyOf(getAll(SolrEngine.LEFT_OUT)),
-        seen && needsReport());
+        seen && needsReport(),
+        langField(),
+        local.get(TO) == null ? null : Language.of(local.get(TO)));
   }
 
   /** Each is written {@code word:translation} or {@code word:language:translation}. */

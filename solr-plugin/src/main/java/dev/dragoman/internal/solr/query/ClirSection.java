@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClirSection {
   static final String NAME = "clir";
 
-  /** Listed for a field whose language differs between collections. */
+  /** Listed for a field whose language differs between collections or documents. */
   static final String LANGUAGES = "languages";
 
   private static final String FIELDS = "fields";
@@ -63,7 +63,7 @@ public final class ClirSection {
     section.add("from", languages.isEmpty() ? null : languages.get(0));
     section.add("detected", settings.from().isEmpty() ? languages : List.of());
     section.add(FIELDS, List.copyOf(planned.addition().fields().keySet()));
-    section.add("fieldLanguages", describe(settled.fields));
+    section.add("fieldLanguages", describe(settled));
     section.add("via", settled.pivots);
     section.add("words", report.entries().stream().map(ClirSection::entry).toList());
     section.add("untranslated", report.untranslated());
@@ -95,7 +95,7 @@ public final class ClirSection {
         : List.of();
   }
 
-  /** The languages of a field that has several, each in other collections; else none. */
+  /** The languages of a field that has several, in its documents or collections; else none. */
   public static Set<Language> languagesOf(String field, NamedList<Object> response) {
     return descriptionOf(field, response).get(LANGUAGES) instanceof List<?> codes
         ? codes.stream().map(code -> Language.of(code.toString())).collect(Collectors.toSet())
@@ -163,13 +163,16 @@ public final class ClirSection {
     }
   }
 
-  private static NamedList<Object> describe(Map<String, FieldLanguage> fields) {
+  private static NamedList<Object> describe(Languages settled) {
     NamedList<Object> all = new SimpleOrderedMap<>();
-    fields.forEach(
+    settled.fields.forEach(
         (name, field) -> {
           NamedList<Object> concluded = new SimpleOrderedMap<>();
           concluded.add("language", Objects.toString(field.language(), null));
           concluded.add("reason", field.reason().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+          if (field.reason() == FieldLanguage.Reason.LANG_FIELD) {
+            concluded.add(LANGUAGES, settled.ofDocuments.stream().map(Language::code).toList());
+          }
           all.add(name, concluded);
         });
     return all;

@@ -19,10 +19,12 @@ import org.apache.solr.request.SolrQueryRequest;
 public final class CollectionFields {
   private CollectionFields() {}
 
-  /** Each field once for each language that it has in the request's collections. */
+  /** Each field once for each language that it has in the request's collections or documents. */
   public static List<SearchField> inEachLanguage(SolrQueryRequest request, List<SearchField> fields)
       throws IOException {
-    if (fields.isEmpty() || request.getParams().get("collection") == null) {
+    if (fields.isEmpty()
+        || (request.getParams().get("collection") == null
+            && QueryFields.local(request).languageField().isEmpty())) {
       return fields;
     }
     NamedList<Object> response =

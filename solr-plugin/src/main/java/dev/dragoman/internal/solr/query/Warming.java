@@ -3,17 +3,23 @@ package dev.dragoman.internal.solr.query;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.facts.LocalFacts;
+import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.lexicon.FieldLexicon;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.schema.QueryFields;
+import dev.dragoman.internal.solr.searching.Parameters;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.SolrException;
@@ -49,7 +55,7 @@ public final class Warming implements SolrEventListener {
       PackFolder packs = PackFolders.of(searcher.getCore());
       List<LanguagePair> pairs = packs.pairs();
       LocalFacts facts = new LocalFacts(searcher.getIndexReader(), Exchange.tablesOf(lease));
-      for (SearchField field : QueryFields.local(request).all()) {
+      for (SearchField field : fieldsOf(request, facts)) {
         Language language = Objects.requireNonNull(field.language());
         List<LanguagePair> own =
             pairs.stream().filter(each -> each.languages().contains(language)).toList();
@@ -61,10 +67,16 @@ public final class Warming implements SolrEventListener {
                   .map(pair -> pair.first().equals(language) ? pair.second() : pair.first())
                   .toList(),
               !new FieldLexicon(
-                      searcher.getSchema().getQueryAnalyzer(), field.name(), language, false)
+                      searcher.getSchema().getQueryAnalyzer(),
+                      FieldSlice.fieldOf(field.name()),
+                      language,
+                      false)
                   .stemsLikePacks());
         }
-        for (LanguagePair pair : current == null ? own : List.<LanguagePair>of()) {
+        for (LanguagePair pair :
+            current == null && QueryFields.local(request).languageOfText(field.name()).isPresent()
+                ? own
+                : List.<LanguagePair>of()) {
           search(
               searcher,
               field.name(),
@@ -76,6 +88,30 @@ public final class Warming implements SolrEventListener {
       // Queries will meet the same fault, and report it to those who can mend it.
       LOG.log(System.Logger.Level.INFO, "Cross-language search was not warmed: " + e.getMessage());
     }
+  }
+
+  /** Those with a language, and in each language those that {@code /select} searches by default. */
+  private static Set<SearchField> fieldsOf(SolrQueryRequest request, LocalFacts facts)
+      throws IOException {
+    Set<SearchField> fields = new LinkedHashSet<>(QueryFields.local(request).all());
+    QueryFields select = QueryFields.local(request, Parameters.ofSelect(request.getCore()));
+    Set<String> searched = new HashSet<>(select.boosts().keySet());
+    select.defaultField().ifPresent(searched::add);
+    for (SearchField field : select.withoutOwnLanguage()) {
+      if (searched.contains(field.name()) && field.language() != null) {
+        fields.add(field);
+      } else if (searched.contains(field.name())) {
+        String languageField = select.languageField().orElseThrow();
+        for (String code : facts.answer(new Question.Languages(languageField)).keySet()) {
+          fields.add(
+              new SearchField(
+                  new FieldSlice(field.name(), languageField, Language.of(code)).name(),
+                  Language.of(code),
+                  1));
+        }
+      }
+    }
+    return fields;
   }
 
   /**

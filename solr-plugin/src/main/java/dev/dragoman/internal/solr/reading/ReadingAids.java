@@ -125,7 +125,7 @@ public final class ReadingAids {
       Language language =
           searched.contains(name)
               ? languageOf(name, document)
-              : fields.languageOfText(name).filter(unused -> isTitle(name)).orElse(null);
+              : isTitle(name) ? fields.languageOfStored(name, document).orElse(null) : null;
       if (language != null) {
         passages.add(new Passage(name, language, textOf(name, document), new BitSet()));
       }
@@ -135,6 +135,9 @@ public final class ReadingAids {
 
   /** A hit does not say which collection it is from, so where those differ, its text decides. */
   private @Nullable Language languageOf(String field, SolrDocument document) {
+    if (fields.hasSeveralLanguages(field)) {
+      return fields.languageOfStored(field, document).orElse(null);
+    }
     Set<Language> several = ClirSection.languagesOf(field, response);
     return several.isEmpty()
         ? ClirSection.languageOf(field, response).orElse(null)

@@ -2,6 +2,7 @@ package dev.dragoman.internal.solr.schema;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.engine.FieldLanguage;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.util.IOSupplier;
+import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.SolrParams;
@@ -110,6 +112,22 @@ public final class QueryFields {
         .toList();
   }
 
+  /**
+   * The indexed text fields that get their language from {@code clir.langField} or {@code
+   * clir.lang}.
+   */
+  public List<SearchField> withoutOwnLanguage() throws IOException {
+    return indexed.get().stream()
+        .sorted()
+        .filter(
+            name ->
+                request.getSchema().getFieldOrNull(name) != null
+                    && (hasSeveralLanguages(name)
+                        || languageOf(name).reason() == FieldLanguage.Reason.DEFAULT))
+        .map(name -> new SearchField(name, languageOf(name).language(), 1))
+        .toList();
+  }
+
   /** The field or alias that {@code df} names, unless it is text that no document has. */
   public Optional<String> defaultField() throws IOException {
     String name = params.get(CommonParams.DF);
@@ -133,7 +151,10 @@ public final class QueryFields {
     }
     FieldLanguage found = languageOf(name);
     return Optional.ofNullable(found.language())
-        .filter(language -> found.isDeclared() || Language.ofFieldName(name).isPresent());
+        .filter(
+            language ->
+                (found.isDeclared() && found.reason() != FieldLanguage.Reason.DEFAULT)
+                    || Language.ofFieldName(name).isPresent());
   }
 
   private static boolean isText(SchemaField field) {
@@ -162,6 +183,12 @@ public final class QueryFields {
             () ->
                 FieldNames.languageOf(name)
                     .map(language -> new FieldLanguage(language, FieldLanguage.Reason.NAME)))
+        // Such a field's analyzer was chosen for one of its languages, and tells nothing of the
+        // others.
+        .or(
+            () ->
+                languageField()
+                    .map(unused -> new FieldLanguage(null, FieldLanguage.Reason.LANG_FIELD)))
         .or(
             () ->
                 AnalyzerLanguages.of(type)
@@ -170,7 +197,53 @@ public final class QueryFields {
             () ->
                 Language.ofFieldName(type.getTypeName())
                     .map(language -> new FieldLanguage(language, FieldLanguage.Reason.TYPE_NAME)))
+        .or(
+            () ->
+                Optional.ofNullable(params.get("clir.lang"))
+                    .filter(code -> !code.isBlank() && !code.equals(UNTRANSLATED))
+                    .map(
+                        code -> new FieldLanguage(Language.of(code), FieldLanguage.Reason.DEFAULT)))
         .orElse(new FieldLanguage(null, FieldLanguage.Reason.UNKNOWN));
+  }
+
+  /** The field that {@code clir.langField} names, which has each document's language. */
+  public Optional<String> languageField() {
+    Optional<String> name =
+        Optional.ofNullable(params.get("clir.langField"))
+            .map(String::strip)
+            .filter(text -> !text.isEmpty());
+    SchemaField field = name.map(request.getSchema()::getFieldOrNull).orElse(null);
+    if (name.isPresent() && (field == null || !field.indexed() || !isWords(field.getName()))) {
+      throw new BadInputException(
+          "clir.langField must name an indexed string field, which '" + name.get() + "' is not.");
+    }
+    return name;
+  }
+
+  /** Whether the field has several languages, of which each document names its own. */
+  public boolean hasSeveralLanguages(String name) {
+    SchemaField field = request.getSchema().getFieldOrNull(name);
+    return field != null
+        && !(field.getType() instanceof TranslatedTextField)
+        && languageOf(name).reason() == FieldLanguage.Reason.LANG_FIELD;
+  }
+
+  /** The language of a stored text: its field's, or else its document's. */
+  public Optional<Language> languageOfStored(String name, SolrDocument document) {
+    if (!hasSeveralLanguages(name)) {
+      return languageOfText(name)
+          .or(
+              () ->
+                  Optional.ofNullable(request.getSchema().getFieldOrNull(name))
+                      .map(field -> languageOf(name))
+                      .filter(found -> found.reason() == FieldLanguage.Reason.DEFAULT)
+                      .map(FieldLanguage::language));
+    }
+    Object stated = document.getFirstValue(languageField().orElseThrow());
+    // The language may be indexed and not stored.
+    return stated != null
+        ? Language.find(stated.toString())
+        : LanguageDetector.detect(String.valueOf(document.getFirstValue(name)), Set.of());
   }
 
   /** Whether the field has whole values as terms. */

@@ -31,7 +31,7 @@ public record StoredText(Language language, String text) {
                     .thenComparing(field -> field))
             .toList()) {
       fields
-          .languageOfText(name)
+          .languageOfStored(name, document)
           .ifPresent(
               language ->
                   document

@@ -76,6 +76,23 @@ public final class Parameters {
     }
   }
 
+  /** What {@code /select} says of the fields' languages, so that an administrator sets it once. */
+  public static SolrParams languagesOfSelect(SolrCore core) {
+    ModifiableSolrParams params = ofSelect(core);
+    params
+        .getMap()
+        .keySet()
+        .removeIf(name -> !name.matches("clir\\.lang(Field)?|f\\..*\\.clir\\.lang"));
+    return params;
+  }
+
+  /** The parameters that {@code /select} gives a request with none. */
+  public static ModifiableSolrParams ofSelect(SolrCore core) {
+    return core.getRequestHandler("/select") instanceof RequestHandlerBase handler
+        ? resolve(new ModifiableSolrParams().set("expandMacros", false), handler, core)
+        : new ModifiableSolrParams();
+  }
+
   private static @Nullable SolrParams section(NamedList<?> args, String name) {
     return args.get(name) instanceof NamedList<?> section ? section.toSolrParams() : null;
   }

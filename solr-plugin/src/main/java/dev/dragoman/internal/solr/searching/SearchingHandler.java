@@ -12,6 +12,7 @@ import org.apache.commons.io.IOUtils;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.ContentStream;
 import org.apache.solr.common.util.ContentStreamBase;
 import org.apache.solr.request.SolrQueryRequest;
@@ -70,6 +71,9 @@ public abstract class SearchingHandler extends ReadingHandler {
   protected final void handle(SolrQueryRequest request, SolrQueryResponse response)
       throws IOException {
     InnerSearch.readJson(request);
+    request.setParams(
+        SolrParams.wrapDefaults(
+            request.getParams(), Parameters.languagesOfSelect(request.getCore())));
     search(request, response);
   }
 }

@@ -101,6 +101,7 @@ class WireTest {
     List<Question<?>> questions =
         List.of(
             new Question.Fields(),
+            new Question.Languages("lang"),
             new Question.Inflections("f", "de", "a"),
             new Question.Together("f", 1, List.of("a", "b")),
             new Question.Name("f", "en-ja", "Kyoto"),
@@ -116,6 +117,7 @@ class WireTest {
     List<Object> answers =
         List.of(
             Map.of("f", 1L),
+            Map.of("de", 1L),
             Map.of("ab", 3L),
             Map.of(new Question.Together.Pair(0, 1), 2L),
             Map.of("京都", new Question.Name.Spelled(1.5, new Frequency(1, 2), "京都")),
