@@ -14,6 +14,7 @@ import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.QueryBuilder;
 import org.apache.solr.schema.SchemaField;
+import org.apache.solr.schema.TextField;
 import org.apache.solr.search.ExtendedDismaxQParser;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
@@ -52,6 +53,12 @@ abstract class AliasParser extends ExtendedDismaxQParser.ExtendedSolrQueryParser
   /** Whether the name is an alias, as {@code qf} and {@code pf} are too. */
   final boolean isAlias(@Nullable String name) {
     return aliases.containsKey(name);
+  }
+
+  /** Whether the name is that of a field of running text. */
+  final boolean isText(@Nullable String name) {
+    SchemaField field = name == null || isAlias(name) ? null : schema.getFieldOrNull(name);
+    return field != null && field.indexed() && field.getType() instanceof TextField;
   }
 
   /** The fields that an alias stands for, with their boosts, whether the schema has them or not. */

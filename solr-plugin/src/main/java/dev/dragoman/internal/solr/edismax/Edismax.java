@@ -37,6 +37,7 @@ public final class Edismax {
   private static final List<String> PHRASES =
       List.of(DisMaxParams.PF, DisMaxParams.PF2, DisMaxParams.PF3);
   private static final String WIDENED = "_clir_widened_";
+  private static final String FIELDED = "_clir_fielded_";
   private static final Pattern OPERATOR =
       Pattern.compile("(?i)(?<![^\\s\u3000])(?=(AND|OR|NOT)(?![^\\s\u3000]))");
 
@@ -96,6 +97,15 @@ public final class Edismax {
             .collect(Collectors.joining(" ")));
   }
 
+  /** The same, for a query in which {@code field:word} is translated too. */
+  public Edismax translatingFielded() {
+    return with(FIELDED, "true");
+  }
+
+  boolean translatesFielded() {
+    return local.get(FIELDED) != null;
+  }
+
   public Edismax without(List<String> names) {
     Edismax changed = this;
     for (String name : names) {
@@ -146,7 +156,7 @@ public final class Edismax {
     return new ExtendedDismaxQParser(text, local, params, request) {
       @Override
       protected ExtendedSolrQueryParser createEdismaxQueryParser(QParser outer, String field) {
-        return new MutingParser(outer, field, Set.of());
+        return new MutingParser(outer, field, Set.of(), false);
       }
     };
   }

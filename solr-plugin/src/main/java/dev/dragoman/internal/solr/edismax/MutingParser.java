@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds edismax's query with some fields all but silent for plain words. In a field of another
@@ -19,10 +21,13 @@ final class MutingParser extends AliasParser {
   private static final String TWIN = "\uFFFC:";
 
   private final Set<String> muted;
+  private final boolean fielded;
 
-  MutingParser(QParser parser, String defaultField, Set<String> muted) {
+  /** With {@code fielded}, a word after the name of a muted field is muted too. */
+  MutingParser(QParser parser, String defaultField, Set<String> muted, boolean fielded) {
     super(parser, defaultField);
     this.muted = muted;
+    this.fielded = fielded;
   }
 
   /** An alias that differs only in boosts, so that edismax gives its query the same shape. */
@@ -45,18 +50,25 @@ final class MutingParser extends AliasParser {
   }
 
   @Override
-  protected Query getFieldQuery(String field, String text, boolean quoted, boolean raw)
+  protected @Nullable Query getFieldQuery(String field, String text, boolean quoted, boolean raw)
       throws SyntaxError {
-    return super.getFieldQuery(twin(field), text, quoted, raw);
+    return mute(field, super.getFieldQuery(twin(field), text, quoted, raw));
   }
 
   @Override
-  protected Query getFieldQuery(String field, String text, int slop) throws SyntaxError {
-    return super.getFieldQuery(twin(field), text, slop);
+  protected @Nullable Query getFieldQuery(String field, String text, int slop) throws SyntaxError {
+    return mute(field, super.getFieldQuery(twin(field), text, slop));
   }
 
   @Override
-  protected Query getFieldQuery(String field, List<String> words, boolean raw) throws SyntaxError {
-    return super.getFieldQuery(twin(field), words, raw);
+  protected @Nullable Query getFieldQuery(String field, List<String> words, boolean raw)
+      throws SyntaxError {
+    return mute(field, super.getFieldQuery(twin(field), words, raw));
+  }
+
+  private @Nullable Query mute(String field, @Nullable Query query) {
+    return query != null && fielded && isText(field) && muted.contains(field)
+        ? new BoostQuery(query, MUTED)
+        : query;
   }
 }

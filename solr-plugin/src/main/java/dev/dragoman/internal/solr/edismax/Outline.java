@@ -145,14 +145,17 @@ public final class Outline {
   }
 
   private final class Reader extends ExtendedDismaxQParser {
+    private final boolean fielded;
+
     Reader(String text, Edismax edismax) {
       super(text, edismax.local, edismax.params, edismax.request);
       recurseCount = edismax.depth;
+      fielded = edismax.translatesFielded();
     }
 
     @Override
     protected ExtendedSolrQueryParser createEdismaxQueryParser(QParser parser, String field) {
-      return new SlotParser(parser, field);
+      return new SlotParser(parser, field, fielded);
     }
 
     @Override

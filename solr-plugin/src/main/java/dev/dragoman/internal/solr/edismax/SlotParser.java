@@ -14,8 +14,16 @@ import org.apache.solr.search.SyntaxError;
 final class SlotParser extends AliasParser {
   private static final Pattern QUESTION = Pattern.compile("([^*?\\\\]+)\\?+");
 
-  SlotParser(QParser parser, String defaultField) {
+  private final boolean fielded;
+
+  /** With {@code fielded}, a word after the name of a text field may be translated too. */
+  SlotParser(QParser parser, String defaultField, boolean fielded) {
     super(parser, defaultField);
+    this.fielded = fielded;
+  }
+
+  private boolean isTranslated(String field) {
+    return isAlias(field) || (fielded && isText(field));
   }
 
   private Slot slot(String alias, QuerySyntax.Node node) {
@@ -27,7 +35,7 @@ final class SlotParser extends AliasParser {
   @Override
   protected Query getFieldQuery(String field, String text, boolean quoted, boolean raw)
       throws SyntaxError {
-    if (!isAlias(field)) {
+    if (!isTranslated(field)) {
       return super.getFieldQuery(field, text, quoted, raw);
     }
     return quoted
@@ -37,7 +45,7 @@ final class SlotParser extends AliasParser {
 
   @Override
   protected Query getFieldQuery(String field, String text, int slop) throws SyntaxError {
-    return isAlias(field)
+    return isTranslated(field)
         ? slot(field, new QuerySyntax.Quoted(text, Math.max(0, slop)))
         : super.getFieldQuery(field, text, slop);
   }
@@ -46,7 +54,7 @@ final class SlotParser extends AliasParser {
   @Override
   protected Query getWildcardQuery(String field, String text) throws SyntaxError {
     Matcher question = QUESTION.matcher(text);
-    return isAlias(field) && question.matches()
+    return isTranslated(field) && question.matches()
         ? getFieldQuery(field, question.group(1), false, false)
         : super.getWildcardQuery(field, text);
   }

@@ -98,7 +98,7 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
 
   @Override
   protected ExtendedSolrQueryParser createEdismaxQueryParser(QParser parser, String field) {
-    return new MutingParser(parser, field, addition.muted());
+    return new MutingParser(parser, field, addition.muted(), edismax.translatesFielded());
   }
 
   @Override

@@ -57,6 +57,8 @@ public final class ClirParams {
 
   static final String LANG = "lang";
   static final String LANG_FIELD = "langField";
+  static final String FIELDED = "fielded";
+  static final String PREFIX_SEARCH = "prefix";
   static final String REPORT = "report";
 
   /** A local parameter of Dragoman's own requests, for one language of {@code clir.langField}. */
@@ -92,6 +94,8 @@ public final class ClirParams {
               LAMBDA,
               USERS,
               USERS_WEIGHT,
+              FIELDED,
+              PREFIX_SEARCH,
               LANG,
               LANG_FIELD,
               REPORT,

@@ -28,7 +28,8 @@ final class TypedText {
     this.text = Objects.requireNonNullElse(text, "");
     this.syntax = settings.getBool(ClirParams.SYNTAX, true);
     this.namesFields = !QueryFields.local(request, settings.standard()).boosts().isEmpty();
-    this.edismax = edismax;
+    this.edismax =
+        settings.getBool(ClirParams.FIELDED, false) ? edismax.translatingFielded() : edismax;
     this.schema = request.getSchema();
     QuerySyntax.checkLength(this.text, CrossLanguageParser.LONGEST_QUERY);
   }
