@@ -19,6 +19,11 @@
   <field name="_translated_" type="string" indexed="false" docValues="false"/>
   <field name="translated_en" type="translated_en"/>
 
+  <!-- The words as they are written, for the handler /spell. -->
+  <field name="_spelling_" type="spelling"/>
+  <copyField source="title" dest="_spelling_"/>
+  <copyField source="text" dest="_spelling_" maxChars="1000"/>
+
   <!-- For recommendation: the norm is the number of users who liked the document. -->
   <field name="liked_by" type="strings" omitNorms="false"/>
   <field name="url" type="string"/>
@@ -32,6 +37,12 @@
   <fieldType name="string" class="solr.StrField" docValues="true" sortMissingLast="true"/>
   <fieldType name="strings" class="solr.StrField" docValues="true" sortMissingLast="true" multiValued="true"/>
   <fieldType name="stored" class="solr.StrField" indexed="false" docValues="false"/>
+  <fieldType name="spelling" class="solr.TextField" stored="false" multiValued="true" omitNorms="true" omitTermFreqAndPositions="true">
+    <analyzer>
+      <tokenizer name="standard"/>
+      <filter name="lowercase"/>
+    </analyzer>
+  </fieldType>
   <fieldType name="boolean" class="solr.BoolField" docValues="true" sortMissingLast="true"/>
   <fieldType name="pint" class="solr.IntPointField" docValues="true"/>
   <fieldType name="plong" class="solr.LongPointField" docValues="true"/>

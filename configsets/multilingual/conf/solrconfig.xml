@@ -46,6 +46,30 @@
   <searchComponent name="clir" class="dev.dragoman.solr.CrossLanguageComponent"/>
   <searchComponent name="fusion" class="dev.dragoman.solr.FusionComponent"/>
   <searchComponent name="gloss" class="dev.dragoman.solr.GlossComponent"/>
+  <!-- Apart from /select, since Solr's spellcheck suggests words of documents that a filter hides. -->
+  <requestHandler name="/spell" class="solr.SearchHandler">
+    <lst name="defaults">
+      <str name="defType">clir</str>
+      <str name="df">text_en</str>
+      <str name="spellcheck">true</str>
+      <str name="spellcheck.collate">true</str>
+    </lst>
+    <arr name="first-components">
+      <str>clir</str>
+    </arr>
+    <arr name="last-components">
+      <str>spellcheck</str>
+    </arr>
+  </requestHandler>
+  <searchComponent name="spellcheck" class="dev.dragoman.solr.CrossLanguageSpellCheckComponent">
+    <str name="queryAnalyzerFieldType">spelling</str>
+    <lst name="spellchecker">
+      <str name="name">default</str>
+      <str name="field">_spelling_</str>
+      <str name="classname">solr.DirectSolrSpellChecker</str>
+    </lst>
+  </searchComponent>
+
   <requestHandler name="/search" class="dev.dragoman.solr.SearchPageHandler">
     <str name="suggestions">${dragoman.suggestions:}</str>
   </requestHandler>

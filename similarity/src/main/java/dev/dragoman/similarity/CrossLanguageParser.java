@@ -106,7 +106,9 @@ public final class CrossLanguageParser {
             builder.match,
             Set.of(),
             false,
-            true);
+            true,
+            List.of(),
+            false);
     relax = builder.relax;
     queries =
         new PlanQueries(builder.analyzer) {

@@ -59,14 +59,7 @@ final class CompanyCluster implements Closeable {
                         name,
                         name.endsWith("locked") ? "invariants" : "appends",
                         name.startsWith("/bare") ? "" : "<str>clir</str>"))
-            .collect(
-                Collectors.joining(
-                    "",
-                    "",
-                    """
-                    <searchComponent name="spellcheck" class="solr.SpellCheckComponent"><lst name="spellchecker"><str name="name">default</str>
-                    <str name="field">text_en</str><str name="classname">solr.DirectSolrSpellChecker</str></lst></searchComponent>\
-                    """));
+            .collect(Collectors.joining());
     String config =
         Files.readString(conf.resolve("solrconfig.xml"))
             .replaceFirst("(?s)<requestHandler name=\"/select\".*?</requestHandler>", handlers);

@@ -58,7 +58,7 @@ final class FieldCheck {
         .filter(
             field ->
                 field.getValue().path("schema").asText().startsWith("IT")
-                    && !field.getKey().startsWith("translated_"))
+                    && !field.getKey().matches("translated_.*|_.*_"))
         .forEach(field -> names.add(field.getKey()));
     if (names.isEmpty()) {
       findings.fault(

@@ -213,6 +213,17 @@ public final class FieldTranslator {
     return isForeign() ? new Pins(forms, settings.choices()).applyTo(group) : group;
   }
 
+  /** Only the best few translations, and no compounds, for a word that is one of many guesses. */
+  public Group findBriefly(WordLookup asked) throws IOException {
+    boolean before = brief;
+    brief = true;
+    try {
+      return find(asked);
+    } finally {
+      brief = before;
+    }
+  }
+
   private List<Candidate> cached(
       WordLookup wanted, boolean spelled, IOSupplier<List<Candidate>> search) throws IOException {
     Arc arc = wanted.arc();

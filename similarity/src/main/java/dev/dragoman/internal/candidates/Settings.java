@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * @param besideAnother whether another parser's query searches the fields that are not translated,
  *     so that the plan is only for what translations add to it
  * @param reported whether the report lists the translations
+ * @param synonyms the analyzers, up to their synonyms, of the searched fields in the query's
+ *     language
+ * @param prefix whether the last word is unfinished
  */
 public record Settings(
     Language from,
@@ -44,7 +47,9 @@ public record Settings(
     Match match,
     Set<String> leftOut,
     boolean besideAnother,
-    boolean reported) {
+    boolean reported,
+    List<Analyzer> synonyms,
+    boolean prefix) {
   /** Enough optional words that any {@code mm} which asks for two shows it. */
   private static final int MANY_WORDS = 100;
 
@@ -86,6 +91,8 @@ public record Settings(
         match,
         words,
         besideAnother,
-        reported);
+        reported,
+        synonyms,
+        prefix);
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.apache.lucene.analysis.Analyzer;
+import org.jspecify.annotations.Nullable;
 
 /** What planning one query needs of the search engine: its fields, its parser and its shards. */
 public interface Engine {
@@ -18,6 +19,9 @@ public interface Engine {
 
   /** Whether the field holds numbers or dates, so that its analyzer may refuse a word. */
   boolean holdsValues(String field);
+
+  /** The field's analyzer up to and with its synonyms; null if it has none. */
+  @Nullable Analyzer synonymsOf(String field);
 
   /** The text as the engine's own parser reads it. */
   ParsedText parsed();

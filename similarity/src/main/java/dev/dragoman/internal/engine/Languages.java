@@ -172,7 +172,17 @@ public final class Languages {
         options.match(),
         Set.of(),
         besideParser,
-        options.reported());
+        options.reported(),
+        translators.isEmpty()
+            ? List.of()
+            : new TreeSet<>(languages.keySet())
+                .stream()
+                    .filter(name -> from.equals(languages.get(name)))
+                    .map(engine::synonymsOf)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .toList(),
+        options.prefix());
   }
 
   /**

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param leftOut the words that are not required
  * @param langField the field that has each document's language, if any
  * @param to the only language of that field's that is translated into, or null for all
+ * @param prefix whether the last word is unfinished
  * @param reported whether anybody will read the translations in the report
  */
 public record Options(
@@ -30,4 +31,5 @@ public record Options(
     Set<String> leftOut,
     boolean reported,
     @Nullable String langField,
-    @Nullable Language to) {}
+    @Nullable Language to,
+    boolean prefix) {}

@@ -29,7 +29,8 @@ public final class QueryPlanning {
   private final ParsedText parsed;
 
   /** The plan, and what the response says of it. */
-  public record Result(TranslatedClauses addition, TranslationReport report) {}
+  public record Result(
+      TranslatedClauses addition, TranslationReport report, List<String> completions) {}
 
   public QueryPlanning(Engine engine, Options options, Languages languages) {
     this.engine = engine;
@@ -67,8 +68,10 @@ public final class QueryPlanning {
             text.barred(),
             alone ? Plan.Fixed.NONE : text.nearness(),
             Plan.Fixed.NONE,
-            false),
-        text.report());
+            false,
+            text.translated()),
+        text.report(),
+        text.completions());
   }
 
   private PlannedText plan(List<Settings> readings, boolean translates, Set<String> leftOut)

@@ -84,6 +84,12 @@ public final class Lattice {
         .get(0);
   }
 
+  /** The arc of a word or phrase that is taken whole, as one word. */
+  public static Arc ofEntry(Lexicon lexicon, Phrase phrase) throws IOException {
+    return new Lattice(lexicon, phrase.form(), List.of())
+        .lookUp(Kind.WORD, phrase.form(), 0, 1, List.of(phrase));
+  }
+
   /** The word as typed, and then in its other scripts and spellings. */
   private List<Phrase> spellingsOf(Word word, boolean withoutDiacritics) {
     Map<String, Phrase> byKey =

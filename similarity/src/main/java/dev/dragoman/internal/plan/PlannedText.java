@@ -10,11 +10,19 @@ import java.util.List;
  * @param barred the documents with a translation of an excluded word, for another parser's hits
  * @param nearness what the nearness of translations adds to a hit
  * @param dispensable the words and parts that may be left out, the least surely translated first
+ * @param completions the words that an unfinished one was taken for
+ * @param translated the words that have found documents through a translation
  */
 public record PlannedText(
-    Plan hits, Plan barred, Plan nearness, TranslationReport report, List<String> dispensable) {
+    Plan hits,
+    Plan barred,
+    Plan nearness,
+    TranslationReport report,
+    List<String> dispensable,
+    List<String> completions,
+    List<String> translated) {
   public PlannedText(Plan hits, TranslationReport report) {
-    this(hits, Plan.Fixed.NONE, Plan.Fixed.NONE, report, List.of());
+    this(hits, Plan.Fixed.NONE, Plan.Fixed.NONE, report, List.of(), List.of(), List.of());
   }
 
   /** A document counts under the reading that suits it best. */
@@ -24,6 +32,8 @@ public record PlannedText(
         Plan.sum(readings.stream().map(PlannedText::barred).toList()),
         Plan.best(readings.stream().map(PlannedText::nearness).toList(), 0),
         TranslationReport.join(readings.stream().map(PlannedText::report).toList()),
-        readings.stream().flatMap(reading -> reading.dispensable.stream()).distinct().toList());
+        readings.stream().flatMap(reading -> reading.dispensable.stream()).distinct().toList(),
+        readings.stream().flatMap(reading -> reading.completions.stream()).distinct().toList(),
+        readings.stream().flatMap(reading -> reading.translated.stream()).distinct().toList());
   }
 }

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.plan;
 
 import dev.dragoman.internal.scoring.WeightedTerms;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
  * @param nearness what the nearness of translations adds to a hit
  * @param feedback the words of example documents
  * @param open whether those may bring new documents
+ * @param translated the typed words that have found documents through a translation, and so are no
+ *     typing errors
  */
 public record TranslatedClauses(
     Map<String, Float> fields,
@@ -26,7 +29,8 @@ public record TranslatedClauses(
     Plan barred,
     Plan nearness,
     Plan feedback,
-    boolean open) {
+    boolean open,
+    List<String> translated) {
   public static final TranslatedClauses NOTHING =
       new TranslatedClauses(
           Map.of(),
@@ -36,19 +40,28 @@ public record TranslatedClauses(
           Plan.Fixed.NONE,
           Plan.Fixed.NONE,
           Plan.Fixed.NONE,
-          false);
+          false,
+          List.of());
 
   public static final TranslatedClauses NO_HITS = alone(Map.of(), Plan.Fixed.NONE);
 
   /** Hits that take the place of the other parser's. */
   public static TranslatedClauses alone(Map<String, Float> fields, Plan hits) {
     return new TranslatedClauses(
-        fields, Set.of(), true, hits, Plan.Fixed.NONE, Plan.Fixed.NONE, Plan.Fixed.NONE, false);
+        fields,
+        Set.of(),
+        true,
+        hits,
+        Plan.Fixed.NONE,
+        Plan.Fixed.NONE,
+        Plan.Fixed.NONE,
+        false,
+        List.of());
   }
 
   public TranslatedClauses withFeedback(Plan words, boolean bringsDocuments) {
     return new TranslatedClauses(
-        fields, muted, alone, hits, barred, nearness, words, bringsDocuments);
+        fields, muted, alone, hits, barred, nearness, words, bringsDocuments, translated);
   }
 
   /** Whether the other parser's query stays exactly as it is. */
@@ -67,6 +80,7 @@ public record TranslatedClauses(
         barred,
         nearness.mapTerms(change),
         feedback.mapTerms(change),
-        open);
+        open,
+        translated);
   }
 }

@@ -67,6 +67,9 @@ public final class Concept {
   /** The word that was searched for in its place, if it was taken for a typing error. */
   @Nullable String correction;
 
+  /** The words that it was taken to be the beginning of. */
+  final List<String> completions = new ArrayList<>();
+
   /** Whether one of its parts is enough, as any one word is in a query that requires no more. */
   boolean anyPart;
 
@@ -244,6 +247,19 @@ public final class Concept {
     }
     all.put(word.text(), whole);
     return all;
+  }
+
+  /** Whether, as typed, it has a translation that makes a visible document a hit. */
+  boolean findsTranslations() {
+    return correction == null
+        && groups()
+            .filter(group -> group.arc().isKnown() && group.arc().basis() != Arc.Basis.STEM)
+            .flatMap(group -> group.disclosed().stream())
+            .anyMatch(
+                candidate ->
+                    candidate.matches
+                        && candidate.isVisible()
+                        && candidate.origin != Origin.SPELLING);
   }
 
   /** Whether every document that it scores is one that it matches. */

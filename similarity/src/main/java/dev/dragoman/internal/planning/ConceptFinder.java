@@ -73,15 +73,22 @@ public final class ConceptFinder {
                 word.text(),
                 List.of(new Word(word.text(), word.key(), 0, word.text().length(), true))),
             false,
+            false,
             false)
         .get(0);
   }
 
   /** One concept for each distinct word of the text that is searched for, in order. */
   public List<Concept> find(String text, boolean loose, boolean excluded) throws IOException {
+    return find(text, loose, excluded, false);
+  }
+
+  /** The same for a text whose last word may be unfinished. */
+  List<Concept> find(String text, boolean loose, boolean excluded, boolean unfinished)
+      throws IOException {
     QueryWords read = QueryWords.of(text, settings.from(), loose, this::evidence);
     expect(excluded ? 0 : read.words.size());
-    return find(read, excluded, settings.similarSpellings() && !excluded);
+    return find(read, excluded, settings.similarSpellings() && !excluded, unfinished && !excluded);
   }
 
   /** The function words of a text, for the fields that are not translated. */
@@ -108,7 +115,8 @@ public final class ConceptFinder {
         .orElse(0);
   }
 
-  private List<Concept> find(QueryWords read, boolean excluded, boolean correcting)
+  private List<Concept> find(
+      QueryWords read, boolean excluded, boolean correcting, boolean unfinished)
       throws IOException {
     Map<Object, Concept> distinct = new LinkedHashMap<>();
     List<Concept> byWord = new ArrayList<>();
@@ -130,6 +138,11 @@ public final class ConceptFinder {
     }
     addTokens(read, byWord, excluded);
     addQuantities(read, byWord, excluded);
+    OtherWords others = new OtherWords(fields, settings.from(), read, byWord);
+    others.addSynonyms(settings.synonyms(), excluded);
+    if (unfinished) {
+      others.addCompletions();
+    }
     List<Concept> concepts = List.copyOf(distinct.values());
     if (correcting) {
       addCorrections(read, byWord, Corrections.find(concepts, read, fields));

@@ -61,6 +61,7 @@ final class Corrections {
 
   private static boolean isSuspect(Concept concept, boolean name) {
     return !concept.literal
+        && concept.completions.isEmpty()
         && concept
             .groups()
             .noneMatch(

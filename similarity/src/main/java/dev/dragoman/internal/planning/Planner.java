@@ -40,6 +40,9 @@ public final class Planner {
 
   private boolean hasQuotation;
 
+  /** The clause whose last word is still being typed. */
+  private QuerySyntax.@Nullable Clause unfinished;
+
   private interface Deferred {
     /** Null if there is nothing in it to search for. */
     @Nullable Plan render(Rendering rendering) throws IOException;
@@ -72,6 +75,8 @@ public final class Planner {
       IndexFacts facts)
       throws IOException {
     Planner planner = new Planner(settings, facts);
+    planner.unfinished =
+        settings.prefix() && !clauses.isEmpty() ? clauses.get(clauses.size() - 1) : null;
     List<Part> parts = planner.plan(clauses, new Place(false, false, true, 1));
     if (parts.isEmpty()
         && !settings.besideAnother()
@@ -102,7 +107,16 @@ public final class Planner {
         Plan.sum(barred),
         new Planner(settings, facts).nearness(phrases, rendering),
         Reports.of(planner.found(), settings, dropped),
-        planner.dispensable());
+        planner.dispensable(),
+        planner.found().stream()
+            .flatMap(concept -> concept.completions.stream())
+            .distinct()
+            .toList(),
+        planner.found().stream()
+            .filter(Concept::findsTranslations)
+            .map(concept -> concept.word.text())
+            .distinct()
+            .toList());
   }
 
   private static boolean isDispensable(Concept concept) {
@@ -244,7 +258,13 @@ public final class Planner {
     boolean optional =
         Objects.requireNonNullElse(clause.occur(), defaultOccur()) == Occur.SHOULD
             && settings.requiresOneWordAtMost();
-    List<Concept> concepts = finder(clause).find(text, clause.isPlainText(), place.excluded);
+    List<Concept> concepts =
+        finder(clause)
+            .find(
+                text,
+                clause.isPlainText(),
+                place.excluded,
+                clause.equals(unfinished) && clause.node() instanceof QuerySyntax.Text);
     for (Concept concept : concepts) {
       concept.binding = place.binding;
       concept.excluded = place.excluded;

@@ -104,7 +104,9 @@ public final class ExampleMaker {
                 Match.LOOSE,
                 Set.of(),
                 false,
-                true);
+                true,
+                List.of(),
+                false);
         ExampleMaker found =
             new ExampleMaker(
                 pairs.stream().map(pair -> keysOf(pair.get(0), from)).toList(), reader);

@@ -75,6 +75,17 @@ public final class RankingTuning {
   /** What all paraphrases of a word count together, beside 1 for the word. */
   public static final double EXPANSION = 0.5;
 
+  /**
+   * What the commonest completion of an unfinished word counts, and the power by which rarer ones
+   * fall.
+   */
+  public static final double COMPLETION = 0.7;
+
+  public static final double COMPLETION_POWER = 0.25;
+
+  /** A completion is searched if a field holds a translation of it that is at least this likely. */
+  public static final double MIN_COMPLETION = 0.1;
+
   /** What a negated word counts by itself: a document with it may well say the opposite. */
   public static final double BARE_OF_NEGATED = 0.3;
 

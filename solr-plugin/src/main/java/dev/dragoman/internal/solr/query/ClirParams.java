@@ -200,7 +200,7 @@ public final class ClirParams {
   }
 
   /** What they ask of planning. A report is made only for a response that a client will see. */
-  Options options(boolean seen) {
+  Options options(boolean seen, String text) {
     return new Options(
         from().orElse(null),
         maxTerms(),
@@ -214,7 +214,10 @@ public final class ClirParams {
         Set.copyOf(getAll(SolrEngine.LEFT_OUT)),
         seen && needsReport(),
         langField(),
-        local.get(TO) == null ? null : Language.of(local.get(TO)));
+        local.get(TO) == null ? null : Language.of(local.get(TO)),
+        getBool(PREFIX_SEARCH, false)
+            && !text.isEmpty()
+            && Character.isLetter(text.codePointBefore(text.length())));
   }
 
   /** Each is written {@code word:translation} or {@code word:language:translation}. */

@@ -69,6 +69,9 @@ public final class ClirSection {
     section.add("untranslated", report.untranslated());
     section.add("corrected", report.corrected());
     section.add("leftOut", report.leftOut());
+    if (settings.getBool(ClirParams.PREFIX_SEARCH, false)) {
+      section.add("completions", planned.completions());
+    }
     section.add("feedback", planned.feedback());
     section.add("droppedTerms", report.droppedTerms());
     section.add("warnings", allWarnings);

@@ -105,6 +105,7 @@ public final class CrossLanguageQParser extends QParser {
         MergedSection.addTo(response.getValues(), exchange.delegates());
       }
     }
+    TranslatedWords.add(req, addition.translated());
     Map<String, Float> fields = addition.fields();
     edismax =
         TranslatingEdismax.parse(

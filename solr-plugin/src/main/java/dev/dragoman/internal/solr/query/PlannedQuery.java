@@ -18,12 +18,14 @@ import org.apache.solr.request.SolrQueryRequest;
  * The plan for a query, with its examples, and what the response says of it.
  *
  * @param feedback the words that examples have added
+ * @param completions the words that an unfinished one was taken for
  */
 record PlannedQuery(
     TranslatedClauses addition,
     TranslationReport report,
     Languages languages,
-    List<String> feedback) {
+    List<String> feedback,
+    List<String> completions) {
   static PlannedQuery of(
       SolrQueryRequest request,
       TypedText typed,
@@ -32,7 +34,7 @@ record PlannedQuery(
       PackFolder.Lease lease)
       throws IOException {
     SolrEngine engine = new SolrEngine(request, typed, settings, packs, lease);
-    Options options = settings.options(Exchange.of(request).response() != null);
+    Options options = settings.options(Exchange.of(request).response() != null, typed.text());
     Languages languages = new Languages(engine, options, lease);
     Examples examples = new Examples(request, settings, engine.facts(), engine.schema(), languages);
     if (Examples.areAskedFor(settings)) {
@@ -41,6 +43,7 @@ record PlannedQuery(
           TranslatedClauses.alone(engine.parsed().fields(), like.hits()),
           like.report(),
           languages,
+          List.of(),
           List.of());
     }
     QueryPlanning.Result planned = new QueryPlanning(engine, options, languages).plan();
@@ -52,6 +55,7 @@ record PlannedQuery(
             .withFeedback(feedback, !feedback.equals(Plan.Fixed.NONE) && engine.parsed().isOpen()),
         planned.report(),
         languages,
-        added);
+        added,
+        planned.completions());
   }
 }

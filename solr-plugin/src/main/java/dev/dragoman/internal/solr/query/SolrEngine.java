@@ -10,6 +10,7 @@ import dev.dragoman.internal.solr.deploy.ClusterFiles;
 import dev.dragoman.internal.solr.edismax.Edismax;
 import dev.dragoman.internal.solr.edismax.Outline;
 import dev.dragoman.internal.solr.schema.QueryFields;
+import dev.dragoman.internal.solr.schema.SynonymAnalyzers;
 import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.translation.PackFolder;
@@ -21,6 +22,7 @@ import java.util.TreeMap;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.solr.request.SolrQueryRequest;
+import org.jspecify.annotations.Nullable;
 
 /** Solr's schema, edismax and shards, as one query's planning sees them. */
 final class SolrEngine implements Engine {
@@ -94,6 +96,11 @@ final class SolrEngine implements Engine {
   @Override
   public boolean holdsValues(String field) {
     return !schema.isWords(field);
+  }
+
+  @Override
+  public @Nullable Analyzer synonymsOf(String field) {
+    return SynonymAnalyzers.of(request.getSchema().getFieldType(field));
   }
 
   @Override

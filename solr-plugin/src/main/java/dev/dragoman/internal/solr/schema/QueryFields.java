@@ -121,7 +121,8 @@ public final class QueryFields {
         .sorted()
         .filter(
             name ->
-                request.getSchema().getFieldOrNull(name) != null
+                !name.startsWith("_")
+                    && request.getSchema().getFieldOrNull(name) != null
                     && (hasSeveralLanguages(name)
                         || languageOf(name).reason() == FieldLanguage.Reason.DEFAULT))
         .map(name -> new SearchField(name, languageOf(name).language(), 1))

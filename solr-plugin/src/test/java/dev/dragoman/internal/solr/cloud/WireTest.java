@@ -87,7 +87,8 @@ class WireTest {
                 Plan.Fixed.NONE,
                 Plan.Fixed.NONE,
                 Plan.Fixed.NONE,
-                true)));
+                true,
+                List.of("kettle"))));
   }
 
   @Seeded
