@@ -1,7 +1,10 @@
 package dev.dragoman.analysis;
 
+import dev.dragoman.internal.text.AnalysisSteps;
 import java.io.Reader;
+import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
@@ -26,16 +29,46 @@ public final class LanguageAnalyzer extends Analyzer {
     WORDS
   }
 
-  private final Language language;
-  private final LanguageProfile profile;
-  private final AnalysisVersion version;
-  private final Use use;
+  private final AnalysisSteps steps;
 
   private LanguageAnalyzer(Language language, AnalysisVersion version, Use use) {
-    this.language = language;
-    this.profile = LanguageTable.profile(language, version);
-    this.version = version;
-    this.use = use;
+    LanguageProfile profile = LanguageTable.profile(language, version);
+    boolean grams = use != Use.WORDS && language.code().equals("zh");
+    steps =
+        new AnalysisSteps(
+            List.of(CJKWidthCharFilter::new, profile.charFilter()),
+            grams ? StandardTokenizer::new : profile.tokenizer(),
+            grams ? filtersOfGrams(use) : filtersOfWords(language, version, use, profile));
+  }
+
+  private static List<UnaryOperator<TokenStream>> filtersOfGrams(Use use) {
+    return List.of(
+        in -> new CJKBigramFilter(in, CJKBigramFilter.HAN, true),
+        in -> use == Use.QUERY ? new LongestGramFilter(in) : in,
+        ICUNormalizer2Filter::new,
+        DecimalDigitFilter::new,
+        ASCIIFoldingFilter::new,
+        LanguageAnalyzer::dropEmpty);
+  }
+
+  private static List<UnaryOperator<TokenStream>> filtersOfWords(
+      Language language, AnalysisVersion version, Use use, LanguageProfile profile) {
+    return List.of(
+        profile.prepare(),
+        in -> new FunctionWordFilter(in, language, version),
+        in -> use == Use.WORDS ? in : new TypeTokenFilter(in, Set.of(FunctionWordFilter.TYPE)),
+        ICUNormalizer2Filter::new,
+        DecimalDigitFilter::new,
+        profile.stem(),
+        // Tones are indexed both ways, so that a word typed without them is still found.
+        in ->
+            !profile.tones() || use == Use.INDEX ? new ASCIIFoldingFilter(in, profile.tones()) : in,
+        LanguageAnalyzer::dropEmpty);
+  }
+
+  /** For Dragoman's own modules only. */
+  public AnalysisSteps steps() {
+    return steps;
   }
 
   /** The analyzer for documents, in its first version. */
@@ -65,29 +98,21 @@ public final class LanguageAnalyzer extends Analyzer {
 
   @Override
   protected Reader initReader(String field, Reader reader) {
-    return profile.charFilter().apply(new CJKWidthCharFilter(reader));
+    Reader filtered = reader;
+    for (UnaryOperator<Reader> filter : steps.charFilters()) {
+      filtered = filter.apply(filtered);
+    }
+    return filtered;
   }
 
   @Override
   protected TokenStreamComponents createComponents(String field) {
-    if (use != Use.WORDS && language.code().equals("zh")) {
-      Tokenizer characters = new StandardTokenizer();
-      TokenStream grams = new CJKBigramFilter(characters, CJKBigramFilter.HAN, true);
-      grams = use == Use.QUERY ? new LongestGramFilter(grams) : grams;
-      return new TokenStreamComponents(characters, dropEmpty(normalize(field, grams)));
+    Tokenizer tokenizer = steps.tokenizer().get();
+    TokenStream stream = tokenizer;
+    for (UnaryOperator<TokenStream> filter : steps.filters()) {
+      stream = filter.apply(stream);
     }
-    Tokenizer tokenizer = profile.tokenizer().get();
-    TokenStream stream =
-        new FunctionWordFilter(profile.prepare().apply(tokenizer), language, version);
-    if (use != Use.WORDS) {
-      stream = new TypeTokenFilter(stream, Set.of(FunctionWordFilter.TYPE));
-    }
-    stream = profile.stem().apply(foldCase(stream));
-    // Tones are indexed both ways, so that a word typed without them is still found.
-    if (!profile.tones() || use == Use.INDEX) {
-      stream = new ASCIIFoldingFilter(stream, profile.tones());
-    }
-    return new TokenStreamComponents(tokenizer, dropEmpty(stream));
+    return new TokenStreamComponents(tokenizer, stream);
   }
 
   @Override
@@ -97,11 +122,7 @@ public final class LanguageAnalyzer extends Analyzer {
 
   @Override
   protected TokenStream normalize(String field, TokenStream in) {
-    return new ASCIIFoldingFilter(foldCase(in));
-  }
-
-  private static TokenStream foldCase(TokenStream in) {
-    return new DecimalDigitFilter(new ICUNormalizer2Filter(in));
+    return new ASCIIFoldingFilter(new DecimalDigitFilter(new ICUNormalizer2Filter(in)));
   }
 
   private static TokenStream dropEmpty(TokenStream in) {

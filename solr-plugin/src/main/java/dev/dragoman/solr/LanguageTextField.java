@@ -6,11 +6,13 @@ import dev.dragoman.analysis.AnalysisVersion;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
 import dev.dragoman.internal.solr.handling.SolrVersions;
+import dev.dragoman.internal.solr.schema.AnalysisScreen;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.DelegatingAnalyzerWrapper;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LanguageTextField extends TextField {
   private @Nullable Language language;
+  private AnalysisVersion version = AnalysisVersion.V1;
 
   @Override
   protected void init(IndexSchema schema, Map<String, String> args) {
@@ -42,8 +45,7 @@ public final class LanguageTextField extends TextField {
     // Solr would apply this setting itself, but only to analyzers made of its own factories.
     int gap =
         Integer.parseInt(Objects.requireNonNullElse(args.remove("positionIncrementGap"), "100"));
-    AnalysisVersion version =
-        AnalysisVersion.parse(Objects.requireNonNullElse(args.remove("analysis"), "1"));
+    version = AnalysisVersion.parse(Objects.requireNonNullElse(args.remove("analysis"), "1"));
     super.init(schema, args);
     Analyzer queries =
         new ByLanguage(each -> LanguageAnalyzer.forQueries(each, version), language, gap);
@@ -51,6 +53,24 @@ public final class LanguageTextField extends TextField {
         new ByLanguage(each -> LanguageAnalyzer.forIndexing(each, version), language, gap));
     setQueryAnalyzer(queries);
     setMultiTermAnalyzer(new Normalizing(queries));
+  }
+
+  @Override
+  public Analyzer getIndexAnalyzer() {
+    return shown(LanguageAnalyzer::forIndexing).orElseGet(super::getIndexAnalyzer);
+  }
+
+  @Override
+  public Analyzer getQueryAnalyzer() {
+    return shown(LanguageAnalyzer::forQueries).orElseGet(super::getQueryAnalyzer);
+  }
+
+  private Optional<Analyzer> shown(
+      BiFunction<Language, AnalysisVersion, LanguageAnalyzer> analyzer) {
+    return Optional.ofNullable(AnalysisScreen.askedField())
+        .map(
+            field -> language().or(() -> Language.ofFieldName(field)).orElse(Language.UNDETERMINED))
+        .map(own -> AnalysisScreen.chainOf(analyzer.apply(own, version).steps()));
   }
 
   /** The language of all fields of this type, if it has one. */
