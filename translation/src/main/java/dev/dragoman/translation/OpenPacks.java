@@ -3,13 +3,19 @@ package dev.dragoman.translation;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.io.FileStamp;
 import dev.dragoman.internal.io.WorkLimit;
+import dev.dragoman.internal.store.PackNotReadyException;
+import dev.dragoman.internal.table.PackSource;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +26,37 @@ final class OpenPacks implements Closeable {
 
   private final Map<Path, Loaded> loaded = new ConcurrentHashMap<>();
 
-  /** The last good pack at a path, and why the file that is there now was refused, if it was. */
+  /** How long a query waits for re-keying, or null for as long as that takes. */
+  private final @Nullable Duration patience;
+
+  /**
+   * The last good pack at a path, and why the file that is there now was refused, if it was.
+   *
+   * @param coming the file's pack, while that is being re-keyed
+   */
   private record Loaded(
-      FileStamp stamp, @Nullable Pack pack, @Nullable BadInputException refusal) {}
+      FileStamp stamp,
+      @Nullable Pack pack,
+      @Nullable BadInputException refusal,
+      @Nullable CompletableFuture<Pack> coming) {
+    Loaded(FileStamp stamp, @Nullable Pack pack, @Nullable BadInputException refusal) {
+      this(stamp, pack, refusal, null);
+    }
+
+    boolean isCurrent(FileStamp now) {
+      return stamp.equals(now) && (coming == null || !coming.isDone());
+    }
+
+    void abandonComing() {
+      if (coming != null) {
+        CompletableFuture<Void> unused = coming.thenAccept(IOUtils::closeWhileHandlingException);
+      }
+    }
+  }
+
+  OpenPacks(@Nullable Duration patience) {
+    this.patience = patience;
+  }
 
   /**
    * The file's pack, which the caller must close.
@@ -33,12 +67,12 @@ final class OpenPacks implements Closeable {
     while (true) {
       FileStamp stamp = FileStamp.of(file);
       Loaded current = loaded.get(file);
-      if (current == null || !current.stamp.equals(stamp)) {
+      if (current == null || !current.isCurrent(stamp)) {
         current =
             loaded.compute(
                 file,
                 (path, old) ->
-                    old != null && old.stamp.equals(stamp) ? old : load(path, pair, stamp, old));
+                    old != null && old.isCurrent(stamp) ? old : load(path, pair, stamp, old));
       }
       if (current.pack == null) {
         throw Objects.requireNonNull(current.refusal);
@@ -52,12 +86,26 @@ final class OpenPacks implements Closeable {
     }
   }
 
-  private static Loaded load(Path file, LanguagePair pair, FileStamp stamp, @Nullable Loaded old) {
+  private Loaded load(Path file, LanguagePair pair, FileStamp stamp, @Nullable Loaded old) {
     Pack previous = old == null ? null : old.pack;
     Pack pack = null;
     // All requests share the pack, so the limit of the one that opens it must not undo the work.
     try (WorkLimit unused = WorkLimit.apply(null)) {
-      pack = Pack.open(file);
+      CompletableFuture<Pack> coming = old != null && old.stamp.equals(stamp) ? old.coming : null;
+      if (coming == null && old != null) {
+        old.abandonComing();
+      }
+      if (coming == null && patience != null && !PackSource.fits(file)) {
+        coming = rekey(file, patience);
+      }
+      if (coming != null && !coming.isDone()) {
+        // A file that was written over in place has taken the old pack's bytes with it.
+        boolean overwritten = old != null && Objects.equals(old.stamp.inode(), stamp.inode());
+        IOUtils.closeWhileHandlingException(overwritten ? previous : null);
+        return new Loaded(
+            stamp, overwritten ? null : previous, new PackNotReadyException(file), coming);
+      }
+      pack = coming == null ? Pack.open(file) : resultOf(coming, file);
       pack.verify();
       if (!pack.info().pair().sameLanguages(pair)) {
         throw new DamagedPackException(
@@ -79,10 +127,43 @@ final class OpenPacks implements Closeable {
     }
   }
 
+  private static CompletableFuture<Pack> rekey(Path file, Duration patience) {
+    CompletableFuture<Pack> coming =
+        CompletableFuture.supplyAsync(
+            () -> {
+              try {
+                return Pack.open(file);
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            },
+            work -> {
+              Thread thread = new Thread(work, "dragomanRekeying");
+              thread.setDaemon(true);
+              thread.start();
+            });
+    coming
+        .handle((pack, failure) -> true)
+        .completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
+        .join();
+    return coming;
+  }
+
+  private static Pack resultOf(CompletableFuture<Pack> done, Path file) {
+    try {
+      return done.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof BadInputException refusal
+          ? refusal
+          : new BadInputException(file + " could not be re-keyed: " + e.getCause(), e);
+    }
+  }
+
   /** Lets a file's mapping go with its last user. */
   void release(Path file) throws IOException {
     Loaded removed = loaded.remove(file);
     if (removed != null) {
+      removed.abandonComing();
       IOUtils.close(removed.pack);
     }
   }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,9 +35,22 @@ public final class PackFolder implements Closeable {
   private final Path folder;
   private final FolderListing listing;
   private final OverrideFiles overrides;
-  private final OpenPacks open = new OpenPacks();
+  private final OpenPacks open;
 
+  /** A folder whose leases wait for a pack that needs new keys. */
   public PackFolder(Path folder) {
+    this(folder, null);
+  }
+
+  /**
+   * A folder for a server. A pack that was made with another analysis gets its new keys in the
+   * background. The first lease waits for that so long, and no other waits. Until it is done, the
+   * pack that it replaces is used, or else asking for it raises a {@link BadInputException}.
+   *
+   * @param patience null to wait for as long as it takes
+   */
+  public PackFolder(Path folder, @Nullable Duration patience) {
+    this.open = new OpenPacks(patience);
     this.folder = folder;
     this.listing = new FolderListing(folder);
     this.overrides = new OverrideFiles(folder);

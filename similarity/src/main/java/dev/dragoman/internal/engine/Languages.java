@@ -6,6 +6,7 @@ import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.candidates.Settings;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.segments.FieldSlice;
+import dev.dragoman.internal.store.PackNotReadyException;
 import dev.dragoman.internal.text.FieldNames;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.Choice;
@@ -114,7 +115,7 @@ public final class Languages {
       try {
         translators.put(from, lease.paraphraser(from));
       } catch (BadInputException e) {
-        if (given) {
+        if (given && !engine.isCopyingPacks()) {
           throw e;
         }
         warnings.add(String.valueOf(e.getMessage()));
@@ -209,7 +210,7 @@ public final class Languages {
         translator.via().ifPresent(via -> pivots.put(to.code(), via.code()));
         translators.put(to, translator);
       } catch (BadInputException e) {
-        if (needed && !copying) {
+        if (needed && !copying && !(e instanceof PackNotReadyException)) {
           throw e;
         }
         warnings.add(

@@ -31,6 +31,13 @@ public record PackSource(Path path, double weight, double halfTrust) implements 
     this(path, 1, 0.5);
   }
 
+  /** Whether a pack can be opened without new keys. */
+  public static boolean fits(Path path) throws IOException {
+    try (PackFile file = PackFile.open(path)) {
+      return file.info().pair().languages().stream().allMatch(file::fits);
+    }
+  }
+
   /** Opens a pack. One whose keys do not fit is served from a temporary copy with new ones. */
   public static PackFile openFitted(Path path) throws IOException {
     PackFile file = PackFile.open(path);

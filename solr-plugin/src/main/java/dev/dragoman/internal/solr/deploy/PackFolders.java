@@ -4,6 +4,7 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.solr.compat.SolrCompat;
 import dev.dragoman.translation.PackFolder;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -21,6 +22,9 @@ import org.apache.solr.search.QParserPlugin;
 public final class PackFolders {
   public static final String SETTING = "packs";
   public static final String USUAL = "packs";
+
+  /** Enough to re-key a small pack, and little more than it takes to open a large one. */
+  private static final Duration PATIENCE = Duration.ofMillis(500);
 
   private static final Map<Path, Shared> OPEN = new ConcurrentHashMap<>();
 
@@ -40,7 +44,8 @@ public final class PackFolders {
     core.getCoreContainer().assertPathAllowed(path);
     Shared shared =
         OPEN.computeIfAbsent(
-            path, unused -> new Shared(new PackFolder(path), ConcurrentHashMap.newKeySet()));
+            path,
+            unused -> new Shared(new PackFolder(path, PATIENCE), ConcurrentHashMap.newKeySet()));
     if (!core.isClosed() && shared.cores.add(core)) {
       core.addCloseHook(
           new CloseHook() {
