@@ -3,6 +3,7 @@ package dev.dragoman.solr;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.solr.deploy.ClusterFiles;
 import dev.dragoman.internal.solr.deploy.DeployedFiles;
+import dev.dragoman.internal.solr.deploy.Leader;
 import dev.dragoman.internal.solr.deploy.PackAction;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.deploy.SyncTimer;
@@ -30,8 +31,9 @@ import org.apache.solr.util.plugin.SolrCoreAware;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists a node's packs, takes new ones from {@code dragoman pack deploy}, and in SolrCloud fetches
- * those that the node lacks: while a core loads, and every half minute after.
+ * Lists a node's packs, takes new ones from {@code dragoman pack deploy}, and fetches those that
+ * the node lacks, from the cluster or from its leader: while a core loads, and every half minute
+ * after.
  *
  * <pre>{@code
  * <requestHandler name="/packs" class="dev.dragoman.solr.PacksHandler"/>
@@ -40,11 +42,22 @@ import org.jspecify.annotations.Nullable;
 public final class PacksHandler extends RequestHandlerBase
     implements SolrCoreAware, NestedRequestHandler {
   private @Nullable SyncTimer timer;
+  private @Nullable Leader leader;
+  private volatile @Nullable String leaderFault;
 
   @Override
   public void inform(SolrCore core) {
     if (core.getCoreContainer().isZooKeeperAware()) {
-      timer = new SyncTimer(ClusterFiles.of(core), getPluginInfo().name);
+      ClusterFiles files = ClusterFiles.of(core);
+      timer = new SyncTimer(() -> files.sync(getPluginInfo().name));
+      return;
+    }
+    Leader followed = Leader.of(core);
+    leader = followed;
+    if (followed != null) {
+      ClusterFiles files = ClusterFiles.of(core);
+      files.expectLeader();
+      timer = new SyncTimer(() -> leaderFault = files.follow(followed, getPluginInfo().name));
     }
   }
 
@@ -69,10 +82,22 @@ public final class PacksHandler extends RequestHandlerBase
         case LIST -> {
           response.add("version", PacksHandler.class.getPackage().getImplementationVersion());
           response.add("packs", list(packs));
+          response.add("files", files.digests());
+          if (leader != null) {
+            response.add("leader", leader.url());
+            response.add("leaderFault", leaderFault);
+          }
         }
-        case UPLOAD -> upload(request);
+        case UPLOAD -> {
+          if (leader != null) {
+            throw new BadInputException(
+                "This core follows " + leader + ", and copies its packs. Deploy them there.");
+          }
+          upload(request);
+        }
         case SYNC -> {
           ClusterFiles.of(request.getCore()).sync(getPluginInfo().name);
+
           response.add("sha256", files.digest(required.get("name")));
           response.add("packs", list(packs));
         }

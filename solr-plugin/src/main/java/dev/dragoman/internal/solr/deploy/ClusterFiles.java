@@ -13,10 +13,12 @@ import org.apache.solr.common.cloud.ClusterState;
 import org.apache.solr.common.cloud.Replica;
 import org.apache.solr.core.CoreContainer;
 import org.apache.solr.core.SolrCore;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps one pack folder of a node the same as the cluster's. ZooKeeper holds only each file's name
- * and digest; a node that lacks a file copies it from any replica that has it. Thread-safe.
+ * Keeps one pack folder of a node the same as the cluster's, or as its leader's. ZooKeeper holds
+ * only each file's name and digest; a node that lacks a file copies it from any replica that has
+ * it. Thread-safe.
  */
 public final class ClusterFiles {
   private static final System.Logger LOG = System.getLogger(ClusterFiles.class.getName());
@@ -81,10 +83,39 @@ public final class ClusterFiles {
     }
   }
 
+  /** Has queries go untranslated, rather than fail, until the first {@link #follow} has ended. */
+  public void expectLeader() {
+    behind = true;
+  }
+
+  /**
+   * Copies what a leader has and this node lacks. Returns what went wrong, or null if nothing did.
+   */
+  public synchronized @Nullable String follow(Leader leader, String handler) {
+    try {
+      for (Map.Entry<String, String> file : leader.files(handler).entrySet()) {
+        if (!files.digest(file.getKey()).equals(file.getValue())) {
+          files.install(
+              file.getKey(),
+              file.getValue(),
+              new PeerFile(offset -> leader.read(handler, file.getKey(), file.getValue(), offset)));
+        }
+      }
+      return null;
+    } catch (IOException | RuntimeException e) {
+      String fault = "The packs of " + leader + " could not be copied: " + e.getMessage();
+      LOG.log(System.Logger.Level.WARNING, fault);
+      return fault;
+    } finally {
+      behind = false;
+    }
+  }
+
   private boolean copy(String name, String digest, String handler) throws IOException {
     for (Replica peer : files.digest(name).equals(digest) ? List.<Replica>of() : peers()) {
       try {
-        files.install(name, digest, new PeerFile(node, peer.getCoreUrl(), handler, name, digest));
+        files.install(
+            name, digest, PeerFile.ofReplica(node, peer.getCoreUrl(), handler, name, digest));
         break;
       } catch (IOException | SolrException | BadInputException e) {
         LOG.log(

@@ -15,6 +15,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -65,6 +67,17 @@ public final class DeployedFiles {
       DIGESTS.put(file, known);
     }
     return known.getValue();
+  }
+
+  /** The SHA-256 of each file that can be deployed, by name. */
+  public Map<String, String> digests() throws IOException {
+    Map<String, String> digests = new TreeMap<>();
+    for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
+      if (NAME.matcher(name).matches()) {
+        digests.put(name, digest(name));
+      }
+    }
+    return digests;
   }
 
   /** The file's bytes from an offset on, as many as one answer should carry; none at its end. */

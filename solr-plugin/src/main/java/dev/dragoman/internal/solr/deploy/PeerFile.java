@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
-import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.CoreContainer;
 import org.apache.solr.handler.component.ShardHandler;
 import org.apache.solr.handler.component.ShardRequest;
@@ -13,21 +12,41 @@ import org.apache.solr.handler.component.ShardResponse;
 
 /** A file of another node, read piece by piece through its handler. */
 final class PeerFile extends InputStream {
-  private final CoreContainer node;
-  private final String core;
-  private final SolrParams asked;
+  private final Pieces pieces;
   private InputStream piece = InputStream.nullInputStream();
   private long offset;
 
-  PeerFile(CoreContainer node, String core, String handler, String name, String digest) {
-    this.node = node;
-    this.core = core;
-    this.asked =
-        new ModifiableSolrParams()
-            .set(CommonParams.QT, handler)
-            .set("action", "read")
-            .set("name", name)
-            .set("sha256", digest);
+  /** Gives the bytes from an offset on, and none at the file's end. */
+  interface Pieces {
+    byte[] from(long offset) throws IOException;
+  }
+
+  PeerFile(Pieces pieces) {
+    this.pieces = pieces;
+  }
+
+  /** The shard handler is the one client that every Solr offers, with the node's credentials. */
+  static PeerFile ofReplica(
+      CoreContainer node, String core, String handler, String name, String digest) {
+    return new PeerFile(
+        offset -> {
+          ShardRequest request = new ShardRequest();
+          request.actualShards = new String[] {core};
+          request.params =
+              new ModifiableSolrParams()
+                  .set(CommonParams.QT, handler)
+                  .set("action", "read")
+                  .set("name", name)
+                  .set("sha256", digest)
+                  .set("offset", Long.toString(offset));
+          ShardHandler shards = node.getShardHandlerFactory().getShardHandler();
+          shards.submit(request, core, request.params);
+          ShardResponse response = shards.takeCompletedIncludingErrors();
+          if (response.getException() != null) {
+            throw new IOException(response.getException().getMessage(), response.getException());
+          }
+          return (byte[]) response.getSolrResponse().getResponse().get("bytes");
+        });
   }
 
   @Override
@@ -40,19 +59,9 @@ final class PeerFile extends InputStream {
     return fetched().read(bytes, start, length);
   }
 
-  /** The shard handler is the one client that every Solr 9 offers, with the node's credentials. */
   private InputStream fetched() throws IOException {
     if (piece.available() == 0) {
-      ShardRequest request = new ShardRequest();
-      request.actualShards = new String[] {core};
-      request.params = new ModifiableSolrParams(asked).set("offset", Long.toString(offset));
-      ShardHandler shards = node.getShardHandlerFactory().getShardHandler();
-      shards.submit(request, core, request.params);
-      ShardResponse response = shards.takeCompletedIncludingErrors();
-      if (response.getException() != null) {
-        throw new IOException(response.getException().getMessage(), response.getException());
-      }
-      byte[] bytes = (byte[]) response.getSolrResponse().getResponse().get("bytes");
+      byte[] bytes = pieces.from(offset);
       offset += bytes.length;
       piece = new ByteArrayInputStream(bytes);
     }

@@ -23,13 +23,10 @@ public final class SyncTimer implements AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(new SolrNamedThreadFactory("dragomanSyncTimer"));
   private final Future<?> repeating;
 
-  public SyncTimer(ClusterFiles files, String handler) {
+  public SyncTimer(Runnable copying) {
     repeating =
         timer.scheduleWithFixedDelay(
-            () -> CompletableFuture.runAsync(() -> files.sync(handler), worker).join(),
-            0,
-            SECONDS,
-            TimeUnit.SECONDS);
+            () -> CompletableFuture.runAsync(copying, worker).join(), 0, SECONDS, TimeUnit.SECONDS);
   }
 
   @Override
