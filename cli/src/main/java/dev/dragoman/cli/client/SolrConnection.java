@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,6 +140,15 @@ public final class SolrConnection {
         HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body)));
   }
 
+  /** Sends commands, in JSON, to the Config API. */
+  public void configure(String commands) throws IOException {
+    JsonNode response =
+        post("/config?wt=json", "application/json", HttpRequest.BodyPublishers.ofString(commands));
+    if (response.has("errorMessages")) {
+      throw new BadInputException("Solr refused the commands: " + response.path("errorMessages"));
+    }
+  }
+
   /** Sends a file as the body of a request. */
   public void upload(String handler, Params params, Path file) throws IOException {
     post(
@@ -162,8 +172,13 @@ public final class SolrConnection {
     return new SolrConnection(server() + "/admin", user);
   }
 
+  /** The cluster's part of the server's V2 API. */
+  public SolrConnection api() {
+    return new SolrConnection(server().replaceFirst("/[^/]*$", "/api/cluster"), user);
+  }
+
   /** Asked first, since a single Solr logs an error for a question about its cluster. */
-  private boolean saysItIsSingle() {
+  public boolean saysItIsSingle() {
     try {
       return admin().request("/info/system", new Params()).path("mode").asText().equals("std");
     } catch (BadInputException | IOException notPermitted) {
@@ -235,8 +250,13 @@ public final class SolrConnection {
       throw new InterruptedIOException("Interrupted while waiting for Solr.");
     }
     JsonNode answer = parse(response.body());
+    // The Config API has its reasons in the details.
     String message =
-        answer.path("error").path("msg").asText("HTTP status " + response.statusCode());
+        answer.path("error").path("msg").asText("HTTP status " + response.statusCode())
+            + answer.at("/error/details").findValues("errorMessages").stream()
+                .map(reasons -> " " + reasons.path(0).asText())
+                .limit(1)
+                .collect(Collectors.joining());
     return switch (response.statusCode()) {
       case HttpURLConnection.HTTP_OK -> {
         if (!answer.isObject()) {

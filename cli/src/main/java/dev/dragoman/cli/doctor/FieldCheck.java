@@ -17,11 +17,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Checks each text field's language and pack, through the requests that a searcher may send. */
 final class FieldCheck {
@@ -32,17 +34,24 @@ final class FieldCheck {
 
   private final SolrConnection core;
   private final Language from;
+  private final @Nullable String languageField;
   private final Findings findings;
   private final Set<Language> missing = new HashSet<>();
 
-  FieldCheck(SolrConnection core, Language from, Findings findings) {
+  FieldCheck(
+      SolrConnection core, Language from, @Nullable String languageField, Findings findings) {
+    this.languageField = languageField;
     this.core = core;
     this.from = from;
     this.findings = findings;
   }
 
-  private static Params clir(String query) {
-    return new Params().set("defType", "clir").set("q", query).set("rows", 0);
+  private Params clir(String query) {
+    return new Params()
+        .set("clir.langField", Objects.toString(languageField, ""))
+        .set("defType", "clir")
+        .set("q", query)
+        .set("rows", 0);
   }
 
   void run() throws IOException {
@@ -70,16 +79,19 @@ final class FieldCheck {
               .at("/clir/fieldLanguages")
               .path(name);
       Optional<Language> language = Language.find(field.path("language").asText());
-      if (language.isEmpty()) {
+      if (field.path("reason").asText().equals("lang field")) {
+        checkSeveral(name, field.path("languages"));
+      } else if (language.isEmpty()) {
         findings.note(
             name + " has no known language, so it is searched untranslated.",
             "Send f."
                 + name
                 + ".clir.lang="
-                + LanguageDetector.detect(String.join(" ", sample(name)), Set.of())
+                + LanguageDetector.detect(String.join(" ", sample(name, "*:*")), Set.of())
                     .map(Language::code)
                     .orElse("LANG")
-                + " with queries, or put it among the handler's defaults.");
+                + " with queries, or put it among the handler's defaults. If it has several"
+                + " languages, name the field that tells them in clir.langField.");
       } else {
         findings.good(
             name
@@ -89,14 +101,58 @@ final class FieldCheck {
                 + field.path("reason").asText()
                 + ".");
         if (!language.get().equals(from) && !missing.contains(language.get())) {
-          checkPack(name, language.get());
+          checkPack(name, language.get(), "*:*");
         }
       }
     }
   }
 
-  /** The field's stored texts, or else its commonest terms. */
-  private List<String> sample(String field) {
+  private void checkSeveral(String field, JsonNode codes) throws IOException {
+    List<Language> languages = new ArrayList<>();
+    codes.forEach(code -> languages.add(Language.of(code.asText())));
+    if (languages.isEmpty()) {
+      findings.fault(
+          "No document has a language code, such as de, in " + languageField + ".",
+          "Name another field in clir.langField.");
+      return;
+    }
+    findings.good(
+        field
+            + " is "
+            + languages.stream().map(Language::displayName).collect(Collectors.joining(", "))
+            + ", by each document's "
+            + languageField
+            + ".");
+    JsonNode values =
+        Findings.ask(
+                () ->
+                    core.select(
+                        new Params()
+                            .set("defType", "lucene")
+                            .set("q", "*:*")
+                            .set("rows", 0)
+                            .set("facet", true)
+                            .set("facet.field", Objects.requireNonNull(languageField))
+                            .set("facet.method", "enum")
+                            .set("facet.mincount", 1)
+                            .set("json.nl", "map")))
+            .at("/facet_counts/facet_fields")
+            .path(languageField);
+    for (Language language : languages) {
+      if (!language.equals(from) && !missing.contains(language)) {
+        checkPack(
+            field,
+            language,
+            values.properties().stream()
+                .map(Map.Entry::getKey)
+                .filter(value -> Language.find(value).equals(Optional.of(language)))
+                .collect(Collectors.joining(",", "{!terms f=" + languageField + "}", "")));
+      }
+    }
+  }
+
+  /** The field's stored texts in the documents that pass a filter, or else its commonest terms. */
+  private List<String> sample(String field, String filter) {
     List<String> texts = new ArrayList<>();
     Findings.ask(
             () ->
@@ -104,16 +160,17 @@ final class FieldCheck {
                     new Params()
                         .set("defType", "lucene")
                         .set("q", field + ":*")
+                        .set("fq", filter)
                         .set("fl", field)
                         .set("rows", SAMPLE_DOCUMENTS)))
         .at("/response/docs")
         .forEach(document -> texts.add(Articles.text(document.path(field))));
     texts.removeIf(String::isBlank);
-    return texts.isEmpty() ? commonTerms(field) : texts;
+    return texts.isEmpty() ? commonTerms(field, filter) : texts;
   }
 
   /** Luke lists the terms of hidden documents too, so only those that /select finds are taken. */
-  private List<String> commonTerms(String field) {
+  private List<String> commonTerms(String field, String filter) {
     Map<String, String> byQuery = new LinkedHashMap<>();
     for (JsonNode term :
         Findings.ask(
@@ -128,16 +185,16 @@ final class FieldCheck {
       }
     }
     Params request =
-        new Params().set("defType", "lucene").set("q", "*:*").set("rows", 0).set("facet", true);
+        new Params().set("defType", "lucene").set("q", filter).set("rows", 0).set("facet", true);
     byQuery.keySet().forEach(query -> request.add("facet.query", query));
     JsonNode counts = Findings.ask(() -> core.select(request)).at("/facet_counts/facet_queries");
     byQuery.keySet().removeIf(query -> counts.path(query).asLong() == 0);
     return List.copyOf(byQuery.values());
   }
 
-  private List<String> commonWords(String field, Language language) {
+  private List<String> commonWords(String field, Language language, String filter) {
     Map<String, List<Word>> byKey =
-        sample(field).stream()
+        sample(field, filter).stream()
             .flatMap(text -> WordSplitter.of(language).contentWords(text).stream())
             .filter(
                 word ->
@@ -152,9 +209,9 @@ final class FieldCheck {
   }
 
   /** Solr translates the field's own words back, as if the field were in the asker's language. */
-  private void checkPack(String field, Language language) throws IOException {
+  private void checkPack(String field, Language language, String filter) throws IOException {
     String pair = from + "-" + language;
-    List<String> words = commonWords(field, language);
+    List<String> words = commonWords(field, language, filter);
     List<String> unknown = new ArrayList<>();
     String example = "";
     try {
@@ -203,7 +260,9 @@ final class FieldCheck {
             + Math.round(100 * share)
             + "% of the "
             + words.size()
-            + " commonest words of "
+            + " commonest "
+            + (filter.equals("*:*") ? "" : language.displayName() + " ")
+            + "words of "
             + field
             + ".";
     if (share < GOOD_COVERAGE) {
