@@ -437,6 +437,46 @@
         <tests.seed>${maven.build.timestamp}</tests.seed>
       </properties>
     </profile>
+    <!-- With -Ddragoman.key=FILE, each plugin gets a signed repository for Solr's package manager. -->
+    <profile>
+      <id>repository</id>
+      <activation>
+        <property>
+          <name>dragoman.key</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>repository</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target xmlns:if="ant:if">
+                    <property name="jar" value="${project.build.directory}/dragoman-solr.jar"/>
+                    <available property="is.plugin" file="${jar}"/>
+                    <exec if:set="is.plugin" executable="${java.home}/bin/java" failonerror="true"
+                          dir="${session.executionRootDirectory}">
+                      <arg value="${maven.multiModuleProjectDirectory}/solr-plugin/src/build/java/dev/dragoman/build/Repository.java"/>
+                      <arg value="${dragoman.key}"/>
+                      <arg value="${jar}"/>
+                      <arg value="${project.version}"/>
+                      <arg value="${maven.multiModuleProjectDirectory}/configsets/multilingual/conf"/>
+                      <arg value="${project.build.directory}/repository"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The smoke test runs on every Solr whose jars were gathered; by default, on the oldest. -->
     <profile>
       <id>every-solr</id>
@@ -552,6 +592,7 @@
                 <directory>${project.build.sourceDirectory}</directory>
                 <directory>${project.basedir}/src/v9/java</directory>
                 <directory>${project.basedir}/src/v10/java</directory>
+                <directory>${project.basedir}/src/build/java</directory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
             </configuration>
