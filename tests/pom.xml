@@ -15,6 +15,8 @@
 
   <properties>
     <selenium.version>4.35.0</selenium.version>
+    <!-- What runs again on each distribution of Solr that DRAGOMAN_SOLR9 or DRAGOMAN_SOLR10 names. -->
+    <on.distributions>DistributionIT,QueryParserIT,ReadingIT,SitesIT,EdismaxDifferentialIT,SecuredClusterIT</on.distributions>
   </properties>
 
   <dependencies>
@@ -78,6 +80,27 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>say-what-was-skipped</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:unless="ant:unless">
+                <property environment="variable"/>
+                <echo unless:set="variable.DRAGOMAN_SOLR9"
+                      message="The tests on Solr 9's own distribution were skipped. Name its folder in DRAGOMAN_SOLR9."/>
+                <echo unless:set="variable.DRAGOMAN_SOLR10"
+                      message="The tests on Solr 10's own distribution were skipped. Name its folder in DRAGOMAN_SOLR10."/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -110,4 +133,77 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>solr9</id>
+      <activation>
+        <property>
+          <name>env.DRAGOMAN_SOLR9</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>on-solr9</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>${on.distributions}</include>
+                  </includes>
+                  <reportsDirectory>${project.build.directory}/solr9-reports</reportsDirectory>
+                  <summaryFile>${project.build.directory}/solr9-reports/summary.xml</summaryFile>
+                  <systemPropertyVariables>
+                    <dragoman.distribution>${env.DRAGOMAN_SOLR9}</dragoman.distribution>
+                    <dragoman.major>9</dragoman.major>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>solr10</id>
+      <activation>
+        <property>
+          <name>env.DRAGOMAN_SOLR10</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>on-solr10</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>${on.distributions}</include>
+                  </includes>
+                  <reportsDirectory>${project.build.directory}/solr10-reports</reportsDirectory>
+                  <summaryFile>${project.build.directory}/solr10-reports/summary.xml</summaryFile>
+                  <systemPropertyVariables>
+                    <dragoman.distribution>${env.DRAGOMAN_SOLR10}</dragoman.distribution>
+                    <dragoman.major>10</dragoman.major>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

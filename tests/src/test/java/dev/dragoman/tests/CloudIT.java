@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
-import dev.dragoman.cli.server.LocalSolr;
 import dev.dragoman.internal.io.Digests;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +37,7 @@ class CloudIT {
   private static final Path DOCUMENTS = FOLDER.resolve("documents.jsonl");
 
   private static Cluster cluster;
-  private static LocalSolr single;
+  private static TestSolr single;
   private static String url;
 
   @BeforeAll
@@ -55,8 +54,7 @@ class CloudIT {
           PACKS);
     }
     writeDocuments();
-    single =
-        LocalSolr.start(FOLDER.resolve("single"), 0, PACKS, List.of("-XX:TieredStopAtLevel=1"));
+    single = TestSolr.start(FOLDER.resolve("single"), PACKS, List.of("-XX:TieredStopAtLevel=1"));
     cluster = new Cluster(FOLDER);
     url = cluster.addNode().coreUrl();
     cluster.addNode();
@@ -140,7 +138,7 @@ class CloudIT {
   void aClusterAnswersAsOneCoreDoes(String params) throws IOException {
     JsonNode expected = select(single.coreUrl(), params);
     assertThat(expected.at("/response/docs")).isNotEmpty();
-    for (LocalSolr node : cluster.nodes) {
+    for (TestSolr node : cluster.nodes) {
       JsonNode actual = select(node.coreUrl(), params);
       for (String part :
           List.of("/response/numFound", "/response/docs", "/highlighting", "/clir")) {
@@ -260,7 +258,7 @@ class CloudIT {
         .hasMessageContaining("en-de.pack cannot be used");
     assertThatThrownBy(() -> new SolrConnection(url).upload("/packs", upload, glossary))
         .hasMessageContaining("did not arrive whole");
-    for (LocalSolr node : cluster.nodes) {
+    for (TestSolr node : cluster.nodes) {
       assertThat(
               select(node.coreUrl(), "q=volcano&qf=text_de")
                   .path("response")
@@ -284,7 +282,7 @@ class CloudIT {
         "pack", "build", "en-fi", "--dictionary", FOLDER.resolve("new.csv"), "--packs", PACKS);
     Path large = LargePack.write(PACKS.resolve("en-fi.pack"), 300_000_000);
     Cli.succeed("pack", "deploy", "en-fi", "--url", url, "--packs", PACKS);
-    LocalSolr late = cluster.addNode();
+    TestSolr late = cluster.addNode();
     for (String shard : List.of("shard1", "shard2")) {
       cluster.admin(
           "action=ADDREPLICA",

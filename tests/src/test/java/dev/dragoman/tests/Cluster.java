@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
-import dev.dragoman.cli.server.LocalSolr;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.zookeeper.CreateMode;
+import org.apache.zookeeper.KeeperException;
 import org.apache.zookeeper.ZooDefs;
 import org.apache.zookeeper.ZooKeeper;
 import org.assertj.core.api.Assertions;
@@ -25,7 +24,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Real SolrCloud nodes on loopback. The first one runs ZooKeeper. */
 final class Cluster implements Closeable {
-  final List<LocalSolr> nodes = new ArrayList<>();
+  final List<TestSolr> nodes = new ArrayList<>();
 
   private final Path folder;
   private final int zooKeeperPort;
@@ -44,16 +43,14 @@ final class Cluster implements Closeable {
     this.installation = installation;
     this.moreOptions = moreOptions;
     this.folder = folder;
-    try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-      zooKeeperPort = free.getLocalPort();
-    }
+    zooKeeperPort = TestSolr.freePort();
   }
 
   Path packsOf(int node) {
     return folder.resolve("node" + node + "/packs");
   }
 
-  LocalSolr addNode() throws IOException {
+  TestSolr addNode() throws IOException {
     Path home = Files.createDirectories(folder.resolve("node" + nodes.size()));
     List<String> options = new ArrayList<>(List.of("-Xmx1g", "-XX:TieredStopAtLevel=1"));
     options.addAll(moreOptions);
@@ -63,15 +60,16 @@ final class Cluster implements Closeable {
           "tickTime=2000\nclientPortAddress=127.0.0.1\nadmin.enableServer=false\nclientPort="
               + zooKeeperPort
               + "\n");
-      options.addAll(
-          List.of(
-              "-DzkRun",
-              "-Dbootstrap_confdir=" + home.resolve("configsets/multilingual/conf"),
-              "-Dcollection.configName=multilingual"));
+      options.add("-DzkRun");
     } else {
       options.add("-DzkHost=127.0.0.1:" + zooKeeperPort);
     }
-    nodes.add(LocalSolr.start(installation, home, 0, packsOf(nodes.size()), options));
+    nodes.add(TestSolr.start(installation, home, packsOf(nodes.size()), options));
+    if (nodes.size() == 1) {
+      for (File file : installation.resolve("configsets/multilingual/conf").toFile().listFiles()) {
+        put("/configs/multilingual/" + file.getName(), Files.readAllBytes(file.toPath()));
+      }
+    }
     return nodes.get(nodes.size() - 1);
   }
 
@@ -86,7 +84,7 @@ final class Cluster implements Closeable {
   }
 
   /** Writes a file into ZooKeeper. */
-  void put(String path, byte[] content) throws Exception {
+  void put(String path, byte[] content) throws IOException {
     try (ZooKeeper client = new ZooKeeper("127.0.0.1:" + zooKeeperPort, 30_000, event -> {})) {
       String made = "";
       for (String part : path.substring(1).split("/")) {
@@ -96,6 +94,8 @@ final class Cluster implements Closeable {
         }
       }
       client.setData(path, content, -1);
+    } catch (KeeperException | InterruptedException e) {
+      throw new IOException(e);
     }
   }
 
@@ -108,13 +108,13 @@ final class Cluster implements Closeable {
     Assertions.assertThatCode(assertion).doesNotThrowAnyException();
   }
 
-  static String nodeName(LocalSolr node) {
+  static String nodeName(TestSolr node) {
     return URI.create(node.url()).getAuthority() + "_solr";
   }
 
   @Override
   public void close() {
     nodes.forEach(node -> node.process().destroyForcibly());
-    nodes.forEach(LocalSolr::close);
+    nodes.forEach(TestSolr::close);
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
-import dev.dragoman.cli.server.LocalSolr;
 import dev.dragoman.internal.lessons.Lesson;
 import dev.dragoman.translation.LanguagePair;
 import java.io.Closeable;
@@ -89,7 +88,7 @@ final class CompanyCluster implements Closeable {
     cluster.admin("action=CREATEALIAS", "name=both", "collections=first,second");
     cluster.put("/security.json", Passwords.securityJson().getBytes(UTF_8));
     cluster.user = Passwords.ADMIN;
-    for (LocalSolr node : cluster.nodes) {
+    for (TestSolr node : cluster.nodes) {
       Cluster.eventually(
           () ->
               assertThat(

@@ -17,8 +17,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Finds the methods and fields of Solr and Lucene that a jar uses and some other jars lack. */
+/** Finds the classes, methods and fields that a jar uses and some other jars lack. */
 final class Linkage {
+  /** The first is loaded only where Solr has it; the plugin never runs the other. */
+  static final String NEVER_RUN = ".*(RequestLimits\\$Limits|ICUTokenizerFactory).*";
+
   private final ClassLoader loader;
   private final Set<String> missing = new TreeSet<>();
 
@@ -27,10 +30,12 @@ final class Linkage {
   }
 
   /** Each is the using class, and what it lacks. */
-  static Set<String> missing(Path jar, Path folderOfJars) throws IOException {
+  static Set<String> missing(Path jar, Path... foldersOfJars) throws IOException {
     List<URL> urls = new ArrayList<>(List.of(jar.toUri().toURL()));
-    for (File other : folderOfJars.toFile().listFiles()) {
-      urls.add(other.toURI().toURL());
+    for (Path folder : foldersOfJars) {
+      for (File other : folder.toFile().listFiles()) {
+        urls.add(other.toURI().toURL());
+      }
     }
     try (URLClassLoader loader =
             new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
@@ -73,7 +78,7 @@ final class Linkage {
     for (int[] member : members) {
       String owner = texts[links[member[0]][0]].replace('/', '.');
       String signature = texts[links[member[1]][0]] + texts[links[member[1]][1]];
-      if (owner.matches("(org\\.apache\\.(solr|lucene)|dev\\.dragoman\\.(?!shaded)).*")
+      if (!owner.matches("(javax?\\.|\\[|dev\\.dragoman\\.shaded\\.(icu|opennlp|fastutil)).*")
           && !has(owner, signature)) {
         missing.add(user + " lacks " + owner + "." + signature);
       }

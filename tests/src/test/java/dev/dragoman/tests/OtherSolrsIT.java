@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
-import dev.dragoman.cli.server.LocalSolr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,11 +34,7 @@ class OtherSolrsIT {
   @MethodSource("versions")
   void hasAllThatThePluginCalls(String version) throws IOException {
     assertThat(Linkage.missing(BUILT.resolve("plugin/dragoman-solr.jar"), jarsOf(version)))
-        // The first is loaded only where Solr has it; the plugin never runs the rest.
-        .filteredOn(
-            use ->
-                !use.matches(
-                    ".*(RequestLimits\\$Limits|ICUTokenizerFactory|Decompressor|Archives).*"))
+        .filteredOn(use -> !use.matches(Linkage.NEVER_RUN))
         .isEmpty();
   }
 
@@ -57,7 +52,7 @@ class OtherSolrsIT {
       FileUtils.copyDirectory(BUILT.resolve(part).toFile(), installation.resolve(part).toFile());
     }
     try (Cluster cluster = new Cluster(folder, installation, List.of())) {
-      LocalSolr node = cluster.addNode();
+      TestSolr node = cluster.addNode();
       String url = node.coreUrl();
       assertThat(
               new SolrConnection(node.url() + "/admin")

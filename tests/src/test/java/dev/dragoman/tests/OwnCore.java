@@ -28,7 +28,11 @@ final class OwnCore implements Closeable {
     Path conf = Files.createDirectories(SampleSolr.FOLDER.resolve(name + "/conf"));
     Files.writeString(
         conf.resolve("synonyms.txt"),
-        "usa, united states\nuk, united kingdom\nnyc, new york city\ntv, television\n");
+        "usa, united states\n"
+            + "uk, united kingdom\n"
+            + "nyc, new york city\n"
+            + "tv, television\n"
+            + "brolly => umbrella\n");
     Files.writeString(
         conf.resolve("schema.xml"),
         """
@@ -41,7 +45,10 @@ final class OwnCore implements Closeable {
         conf.resolve("solrconfig.xml"),
         """
         <config><luceneMatchVersion>9.11</luceneMatchVersion><schemaFactory class="ClassicIndexSchemaFactory"/>
-        <requestHandler name="/select" class="solr.SearchHandler"/>
+        <requestHandler name="/select" class="solr.SearchHandler"><arr name="last-components"><str>spellcheck</str><str>gloss</str></arr></requestHandler>
+        <requestHandler name="/counterparts" class="dev.dragoman.solr.CounterpartsHandler"/><searchComponent name="gloss" class="dev.dragoman.solr.GlossComponent"/>
+        <searchComponent name="spellcheck" class="dev.dragoman.solr.CrossLanguageSpellCheckComponent"><lst name="spellchecker"><str name="name">default</str>
+        <str name="field">text_de</str><str name="classname">solr.DirectSolrSpellChecker</str></lst></searchComponent>
         <queryParser name="clir" class="dev.dragoman.solr.CrossLanguageQParserPlugin">
         <str name="packs">%s</str></queryParser></config>\
         """

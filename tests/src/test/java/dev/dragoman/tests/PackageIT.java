@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
-import dev.dragoman.cli.server.LocalSolr;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -56,8 +55,8 @@ class PackageIT {
             + StockFields.of("plain_de")
             + "</schema>");
     try (Cluster cluster = new Cluster(FOLDER, installation, List.of("-Denable.packages=true"))) {
-      LocalSolr node = cluster.addNode();
-      server = node.pageUrl();
+      TestSolr node = cluster.addNode();
+      server = node.url().replaceFirst("solr$", "");
       key = KeyPairGenerator.getInstance("RSA").generateKeyPair();
       Files.write(
           Files.createDirectories(FOLDER.resolve("node0/filestore/_trusted_/keys"))
@@ -71,8 +70,7 @@ class PackageIT {
           new Params().set("commit", true));
       JsonNode plugin =
           new ObjectMapper()
-              .readTree(
-                  Cli.CHECKOUT.resolve("solr-plugin/src/main/resources/manifest.json").toFile())
+              .readTree(Cli.CHECKOUT.resolve("solr-plugin/target/classes/manifest.json").toFile())
               .at("/plugins/0");
       for (String version : List.of("0.1.0", "0.1.1")) {
         add(version);

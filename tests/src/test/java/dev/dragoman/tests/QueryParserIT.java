@@ -214,14 +214,28 @@ class QueryParserIT {
   }
 
   @Test
-  void requestsWithDifferentFiltersShareTheCachedWords() throws IOException {
+  void requestsWithDifferentFiltersShareTheCachedWords() throws Exception {
     select("bamboo", "qf=text_zh", "fq=lang:zh");
     long cached = cacheHits();
     assertThat(ids("bamboo", "qf=text_zh", "fq=id:zh-panda")).containsExactly("zh-panda");
     assertThat(cacheHits()).isGreaterThan(cached);
   }
 
-  private static long cacheHits() throws IOException {
+  private static long cacheHits() throws Exception {
+    if (Distribution.isSolr10()) {
+      return Reply.to(
+              "GET",
+              SampleSolr.url().replace("/docs", "/admin/metrics?wt=prometheus"),
+              null,
+              "text/plain",
+              new byte[0])
+          .body()
+          .lines()
+          .filter(line -> line.startsWith("solr_core_clir_cache_hits"))
+          .mapToLong(line -> (long) Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+          .max()
+          .orElseThrow();
+    }
     return new SolrConnection(SampleSolr.url().replace("/docs", "/admin"))
         .request("/metrics", new Params().set("prefix", "QUERYPARSER.clir.cacheHits"))
         .findValue("QUERYPARSER.clir.cacheHits")

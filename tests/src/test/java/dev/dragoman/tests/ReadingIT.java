@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
-import dev.dragoman.cli.server.LocalSolr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,15 +30,15 @@ class ReadingIT {
       Pilots call the tower.\tPiloten rufen den Tower.
       The dough rests overnight.\tDer Sauerteig ruht über Nacht.
       """;
-  private static LocalSolr solr;
+  private static TestSolr solr;
   private static SolrConnection docs;
 
   @BeforeAll
   static void start() throws IOException {
     IOUtils.rm(HOME);
     solr =
-        LocalSolr.start(
-            HOME, 0, Cli.samplePacks(HOME.resolve("packs")), List.of("-XX:TieredStopAtLevel=1"));
+        TestSolr.start(
+            HOME, Cli.samplePacks(HOME.resolve("packs")), List.of("-XX:TieredStopAtLevel=1"));
     docs = new SolrConnection(solr.coreUrl());
     Cli.succeed(
         "index",

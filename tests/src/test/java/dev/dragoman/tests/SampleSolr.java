@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
-import dev.dragoman.cli.server.LocalSolr;
 import dev.dragoman.internal.io.AtomicFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,11 +19,11 @@ final class SampleSolr {
   static final Path FOLDER = Path.of("target/sample-solr").toAbsolutePath();
   static final Path PACKS = FOLDER.resolve("packs");
 
-  private static final LocalSolr SOLR = start();
+  private static final TestSolr SOLR = start();
 
   private SampleSolr() {}
 
-  private static LocalSolr start() {
+  private static TestSolr start() {
     try {
       IOUtils.rm(FOLDER);
       Cli.samplePacks(PACKS);
@@ -44,7 +43,7 @@ final class SampleSolr {
       AtomicFile.write(
           FOLDER.resolve("configsets/multilingual/conf/managed-schema.xml"),
           out -> out.write(schema.getBytes(UTF_8)));
-      LocalSolr solr = LocalSolr.start(FOLDER, 0, PACKS, List.of());
+      TestSolr solr = TestSolr.start(FOLDER, PACKS, List.of());
       Path more =
           Files.writeString(
               FOLDER.resolve("more.jsonl"),
