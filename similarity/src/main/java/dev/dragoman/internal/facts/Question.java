@@ -122,7 +122,7 @@ public sealed interface Question<A> {
         Frequency frequency,
         List<Member> members,
         Map<String, String> written) {
-      /** How many of its terms a report names. Those that the pack lacks say less. */
+      /** How many of its terms a report names. One that the pack lacks costs a stored document. */
       public int shown() {
         return kind == Part.Kind.NOVEL || kind == Part.Kind.LOOSE ? 1 : 2;
       }

@@ -10,7 +10,6 @@ import dev.dragoman.internal.text.Scripts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -131,51 +130,15 @@ public final class TermSplitter {
     return parts;
   }
 
-  /** A term as the pack writes it, or else as it writes each of its parts; null if it lacks one. */
+  /** How the pack writes a term; null if it lacks it. */
   public @Nullable String written(String term) {
     String text = PartVocabulary.fold(term, table.source());
     int id = vocabulary.find(text, 0, text.length());
-    String whole = id < 0 ? null : formBeginningWith(text, id);
-    if (whole != null
-        || text.length() > MAX_LETTERS
-        || !PartVocabulary.isWord(text)
-        || Scripts.isUnspaced(text.charAt(0))) {
-      return whole;
-    }
-    List<Piece> pieces = bestSplit(text, 0, text.length(), false);
-    StringBuilder joined = new StringBuilder();
-    for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
-      String letters = text.substring(piece.from, piece.to);
-      String form = formBeginningWith(letters, piece.id);
-      if (form == null) {
-        return null;
-      } else if (i + 1 < pieces.size()) {
-        // The term has its own ending for the part, and perhaps linking letters.
-        while (PartVocabulary.fold(form, table.source()).length() > letters.length()) {
-          form = form.substring(0, form.length() - 1);
-        }
-        joined.append(form.toLowerCase(Locale.ROOT)).append(text, piece.to, pieces.get(i + 1).from);
-      } else {
-        // The last part decides whether the word is a noun.
-        joined.append(form.toLowerCase(Locale.ROOT));
-        joined.setCharAt(
-            0,
-            Character.isUpperCase(form.charAt(0))
-                ? Character.toUpperCase(joined.charAt(0))
-                : joined.charAt(0));
-      }
-    }
-    return pieces.isEmpty() ? null : joined.toString();
-  }
-
-  private @Nullable String formBeginningWith(String letters, int id) {
-    for (String form : table.headword(id).forms()) {
-      if (PartVocabulary.fold(form, table.source()).startsWith(letters)) {
-        return form;
-      }
-    }
-    return null;
+    List<String> forms = id < 0 ? List.of() : table.headword(id).forms();
+    return forms.stream()
+        .filter(form -> PartVocabulary.fold(form, table.source()).startsWith(text))
+        .findFirst()
+        .orElse(null);
   }
 
   private void addParts(
