@@ -15,7 +15,7 @@
     <filterCache size="512"/>
     <queryResultCache size="512" enabled="${dragoman.resultCache:true}"/>
     <documentCache size="512"/>
-    <cache name="clir" class="solr.CaffeineCache" maxRamMB="${dragoman.wordCacheMB:64}" autowarmCount="100"
+    <cache name="clir" class="solr.CaffeineCache" maxRamMB="${dragoman.wordCacheMB:32}" autowarmCount="100"
            regenerator="dev.dragoman.solr.WordCacheRegenerator"/>
   </query>
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -319,5 +320,31 @@ class SwitchingIT {
     assertThat(filtered.toString())
         .contains("Zuckerkeller")
         .doesNotContainIgnoringCase("weinkell", "brotkell");
+  }
+
+  @Test
+  void aFilterOnlyNarrowsTheHitsAndHidesTheirWordsFromExplanations() throws IOException {
+    core.index(
+        "text_de",
+        "Weinkeller / Weinkeller Brot / Wein Brot / Keller Zucker / Brotkeller Wein / Zuckerkeller"
+            + " Brot / Zuckerbrot Keller / Keller Wein Brot");
+    for (String query :
+        List.of(
+            "q=wine cellar&mm=100%",
+            "q=wine cellar bread&mm=2", "q=sugar bread cellar", "q=sugar^3 (bread AND cellar)")) {
+      Map<String, Double> all = OwnCore.hits(select("clir", "text_de", query));
+      for (String visible : List.of("3 4 8", "2 5 7", "6 8")) {
+        Map<String, Double> expected = new HashMap<>(all);
+        expected.keySet().retainAll(List.of(visible.split(" ")));
+        assertThat(OwnCore.hits(select("clir", "text_de", query + "&fq=id:(" + visible + ")")))
+            .as(query)
+            .isEqualTo(expected);
+      }
+    }
+    assertThat(
+            select("clir", "text_de", "q=cellar&fq=id:4&debugQuery=true&explainOther=id:1")
+                .toString())
+        .contains("another form")
+        .doesNotContainIgnoringCase("weinkell");
   }
 }

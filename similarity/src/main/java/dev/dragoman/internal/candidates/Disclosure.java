@@ -43,7 +43,7 @@ record Disclosure(IndexFacts facts, String field, String pair) {
     return hidden;
   }
 
-  boolean isVisible(Alternative form) throws IOException {
+  private boolean isVisible(Alternative form) throws IOException {
     for (BytesRef term : form.terms()) {
       if (!facts.isVisible(field, term)) {
         return false;

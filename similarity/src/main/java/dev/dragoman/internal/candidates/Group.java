@@ -135,11 +135,6 @@ public final class Group {
     disclosure.write(disclosed());
   }
 
-  /** Whether the asker may know that the field holds one of its forms. */
-  public boolean isVisible(Alternative form) throws IOException {
-    return disclosure.isVisible(form);
-  }
-
   /** Whether the asker may know that the field holds any of it. */
   public boolean isVisible() {
     return disclosed().stream().anyMatch(Candidate::isVisible);

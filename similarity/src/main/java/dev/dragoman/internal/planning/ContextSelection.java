@@ -86,14 +86,14 @@ final class ContextSelection {
 
   /** A candidate is probed by its commonest form, and a phrase by none: its terms mislead. */
   private static Stream<Probe> probes(Group group) {
-    // A coordinator does not know hidden compounds, and must score as a single core does.
-    return group.disclosed().stream()
-        .filter(candidate -> candidate.origin != Origin.COMPOUND || candidate.isVisible())
+    // Which compounds a coordinator knows depends on the filters, and the hits must not.
+    return group.candidates().stream()
+        .filter(candidate -> candidate.origin != Origin.COMPOUND)
         .sorted(Comparator.comparingDouble(candidate -> -candidate.probability))
         .flatMap(
             candidate ->
                 candidate.forms.entrySet().stream()
-                    .filter(form -> !form.getKey().isPhrase() && !candidate.text.isEmpty())
+                    .filter(form -> !form.getKey().isPhrase())
                     .max(Comparator.comparingDouble(form -> form.getValue().documents()))
                     .map(
                         form ->

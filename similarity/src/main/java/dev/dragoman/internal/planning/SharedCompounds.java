@@ -4,7 +4,6 @@ import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.scoring.Alternative;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -45,7 +44,7 @@ final class SharedCompounds {
   }
 
   /** Makes such a compound as likely as its part is alone. */
-  static void apply(List<Concept> concepts) throws IOException {
+  static void apply(List<Concept> concepts) {
     if (concepts.size() < 2 || concepts.size() > MAX_WORDS) {
       return;
     }
@@ -70,7 +69,7 @@ final class SharedCompounds {
   }
 
   /** The claims on the terms that have several. A term with a single one is no concern here. */
-  private static Map<Place, List<Claim>> contested(List<Concept> concepts) throws IOException {
+  private static Map<Place, List<Claim>> contested(List<Concept> concepts) {
     Map<Place, Claim> first = new HashMap<>();
     Map<Place, List<Claim>> contested = new HashMap<>();
     for (Concept word : concepts) {
@@ -83,8 +82,7 @@ final class SharedCompounds {
                   : Set.<Alternative>of()) {
             Place place = new Place(group.field().name(), term);
             Claim earlier = first.putIfAbsent(place, claim);
-            // A coordinator does not know hidden terms, and must score as a single core does.
-            if (earlier != null && group.isVisible(term)) {
+            if (earlier != null) {
               contested
                   .computeIfAbsent(place, unused -> new ArrayList<>(List.of(earlier)))
                   .add(claim);

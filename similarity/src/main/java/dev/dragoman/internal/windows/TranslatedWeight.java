@@ -62,7 +62,13 @@ public final class TranslatedWeight extends WindowWeight {
         parts.add(
             Explanation.match(
                 postings.weight() * freq,
-                postings.alternative() + ", weight " + postings.weight() + " * freq " + freq));
+                (word.hidden().contains(postings.alternative())
+                        ? "another form"
+                        : postings.alternative())
+                    + ", weight "
+                    + postings.weight()
+                    + " * freq "
+                    + freq));
       }
     }
     if (parts.isEmpty()) {
