@@ -136,6 +136,8 @@ class EdismaxDifferentialIT {
           "bf=log(sum(number_i,2))",
           "boost=sum(number_i,1)",
           "q.alt=*:*",
+          "clir.fielded=true",
+          "clir.prefix=true",
           "fq=-number_i:200");
 
   private Random random;
