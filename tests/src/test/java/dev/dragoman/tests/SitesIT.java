@@ -34,15 +34,17 @@ class SitesIT {
             "sites",
             Map.of(
                 "de",
-                    "bread,Brot;gift,Geschenk;umbrella,Regenschirm;umbra,Kernschatten;umpire,Schiedsrichter;running,Lauf;red,rot;kettle,Wasserkocher;television,Fernseher;united"
-                        + " states,Vereinigte"
-                        + " Staaten;house,Haus;fresh,frisch;cellar,Keller;wine,Wein",
-                "fr", "bread,pain;fresh,frais;house,maison"));
+                "bread,Brot;gift,Geschenk;umbrella,Regenschirm;umbra,Kernschatten;umpire,Schiedsrichter;running,Lauf;red,rot;kettle,Wasserkocher;television,Fernseher;united"
+                    + " states,Vereinigte Staaten;house,Haus;fresh,frisch;cellar,Keller;wine,Wein",
+                "fr",
+                "bread,pain;fresh,frais;house,maison"));
     core =
         new OwnCore(
-            "<field name='lang' type='string'/><field name='year' type='int'/>"
+            "<field name='boost_document' type='int'/><field name='lang' type='string'/><field"
+                + " name='year' type='int'/>"
                 + OwnCore.field("content", PLAIN)
                 + OwnCore.field("body", PLAIN)
+                + OwnCore.field("boost_term", "whitespace, delimitedPayload encoder=float")
                 + OwnCore.field("text_de", PLAIN)
                 + OwnCore.field(
                     "text_en",
@@ -103,7 +105,7 @@ class SitesIT {
         .contains("content[lang=fr]:Translated(bread -> pain");
     assertThat(select(SEVERAL, "q=bread", "fq=-lang:fr").path("clir").toString())
         .doesNotContain("pain", "\"fr\"");
-    assertThatThrownBy(() -> select(SEVERAL, "q=bread", "clir.langField=year"))
+    assertThatThrownBy(() -> select(List.of("qf=content"), "q=bread", "clir.langField=year"))
         .hasMessageContaining("must name an indexed string field");
   }
 
@@ -190,12 +192,36 @@ class SitesIT {
         "q=(tm_X3b_de_body:(+\"fresh\" +\"bread\")^1 tm_X3b_de_title:(+\"fresh\" +\"bread\")^5"
             + " tm_X3b_en_title:(+\"fresh\" +\"bread\")^5)";
     assertThat(ids(List.of(drupal))).containsExactly("4");
+
     assertThat(ids(List.of(drupal), "clir.fielded=true"))
         .containsExactlyInAnyOrder("1", "2", "4")
         .endsWith("1");
     assertThat(ids(List.of("clir.fielded=true"), "q=+tm_X3b_de_title:bread -tm_X3b_de_title:fresh"))
         .containsExactly("3");
     assertThat(ids(List.of("clir.fielded=true"), "q=id:1")).containsExactly("1");
+
+    core.index(
+        List.of(
+            Map.of("tm_X3b_de_title", "frisch Brot", "boost_document", 1),
+            Map.of("tm_X3b_de_body", "frisch Brot", "boost_document", 50),
+            Map.of("tm_X3b_en_title", "bread", "boost_document", 1),
+            Map.of(
+                "tm_X3b_de_title", "frisch Brot", "boost_document", 1, "boost_term", "bread|20")));
+    String whole =
+        "q={!boost b=boost_document} {!payload_score f=boost_term v=\"fresh\" func=max}"
+            + " {!payload_score f=boost_term v=\"bread\" func=max} "
+            + drupal.substring(2);
+    assertThat(ids(List.of(whole), "clir.fielded=true", "df=id"))
+        .containsExactlyInAnyOrder("1", "2", "4")
+        .endsWith("1");
+    assertThat(
+            select(
+                    List.of("clir.fielded=true", "qf=text_de"),
+                    "q={!boost b=query($x)} bread",
+                    "debug=query")
+                .at("/debug/parsedquery")
+                .asText())
+        .doesNotContain("FunctionScore");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
@@ -72,6 +73,16 @@ public final class Edismax {
   public Edismax with(String name, String value) {
     Edismax changed = new Edismax(request, local, params, depth, flags);
     changed.local.set(name, value);
+    return changed;
+  }
+
+  /** The same with more values of a parameter that may have several. */
+  public Edismax adding(String name, List<String> values) {
+    Edismax changed = new Edismax(request, local, params, depth, flags);
+    String[] own =
+        Objects.requireNonNullElse(
+            SolrParams.wrapDefaults(local, params).getParams(name), new String[0]);
+    changed.local.set(name, Stream.concat(Stream.of(own), values.stream()).toArray(String[]::new));
     return changed;
   }
 

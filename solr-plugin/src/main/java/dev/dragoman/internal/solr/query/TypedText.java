@@ -7,9 +7,11 @@ import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.similarity.CrossLanguageParser;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
@@ -19,19 +21,27 @@ import org.jspecify.annotations.Nullable;
 final class TypedText {
   private final String text;
   private final boolean syntax;
+  private final boolean fielded;
   private final boolean namesFields;
   private final Edismax edismax;
   private final IndexSchema schema;
   private final Map<Map<String, Float>, Outline> outlines = new HashMap<>();
 
   TypedText(@Nullable String text, ClirParams settings, Edismax edismax, SolrQueryRequest request) {
-    this.text = Objects.requireNonNullElse(text, "");
+    QuerySyntax.checkLength(
+        Objects.requireNonNullElse(text, ""), CrossLanguageParser.LONGEST_QUERY);
+    this.fielded = settings.getBool(ClirParams.FIELDED, false);
+    DrupalQuery drupal = fielded && text != null ? DrupalQuery.parse(text) : null;
+    this.text = drupal != null ? drupal.clauses() : Objects.requireNonNullElse(text, "");
     this.syntax = settings.getBool(ClirParams.SYNTAX, true);
     this.namesFields = !QueryFields.local(request, settings.standard()).boosts().isEmpty();
+    Edismax own = fielded ? edismax.translatingFielded() : edismax;
     this.edismax =
-        settings.getBool(ClirParams.FIELDED, false) ? edismax.translatingFielded() : edismax;
+        drupal == null
+            ? own
+            : own.adding("boost", List.of(drupal.boost()))
+                .adding(DisMaxParams.BQ, drupal.termBoosts());
     this.schema = request.getSchema();
-    QuerySyntax.checkLength(this.text, CrossLanguageParser.LONGEST_QUERY);
   }
 
   String text() {
@@ -67,6 +77,11 @@ final class TypedText {
   Outline outline(Map<String, Float> fields) {
     return outlines.computeIfAbsent(
         namesFields ? Map.of() : Map.copyOf(fields),
-        unused -> new Outline(text.isBlank() ? "*:*" : forEdismax(), on(fields)));
+        unused ->
+            new Outline(
+                text.isBlank()
+                    ? "*:*"
+                    : fielded ? DrupalQuery.keepingOperators(forEdismax()) : forEdismax(),
+                on(fields)));
   }
 }
