@@ -335,6 +335,7 @@
                     <include>commons-io:commons-io</include>
                     <include>org.apache.commons:commons-compress</include>
                     <include>org.apache.commons:commons-csv</include>
+                    <include>org.jsoup:jsoup</include>
                     <include>org.tukaani:xz</include>
                     <include>org.apache.opennlp:*</include>
                     <include>it.unimi.dsi:fastutil-core</include>
@@ -369,6 +370,10 @@
                   <relocation>
                     <pattern>org.apache.commons.compress</pattern>
                     <shadedPattern>dev.dragoman.shaded.commons.compress</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.jsoup</pattern>
+                    <shadedPattern>dev.dragoman.shaded.jsoup</shadedPattern>
                   </relocation>
                   <relocation>
                     <pattern>org.tukaani.xz</pattern>

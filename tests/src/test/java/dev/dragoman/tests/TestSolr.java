@@ -2,6 +2,7 @@ package dev.dragoman.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.cli.server.LocalSolr;
 import java.io.Closeable;
 import java.io.File;
@@ -112,18 +113,21 @@ record TestSolr(String url, ProcessHandle process, Runnable stop) implements Clo
     Process process = builder.redirectOutput(logs.resolve("console.log").toFile()).start();
     Runnable stop = () -> process.destroyForcibly().onExit().join();
     Runtime.getRuntime().addShutdownHook(new Thread(stop));
+    long cores =
+        Stream.of(home.toFile().listFiles())
+            .filter(folder -> new File(folder, "core.properties").exists())
+            .count();
     TestSolr node = new TestSolr("http://127.0.0.1:" + port + "/solr", process.toHandle(), stop);
-    Cluster.eventually(() -> assertThat(!process.isAlive() || node.hasLoaded()).isTrue());
+    Cluster.eventually(() -> assertThat(!process.isAlive() || node.hasLoaded(cores)).isTrue());
     assertThat(process.isAlive()).as("Solr has ended; see " + logs).isTrue();
     return node;
   }
 
-  private boolean hasLoaded() throws IOException, InterruptedException {
-    Reply cores = Reply.to(url + "/admin/cores", null, List.of("indexInfo=false"));
-    return cores.status() == 401
-        || (cores.status() == 200
-            && !cores.body().contains("\"isLoaded\":\"false\"")
-            && !cores.body().contains("\"isLoaded\":false"));
+  /** Whether so many cores answer, or have failed. */
+  private boolean hasLoaded(long cores) throws IOException, InterruptedException {
+    JsonNode all = Reply.to(url + "/admin/cores", null, List.of("indexInfo=false")).json();
+    return all.path("status").findValues("startTime").size() + all.path("initFailures").size()
+        >= cores;
   }
 
   static int freePort() throws IOException {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
@@ -84,9 +85,11 @@ public record FieldSlice(String field, String languageField, Language language) 
       return all;
     }
     List<Object> key = List.of(slice.languageField, slice.language, FixedBitSet.class);
+    // The unified highlighter's reader gives the highlighted field's terms for every field.
+    LeafReader whole = FilterLeafReader.unwrap(segment);
     FixedBitSet kept =
-        SegmentBudget.SHARED.get(segment, key, FixedBitSet.class, () -> slice.documents(segment));
-    FixedBitSet documents = kept == null ? slice.documents(segment) : kept;
+        SegmentBudget.SHARED.get(whole, key, FixedBitSet.class, () -> slice.documents(whole));
+    FixedBitSet documents = kept == null ? slice.documents(whole) : kept;
     return documents.scanIsEmpty()
         ? null
         : new SliceTerms(all, documents, SegmentTerms.ifBuilt(segment, name));

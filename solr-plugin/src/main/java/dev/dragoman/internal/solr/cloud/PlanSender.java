@@ -23,7 +23,7 @@ final class PlanSender extends SearchComponent {
   private @Nullable String encoded;
 
   /** What is sent: each plan under the text and local parameters of its query. */
-  record Sent(Map<String, TranslatedClauses> plans) {}
+  public record Sent(Map<String, TranslatedClauses> plans) {}
 
   /** Joins this one request's components, so that no solrconfig.xml need name it. */
   PlanSender(ResponseBuilder builder) {

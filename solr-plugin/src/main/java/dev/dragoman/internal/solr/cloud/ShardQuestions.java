@@ -48,7 +48,7 @@ final class ShardQuestions {
   private final List<Question<?>> questions;
 
   /** What is sent. */
-  record Asked(List<Question<?>> questions) {}
+  public record Asked(List<Question<?>> questions) {}
 
   /**
    * The shards get the request itself with no rows, so the same handler applies the same filters.

@@ -24,8 +24,7 @@ public final class SolrVersions {
             ? builtFor
             : version.startsWith("10.") ? 10 : NINE.matcher(version).matches() ? 9 : 0;
     if (major != builtFor) {
-      throw new SolrException(
-          ErrorCode.SERVER_ERROR,
+      String message =
           "This jar of Dragoman runs on Solr "
               + (builtFor == 9 ? "9.4 to 9.10" : "10")
               + ", and this is Solr "
@@ -35,7 +34,10 @@ public final class SolrVersions {
                   ? ""
                   : " Replace it with the one from "
                       + (major == 9 ? "dragoman-solr" : "dragoman-solr10")
-                      + "-VERSION.zip."));
+                      + "-VERSION.zip.");
+      // Solr's own line in the log says only that the core has failed.
+      System.getLogger(SolrVersions.class.getName()).log(System.Logger.Level.ERROR, message);
+      throw new SolrException(ErrorCode.SERVER_ERROR, message);
     }
   }
 }
