@@ -466,7 +466,7 @@
                     <property name="jar" value="${project.build.directory}/dragoman-solr.jar"/>
                     <available property="is.plugin" file="${jar}"/>
                     <exec if:set="is.plugin" executable="${java.home}/bin/java" failonerror="true"
-                          dir="${session.executionRootDirectory}">
+                          dir="${maven.multiModuleProjectDirectory}">
                       <arg value="${maven.multiModuleProjectDirectory}/solr-plugin/src/build/java/dev/dragoman/build/Repository.java"/>
                       <arg value="${dragoman.key}"/>
                       <arg value="${jar}"/>

@@ -9,6 +9,11 @@
     <property name="max" value="450"/>
   </module>
   <module name="JavadocPackage"/>
+  <!-- The folders for one major version add to packages that src/main describes. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="JavadocPackage"/>
+    <property name="files" value="src[/\\](v9|v10|build)[/\\]"/>
+  </module>
   <module name="SuppressionSingleFilter">
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>

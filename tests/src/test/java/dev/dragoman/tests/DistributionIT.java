@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.examples.Expander;
 import org.apache.lucene.analysis.Analyzer;
@@ -289,6 +290,27 @@ class DistributionIT {
                     FOLDER.resolve("packs")))
             .contains("Deploy them there");
       }
+
+      // As the manual says to remove it.
+      SolrConnection docs = new SolrConnection(leader.coreUrl());
+      docs.configure(
+          "{\"delete-initparams\": \"dragoman-first-components\", \"delete-initparams\":"
+              + " \"dragoman-last-components\"}");
+      docs.configure(
+          Stream.of(
+                  "searchcomponent clir",
+                  "searchcomponent fusion",
+                  "searchcomponent gloss",
+                  "requesthandler /packs",
+                  "requesthandler /search",
+                  "requesthandler /concordance",
+                  "requesthandler /counterparts",
+                  "queryparser clir")
+              .map(part -> "\"delete-" + part.replace(" ", "\": \"") + "\"")
+              .collect(Collectors.joining(",", "{", "}")));
+      assertThat(docs.get("/config").toString()).doesNotContain("dev.dragoman");
+      assertThat(Reply.to(leader.coreUrl() + "/select", null, List.of("q=plain_de:Vulkan")).ids())
+          .containsExactly("a");
     }
   }
 

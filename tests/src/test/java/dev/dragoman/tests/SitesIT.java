@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.cli.client.Params;
+import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.internal.io.AtomicFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -299,5 +300,14 @@ class SitesIT {
           .containsIgnoringCase("kettle keller")
           .doesNotContain("\"kette\"");
     }
+  }
+
+  @Test
+  void theShippedConfigsetHasASpellcheck() throws IOException {
+    JsonNode spellcheck =
+        new SolrConnection(SampleSolr.url())
+            .request("/spell", new Params().set("clir.from", "en").set("q", "volcano sandwitches"))
+            .path("spellcheck");
+    assertThat(spellcheck.path("collations").toString()).contains("volcano sandwiches");
   }
 }

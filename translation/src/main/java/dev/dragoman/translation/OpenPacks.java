@@ -47,9 +47,11 @@ final class OpenPacks implements Closeable {
       return stamp.equals(now) && (coming == null || !coming.isDone());
     }
 
+    @SuppressWarnings(
+        "FutureReturnValueIgnored") // nobody waits for a pack that is no longer wanted
     void abandonComing() {
       if (coming != null) {
-        CompletableFuture<Void> unused = coming.thenAccept(IOUtils::closeWhileHandlingException);
+        coming.thenAccept(IOUtils::closeWhileHandlingException);
       }
     }
   }

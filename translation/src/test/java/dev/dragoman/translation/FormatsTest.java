@@ -7,6 +7,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.store.Fingerprint;
 import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.PackNotReadyException;
 import dev.dragoman.internal.store.PackNotes;
 import dev.dragoman.internal.store.PackWriter;
 import dev.dragoman.internal.store.Phrase;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -99,6 +101,28 @@ class FormatsTest {
     assertThat(file).hasBinaryContent(before);
     assertThat(builder("en-pl").addSourcesOf(file).build(file).formatVersion()).isEqualTo(2);
     assertThat(best(file, POLISH, "szkołami")).containsExactly("szkołami=school");
+  }
+
+  @Test
+  void aServersFolderRekeysInTheBackground() throws Exception {
+    released("en-pl");
+    int refusals = 0;
+    // Several times, since a slow thread may find the work done at its first look.
+    for (int attempt = 0; attempt < 3; attempt++) {
+      try (PackFolder packs = new PackFolder(folder, Duration.ZERO)) {
+        List<String> found = null;
+        for (int waits = 0; found == null && waits < 3_000; waits++) {
+          try (PackFolder.Lease lease = packs.lease()) {
+            found = PackTest.best(lease.translator(POLISH, Language.ENGLISH, false), "domy");
+          } catch (PackNotReadyException notYet) {
+            refusals++;
+            Thread.sleep(10);
+          }
+        }
+        assertThat(found).containsExactly("domy=house");
+      }
+    }
+    assertThat(refusals).isPositive();
   }
 
   @Test
