@@ -95,7 +95,7 @@ final class PartsCheck {
             "The query parser 'clir' is not registered.",
             (prefix.isEmpty()
                     ? "Put dragoman-solr.jar into the lib folder of each Solr home, restart Solr,"
-                          + " and run: "
+                        + " and run: "
                     : "")
                 + remedy(Part.PARSER.command(prefix)));
         return false;
