@@ -206,7 +206,8 @@ final class LearnBenchmark extends DataBenchmark {
   private static Map<String, String> paragraphs(String locale) throws IOException {
     Path folder =
         new Fetcher(System.getenv(), Reporter.SILENT)
-            .fetch(Download.debian("libreoffice-help-" + locale, "/help/[^/]+/text/(.+\\.html)$"));
+            .fetch(
+                Download.packaged("libreoffice-help-" + locale, "/help/[^/]+/text/(.+\\.html)$"));
     Map<String, String> paragraphs = new TreeMap<>();
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -15,8 +15,13 @@ public final class Digests {
 
   /** The file's SHA-256, in hexadecimal. */
   public static String sha256(Path file) throws IOException {
+    return of(file, "SHA-256");
+  }
+
+  /** The same by another algorithm. */
+  public static String of(Path file, String algorithm) throws IOException {
     try (DigestInputStream in =
-        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance(algorithm))) {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest());
     } catch (NoSuchAlgorithmException e) {

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -38,12 +37,9 @@ record HelpPages(Map<Language, Path> folders) {
       folders.put(
           language,
           fetcher.fetch(
-              new Download(
+              Download.packaged(
                   "libreoffice-help-" + LOCALES.getOrDefault(language.code(), language.code()),
-                  Download.Manager.APT,
-                  Pattern.compile("/help/[^/]+/text/(.+\\.html)$"),
-                  null,
-                  "")));
+                  "/help/[^/]+/text/(.+\\.html)$")));
     }
     return new HelpPages(folders);
   }

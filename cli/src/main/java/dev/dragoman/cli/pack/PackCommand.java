@@ -14,6 +14,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       PackBuildCommand.class,
       PackAvailableCommand.class,
+      PackFetchCommand.class,
+      PackLockCommand.class,
       PackListCommand.class,
       PackInfoCommand.class,
       PackLookupCommand.class,

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dragoman.internal.io.FileBytes;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -25,9 +24,6 @@ final class Archives {
 
   private Archives() {}
 
-  /** A package's statement of its terms goes beside the folder, under this name. */
-  static final String LICENCE = "licence";
-
   static void unpack(Path archive, Download download, Path folder) throws IOException {
     try (InputStream in = FileBytes.open(archive)) {
       in.mark(SIGNATURE_BYTES);
@@ -35,7 +31,7 @@ final class Archives {
       in.reset();
       if (ArArchiveInputStream.matches(signature, signature.length)) {
         unpack(
-            payloadOf(new ArArchiveInputStream(in), archive.resolveSibling("payload")),
+            payloadOf(new ArArchiveInputStream(in), folder.resolveSibling("payload")),
             download,
             folder);
       } else if (TarArchiveInputStream.matches(signature, signature.length)) {
@@ -53,30 +49,12 @@ final class Archives {
   private static Path payloadOf(ArArchiveInputStream debianPackage, Path payload)
       throws IOException {
     for (ArchiveEntry entry; (entry = debianPackage.getNextEntry()) != null; ) {
-      if (entry.getName().endsWith("data.tar.zst")) {
-        // Ubuntu's packages use Zstandard, which Java lacks; where there is apt, there is dpkg.
-        return payloadThroughDpkg(payload);
-      } else if (entry.getName().startsWith("data.tar")) {
+      if (entry.getName().startsWith("data.tar")) {
         copy(debianPackage, payload, MOST_BYTES);
         return payload;
       }
     }
     throw new IOException("the package has no data");
-  }
-
-  private static Path payloadThroughDpkg(Path payload) throws IOException {
-    try (DirectoryStream<Path> packages = Files.newDirectoryStream(payload.getParent(), "*.deb")) {
-      for (Path file : packages) {
-        Process dpkg =
-            new ProcessBuilder("dpkg-deb", "--fsys-tarfile", file.toString())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        try (InputStream tar = dpkg.getInputStream()) {
-          copy(tar, payload, MOST_BYTES);
-        }
-      }
-    }
-    return payload;
   }
 
   private static void unpackTar(TarArchiveInputStream tar, Download download, Path folder)
@@ -90,11 +68,6 @@ final class Archives {
           throw new IOException("the archive names a path outside itself");
         }
         room -= copy(tar, file, room);
-      } else if (entry.isFile()
-          && entry
-              .getName()
-              .matches("(\\./)?usr/share/doc/[^/]+/copyright|package/package\\.json")) {
-        room -= copy(tar, folder.resolveSibling(LICENCE), room);
       }
     }
   }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.formats.entries.Licences;
 import dev.dragoman.internal.io.AtomicFile;
 import dev.dragoman.internal.io.Scratch;
 import dev.dragoman.internal.io.TextFile;
@@ -17,28 +16,36 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Fetches into a cache: through the machine's own apt or npm client, which know its mirrors and
- * proxies and check signatures, or else from the publisher. It installs nothing and needs no root.
+ * Fetches sources into a cache. It takes the version that the lock names: from the mirrors, or else
+ * from Debian's snapshots. Only if that is gone does it take a mirror's current version or the
+ * publisher's, and it says so. It installs nothing and needs no root. Thread-safe.
  */
 public final class Fetcher {
-
-  private final Path cache;
+  private static final String SNAPSHOTS = "https://snapshot.debian.org/archive/debian/";
+  private static final String ARCHIVE = ".archive";
   private final Map<String, String> environment;
   private final Reporter reporter;
-  private final PackageClients clients;
+  private final SourceLock lock;
+  private final Mirrors mirrors;
+  private final Web web;
+  private final PackageIndex index;
+  private final Set<String> noticed = ConcurrentHashMap.newKeySet();
+  private @Nullable DownloadCache cache;
 
-  /** Finds the clients on the environment's PATH, and honours its DRAGOMAN_ settings. */
-  public Fetcher(Map<String, String> environment, Reporter reporter) {
+  /** Honours the environment's DRAGOMAN_ settings. */
+  public Fetcher(Map<String, String> environment, Reporter reporter) throws IOException {
     this.environment = environment;
     this.reporter = reporter;
-    this.cache = cacheFolder(environment);
-    this.clients = new PackageClients(environment, cache);
+    this.lock = SourceLock.of(environment);
+    this.mirrors = new Mirrors(environment, Mirrors.APT_FOLDER);
+    this.web = new Web(environment);
+    this.index = new PackageIndex(web);
   }
 
   /** Where things go that can be fetched or made again. */
@@ -62,109 +69,217 @@ public final class Fetcher {
     }
   }
 
+  /** One place that may have a package or file. */
   private interface Way {
     Path fetchInto(Path folder) throws IOException;
   }
 
+  /** What is done with a package or file once it is there. */
+  private interface Use {
+    void accept(Path file, Path scratch) throws IOException;
+  }
+
+  public SourceLock lock() {
+    return lock;
+  }
+
+  private synchronized DownloadCache cache() throws IOException {
+    if (cache == null) {
+      cache = DownloadCache.of(environment, reporter);
+    }
+    return cache;
+  }
+
   /** Returns the folder of the cache that holds the download's files. */
   public Path fetch(Download download) throws IOException {
-    Path folder = cache.resolve(download.folderName());
-    if (Files.isDirectory(folder)) {
-      return folder;
+    LockedPackage locked = lock.packages().get(download.id());
+    List<String> failures = new ArrayList<>();
+    if (locked != null
+        && unpack(download, cached(locked.fileName()), waysTo(locked, failures), failures)) {
+      return cached(locked.fileName());
     }
-    requireOnline();
-    reporter.status("Fetching " + download.id());
+    String name = Download.folderName(download.id());
+    Path other = cached(name);
+    Path gathered = cached(name + ARCHIVE);
+    if (!mayReplace(locked)
+        || !unpack(
+            download,
+            other,
+            Files.exists(gathered) ? List.of(unused -> gathered) : waysToOthers(download, locked),
+            failures)) {
+      throw unavailable(failures);
+    }
+    notice(locked, failures);
+    return other;
+  }
+
+  /** Puts the download's package into a folder that can serve as the cache of another machine. */
+  public Path gather(Download download, Path folder) throws IOException {
+    LockedPackage locked = lock.packages().get(download.id());
+    List<String> failures = new ArrayList<>();
+    if (locked != null) {
+      Path file = folder.resolve(locked.fileName() + ARCHIVE);
+      if (locked.isIn(file) || copy(download, file, waysTo(locked, failures), failures)) {
+        return file;
+      }
+    }
+    Path file = folder.resolve(Download.folderName(download.id()) + ARCHIVE);
+    if (!mayReplace(locked) || !copy(download, file, waysToOthers(download, locked), failures)) {
+      throw unavailable(failures);
+    }
+    notice(locked, failures);
+    return file;
+  }
+
+  private boolean isSet(String variable) {
+    return !environment.getOrDefault(variable, "").isEmpty();
+  }
+
+  private boolean mayReplace(@Nullable LockedPackage locked) {
+    return locked == null || !isSet("DRAGOMAN_LOCKED");
+  }
+
+  private List<Way> waysTo(LockedPackage locked, List<String> failures) throws IOException {
     List<Way> ways = new ArrayList<>();
-    if (download.manager() != Download.Manager.NONE) {
-      ways.add(
-          into ->
-              download.manager() == Download.Manager.APT
-                  ? clients.aptDownload(download.id(), into)
-                  : clients.npmPack(download.id(), into));
+    Path gathered = cached(locked.fileName() + ARCHIVE);
+    if (Files.exists(gathered)) {
+      ways.add(unused -> checked(gathered, locked, gathered.toString()));
+    }
+    if (isSet("DRAGOMAN_OFFLINE")) {
+      failures.add(offline());
+      return ways;
+    }
+    List<String> places = new ArrayList<>(mirrors.of(locked.repository()));
+    places.forEach(
+        mirror ->
+            ways.add(
+                into ->
+                    checked(
+                        web.get(mirror + locked.path(), into),
+                        locked,
+                        Web.shown(mirror + locked.path()))));
+    if (locked.repository() == Repository.DEBIAN) {
+      URI snapshot = URI.create(SNAPSHOTS + lock.snapshot() + "/" + locked.path());
+      ways.add(into -> checked(web.getPublished(snapshot, into), locked, snapshot.toString()));
+    } else if (places.isEmpty()) {
+      failures.add(
+          "no npm registry is configured; name one in " + Mirrors.variableOf(Repository.NPM));
+    }
+    return ways;
+  }
+
+  private static Path checked(Path file, LockedPackage locked, String origin) throws IOException {
+    if (!locked.isIn(file)) {
+      throw new IOException(origin + " does not have the SHA-256 that the lock file states");
+    }
+    return file;
+  }
+
+  private List<Way> waysToOthers(Download download, @Nullable LockedPackage locked) {
+    List<Way> ways = new ArrayList<>();
+    if (isSet("DRAGOMAN_OFFLINE")) {
+      return ways;
+    }
+    if (locked != null) {
+      for (String mirror : mirrors.of(locked.repository())) {
+        ways.add(
+            into ->
+                index.download(
+                    index.current(locked.repository(), locked.name(), mirror, lock.suite(), into),
+                    into));
+      }
     }
     URI publisher = download.publisher();
     if (publisher != null) {
-      ways.add(into -> new Web(environment).get(publisher, into));
+      ways.add(into -> web.getPublished(publisher, into));
     }
-    List<String> failures = new ArrayList<>();
+    return ways;
+  }
+
+  private boolean unpack(Download download, Path folder, List<Way> ways, List<String> failures)
+      throws IOException {
+    return Files.isDirectory(folder)
+        || tryEach(
+            download,
+            folder,
+            ways,
+            failures,
+            (file, scratch) -> {
+              Archives.unpack(file, download, scratch.resolve("unpacked"));
+              Files.move(scratch.resolve("unpacked"), folder, StandardCopyOption.ATOMIC_MOVE);
+            })
+        // Another process may have won the race, which is as good.
+        || Files.isDirectory(folder);
+  }
+
+  private boolean copy(Download download, Path target, List<Way> ways, List<String> failures)
+      throws IOException {
+    return tryEach(
+        download,
+        target,
+        ways,
+        failures,
+        (file, scratch) -> AtomicFile.write(target, out -> Files.copy(file, out)));
+  }
+
+  private boolean tryEach(
+      Download download, Path result, List<Way> ways, List<String> failures, Use use)
+      throws IOException {
+    if (!ways.isEmpty()) {
+      reporter.status("Fetching " + download.id());
+    }
     for (Way way : ways) {
-      try (Scratch scratch = Scratch.beside(folder)) {
-        Path unpacked = scratch.path().resolve("unpacked");
-        Archives.unpack(
-            way.fetchInto(Files.createDirectory(scratch.path().resolve("in"))), download, unpacked);
-        if (Files.exists(unpacked.resolveSibling(Archives.LICENCE))) {
-          AtomicFile.replace(unpacked.resolveSibling(Archives.LICENCE), licenceFile(download));
+      try (Scratch scratch = Scratch.beside(result)) {
+        try {
+          use.accept(way.fetchInto(scratch.path()), scratch.path());
+          return true;
+        } catch (IOException | BadInputException e) {
+          if (e instanceof IOException failure && Scratch.naming(result, failure) != failure) {
+            throw Scratch.naming(result, failure);
+          }
+          failures.add(String.valueOf(e.getMessage()));
         }
-        Files.move(unpacked, folder, StandardCopyOption.ATOMIC_MOVE);
-      } catch (IOException e) {
-        failures.add(String.valueOf(Scratch.naming(folder, e).getMessage()));
-      } catch (BadInputException e) {
-        failures.add(String.valueOf(e.getMessage()));
-      }
-      // Another process may have won the race, which is as good.
-      if (Files.isDirectory(folder)) {
-        return folder;
       }
     }
-    throw new UnavailableException(String.join("; ", failures));
+    return false;
   }
 
-  /** Where the cache has, or would have, a download. */
-  Path cached(String id) {
-    return cache.resolve(id);
-  }
-
-  /** The terms that the package of a fetched download states. */
-  public String licenceOf(Download download) throws IOException {
-    Path file = licenceFile(download);
-    return Files.exists(file)
-        ? Licences.in(new String(Files.readAllBytes(file), UTF_8))
-        : Licences.NOT_STATED;
-  }
-
-  private Path licenceFile(Download download) {
-    return cache.resolve(download.folderName() + ".licence");
-  }
-
-  private void requireOnline() throws UnavailableException {
-    if (!environment.getOrDefault("DRAGOMAN_OFFLINE", "").isEmpty()) {
-      throw new UnavailableException("it is not in " + cache + ", and DRAGOMAN_OFFLINE is set");
+  private void notice(@Nullable LockedPackage locked, List<String> failures) {
+    if (locked != null && noticed.add(locked.name())) {
+      reporter.warn(
+          locked.name()
+              + " "
+              + locked.version()
+              + " could not be had ("
+              + failures.get(0)
+              + "). Using another version, so the pack may differ from one built elsewhere.");
     }
+  }
+
+  private String offline() {
+    return "it is not in " + cacheFolder(environment) + ", and DRAGOMAN_OFFLINE is set";
+  }
+
+  private UnavailableException unavailable(List<String> failures) {
+    return new UnavailableException(
+        !failures.isEmpty()
+            ? failures.stream().distinct().collect(Collectors.joining("; "))
+            : isSet("DRAGOMAN_OFFLINE") ? offline() : "the lock file does not list it");
+  }
+
+  /** Where the cache has, or would have, a file or folder. */
+  Path cached(String name) throws IOException {
+    return cache().resolve(name);
   }
 
   /** A publisher's answer to a question, which is not kept. */
   String ask(URI address) throws IOException {
-    requireOnline();
-    try (Scratch scratch = Scratch.beside(cache.resolve("answer"));
-        InputStream in = Files.newInputStream(new Web(environment).get(address, scratch.path()))) {
+    if (isSet("DRAGOMAN_OFFLINE")) {
+      throw new UnavailableException(offline());
+    }
+    try (Scratch scratch = Scratch.beside(cached("answer"));
+        InputStream in = Files.newInputStream(web.getPublished(address, scratch.path()))) {
       return new String(in.readNBytes(TextFile.LONGEST_LINE), UTF_8);
     }
-  }
-
-  /**
-   * The sizes in bytes of the Debian packages whose names match; none if apt cannot say. The answer
-   * is kept, so that the same sources are chosen offline.
-   */
-  public SortedMap<String, Long> debianPackages(String pattern) throws IOException {
-    Path kept = cache.resolve("debian-packages");
-    if (!Files.exists(kept)) {
-      try {
-        requireOnline();
-        try (Scratch scratch = Scratch.beside(kept)) {
-          AtomicFile.replace(
-              clients.aptShow(pattern, Files.createDirectory(scratch.path().resolve("in"))), kept);
-        }
-      } catch (IOException noApt) {
-        return new TreeMap<>();
-      }
-    }
-    SortedMap<String, Long> sizes = new TreeMap<>();
-    Matcher field =
-        Pattern.compile("(?m)^Package: (\\S+)$(?s:.*?)^Size: (\\d{1,12})$")
-            .matcher(new String(Files.readAllBytes(kept), UTF_8));
-    while (field.find()) {
-      sizes.put(field.group(1), Long.parseLong(field.group(2)));
-    }
-    return sizes;
   }
 }

@@ -19,8 +19,12 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A corpus of OPUS, in the cache.
@@ -30,36 +34,47 @@ import java.util.concurrent.atomic.LongAdder;
 public record OpusCorpus(String corpus, Path zip, long mostCharacters) implements Bitext {
   private static final String API = "https://opus.nlpl.eu/opusapi/";
 
+  /**
+   * Each corpus keeps the codes of its origin, which may name a language's main member or region.
+   */
+  private static final Map<String, List<String>> OTHER_CODES =
+      Map.of(
+          "zh",
+          List.of("cmn", "zh_CN", "zh_cn"),
+          "no",
+          List.of("nb", "nob", "nb_NO"),
+          "fa",
+          List.of("pes"),
+          "lv",
+          List.of("lvs"),
+          "sw",
+          List.of("swh"),
+          "ms",
+          List.of("zsm"),
+          "pt",
+          List.of("pt_BR", "pt_br"));
+
   /** Asks OPUS where the latest version is, unless the cache has one. */
   public static Path fetch(String corpus, LanguagePair pair, Fetcher fetcher) throws IOException {
     if (!corpus.matches("\\w[\\w.-]{0,99}")) {
       throw new BadInputException(
           "'" + corpus + "' is not the name of an OPUS corpus, such as Tatoeba.");
     }
-    List<String> codes = pair.languages().stream().map(Language::code).sorted().toList();
-    String id = "opus-" + corpus + "-" + String.join("-", codes);
+    String id =
+        "opus-"
+            + corpus
+            + "-"
+            + pair.languages().stream()
+                .map(Language::code)
+                .sorted()
+                .collect(Collectors.joining("-"));
     Path cached = fetcher.cached(id).resolve("corpus.zip");
     if (Files.exists(cached)) {
       return cached;
     }
     try {
-      JsonNode answer =
-          new ObjectMapper()
-              .readTree(
-                  fetcher.ask(
-                      URI.create(
-                          API
-                              + "?corpus="
-                              + corpus
-                              + "&source="
-                              + codes.get(0)
-                              + "&target="
-                              + codes.get(1)
-                              + "&preprocessing=moses&version=latest")));
       String url =
-          answer.path("corpora").findValuesAsText("url").stream()
-              .filter(each -> each.matches("https?://.*"))
-              .min(Comparator.comparing(each -> !each.endsWith(".zip")))
+          findAddress(corpus, pair, fetcher)
               .orElseThrow(
                   () ->
                       new BadInputException(
@@ -82,6 +97,43 @@ public record OpusCorpus(String corpus, Path zip, long mostCharacters) implement
               + e.getMessage()
               + ". Get its zip in Moses format, and pass it with --bitext.");
     }
+  }
+
+  private static Optional<String> findAddress(String corpus, LanguagePair pair, Fetcher fetcher)
+      throws IOException {
+    for (String first : codesOf(pair.first())) {
+      for (String second : codesOf(pair.second())) {
+        List<String> codes = Stream.of(first, second).sorted().toList();
+        JsonNode answer =
+            new ObjectMapper()
+                .readTree(
+                    fetcher.ask(
+                        URI.create(
+                            API
+                                + "?corpus="
+                                + corpus
+                                + "&source="
+                                + codes.get(0)
+                                + "&target="
+                                + codes.get(1)
+                                + "&preprocessing=moses&version=latest")));
+        Optional<String> url =
+            answer.path("corpora").findValuesAsText("url").stream()
+                .filter(each -> each.matches("https?://.*"))
+                .min(Comparator.comparing(each -> !each.endsWith(".zip")));
+        if (url.isPresent()) {
+          return url;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> codesOf(Language language) {
+    return Stream.concat(
+            Stream.of(language.code()),
+            OTHER_CODES.getOrDefault(language.code(), List.of()).stream())
+        .toList();
   }
 
   @Override

@@ -1,123 +1,59 @@
 package dev.dragoman.internal.fetch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dragoman.internal.io.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.Authenticator;
 import java.net.HttpURLConnection;
-import java.net.InetSocketAddress;
-import java.net.PasswordAuthentication;
-import java.net.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Locale;
+import java.util.Base64;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Gets files from their publishers, or from the mirror that stands in for them. */
-record Web(Map<String, String> environment) {
-  static final Duration CONNECT_PATIENCE = Duration.ofSeconds(15);
+/** Downloads files. A host that did not answer is not asked again. Thread-safe. */
+final class Web {
+  /** The variable with an address that stands in for all hosts. */
+  static final String STAND_IN = "DRAGOMAN_MIRROR";
 
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
-  private static final int MOST_REDIRECTS = 20;
+  private static final int MAX_REDIRECTS = 20;
+  private final Connections connections;
+  private final String standIn;
+  private final Map<String, String> deadHosts = new ConcurrentHashMap<>();
 
-  private HttpURLConnection open(URI address) throws IOException {
-    if (!String.valueOf(address.getScheme()).matches("https?") || address.getHost() == null) {
-      throw new IOException("not an HTTP address");
-    }
-    URI proxy = proxyFor(address);
-    HttpURLConnection connection =
-        (HttpURLConnection)
-            (proxy == null
-                ? address.toURL().openConnection()
-                : address
-                    .toURL()
-                    .openConnection(
-                        new Proxy(
-                            Proxy.Type.HTTP,
-                            new InetSocketAddress(
-                                proxy.getHost(), proxy.getPort() < 0 ? 80 : proxy.getPort()))));
-    if (proxy != null && proxy.getUserInfo() != null) {
-      String[] login = (proxy.getUserInfo() + ":").split(":", 2);
-      connection.setAuthenticator(
-          new Authenticator() {
-            @Override
-            protected @Nullable PasswordAuthentication getPasswordAuthentication() {
-              return getRequestorType() == RequestorType.PROXY
-                  ? new PasswordAuthentication(
-                      login[0], login[1].replaceFirst(":$", "").toCharArray())
-                  : null;
-            }
-          });
-    }
-    connection.setInstanceFollowRedirects(false);
-    connection.setConnectTimeout((int) CONNECT_PATIENCE.toMillis());
-    connection.setReadTimeout((int) CONNECT_PATIENCE.multipliedBy(4).toMillis());
-    return connection;
+  Web(Map<String, String> environment) {
+    this.connections = new Connections(environment);
+    this.standIn = environment.getOrDefault(STAND_IN, "").strip().replaceFirst("/+$", "");
   }
 
-  /** The proxy that the environment names for an address, as curl reads it; null for none. */
-  private @Nullable URI proxyFor(URI address) throws IOException {
-    String host = "." + address.getHost().toLowerCase(Locale.ROOT);
-    boolean exempt =
-        Stream.of(variable("no_proxy").toLowerCase(Locale.ROOT).split("[,\\s]+"))
-            .filter(entry -> !entry.isEmpty())
-            .map(entry -> "." + entry.replaceFirst("^\\*?\\.", ""))
-            .anyMatch(
-                entry ->
-                    entry.equals(".*")
-                        || host.endsWith(entry)
-                        || (host + ":" + address.getPort()).endsWith(entry));
-    String name = address.getScheme() + "_proxy";
-    String value = variable(name);
-    if (exempt || value.isEmpty()) {
-      return null;
-    }
-    try {
-      return new URI(value.contains("://") ? value : "http://" + value).parseServerAuthority();
-    } catch (URISyntaxException e) {
-      // The value may hold a password, so it is not shown.
-      throw new IOException(name + " is not an address", e);
-    }
+  /** An address without its password. */
+  static String shown(String address) {
+    return address.replaceFirst("//[^/]*@", "//");
   }
 
-  private String variable(String name) {
-    return environment
-        .getOrDefault(name, environment.getOrDefault(name.toUpperCase(Locale.ROOT), ""))
-        .strip();
+  /** Fetches from a publisher, or from the mirror that stands in for all of them. */
+  Path getPublished(URI publisher, Path folder) throws IOException {
+    return get(
+        standIn.isEmpty()
+            ? publisher.toString()
+            : standIn
+                + publisher.getRawPath()
+                + (publisher.getRawQuery() == null ? "" : "?" + publisher.getRawQuery()),
+        folder);
   }
 
   /** Fetches into a file of the folder. */
-  Path get(URI publisher, Path folder) throws IOException {
-    String mirror = environment.get("DRAGOMAN_MIRROR");
-    URI address =
-        mirror == null
-            ? publisher
-            : URI.create(
-                mirror.replaceFirst("/$", "")
-                    + publisher.getRawPath()
-                    + (publisher.getRawQuery() == null ? "" : "?" + publisher.getRawQuery()));
+  Path get(String address, Path folder) throws IOException {
     Path file = folder.resolve("download");
     try {
-      HttpURLConnection connection = open(address);
-      for (int hops = 0; REDIRECTS.contains(connection.getResponseCode()); hops++) {
-        URI from = URI.create(connection.getURL().toString());
-        String location = connection.getHeaderField("Location");
-        connection.disconnect();
-        if (location == null || hops == MOST_REDIRECTS) {
-          throw new IOException("it is redirected without end, or to nowhere");
-        }
-        URI to = from.resolve(location.replace(" ", "%20"));
-        if ("https".equals(from.getScheme()) && !"https".equals(to.getScheme())) {
-          throw new IOException("it is redirected to an address without TLS");
-        }
-        connection = open(to);
-      }
+      HttpURLConnection connection = follow(new URI(address));
       if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
+        connection.disconnect();
         throw new IOException("HTTP status " + connection.getResponseCode());
       }
       try (InputStream in = connection.getInputStream()) {
@@ -126,13 +62,53 @@ record Web(Map<String, String> environment) {
         }
       }
       return file;
-    } catch (IOException | IllegalArgumentException e) {
-      throw new IOException(
-          address
-              + " could not be fetched ("
-              + (e instanceof UnknownHostException ? "unknown host" : e.getMessage())
-              + ")",
-          e);
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      throw new IOException(shown(address) + " is no address, or is redirected to none", e);
+    } catch (IOException e) {
+      throw Scratch.naming(folder, e) != e
+          ? e
+          : new IOException(shown(address) + " could not be fetched (" + e.getMessage() + ")", e);
     }
+  }
+
+  private HttpURLConnection follow(URI address) throws IOException {
+    HttpURLConnection connection = connect(address);
+    URI from = address;
+    for (int hops = 0; REDIRECTS.contains(connection.getResponseCode()); hops++) {
+      String location = connection.getHeaderField("Location");
+      connection.disconnect();
+      if (location == null || hops == MAX_REDIRECTS) {
+        throw new IOException("it is redirected without end, or to nowhere");
+      }
+      URI to = from.resolve(location.replace(" ", "%20"));
+      if ("https".equals(from.getScheme()) && !"https".equals(to.getScheme())) {
+        throw new IOException("it is redirected to an address without TLS");
+      }
+      connection = connect(to);
+      from = to;
+    }
+    return connection;
+  }
+
+  private HttpURLConnection connect(URI address) throws IOException {
+    HttpURLConnection connection = connections.open(address);
+    String host = address.getScheme() + address.getHost() + ":" + address.getPort();
+    if (deadHosts.containsKey(host)) {
+      throw new IOException(deadHosts.get(host));
+    }
+    if (address.getUserInfo() != null) {
+      connection.setRequestProperty(
+          "Authorization",
+          "Basic " + Base64.getEncoder().encodeToString(address.getUserInfo().getBytes(UTF_8)));
+    }
+    try {
+      connection.connect();
+    } catch (IOException e) {
+      String reason =
+          e instanceof UnknownHostException ? "unknown host" : String.valueOf(e.getMessage());
+      deadHosts.put(host, reason);
+      throw new IOException(reason, e);
+    }
+    return connection;
   }
 }

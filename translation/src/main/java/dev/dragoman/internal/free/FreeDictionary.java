@@ -25,15 +25,8 @@ import java.util.stream.Stream;
  * A dictionary that can be fetched.
  *
  * @param size the bytes of its package, which stand for how much it knows
- * @param publishedLicence what its publisher states, for files that come without a statement
  */
-record FreeDictionary(
-    LanguagePair pair,
-    String name,
-    Format format,
-    long size,
-    Download download,
-    String publishedLicence) {
+record FreeDictionary(LanguagePair pair, String name, Format format, long size, Download download) {
   /** How its files are read. */
   enum Format {
     ANY,
@@ -74,11 +67,7 @@ record FreeDictionary(
               .orElseThrow(
                   () -> new BadInputException(folder + " is empty. Delete it and try again."));
     }
-    // The licence of an npm package is that of its code.
-    String packaged =
-        download.manager() == Download.Manager.APT
-            ? fetcher.licenceOf(download)
-            : Licences.NOT_STATED;
+
     return new Dictionary() {
       @Override
       public String name() {
@@ -89,7 +78,8 @@ record FreeDictionary(
       public Credit read(LanguagePair wanted, Entries entries, Reporter reporter)
           throws IOException {
         Credit own = readFile(file, wanted.equals(pair) ? entries : entries.reversed());
-        return new Credit(own.kind(), Licences.firstOf(own.licence(), packaged, publishedLicence));
+        return new Credit(
+            own.kind(), Licences.firstOf(fetcher.lock().licenceOf(download.id()), own.licence()));
       }
     };
   }

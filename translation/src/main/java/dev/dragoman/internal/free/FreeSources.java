@@ -20,10 +20,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ public final class FreeSources {
 
   private final Fetcher fetcher;
   private final Reporter reporter;
-  private final Shelf shelf;
+  private final DictionaryCatalog catalog;
   private final SeenWords seen = new SeenWords();
   private final Map<String, String> failures = new ConcurrentSkipListMap<>();
 
@@ -50,18 +51,18 @@ public final class FreeSources {
   public FreeSources(Map<String, String> environment, Reporter reporter) throws IOException {
     this.fetcher = new Fetcher(environment, reporter);
     this.reporter = reporter;
-    this.shelf = new Shelf(fetcher);
+    this.catalog = new DictionaryCatalog(fetcher.lock());
   }
 
   /** The pairs with a dictionary of their own, and English with each language that has texts. */
   public List<Offer> offers() {
     Stream<LanguagePair> withEnglish =
-        shelf.packages().stream()
+        fetcher.lock().packages().keySet().stream()
             .filter(name -> name.contains("-l10n-"))
             .flatMap(name -> Language.find(name.split("-l10n-")[1]).stream())
             .filter(language -> !language.equals(Language.ENGLISH))
             .map(language -> new LanguagePair(Language.ENGLISH, language));
-    return Stream.concat(shelf.pairs(), withEnglish)
+    return Stream.concat(catalog.pairs(), withEnglish)
         .map(FreeSources::inUsualOrder)
         .distinct()
         .sorted(Comparator.comparing(LanguagePair::toString))
@@ -69,9 +70,9 @@ public final class FreeSources {
             pair ->
                 new Offer(
                     pair,
-                    shelf.isThin(pair),
-                    shelf.of(pair).stream().map(FreeDictionary::name).toList(),
-                    shelf.pivots(pair)))
+                    catalog.isThin(pair),
+                    catalog.of(pair).stream().map(FreeDictionary::name).toList(),
+                    catalog.pivots(pair)))
         .toList();
   }
 
@@ -89,18 +90,18 @@ public final class FreeSources {
   }
 
   /**
-   * Fetches a pair's sources, with one warning for those that cannot be had.
+   * Fetches a pair's sources, and warns of those that cannot be had.
    *
    * @param all false for the dictionaries of words alone, which are quick
    * @throws Fetcher.UnavailableException if none can be had
    */
   public Fetched fetch(LanguagePair pair, double weight, boolean all) throws IOException {
     List<FreeDictionary> direct =
-        Stream.concat(shelf.of(pair).stream(), shelf.guesses(pair).stream())
+        catalog.of(pair).stream()
             .filter(each -> all || each.format() != FreeDictionary.Format.NAMES)
             .toList();
     List<Dictionary> dictionaries = fetchEach(direct);
-    String advice =
+    List<String> lacking =
         direct.stream()
             .filter(each -> failures.containsKey(each.download().id()))
             .map(
@@ -109,8 +110,9 @@ public final class FreeSources {
                         + " could not be fetched: "
                         + failures.remove(each.download().id())
                         + "."
-                        + each.advice())
-            .collect(Collectors.joining("\n"));
+                        + each.advice()
+                        + costOf(each, pair))
+            .toList();
     List<Triangulation.Route> routes = routes(pair);
     List<LocalizedText> texts = all ? texts(pair) : List.of();
     if (dictionaries.isEmpty() && routes.isEmpty() && texts.isEmpty()) {
@@ -120,18 +122,11 @@ public final class FreeSources {
               + ". Name your own with --dictionary FILE or --bitext FILE, or join two packs with"
               + " --via en.";
       throw new Fetcher.UnavailableException(
-          advice.isEmpty() ? remedy : shelf.of(pair).isEmpty() ? advice + "\n" + remedy : advice);
+          String.join("\n", Stream.concat(lacking.stream(), Stream.of(remedy)).toList()));
     }
-    advice.lines().forEach(failure -> reporter.warn(failure + " Going on without it."));
-    if (!failures.isEmpty()) {
-      reporter.warn(
-          "Going on without "
-              + String.join(", ", failures.keySet())
-              + ", which could not be fetched: "
-              + failures.values().iterator().next()
-              + ".");
-    }
-    if (shelf.isThin(pair) && !shelf.packages().isEmpty()) {
+    lacking.forEach(reporter::warn);
+    warnOfOthers(pair);
+    if (catalog.isThin(pair)) {
       reporter.status(
           "The public sources of "
               + pair
@@ -153,9 +148,112 @@ public final class FreeSources {
                 false)));
   }
 
+  /** All that a pair's pack is built from. */
+  private List<Download> downloads(LanguagePair pair) {
+    Map<String, Download> all = new TreeMap<>();
+    Stream.concat(
+            Stream.concat(catalog.of(pair).stream(), throughPivots(pair).stream())
+                .map(FreeDictionary::download),
+            Localized.ALL.stream().flatMap(source -> downloads(source, pair).stream()))
+        .forEach(download -> all.put(download.id(), download));
+    return List.copyOf(all.values());
+  }
+
+  /** The package of each language, or none unless the source has both. */
+  private List<Download> downloads(Localized source, LanguagePair pair) {
+    List<Download> found =
+        pair.languages().stream()
+            .flatMap(
+                language -> source.download(language, fetcher.lock().packages().keySet()).stream())
+            .toList();
+    return found.size() == 2 ? found : List.of();
+  }
+
+  private List<FreeDictionary> throughPivots(LanguagePair pair) {
+    return catalog.pivots(pair).stream()
+        .flatMap(
+            via ->
+                pair.languages().stream()
+                    .flatMap(language -> catalog.of(new LanguagePair(via, language)).stream()))
+        .toList();
+  }
+
+  /**
+   * Puts the packages of a pair into a folder, and returns their files.
+   *
+   * @throws Fetcher.UnavailableException if any is missing; the others are kept
+   */
+  public List<Path> gather(LanguagePair pair, Path folder) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Download download : downloads(pair)) {
+      try {
+        files.add(fetcher.gather(download, folder));
+      } catch (Fetcher.UnavailableException e) {
+        failures.put(download.id(), String.valueOf(e.getMessage()));
+      }
+    }
+    if (!failures.isEmpty()) {
+      throw new Fetcher.UnavailableException(
+          folder
+              + " lacks "
+              + String.join(", ", failures.keySet())
+              + ": "
+              + failures.values().iterator().next()
+              + ". Run this again to add them.");
+    }
+    return files;
+  }
+
+  private String costOf(FreeDictionary lacking, LanguagePair pair) {
+    return lacking.size() == 0
+        ? " Without it, fewer names are translated."
+        : String.format(
+            Locale.ROOT,
+            " It is %d%% of the pair's own dictionaries, by size; without it, everyday words will"
+                + " be missing.",
+            Math.round(100.0 * lacking.size() / catalog.size(pair)));
+  }
+
+  /** One warning for each kind of source, with what that kind is good for. */
+  private void warnOfOthers(LanguagePair pair) {
+    warnOf(
+        throughPivots(pair).stream().map(FreeDictionary::download).toList(),
+        "dictionaries through third languages",
+        "rarer words");
+    for (Localized.Use use : Localized.Use.values()) {
+      warnOf(
+          Localized.ALL.stream()
+              .filter(source -> source.use() == use)
+              .flatMap(source -> downloads(source, pair).stream().limit(1))
+              .toList(),
+          use.sources,
+          use.teaches);
+    }
+  }
+
+  private void warnOf(List<Download> kind, String sources, String teaches) {
+    List<String> lacking = kind.stream().map(Download::id).filter(failures::containsKey).toList();
+    if (!lacking.isEmpty()) {
+      reporter.warn(
+          "Going on without "
+              + String.join(", ", lacking)
+              + ". That is "
+              + lacking.size()
+              + " of the "
+              + kind.size()
+              + " "
+              + sources
+              + ", so the pack will know fewer "
+              + teaches
+              + ". The first could not be fetched: "
+              + failures.get(lacking.get(0))
+              + ".");
+    }
+  }
+
   /** Those of the pair's own dictionaries that can be had. */
   public List<Dictionary> dictionaries(LanguagePair pair) throws IOException {
-    return fetchEach(shelf.of(pair));
+    return fetchEach(catalog.of(pair));
   }
 
   private static List<LocalizedText> of(List<LocalizedText> texts, Localized.Use use) {
@@ -180,15 +278,15 @@ public final class FreeSources {
 
   private List<Triangulation.Route> routes(LanguagePair pair) throws IOException {
     List<Triangulation.Route> routes = new ArrayList<>();
-    for (Language via : shelf.pivots(pair)) {
+    for (Language via : catalog.pivots(pair)) {
       LanguagePair firstLeg = new LanguagePair(via, pair.first());
       LanguagePair secondLeg = new LanguagePair(via, pair.second());
-      List<Dictionary> toFirst = fetchEach(shelf.of(firstLeg));
-      List<Dictionary> toSecond = fetchEach(shelf.of(secondLeg));
+      List<Dictionary> toFirst = fetchEach(catalog.of(firstLeg));
+      List<Dictionary> toSecond = fetchEach(catalog.of(secondLeg));
       if (!toFirst.isEmpty() && !toSecond.isEmpty()) {
         routes.add(
             new Triangulation.Route(
-                via, toFirst, toSecond, shelf.size(firstLeg) < shelf.size(secondLeg)));
+                via, toFirst, toSecond, catalog.size(firstLeg) < catalog.size(secondLeg)));
       }
     }
     return routes;
@@ -202,16 +300,14 @@ public final class FreeSources {
         () ->
             i -> {
               Localized source = Localized.ALL.get(i);
-              List<Download> downloads =
-                  pair.languages().stream()
-                      .flatMap(language -> source.download(language, shelf.packages()).stream())
-                      .toList();
+              List<Download> downloads = downloads(source, pair);
               try {
-                if (downloads.size() == 2) {
+                if (!downloads.isEmpty()) {
                   List<Path> folders =
                       List.of(fetcher.fetch(downloads.get(0)), fetcher.fetch(downloads.get(1)));
                   texts[i] =
-                      new LocalizedText(source, folders, fetcher.licenceOf(downloads.get(0)), seen);
+                      new LocalizedText(
+                          source, folders, fetcher.lock().licenceOf(downloads.get(0).id()), seen);
                 }
               } catch (Fetcher.UnavailableException e) {
                 failures.put(downloads.get(0).id(), String.valueOf(e.getMessage()));

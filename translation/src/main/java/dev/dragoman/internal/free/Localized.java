@@ -3,6 +3,7 @@ package dev.dragoman.internal.free;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.fetch.Download;
 import dev.dragoman.internal.formats.gettext.LocaleFormat;
+import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,10 +19,22 @@ import java.util.stream.Stream;
 record Localized(String id, LocaleFormat format, Use use) {
   /** What a package is good for. Each use is one source in a pack's mixture. */
   enum Use {
-    NAMES,
-    PROGRAMS,
-    GAMES
+    NAMES("lists of names", "names of things, places and units"),
+    PROGRAMS("programs", "words of software, offices and trades"),
+    GAMES("games", "everyday objects and actions");
+
+    final String sources;
+    final String teaches;
+
+    Use(String sources, String teaches) {
+      this.sources = sources;
+      this.teaches = teaches;
+    }
   }
+
+  private static final URI PRESETS_PUBLISHER =
+      URI.create(
+          "https://github.com/openstreetmap/id-tagging-schema/archive/refs/tags/v6.11.0.tar.gz");
 
   static final List<Localized> ALL =
       Stream.of(
@@ -47,7 +60,7 @@ record Localized(String id, LocaleFormat format, Use use) {
         .map(name -> new Localized(name, LocaleFormat.GETTEXT, use));
   }
 
-  /** The package with a language's texts, among those that apt lists. */
+  /** The package with a language's texts, if the lock has one. */
   Optional<Download> download(Language language, Set<String> packages) {
     if (format == LocaleFormat.MOZILLA) {
       // American English is built into the programs, and has no language pack.
@@ -59,14 +72,15 @@ record Localized(String id, LocaleFormat format, Use use) {
                           ? name.endsWith("-en-gb")
                           : LocaleFormat.isUsual(name.substring(id.length()), language)))
           .findFirst()
-          .map(name -> Download.debian(name, format.wanted));
+          .map(name -> Download.packaged(name, format.wanted));
     }
-    return Optional.of(
-        new Download(
-            id,
-            id.startsWith("@") ? Download.Manager.NPM : Download.Manager.APT,
-            Pattern.compile(format.wanted),
-            null,
-            ""));
+    return packages.contains(id)
+        ? Optional.of(
+            new Download(
+                id,
+                Pattern.compile(format.wanted),
+                format == LocaleFormat.PRESETS ? PRESETS_PUBLISHER : null,
+                ""))
+        : Optional.empty();
   }
 }

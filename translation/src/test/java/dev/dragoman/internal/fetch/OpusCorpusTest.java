@@ -78,4 +78,27 @@ class OpusCorpusTest {
                       .hasMessageContaining(message));
     }
   }
+
+  @Test
+  void findsChineseUnderTheCodeThatTheCorpusHas() throws IOException {
+    try (Outside outside = new Outside(folder)) {
+      String question = QUESTION.formatted("Sea");
+      outside.published.put(
+          question.replace("de&target=en", "en&target=zh"), "{\"corpora\":[]}".getBytes(UTF_8));
+      outside.published.put(
+          question.replace("source=de", "source=cmn"),
+          "{\"corpora\":[{\"url\":\"http://127.0.0.1:1/cmn-en.txt.zip\"}]}".getBytes(UTF_8));
+      outside.published.put(
+          "cmn-en.txt.zip",
+          CataloguesAndZipsTest.zip("Sea.cmn-en.cmn", "帆\n", "Sea.cmn-en.en", "sail\n"));
+      LanguagePair pair = LanguagePair.parse("en-zh");
+      List<String> pairs = new ArrayList<>();
+      new OpusCorpus(
+              "Sea",
+              OpusCorpus.fetch("Sea", pair, new Fetcher(outside.environment(), Reporter.SILENT)),
+              100)
+          .read(pair, (first, second, line) -> pairs.add(first + "=" + second), Reporter.SILENT);
+      assertThat(pairs).containsExactly("sail=帆");
+    }
+  }
 }

@@ -8,7 +8,6 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -41,7 +40,7 @@ class WebTest {
     return Files.readString(
         new Web(environment)
             .get(
-                URI.create("http://127.0.0.1:" + server.getAddress().getPort() + path),
+                "http://127.0.0.1:" + server.getAddress().getPort() + path,
                 Files.createTempDirectory(folder, "get")));
   }
 

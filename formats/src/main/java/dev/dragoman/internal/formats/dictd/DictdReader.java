@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads a dictd database: an index of offsets, and the articles that they point to. */
 public final class DictdReader implements DictionaryReader {
@@ -56,6 +57,17 @@ public final class DictdReader implements DictionaryReader {
                             .replaceFirst(".index")))));
   }
 
+  /** The terms that a database states, without reading its entries. */
+  public static String licenceOf(Path index) throws IOException {
+    DictdReader reader = new DictdReader(index, LanguagePair.parse("en-de"), Reporter.SILENT);
+    reader.read(
+        reader.readIndex().stream()
+            .filter(location -> ABOUT.matcher(location.headword()).matches())
+            .collect(Collectors.toCollection(ArrayList::new)),
+        (first, second, weight, line) -> {});
+    return reader.licence;
+  }
+
   @Override
   public String licence() {
     return licence;
@@ -73,8 +85,12 @@ public final class DictdReader implements DictionaryReader {
 
   @Override
   public void read(Entries entries) throws IOException {
+    read(readIndex(), entries);
+  }
+
+  private void read(List<ArticleFile.Location> locations, Entries entries) throws IOException {
     files.read(
-        readIndex(),
+        locations,
         (location, bytes, seenBefore) -> {
           if (ABOUT.matcher(location.headword()).matches()) {
             licence = Licences.in(new String(bytes, UTF_8));
