@@ -4,6 +4,7 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.lessons.Lesson;
 import dev.dragoman.internal.lessons.LessonFolder;
+import dev.dragoman.internal.machine.KeptTranslations;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import java.io.Closeable;
@@ -150,12 +151,11 @@ public final class Learner implements Closeable {
     }
   }
 
-  /** Learns from a command's translations of a sample of the site. */
-  public Outcome learn(
-      Site site, List<Sampler.Unit> sample, TranslatingCommand command, String name)
+  /** Learns from a machine's translations of a sample of the site. */
+  public Outcome learn(Site site, List<Sampler.Unit> sample, KeptTranslations machine, String name)
       throws IOException {
     Map<String, String> translations =
-        command.translate(
+        machine.translate(
             sample.stream().map(Sampler.Unit::text).toList(), pair, folder.path(), reporter);
     Function<Sampler.Unit, String> translated = unit -> translations.getOrDefault(unit.text(), "");
     List<Trial.Probe> probes =

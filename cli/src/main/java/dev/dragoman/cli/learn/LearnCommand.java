@@ -11,8 +11,8 @@ import dev.dragoman.internal.learning.Learner;
 import dev.dragoman.internal.learning.Outcome;
 import dev.dragoman.internal.learning.Sampler;
 import dev.dragoman.internal.learning.Site;
-import dev.dragoman.internal.learning.TranslatingCommand;
 import dev.dragoman.internal.lessons.Lesson;
+import dev.dragoman.internal.machine.KeptTranslations;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,6 +39,7 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  dragoman learn en-de site/en site/de",
       "  dragoman learn en-de --url http://solr1:8983/solr/docs --fq public:true",
+      "  dragoman learn de-en site --service deepl",
       "  dragoman learn es-en docs.jsonl --translate-with 'apertium -u spa-eng'"
     })
 public final class LearnCommand extends Subcommand {
@@ -76,23 +77,7 @@ public final class LearnCommand extends Subcommand {
       description = "Without a pack, start from nothing, and download nothing.")
   boolean noPublic;
 
-  @Option(
-      names = "--translate-with",
-      paramLabel = "COMMAND",
-      description =
-          "Have a sample translated by a command that reads lines in the first language and writes"
-              + " as many in the second.")
-  @Nullable String command;
-
-  @Option(
-      names = "--blank-lines",
-      description = "Send the command an empty line after each line. Apertium always gets them.")
-  boolean blankLines;
-
-  @Option(
-      names = "--no-check",
-      description = "Keep the command's answers even if they do not look like translations.")
-  boolean noCheck;
+  @Mixin TranslatorOptions translators;
 
   @Option(
       names = "--suggest",
@@ -135,13 +120,14 @@ public final class LearnCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    checkUsage();
+    KeptTranslations machine = translators.translator(reporter());
+    checkUsage(machine != null);
     SiteReader reader = new SiteReader(pair, reporter());
     (languageField != null || !solr.isGiven()
             ? Optional.ofNullable(languageField)
             : solr.connect().languageField())
         .ifPresent(reader::setLanguageField);
-    boolean sampling = command != null || suggestions != null;
+    boolean sampling = machine != null || suggestions != null;
     for (int i = 0; i < inputs.size(); i++) {
       reader.read(inputs.get(i), inputs.size() == 2 ? pair.languages().get(i) : null);
     }
@@ -173,32 +159,31 @@ public final class LearnCommand extends Subcommand {
             reporter());
         tell(learner.learn(pairs, file.name()));
       } else if (sampling) {
-        learnFromSample(learner, sites.get(0), name);
+        learnFromSample(learner, sites.get(0), machine, name);
       } else {
         tell(learner.learn(sites.get(0), sites.get(1), name));
       }
     }
   }
 
-  private void checkUsage() {
+  private void checkUsage(boolean translating) {
     if (Stream.of(!inputs.isEmpty() && bitext == null, solr.isGiven(), bitext != null, undo)
             .filter(given -> given)
             .count()
         != 1) {
       throw new BadInputException("Give one of these: documents, --url, --bitext or --undo.");
     }
-    boolean sampling = command != null || suggestions != null;
+    boolean sampling = translating || suggestions != null;
     if (sampling
-        && (inputs.size() > 1
-            || bitext != null
-            || undo
-            || (command != null && suggestions != null))) {
-      throw new BadInputException("Give --translate-with or --suggest, with one input or --url.");
+        && (inputs.size() > 1 || bitext != null || undo || (translating && suggestions != null))) {
+      throw new BadInputException(
+          "Give one of --service, --translate-with and --suggest, with one input or --url.");
     }
     if (!sampling
         && Stream.of("--characters", "--paragraphs", "--queries", "--blank-lines", "--no-check")
             .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
-      throw new BadInputException("The options of a sample need --translate-with or --suggest.");
+      throw new BadInputException(
+          "The options of a sample need --service, --translate-with or --suggest.");
     }
     if (!filters.isEmpty() && !solr.isGiven()) {
       throw new BadInputException("--fq filters a collection; name it with --url.");
@@ -208,7 +193,9 @@ public final class LearnCommand extends Subcommand {
     }
   }
 
-  private void learnFromSample(Learner learner, Site site, String name) throws IOException {
+  private void learnFromSample(
+      Learner learner, Site site, @Nullable KeptTranslations machine, String name)
+      throws IOException {
     List<String> asked = new ArrayList<>();
     try (TextFile file =
         queries == null ? null : TextFile.open(queries, pair.languages(), reporter())) {
@@ -227,16 +214,8 @@ public final class LearnCommand extends Subcommand {
                   + " --bitext "
                   + suggestions
                   + ",TRANSLATION");
-    } else if (command != null) {
-      tell(
-          learner.learn(
-              site,
-              sample,
-              new TranslatingCommand(
-                  command,
-                  blankLines || command.matches("(?s)(.*[\\s/|])?apertium\\s.*"),
-                  !noCheck),
-              "a translated sample of " + name));
+    } else if (machine != null) {
+      tell(learner.learn(site, sample, machine, "a translated sample of " + name));
     }
   }
 

@@ -250,8 +250,8 @@ public final class SiteReader {
           name
               + ": there are no documents in "
               + language.displayName()
-              + ". For a site in one language, name that language first, and use --translate-with"
-              + " or --suggest.");
+              + ". For a site in one language, name that language first, and use --service,"
+              + " --translate-with or --suggest.");
     }
     if (side == 0 && others > 0) {
       reporter.warn(

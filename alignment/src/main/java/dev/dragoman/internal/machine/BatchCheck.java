@@ -1,4 +1,4 @@
-package dev.dragoman.internal.learning;
+package dev.dragoman.internal.machine;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
