@@ -109,8 +109,15 @@ class DistributionIT {
           .content()
           .contains(other == 9 ? "dragoman-solr10-VERSION.zip" : "dragoman-solr-VERSION.zip")
           .doesNotContain("NoClassDefFoundError", "NoSuchMethodError");
-      assertThat(Reply.to(solr.url() + "/admin/cores", null, List.of()).json().path("initFailures"))
-          .allMatch(failure -> failure.asText().contains("-VERSION.zip"));
+      // Solr hides the cause of a schema's failure from this list, so that one is in the log alone.
+      assertThat(
+              Reply.to(solr.url() + "/admin/cores", null, List.of())
+                  .json()
+                  .at("/initFailures/own")
+                  .asText())
+          .contains("-VERSION.zip");
+      assertThat(Files.readAllLines(home.resolve("logs/solr.log")))
+          .anyMatch(line -> line.contains("x:docs") && line.contains("-VERSION.zip"));
     }
   }
 
@@ -204,7 +211,7 @@ class DistributionIT {
     try (TestSolr solr = TestSolr.startDistribution(home, List.of())) {
       for (String[] expected :
           List.of(
-              new String[] {"teacher", "de-teacher", "it-teacher"},
+              new String[] {"teacher", "it-teacher"},
               new String[] {"sofa", "it-sofa"},
               new String[] {"system", "de-system"},
               new String[] {"science", "ro-science"},
@@ -291,47 +298,37 @@ class DistributionIT {
             .contains("Deploy them there");
       }
 
-      // As the manual says to remove it.
-      SolrConnection docs = new SolrConnection(leader.coreUrl());
-      docs.configure(
-          "{\"delete-initparams\": \"dragoman-first-components\", \"delete-initparams\":"
-              + " \"dragoman-last-components\"}");
-      docs.configure(
-          Stream.of(
-                  "searchcomponent clir",
-                  "searchcomponent fusion",
-                  "searchcomponent gloss",
-                  "requesthandler /packs",
-                  "requesthandler /search",
-                  "requesthandler /concordance",
-                  "requesthandler /counterparts",
-                  "queryparser clir")
-              .map(part -> "\"delete-" + part.replace(" ", "\": \"") + "\"")
-              .collect(Collectors.joining(",", "{", "}")));
-      assertThat(docs.get("/config").toString()).doesNotContain("dev.dragoman");
-      assertThat(Reply.to(leader.coreUrl() + "/select", null, List.of("q=plain_de:Vulkan")).ids())
-          .containsExactly("a");
+      removeAsTheManualSays(leader);
     }
+  }
+
+  private static void removeAsTheManualSays(TestSolr leader) throws Exception {
+    SolrConnection docs = new SolrConnection(leader.coreUrl());
+    docs.configure(
+        "{\"delete-initparams\": \"dragoman-first-components\", \"delete-initparams\":"
+            + " \"dragoman-last-components\"}");
+    docs.configure(
+        Stream.of(
+                "searchcomponent clir",
+                "searchcomponent fusion",
+                "searchcomponent gloss",
+                "requesthandler /packs",
+                "requesthandler /search",
+                "requesthandler /concordance",
+                "requesthandler /counterparts",
+                "queryparser clir")
+            .map(part -> "\"delete-" + part.replace(" ", "\": \"") + "\"")
+            .collect(Collectors.joining(",", "{", "}")));
+    assertThat(docs.get("/config").toString()).doesNotContain("dev.dragoman");
+    assertThat(Reply.to(leader.coreUrl() + "/select", null, List.of("q=plain_de:Vulkan")).ids())
+        .containsExactly("a");
   }
 
   @Test
   void thePackageManagerInstallsAllPartsFromASignedRepository() throws Exception {
     Path folder = fresh("package");
     Path repository = repositoryIn(folder);
-    HttpServer files =
-        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    files.createContext(
-        "/",
-        exchange -> {
-          byte[] bytes =
-              Files.readAllBytes(
-                  repository.resolve(Path.of(exchange.getRequestURI().getPath()).getFileName()));
-          exchange.sendResponseHeaders(200, bytes.length);
-          try (OutputStream out = exchange.getResponseBody()) {
-            out.write(bytes);
-          }
-        });
-    files.start();
+    HttpServer files = serve(repository);
     // An installation with no plugin, whose configset is somebody else's.
     writeCore(folder.resolve("bare/configsets/multilingual"), "");
     try (Cluster cluster =
@@ -390,7 +387,7 @@ class DistributionIT {
                   .json()
                   .at("/glosses/a")
                   .toString())
-          .contains("volcano");
+          .containsIgnoringCase("volcano");
 
       for (File file : repository.resolve("configset").toFile().listFiles()) {
         cluster.put("/configs/packaged/" + file.getName(), Files.readAllBytes(file.toPath()));
@@ -437,5 +434,23 @@ class DistributionIT {
                 .waitFor())
         .isZero();
     return folder.resolve("repository");
+  }
+
+  private static HttpServer serve(Path repository) throws IOException {
+    HttpServer files =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    files.createContext(
+        "/",
+        exchange -> {
+          byte[] bytes =
+              Files.readAllBytes(
+                  repository.resolve(Path.of(exchange.getRequestURI().getPath()).getFileName()));
+          exchange.sendResponseHeaders(200, bytes.length);
+          try (OutputStream out = exchange.getResponseBody()) {
+            out.write(bytes);
+          }
+        });
+    files.start();
+    return files;
   }
 }

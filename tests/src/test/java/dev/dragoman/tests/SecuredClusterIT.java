@@ -306,13 +306,15 @@ class SecuredClusterIT {
         "json={query:{clir:{query:tea}},facet:{sweet:{type:query,q:'{!clir}sugar',facet:{by:{type:terms,field:lang,refine:true}}}}}",
         "q=tea&qf=text_de&group=true&group.field=group_s&group.ngroups=true&group.limit=2",
         "q=tea&cursorMark=*&rows=3",
-        "q=sugar water&qf=_spelling_&clir.langField=lang&mm=2",
+        "q=sugar water&qf=_spelling_&clir.langField=lang&mm=2&fq=lang:de",
         "q=water volc&clir.prefix=true",
         "q=text_de:(+\"sugar\" +\"water\")&clir.fielded=true",
         "q=tea sugr&spellcheck=true&spellcheck.collate=true"
       })
   void twoShardsAndTwoCollectionsAnswerAsOneCore(String params) throws Exception {
-    // Solr has no global statistics for groups, re-ranking or query(), so those name only German.
+    // Solr has no global statistics for groups, re-ranking or query(), nor for the shards of one
+    // name
+    // in two collections, so those cases find only German.
     JsonNode expected = company.read("single/select", params).json();
     assertThat(expected.findValuesAsText("id")).isNotEmpty();
     for (String search : searches().toList()) {
