@@ -34,7 +34,7 @@ record Localized(String id, LocaleFormat format, Use use) {
 
   private static final URI PRESETS_PUBLISHER =
       URI.create(
-          "https://github.com/openstreetmap/id-tagging-schema/archive/refs/tags/v6.11.0.tar.gz");
+          "https://github.com/openstreetmap/id-tagging-schema/archive/45b8078f9d2a0ca73a9725f66582a9e8b460bad5.tar.gz");
 
   static final List<Localized> ALL =
       Stream.of(
