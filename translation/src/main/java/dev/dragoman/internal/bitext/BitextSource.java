@@ -15,6 +15,8 @@ import dev.dragoman.internal.wordalign.Links;
 import dev.dragoman.internal.wordalign.WordAligner;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackInfo;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,10 +33,14 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
   private static final double LEAST_LINK = 0.05;
   private static final double LEAST_COUNT = 0.25;
 
-  /** Texts that count as one. With a weight of 0, they only help to align the others. */
-  public record Part(List<? extends Bitext> texts, double weight, double halfTrust) {
+  /**
+   * Texts that count as one. With a weight of 0, they only help to align the others.
+   *
+   * @param minPhraseCount how often a translation with several words on both sides must occur
+   */
+  public record Part(List<? extends Bitext> texts, double weight, int minPhraseCount) {
     public Part(List<? extends Bitext> texts, double weight) {
-      this(texts, weight, TEXT_HALF_TRUST);
+      this(texts, weight, 0);
     }
   }
 
@@ -69,7 +75,8 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
       return;
     }
     WordAligner aligner =
-        WordAligner.onSentences(corpus.side(0).types(), corpus.side(1).types(), reporter);
+        WordAligner.onSentences(
+            corpus.side(0).types(), corpus.side(1).types(), knownPairs(corpus, starts), reporter);
     char[][] links = new char[corpus.size()][];
     aligner.forEach(
         (sentence, posteriors) -> {
@@ -81,11 +88,37 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
       if (parts.get(i).weight == 0) {
         continue;
       }
-      Evidence evidence = table.newEvidenceOfText(parts.get(i).weight, parts.get(i).halfTrust);
+      Evidence evidence = table.newEvidenceOfText(parts.get(i).weight, TEXT_HALF_TRUST);
       counts.get(i).addTo(evidence, (first, second, count) -> count >= LEAST_COUNT);
       new PhraseExtractor(corpus, links, aligner, reporter)
-          .extract(starts[i], starts[i + 1], evidence);
+          .extract(
+              starts[i], starts[i + 1], withoutRarePhrases(evidence, parts.get(i).minPhraseCount));
     }
+  }
+
+  private static Evidence withoutRarePhrases(Evidence evidence, int minCount) {
+    return (first, second, masses, firstTotal, secondTotal) -> {
+      if (masses.forward() >= minCount
+          || !first.key().contains(" ")
+          || !second.key().contains(" ")) {
+        evidence.pair(first, second, masses, firstTotal, secondTotal);
+      }
+    };
+  }
+
+  /** The pairs of single words in the parts that only help to align. */
+  private LongSet knownPairs(ParallelCorpus corpus, int[] starts) {
+    LongSet known = new LongOpenHashSet();
+    for (int part = 0; part < parts.size(); part++) {
+      for (int i = starts[part]; parts.get(part).weight == 0 && i < starts[part + 1]; i++) {
+        int[] first = corpus.side(0).types().get(i);
+        int[] second = corpus.side(1).types().get(i);
+        if (first.length == 1 && second.length == 1) {
+          known.add(WordAligner.pairOf(first[0], second[0]));
+        }
+      }
+    }
+    return known;
   }
 
   private static void countWords(

@@ -16,17 +16,40 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /**
  * The sentence pairs that one run of {@code learn} found.
  *
  * @param name what it learned from
  * @param digest the same for the same text
+ * @param byMachine whether a program translated the sentences, rather than people
+ * @param weights what it and the earlier lessons of its kind count
  */
-public record Lesson(LanguagePair languages, String name, String digest, List<Pair> pairs) {
+public record Lesson(
+    LanguagePair languages,
+    String name,
+    String digest,
+    List<Pair> pairs,
+    boolean byMachine,
+    LessonWeights weights) {
   private static final int VERSION = 1;
   private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** People's translations, with the usual weights. */
+  public Lesson(LanguagePair languages, String name, String digest, List<Pair> pairs) {
+    this(languages, name, digest, pairs, false, LessonWeights.USUAL);
+  }
+
+  public Lesson withPairs(List<Pair> others) {
+    return new Lesson(languages, name, digest, others, byMachine, weights);
+  }
+
+  public Lesson withWeights(LessonWeights others) {
+    return new Lesson(languages, name, digest, pairs, byMachine, others);
+  }
 
   /** Two sentences in the order of the languages, with the ids of their documents or "". */
   public record Pair(
@@ -66,6 +89,8 @@ public record Lesson(LanguagePair languages, String name, String digest, List<Pa
                           .put("pair", languages.toString())
                           .put("name", name)
                           .put("digest", digest)
+                          .put("machine", byMachine)
+                          .set("weights", JSON.valueToTree(weights.toArray()))
                       + "\n")
                   .getBytes(UTF_8));
           for (Pair pair : pairs) {
@@ -82,6 +107,7 @@ public record Lesson(LanguagePair languages, String name, String digest, List<Pa
           throw file.fault(
               "this is no lesson, or one in a newer format than this version of Dragoman reads.");
         }
+        LessonWeights weights = weightsIn(head, file);
         List<Pair> pairs = new ArrayList<>();
         for (String line; (line = file.readLine()) != null; ) {
           JsonNode pair = JSON.readTree(line);
@@ -99,10 +125,26 @@ public record Lesson(LanguagePair languages, String name, String digest, List<Pa
             LanguagePair.parse(head.path("pair").asText()),
             head.path("name").asText(),
             head.path("digest").asText(),
-            pairs);
+            pairs,
+            head.path("machine").asBoolean(),
+            weights);
       } catch (JsonProcessingException e) {
         throw file.fault("the JSON is malformed: " + e.getOriginalMessage());
       }
     }
+  }
+
+  private static LessonWeights weightsIn(JsonNode head, TextFile file) {
+    double[] values =
+        StreamSupport.stream(head.path("weights").spliterator(), false)
+            .mapToDouble(JsonNode::asDouble)
+            .toArray();
+    if (!head.has("weights")) {
+      return LessonWeights.USUAL;
+    } else if (values.length != LessonWeights.USUAL.toArray().length
+        || !DoubleStream.of(values).allMatch(value -> value > 0 && Double.isFinite(value))) {
+      throw file.fault("the weights must be four numbers above 0.");
+    }
+    return LessonWeights.fromArray(values);
   }
 }

@@ -125,7 +125,7 @@ public final class PackFile implements Closeable {
   }
 
   /** Format 1 does not tell which forms a translation was written in. */
-  boolean hasWordings() {
+  public boolean hasWordings() {
     return version > PackFormat.FIRST_VERSION;
   }
 

@@ -71,9 +71,14 @@ public final class StoredTable implements TranslationTable {
     return read(in -> headword(in, id));
   }
 
+  /** The id of a key, or the complement of the id that it would have. */
+  public int idOf(String key) {
+    return read(in -> find(in, new BytesRef(key)));
+  }
+
   /** The headword of a key, or null. */
   public @Nullable Headword headword(String key) {
-    int id = read(in -> find(in, new BytesRef(key)));
+    int id = idOf(key);
     return id < 0 ? null : headword(id);
   }
 
@@ -123,14 +128,14 @@ public final class StoredTable implements TranslationTable {
 
   @Override
   public @Nullable Headword ceiling(String key) {
-    int found = read(in -> find(in, new BytesRef(key)));
+    int found = idOf(key);
     int id = found < 0 ? ~found : found;
     return id < size() ? headword(id) : null;
   }
 
   @Override
   public List<String> otherWords(String key, List<String> forms) {
-    int id = read(in -> find(in, new BytesRef(key)));
+    int id = idOf(key);
     return id < 0 ? List.of() : stored(id).otherWords(forms);
   }
 

@@ -38,6 +38,20 @@ public record PackSource(Path path, double weight, double halfTrust) implements 
     }
   }
 
+  /** The pack itself, or a copy in the empty folder if its keys or its format are not today's. */
+  public static Path inCurrentForm(Path path, Path folder) throws IOException {
+    try (PackFile file = PackFile.open(path)) {
+      if (file.hasWordings() && fits(path)) {
+        return path;
+      }
+      try (TableBuilder table = new TableBuilder(folder)) {
+        new PackSource(path).read(file.info().pair(), table, Reporter.SILENT);
+        file.notes().recipe().forEach(table::record);
+        return table.write(file.info().pair(), Reporter.SILENT);
+      }
+    }
+  }
+
   /** Opens a pack. One whose keys do not fit is served from a temporary copy with new ones. */
   public static PackFile openFitted(Path path) throws IOException {
     PackFile file = PackFile.open(path);

@@ -26,7 +26,7 @@ import org.apache.lucene.util.IOUtils;
 /** Gathers the evidence of a pack's sources, mixes it, prunes it and writes the pack. */
 public final class TableBuilder implements Closeable {
 
-  private static final double FORMS_OF_TEXT = 0.1;
+  static final double FORMS_OF_TEXT = 0.1;
 
   private final Path folder;
   private final Directory scratch;

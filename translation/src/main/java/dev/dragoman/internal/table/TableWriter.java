@@ -167,7 +167,7 @@ final class TableWriter {
   }
 
   /** A rare word keeps its best translations, however many a common one of its stem has. */
-  private static List<StoredRow> strongest(List<StoredRow> rows) {
+  static List<StoredRow> strongest(List<StoredRow> rows) {
     rows.sort(Comparator.comparingDouble(row -> -row.scores().strength()));
     Map<Integer, Integer> ofForm = new HashMap<>();
     List<StoredRow> kept = new ArrayList<>();

@@ -1,12 +1,16 @@
 package dev.dragoman.internal.wordalign;
 
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.BESIDE_KNOWN;
 import static dev.dragoman.internal.tuning.translation.TranslationTuning.LINK_SMOOTHING;
 import static dev.dragoman.internal.tuning.translation.TranslationTuning.TENSION;
 
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.Parallel;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import it.unimi.dsi.fastutil.longs.LongSets;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -32,6 +36,7 @@ public final class WordAligner {
   private final Sentences[] sides;
   private final PairCounts counts;
   private final double tension;
+  private final LongSet known;
   private final float[][] unlinked = new float[2][];
   private double @Nullable [][] jumpWeights;
 
@@ -40,7 +45,9 @@ public final class WordAligner {
     void visit(int sentence, Posteriors links) throws IOException;
   }
 
-  private WordAligner(Sentences first, Sentences second, double tension) throws IOException {
+  private WordAligner(Sentences first, Sentences second, LongSet known, double tension)
+      throws IOException {
+    this.known = known;
     this.sides = new Sentences[] {first, second};
     this.counts = new PairCounts(first, second);
     this.tension = tension;
@@ -50,15 +57,29 @@ public final class WordAligner {
   /** Trains on sentences, in which word order is evidence. */
   public static WordAligner onSentences(Sentences first, Sentences second, Reporter reporter)
       throws IOException {
+    return onSentences(first, second, LongSets.EMPTY_SET, reporter);
+  }
+
+  /**
+   * The same, with pairs of words that are known to translate each other, each as its {@link
+   * #pairOf}.
+   */
+  public static WordAligner onSentences(
+      Sentences first, Sentences second, LongSet known, Reporter reporter) throws IOException {
     int spared = first.size() > LARGE_CORPUS ? 1 : 0;
-    return new WordAligner(first, second, TENSION)
+    return new WordAligner(first, second, known, TENSION)
         .train(DIAGONAL_ROUNDS - spared, JUMP_ROUNDS - spared, reporter);
+  }
+
+  public static long pairOf(int first, int second) {
+    return (long) first << Integer.SIZE | second;
   }
 
   /** Trains on dictionary entries, which are too short for order to say much. */
   public static WordAligner onEntries(Sentences first, Sentences second, Reporter reporter)
       throws IOException {
-    return new WordAligner(first, second, 0).train(DIAGONAL_ROUNDS, 0, reporter);
+    return new WordAligner(first, second, LongSets.EMPTY_SET, 0)
+        .train(DIAGONAL_ROUNDS, 0, reporter);
   }
 
   private WordAligner train(int diagonalRounds, int jumpRounds, Reporter reporter)
@@ -172,8 +193,39 @@ public final class WordAligner {
           firstGivenSecond[i][j] = count * buffer[j] + UNSEEN;
         }
       }
+      if (!known.isEmpty()) {
+        favourKnownPairs();
+      }
       models[0].posteriors(secondGivenFirst, unlinkedOf(1, second), second.length, first.length);
       models[1].posteriors(firstGivenSecond, unlinkedOf(0, first), first.length, second.length);
+    }
+
+    /**
+     * A rare word would otherwise take whatever stands at its place, even a word that is spoken
+     * for.
+     */
+    private void favourKnownPairs() {
+      BitSet cells = new BitSet();
+      BitSet firsts = new BitSet();
+      BitSet seconds = new BitSet();
+      for (int i = 0; i < first.length; i++) {
+        for (int j = 0; j < second.length; j++) {
+          if (slots[i][j] >= 0 && known.contains(pairOf(first[i], second[j]))) {
+            cells.set(i * second.length + j);
+            firsts.set(i);
+            seconds.set(j);
+          }
+        }
+      }
+      for (int i = 0; i < first.length; i++) {
+        for (int j = 0; j < second.length; j++) {
+          if (!cells.get(i * second.length + j)) {
+            float factor = (firsts.get(i) ? BESIDE_KNOWN : 1) * (seconds.get(j) ? BESIDE_KNOWN : 1);
+            secondGivenFirst[j][i] *= factor;
+            firstGivenSecond[i][j] *= factor;
+          }
+        }
+      }
     }
 
     private float[] unlinkedOf(int side, int[] words) {

@@ -47,10 +47,11 @@ public final class TranslationTuning {
 
   // Set on the "learn" benchmark.
 
-  /** The site's own usage outweighs the base, once it has shown a word a few times. */
-  public static final double LESSON_WEIGHT = 3;
+  /** What a word's other links count in a sentence that has one of its known translations. */
+  public static final float BESIDE_KNOWN = 0.2f;
 
-  public static final double LESSON_HALF_TRUST = 5;
+  /** How often a lesson must have a translation with several words on both sides. */
+  public static final int MIN_LESSON_PHRASE_COUNT = 8;
 
   // Set by judgement, and checked on the Russian, Arabic and Chinese tasks of "public".
 
