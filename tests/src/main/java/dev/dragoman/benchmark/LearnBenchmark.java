@@ -22,7 +22,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -34,8 +33,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-/** Measures {@code learn} on the office site, from pages that no topic points at, under new ids. */
+/**
+ * Measures {@code learn} on the office site and the products, from pages that no topic points at,
+ * under new ids.
+ */
 @Command(
     name = "learn",
     description = "nDCG@10 on keywords and questions, before and after learning.")
@@ -44,76 +47,123 @@ final class LearnBenchmark extends DataBenchmark {
   private static final List<String> FROM_NOTHING = List.of("pl", "it", "cs");
   private static final int SAMPLE_CHARACTERS = 200_000;
 
+  @Option(names = "--only", description = "office, products, samples or times.")
+  String only = "";
+
   private static Task office(String code) {
     return new Task("office", Language.ENGLISH, Language.of(code));
   }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Path before = work.path("dictionaries");
-    Path after = Files.createDirectories(work.path("learned"));
-    Map<Task, String> times = new LinkedHashMap<>();
-    for (String code : Stream.concat(FROM_PUBLIC.stream(), FROM_NOTHING.stream()).toList()) {
-      Task task = office(code);
-      if (FROM_PUBLIC.contains(code)) {
+    if (only.matches("|office")) {
+      measureSites(
+          Stream.concat(FROM_PUBLIC.stream(), FROM_NOTHING.stream())
+              .map(LearnBenchmark::office)
+              .toList(),
+          Task.DIRECT.stream()
+              .filter(task -> FROM_PUBLIC.contains(task.pair().second().code()))
+              .toList());
+    }
+    if (only.matches("|products")) {
+      measureSites(
+          FROM_PUBLIC.stream()
+              .map(code -> new Task("products", Language.ENGLISH, Language.of(code)))
+              .toList(),
+          List.of());
+    }
+    if (only.matches("|samples")) {
+      measureSamples();
+    }
+    if (only.matches("|times")) {
+      new LearningTimes(data, work).print();
+    }
+    return 0;
+  }
+
+  /** The other tasks show what a site's lessons do to unrelated questions. */
+  private void measureSites(List<Task> tasks, List<Task> others)
+      throws IOException, InterruptedException {
+    Path after = Files.createDirectories(work.fresh("learned"));
+    Figures.header("learning, 2 GB heap", "time");
+    for (Task task : tasks) {
+      if (FROM_PUBLIC.contains(task.to().code())) {
         copyPublic(task.pair(), after);
       }
-      times.put(
+      Figures.row(
           task,
           Figures.seconds(
               Launcher.time(
                   "2g",
-                  work.path("learn-" + code + ".txt"),
+                  work.path("learn-" + task.set() + "-" + task.to() + ".txt"),
                   "learn",
                   task.pair(),
-                  unjudged(office("en")),
+                  unjudged(new Task(task.set(), task.from(), task.from())),
                   unjudged(task),
                   "--no-public",
                   "--packs",
                   after)));
     }
-    Map<String, Path> samples = samples(office("fr"));
-    List<Task> general =
-        Task.DIRECT.stream()
-            .filter(task -> FROM_PUBLIC.contains(task.pair().second().code()))
-            .toList();
     try (BenchmarkSolr solr = new BenchmarkSolr(work.fresh("solr"), data)) {
-      Stream.concat(times.keySet().stream(), general.stream()).forEach(solr::addOwnField);
+      Stream.concat(tasks.stream(), others.stream()).forEach(solr::addOwnField);
       ScoreTable.Run keywords =
           task -> solr.score(task, topic -> RetrievalBenchmark.keywords(topic, task));
       ScoreTable.Run questions =
           task -> solr.score(task, topic -> RetrievalBenchmark.clir(topic, task, "text"));
-      ScoreTable fromPublic =
-          new ScoreTable(FROM_PUBLIC.stream().map(LearnBenchmark::office).toList());
-      ScoreTable fromNothing =
-          new ScoreTable(FROM_NOTHING.stream().map(LearnBenchmark::office).toList());
-      ScoreTable unrelated = new ScoreTable(general);
-      solr.start(before);
-      fromPublic.add("public pack", keywords);
-      unrelated.add("public pack", questions);
+      ScoreTable own = new ScoreTable(tasks);
+      ScoreTable unrelated = new ScoreTable(others);
+      solr.start(work.path("dictionaries"));
+      own.add(
+          "before",
+          task -> FROM_PUBLIC.contains(task.to().code()) ? keywords.score(task) : Double.NaN);
+      unrelated.add("before", questions);
       solr.start(after);
-      for (ScoreTable table : List.of(fromPublic, fromNothing)) {
-        table.add("after learning", keywords);
-        table.add(
-            "monolingual",
-            task ->
-                solr.score(
-                    task.monolingual(),
-                    topic -> RetrievalBenchmark.keywords(topic, task).set("defType", "edismax")));
+      own.add("after learning", keywords);
+      own.add(
+          "monolingual",
+          task ->
+              solr.score(
+                  task.monolingual(),
+                  topic -> RetrievalBenchmark.keywords(topic, task).set("defType", "edismax")));
+      unrelated.add("after learning", questions);
+      own.print();
+      if (!others.isEmpty()) {
+        unrelated.print();
+      }
+    }
+  }
+
+  private void measureSamples() throws IOException, InterruptedException {
+    Map<String, Path> samples = samples(office("fr"));
+    Path machine = Files.createDirectories(work.fresh("apertium"));
+    copyPublic(office("es").pair(), machine);
+    Launcher.time(
+        "2g",
+        work.path("build.log"),
+        "learn",
+        "es-en",
+        office("es").documents(data),
+        "--translate-with",
+        "apertium -u spa-eng",
+        "--packs",
+        machine);
+    try (BenchmarkSolr solr = new BenchmarkSolr(work.fresh("solr"), data)) {
+      for (Map.Entry<String, Map<String, Path>> language :
+          List.of(Map.entry("fr", samples), Map.entry("es", Map.of("Apertium", machine)))) {
+        solr.addOwnField(office("fr"));
+        solr.addOwnField(office("es"));
+        Map<String, Path> packs = new TreeMap<>(language.getValue());
+        packs.put("public pack", work.path("dictionaries"));
+        ScoreTable table = new ScoreTable(List.of(office(language.getKey())));
+        for (Map.Entry<String, Path> folder : packs.entrySet()) {
+          solr.start(folder.getValue());
+          table.add(
+              folder.getKey(),
+              task -> solr.score(task, topic -> RetrievalBenchmark.keywords(topic, task)));
+        }
         table.print();
       }
-      unrelated.add("after learning", questions);
-      unrelated.print();
-      ScoreTable sampled = new ScoreTable(List.of(office("fr")));
-      for (Map.Entry<String, Path> sample : samples.entrySet()) {
-        solr.start(sample.getValue());
-        sampled.add(sample.getKey(), keywords);
-      }
-      sampled.print();
     }
-    Figures.header("learning, 2 GB heap", "time");
-    times.forEach(Figures::row);
-    return 0;
   }
 
   private void copyPublic(LanguagePair pair, Path folder) throws IOException, InterruptedException {
@@ -135,7 +185,9 @@ final class LearnBenchmark extends DataBenchmark {
         .read(
             task.documents(data),
             page -> {
-              if (!judged.contains(page.id())) {
+              // Of the products, half of the rest.
+              if (!judged.contains(page.id())
+                  && (task.set().equals("office") || page.id().hashCode() % 2 == 0)) {
                 pages.add(
                     page.fields()
                         .put(
@@ -175,7 +227,13 @@ final class LearnBenchmark extends DataBenchmark {
     Collections.shuffle(shuffled, new Random(1));
     Map<String, Path> packs = new TreeMap<>();
     for (Map.Entry<String, List<String>> sample :
-        Map.of("chosen sample", Files.readAllLines(suggested), "random sample", shuffled)
+        Map.of(
+                "chosen sample",
+                Files.readAllLines(suggested),
+                "chosen, as a machine's",
+                Files.readAllLines(suggested),
+                "random sample",
+                shuffled)
             .entrySet()) {
       List<String> pairs = new ArrayList<>();
       int characters = 0;
@@ -185,7 +243,7 @@ final class LearnBenchmark extends DataBenchmark {
           pairs.add(Cells.tabbed(english.getOrDefault(line, ""), line));
         }
       }
-      Path folder = Files.createDirectories(work.path(sample.getKey().replace(' ', '-')));
+      Path folder = Files.createDirectories(work.fresh(sample.getKey().replaceAll("\\W+", "-")));
       copyPublic(task.pair(), folder);
       Launcher.time(
           "2g",
@@ -194,7 +252,7 @@ final class LearnBenchmark extends DataBenchmark {
           task.pair(),
           "--bitext",
           Files.write(folder.resolve("sample.tsv"), pairs),
-          "--force",
+          sample.getKey().contains("machine") ? "--machine" : "--force",
           "--packs",
           folder);
       packs.put(sample.getKey(), folder);

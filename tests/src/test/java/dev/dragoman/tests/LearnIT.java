@@ -13,6 +13,7 @@ import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -278,9 +279,16 @@ class LearnIT {
                   .mapToObj(i -> german.get((i + (heldOut ? 0 : 1)) % german.size()))
                   .collect(Collectors.joining(" ")));
     }
-    Cli result = run("learn", "en-de", "--bitext", Files.write(folder.resolve("wrong.tsv"), lines));
+    Path wrong = Files.write(folder.resolve("wrong.tsv"), lines);
+    Path report = folder.resolve("report.html");
+    Cli result = run("learn", "en-de", "--bitext", wrong, "--machine", "--report", report);
     assertThat(result.err()).contains("ranks worse");
+    assertThat(result.out()).containsPattern("lost most +\\w+ ").contains("95% confidence");
+    assertThat(report).content().containsPattern("(?s)lost most.*<td dir");
     assertThat(pack()).hasBinaryContent(before);
+    // People's text is weighed by the held-out lines, so the dictionary keeps its say.
+    learn("--bitext", wrong, "--force");
+    assertThat(site.learned(packs())).isEqualTo(1);
   }
 
   @Test
@@ -441,5 +449,50 @@ class LearnIT {
     assumeTrue(Files.exists(full));
     assertThat(run("learn", "en-de", side(0), "--no-public", "--suggest", full).err())
         .contains("/dev/full: No space left");
+  }
+
+  @Test
+  void aMachineFillsGapsAndDoesNotOverruleTheDictionary() throws IOException {
+    String word = site.words.get(0).get(0);
+    buildFrom(word + "\tHafen\n");
+    Path lines =
+        Files.write(
+            folder.resolve("sample.tsv"),
+            IntStream.range(0, MadeUpSite.PAGES)
+                .mapToObj(
+                    page -> site.titles.get(0).get(page) + "\t" + site.titles.get(1).get(page))
+                .toList());
+    Files.writeString(
+        lines,
+        IntStream.range(0, 9)
+            .mapToObj(i -> word + " " + i + "\tAnker " + i + "\n")
+            .collect(Collectors.joining()),
+        StandardOpenOption.APPEND);
+    learn("--bitext", lines, "--machine");
+    assertThat(succeed("pack", "lookup", "en-de", word))
+        .startsWith(word + "\tHafen")
+        .contains("Anker");
+    assertThat(site.learned(packs())).isGreaterThan(0.5);
+    learn("--undo");
+    learn("--bitext", lines, "--force");
+    assertThat(succeed("pack", "lookup", "en-de", word)).startsWith(word + "\tAnker");
+  }
+
+  @Test
+  void parallelTextWithoutTwoColumnsIsNotIndexed() throws IOException {
+    for (String text :
+        List.of(
+            "Good morning.\t\nGood night.\t\n",
+            "If it rains, we stay in.\nWhen it stops, we leave.\n")) {
+      assertThat(
+              Cli.refuse(
+                  "index",
+                  "--url",
+                  "http://127.0.0.1:1/solr/docs",
+                  "--pair",
+                  "en-de",
+                  Files.writeString(folder.resolve("memory.txt"), text)))
+          .contains("column");
+    }
   }
 }

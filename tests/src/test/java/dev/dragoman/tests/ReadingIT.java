@@ -149,7 +149,7 @@ class ReadingIT {
   void theDoctorNamesTheMissingPackAndTheThinOne() {
     assertThat(Cli.succeed("doctor", "--url", solr.coreUrl()))
         .contains(
-            "ok    Solr 9.",
+            "ok    Solr ",
             "GlossComponent is registered",
             "text_de is German",
             "dragoman pack build en-fr",

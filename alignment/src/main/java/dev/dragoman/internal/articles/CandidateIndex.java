@@ -64,6 +64,11 @@ public final class CandidateIndex implements Closeable {
 
   private static final int RETRIEVED = 100;
   private static final int MOST_CANDIDATES = 5;
+
+  /** Short records have many near twins, and are quickly compared. */
+  private static final int MAX_SHORT_CANDIDATES = 15;
+
+  private static final int WORDS_COMPARED = 300;
   private static final double LEAST_OF_BEST = 0.6;
   private static final double TF_POWER = 0.7;
 
@@ -195,7 +200,9 @@ public final class CandidateIndex implements Closeable {
     }
     Arrays.sort(hits, Comparator.comparingDouble(hit -> -hit.score));
     return Stream.of(hits)
-        .limit(MOST_CANDIDATES)
+        .limit(
+            Math.max(
+                MOST_CANDIDATES, Math.min(MAX_SHORT_CANDIDATES, WORDS_COMPARED / (length + 1))))
         .filter(hit -> hit.score >= LEAST_OF_BEST * hits[0].score)
         .mapToInt(hit -> hit.doc)
         .toArray();

@@ -2,19 +2,20 @@ package dev.dragoman.internal.learning;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.io.SpillingList;
 import dev.dragoman.internal.lessons.Lesson;
 import dev.dragoman.internal.lessons.LessonFolder;
+import dev.dragoman.internal.lessons.LessonWeights;
+import dev.dragoman.internal.lessons.Mixer;
 import dev.dragoman.internal.machine.KeptTranslations;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,7 @@ public final class Learner implements Closeable {
     Miner miner = new Miner(first, second);
     try (Pack current = packs.openCurrent()) {
       Miner.Found found = round(1, miner, current);
-      Path trained = null;
+      Mixer.Fitted trained = null;
       for (int round = 2, before = 0;
           round <= MOST_ROUNDS && found.sentences().size() > GROWTH * before;
           round++) {
@@ -86,10 +87,11 @@ public final class Learner implements Closeable {
         trained = packs.train(new Lesson(pair, name, digest, found.sentences()));
         // Nearly every page has its counterpart, so there are no more to find.
         if (current != null
-            && GROWTH * found.pages() > Math.min(first.pages().size(), second.pages().size())) {
+            && GROWTH * found.pages().size()
+                > Math.min(first.pages().size(), second.pages().size())) {
           break;
         }
-        try (Pack pack = Pack.open(trained)) {
+        try (Pack pack = Pack.open(trained.pack())) {
           found = round(round, miner, pack);
         }
       }
@@ -98,23 +100,15 @@ public final class Learner implements Closeable {
             "No pages of "
                 + name
                 + " were found to translate each other. For a site in one language, use"
-                + " --translate-with or --suggest.");
+                + " --service, --translate-with or --suggest.");
       }
-      Map<String, String> pages = found.heldOut();
-      List<Trial.Probe> probes =
-          first.pages().stream()
-              .filter(page -> pages.containsKey(page.id()))
-              .limit(Trial.MOST_PROBES)
-              .map(
-                  page ->
-                      new Trial.Probe(
-                          first.paragraphs(page).get(0), pages.getOrDefault(page.id(), "")))
-              .toList();
+
       return finish(
           new Lesson(pair, name, digest, found.sentences()),
           current,
           trained,
-          new Setting(List.of(first, second), probes, found.pages(), miner.clueCounts()));
+          new Setting(
+              List.of(first, second), found.pages(), found.pages().size(), miner.clueCounts()));
     }
   }
 
@@ -129,7 +123,7 @@ public final class Learner implements Closeable {
             Locale.ROOT,
             "Round %d: %,d pairs of pages, %,d of sentences",
             number,
-            found.pages(),
+            found.pages().size(),
             found.sentences().size()));
     return found;
   }
@@ -157,38 +151,35 @@ public final class Learner implements Closeable {
     Map<String, String> translations =
         machine.translate(
             sample.stream().map(Sampler.Unit::text).toList(), pair, folder.path(), reporter);
-    Function<Sampler.Unit, String> translated = unit -> translations.getOrDefault(unit.text(), "");
-    List<Trial.Probe> probes =
-        sample.stream()
-            .filter(unit -> Trial.isHeldOut(unit.page()))
-            .sorted(Comparator.comparing(unit -> !unit.title()))
-            .map(unit -> new Trial.Probe(translated.apply(unit), unit.page()))
-            .toList();
     return learn(
         sample.stream()
-            .map(unit -> new Lesson.Pair(unit.text(), translated.apply(unit), 1, unit.page(), ""))
+            .map(
+                unit ->
+                    new Lesson.Pair(
+                        unit.text(),
+                        translations.getOrDefault(unit.text(), ""),
+                        1,
+                        unit.page(),
+                        ""))
             .toList(),
-        name,
-        new Setting(List.of(site), probes, 0, Map.of()));
+        true,
+        site,
+        name);
   }
 
   /** Learns from sentences that were translated elsewhere. Each stands for a page in the trial. */
-  public Outcome learn(List<Lesson.Pair> translated, String name) throws IOException {
+  public Outcome learn(List<Lesson.Pair> translated, boolean byMachine, String name)
+      throws IOException {
     Site site =
         new Site(
             pair.first(),
             translated.stream()
                 .map(each -> new Page(each.firstId(), "", each.first(), Map.of()))
                 .toList());
-    List<Trial.Probe> probes =
-        translated.stream()
-            .filter(each -> Trial.isHeldOut(each.firstId()))
-            .map(each -> new Trial.Probe(each.second(), each.firstId()))
-            .toList();
-    return learn(translated, name, new Setting(List.of(site), probes, 0, Map.of()));
+    return learn(translated, byMachine, site, name);
   }
 
-  private Outcome learn(List<Lesson.Pair> translated, String name, Setting setting)
+  private Outcome learn(List<Lesson.Pair> translated, boolean byMachine, Site site, String name)
       throws IOException {
     List<Lesson.Pair> pairs = Miner.useful(pair, translated);
     if (pairs.isEmpty()) {
@@ -206,37 +197,41 @@ public final class Learner implements Closeable {
                     .map(
                         each ->
                             Stream.of(each.first(), each.second()).sorted().toList().toString())),
-            pairs);
+            pairs,
+            byMachine,
+            byMachine ? LessonWeights.OF_MACHINES : LessonWeights.USUAL);
     if (folder.digestsInPack().contains(lesson.digest())) {
       return Outcome.KNOWN;
     }
     packs.findBase();
     try (Pack current = packs.openCurrent()) {
-      return finish(lesson, current, packs.train(lesson), setting);
+      List<Trial.Document> sentences =
+          SpillingList.view(
+              pairs.size(),
+              i ->
+                  new Trial.Document(
+                      new Page(pairs.get(i).firstId(), "", pairs.get(i).first(), Map.of()),
+                      new Page("", "", pairs.get(i).second(), Map.of())));
+      return finish(
+          lesson, current, packs.train(lesson), new Setting(List.of(site), sentences, 0, Map.of()));
     }
   }
 
-  /** What a lesson is tried on and reported with. The last site is the one that is searched. */
+  /** What a lesson is tried on and reported with. */
   private record Setting(
-      List<Site> sites, List<Trial.Probe> probes, int pagePairs, Map<String, Long> clues) {}
+      List<Site> sites, List<Trial.Document> documents, int pagePairs, Map<String, Long> clues) {}
 
-  private Outcome finish(Lesson lesson, @Nullable Pack current, Path trained, Setting setting)
+  private Outcome finish(
+      Lesson lesson, @Nullable Pack current, Mixer.Fitted trained, Setting setting)
       throws IOException {
-    Site searched = setting.sites.get(setting.sites.size() - 1);
-    Outcome.Estimate estimate;
-    try (Pack pack = Pack.open(trained)) {
-      estimate =
-          Trial.run(
-              searched,
-              searched.language().equals(pair.first()) ? pair.second() : pair.first(),
-              setting.probes,
-              current,
-              pack);
+    Estimate estimate;
+    try (Pack pack = Pack.open(trained.pack())) {
+      estimate = Trial.run(lesson, setting.documents, current, pack);
     }
     boolean worse = estimate.isLoss() && !force;
     List<Coverage> coverage = List.of();
     if (!worse) {
-      folder.add(lesson, packs.base(), reporter);
+      folder.add(lesson.withWeights(trained.weights()), packs.base(), reporter);
       try (Pack learned = Pack.open(folder.pack())) {
         coverage = setting.sites.stream().map(site -> Coverage.of(site, current, learned)).toList();
       }

@@ -2,6 +2,7 @@ package dev.dragoman.internal.learning;
 
 import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LEAST_LEARNED_BEAD;
 import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LEAST_PAGE_SCORE;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LEAST_RECORD_SCORE;
 
 import dev.dragoman.alignment.Article;
 import dev.dragoman.alignment.ArticleMatcher;
@@ -20,7 +21,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +32,7 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the pages of a site that translate each other, and their sentences. */
@@ -43,6 +44,7 @@ final class Miner {
   /** A site's words are learned long before this many pairs, and training holds them all. */
   private static final int MOST_SENTENCES = 300_000;
 
+  private static final int MAX_RECORD_CHARACTERS = 400;
   private static final int PAGES_A_BATCH = 5_000;
 
   private final Site first;
@@ -53,10 +55,9 @@ final class Miner {
   /**
    * What one round found.
    *
-   * @param pages how many pairs of pages are sure
-   * @param heldOut of those that a {@link Trial} uses, the second page's id by the first one's
+   * @param pages the pairs of pages that are sure
    */
-  record Found(int pages, Map<String, String> heldOut, List<Lesson.Pair> sentences) {}
+  record Found(List<Trial.Document> pages, List<Lesson.Pair> sentences) {}
 
   Miner(Site first, Site second) {
     this.first = first;
@@ -79,13 +80,12 @@ final class Miner {
             .match(
                 articles(first, Clues.Clue::first), articles(second, Clues.Clue::second), reporter);
     List<ArticlePair> pairs = matches.pairs(0);
-    int pages = 0;
-    Map<String, String> heldOut = new HashMap<>();
+    Map<String, String> pages = new TreeMap<>();
     Map<List<String>, Lesson.Pair> sentences = new LinkedHashMap<>();
     for (int from = 0; from < pairs.size(); from += PAGES_A_BATCH) {
       List<ArticlePair> batch =
           pairs.subList(from, Math.min(pairs.size(), from + PAGES_A_BATCH)).stream()
-              .filter(pair -> pair.score() >= LEAST_PAGE_SCORE || hasClue(pair))
+              .filter(pair -> pair.score() >= leastScore(pair) || hasClue(pair))
               .toList();
       boolean full = sentences.size() == MOST_SENTENCES;
       List<List<Lesson.Pair>> aligned = full ? List.of() : align(matches, batch);
@@ -93,19 +93,26 @@ final class Miner {
         ArticlePair pair = batch.get(i);
         if ((full || !aligned.get(i).isEmpty())
             && (pair.score() >= ArticleMatcher.DEFAULT_THRESHOLD || hasClue(pair))) {
-          pages++;
-          if (Trial.isHeldOut(pair.source().id())) {
-            heldOut.put(pair.source().id(), pair.target().id());
-          }
+          pages.put(pair.source().id(), pair.target().id());
         }
       }
       aligned.forEach(each -> keep(each, sentences));
+      keep(batch.stream().filter(Miner::hasClue).map(this::titles).toList(), sentences);
       reporter.progress("Aligning sentences", from, pairs.size());
     }
     if (translator == null) {
       clues.forEach(clue -> keep(inStep(clue), sentences));
     }
-    return new Found(pages, heldOut, List.copyOf(sentences.values()));
+    return new Found(documents(pages), List.copyOf(sentences.values()));
+  }
+
+  private List<Trial.Document> documents(Map<String, String> secondByFirst) {
+    List<Map.Entry<String, String>> ids = List.copyOf(secondByFirst.entrySet());
+    return SpillingList.view(
+        ids.size(),
+        i ->
+            new Trial.Document(
+                first.ownText(ids.get(i).getKey()), second.ownText(ids.get(i).getValue())));
   }
 
   private static List<List<Lesson.Pair>> align(ArticleMatches matches, List<ArticlePair> pairs)
@@ -135,9 +142,24 @@ final class Miner {
   private void keep(List<Lesson.Pair> found, Map<List<String>, Lesson.Pair> kept) {
     for (Lesson.Pair pair : found) {
       if (kept.size() < MOST_SENTENCES && isTranslated(languages, pair)) {
-        kept.putIfAbsent(List.of(pair.first(), pair.second()), pair);
+        kept.putIfAbsent(
+            Stream.of(pair.first(), pair.second())
+                .map(side -> side.replaceFirst("\\.$", ""))
+                .toList(),
+            pair);
       }
     }
+  }
+
+  /**
+   * A long page may be partly parallel. A short record that fits in part is another one of its
+   * kind.
+   */
+  private static double leastScore(ArticlePair pair) {
+    return Math.max(pair.source().text().length(), pair.target().text().length())
+            <= MAX_RECORD_CHARACTERS
+        ? LEAST_RECORD_SCORE
+        : LEAST_PAGE_SCORE;
   }
 
   private static boolean hasClue(ArticlePair pair) {
@@ -200,5 +222,16 @@ final class Miner {
                 .filter(word -> others.contains(word.text().toLowerCase(Locale.ROOT)))
                 .count()
             < UNTRANSLATED * words.size();
+  }
+
+  /**
+   * Pages that a clue pairs have titles that translate each other, even if the pack knows none of
+   * their words.
+   */
+  private Lesson.Pair titles(ArticlePair pair) {
+    Page one = first.ownText(pair.source().id());
+    Page other = second.ownText(pair.target().id());
+    return new Lesson.Pair(
+        one.title().strip(), other.title().strip(), LEAST_LEARNED_BEAD, one.id(), other.id());
   }
 }

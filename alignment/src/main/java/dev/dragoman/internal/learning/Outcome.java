@@ -24,24 +24,4 @@ public record Outcome(
     KNOWN,
     WORSE
   }
-
-  /**
-   * The mean reciprocal rank of held-out pages, searched for by their counterparts' titles.
-   *
-   * @param error the standard error of the gain
-   */
-  public record Estimate(int queries, double before, double after, double error) {
-    static final Estimate NONE = new Estimate(0, 0, 0, 0);
-
-    /** With fewer queries, chance decides. */
-    private static final int LEAST_QUERIES = 10;
-
-    public boolean isTelling() {
-      return queries >= LEAST_QUERIES;
-    }
-
-    boolean isLoss() {
-      return isTelling() && after < before - error;
-    }
-  }
 }

@@ -15,6 +15,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,30 +71,38 @@ final class RunPacks {
     return Files.exists(folder.pack()) ? Pack.open(folder.pack()) : openBase();
   }
 
-  /** A pack that has learned all but the held-out pages. A killed run finds it again. */
-  Path train(Lesson lesson) throws IOException {
-    List<Lesson.Pair> shown =
-        lesson.pairs().stream().filter(each -> !Trial.isHeldOut(each.firstId())).toList();
+  /**
+   * A pack that has learned all but the held-out pages, and the weights that fit those. A killed
+   * run finds both again.
+   */
+  Mixer.Fitted train(Lesson lesson) throws IOException {
+    Map<Boolean, List<Lesson.Pair>> heldOut =
+        lesson.pairs().stream()
+            .collect(Collectors.partitioningBy(each -> Trial.isHeldOut(each.firstId())));
+    List<Lesson.Pair> shown = heldOut.getOrDefault(false, List.of());
     List<Lesson> lessons = folder.lessons();
-    lessons.add(
-        new Lesson(pair, lesson.name(), lesson.digest(), shown.isEmpty() ? lesson.pairs() : shown));
-    Path file =
-        work()
-            .resolve(
-                Lesson.digestOf(
-                        Stream.concat(
-                            Stream.of(base == null ? "" : Digests.sha256(base)),
-                            lessons.stream()
-                                .flatMap(each -> each.pairs().stream())
-                                .map(Lesson.Pair::toString)))
-                    + ".pack");
-    if (!Files.exists(file)) {
+    lessons.add(shown.isEmpty() ? lesson : lesson.withPairs(shown));
+    String digest =
+        Lesson.digestOf(
+            Stream.concat(
+                Stream.of(
+                    base == null ? "" : Digests.sha256(base), lesson.digest() + lesson.byMachine()),
+                lessons.stream()
+                    .flatMap(each -> each.pairs().stream())
+                    .map(Lesson.Pair::toString)));
+    Path file = work().resolve(digest + ".pack");
+    Path weights = work().resolve(digest + ".jsonl");
+    if (!Files.exists(weights)) {
       try (Scratch scratch = Scratch.beside(file)) {
-        AtomicFile.replace(new Mixer(base, lessons).write(scratch.path(), reporter), file);
+        Mixer.Fitted fitted =
+            new Mixer(base, lessons)
+                .writeFitted(scratch.path(), heldOut.getOrDefault(true, List.of()), reporter);
+        AtomicFile.replace(fitted.pack(), file);
+        lesson.withPairs(List.of()).withWeights(fitted.weights()).write(weights);
       } catch (IOException e) {
         throw Scratch.naming(file, e);
       }
     }
-    return file;
+    return new Mixer.Fitted(file, Lesson.read(weights).weights());
   }
 }

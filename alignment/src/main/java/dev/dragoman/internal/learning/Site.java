@@ -3,29 +3,24 @@ package dev.dragoman.internal.learning;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.formats.collections.Boilerplate;
 import dev.dragoman.internal.io.SpillingList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /** The pages of one language, without the menus and footers that many of them share. */
 public final class Site {
-  /** A paragraph on this share of the pages, and on at least so many, tells none from another. */
-  private static final double COMMON_SHARE = 0.2;
-
-  private static final int LEAST_COMMON = 5;
 
   private final Language language;
   private final List<Page> pages;
-  private final LongSet common;
+  private final Boilerplate boilerplate = new Boilerplate();
   private @Nullable Map<String, Count> words;
 
   /** How a word is commonly written, and in how many places and pages it stands. */
@@ -34,23 +29,8 @@ public final class Site {
   public Site(Language language, List<Page> pages) {
     this.language = language;
     this.pages = SpillingList.sorted(pages, Page::id);
-    Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
-    pages.forEach(
-        page ->
-            page.paragraphs().stream()
-                .mapToLong(Site::hash)
-                .distinct()
-                .forEach(hash -> counts.addTo(hash, 1)));
-    double least = Math.max(LEAST_COMMON, COMMON_SHARE * pages.size());
-    common =
-        LongOpenHashSet.toSet(
-            counts.keySet().longStream().filter(hash -> counts.get(hash) >= least));
-  }
-
-  /** Stands for a paragraph, since a site's text may not fit into the heap. */
-  private static long hash(String paragraph) {
-    return ((long) StringHelper.murmurhash3_x86_32(new BytesRef(paragraph), 0) << Integer.SIZE)
-        | Integer.toUnsignedLong(paragraph.hashCode());
+    pages.forEach(page -> boilerplate.addPage(page.paragraphs()));
+    boilerplate.trim();
   }
 
   public Language language() {
@@ -62,9 +42,15 @@ public final class Site {
   }
 
   List<String> paragraphs(Page page) {
-    return page.paragraphs().stream()
-        .filter(paragraph -> !common.contains(hash(paragraph)))
-        .toList();
+    return boilerplate.without(page.paragraphs());
+  }
+
+  /** The page with this id, without what it shares with others. */
+  Page ownText(String id) {
+    Page page =
+        pages.get(
+            Collections.binarySearch(SpillingList.view(pages.size(), i -> pages.get(i).id()), id));
+    return new Page(id, page.title(), text(page), Map.of());
   }
 
   String text(Page page) {
@@ -80,7 +66,7 @@ public final class Site {
         Set<String> onPage = new HashSet<>();
         for (String paragraph : paragraphs(page)) {
           for (Word word :
-              seen.add(hash(paragraph))
+              seen.add(Boilerplate.hash(paragraph))
                   ? WordSplitter.of(language).contentWords(paragraph)
                   : List.<Word>of()) {
             if (word.text().length() > 1

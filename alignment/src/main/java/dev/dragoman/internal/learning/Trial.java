@@ -4,131 +4,235 @@ import dev.dragoman.analysis.AnalysisVersion;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
 import dev.dragoman.internal.io.Parallel;
+import dev.dragoman.internal.lessons.Lesson;
 import dev.dragoman.similarity.CrossLanguageParser;
 import dev.dragoman.similarity.SearchField;
+import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.core.KeywordAnalyzer;
+import org.apache.lucene.analysis.miscellaneous.PerFieldAnalyzerWrapper;
 import org.apache.lucene.document.Field;
-import org.apache.lucene.document.StoredField;
+import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates a pack's ranking without judgements: can a page be found by its counterpart's title?
+ * Estimates what a lesson does for searchers, without judgements. A query is asked in its own
+ * language and, through each pack, in the other; the first answer is taken for the right one.
  */
 final class Trial {
-  private static final int HITS = 10;
-  static final int MOST_PROBES = 300;
+  private static final int TOP = 10;
+  private static final int QUERIES = 400;
+  private static final int MAX_DOCUMENTS = 20_000;
+  private static final long MAX_CHARACTERS = 10_000_000;
+  private static final String NUMBER = "number";
+  private static final List<String> FIELDS = List.of("title", "text");
 
-  /** Of a larger site, an even sample stands beside the pages that are looked for. */
-  private static final int MOST_PAGES = 100_000;
+  private final Map<Language, Analyzer> analyzers;
+  private final IndexSearcher searcher;
 
-  private static final int LONGEST_QUERY = 300;
+  /** A page or sentence in both languages of the pair. Its id is that of the first. */
+  record Document(Page first, Page second) {}
 
-  /** A query, and the id of the page that it should find. */
-  record Probe(String query, String page) {}
+  private Trial(Map<Language, Analyzer> analyzers, IndexReader reader) {
 
-  private Trial() {}
+    this.analyzers = analyzers;
+    this.searcher = new IndexSearcher(reader);
+  }
 
   /** One page in ten is kept out of the pack that is tried. */
   static boolean isHeldOut(String id) {
     return Math.floorMod(StringHelper.murmurhash3_x86_32(new BytesRef(id), 0), 10) == 0;
   }
 
-  /** The mean reciprocal ranks with the old pack, or with none, and with the new one. */
-  static Outcome.Estimate run(
-      Site searched, Language from, List<Probe> all, @Nullable Pack before, Pack after)
+  /**
+   * Compares the old pack, or none, with one that has learned all but the lesson's held-out pages.
+   */
+  static Estimate run(Lesson lesson, List<Document> documents, @Nullable Pack before, Pack after)
       throws IOException {
-    List<Probe> probes = all.subList(0, Math.min(MOST_PROBES, all.size()));
-    try (Directory directory = new ByteBuffersDirectory();
-        Analyzer indexing =
-            LanguageAnalyzer.forIndexing(searched.language(), AnalysisVersion.LATEST);
-        Analyzer queries =
-            LanguageAnalyzer.forQueries(searched.language(), AnalysisVersion.LATEST)) {
-      try (IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig(indexing))) {
-        Set<String> wanted = probes.stream().map(Probe::page).collect(Collectors.toSet());
-        int step = searched.pages().size() / MOST_PAGES + 1;
-        for (int i = 0; i < searched.pages().size(); i++) {
-          Page page = searched.pages().get(i);
-          if (i % step != 0 && !wanted.contains(page.id())) {
-            continue;
-          }
-          writer.addDocument(
-              List.of(
-                  new StoredField("id", page.id()),
-                  new TextField("text", searched.text(page), Field.Store.NO)));
-        }
-      }
+    LanguagePair pair = lesson.languages();
+    Map<Language, Analyzer> analyzers = new HashMap<>();
+    pair.languages()
+        .forEach(
+            language ->
+                analyzers.put(
+                    language, LanguageAnalyzer.forQueries(language, AnalysisVersion.LATEST)));
+    try (Directory directory = new ByteBuffersDirectory()) {
+      Set<String> indexed = index(pair, documents, directory);
+      Lesson heldOut =
+          lesson.withPairs(
+              lesson.pairs().stream()
+                  .filter(each -> isHeldOut(each.firstId()) && indexed.contains(each.firstId()))
+                  .toList());
       try (DirectoryReader reader = DirectoryReader.open(directory)) {
-        double[] old = ranks(probes, parser(searched.language(), from, queries, before), reader);
-        double[] learned = ranks(probes, parser(searched.language(), from, queries, after), reader);
-        double gain = mean(learned) - mean(old);
-        double squares =
-            IntStream.range(0, old.length)
-                .mapToDouble(i -> Math.pow(learned[i] - old[i] - gain, 2))
-                .sum();
-        return new Outcome.Estimate(
-            old.length, mean(old), mean(learned), Math.sqrt(squares) / Math.max(1, old.length - 1));
+        Trial trial = new Trial(analyzers, reader);
+        List<Estimate.Search> searches = new ArrayList<>();
+        // Only the site's own language is there to be searched, if a machine translated it.
+        List<LanguagePair> directions =
+            lesson.byMachine() ? List.of(pair.reversed()) : List.of(pair, pair.reversed());
+        for (LanguagePair direction : directions) {
+          searches.addAll(
+              trial.search(
+                  TrialQueries.draw(
+                      heldOut.pairsIn(direction), direction.first(), QUERIES / directions.size()),
+                  direction,
+                  before,
+                  after));
+        }
+        return new Estimate(searches, !lesson.byMachine());
       }
+    } finally {
+      IOUtils.close(analyzers.values());
     }
   }
 
-  private static double mean(double[] values) {
-    return Arrays.stream(values).average().orElse(0);
+  /**
+   * Each document has the fields of both languages. Of a large site, an even sample is taken.
+   * Returns its ids.
+   */
+  private static Set<String> index(LanguagePair pair, List<Document> documents, Directory directory)
+      throws IOException {
+    long characters =
+        documents.stream()
+            .mapToLong(each -> each.first.text().length() + each.second.text().length())
+            .sum();
+    double step =
+        Math.max(
+            1,
+            Math.max(
+                (double) documents.size() / MAX_DOCUMENTS, (double) characters / MAX_CHARACTERS));
+    Set<String> ids = ConcurrentHashMap.newKeySet();
+    Map<String, Analyzer> byField = new HashMap<>();
+    for (Language language : pair.languages()) {
+      FIELDS.forEach(
+          field ->
+              byField.put(
+                  field + language,
+                  LanguageAnalyzer.forIndexing(language, AnalysisVersion.LATEST)));
+    }
+    // Sorted, so that ties fall the same way however the threads ran.
+    try (Analyzer analyzer = new PerFieldAnalyzerWrapper(new KeywordAnalyzer(), byField);
+        IndexWriter writer =
+            new IndexWriter(
+                directory,
+                new IndexWriterConfig(analyzer)
+                    .setIndexSort(new Sort(new SortField(NUMBER, SortField.Type.LONG))))) {
+      Parallel.forEach(
+          (int) (documents.size() / step),
+          () ->
+              i -> {
+                Document document = documents.get((int) (i * step));
+                ids.add(document.first.id());
+                List<Field> fields = new ArrayList<>(List.of(new NumericDocValuesField(NUMBER, i)));
+                for (Language language : pair.languages()) {
+                  Page page = language.equals(pair.first()) ? document.first : document.second;
+                  fields.add(new TextField(FIELDS.get(0) + language, page.title(), Field.Store.NO));
+                  fields.add(new TextField(FIELDS.get(1) + language, page.text(), Field.Store.NO));
+                }
+                writer.addDocument(fields);
+              });
+      writer.forceMerge(1);
+    } finally {
+      IOUtils.close(byField.values());
+    }
+    return ids;
   }
 
-  private static CrossLanguageParser parser(
-      Language searched, Language from, Analyzer analyzer, @Nullable Pack pack) {
+  private List<Estimate.Search> search(
+      List<String> queries, LanguagePair direction, @Nullable Pack before, Pack after)
+      throws IOException {
+    Language from = direction.first();
+    Language to = direction.second();
+    CrossLanguageParser own = parser(from, from, null, true);
+    List<CrossLanguageParser> ranking =
+        List.of(parser(from, to, before, false), parser(from, to, after, false));
+    List<CrossLanguageParser> strict =
+        List.of(parser(from, to, before, true), parser(from, to, after, true));
+    Estimate.@Nullable Search[] searches = new Estimate.Search[queries.size()];
+    Parallel.forEach(
+        searches.length,
+        () ->
+            i -> {
+              String query = queries.get(i);
+              Map<Integer, Float> right = find(own, query, MAX_DOCUMENTS);
+              if (!right.isEmpty()) {
+                searches[i] =
+                    new Estimate.Search(
+                        query,
+                        new Estimate.Change(
+                            ndcg(find(ranking.get(0), query, TOP), right),
+                            ndcg(find(ranking.get(1), query, TOP), right)),
+                        new Estimate.Change(
+                            f1(find(strict.get(0), query, MAX_DOCUMENTS), right),
+                            f1(find(strict.get(1), query, MAX_DOCUMENTS), right)));
+              }
+            });
+    return Stream.of(searches).filter(Objects::nonNull).toList();
+  }
+
+  private CrossLanguageParser parser(
+      Language from, Language searched, @Nullable Pack pack, boolean allWords) {
     CrossLanguageParser.Builder parser =
-        new CrossLanguageParser.Builder(from, analyzer)
-            .addField(new SearchField("text", pack == null ? from : searched, 1))
-            .setSyntax(false);
+        new CrossLanguageParser.Builder(from, Objects.requireNonNull(analyzers.get(searched)))
+            .setSyntax(false)
+            .setRequireAll(allWords);
+    FIELDS.forEach(
+        field ->
+            parser.addField(new SearchField(field + searched, pack == null ? from : searched, 1)));
     return (pack == null ? parser : parser.addTranslator(pack.translator(from))).build();
   }
 
-  private static double[] ranks(
-      List<Probe> probes, CrossLanguageParser parser, DirectoryReader reader) throws IOException {
-    IndexSearcher searcher = new IndexSearcher(reader);
-    double[] ranks = new double[probes.size()];
-    Parallel.forEach(
-        ranks.length,
-        () ->
-            i -> {
-              String query = probes.get(i).query;
-              ScoreDoc[] hits =
-                  searcher.search(
-                          parser
-                              .parse(
-                                  query.substring(0, Math.min(LONGEST_QUERY, query.length())),
-                                  reader)
-                              .query(),
-                          HITS)
-                      .scoreDocs;
-              for (int rank = 0; rank < hits.length; rank++) {
-                ranks[i] +=
-                    probes
-                            .get(i)
-                            .page
-                            .equals(searcher.storedFields().document(hits[rank].doc).get("id"))
-                        ? 1.0 / (rank + 1)
-                        : 0;
-              }
-            });
-    return ranks;
+  /** The scores by document, the best first. */
+  private Map<Integer, Float> find(CrossLanguageParser parser, String query, int count)
+      throws IOException {
+    Map<Integer, Float> hits = new LinkedHashMap<>();
+    for (ScoreDoc hit :
+        searcher.search(parser.parse(query, searcher.getIndexReader()).query(), count).scoreDocs) {
+      hits.put(hit.doc, hit.score);
+    }
+    return hits;
+  }
+
+  /** A document is as relevant as it scores in the query's own language. */
+  private static double ndcg(Map<Integer, Float> found, Map<Integer, Float> right) {
+    return dcg(found.keySet(), right) / Math.max(Double.MIN_NORMAL, dcg(right.keySet(), right));
+  }
+
+  private static double dcg(Set<Integer> ranked, Map<Integer, Float> right) {
+    List<Integer> top = ranked.stream().limit(TOP).toList();
+    return IntStream.range(0, top.size())
+        .mapToDouble(rank -> right.getOrDefault(top.get(rank), 0f) / Math.log(rank + 2))
+        .sum();
+  }
+
+  private static double f1(Map<Integer, Float> found, Map<Integer, Float> right) {
+    return 2.0
+        * found.keySet().stream().filter(right::containsKey).count()
+        / (found.size() + right.size());
   }
 }

@@ -107,6 +107,12 @@ public final class LearnCommand extends Subcommand {
   @Nullable String bitext;
 
   @Option(
+      names = "--machine",
+      description =
+          "With --bitext: a program made the translations, so they count less than people's.")
+  boolean byMachine;
+
+  @Option(
       names = "--report",
       paramLabel = "FILE",
       description = "Write an HTML page on what was learned.")
@@ -157,7 +163,7 @@ public final class LearnCommand extends Subcommand {
             (first, second, line) ->
                 pairs.add(new Lesson.Pair(first, second, 1, file.name() + ":" + line, "")),
             reporter());
-        tell(learner.learn(pairs, file.name()));
+        tell(learner.learn(pairs, byMachine, file.name()));
       } else if (sampling) {
         learnFromSample(learner, sites.get(0), machine, name);
       } else {
@@ -188,6 +194,9 @@ public final class LearnCommand extends Subcommand {
     if (!filters.isEmpty() && !solr.isGiven()) {
       throw new BadInputException("--fq filters a collection; name it with --url.");
     }
+    if (byMachine && bitext == null) {
+      throw new BadInputException("--machine describes the text of --bitext.");
+    }
     if (bitext != null && !inputs.isEmpty()) {
       throw new BadInputException("--bitext needs no documents; leave them out.");
     }
@@ -213,7 +222,7 @@ public final class LearnCommand extends Subcommand {
                   + pair
                   + " --bitext "
                   + suggestions
-                  + ",TRANSLATION");
+                  + ",TRANSLATION. Add --machine if a program translated them.");
     } else if (machine != null) {
       tell(learner.learn(site, sample, machine, "a translated sample of " + name));
     }

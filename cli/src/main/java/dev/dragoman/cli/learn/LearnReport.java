@@ -3,6 +3,7 @@ package dev.dragoman.cli.learn;
 import dev.dragoman.internal.io.Cells;
 import dev.dragoman.internal.io.Markup;
 import dev.dragoman.internal.learning.Coverage;
+import dev.dragoman.internal.learning.Estimate;
 import dev.dragoman.internal.learning.Outcome;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 /** Says what a run learned, as lines of text or as one self-contained page. */
 public record LearnReport(LanguagePair pair, Outcome outcome) {
   private static final int TERMS_A_LINE = 8;
+  private static final int SEARCHES_LISTED = 30;
 
   private Map<String, String> figures() {
     Map<String, String> figures = new LinkedHashMap<>();
@@ -42,22 +44,41 @@ public record LearnReport(LanguagePair pair, Outcome outcome) {
               100 * coverage.before(),
               100 * coverage.after()));
     }
-    Outcome.Estimate estimate = outcome.estimate();
+    Estimate estimate = outcome.estimate();
+    if (!estimate.isTelling()) {
+      figures.put("estimated ranking", "too little text to tell");
+      return figures;
+    }
     figures.put(
-        "estimated ranking",
-        estimate.isTelling()
-            ? String.format(
-                Locale.ROOT,
-                "%.3f before, %.3f after (mean reciprocal rank of %d searches for held-out text)",
-                estimate.before(),
-                estimate.after(),
-                estimate.queries())
-            : "too little text to tell");
+        "searches tried",
+        estimate.searches().size()
+            + (estimate.independent()
+                ? ", from held-out text"
+                : ", in the translator's own words, so a gain proves little"));
+    figures.put("estimated ranking", describe("nDCG@10", estimate.ranking()));
+    figures.put("estimated hit sets", describe("F1", estimate.hits()));
     return figures;
+  }
+
+  private static String describe(String measure, Estimate.Summary summary) {
+    return String.format(
+        Locale.ROOT,
+        "%s %.3f before, %.3f after; the change is %+.3f to %+.3f, with 95%% confidence",
+        measure,
+        summary.mean().before(),
+        summary.mean().after(),
+        summary.low(),
+        summary.high());
   }
 
   public void print(PrintWriter out) {
     Map<String, String> lines = figures();
+    if (!outcome.estimate().searches().isEmpty()) {
+      lines.put(
+          "gained most", firstFew(outcome.estimate().gains().stream().map(Estimate.Search::query)));
+      lines.put(
+          "lost most", firstFew(outcome.estimate().losses().stream().map(Estimate.Search::query)));
+    }
     for (Coverage coverage : outcome.coverage()) {
       lines.put(
           "new " + coverage.language() + " terms",
@@ -70,7 +91,7 @@ public record LearnReport(LanguagePair pair, Outcome outcome) {
     lines.forEach(
         (name, value) ->
             out.printf(
-                Locale.ROOT, "%-19s%s%n", name, Cells.oneLine(value.isEmpty() ? "none" : value)));
+                Locale.ROOT, "%-20s%s%n", name, Cells.oneLine(value.isEmpty() ? "none" : value)));
   }
 
   private static String firstFew(Stream<String> terms) {
@@ -93,6 +114,8 @@ public record LearnReport(LanguagePair pair, Outcome outcome) {
               + "\n");
     }
     out.write("</table>\n");
+    writeSearches("Searches that gained most", outcome.estimate().gains(), out);
+    writeSearches("Searches that lost most", outcome.estimate().losses(), out);
     for (Coverage coverage : outcome.coverage()) {
       writeTerms("New " + coverage.language().displayName() + " terms", coverage.newTerms(), out);
       writeTerms(
@@ -112,6 +135,28 @@ public record LearnReport(LanguagePair pair, Outcome outcome) {
               + "<td dir=\"auto\">"
               + Markup.escape(term.translation())
               + "\n");
+    }
+    out.write("</table>\n");
+  }
+
+  private static void writeSearches(String heading, List<Estimate.Search> searches, Writer out)
+      throws IOException {
+    out.write(
+        "<h2>"
+            + heading
+            + "</h2>\n"
+            + "<table>\n"
+            + "<tr><th>query<th>nDCG@10 before<th>after<th>F1 of the hits before<th>after\n");
+    for (Estimate.Search search : searches.stream().limit(SEARCHES_LISTED).toList()) {
+      out.write(
+          String.format(
+              Locale.ROOT,
+              "<tr><td dir=\"auto\">%s<td>%.2f<td>%.2f<td>%.2f<td>%.2f%n",
+              Markup.escape(search.query()),
+              search.ranking().before(),
+              search.ranking().after(),
+              search.hits().before(),
+              search.hits().after()));
     }
     out.write("</table>\n");
   }

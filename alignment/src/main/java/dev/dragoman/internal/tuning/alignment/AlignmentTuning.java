@@ -79,6 +79,8 @@ public final class AlignmentTuning {
    */
   public static final double LEAST_PAGE_SCORE = 0.1;
 
+  public static final double LEAST_RECORD_SCORE = 0.3;
+
   /**
    * A bead that is not exactly right is mostly still right in part, which is enough to learn from.
    */
