@@ -23,9 +23,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 
 /** Reads a StarDict dictionary whose articles are plain text, HTML, Pango or XDXF. */
 public final class StarDictReader implements DictionaryReader {
@@ -167,12 +172,45 @@ public final class StarDictReader implements DictionaryReader {
       } else if ("ghx".indexOf(type) >= 0) {
         String marked =
             BREAK
-                .matcher(ASIDE.matcher(files.decode(content, location)).replaceAll(""))
+                .matcher(
+                    ASIDE
+                        .matcher(withoutDefinitions(files.decode(content, location)))
+                        .replaceAll(""))
                 .replaceAll("\n");
         text.append(CharacterReferences.unescape(TAG.matcher(marked).replaceAll(""))).append('\n');
       }
     }
     return text.toString();
+  }
+
+  /**
+   * PyGlossary gives each of FreeDict's translations a div or list item of its own, inside the div
+   * of the article. The text around those defines the headword in its own language.
+   */
+  private static String withoutDefinitions(String html) {
+    if (!html.startsWith("<div>")
+        || !html.contains("class=\"grammar\"") && !html.contains("<font color=\"gray\">")) {
+      return html;
+    }
+    Element article = Jsoup.parseBodyFragment(html).body();
+    article.select("div:has(> font.grammar:only-child):not(:has(div)), .example").remove();
+    Map<Element, List<String>> senses = new LinkedHashMap<>();
+    for (Element leaf : article.select("div div:not(:has(div, li))")) {
+      // Translations of one sense may be the items of a list.
+      Element holder = Objects.requireNonNull(leaf.parent());
+      senses
+          .computeIfAbsent(
+              holder.nameIs("li") && holder.childNodeSize() == 1
+                  ? Objects.requireNonNull(holder.parent())
+                  : holder,
+              unused -> new ArrayList<>())
+          .add(leaf.html());
+    }
+    return senses.isEmpty()
+        ? html
+        : senses.values().stream()
+            .map(sense -> String.join(", ", sense))
+            .collect(Collectors.joining("<br>"));
   }
 
   private static int toZero(ByteBuffer article) {

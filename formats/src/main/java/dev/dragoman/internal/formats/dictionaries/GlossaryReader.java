@@ -9,6 +9,7 @@ import dev.dragoman.internal.formats.tables.Rows;
 import dev.dragoman.internal.formats.tables.Table;
 import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.text.CharacterReferences;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.util.List;
@@ -71,8 +72,9 @@ final class GlossaryReader implements DictionaryReader {
   }
 
   private static String withoutNotes(String cell) {
-    String text = Glosses.withoutNotes(cell);
-    return text.isEmpty() ? cell : text;
+    String plain = CharacterReferences.unescape(cell).replace('\u00A0', ' ').strip();
+    String text = Glosses.withoutNotes(plain);
+    return text.isEmpty() ? plain : text;
   }
 
   private static float weight(String cell, Table rows) {

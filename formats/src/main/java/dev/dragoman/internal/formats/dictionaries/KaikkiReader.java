@@ -3,6 +3,7 @@ package dev.dragoman.internal.formats.dictionaries;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.ibm.icu.util.ULocale;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.formats.dictd.DictionaryArticle;
 import dev.dragoman.internal.formats.entries.DictionaryReader;
@@ -18,11 +19,40 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads Wiktionary as kaikki.org extracts it: one entry a line, as JSON. */
 public final class KaikkiReader implements DictionaryReader {
   /** A longer gloss describes the word rather than translating it. */
   private static final int MOST_WORDS = 4;
+
+  private static final Set<String> WIKTIONARY_NAMES =
+      Set.of(
+          "Slovene",
+          "Bengali",
+          "Serbo-Croatian",
+          "Mandarin",
+          "Tagalog",
+          "Kyrgyz",
+          "Uyghur",
+          "Odia",
+          "Sinhalese",
+          "Greenlandic",
+          "Chichewa",
+          "Luganda",
+          "Sotho",
+          "West Frisian",
+          "Ossetian",
+          "Dhivehi",
+          "Rwanda-Rundi",
+          "Fula",
+          "Northern Kurdish",
+          "Central Kurdish",
+          "Panjabi",
+          "Romansch",
+          "Guaraní",
+          "Māori",
+          "Swazi");
 
   private final TextFile file;
   private final LanguagePair pair;
@@ -57,7 +87,7 @@ public final class KaikkiReader implements DictionaryReader {
       } catch (JsonProcessingException e) {
         throw file.fault("the JSON is malformed: " + e.getOriginalMessage());
       }
-      int side = languageOf(entry).map(pair.languages()::indexOf).orElse(-1);
+      int side = isIn(entry, pair.first()) ? 0 : isIn(entry, pair.second()) ? 1 : -1;
       if (side >= 0 && entry.path("word").isTextual()) {
         new DictionaryArticle(List.of(entry.path("word").asText()), senses(entry, side))
             .addTo(side == 0 ? entries : entries.reversed(), file.lineNumber());
@@ -65,17 +95,30 @@ public final class KaikkiReader implements DictionaryReader {
     }
   }
 
-  private static Optional<Language> languageOf(JsonNode node) {
-    return Language.find(node.path("lang_code").asText(node.path("code").asText()));
+  /** Wiktionary files Bosnian, Croatian and Serbian as one language. */
+  private static boolean isIn(JsonNode node, Language language) {
+    String code = node.path("lang_code").asText(node.path("code").asText());
+    return code.equals("sh")
+        ? language.code().matches("bs|hr|sr")
+        : Language.find(code).equals(Optional.of(language));
+  }
+
+  /**
+   * Only the English edition glosses in English. Its names of languages are not always Java's, but
+   * each other edition has its own word.
+   */
+  private static boolean isOfEnglishEdition(JsonNode entry, Language language) {
+    String named = entry.path("lang").asText();
+    return named.isEmpty()
+        || named.contains(language.displayName())
+        || named.contains(new ULocale(language.code()).getDisplayLanguage(ULocale.ENGLISH))
+        || WIKTIONARY_NAMES.contains(named);
   }
 
   private List<DictionaryArticle.Sense> senses(JsonNode entry, int side) {
     Language other = pair.languages().get(1 - side);
-    // Only the English edition glosses in English, and it names languages in English too.
-    String named = entry.path("lang").asText();
     boolean glossed =
-        other.equals(Language.ENGLISH)
-            && (named.isEmpty() || named.contains(pair.languages().get(side).displayName()));
+        other.equals(Language.ENGLISH) && isOfEnglishEdition(entry, pair.languages().get(side));
     List<DictionaryArticle.Sense> senses = new ArrayList<>(translations(entry, other));
     for (JsonNode sense : entry.path("senses")) {
       senses.addAll(translations(sense, other));
@@ -99,10 +142,16 @@ public final class KaikkiReader implements DictionaryReader {
   private static Collection<DictionaryArticle.Sense> translations(JsonNode node, Language into) {
     Map<String, List<String>> bySense = new LinkedHashMap<>();
     for (JsonNode translation : node.path("translations")) {
-      if (languageOf(translation).equals(Optional.of(into))) {
+      if (isIn(translation, into)) {
         bySense
             .computeIfAbsent(translation.path("sense").asText(), unused -> new ArrayList<>())
-            .addAll(Glosses.split(translation.path("word").asText(), ""));
+            .addAll(
+                Glosses.split(
+                    translation
+                        .path("word")
+                        .asText()
+                        .replaceAll("\\s+/\\s*|／|(?<=\\p{IsHan})/", " / "),
+                    ""));
       }
     }
     return bySense.values().stream()

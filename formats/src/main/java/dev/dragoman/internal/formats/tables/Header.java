@@ -96,6 +96,15 @@ final class Header {
     return Optional.empty();
   }
 
+  /** Whether a cell names the language, or only the role, of a column of texts. */
+  static boolean isHeading(String cell, Language language) {
+    String name = cell.toLowerCase(Locale.ROOT);
+    return name.isEmpty()
+        || FIRST.matcher(name).matches()
+        || SECOND.matcher(name).matches()
+        || languageOf(cell).equals(Optional.of(language));
+  }
+
   static boolean namesPair(Table.Row row, LanguagePair pair) {
     return columnOf(pair.first(), row, pair) >= 0 && columnOf(pair.second(), row, pair) >= 0;
   }

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.formats.tables;
 
+import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.formats.checks.LanguageCheck;
 import dev.dragoman.internal.formats.checks.SideSample;
@@ -28,6 +29,7 @@ public final class PairTable {
   private final List<SideSample> samples;
   private final Columns columns;
   private final int width;
+  private final int fuzzyColumn;
 
   /** Takes a row with its two texts in the order of the pair. */
   public interface Sink {
@@ -38,6 +40,13 @@ public final class PairTable {
   public PairTable(Table table, LanguagePair pair, boolean sentences, Reporter reporter) {
     this.table = table;
     this.pair = pair;
+    List<Table.Row> top = table.peek(2);
+    if (top.size() == 2
+        && Header.namesPair(top.get(1), pair)
+        && top.get(1).cells().size() < 4
+        && !Header.namesPair(top.get(0), pair)) {
+      skipHeading(table, reporter);
+    }
     List<Table.Row> rows = table.peek(SAMPLE_ROWS);
     samples =
         IntStream.range(
@@ -57,18 +66,63 @@ public final class PairTable {
         rows.isEmpty()
             ? Optional.empty()
             : Header.columns(rows.get(0), pair, table.path()).filter(named -> !isData(named, rows));
+    fuzzyColumn =
+        header.isEmpty() ? -1 : Columns.indexOf(rows.get(0).cells(), "fuzzy"::equalsIgnoreCase);
     columns = header.orElseGet(() -> guess(rows, sentences));
     if (header.isPresent()) {
       width = table.isCutAtPunctuation() ? rows.get(0).width() : Integer.MAX_VALUE;
       table.nextRow();
+      if (rows.size() > 2 && continuesHeader(rows)) {
+        skipHeading(table, reporter);
+      }
     } else {
+      if (sentences && table.isCutAtPunctuation()) {
+        requireColumns(rows);
+      }
       width = table.isCutAtPunctuation() ? usualWidth(rows) : Integer.MAX_VALUE;
       if (rows.size() > 2
           && IntStream.range(0, samples.size()).anyMatch(column -> isHeading(rows, column))) {
-        table.nextRow();
-        reporter.warn(
-            table.path() + ", line " + table.lineNumber() + ": taken as a heading and skipped.");
+        skipHeading(table, reporter);
       }
+    }
+  }
+
+  private static void skipHeading(Table table, Reporter reporter) {
+    table.nextRow();
+    reporter.warn(
+        table.path() + ", line " + table.lineNumber() + ": taken as a heading and skipped.");
+  }
+
+  /** Whether the second row names the columns too, or has words above the weights. */
+  private boolean continuesHeader(List<Table.Row> rows) {
+    Table.Row row = rows.get(1);
+    String weight = row.cell(columns.weight());
+    return Header.isHeading(row.cell(columns.first()), pair.first())
+            && Header.isHeading(row.cell(columns.second()), pair.second())
+        || (weight.matches(".*\\p{L}{3}.*")
+            && rows.stream()
+                .skip(2)
+                .map(each -> each.cell(columns.weight()))
+                .allMatch(cell -> cell.isEmpty() || Rows.number(cell).isPresent())
+            && !rows.get(2).cell(columns.weight()).isEmpty());
+  }
+
+  /** Sentences of one language have commas too, but then they go on with a small letter. */
+  private void requireColumns(List<Table.Row> rows) {
+    long clauses =
+        rows.stream()
+            .filter(
+                row ->
+                    row.cells().size() < 2
+                        || (row.cell(0).matches("\\p{Lu}.*[^.!?]")
+                            && row.cell(1).matches("\\p{Ll}.*")))
+            .count();
+    if (2 * clauses > rows.size()
+        && rows.stream().anyMatch(row -> row.cell(row.cells().size() - 1).endsWith("."))) {
+      throw new BadInputException(
+          table.path()
+              + ": this looks like one column of sentences. Parallel text needs two, separated by"
+              + " tabs.");
     }
   }
 
@@ -190,6 +244,8 @@ public final class PairTable {
       if (row.cells().size() > width) {
         skipped.add(
             "with more cells than the others; quote a cell that holds the separator", row.line());
+      } else if (row.cell(fuzzyColumn).matches("(?i)true|yes|1|fuzzy")) {
+        skipped.add("marked fuzzy", row.line());
       } else if (sides.isEmpty()) {
         skipped.add("in other languages", row.line());
       } else {
