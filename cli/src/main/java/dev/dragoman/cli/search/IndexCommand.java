@@ -2,6 +2,7 @@ package dev.dragoman.cli.search;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.cli.client.Indexer;
 import dev.dragoman.cli.client.Params;
@@ -9,9 +10,13 @@ import dev.dragoman.cli.client.SolrAddress;
 import dev.dragoman.cli.common.Subcommand;
 import dev.dragoman.internal.formats.bitext.BitextFile;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
+import dev.dragoman.internal.formats.collections.SitePages;
 import dev.dragoman.internal.formats.collections.SourceDocument;
+import dev.dragoman.internal.formats.documents.DocumentText;
+import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,24 +64,58 @@ public final class IndexCommand extends Subcommand {
       description = "Files or folders. A document has id, lang, title and text.")
   List<Path> files;
 
+  private @Nullable Boolean takesUrls;
+
   @Override
   protected void run() throws IOException {
     Indexer indexer = new Indexer(solr.connect(), new Params().override(params), reporter());
     DocumentFiles documents = new DocumentFiles(language, reporter());
+    SourceDocument.Sink sink =
+        document -> {
+          // A record's own url is the user's to mend; a page's was never asked for.
+          if (DocumentText.hasName(document.file())
+              && document.fields().has("url")
+              && !takesUrls()) {
+            document.fields().remove("url");
+          }
+          indexer.add(document);
+        };
     for (Path file : files) {
       if (pair != null) {
         addUnits(BitextFile.parse(file.toString(), pair), pair, indexer);
+      } else if (Files.isDirectory(file)) {
+        SitePages.read(documents, file, sink, reporter());
       } else {
-        documents.read(file, indexer::add);
+        documents.read(file, sink);
       }
     }
     long count = indexer.commit();
     out().println("Indexed " + count + (count == 1 ? " document." : " documents."));
   }
 
+  private boolean takesUrls() {
+    if (takesUrls == null) {
+      try {
+        takesUrls =
+            solr.connect()
+                .request("/schema/fields/url", new Params().set("includeDynamic", true))
+                .has("field");
+      } catch (IOException | BadInputException absent) {
+        takesUrls = false;
+        reporter()
+            .warn(
+                "The schema has no field 'url', or cannot be read, so the pages' canonical links"
+                    + " are left out.");
+      }
+    }
+    return takesUrls;
+  }
+
   private void addUnits(BitextFile file, LanguagePair languages, Indexer indexer)
       throws IOException {
-    long[] number = {0};
+    // The rows so far, and those with two texts.
+    long[] number = {0, 0};
+    Skipped skipped = new Skipped(file.path());
     file.read(
         languages,
         (first, second, line) -> {
@@ -85,7 +124,10 @@ public final class IndexCommand extends Subcommand {
                   .objectNode()
                   .put("id", file.name() + "#" + languages + "-" + ++number[0])
                   .put("memory_b", true);
-          if (!first.isBlank() && !second.isBlank()) {
+          if (first.isBlank() || second.isBlank()) {
+            skipped.add("with an empty side", line);
+          } else {
+            number[1]++;
             indexer.add(
                 new SourceDocument(
                     fields
@@ -96,5 +138,15 @@ public final class IndexCommand extends Subcommand {
           }
         },
         reporter());
+    if (number[1] == 0) {
+      throw new BadInputException(
+          file.path()
+              + ": no row has text in both "
+              + languages.first().displayName()
+              + " and "
+              + languages.second().displayName()
+              + ". Is a column empty or missing?");
+    }
+    skipped.report(reporter());
   }
 }

@@ -142,6 +142,9 @@ public final class DocumentFiles {
     if (!text.title().isBlank()) {
       fields.put("title", text.title());
     }
+    if (!text.url().isEmpty()) {
+      fields.put("url", text.url());
+    }
     return new SourceDocument(fields.put("text", text.text()), path, 1, text.alternates());
   }
 }

@@ -19,17 +19,23 @@ import java.util.stream.Stream;
  * @param title its title, or ""
  * @param language the tag of the language that it states, or ""
  * @param text its text, with an empty line between paragraphs
+ * @param url the address that a page calls its own, or ""
  * @param alternates the addresses that a page gives for itself in other languages
  * @param cues the same text with its times, if it is subtitles
  */
 public record DocumentText(
-    String title, String language, String text, Map<Language, String> alternates, List<Cue> cues) {
+    String title,
+    String language,
+    String text,
+    String url,
+    Map<Language, String> alternates,
+    List<Cue> cues) {
   private static final Pattern NAME =
       Pattern.compile(".*\\.(txt|text|md|markdown|x?html?|docx|odt|pdf|srt|vtt)");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Cc}]+");
 
   DocumentText(String title, String text) {
-    this(title, "", text, Map.of(), List.of());
+    this(title, "", text, "", Map.of(), List.of());
   }
 
   /** Whether the file's name is that of one document. */

@@ -34,6 +34,8 @@ final class HtmlText {
       Pattern.compile(
           "(?i)<(script|style|title|textarea|iframe|noscript|template)\\b([^<>]{0,2000})/>");
 
+  private static final int MAX_LANGUAGE_ELEMENTS = 200;
+
   private HtmlText() {}
 
   static DocumentText read(String html) {
@@ -44,13 +46,28 @@ final class HtmlText {
             link ->
                 Language.find(link.attr("hreflang"))
                     .ifPresent(language -> alternates.putIfAbsent(language, link.attr("href"))));
-    String language = page.select("html").attr("lang");
+    String url = page.select("link[rel~=(?i)^canonical$]").attr("abs:href");
     return new DocumentText(
         page.title(),
-        language.isEmpty() ? page.select("html").attr("xml:lang") : language,
+        languageOf(page),
         textOf(page),
+        url.matches("(?i)https?://\\S+") ? url : "",
         alternates,
         List.of());
+  }
+
+  /** That of the outermost element that states one and holds most of the text. */
+  private static String languageOf(Document page) {
+    int length = page.body().text().length();
+    return page.select("[lang], [xml:lang]").stream()
+        .limit(MAX_LANGUAGE_ELEMENTS)
+        .filter(element -> element.nameIs("html") || 2 * element.text().length() > length)
+        .map(
+            element ->
+                element.attr("lang").isBlank() ? element.attr("xml:lang") : element.attr("lang"))
+        .filter(tag -> !tag.isBlank())
+        .findFirst()
+        .orElse("");
   }
 
   private static String textOf(Document page) {

@@ -37,6 +37,7 @@ final class MarkdownText {
           value(matter, "title"),
           value(matter, "lang(?:uage)?"),
           HtmlText.read(html).text(),
+          "",
           Map.of(),
           List.of());
     } catch (StackOverflowError e) {

@@ -45,7 +45,7 @@ final class Subtitles {
     StringBuilder text = new StringBuilder();
     cues.forEach(
         cue -> text.append(cue.text()).append(Hyphens.endsSentence(cue.text()) ? "\n\n" : "\n"));
-    return new DocumentText("", "", text.toString().strip(), Map.of(), cues);
+    return new DocumentText("", "", text.toString().strip(), "", Map.of(), cues);
   }
 
   /** Some files have no empty line between subtitles. */
