@@ -4,14 +4,17 @@ import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
 import dev.dragoman.internal.text.WordLists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Cuts raw text into sentences: by Unicode's rules, except after abbreviations, initials and German
- * ordinals, and inside short brackets. Thread-safe.
+ * Cuts raw text into sentences: by Unicode's rules, except after abbreviations, initials, ordinals
+ * and the numbers of headings, and inside short brackets. Thread-safe.
  */
 public final class SentenceSplitter {
   /** Lines between these lengths that stop in mid-sentence were wrapped by an editor. */
@@ -23,6 +26,17 @@ public final class SentenceSplitter {
   private static final String TERMINALS = ".!?。！？؟…\"”»」』";
   private static final Pattern INITIALS = Pattern.compile("(\\p{L}\\.-?)*\\p{L}");
 
+  private static final Pattern INDENT = Pattern.compile("^\\h++|(?<!\\h)\\h++$");
+  private static final Pattern NOTE_MARK = Pattern.compile("\\[\\d{1,3}]\\s*");
+  private static final Pattern HEADING_NUMBER =
+      Pattern.compile("(\\p{Lu}\\p{Ll}{2,12}\\h)?(\\d{1,2}|[A-Z])(\\.\\d{1,2}){0,5}\\.\\h*");
+  private static final Pattern ABBREVIATED =
+      Pattern.compile("(?<![\\p{L}./-])(\\p{L}{2,5})\\. \\p{Ll}");
+  private static final Pattern UNABBREVIATED =
+      Pattern.compile("(?<!\\p{L})\\p{L}{2,5}(?![\\p{L}.])");
+  private static final int MIN_ABBREVIATED = 2;
+  private static final Set<String> ORDINALS_WITH_STOPS =
+      Set.of("de", "cs", "sk", "sl", "hr", "hu", "da", "no", "fi", "et", "lv", "tr");
   private final Language language;
   private final Set<String> abbreviations;
 
@@ -35,8 +49,9 @@ public final class SentenceSplitter {
   public List<Sentence> split(String text) {
     List<Sentence> sentences = new ArrayList<>();
     BreakIterator breaks = BreakIterator.getSentenceInstance(ULocale.ROOT);
+    Set<String> learned = abbreviationsIn(text);
     for (String paragraph : paragraphs(text)) {
-      breaks.setText(paragraph);
+      breaks.setText(withUsualMarks(paragraph));
       int start = 0;
       for (int end; (end = breaks.next()) != BreakIterator.DONE; ) {
         // An opening quotation mark right after a full stop belongs to the next sentence.
@@ -46,7 +61,11 @@ public final class SentenceSplitter {
                     && language.code().matches("ja|zh")
                 ? end - 1
                 : end;
-        if ((cut == paragraph.length() || isBoundary(paragraph, start, cut))
+        Matcher note =
+            NOTE_MARK.matcher(paragraph).region(Math.max(0, cut - 1), paragraph.length());
+        cut = note.lookingAt() ? note.end() : cut;
+        if (cut > start
+            && (cut == paragraph.length() || isBoundary(paragraph, start, cut, learned))
             && !paragraph.substring(start, cut).isBlank()) {
           sentences.add(new Sentence(paragraph.substring(start, cut).strip(), start == 0));
           start = cut;
@@ -56,14 +75,52 @@ public final class SentenceSplitter {
     return sentences;
   }
 
+  /** Greek asks with a semicolon, and people type a colon for the Armenian full stop. */
+  private String withUsualMarks(String paragraph) {
+    return switch (language.code()) {
+      case "el" -> paragraph.replaceAll("(?<=\\p{IsGreek}[»\")]?)[;\u037E](?=\\s|$)", "?");
+      case "hy" -> paragraph.replaceAll("(?<=[\\p{IsArmenian}\\d][»\")]?):(?=\\s|$)", "։");
+      default -> paragraph;
+    };
+  }
+
+  /**
+   * The short words that the text never has without a full stop, and goes on after in a small
+   * letter.
+   */
+  private static Set<String> abbreviationsIn(String text) {
+    Map<String, Integer> counts = new HashMap<>();
+    ABBREVIATED
+        .matcher(text)
+        .results()
+        .forEach(found -> counts.merge(found.group(1).toLowerCase(Locale.ROOT), 1, Integer::sum));
+    counts.values().removeIf(count -> count < MIN_ABBREVIATED);
+    if (!counts.isEmpty()) {
+      UNABBREVIATED
+          .matcher(text)
+          .results()
+          .forEach(found -> counts.remove(found.group().toLowerCase(Locale.ROOT)));
+      // Some, such as etc., also end sentences.
+      counts
+          .keySet()
+          .removeIf(
+              word ->
+                  Pattern.compile("(?mi)\\b" + word + "\\.[)\\s]*?(\\n\\n|\\z)")
+                      .matcher(text)
+                      .find());
+    }
+    return counts.keySet();
+  }
+
   private static List<String> paragraphs(String text) {
     List<String> paragraphs = new ArrayList<>();
     StringBuilder paragraph = new StringBuilder();
-    List<String> lines = text.lines().map(String::strip).toList();
+    List<String> lines =
+        text.lines().map(line -> INDENT.matcher(line).replaceAll("").strip()).toList();
     // Where empty lines part the paragraphs and no line is long, no other line end does.
     boolean wrapped =
         lines.stream().allMatch(line -> line.length() <= LONGEST_WRAPPED)
-            && text.strip().lines().anyMatch(String::isBlank);
+            && String.join("\n", lines).strip().contains("\n\n");
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       String next = i + 1 < lines.size() ? lines.get(i + 1) : "";
@@ -85,7 +142,7 @@ public final class SentenceSplitter {
     return (open && Character.isLowerCase(next.charAt(0))) || (full && (open || wrapped));
   }
 
-  private boolean isBoundary(String text, int start, int end) {
+  private boolean isBoundary(String text, int start, int end, Set<String> learned) {
     String before = text.substring(Math.max(start, end - LONGEST_BRACKET), end).stripTrailing();
     String after = text.substring(end, Math.min(text.length(), end + LONGEST_BRACKET));
     for (String pair : List.of("()", "（）", "「」", "『』", "《》")) {
@@ -109,15 +166,24 @@ public final class SentenceSplitter {
       wordStart--;
     }
     String word = before.substring(wordStart, before.length() - 1);
-    boolean number = word.matches("\\d{1,2}") && (wordStart == 0 || language.code().equals("de"));
+    boolean number =
+        (word.matches("\\d{1,2}") && ORDINALS_WITH_STOPS.contains(language.code()))
+            || (start == 0
+                && HEADING_NUMBER.matcher(text).region(0, end).matches()
+                && (wordStart == 0
+                    || TERMINALS.indexOf(text.charAt(text.length() - 1)) < 0
+                    || text.endsWith("?")));
     boolean initials =
         word.length() <= LONGEST_ABBREVIATION
             && INITIALS.matcher(word).matches()
-            && !word.equals("I");
+            && !word.equals("I")
+            // After a number it is a unit, such as the Polish r. for the year.
+            && !before.matches(".*\\d\\h\\p{Ll}\\.");
     boolean numbered = word.equalsIgnoreCase("no") && Character.isDigit(after.charAt(0));
     return !(number
         || initials
         || numbered
-        || abbreviations.contains(word.toLowerCase(Locale.ROOT)));
+        || abbreviations.contains(word.toLowerCase(Locale.ROOT))
+        || learned.contains(word.toLowerCase(Locale.ROOT)));
   }
 }
