@@ -203,6 +203,16 @@
         <version>1.24.1</version>
       </dependency>
       <dependency>
+        <groupId>io.airlift</groupId>
+        <artifactId>aircompressor</artifactId>
+        <version>2.0.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.netpreserve</groupId>
+        <artifactId>jwarc</artifactId>
+        <version>0.37.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.pdfbox</groupId>
         <artifactId>pdfbox</artifactId>
         <version>3.0.8</version>
@@ -337,6 +347,7 @@
                     <include>org.apache.commons:commons-csv</include>
                     <include>org.jsoup:jsoup</include>
                     <include>org.tukaani:xz</include>
+                    <include>io.airlift:aircompressor</include>
                     <include>org.apache.opennlp:*</include>
                     <include>it.unimi.dsi:fastutil-core</include>
                     <include>org.apache.lucene:lucene-analysis-icu</include>
@@ -378,6 +389,10 @@
                   <relocation>
                     <pattern>org.tukaani.xz</pattern>
                     <shadedPattern>dev.dragoman.shaded.xz</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>io.airlift.compress</pattern>
+                    <shadedPattern>dev.dragoman.shaded.aircompressor</shadedPattern>
                   </relocation>
                 </relocations>
                 <transformers>

@@ -26,6 +26,8 @@
         <exclude>org.apache.commons:commons-csv</exclude>
         <exclude>org.apache.opennlp:*</exclude>
         <exclude>org.tukaani:*</exclude>
+        <exclude>io.airlift:*</exclude>
+        <exclude>org.netpreserve:*</exclude>
         <exclude>it.unimi.dsi:*</exclude>
         <exclude>info.picocli:*</exclude>
         <exclude>org.jsoup:*</exclude>

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the encoding that a page, an XML file or a catalogue declares, as a browser would. */
-final class EncodingLabels {
+public final class EncodingLabels {
   private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
   private static final Pattern DECLARATION =
       Pattern.compile(
@@ -46,7 +46,7 @@ final class EncodingLabels {
   private EncodingLabels() {}
 
   /** Null without a label, and for one of Unicode, which the bytes have belied by now. */
-  static @Nullable Charset declaredIn(String start) {
+  public static @Nullable Charset declaredIn(String start) {
     Matcher declared = DECLARATION.matcher(COMMENT.matcher(start).replaceAll(""));
     if (!declared.find()) {
       return null;

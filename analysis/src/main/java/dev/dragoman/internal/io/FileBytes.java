@@ -1,8 +1,11 @@
 package dev.dragoman.internal.io;
 
 import dev.dragoman.analysis.BadInputException;
+import io.airlift.compress.MalformedInputException;
+import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,7 +19,7 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 public final class FileBytes {
   private FileBytes() {}
 
-  /** The file's bytes, with gzip, bzip2 or xz compression undone. */
+  /** The file's bytes, with gzip, bzip2, xz or zstd compression undone. */
   public static InputStream open(Path path) throws IOException {
     requireFile(path);
     // Not Files.newInputStream, whose available() fails on a pipe.
@@ -27,6 +30,9 @@ public final class FileBytes {
       raw.reset();
       if (magic.startsWith("1f8b")) {
         return new BufferedInputStream(new GZIPInputStream(raw, 1 << 16), 1 << 16);
+      }
+      if (magic.startsWith("28b52ffd")) {
+        return new BufferedInputStream(new ZstdInput(raw), 1 << 16);
       }
       boolean packed = magic.matches("425a683[1-9]3141|fd377a585a00");
       return packed ? new BufferedInputStream(Decompressor.open(raw), 1 << 16) : raw;
@@ -60,6 +66,29 @@ public final class FileBytes {
   private static final class Decompressor {
     static InputStream open(InputStream compressed) throws IOException {
       return new CompressorStreamFactory(true).createCompressorInputStream(compressed);
+    }
+  }
+
+  /** Reports damage as the other decompressors do. */
+  private static final class ZstdInput extends FilterInputStream {
+    ZstdInput(InputStream compressed) {
+      super(new ZstdInputStream(compressed));
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        return super.read(bytes, offset, length);
+      } catch (MalformedInputException
+          | IllegalArgumentException
+          | IllegalStateException
+          | IndexOutOfBoundsException e) {
+        throw new IOException(
+            "zstd: "
+                + e.getMessage()
+                + "; a file that was packed with --long or --ultra must be unpacked first",
+            e);
+      }
     }
   }
 }

@@ -11,6 +11,10 @@ public final class Markup {
       .sample { table-layout: fixed; margin-bottom: 1.2rem; overflow-wrap: anywhere; }
       .sample td, .sample th { border: 1px solid #8886; }
       .sample caption { text-align: start; }
+      .review td { border-top: 1px solid #8884; overflow-wrap: break-word; }
+      .review td[lang] { width: 42%; overflow-wrap: anywhere; }
+      .doubtful { background: #fc04; }
+      .unpaired { background: #f334; }
       .chart td { white-space: nowrap; }
       .chart td:last-child { width: 60%; }
       .bar { height: 1.2em; background: #999; }

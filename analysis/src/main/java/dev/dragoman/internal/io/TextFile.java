@@ -34,7 +34,7 @@ public final class TextFile implements Closeable {
   /** Stands for undecodable bytes until their line is reached; a noncharacter, so not in texts. */
   private static final String UNDECODABLE = "\uFDD0";
 
-  private static final Pattern COMPRESSED = Pattern.compile("\\.(gz|dz|bz2|xz)$");
+  private static final Pattern COMPRESSED = Pattern.compile("\\.(gz|dz|bz2|xz|zst)$");
 
   private final Path path;
   private final Charset charset;
@@ -57,7 +57,11 @@ public final class TextFile implements Closeable {
             .replaceWith(UNDECODABLE)
             .onMalformedInput(CodingErrorAction.REPLACE)
             .onUnmappableCharacter(CodingErrorAction.REPLACE);
-    this.reader = new InputStreamReader(bytes, decoder);
+    Reader decoded = new InputStreamReader(bytes, decoder);
+    this.reader =
+        plainName(path).matches(".*\\.(x?html?|md|markdown)")
+            ? new WithoutInlineData(decoded)
+            : decoded;
   }
 
   /** Opens a file. The languages it is in, where known, tell legacy encodings apart. */

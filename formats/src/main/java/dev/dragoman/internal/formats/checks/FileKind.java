@@ -40,8 +40,12 @@ public enum FileKind {
   DOCX("a Word document", Use.DOCUMENT, null),
   ODT("an OpenDocument text", Use.DOCUMENT, null),
   PDF("a PDF document", Use.DOCUMENT, null),
+  EPUB("an e-book", Use.DOCUMENT, null),
+  WARC("a web archive", Use.COLLECTION, null),
+  PARQUET("a Parquet or Arrow table", Use.TABLE, null),
+  OTHER_ARCHIVE("a 7z, RAR, tar or LZ4 archive", Use.ARCHIVE, null),
   ZIP("a zip archive", Use.PARALLEL_TEXT, null),
-  OTHER_OFFICE("a presentation, an OpenDocument spreadsheet or an e-book", Use.NONE, null),
+  OTHER_OFFICE("a presentation, an OpenDocument spreadsheet or a Kindle book", Use.NONE, null),
   OLD_OFFICE("an office file of the old kind (.doc, .xls) or with a password", Use.NONE, null),
   DATABASE("a database, such as a Trados memory (.sdltm)", Use.NONE, null),
   PACK("a Dragoman pack", Use.PACK, null),
@@ -58,6 +62,8 @@ public enum FileKind {
     COLLECTION("Documents go with 'index', 'learn' and 'align articles'."),
     TOPICS("Topics go with 'search --topics'."),
     PACK("A pack belongs in the pack folder; 'pack build --again' adds to it."),
+    TABLE("That format is not read. Export it as JSON Lines or TSV."),
+    ARCHIVE("Unpack it first."),
     NONE("Export it as text, DOCX, XLSX, TMX or TBX.");
 
     private final String advice;
@@ -96,6 +102,16 @@ public enum FileKind {
         || TextFile.plainName(path).matches(".*\\.g?mo")) {
       return MO;
     }
+    if (start.startsWith("PAR1\u0015") || start.startsWith("ARROW1")) {
+      return PARQUET;
+    } else if (start.matches("(?s)(7z\u00BC\u00AF|Rar!\u001A|\u0004\"M\u0018).*")
+        || TextFile.plainName(path).matches(".*\\.(tar|tgz)")) {
+      return OTHER_ARCHIVE;
+    } else if (start.startsWith("BOOKMOBI", 60)) {
+      return OTHER_OFFICE;
+    } else if (start.startsWith("WARC/") || TextFile.plainName(path).matches(".*\\.(warc|wet)")) {
+      return WARC;
+    }
     return start.stripLeading().startsWith("%PDF-")
         ? PDF
         : start.startsWith("\u00D0\u00CF\u0011")
@@ -108,9 +124,10 @@ public enum FileKind {
   private static FileKind ofArchive(Zip zip) throws IOException {
     if (zip.has("mimetype")) {
       try (InputStream in = zip.open("mimetype")) {
-        return new String(in.readNBytes(96), UTF_8).contains("opendocument.text")
+        String type = new String(in.readNBytes(96), UTF_8);
+        return type.contains("opendocument.text")
             ? ODT
-            : OTHER_OFFICE;
+            : type.contains("epub") ? EPUB : OTHER_OFFICE;
       }
     }
     return zip.has("xl/workbook.xml")

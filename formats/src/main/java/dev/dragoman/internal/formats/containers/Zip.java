@@ -1,5 +1,7 @@
 package dev.dragoman.internal.formats.containers;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.io.XmlFile;
 import java.io.Closeable;
@@ -21,6 +23,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A zip archive or an office file, which is refused if it unpacks to too much. */
 public final class Zip implements Closeable {
@@ -81,7 +84,15 @@ public final class Zip implements Closeable {
   }
 
   public boolean has(String member) {
-    return zip.getEntry(member) != null;
+    return entry(member) != null;
+  }
+
+  /** A name beyond ASCII may be in UTF-8 without the archive saying so. */
+  private @Nullable ZipEntry entry(String member) {
+    ZipEntry entry = zip.getEntry(member);
+    return entry != null
+        ? entry
+        : zip.getEntry(new String(member.getBytes(UTF_8), StandardCharsets.ISO_8859_1));
   }
 
   /** What messages call a member. */
@@ -94,7 +105,7 @@ public final class Zip implements Closeable {
   }
 
   private InputStream open(String member, long limit) throws IOException {
-    ZipEntry entry = zip.getEntry(member);
+    ZipEntry entry = entry(member);
     if (entry == null) {
       throw new BadInputException(path + ": the file is damaged; it has no " + member + ".");
     }

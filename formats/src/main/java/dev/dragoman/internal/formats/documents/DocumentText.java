@@ -31,8 +31,8 @@ public record DocumentText(
     Map<Language, String> alternates,
     List<Cue> cues) {
   private static final Pattern NAME =
-      Pattern.compile(".*\\.(txt|text|md|markdown|x?html?|docx|odt|pdf|srt|vtt)");
-  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Cc}]+");
+      Pattern.compile(".*\\.(txt|text|md|markdown|x?html?|docx|odt|epub|pdf|srt|vtt)");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Cc}][\\h\\s\\p{Cc}]*+|^\\h++");
 
   DocumentText(String title, String text) {
     this(title, "", text, "", Map.of(), List.of());
@@ -43,12 +43,19 @@ public record DocumentText(
     return NAME.matcher(TextFile.plainName(path)).matches();
   }
 
-  /** Reads a PDF or office file; empty if it is text. */
+  /** Reads a PDF, e-book or office file; empty if it is text. */
   public static Optional<DocumentText> ofBytes(Path path, Reporter reporter) throws IOException {
+    if (TextFile.plainName(path).endsWith(".pdf")
+        && FileKind.ofBytes(path) == FileKind.TEXT
+        && !String.valueOf(path.getFileName()).matches("(?i).*\\.pdf")) {
+      // Debian and others compress their manuals.
+      return Optional.of(PdfText.read(path, reporter));
+    }
     return switch (FileKind.ofBytes(path)
-        .require(path, "a document", FileKind.DOCX, FileKind.ODT, FileKind.PDF)) {
+        .require(path, "a document", FileKind.DOCX, FileKind.ODT, FileKind.EPUB, FileKind.PDF)) {
       case DOCX -> Optional.of(OfficeText.readDocx(path));
       case ODT -> Optional.of(OfficeText.readOdt(path));
+      case EPUB -> Optional.of(EpubText.read(path, reporter));
       case PDF -> Optional.of(PdfText.read(path, reporter));
       default -> Optional.empty();
     };

@@ -17,7 +17,8 @@ import org.jsoup.select.NodeVisitor;
 final class HtmlText {
   private static final String UNSEEN =
       "script, style, noscript, template, iframe, datalist, rt, rp, rtc, svg title, svg desc,"
-          + " annotation, nav, aside, body > header, body > footer, [hidden],"
+          + " annotation, nav, aside:not(.footnote, .footnote-list, [role~=note],"
+          + " [epub:type~=note]), body > header, body > footer, [hidden],"
           + " [style~=(?i)display:\\s*none]";
 
   /** What a browser shows on lines or in boxes of its own. */
@@ -33,6 +34,22 @@ final class HtmlText {
   private static final Pattern CLOSED_AT_ONCE =
       Pattern.compile(
           "(?i)<(script|style|title|textarea|iframe|noscript|template)\\b([^<>]{0,2000})/>");
+
+  /** How the common generators of manuals, and ARIA, mark navigation, contents and permalinks. */
+  private static final String NAVIGATION =
+      "[role~=^(navigation|search|banner|contentinfo|doc-(toc|pagelist|noteref|backlink|pagebreak))$],"
+          + " [epub:type~=\\b(toc|noteref|pagebreak|landmarks)\\b], .navheader, .navfooter,"
+          + " .docnav, .toc, #toc, .toctree-wrapper, .sphinxsidebar, .breadcrumb, .breadcrumbs,"
+          + " .skip-link, .headerlink, .mw-editsection, .footnote-reference, .footnote-backref,"
+          + " .fn-backref, aside.footnote > .label";
+
+  /**
+   * The text of a link that is only a mark: of a permalink, or of a footnote and the way back from
+   * it.
+   */
+  private static final Pattern MARK =
+      Pattern.compile(
+          "[¶private static final int MAX_LANGUAGE#🔗↩↑^\\uFE0E\\uFE0F\\s]+|\\[\\w{1,3}]");
 
   private static final int MAX_LANGUAGE_ELEMENTS = 200;
 
@@ -72,22 +89,37 @@ final class HtmlText {
 
   private static String textOf(Document page) {
     Element body = page.body();
-    body.select(UNSEEN).stream()
+    body.select("a[href*=#]").stream()
+        .filter(
+            link ->
+                MARK.matcher(link.text()).matches()
+                    || (link.text().matches("[\\d*†‡]{1,3}")
+                        && (link.closest("sup") != null || link.selectFirst("sup") != null)))
+        .forEach(Element::remove);
+    body.select(UNSEEN + ", " + NAVIGATION).stream()
         .filter(element -> !element.nameIs("body"))
         .forEach(Element::remove);
     StringBuilder text = new StringBuilder();
     body.traverse(
         new NodeVisitor() {
+          private int preformatted;
+
           @Override
           public void head(Node node, int depth) {
             if (node instanceof TextNode words) {
-              text.append(words.text());
+              text.append(preformatted > 0 ? words.getWholeText() : words.text());
             }
-            tail(node, depth);
+            preformatted += node.nameIs("pre") ? 1 : 0;
+            endLine(node);
           }
 
           @Override
           public void tail(Node node, int depth) {
+            preformatted -= node.nameIs("pre") ? 1 : 0;
+            endLine(node);
+          }
+
+          private void endLine(Node node) {
             if (node instanceof Element element && BLOCKS.contains(element.normalName())) {
               text.append('\n');
             }

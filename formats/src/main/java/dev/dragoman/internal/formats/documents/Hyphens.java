@@ -1,10 +1,12 @@
 package dev.dragoman.internal.formats.documents;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Joins the words that were broken at line ends. */
 final class Hyphens {
@@ -18,6 +20,8 @@ final class Hyphens {
 
   private static final int LONGEST_WORD = 100;
 
+  private static final int MIN_OWN_WORD = 5;
+
   private Hyphens() {}
 
   /** A hyphen stays where the text has the same word with it elsewhere. */
@@ -25,11 +29,12 @@ final class Hyphens {
     if (!BROKEN.matcher(text).find()) {
       return text.replace(String.valueOf(SOFT), "");
     }
-    Set<String> words =
+    Map<String, Long> words =
         WORD.matcher(text)
             .results()
-            .map(word -> word.group().toLowerCase(Locale.ROOT))
-            .collect(Collectors.toSet());
+            .collect(
+                Collectors.groupingBy(
+                    word -> word.group().toLowerCase(Locale.ROOT), Collectors.counting()));
     StringBuilder joined = new StringBuilder();
     boolean wrapped = false;
     for (String line : text.lines().map(String::strip).toList()) {
@@ -71,8 +76,8 @@ final class Hyphens {
     return text.substring(start, end);
   }
 
-  private static String joint(String head, String tail, Set<String> words) {
-    if (words.contains((head + tail).toLowerCase(Locale.ROOT))) {
+  private static String joint(String head, String tail, Map<String, Long> words) {
+    if (words.containsKey((head + tail).toLowerCase(Locale.ROOT))) {
       return "";
     }
     if (CONJUNCTIONS.contains(tail)) {
@@ -81,10 +86,17 @@ final class Hyphens {
     boolean ownWord =
         Character.isUpperCase(tail.charAt(0))
             != Character.isUpperCase(head.charAt(head.length() - 1));
+    // Each part is counted once where it stands here.
+    boolean twoWords =
+        Character.isLowerCase(head.charAt(0))
+            && Stream.of(head, tail)
+                .allMatch(
+                    part -> part.length() >= MIN_OWN_WORD && words.getOrDefault(part, 0L) > 1);
     return ownWord
+            || twoWords
             || head.length() == 1
             || (head.contains("-") && Character.isLowerCase(head.charAt(head.lastIndexOf('-') + 1)))
-            || words.contains((head + "-" + tail).toLowerCase(Locale.ROOT))
+            || words.containsKey((head + "-" + tail).toLowerCase(Locale.ROOT))
         ? "-"
         : "";
   }

@@ -105,7 +105,21 @@ final class OfficeText {
       case "s", "tab", "line-break" -> " ";
       case "tracked-changes", "annotation", "ruby-text", "note-citation", "binary-data", "desc" ->
           "";
-      case "note", "frame" -> {
+      case "note",
+          "frame",
+          "custom-shape",
+          "g",
+          "rect",
+          "ellipse",
+          "circle",
+          "line",
+          "polygon",
+          "polyline",
+          "regular-polygon",
+          "path",
+          "connector",
+          "caption",
+          "measure" -> {
         element.find("p", "h").forEach(inner -> notes.append(openText(inner)));
         yield "";
       }

@@ -2,16 +2,14 @@ package dev.dragoman.internal.formats.documents;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.formats.checks.FileKind;
+import dev.dragoman.internal.io.FileBytes;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
@@ -21,25 +19,23 @@ import org.apache.pdfbox.cos.COSObjectKey;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
-import org.apache.pdfbox.text.PDFTextStripper;
 
-/** Gets the text of a PDF, without page numbers and running heads, and with its lines joined. */
+/**
+ * Gets the text of a PDF, without page numbers, running heads and contents, and with its lines
+ * joined.
+ */
 final class PdfText {
   private static final long MOST_BYTES = 512L << 20;
   private static final int MOST_PAGES = 20_000;
-  private static final Pattern PAGE_NUMBER =
-      Pattern.compile("[-– ]*\\d{1,5}( ?/ ?\\d{1,5})?[-– ]*");
 
   private PdfText() {}
 
   static DocumentText read(Path path, Reporter reporter) {
-    try (PDDocument pdf = Loader.loadPDF(path.toFile())) {
+    try (PDDocument pdf = load(path)) {
       requireSmall(path, pdf);
-      PDFTextStripper stripper = new PDFTextStripper();
-      stripper.setLineSeparator("\n");
-      stripper.setParagraphEnd("\n");
-      stripper.setPageEnd("\f");
-      String text = Hyphens.join(withoutMargins(stripper.getText(pdf)));
+      List<List<PdfLine>> pages = PdfLines.of(pdf);
+      PdfMargins.remove(pages);
+      String text = Hyphens.join(PdfParagraphs.of(pages));
       if (text.isBlank()) {
         reporter.warn(path + " has no text. If it was scanned, run it through OCR first.");
       }
@@ -53,6 +49,15 @@ final class PdfText {
     } catch (IOException | RuntimeException | StackOverflowError e) {
       throw new BadInputException(
           path + ": the PDF is damaged, cut short or nested too deeply.", e);
+    }
+  }
+
+  private static PDDocument load(Path path) throws IOException {
+    if (FileKind.ofBytes(path) == FileKind.PDF) {
+      return Loader.loadPDF(path.toFile());
+    }
+    try (InputStream unpacked = FileBytes.open(path)) {
+      return Loader.loadPDF(unpacked.readNBytes((int) MOST_BYTES));
     }
   }
 
@@ -99,58 +104,9 @@ final class PdfText {
     return size;
   }
 
-  /** A first or last line that most pages have, but for its digits, is not part of the text. */
-  private static String withoutMargins(String text) {
-    List<List<String>> pages =
-        Stream.of(text.split("\f"))
-            .map(page -> page.strip().lines().map(String::strip).toList())
-            .filter(page -> !page.isEmpty())
-            .toList();
-    Map<String, Long> counts =
-        pages.stream()
-            .flatMap(
-                page ->
-                    IntStream.range(0, page.size())
-                        .filter(i -> isMargin(i, page))
-                        .mapToObj(i -> shape(page.get(i)))
-                        .distinct())
-            .collect(Collectors.groupingBy(shape -> shape, Collectors.counting()));
-    StringBuilder kept = new StringBuilder();
-    for (List<String> page : pages) {
-      String own =
-          IntStream.range(0, page.size())
-              .filter(
-                  i -> {
-                    String line = page.get(i);
-                    return line.isEmpty()
-                        || !isMargin(i, page)
-                        || !(PAGE_NUMBER.matcher(line).matches()
-                            || (page.size() > 1
-                                && counts.getOrDefault(shape(line), 0L)
-                                    >= Math.max(3, pages.size() * 0.4)));
-                  })
-              .mapToObj(page::get)
-              .collect(Collectors.joining("\n"))
-              .strip();
-      kept.append(own).append(own.isEmpty() || Hyphens.endsSentence(own) ? "\n\n" : "\n");
-    }
-    return kept.toString();
-  }
-
-  private static boolean isMargin(int line, List<String> page) {
-    return line == 0 || line == page.size() - 1;
-  }
-
-  private static String shape(String line) {
-    return line.replaceAll("\\d+", "0");
-  }
-
-  /** PDFBox ends a paragraph at a new column and at wide spacing, also in mid-sentence. */
+  /** Chinese and Japanese lines are joined without a space. */
   private static String unwrapped(String text) {
     return DocumentText.paragraphs(
-        Stream.of(
-            text.replaceAll("(?<=[\\p{L},])\n+(?=\\p{Ll})", " ")
-                .replaceAll("(?<=[、-鿿！-～])\n(?=[、-鿿！-～])", "")
-                .split("\n\n")));
+        Stream.of(text.replaceAll("(?<=[、-鿿！-～])\n(?=[、-鿿！-～])", "").split("\n\n")));
   }
 }

@@ -8,37 +8,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads SubRip and WebVTT. */
 final class Subtitles {
   private static final String TIME = "((?:\\d{1,3}:)?\\d{1,2}:\\d{1,2}(?:[,.]\\d{1,3})?)";
   private static final Pattern TIMES = Pattern.compile(TIME + "\\s*-->\\s*" + TIME + "(\\s.*)?");
   private static final Pattern MARKUP =
-      Pattern.compile("<rt>.{0,200}?</rt>|</?(?:[a-zA-Z]|\\d+:)[^<>]{0,200}>|\\{\\\\[^{}]{0,200}}");
+      Pattern.compile(
+          "<r[tp]>.{0,200}?(?:</r[tp]>|(?=</ruby>))|</?(?:[a-zA-Z]|\\d+:)[^<>]{0,200}>|\\{\\\\[^{}]{0,200}}");
   private static final Pattern NEW_SPEAKER = Pattern.compile("(?m)^[-–—] ?(?=\\D)");
+
+  private static final double MIN_ROLLING_SHARE = 0.25;
+  private static final double MAX_ROLLING_PAUSE = 1;
+  private static final int MAX_ROLLING_LINES = 5;
 
   private Subtitles() {}
 
+  /** A cue as the file has it. */
+  private record Shown(List<String> lines, double start, double end) {}
+
   static DocumentText read(TextFile file) {
     List<Cue> cues = new ArrayList<>();
-    List<String> lines = file.readAll().lines().map(String::strip).toList();
-    for (int i = 0; i < lines.size(); i++) {
-      Matcher times = TIMES.matcher(lines.get(i));
-      if (times.matches()) {
-        int end = i + 1;
-        while (end < lines.size() && !lines.get(end).isEmpty() && !beginsCue(lines, end)) {
-          end++;
-        }
-        add(
-            String.join("\n", lines.subList(i + 1, end)),
-            seconds(times.group(1)),
-            seconds(times.group(2)),
-            cues);
-      } else if (lines.get(i).matches("\\d.*-->.*")) {
-        throw new BadInputException(
-            file.path(), i + 1L, "expected times, as in 00:01:02,500 --> 00:01:04,000.");
-      }
-    }
+    withoutRepeats(shown(file))
+        .forEach(cue -> add(String.join("\n", cue.lines), cue.start, cue.end, cues));
     if (cues.isEmpty()) {
       throw new BadInputException(file.path() + ": there are no subtitles in this file.");
     }
@@ -48,16 +41,103 @@ final class Subtitles {
     return new DocumentText("", "", text.toString().strip(), "", Map.of(), cues);
   }
 
-  /** Some files have no empty line between subtitles. */
-  private static boolean beginsCue(List<String> lines, int at) {
-    int times = lines.get(at).matches("\\d+") ? at + 1 : at;
-    return times < lines.size() && TIMES.matcher(lines.get(times)).matches();
+  private static List<Shown> shown(TextFile file) {
+    List<Shown> cues = new ArrayList<>();
+    List<String> lines = file.readAll().lines().toList();
+    boolean web =
+        lines.stream()
+            .filter(line -> !line.isBlank())
+            .limit(1)
+            .anyMatch(line -> line.startsWith("WEBVTT"));
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher times = TIMES.matcher(lines.get(i).strip());
+      if (times.matches()) {
+        int end = i + 1;
+        while (end < lines.size() && !endsCue(lines, end, web)) {
+          end++;
+        }
+        cues.add(
+            new Shown(
+                lines.subList(i + 1, end).stream()
+                    .map(line -> MARKUP.matcher(line).replaceAll("").strip())
+                    .filter(line -> !line.isEmpty())
+                    .toList(),
+                seconds(times.group(1)),
+                seconds(times.group(2))));
+      } else if (lines.get(i).matches("\\s*\\d.*-->.*")) {
+        throw new BadInputException(
+            file.path(), i + 1L, "expected times, as in 00:01:02,500 --> 00:01:04,000.");
+      }
+    }
+    return cues;
+  }
+
+  /**
+   * A cue lasts until the next one, whatever empty lines it has. WebVTT also has notes, and names
+   * for cues.
+   */
+  private static boolean endsCue(List<String> lines, int at, boolean web) {
+    String line = lines.get(at).strip();
+    if (hasTimes(lines, at)) {
+      return true;
+    } else if (web) {
+      return lines.get(at - 1).isEmpty()
+          && !line.isEmpty()
+          && (line.matches("(NOTE|STYLE|REGION)\\b.*") || hasTimes(lines, at + 1));
+    }
+    int next = at + 1;
+    while (line.matches("\\d+") && next < lines.size() && lines.get(next).isBlank()) {
+      next++;
+    }
+    // A number before an empty line is the cue's own text, unless an empty line is before it too.
+    return line.matches("\\d+")
+        && hasTimes(lines, next)
+        && (next == at + 1 || lines.get(at - 1).isBlank());
+  }
+
+  private static boolean hasTimes(List<String> lines, int at) {
+    return at < lines.size() && TIMES.matcher(lines.get(at).strip()).matches();
+  }
+
+  /**
+   * Rolling captions begin with the last lines of the cue before. In other files, a repeat is said
+   * twice.
+   */
+  private static List<Shown> withoutRepeats(List<Shown> cues) {
+    int[] repeated = new int[cues.size()];
+    int rolling = 0;
+    for (int i = 1; i < repeated.length; i++) {
+      List<String> before = cues.get(i - 1).lines;
+      List<String> lines = cues.get(i).lines;
+      int count =
+          cues.get(i).start - cues.get(i - 1).end > MAX_ROLLING_PAUSE
+              ? 0
+              : Math.min(MAX_ROLLING_LINES, Math.min(before.size(), lines.size()));
+      while (count > 0
+          && !before
+              .subList(before.size() - count, before.size())
+              .equals(lines.subList(0, count))) {
+        count--;
+      }
+      repeated[i] = count;
+      rolling += count > 0 && !before.equals(lines) ? 1 : 0;
+    }
+    return rolling == 0 || rolling < MIN_ROLLING_SHARE * cues.size()
+        ? cues
+        : IntStream.range(0, repeated.length)
+            .mapToObj(
+                i ->
+                    new Shown(
+                        cues.get(i).lines.subList(repeated[i], cues.get(i).lines.size()),
+                        cues.get(i).start,
+                        cues.get(i).end))
+            .toList();
   }
 
   private static void add(String written, double start, double end, List<Cue> cues) {
     List<String> speeches =
         NEW_SPEAKER
-            .splitAsStream(MARKUP.matcher(written).replaceAll(""))
+            .splitAsStream(written)
             .map(speech -> InlineMarkup.plain(speech.replaceAll("(?<=[、-鿿])\n(?=[、-鿿])", "")))
             .filter(speech -> !speech.isEmpty())
             .toList();

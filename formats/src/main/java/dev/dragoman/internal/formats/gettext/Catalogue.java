@@ -6,15 +6,18 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.io.TextFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,7 +25,8 @@ import java.util.regex.Pattern;
 public final class Catalogue {
   private static final Pattern FIELD =
       Pattern.compile("(msgctxt|msgid_plural|msgid|msgstr(?:\\[\\d+])?)?\\s*\"(.*)\"");
-  private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+  private static final Pattern ESCAPE =
+      Pattern.compile("((?:\\\\(?:[0-7]{1,3}|x\\p{XDigit}{1,2}))++)|\\\\(.)");
   private static final Pattern LANGUAGE = Pattern.compile("(?m)^Language: *([\\w-]+)");
   private static final Pattern CHARSET = Pattern.compile("charset=([a-zA-Z][\\w-]*)");
   private static final int MAGIC = 0x950412de;
@@ -79,11 +83,29 @@ public final class Catalogue {
       field.append(
           ESCAPE
               .matcher(part.group(2))
-              .replaceAll(escape -> "nrt".contains(escape.group(1)) ? "\n" : "$1"));
+              .replaceAll(escape -> Matcher.quoteReplacement(unescape(escape))));
     }
     if (!entry.isEmpty()) {
       throw file.fault("the last entry has no msgstr. The file may be cut short.");
     }
+  }
+
+  /** Numbered escapes are bytes: UTF-8 if they can be, and else Latin-1. */
+  private static String unescape(MatchResult escape) {
+    if (escape.group(1) == null) {
+      return "nrtfv".contains(escape.group(2))
+          ? "\n"
+          : "ab".contains(escape.group(2)) ? "" : escape.group(2);
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (String number : escape.group(1).substring(1).split("\\\\")) {
+      bytes.write(
+          number.startsWith("x")
+              ? Integer.parseInt(number.substring(1), 16)
+              : Integer.parseInt(number, 8));
+    }
+    String text = bytes.toString(UTF_8);
+    return text.contains("\uFFFD") ? bytes.toString(StandardCharsets.ISO_8859_1) : text;
   }
 
   private static List<String> values(Map<String, StringBuilder> entry, String prefix) {
