@@ -78,7 +78,7 @@ public final class ArticleMatcher {
   public ArticleMatches match(List<Article> sources, List<Article> targets, Reporter reporter)
       throws IOException {
     Job job = new Job(sources, targets, reporter);
-    return job.matches(compare(job, 0, 1, reporter), oneToOne());
+    return job.matches(compare(job, 0, 1, reporter), oneToOne()).withoutCopies();
   }
 
   /** Does one worker's part of {@link #match}. Each must be given all the articles. */
@@ -106,7 +106,7 @@ public final class ArticleMatcher {
       Reporter reporter)
       throws IOException {
     Job job = new Job(sources, targets, reporter);
-    return job.matches(numbered(job.sources, job.targets, comparisons), oneToOne());
+    return job.matches(numbered(job.sources, job.targets, comparisons), oneToOne()).withoutCopies();
   }
 
   /** The same without the texts: the pairs, the best first, of articles that have only ids. */
@@ -255,7 +255,8 @@ public final class ArticleMatcher {
     }
 
     ArticleMatches matches(List<Comparison> comparisons, Predicate<Comparison> wanted) {
-      return new ArticleMatches(texts, sources, targets, Comparison.rank(comparisons, wanted));
+      return new ArticleMatches(
+          texts, sources, targets, Comparison.rank(comparisons, wanted), List.of());
     }
   }
 }

@@ -4,7 +4,9 @@ import dev.dragoman.analysis.Sentence;
 import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.internal.articles.Comparison;
 import dev.dragoman.internal.evidence.Bilingual;
+import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.SpillingList;
+import dev.dragoman.internal.mining.Cleaner;
 import dev.dragoman.internal.sentences.Alignment;
 import java.io.IOException;
 import java.util.List;
@@ -16,21 +18,56 @@ public final class ArticleMatches {
   /** A bead that is more likely wrong than right has no place in a corpus. */
   private static final double LEAST_PROBABILITY = 0.5;
 
+  /** An article with this share of its text unchanged was not translated. */
+  private static final double MAX_UNTRANSLATED = 0.9;
+
   private final Bilingual texts;
   private final List<Article> sources;
   private final List<Article> targets;
   private final List<Map.Entry<Comparison, Double>> ranked;
+  private final List<Map.Entry<Comparison, Double>> untranslated;
 
   /** The articles are in the order of their ids, and may be on disk. */
   ArticleMatches(
       Bilingual texts,
       List<Article> sources,
       List<Article> targets,
-      List<Map.Entry<Comparison, Double>> ranked) {
+      List<Map.Entry<Comparison, Double>> ranked,
+      List<Map.Entry<Comparison, Double>> untranslated) {
+    this.untranslated = untranslated;
     this.texts = texts;
     this.sources = sources;
     this.targets = targets;
     this.ranked = ranked;
+  }
+
+  /** Sets copies apart. What is unchanged in the others aligns perfectly, and so counts half. */
+  ArticleMatches withoutCopies() throws IOException {
+    double[] shares = new double[ranked.size()];
+    Parallel.forEach(
+        shares.length,
+        () ->
+            i ->
+                shares[i] =
+                    Cleaner.untranslatedShare(
+                        sources.get(ranked.get(i).getKey().source()).text(),
+                        targets.get(ranked.get(i).getKey().target()).text()));
+    return new ArticleMatches(
+        texts,
+        sources,
+        targets,
+        IntStream.range(0, shares.length)
+            .filter(i -> shares[i] < MAX_UNTRANSLATED)
+            .mapToObj(
+                i ->
+                    Map.entry(
+                        ranked.get(i).getKey(), ranked.get(i).getValue() * (1 - shares[i] / 2)))
+            .sorted(Map.Entry.<Comparison, Double>comparingByValue().reversed())
+            .toList(),
+        IntStream.range(0, shares.length)
+            .filter(i -> shares[i] >= MAX_UNTRANSLATED)
+            .mapToObj(ranked::get)
+            .toList());
   }
 
   static ArticlePair pairOf(
@@ -67,6 +104,15 @@ public final class ArticleMatches {
         i -> pairOf(ranked.get(i), sources, targets));
   }
 
+  /**
+   * The pairs whose second article is a copy of the first, in its language. They are not among
+   * {@link #pairs}.
+   */
+  public List<ArticlePair> untranslated() {
+    return SpillingList.view(
+        untranslated.size(), i -> pairOf(untranslated.get(i), sources, targets));
+  }
+
   /** The sentences of one of the pairs that translate each other, in the order of the texts. */
   public List<SentencePair> sentences(ArticlePair pair) throws IOException {
     return sentences(pair, LEAST_PROBABILITY);
@@ -85,12 +131,15 @@ public final class ArticleMatches {
         .stream()
         .filter(bead -> bead.isPair() && bead.probability() >= leastProbability)
         .map(
-            bead ->
-                new SentencePair(
-                    bead.sourceText(source),
-                    bead.targetText(target),
-                    pair.averageSimilarity() * bead.similarity(),
-                    bead.probability()))
+            bead -> {
+              String first = bead.sourceText(source);
+              String second = bead.targetText(target);
+              return new SentencePair(
+                  first,
+                  second,
+                  pair.averageSimilarity() * bead.similarity() * Cleaner.prose(first, second),
+                  bead.probability());
+            })
         .toList();
   }
 }

@@ -109,13 +109,15 @@ public final class Dragoman {
     // A query may begin with a minus sign.
     Objects.requireNonNull(command.getSubcommands().get("search"))
         .setUnmatchedOptionsArePositionalParams(true);
-    try {
-      int status = command.execute(args);
+    try (StandardInput input = new StandardInput()) {
+      int status = command.execute(input.substitute(args));
       return status == 0 && out.checkError()
           ? fail(err, "The results could not all be written.", FAILURE)
           : status;
     } catch (StandardOutput.ReaderGone e) {
       return 0;
+    } catch (IOException | BadInputException e) {
+      return onFailure(e, err);
     } catch (OutOfMemoryError e) {
       return fail(err, "Out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.", FAILURE);
     } finally {

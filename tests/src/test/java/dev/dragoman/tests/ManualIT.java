@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +77,40 @@ class ManualIT {
       demo.destroy();
       demo.waitFor();
     }
+  }
+
+  /** The launcher of source files compiles the page's program before it runs it. */
+  @Test
+  void theJavaExampleWorks() throws IOException, InterruptedException {
+    String page = Files.readString(Cli.CHECKOUT.resolve("docs/lucene.md"));
+    Path program =
+        Files.writeString(
+            folder.resolve("BookToMemory.java"),
+            page.replaceFirst("(?s).*```java\n(import .*?)```.*", "$1"));
+    Path glossary =
+        Files.writeString(folder.resolve("g.csv"), "boat,Boot\nred,rot\nold,alt\nfast,schnell\n");
+    Cli.succeed("pack", "build", "en-de", "--dictionary", glossary, "--packs", folder);
+    Path english =
+        Files.writeString(
+            folder.resolve("en.txt"), "The boat is red. The boat is old. The boat is fast.");
+    Path german =
+        Files.writeString(
+            folder.resolve("de.txt"), "Das Boot ist rot. Das Boot ist alt. Das Boot ist schnell.");
+    Path memory = folder.resolve("book.tmx");
+    String command =
+        Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-cp",
+                System.getProperty("java.class.path"),
+                program,
+                folder.resolve("en-de.pack"),
+                english,
+                german,
+                memory)
+            .map(argument -> "'" + argument + "'")
+            .collect(Collectors.joining(" "));
+    assertThat(run(command, Map.of())).contains("boat = Boot").containsPattern("boat .*red");
+    assertThat(memory).content().contains("<seg>Das Boot ist schnell.</seg>");
   }
 
   /** On a core that knows nothing of the plugin. A glossary stands in for the downloads. */

@@ -9,6 +9,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.compounds.CompoundSplitter;
+import dev.dragoman.internal.gloss.Glosser;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.Identities;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +98,11 @@ public final class Translator {
       }
     }
     return spans;
+  }
+
+  /** A rough translation, phrase by phrase, from which a reader can tell what the text is about. */
+  public String gloss(String text) {
+    return new Glosser(this, Set.of()).gloss(text).text();
   }
 
   /** Equal for translators that give the same, and free of any hold on their packs. */

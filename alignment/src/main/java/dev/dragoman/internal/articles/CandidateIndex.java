@@ -39,8 +39,10 @@ import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.QueryRescorer;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.similarities.BM25Similarity;
 import org.apache.lucene.search.similarities.Similarity;
 import org.apache.lucene.store.ByteBuffersDirectory;
@@ -127,12 +129,6 @@ public final class CandidateIndex implements Closeable {
     searcher.setSimilarity(bm25);
   }
 
-  private static boolean spend(long[] spent, int cost, long most) {
-    boolean fits = spent[0] == 0 || spent[0] + cost <= most;
-    spent[0] += fits ? cost : 0;
-    return fits;
-  }
-
   /** A value of any length makes a term that Lucene accepts. */
   private static String groupTerm(String group) {
     return UUID.nameUUIDFromBytes(group.getBytes(UTF_8)).toString();
@@ -153,32 +149,36 @@ public final class CandidateIndex implements Closeable {
             texts.forward().weights[word][k] * Math.pow(counts.get(word), TF_POWER));
       }
     }
+    List<Integer> terms =
+        expected.int2DoubleEntrySet().stream()
+            .filter(entry -> docFreqs[entry.getIntKey()] > 0)
+            .map(
+                entry ->
+                    Map.entry(
+                        entry.getIntKey(),
+                        entry.getDoubleValue()
+                            * Math.log(1 + (double) reader.maxDoc() / docFreqs[entry.getIntKey()])))
+            .sorted(
+                Map.Entry.<Integer, Double>comparingByValue()
+                    .reversed()
+                    .thenComparing(Map.Entry.comparingByKey()))
+            .limit(MOST_TERMS)
+            .map(Map.Entry::getKey)
+            .toList();
     BooleanQuery.Builder words = new BooleanQuery.Builder();
-    long[] postings = {0};
-    expected.int2DoubleEntrySet().stream()
-        .filter(entry -> docFreqs[entry.getIntKey()] > 0)
-        .map(
-            entry ->
-                Map.entry(
-                    entry.getIntKey(),
-                    entry.getDoubleValue()
-                        * Math.log(1 + (double) reader.maxDoc() / docFreqs[entry.getIntKey()])))
-        .sorted(
-            Map.Entry.<Integer, Double>comparingByValue()
-                .reversed()
-                .thenComparing(Map.Entry.comparingByKey()))
-        .limit(MOST_TERMS)
-        .map(Map.Entry::getKey)
-        .filter(
-            token ->
-                spend(postings, docFreqs[token], LEAST_POSTINGS + (long) POSTINGS_A_WORD * length))
-        .forEach(
-            token ->
-                words.add(
-                    new BoostQuery(
-                        new TermQuery(new Term(TEXT, token.toString())),
-                        (float) expected.get(token.intValue())),
-                    Occur.SHOULD));
+    BooleanQuery.Builder overBudget = new BooleanQuery.Builder();
+    long budget = LEAST_POSTINGS + (long) POSTINGS_A_WORD * length;
+    long spent = 0;
+    for (int term : terms) {
+      boolean fits = spent == 0 || spent + docFreqs[term] <= budget;
+      spent += fits ? docFreqs[term] : 0;
+      (fits ? words : overBudget)
+          .add(
+              new BoostQuery(
+                  new TermQuery(new Term(TEXT, Integer.toString(term))),
+                  (float) expected.get(term)),
+              Occur.SHOULD);
+    }
     BooleanQuery.Builder query = new BooleanQuery.Builder().add(words.build(), Occur.MUST);
     LocalDate date = article.date();
     if (days.isPresent() && date != null) {
@@ -191,7 +191,10 @@ public final class CandidateIndex implements Closeable {
         .ifPresent(
             group -> query.add(new TermQuery(new Term(GROUP, groupTerm(group))), Occur.FILTER));
     // With so many terms, skipping costs more than it saves.
-    ScoreDoc[] hits = LuceneCompat.searchAll(searcher, query.build(), RETRIEVED).scoreDocs;
+    TopDocs found = LuceneCompat.searchAll(searcher, query.build(), RETRIEVED);
+    // The frequent terms are too costly to search with, but cheap to look up for these few hits.
+    ScoreDoc[] hits =
+        QueryRescorer.rescore(searcher, found, overBudget.build(), 1, RETRIEVED).scoreDocs;
     // With b = 1, a stub on the same subject outscores the translation; its length gives it away.
 
     for (ScoreDoc hit : hits) {

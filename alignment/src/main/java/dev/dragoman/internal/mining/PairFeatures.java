@@ -5,6 +5,7 @@ import dev.dragoman.internal.evidence.Bilingual;
 import dev.dragoman.internal.evidence.TextPair;
 import dev.dragoman.internal.evidence.Vocabulary;
 import dev.dragoman.internal.evidence.WordMatches;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 
 /** What speaks for and against two sentences being translations, as numbers. Not thread-safe. */
@@ -13,6 +14,9 @@ final class PairFeatures {
   private static final double FULL_WEIGHT = 0.25;
 
   private static final double LEAST_COVER = 0.3;
+  private static final double MIN_INCOMPLETE_RATIO = 1.6;
+  private static final int MIN_MISSING_WORDS = 4;
+  private static final double MIN_MISSING_SHARE = 0.35;
   private static final double USUAL_DISTANCE = 0.2;
 
   private final TextPair texts;
@@ -65,6 +69,22 @@ final class PairFeatures {
     };
   }
 
+  /**
+   * Whether one side is much the longer, and begins or ends with many words that the other does not
+   * account for.
+   */
+  boolean isIncomplete(int source, int target) {
+    WordMatches.Found links = forward.find(source, target);
+    WordMatches.Found backLinks = backward.find(target, source);
+    double longer =
+        (texts.target().lengths()[target] / ratio + 3) / (texts.source().lengths()[source] + 3);
+    return Math.max(longer, 1 / longer) >= MIN_INCOMPLETE_RATIO
+        && (longer > 1
+                ? forward.cover(source, target, links, backLinks)
+                : backward.cover(target, source, backLinks, links))
+            .lacksAnEnd();
+  }
+
   /** How one sentence is accounted for by the other. Words count by their rarity. */
   private static final class Cover {
     double evidence;
@@ -79,6 +99,19 @@ final class PairFeatures {
     double distance;
     double gaps;
     double words;
+
+    /** For each content word in order, 1 if it is missed and -2 if it is covered. */
+    final IntArrayList misses = new IntArrayList();
+
+    boolean lacksAnEnd() {
+      int most = 0;
+      for (int i = 0, fromStart = 0, fromEnd = 0; i < misses.size(); i++) {
+        fromStart += misses.getInt(i);
+        fromEnd += misses.getInt(misses.size() - 1 - i);
+        most = Math.max(most, Math.max(fromStart, fromEnd));
+      }
+      return most >= Math.max(MIN_MISSING_WORDS, MIN_MISSING_SHARE * misses.size());
+    }
 
     double share() {
       return (covered + 1) / (covered + missed + unknown / 2 + 3);
@@ -160,6 +193,7 @@ final class PairFeatures {
         cover.unknown += known ? 0 : (1 - covered) * rarities[token];
         cover.gaps += covered < LEAST_COVER ? 1 : 0;
         cover.words++;
+        cover.misses.add(covered < LEAST_COVER ? 1 : -2);
         cover.namesMissed +=
             covered == 0
                     && !vocabulary.language().capitalizesNouns()

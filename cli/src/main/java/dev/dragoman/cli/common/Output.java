@@ -1,16 +1,13 @@
 package dev.dragoman.cli.common;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.dragoman.internal.io.AtomicFile;
-import java.io.BufferedWriter;
+import dev.dragoman.internal.formats.output.OutputFile;
+import dev.dragoman.internal.formats.output.OutputFormat;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Set;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,15 +16,21 @@ public final class Output {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write here instead of to standard output; a name ending in .gz is compressed.")
-  public @Nullable Path file;
+      description =
+          "Write here instead of to standard output. A name that ends in .gz, .bz2, .xz or .zst is"
+              + " compressed.")
+  @Nullable Path named;
 
-  /** Produces text. */
-  public interface Text {
-    void writeTo(Writer out) throws IOException;
+  /** The file; null for standard output. */
+  public @Nullable Path file() {
+    return named == null || isStandard(named) ? null : named;
   }
 
-  public static Text lines(Stream<String> lines) {
+  public static boolean isStandard(Path file) {
+    return file.toString().equals("-");
+  }
+
+  public static OutputFile.Text lines(Stream<String> lines) {
     return out -> {
       for (Iterator<String> each = lines.iterator(); each.hasNext(); ) {
         out.write(each.next() + "\n");
@@ -35,25 +38,24 @@ public final class Output {
     };
   }
 
-  public void write(Writer standard, Text text) throws IOException {
-    if (file == null) {
-      text.writeTo(standard);
-    } else {
-      write(file, text);
-    }
+  /** Refuses a name that promises another format than lines of text. */
+  public void requirePlain() {
+    OutputFormat.choose(null, file(), Set.of(OutputFormat.TSV));
   }
 
-  public static void write(Path file, Text text) throws IOException {
-    AtomicFile.write(
-        file,
-        bytes -> {
-          try (Writer out =
-              new BufferedWriter(
-                  new OutputStreamWriter(
-                      file.toString().endsWith(".gz") ? new GZIPOutputStream(bytes) : bytes,
-                      UTF_8))) {
-            text.writeTo(out);
-          }
-        });
+  /** Writes lines of text. */
+  public void write(Writer standard, OutputFile.Text text) throws IOException {
+    requirePlain();
+    write(named, standard, text);
+  }
+
+  /** Writes to the file, or to standard output if it is null or a dash. */
+  public static void write(@Nullable Path file, Writer standard, OutputFile.Text text)
+      throws IOException {
+    if (file == null || isStandard(file)) {
+      text.writeTo(standard);
+    } else {
+      OutputFile.writeText(file, text);
+    }
   }
 }

@@ -12,18 +12,17 @@ import dev.dragoman.cli.client.RemoteArticles;
 import dev.dragoman.cli.client.SolrAddress;
 import dev.dragoman.cli.common.Output;
 import dev.dragoman.internal.fetch.Fetcher;
-import dev.dragoman.internal.formats.bitext.CorpusPair;
-import dev.dragoman.internal.formats.bitext.Tmx;
+import dev.dragoman.internal.formats.output.CorpusPair;
+import dev.dragoman.internal.formats.output.PairWriter;
 import dev.dragoman.internal.io.Cells;
-import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,11 +42,6 @@ import picocli.CommandLine.Parameters;
           + " report.html"
     })
 final class AlignArticlesCommand extends AligningCommand {
-  enum Format {
-    TSV,
-    MOSES,
-    TMX
-  }
 
   @Parameters(
       index = "1",
@@ -95,13 +89,7 @@ final class AlignArticlesCommand extends AligningCommand {
       description = "Write the sentence pairs here, the best first.")
   @Nullable Path corpus;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description =
-          "Of the sentence pairs: tsv, tmx, or moses for FILE.en and FILE.ja. Default: tmx for a"
-              + " .tmx file, else tsv.")
-  @Nullable Format format;
+  @Mixin PairOutput sentences;
 
   @Option(
       names = "--report",
@@ -120,10 +108,12 @@ final class AlignArticlesCommand extends AligningCommand {
     if (!(threshold >= 0 && threshold <= 1)) {
       throw new BadInputException("--threshold must be from 0 to 1, not " + threshold + ".");
     }
-    if (format != null && corpus == null) {
+    if ((sentences.format != null || sentences.clean) && corpus == null) {
       throw new BadInputException(
-          "--format is that of the sentence pairs; name their file with --sentences.");
+          "--format and --clean apply to the sentence pairs; name their file with --sentences.");
     }
+    output.requirePlain();
+    sentences.writerFor(pair, corpus);
     if (solr.isGiven() == (sourceFile != null) || (sourceFile == null) != (targetFile == null)) {
       throw new BadInputException(
           "Give either the two inputs A and B, or --url to match the articles of a collection.");
@@ -165,14 +155,34 @@ final class AlignArticlesCommand extends AligningCommand {
 
   private void write(ArticleMatches matches) throws IOException {
     List<ArticlePair> accepted = matches.pairs(threshold);
+    matches
+        .untranslated()
+        .forEach(
+            copy ->
+                reporter()
+                    .warn(
+                        Cells.oneLine(copy.target().id())
+                            + " is untranslated: it has the text of "
+                            + Cells.oneLine(copy.source().id())
+                            + "."));
     if (corpus != null) {
-      writeCorpus(corpus, RankedCorpus.of(matches, accepted, reporter()));
+      PairWriter writer = sentences.writerFor(pair, corpus);
+      reporter()
+          .status(
+              sentences.write(
+                      writer,
+                      RankedCorpus.of(matches, accepted, reporter()),
+                      corpus,
+                      out(),
+                      reporter())
+                  + " sentence pairs.");
     }
     if (report != null) {
-      Output.write(report, new MatchReport(pair, matches, threshold)::write);
+      Output.write(report, out(), new MatchReport(pair, matches, threshold)::write);
     }
+    // Standard output has room for one table.
     output.write(
-        out(),
+        corpus != null && Output.isStandard(corpus) ? Writer.nullWriter() : out(),
         Output.lines(
             accepted.stream()
                 .map(
@@ -197,22 +207,5 @@ final class AlignArticlesCommand extends AligningCommand {
     return Fetcher.cacheFolder(System.getenv())
         .resolve("jobs")
         .resolve(UUID.nameUUIDFromBytes(job.getBytes(UTF_8)) + ".state");
-  }
-
-  private void writeCorpus(Path file, List<CorpusPair> pairs) throws IOException {
-    switch (Objects.requireNonNullElse(
-        format, TextFile.plainName(file).endsWith(".tmx") ? Format.TMX : Format.TSV)) {
-      case TSV -> Output.write(file, Output.lines(pairs.stream().map(CorpusPair::tabbed)));
-      case TMX -> Output.write(file, text -> Tmx.write(pair, pairs, text));
-      case MOSES -> {
-        Output.write(
-            Path.of(file + "." + pair.first()),
-            Output.lines(pairs.stream().map(each -> Cells.oneLine(each.source()))));
-        Output.write(
-            Path.of(file + "." + pair.second()),
-            Output.lines(pairs.stream().map(each -> Cells.oneLine(each.target()))));
-      }
-    }
-    reporter().status(pairs.size() + " sentence pairs.");
   }
 }

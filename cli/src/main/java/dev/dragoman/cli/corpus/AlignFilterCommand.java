@@ -1,25 +1,36 @@
 package dev.dragoman.cli.corpus;
 
+import dev.dragoman.alignment.FilterRule;
+import dev.dragoman.alignment.PairFilter;
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Reporter;
 import dev.dragoman.cli.common.Output;
 import dev.dragoman.internal.formats.bitext.BitextCopy;
 import dev.dragoman.internal.formats.bitext.BitextFile;
 import dev.dragoman.internal.formats.bitext.Tokenized;
+import dev.dragoman.internal.formats.output.CorpusPair;
+import dev.dragoman.internal.formats.output.OutputFile;
+import dev.dragoman.internal.formats.output.OutputFormat;
+import dev.dragoman.internal.formats.output.PairWriter;
 import dev.dragoman.internal.io.Parallel;
-import dev.dragoman.internal.mining.PairFilter;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +38,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "filter",
     description = {
-      "Drop the misaligned, untranslated, wrong-language and repeated pairs of a parallel text.",
+      "Drop the pairs of a parallel text that are no whole and faithful translations.",
       "Of two line-aligned files, -o FILE writes two, such as FILE.en and FILE.de."
     },
     footer = {"%nExample:", "  dragoman align filter en-de crawl.tsv -o clean.tsv"})
@@ -47,40 +58,124 @@ final class AlignFilterCommand extends AligningCommand {
               + " ${DEFAULT-VALUE}.")
   double leastProbability = 0.5;
 
+  @Option(
+      names = "--skip",
+      split = ",",
+      paramLabel = "RULE",
+      description = "Turn rules off: ${COMPLETION-CANDIDATES}.")
+  List<FilterRule> skipped = new ArrayList<>();
+
+  @Option(
+      names = "--rejects",
+      paramLabel = "FILE",
+      description = "Write the dropped pairs here, each with its reason.")
+  @Nullable Path rejects;
+
+  @Option(
+      names = "--scores",
+      description = "Drop nothing, and write each pair with its probability and its verdict.")
+  boolean scores;
+
+  @Mixin PairOutput pairs;
+
   private final List<PairFilter.Verdict> verdicts = new ArrayList<>();
 
   @Override
   void run(@Nullable Translator translator) throws IOException {
     BitextFile file = BitextFile.parse(name, pair);
     if (!Files.isRegularFile(file.path())) {
-      throw new BadInputException(name + ": the text is read twice, so it cannot be a pipe.");
+      throw new BadInputException(
+          name
+              + ": the text is read twice, so it cannot be a pipe. Name standard input with a"
+              + " dash.");
     }
-    BitSet starts = judge(file, new PairFilter(pair, translator, leastProbability));
+    PairWriter writer = pairs.writerFor(pair, output.file());
+    PairOutput dropped = new PairOutput();
+    dropped.keepsUnpaired = true;
+    pairs.keepsUnpaired = !pairs.clean;
+    PairWriter rejected = dropped.writerFor(pair, rejects);
+    Set<FilterRule> rules = EnumSet.allOf(FilterRule.class);
+    skipped.forEach(rules::remove);
+    BitSet starts = judge(file, new PairFilter(pair, translator, rules, leastProbability));
     BitSet kept = new BitSet();
     IntStream.range(0, verdicts.size())
-        .filter(i -> verdicts.get(i) == PairFilter.Verdict.KEPT)
+        .filter(i -> verdicts.get(i).fault() == null)
         .forEach(kept::set);
-    BitextCopy copy = new BitextCopy(file, pair, starts, kept);
-    if (file.secondPath() != null && output.file != null) {
-      Output.write(Path.of(output.file + "." + pair.first()), text -> copy.writeSide(0, text));
-      Output.write(Path.of(output.file + "." + pair.second()), text -> copy.writeSide(1, text));
-    } else {
-      if (!copy.keepsForm()) {
-        reporter().status("The pairs that are kept are written as TSV.");
-      }
-      output.write(out(), copy::write);
+    if (!copy(new BitextCopy(file, pair, starts, kept))) {
+      pairs.write(
+          writer, rows(file, i -> scores || kept.get(i), scores), output.file(), out(), reporter());
     }
-    reporter().status("Kept " + kept.cardinality() + " of " + verdicts.size() + " pairs. Dropped:");
-    Stream.of(PairFilter.Verdict.values())
-        .skip(1)
-        .forEach(
-            verdict ->
-                reporter()
-                    .status(
-                        "  "
-                            + verdict.name().toLowerCase(Locale.ROOT).replace('_', ' ')
-                            + ": "
-                            + Collections.frequency(verdicts, verdict)));
+    if (rejects != null) {
+      dropped.write(rejected, rows(file, i -> !kept.get(i), true), rejects, out(), reporter());
+    }
+    reporter()
+        .status(
+            (scores ? "Would keep " : "Kept ")
+                + kept.cardinality()
+                + " of "
+                + verdicts.size()
+                + " pairs. Dropped:");
+    rules.forEach(
+        rule ->
+            reporter()
+                .status(
+                    "  "
+                        + rule.toString().replace('-', ' ')
+                        + ": "
+                        + verdicts.stream().filter(verdict -> verdict.fault() == rule).count()));
+  }
+
+  /**
+   * Keeps the text's own form and other columns, unless something else was asked for. Says whether
+   * it did.
+   */
+  private boolean copy(BitextCopy copy) throws IOException {
+    Path target = output.file();
+    Optional<OutputFormat> asked =
+        OutputFormat.choose(pairs.format, target, PairWriter.OF_SENTENCES);
+    if (scores
+        || pairs.clean
+        || (asked.isPresent()
+            && (copy.file().secondPath() != null || !asked.equals(copy.format())))) {
+      return false;
+    } else if (copy.file().secondPath() != null && target != null) {
+      OutputFile.writeText(
+          PairWriter.sideOf(target, pair.first()), text -> copy.writeSide(0, text));
+      OutputFile.writeText(
+          PairWriter.sideOf(target, pair.second()), text -> copy.writeSide(1, text));
+      return true;
+    } else if (!copy.keepsForm()) {
+      reporter().status("The pairs that are kept are written as TSV.");
+    }
+    Output.write(target, out(), copy::write);
+    return true;
+  }
+
+  private List<CorpusPair> rows(BitextFile file, IntPredicate wanted, boolean judged)
+      throws IOException {
+    List<CorpusPair> rows = CorpusPair.newList();
+    AtomicInteger next = new AtomicInteger();
+    file.read(
+        pair,
+        (first, second, line) -> {
+          int number = next.getAndIncrement();
+          PairFilter.Verdict verdict = verdicts.get(number);
+          if (wanted.test(number)) {
+            rows.add(
+                new CorpusPair(
+                    first,
+                    second,
+                    !judged
+                        ? List.of()
+                        : List.of(
+                            Map.entry(
+                                CorpusPair.PROBABILITY, CorpusPair.number(verdict.probability())),
+                            Map.entry("verdict", Objects.toString(verdict.fault(), "kept")),
+                            Map.entry("line", String.valueOf(line)))));
+          }
+        },
+        Reporter.SILENT);
+    return rows;
   }
 
   /** Returns the lines on which the pairs begin. */
@@ -90,7 +185,7 @@ final class AlignFilterCommand extends AligningCommand {
     List<String> seconds = new ArrayList<>();
     Parallel.Job flush =
         () -> {
-          verdicts.addAll(List.of(filter.judge(firsts, seconds, reporter())));
+          verdicts.addAll(filter.judge(firsts, seconds, reporter()));
           firsts.clear();
           seconds.clear();
         };

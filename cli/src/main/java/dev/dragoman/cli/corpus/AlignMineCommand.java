@@ -1,21 +1,23 @@
 package dev.dragoman.cli.corpus;
 
+import dev.dragoman.alignment.PairMiner;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Sentence;
 import dev.dragoman.analysis.SentenceSplitter;
-import dev.dragoman.cli.common.Output;
-import dev.dragoman.internal.formats.bitext.CorpusPair;
-import dev.dragoman.internal.io.Cells;
+import dev.dragoman.internal.formats.output.CorpusPair;
+import dev.dragoman.internal.formats.output.PairWriter;
 import dev.dragoman.internal.io.TextFile;
-import dev.dragoman.internal.mining.SentenceMiner;
+import dev.dragoman.internal.sentences.TextInput;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,25 +50,32 @@ final class AlignMineCommand extends AligningCommand {
       description = "Print only pairs that are at least this likely. Default: ${DEFAULT-VALUE}.")
   double leastProbability = 0.3;
 
+  @Mixin PairOutput pairs;
+
   @Override
   void run(@Nullable Translator translator) throws IOException {
+    PairWriter writer = pairs.writerFor(pair, output.file());
     List<String> first = read(sources, pair.first());
     List<String> second = read(targets, pair.second());
     TextInput.check(pair, sources + " and " + targets, first, second);
-    List<String> rows =
-        SentenceMiner.mine(pair, translator, first, second, reporter()).stream()
-            .filter(found -> found.probability() >= leastProbability)
-            .map(
-                found ->
-                    Cells.tabbed(
-                        first.get(found.source()),
-                        second.get(found.target()),
-                        CorpusPair.number(found.probability())))
-            .toList();
-    output.write(out(), Output.lines(rows.stream()));
+    List<CorpusPair> found =
+        new PairMiner(pair, translator)
+            .mine(first, second, reporter()).stream()
+                .filter(each -> each.probability() >= leastProbability)
+                .map(
+                    each ->
+                        new CorpusPair(
+                            each.source(),
+                            each.target(),
+                            List.of(
+                                Map.entry(
+                                    CorpusPair.PROBABILITY,
+                                    CorpusPair.number(each.probability())))))
+                .toList();
+    int count = pairs.write(writer, found, output.file(), out(), reporter());
     reporter()
         .status(
-            rows.size()
+            count
                 + " pairs among "
                 + first.size()
                 + " and "
@@ -74,11 +83,12 @@ final class AlignMineCommand extends AligningCommand {
                 + " different sentences.");
   }
 
-  /** Each sentence once, or it would be its own rival. */
   private List<String> read(Path path, Language language) throws IOException {
     String name = TextFile.plainName(path);
     boolean collection =
-        Files.isDirectory(path) || name.matches(".*\\.((nd)?jsonl?|csv|tsv|tab|xlsx|sgml|trec)");
+        Files.isDirectory(path)
+            || name.matches(
+                ".*\\.((nd)?jsonl?|csv|tsv|tab|xlsx|sgml|trec|warc|wet)|(plain_)?text|sentences");
     SentenceSplitter splitter = new SentenceSplitter(language);
     Stream<Sentence> sentences =
         collection

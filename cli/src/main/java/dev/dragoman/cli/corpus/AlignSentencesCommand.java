@@ -1,18 +1,31 @@
 package dev.dragoman.cli.corpus;
 
 import dev.dragoman.alignment.Bead;
+import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
 import dev.dragoman.cli.common.Output;
 import dev.dragoman.cli.common.TaggerOptions;
-import dev.dragoman.internal.formats.bitext.CorpusPair;
-import dev.dragoman.internal.formats.bitext.Tmx;
+import dev.dragoman.internal.formats.bitext.BitextFile;
+import dev.dragoman.internal.formats.bitext.ReviewedPairs;
+import dev.dragoman.internal.formats.output.CorpusPair;
+import dev.dragoman.internal.formats.output.OutputFormat;
+import dev.dragoman.internal.formats.output.PairWriter;
+import dev.dragoman.internal.io.Skipped;
+import dev.dragoman.internal.sentences.ConfirmedPairs;
 import dev.dragoman.internal.sentences.Passes;
+import dev.dragoman.internal.sentences.TextInput;
 import dev.dragoman.internal.sentences.TimeEvidence;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,36 +37,48 @@ import picocli.CommandLine.Parameters;
 /** Aligns the sentences of two texts. */
 @Command(
     name = "sentences",
-    description = "Align the sentences of a text and its translation.",
+    description =
+        "Align the sentences of a text and its translation, or of many. Without a format, it prints"
+            + " beads, as in [0, 1]:[2]:0.98.",
     footer = {
       "%nExample:",
-      "  dragoman align sentences de-fr buch.txt livre.txt --format tmx -o book.tmx"
+      "  dragoman align sentences de-fr buch.pdf livre.pdf --clean -o book.tmx"
     })
 final class AlignSentencesCommand extends AligningCommand {
-  enum Format {
-    BEADS,
-    TSV,
-    TMX
-  }
 
-  @Parameters(index = "1", paramLabel = "A", description = "The text in the first language.")
-  Path sourceFile;
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "A",
+      description = "The text in the first language, or a folder of them.")
+  @Nullable Path sourceFile;
 
-  @Parameters(index = "2", paramLabel = "B", description = "The text in the second language.")
-  Path targetFile;
+  @Parameters(
+      index = "2",
+      arity = "0..1",
+      paramLabel = "B",
+      description = "The same in the second language.")
+  @Nullable Path targetFile;
+
+  @Option(
+      names = "--list",
+      paramLabel = "FILE",
+      description = "In the place of A and B: a table with the paths of two documents in each row.")
+  @Nullable Path list;
+
+  @Option(
+      names = "--anchors",
+      paramLabel = "FILE",
+      description =
+          "Pairs that are right, such as a reviewed workbook. The rest is aligned around them.")
+  @Nullable String anchors;
 
   @Option(
       names = "--lines",
       description = "Each line is one sentence. Without this, the text is split.")
   boolean lines;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description =
-          "beads, as in [0, 1]:[2]:0.98, which is the default; or the text of the pairs as tsv or"
-              + " tmx.")
-  Format format = Format.BEADS;
+  @Mixin PairOutput pairs;
 
   @Option(
       names = "--min-probability",
@@ -67,59 +92,132 @@ final class AlignSentencesCommand extends AligningCommand {
 
   @Mixin TaggerOptions taggers;
 
+  private record Confirmed(String first, String second, long line) {}
+
+  /** One aligned pair of documents. */
+  private record Aligned(List<Sentence> source, List<Sentence> target, List<Bead> beads) {}
+
   @Override
   void run(@Nullable Translator translator) throws IOException {
-    TextInput first = TextInput.read(sourceFile, pair.first(), lines, reporter());
-    TextInput second = TextInput.read(targetFile, pair.second(), lines, reporter());
-    TextInput.check(pair, sourceFile + " and " + targetFile, first.texts(), second.texts());
-    List<Sentence> source = first.sentences();
-    List<Sentence> target = second.sentences();
-    boolean timed = !first.times().isEmpty() && !second.times().isEmpty();
-    List<Bead> beads =
-        new Passes(pair, translator, taggers.load(pair))
-                .align(
-                    source,
-                    target,
-                    timed ? new TimeEvidence(first.spans(), second.spans()) : TimeEvidence.NONE,
-                    !timed && !inOrder,
-                    reporter())
-                .stream()
-                .flatMap(this::likelyOrApart)
-                .toList();
-    List<CorpusPair> pairs =
-        format == Format.BEADS
-            ? List.of()
-            : beads.stream()
-                .filter(Bead::isPair)
-                .map(
-                    bead ->
-                        new CorpusPair(
-                            bead.sourceText(source),
-                            bead.targetText(target),
-                            List.of(
-                                Map.entry("probability", CorpusPair.number(bead.probability())))))
-                .toList();
-    output.write(
-        out(),
-        format == Format.TMX
-            ? text -> Tmx.write(pair, pairs, text)
-            : Output.lines(
-                format == Format.TSV
-                    ? pairs.stream().map(CorpusPair::tabbed)
-                    : beads.stream().map(Bead::toString)));
-    long alone =
-        beads.stream()
-            .filter(
-                bead ->
-                    !bead.isPair()
-                        && !(bead.sourceText(source) + bead.targetText(target)).isEmpty())
-            .count();
+    List<FilePair> files = files();
+    boolean many = list != null || Files.isDirectory(Objects.requireNonNull(sourceFile));
+    Set<OutputFormat> formats = new HashSet<>(PairWriter.OF_SENTENCES);
+    formats.addAll(many || pairs.clean ? Set.of() : Set.of(OutputFormat.BEADS));
+    OutputFormat format =
+        OutputFormat.choose(pairs.format, output.file(), formats)
+            .orElse(formats.contains(OutputFormat.BEADS) ? OutputFormat.BEADS : OutputFormat.TSV);
+    PairWriter writer = format == OutputFormat.BEADS ? null : pairs.writerFor(pair, output.file());
+    Passes passes = new Passes(pair, translator, taggers.load(pair));
+    List<CorpusPair> rows = CorpusPair.newList();
+    List<Confirmed> confirmed = readAnchors();
+    long alone = 0;
+    long paired = 0;
+    for (FilePair each : files) {
+      Aligned aligned;
+      try {
+        aligned = align(each, passes, confirmed, many);
+      } catch (BadInputException e) {
+        if (!many) {
+          throw e;
+        }
+        reporter().warn(e.getMessage() + " " + each.firstName() + " is left out.");
+        continue;
+      }
+      for (Bead bead : aligned.beads) {
+        CorpusPair row = row(bead, aligned, many ? each : null);
+        rows.add(row);
+        paired += row.isPaired() ? 1 : 0;
+        alone += row.isPaired() || (row.source() + row.target()).isEmpty() ? 0 : 1;
+      }
+      if (writer == null) {
+        Output.write(
+            output.file(), out(), Output.lines(aligned.beads.stream().map(Bead::toString)));
+      }
+    }
+    if (rows.isEmpty()) {
+      throw new BadInputException("None of the documents could be aligned.");
+    }
+    Skipped unplaced = new Skipped(Path.of(String.valueOf(anchors)));
+    confirmed.forEach(
+        each -> unplaced.add("pairs that are not whole sentences of the texts", each.line));
+    unplaced.report(reporter());
     reporter()
         .status(
-            beads.stream().filter(Bead::isPair).count()
+            (writer == null ? paired : pairs.write(writer, rows, output.file(), out(), reporter()))
                 + " pairs; "
                 + alone
                 + " sentences have no counterpart.");
+  }
+
+  private List<FilePair> files() throws IOException {
+    if (list != null && sourceFile == null) {
+      return FilePair.inList(list, reporter());
+    } else if (list != null
+        || sourceFile == null
+        || targetFile == null
+        || Files.isDirectory(sourceFile) != Files.isDirectory(targetFile)) {
+      throw new BadInputException("Give two files, two folders, or --list.");
+    }
+    return Files.isDirectory(sourceFile)
+        ? FilePair.inFolders(sourceFile, targetFile, pair, reporter())
+        : List.of(new FilePair(sourceFile, targetFile, "", ""));
+  }
+
+  private List<Confirmed> readAnchors() throws IOException {
+    List<Confirmed> confirmed = new ArrayList<>();
+    if (anchors != null) {
+      ReviewedPairs.read(
+          BitextFile.parse(anchors, pair),
+          pair,
+          (first, second, line) -> confirmed.add(new Confirmed(first, second, line)),
+          reporter());
+    }
+    return confirmed;
+  }
+
+  /** Takes the confirmed pairs that these documents have out of the list. */
+  private Aligned align(FilePair files, Passes passes, List<Confirmed> confirmed, boolean many)
+      throws IOException {
+    TextInput first = TextInput.read(files.first(), pair.first(), lines, reporter());
+    TextInput second = TextInput.read(files.second(), pair.second(), lines, reporter());
+    TextInput.check(pair, files.first() + " and " + files.second(), first.texts(), second.texts());
+    boolean timed = !first.times().isEmpty() && !second.times().isEmpty();
+    List<Bead> beads =
+        passes.align(
+            first.sentences(),
+            second.sentences(),
+            timed ? new TimeEvidence(first.spans(), second.spans()) : TimeEvidence.NONE,
+            !timed && !inOrder,
+            many ? message -> reporter().warn(files.firstName() + ": " + message) : reporter());
+    ConfirmedPairs fixed =
+        confirmed.isEmpty() ? null : new ConfirmedPairs(first.sentences(), second.sentences());
+    if (fixed != null && confirmed.removeIf(each -> fixed.add(each.first, each.second))) {
+      beads =
+          fixed.applyTo(
+              beads,
+              (source, target) ->
+                  passes.align(source, target, TimeEvidence.NONE, false, Reporter.SILENT));
+    }
+    return new Aligned(
+        first.sentences(),
+        second.sentences(),
+        beads.stream().flatMap(this::likelyOrApart).toList());
+  }
+
+  private static CorpusPair row(Bead bead, Aligned texts, @Nullable FilePair files) {
+    List<Map.Entry<String, String>> properties =
+        new ArrayList<>(
+            List.of(
+                Map.entry(
+                    CorpusPair.PROBABILITY,
+                    bead.isPair() ? CorpusPair.number(bead.probability()) : "")));
+    if (files != null) {
+      properties.addAll(
+          List.of(
+              Map.entry("source-id", files.firstName()),
+              Map.entry("target-id", files.secondName())));
+    }
+    return new CorpusPair(bead.sourceText(texts.source), bead.targetText(texts.target), properties);
   }
 
   /** Every sentence stays in exactly one bead. */

@@ -41,6 +41,7 @@ final class AlignWordsCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
+    output.requirePlain();
     BitextFile text = BitextFile.parse(file, pair);
     output.write(out(), lines -> new WordLinker(pair, tokenized).align(text, lines, reporter()));
   }

@@ -4,7 +4,7 @@ import dev.dragoman.alignment.ArticleMatches;
 import dev.dragoman.alignment.ArticlePair;
 import dev.dragoman.alignment.SentencePair;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.formats.bitext.CorpusPair;
+import dev.dragoman.internal.formats.output.CorpusPair;
 import dev.dragoman.internal.io.Markup;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;

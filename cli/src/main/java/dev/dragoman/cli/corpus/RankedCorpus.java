@@ -4,7 +4,7 @@ import dev.dragoman.alignment.ArticleMatches;
 import dev.dragoman.alignment.ArticlePair;
 import dev.dragoman.alignment.SentencePair;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.formats.bitext.CorpusPair;
+import dev.dragoman.internal.formats.output.CorpusPair;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.SpillingList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -15,18 +15,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.lucene.store.DataInput;
-import org.apache.lucene.store.DataOutput;
 
 /** The sentence pairs of matched articles, the best first. They may be more than the heap holds. */
-final class RankedCorpus implements SpillingList.Codec<CorpusPair> {
+final class RankedCorpus {
   private static final int BATCH = 1_000;
 
   private RankedCorpus() {}
 
   static List<CorpusPair> of(ArticleMatches matches, List<ArticlePair> accepted, Reporter reporter)
       throws IOException {
-    List<CorpusPair> pairs = new SpillingList<>(new RankedCorpus());
+    List<CorpusPair> pairs = CorpusPair.newList();
     DoubleArrayList scores = new DoubleArrayList();
     for (int start = 0; start < accepted.size(); start += BATCH) {
       List<ArticlePair> batch =
@@ -57,25 +55,5 @@ final class RankedCorpus implements SpillingList.Codec<CorpusPair> {
             Map.entry("probability", CorpusPair.number(sentence.probability())),
             Map.entry("source-id", articles.source().id()),
             Map.entry("target-id", articles.target().id())));
-  }
-
-  @Override
-  public void write(CorpusPair pair, DataOutput out) throws IOException {
-    out.writeString(pair.source());
-    out.writeString(pair.target());
-    out.writeVInt(pair.properties().size());
-    for (Map.Entry<String, String> property : pair.properties()) {
-      out.writeString(property.getKey());
-      out.writeString(property.getValue());
-    }
-  }
-
-  @Override
-  public CorpusPair read(DataInput in) throws IOException {
-    CorpusPair pair = new CorpusPair(in.readString(), in.readString(), new ArrayList<>());
-    for (int left = in.readVInt(); left > 0; left--) {
-      pair.properties().add(Map.entry(in.readString(), in.readString()));
-    }
-    return pair;
   }
 }

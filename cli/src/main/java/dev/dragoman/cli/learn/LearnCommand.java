@@ -214,7 +214,7 @@ public final class LearnCommand extends Subcommand {
     }
     List<Sampler.Unit> sample = learner.sample(site, asked, characters, paragraphs);
     if (suggestions != null) {
-      Output.write(suggestions, Output.lines(sample.stream().map(Sampler.Unit::text)));
+      Output.write(suggestions, out(), Output.lines(sample.stream().map(Sampler.Unit::text)));
       reporter()
           .status(
               sample.size()
@@ -237,7 +237,7 @@ public final class LearnCommand extends Subcommand {
     LearnReport summary = new LearnReport(pair, outcome);
     summary.print(out());
     if (report != null) {
-      Output.write(report, summary::write);
+      Output.write(report, out(), summary::write);
     }
     if (outcome.verdict() == Outcome.Verdict.WORSE) {
       out().flush();

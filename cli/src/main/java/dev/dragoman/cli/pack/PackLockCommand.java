@@ -37,7 +37,7 @@ final class PackLockCommand extends Subcommand {
     if (renewed != null) {
       SourceLock lock =
           new LockRenewal(System.getenv(), reporter()).renew(new PublicPackages(), suite, renewed);
-      Output.write(renewed, lock::write);
+      Output.write(renewed, out(), lock::write);
       out().println(renewed + ": " + lock.packages().size() + " packages");
     } else if (suite != null) {
       throw new BadInputException("--suite needs --renew.");

@@ -3,6 +3,7 @@ package dev.dragoman.cli.text;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.cli.common.Output;
 import dev.dragoman.cli.common.Subcommand;
+import dev.dragoman.internal.formats.output.OutputFile;
 import dev.dragoman.internal.io.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ abstract class RewritingCommand extends Subcommand {
   @Mixin Output output;
 
   /** Prepares the output, which may go on reading the file as it is written. */
-  abstract Output.Text rewrite(TextFile file) throws IOException;
+  abstract OutputFile.Text rewrite(TextFile file) throws IOException;
 
   /** The languages that the file is said to be in. */
   List<Language> languages() {

@@ -14,6 +14,7 @@ import dev.dragoman.cli.common.Output;
 import dev.dragoman.cli.common.Subcommand;
 import dev.dragoman.internal.formats.bitext.BitextFile;
 import dev.dragoman.internal.formats.bitext.Tokenized;
+import dev.dragoman.internal.formats.output.OutputFile;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
@@ -124,7 +125,7 @@ public final class SegmentCommand {
     Path model;
 
     @Override
-    Output.Text rewrite(TextFile file) throws IOException {
+    OutputFile.Text rewrite(TextFile file) throws IOException {
       WordSegmenter segmenter = WordSegmenter.load(model);
       return Output.lines(
           Stream.generate(file::readLine)
@@ -161,7 +162,7 @@ public final class SegmentCommand {
     }
 
     @Override
-    Output.Text rewrite(TextFile file) {
+    OutputFile.Text rewrite(TextFile file) {
       String text = file.readAll();
       if (text.isBlank()) {
         throw new BadInputException(input, 1, "the file is empty.");

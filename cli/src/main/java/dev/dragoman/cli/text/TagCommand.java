@@ -3,9 +3,9 @@ package dev.dragoman.cli.text;
 import dev.dragoman.analysis.tagging.MarkovTagger;
 import dev.dragoman.analysis.tagging.Tag;
 import dev.dragoman.analysis.tagging.Tagger;
-import dev.dragoman.cli.common.Output;
 import dev.dragoman.cli.common.Subcommand;
 import dev.dragoman.cli.common.TaggerOptions;
+import dev.dragoman.internal.formats.output.OutputFile;
 import dev.dragoman.internal.io.ConllSentence;
 import dev.dragoman.internal.io.TextFile;
 import java.io.IOException;
@@ -59,7 +59,7 @@ public final class TagCommand {
     String model;
 
     @Override
-    Output.Text rewrite(TextFile file) throws IOException {
+    OutputFile.Text rewrite(TextFile file) throws IOException {
       Tagger tagger = TaggerOptions.load(model);
       return text -> {
         for (ConllSentence sentence; (sentence = ConllSentence.read(file, false)) != null; ) {

@@ -4,6 +4,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.formats.checks.FileKind;
 import dev.dragoman.internal.formats.gettext.Catalogue;
+import dev.dragoman.internal.formats.output.OutputFormat;
 import dev.dragoman.internal.io.Cells;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.io.XmlFile;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLEventWriter;
 import javax.xml.stream.XMLInputFactory;
@@ -37,7 +39,29 @@ public record BitextCopy(BitextFile file, LanguagePair pair, BitSet starts, BitS
       return false;
     }
     try (TextFile text = open(file.path(), pair.languages())) {
-      return FileKind.of(text) != FileKind.XLIFF && !Catalogue.isPo(text);
+      FileKind kind = FileKind.of(text);
+      return kind != FileKind.XLIFF
+          && !Catalogue.isPo(text)
+          && (kind != FileKind.JSON || text.peekText().matches("\\{.*}"));
+    }
+  }
+
+  /** The format that {@link #write} gives, if it is one that has a name. */
+  public Optional<OutputFormat> format() throws IOException {
+    if (!keepsForm()) {
+      return Optional.of(OutputFormat.TSV);
+    }
+    try (TextFile text = open(file.path(), pair.languages())) {
+      return switch (FileKind.of(text)) {
+        case TMX -> Optional.of(OutputFormat.TMX);
+        case JSON -> Optional.of(OutputFormat.JSONL);
+        case TEXT ->
+            TextFile.plainName(file.path()).endsWith(".csv")
+                ? Optional.of(OutputFormat.CSV)
+                : Optional.of(OutputFormat.TSV)
+                    .filter(tabs -> text.peek(50).stream().anyMatch(line -> line.contains("\t")));
+        default -> Optional.empty();
+      };
     }
   }
 

@@ -119,7 +119,17 @@ public record BitextFile(Path path, @Nullable Path secondPath) implements Bitext
     FileKind kind =
         FileKind.of(file)
             .require(
-                file.path(), WANTED, FileKind.TMX, FileKind.XLIFF, FileKind.WORDFAST, FileKind.PO);
+                file.path(),
+                WANTED,
+                FileKind.TMX,
+                FileKind.XLIFF,
+                FileKind.WORDFAST,
+                FileKind.PO,
+                FileKind.JSON);
+    if (kind == FileKind.JSON) {
+      JsonPairs.read(file, pair, sink);
+      return "JSON";
+    }
     if (kind == FileKind.TMX) {
       TmxReader.read(file, pair, sink);
       return "TMX";

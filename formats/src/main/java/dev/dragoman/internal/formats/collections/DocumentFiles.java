@@ -47,7 +47,10 @@ public final class DocumentFiles {
       throws IOException {
     int before = standard.count();
     SourceDocument.Sink checked = document -> sink.accept(standard.of(document));
-    if (Files.isDirectory(path)) {
+    Path crawl = Files.isDirectory(path) ? Base64Documents.textsIn(path).orElse(null) : null;
+    if (crawl != null) {
+      readFile(crawl, "", checked);
+    } else if (Files.isDirectory(path)) {
       readFolder(path, wanted, checked);
     } else {
       readFile(path, String.valueOf(path.getFileName()), checked);
@@ -66,7 +69,9 @@ public final class DocumentFiles {
     List<String> others = new ArrayList<>();
     for (Path file : files) {
       String id = folder.relativize(file).toString().replace(File.separatorChar, '/');
-      if (!DocumentText.hasName(file) || id.matches("(?s)(.*/)?(\\.|~\\$).*")) {
+      if (TextFile.plainName(file).endsWith(".warc")) {
+        WebArchive.read(file, language, sink, reporter);
+      } else if (!DocumentText.hasName(file) || id.matches("(?s)(.*/)?(\\.|~\\$).*")) {
         others.add(id);
       } else if (wanted.test(id)) {
         // With the folder's name, so that en/index.html does not replace de/index.html.
@@ -94,7 +99,9 @@ public final class DocumentFiles {
   }
 
   private void readFile(Path path, String id, SourceDocument.Sink sink) throws IOException {
-    if (FileKind.ofBytes(path) == FileKind.XLSX) {
+    if (FileKind.ofBytes(path) == FileKind.WARC) {
+      WebArchive.read(path, language, sink, reporter);
+    } else if (FileKind.ofBytes(path) == FileKind.XLSX) {
       for (Sheet sheet : Sheet.allOf(path, reporter)) {
         DocumentRecords.readTable(sheet, sink);
       }
@@ -112,7 +119,9 @@ public final class DocumentFiles {
     // Spreadsheets save tab-separated text as .txt.
     boolean table =
         name.matches(".*\\.(csv|tsv|tab)") || start.matches("(?i)(.*\t)?(_|doc_?)?id\t.*");
-    if (kind == FileKind.TREC_DOCUMENTS) {
+    if (Base64Documents.accepts(file)) {
+      Base64Documents.read(file, sink, reporter);
+    } else if (kind == FileKind.TREC_DOCUMENTS) {
       DocumentRecords.readTrec(file, sink);
     } else if (!table
         && kind != FileKind.JSON
@@ -136,7 +145,7 @@ public final class DocumentFiles {
     return text.isPresent();
   }
 
-  private static SourceDocument document(DocumentText text, Path path, String id) {
+  static SourceDocument document(DocumentText text, Path path, String id) {
     ObjectNode fields =
         JsonNodeFactory.instance.objectNode().put("id", id).put("lang", text.language());
     if (!text.title().isBlank()) {

@@ -21,6 +21,9 @@ import java.util.stream.Stream;
  * they hold: ids, scores, dates and the codes of languages may stand anywhere.
  */
 public final class PairTable {
+  /** The name of the column in which a reviewer marks the pairs that are right. */
+  public static final String CONFIRMED = "confirmed";
+
   private static final int SAMPLE_ROWS = 200;
   private static final int MOST_COLUMNS = 200;
 

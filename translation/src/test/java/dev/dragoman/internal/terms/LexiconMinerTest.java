@@ -1,4 +1,4 @@
-package dev.dragoman.internal.lexicon;
+package dev.dragoman.internal.terms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.formats.bitext;
+package dev.dragoman.internal.formats.output;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.io.Markup;

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.lexicon;
+package dev.dragoman.internal.terms;
 
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.bitext.ParallelCorpus;

@@ -1,4 +1,4 @@
-package dev.dragoman.cli.corpus;
+package dev.dragoman.internal.sentences;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
@@ -9,7 +9,6 @@ import dev.dragoman.internal.formats.checks.LanguageCheck;
 import dev.dragoman.internal.formats.documents.Cue;
 import dev.dragoman.internal.formats.documents.DocumentText;
 import dev.dragoman.internal.io.TextFile;
-import dev.dragoman.internal.sentences.TimeEvidence;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,9 +20,9 @@ import java.util.List;
  *
  * @param times the same sentences with their times, if they are from subtitles
  */
-record TextInput(List<Sentence> sentences, List<Cue> times) {
+public record TextInput(List<Sentence> sentences, List<Cue> times) {
   /** Reads one document. As lines, a paragraph or a subtitle stands for a line of plain text. */
-  static TextInput read(Path path, Language language, boolean lines, Reporter reporter)
+  public static TextInput read(Path path, Language language, boolean lines, Reporter reporter)
       throws IOException {
     DocumentText document = DocumentText.ofBytes(path, reporter).orElse(null);
     List<Sentence> sentences = new ArrayList<>();
@@ -55,7 +54,7 @@ record TextInput(List<Sentence> sentences, List<Cue> times) {
     return new TextInput(sentences, times);
   }
 
-  static List<Sentence> split(String text, SentenceSplitter splitter, boolean lines) {
+  public static List<Sentence> split(String text, SentenceSplitter splitter, boolean lines) {
     return lines
         ? text.lines()
             .filter(line -> !line.isBlank())
@@ -65,7 +64,8 @@ record TextInput(List<Sentence> sentences, List<Cue> times) {
   }
 
   /** Refuses two texts that are not in the pair's languages, by sentences from all over them. */
-  static void check(LanguagePair pair, String name, List<String> firsts, List<String> seconds) {
+  public static void check(
+      LanguagePair pair, String name, List<String> firsts, List<String> seconds) {
     LanguageCheck languages = new LanguageCheck(pair, name);
     int count = Math.min(100, Math.min(firsts.size(), seconds.size()));
     for (long i = 0; i < count; i++) {
@@ -76,11 +76,11 @@ record TextInput(List<Sentence> sentences, List<Cue> times) {
     languages.check();
   }
 
-  List<TimeEvidence.Span> spans() {
+  public List<TimeEvidence.Span> spans() {
     return times.stream().map(cue -> new TimeEvidence.Span(cue.start(), cue.end())).toList();
   }
 
-  List<String> texts() {
+  public List<String> texts() {
     return sentences.stream().map(Sentence::text).toList();
   }
 }

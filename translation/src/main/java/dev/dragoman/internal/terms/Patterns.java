@@ -1,4 +1,4 @@
-package dev.dragoman.internal.lexicon;
+package dev.dragoman.internal.terms;
 
 import dev.dragoman.internal.bitext.CorpusSide;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
