@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,7 @@ public final class Glosser {
   private final Set<String> queryKeys;
   private final Choices choices;
   private final SmallWords smallWords;
+  private final Verbatim verbatim;
   private final TranslationTable targets;
 
   private record Slot(int start, int end, List<Choices.Choice> choices) {}
@@ -51,6 +53,7 @@ public final class Glosser {
     this.pack = translator.identity();
     this.queryKeys = queryKeys;
     this.choices = new Choices(translator);
+    this.verbatim = new Verbatim(translator);
     this.smallWords = SmallWords.of(translator.source(), translator.target());
     this.targets = translator.table().reversed();
   }
@@ -66,7 +69,7 @@ public final class Glosser {
       String words = piece.text();
       if (!words.isEmpty()) {
         shown.add(
-            starts
+            starts && !Verbatim.hasInnerCapital(words) && words.matches("(?s)[^_@./]*\\.?")
                 ? new Gloss.Piece(
                     piece.start(),
                     piece.end(),
@@ -81,11 +84,13 @@ public final class Glosser {
 
   private List<Slot> slots(String text) {
     List<Word> words = WordSplitter.of(translator.source()).split(text);
+    NavigableMap<Integer, Gloss.Piece> untouched = verbatim.find(text, words);
     List<Slot> slots = new ArrayList<>();
     int done = 0;
     int kept = 0;
     for (int i = 0; i < words.size(); i++) {
       Word word = words.get(i);
+      done = addUntouched(text, done, untouched.headMap(word.end(), false), slots);
       if (word.start() < done || word.text().isEmpty()) {
         continue;
       }
@@ -99,12 +104,34 @@ public final class Glosser {
               : kept > 0
                   ? new Slot(
                       word.start(), word.end(), List.of(Choices.asWritten(word.text(), word)))
-                  : longest(text, words, i, first);
+                  : longest(
+                      text,
+                      words,
+                      i,
+                      first,
+                      untouched.isEmpty() ? text.length() : untouched.firstKey());
       slots.add(slot);
       done = slot.end;
     }
-    addMarks(text, done, text.length(), slots);
+    addMarks(text, addUntouched(text, done, untouched, slots), text.length(), slots);
     return slots;
+  }
+
+  /** Moves the pieces into the slots, and returns where the last one ends. */
+  private static int addUntouched(
+      String text, int from, NavigableMap<Integer, Gloss.Piece> pieces, List<Slot> slots) {
+    int done = from;
+    for (Gloss.Piece piece : pieces.values()) {
+      addMarks(text, done, piece.start(), slots);
+      slots.add(
+          new Slot(
+              piece.start(),
+              piece.end(),
+              List.of(new Choices.Choice(piece.text(), piece.keys(), 0))));
+      done = piece.end();
+    }
+    pieces.clear();
+    return done;
   }
 
   private static Slot plain(int start, int end, String text) {
@@ -122,12 +149,14 @@ public final class Glosser {
     }
   }
 
-  private Slot longest(String text, List<Word> words, int first, boolean firstOfSentence) {
+  private Slot longest(
+      String text, List<Word> words, int first, boolean firstOfSentence, int limit) {
     Word head = words.get(first);
     Slot best = null;
     String key = head.key();
     for (int last = first + 1, count = 1;
         last < Math.min(words.size(), first + LONGEST_PHRASE + 1)
+            && words.get(last).end() <= limit
             && !Phrase.isBroken(text, words.get(last - 1), words.get(last));
         last++) {
       if (words.get(last).content()) {

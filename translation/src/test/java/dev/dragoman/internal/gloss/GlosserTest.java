@@ -68,4 +68,25 @@ class GlosserTest {
       }
     }
   }
+
+  @Test
+  void namesMarkupAndTheReadersOwnLanguageStayAsTheyAre() throws IOException {
+    try (Pack pack =
+        pack(
+            "de-en",
+            "Löss,loess\n"
+                + "Verlust,loss,9\n"
+                + "Platte,disk\n"
+                + "Platz,space\n"
+                + "OpenPGP,concert\n"
+                + "Datei,file\n"
+                + "Tür,door\n")) {
+      Translator translator = pack.translator(Language.of("de"));
+      assertThat(translator.gloss("Die Tür: loss of disk space"))
+          .isEqualTo("The door: loss of disk space");
+      assertThat(translator.gloss("Die Datei OpenPGP")).isEqualTo("The file OpenPGP");
+      assertThat(translator.gloss("Die Datei datei.txt <Platz a=1> Platz"))
+          .isEqualTo("The file datei.txt <Platz a=1> space");
+    }
+  }
 }
