@@ -46,7 +46,9 @@ final class WebArchive {
     Set<String> seen = new HashSet<>();
     long number = 0;
     try (WarcReader reader = new WarcReader(FileBytes.open(path))) {
-      for (Optional<WarcRecord> next; (next = nextRecord(reader, path, ++number)).isPresent(); ) {
+      for (Optional<WarcRecord> next = nextRecord(reader, path, ++number);
+          next.isPresent();
+          next = nextRecord(reader, path, ++number)) {
         if (!(next.get() instanceof WarcTargetRecord record)
             || !(record instanceof WarcResponse
                 || record instanceof WarcResource

@@ -51,7 +51,7 @@ public final class TranslationTuning {
   public static final float BESIDE_KNOWN = 0.2f;
 
   /** How often a lesson must have a translation with several words on both sides. */
-  public static final int MIN_LESSON_PHRASE_COUNT = 8;
+  public static final int MIN_LESSON_PHRASE_COUNT = 2;
 
   // Set by judgement, and checked on the Russian, Arabic and Chinese tasks of "public".
 
