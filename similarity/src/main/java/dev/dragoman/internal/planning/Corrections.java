@@ -1,5 +1,6 @@
 package dev.dragoman.internal.planning;
 
+import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.FieldTranslator;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Finds the typing errors of a query: words that no field has as typed, and that are near a pack's.
@@ -44,13 +46,16 @@ final class Corrections {
     Map<Word, Word> meant = new HashMap<>();
     for (Concept concept :
         concepts.stream()
-            .filter(concept -> !tables.isEmpty() && isSuspect(concept, read.isName(concept.word)))
+            .filter(
+                concept ->
+                    !tables.isEmpty()
+                        && isSuspect(concept, read.isName(concept.word), tables.get(0).source()))
             .limit(MAX_TRIED)
             .toList()) {
       Word typed = concept.word;
       String correction = Typos.correct(typed, tables).orElse(null);
       Phrase phrase = correction == null ? null : Phrase.of(correction, tables.get(0).source());
-      if (correction != null && phrase != null) {
+      if (correction != null && phrase != null && beatsParts(concept, phrase, tables)) {
         concept.correction = correction;
         meant.put(typed, new Word(correction, phrase.key(), typed.start(), typed.end(), true));
         forgetGuesses(concept, read.isName(typed));
@@ -59,7 +64,28 @@ final class Corrections {
     return meant;
   }
 
-  private static boolean isSuspect(Concept concept, boolean name) {
+  /**
+   * A word that can be cut, as pasword into pas and word, is mistyped only if the word meant is
+   * commoner than a part.
+   */
+  private static boolean beatsParts(Concept concept, Phrase meant, List<TranslationTable> tables) {
+    double evidence =
+        tables.stream().mapToDouble(table -> table.evidence(meant.key())).max().orElse(0);
+    return parts(concept).findAny().isEmpty()
+        || parts(concept).anyMatch(part -> !part.isKnown() || part.evidence() < evidence);
+  }
+
+  private static Stream<Arc> parts(Concept concept) {
+    return concept.groups().map(group -> group.arc()).filter(arc -> arc.kind() == Kind.PART);
+  }
+
+  private static boolean isSuspect(Concept concept, boolean name, Language language) {
+    // Where compounds are usual, known parts are reason enough, and save the search for a
+    // correction.
+    boolean compound =
+        (language.joinsCompounds()
+                || concept.word.text().codePoints().anyMatch(Scripts::isUnspaced))
+            && parts(concept).allMatch(Arc::isKnown);
     return !concept.literal
         && concept.completions.isEmpty()
         && concept
@@ -71,13 +97,7 @@ final class Corrections {
                       || (arc.isKnown()
                           && arc.kind() != Kind.PARAPHRASE
                           && arc.basis() != Arc.Basis.STEM
-                          && (arc.kind() != Kind.PART
-                              || concept
-                                  .groups()
-                                  .allMatch(
-                                      other ->
-                                          other.arc().kind() != Kind.PART
-                                              || other.arc().isKnown())))
+                          && (arc.kind() != Kind.PART || compound))
                       || group.disclosed().stream()
                           .anyMatch(
                               candidate ->
