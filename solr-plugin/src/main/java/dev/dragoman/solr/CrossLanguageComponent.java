@@ -2,6 +2,7 @@ package dev.dragoman.solr;
 
 import dev.dragoman.internal.solr.cloud.Coordinator;
 import dev.dragoman.internal.solr.cloud.Exchange;
+import dev.dragoman.internal.solr.cloud.PlanSender;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.handling.BadRequests;
 import dev.dragoman.internal.solr.query.Warming;
@@ -45,6 +46,7 @@ public final class CrossLanguageComponent extends SearchComponent implements Sol
 
   @Override
   public void prepare(ResponseBuilder builder) throws IOException {
+    PlanSender.offerRelay(builder);
     BadRequests.run(
         () -> {
           Exchange exchange = Exchange.of(builder.req);
@@ -71,6 +73,11 @@ public final class CrossLanguageComponent extends SearchComponent implements Sol
       ask(builder, null);
     }
     return ResponseBuilder.STAGE_DONE;
+  }
+
+  @Override
+  public void modifyRequest(ResponseBuilder builder, SearchComponent from, ShardRequest request) {
+    PlanSender.relay(builder, from, request);
   }
 
   @Override

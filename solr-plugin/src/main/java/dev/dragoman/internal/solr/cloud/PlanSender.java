@@ -2,6 +2,8 @@ package dev.dragoman.internal.solr.cloud;
 
 import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.wire.Wire;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Adds a request's finished plans to all that it sends the shards, and to nothing that it echoes.
  */
-final class PlanSender extends SearchComponent {
+public final class PlanSender extends SearchComponent {
   private static final String PLANS = "_clir_plans_";
 
   private final Map<String, TranslatedClauses> plans = new TreeMap<>();
@@ -25,9 +27,31 @@ final class PlanSender extends SearchComponent {
   /** What is sent: each plan under the text and local parameters of its query. */
   public record Sent(Map<String, TranslatedClauses> plans) {}
 
-  /** Joins this one request's components, so that no solrconfig.xml need name it. */
+  /** The senders of a request whose handler has the clir component. */
+  private record Relayed(List<PlanSender> senders) {}
+
+  /**
+   * Solr lets only components change shard requests. Without the clir component to do that for it,
+   * the sender joins this one request's components.
+   */
   PlanSender(ResponseBuilder builder) {
-    builder.components = Stream.concat(builder.components.stream(), Stream.of(this)).toList();
+    if (builder.req.getContext().get(Relayed.class) instanceof Relayed relayed) {
+      relayed.senders.add(this);
+    } else {
+      builder.components = Stream.concat(builder.components.stream(), Stream.of(this)).toList();
+    }
+  }
+
+  /** Promises that the caller passes each of the request's shard requests to {@link #relay}. */
+  public static void offerRelay(ResponseBuilder builder) {
+    builder.req.getContext().putIfAbsent(Relayed.class, new Relayed(new ArrayList<>()));
+  }
+
+  /** Adds the plans that are finished to a shard request. */
+  public static void relay(ResponseBuilder builder, SearchComponent from, ShardRequest request) {
+    if (builder.req.getContext().get(Relayed.class) instanceof Relayed relayed) {
+      relayed.senders.forEach(sender -> sender.modifyRequest(builder, from, request));
+    }
   }
 
   /** The plans that a shard was sent. */

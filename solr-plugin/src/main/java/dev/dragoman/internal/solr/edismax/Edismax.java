@@ -194,7 +194,7 @@ public final class Edismax {
           || text.length() < IndexSearcher.getMaxClauseCount()
           || !isEmpty(parser.getHighlightQuery());
     } catch (SyntaxError | IndexSearcher.TooManyClauses | SolrException e) {
-      throwUnlessOfText(e);
+      throwUnlessOfText(e, text);
       return false;
     }
   }
@@ -219,12 +219,24 @@ public final class Edismax {
   }
 
   /**
-   * Lets out what is a parameter's fault. Solr reports its own limit on clauses in the same way.
+   * Lets out what is a parameter's fault. Solr refuses too many clauses with the same exception, so
+   * the text is blamed only if it is long enough to have that many, and a short one parses.
    */
-  static void throwUnlessOfText(Exception failure) {
+  void throwUnlessOfText(Exception failure, String text) {
     if (failure instanceof SolrException refusal
-        && !String.valueOf(refusal.getMessage()).contains("Too many clauses")) {
+        && !(refusal.code() == SolrException.ErrorCode.BAD_REQUEST.code
+            && text.length() > request.getCore().getSolrConfig().booleanQueryMaxClauseCount
+            && parsesAWord())) {
       throw refusal;
+    }
+  }
+
+  private boolean parsesAWord() {
+    try {
+      without(BOOSTS).parser("word").parse();
+      return true;
+    } catch (SyntaxError | SolrException e) {
+      return false;
     }
   }
 

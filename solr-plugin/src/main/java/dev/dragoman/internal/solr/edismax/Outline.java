@@ -51,7 +51,7 @@ public final class Outline {
               ? clausesOf(all)
               : List.of(clause(query, usual)));
     } catch (SyntaxError | IndexSearcher.TooManyClauses | SolrException e) {
-      Edismax.throwUnlessOfText(e);
+      edismax.throwUnlessOfText(e, text);
       parsed = false;
       clauses.addAll(
           QuerySyntax.parse(
