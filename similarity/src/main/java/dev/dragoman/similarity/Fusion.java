@@ -32,7 +32,9 @@ public enum Fusion {
   public Map<String, Double> fuse(List<List<Hit>> rankings, List<Double> weights) {
     List<List<Hit>> scaled = rankings.stream().map(Fusion::scaled).toList();
     List<Map<String, Double>> reliabilities =
-        this == CLUSTER ? Clusters.reliabilities(scaled) : List.of();
+        this == CLUSTER
+            ? Clusters.reliabilities(scaled.stream().map(Fusion::members).toList())
+            : List.of();
     Map<String, Double> sums = new TreeMap<>();
     Map<String, Integer> lists = new HashMap<>();
     for (int list = 0; list < scaled.size(); list++) {
@@ -56,6 +58,10 @@ public enum Fusion {
         .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
         .forEach(entry -> fused.put(entry.getKey(), entry.getValue()));
     return fused;
+  }
+
+  private static List<Clusters.Member> members(List<Hit> ranking) {
+    return ranking.stream().map(hit -> new Clusters.Member(hit.id, hit.score, hit.words)).toList();
   }
 
   private static List<Hit> scaled(List<Hit> ranking) {

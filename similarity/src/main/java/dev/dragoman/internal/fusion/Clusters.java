@@ -1,7 +1,6 @@
 package dev.dragoman.internal.fusion;
 
 import dev.dragoman.internal.io.WorkLimit;
-import dev.dragoman.similarity.Fusion;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,28 +15,31 @@ import java.util.stream.Collectors;
 public final class Clusters {
   private static final int SIZE = 25;
 
+  /** A document of a ranking, with its score from 0 to 1. */
+  public record Member(String id, double score, List<String> words) {}
+
   private Clusters() {}
 
   /**
    * For each ranking, by id: the overlap of its cluster with the others', weighted by their scores.
    */
-  public static List<Map<String, Double>> reliabilities(List<List<Fusion.Hit>> rankings) {
-    List<List<List<Fusion.Hit>>> clustered = rankings.stream().map(Clusters::split).toList();
+  public static List<Map<String, Double>> reliabilities(List<List<Member>> rankings) {
+    List<List<List<Member>>> clustered = rankings.stream().map(Clusters::split).toList();
     List<Map<String, Double>> meanScores = clustered.stream().map(Clusters::relativeMeans).toList();
     List<Map<String, Double>> reliabilities = new ArrayList<>();
     for (int list = 0; list < clustered.size(); list++) {
       Map<String, Double> byId = new HashMap<>();
-      for (List<Fusion.Hit> cluster : clustered.get(list)) {
+      for (List<Member> cluster : clustered.get(list)) {
         double overlap = 0;
         for (int other = 0; other < clustered.size(); other++) {
-          for (Fusion.Hit hit : other == list ? List.<Fusion.Hit>of() : cluster) {
+          for (Member hit : other == list ? List.<Member>of() : cluster) {
             overlap +=
                 meanScores.get(other).getOrDefault(hit.id(), 0.0)
                     / cluster.size()
                     / (clustered.size() - 1);
           }
         }
-        for (Fusion.Hit hit : cluster) {
+        for (Member hit : cluster) {
           byId.put(hit.id(), overlap);
         }
       }
@@ -47,9 +49,9 @@ public final class Clusters {
   }
 
   /** By id, the mean score of its cluster as a share of the best cluster's. */
-  private static Map<String, Double> relativeMeans(List<List<Fusion.Hit>> clusters) {
-    ToDoubleFunction<List<Fusion.Hit>> mean =
-        cluster -> cluster.stream().mapToDouble(Fusion.Hit::score).average().orElse(0);
+  private static Map<String, Double> relativeMeans(List<List<Member>> clusters) {
+    ToDoubleFunction<List<Member>> mean =
+        cluster -> cluster.stream().mapToDouble(Member::score).average().orElse(0);
     double best = clusters.stream().mapToDouble(mean).max().orElse(0);
     Map<String, Double> means = new HashMap<>();
     clusters.forEach(
@@ -60,13 +62,13 @@ public final class Clusters {
   }
 
   /** The best document that is left takes its nearest neighbours by tf-idf cosine. */
-  private static List<List<Fusion.Hit>> split(List<Fusion.Hit> ranking) {
+  private static List<List<Member>> split(List<Member> ranking) {
     Map<String, Long> docFreqs =
         ranking.stream()
             .flatMap(hit -> hit.words().stream().distinct())
             .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
     Map<String, Map<String, Double>> vectors = new HashMap<>();
-    for (Fusion.Hit hit : ranking) {
+    for (Member hit : ranking) {
       Map<String, Double> vector = new HashMap<>();
       hit.words()
           .forEach(
@@ -79,18 +81,18 @@ public final class Clusters {
       vector.replaceAll((word, value) -> value / length);
       vectors.put(hit.id(), vector);
     }
-    List<List<Fusion.Hit>> clusters = new ArrayList<>();
-    for (List<Fusion.Hit> left = new ArrayList<>(ranking); !left.isEmpty(); ) {
+    List<List<Member>> clusters = new ArrayList<>();
+    for (List<Member> left = new ArrayList<>(ranking); !left.isEmpty(); ) {
       WorkLimit.check();
       Map<String, Double> seed = vectors.getOrDefault(left.get(0).id(), Map.of());
-      List<Fusion.Hit> cluster =
+      List<Member> cluster =
           left.stream()
               .map(hit -> Map.entry(hit, cosine(seed, vectors.getOrDefault(hit.id(), Map.of()))))
-              .sorted(Map.Entry.<Fusion.Hit, Double>comparingByValue().reversed())
+              .sorted(Map.Entry.<Member, Double>comparingByValue().reversed())
               .limit(SIZE)
               .map(Map.Entry::getKey)
               .toList();
-      Set<String> taken = cluster.stream().map(Fusion.Hit::id).collect(Collectors.toSet());
+      Set<String> taken = cluster.stream().map(Member::id).collect(Collectors.toSet());
       left.removeIf(hit -> taken.contains(hit.id()));
       clusters.add(cluster);
     }
