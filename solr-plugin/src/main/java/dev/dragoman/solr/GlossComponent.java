@@ -70,11 +70,16 @@ public final class GlossComponent extends SearchComponent implements Registered.
     }
     ClirParams settings = new ClirParams(null, builder.req.getParams());
     NamedList<Object> response = builder.rsp.getValues();
-    Optional<Language> asker = ClirSection.askerOf(response).or(settings::from);
+    // A search by example is asked in the example's language, which need not be the reader's.
+    Optional<Language> asker =
+        settings
+            .from()
+            .filter(unused -> builder.req.getParams().get("clir.like") != null)
+            .or(() -> ClirSection.askerOf(response))
+            .or(settings::from);
     if (asker.isPresent() && (settings.gloss() || settings.digest() > 0)) {
       try (WorkLimit unused = RequestLimits.apply(builder.req)) {
-        new ReadingAids(builder.req, response, asker.get())
-            .add(hits(builder), settings.gloss(), settings.digest());
+        new ReadingAids(builder.req, response, asker.get()).add(hits(builder), settings);
       } catch (WorkLimit.Reached late) {
         // The hits go out without glosses, and the response says that it is partial.
       }

@@ -2,24 +2,32 @@ package dev.dragoman.benchmark;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.analysis.Sentence;
+import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.benchmark.kit.Figures;
 import dev.dragoman.benchmark.kit.Task;
+import dev.dragoman.internal.concordance.LearnedPairs;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
 import dev.dragoman.internal.gloss.Glosser;
+import dev.dragoman.internal.lessons.Lesson;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -69,7 +77,68 @@ final class GlossBenchmark extends DataBenchmark {
       }
     }
     Figures.row("**mean**", sums[0], sums[1], sums[2], sums[3]);
+    templates();
     return 0;
+  }
+
+  /**
+   * Glosses the pages of office that the learn benchmark's packs have not seen, if it has left any.
+   */
+  private void templates() throws IOException {
+    Set<String> heldOut =
+        Files.readAllLines(data.resolve("retrieval/office/qrels.txt")).stream()
+            .map(line -> line.split("\\s+")[2])
+            .collect(Collectors.toSet());
+    Map<String, String> english = texts(data, "office", "en");
+    Figures.header("office from", "share of sentences adapted", "chrF without templates", "with");
+    try (PackFolder packs = new PackFolder(work.path("learned"))) {
+      for (String code : languages) {
+        LanguagePair pair = LanguagePair.parse(code + "-en");
+        if (Files.exists(packs.fileOf(pair))) {
+          Map<String, String> pages = texts(data, "office", code);
+          pages.keySet().removeIf(id -> !heldOut.contains(id) || !english.containsKey(id));
+          try (Pack pack = Pack.open(packs.fileOf(pair))) {
+            compare(
+                pack.translator(pair.first()),
+                LearnedPairs.of(packs, pair),
+                List.copyOf(pages.values()),
+                pages.keySet().stream().map(english::get).toList());
+          }
+        }
+      }
+    }
+  }
+
+  private static void compare(
+      Translator translator, LearnedPairs learned, List<String> pages, List<String> references) {
+    List<String> without = new ArrayList<>();
+    List<String> with = new ArrayList<>();
+    int sentences = 0;
+    int adapted = 0;
+    for (String page : pages) {
+      StringJoiner plain = new StringJoiner(" ");
+      StringJoiner helped = new StringJoiner(" ");
+      for (Sentence sentence : new SentenceSplitter(translator.source()).split(page)) {
+        Optional<String> stored =
+            learned.ofSentence(sentence.text()).stream().map(Lesson.Pair::second).findFirst();
+        Optional<String> similar =
+            stored.isPresent()
+                ? Optional.empty()
+                : learned.adapt(sentence.text(), translator).map(LearnedPairs.Adapted::translation);
+        String gloss = stored.orElseGet(() -> translator.gloss(sentence.text()));
+        plain.add(gloss);
+        helped.add(similar.orElse(gloss));
+        sentences++;
+        adapted += similar.isPresent() ? 1 : 0;
+      }
+      without.add(plain.toString());
+      with.add(helped.toString());
+    }
+    Figures.row(
+        translator.source().code(),
+        (double) adapted / sentences,
+        chrF(without, references),
+        chrF(with, references));
   }
 
   static Map<String, String> texts(Path data, String set, String language) throws IOException {

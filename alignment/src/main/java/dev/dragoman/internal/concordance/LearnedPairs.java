@@ -5,11 +5,13 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.gloss.Templates;
 import dev.dragoman.internal.io.FileStamp;
 import dev.dragoman.internal.lessons.Lesson;
 import dev.dragoman.internal.lessons.LessonFolder;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.Translator;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -20,11 +22,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The sentence pairs that {@code learn} mined for a pack, indexed from one language. Immutable. */
 public final class LearnedPairs {
+  /** From this probability on, a pair may stand for a translation. */
+  public static final double SURE = 0.8;
+
   /** They take several times their size on disk. */
   private static final long MOST_FILE_BYTES = Runtime.getRuntime().maxMemory() / 40;
 
@@ -39,12 +45,14 @@ public final class LearnedPairs {
   private final List<Lesson.Pair> pairs;
   private final Language language;
   private final Map<String, List<Lesson.Pair>> bySentence;
+  private final Templates<Lesson.Pair> templates;
   private @Nullable Map<String, IntArrayList> byKey;
 
   private LearnedPairs(List<Lesson.Pair> pairs, Language language) {
     this.pairs = pairs;
     this.language = language;
     bySentence = pairs.stream().collect(Collectors.groupingBy(Lesson.Pair::first));
+    templates = new Templates<>(pairs, Lesson.Pair::first);
   }
 
   /**
@@ -76,6 +84,21 @@ public final class LearnedPairs {
 
   public List<Lesson.Pair> ofSentence(String sentence) {
     return bySentence.getOrDefault(sentence, List.of());
+  }
+
+  /** A sentence's translation, and the stored pair that it was made from. */
+  public record Adapted(Lesson.Pair template, String translation) {}
+
+  /** Translates by the closest sure pair that differs only in a name, a number or a term. */
+  public Optional<Adapted> adapt(String sentence, Translator translator) {
+    return templates.closest(sentence).stream()
+        .filter(each -> each.probability() >= SURE)
+        .flatMap(
+            each ->
+                Templates.adapt(sentence, each.first(), each.second(), translator)
+                    .map(text -> new Adapted(each, text))
+                    .stream())
+        .findFirst();
   }
 
   /** The pairs with at least half of the keys, those with most first. */

@@ -65,6 +65,7 @@ public final class ClirParams {
   private static final String TO = "_to";
 
   private static final String GLOSS = "gloss";
+  private static final String GLOSS_TEXT = "glossText";
   private static final String DIGEST = "digest";
   private static final int LONGEST_DIGEST = 20;
   private static final String PREFIX = "clir.";
@@ -100,6 +101,7 @@ public final class ClirParams {
               LANG_FIELD,
               REPORT,
               GLOSS,
+              GLOSS_TEXT,
               DIGEST));
 
   private final SolrParams local;
@@ -292,6 +294,11 @@ public final class ClirParams {
 
   public boolean gloss() {
     return getBool(GLOSS, false);
+  }
+
+  /** Whether the first hit's text is glossed too, sentence by sentence. */
+  public boolean glossText() {
+    return getBool(GLOSS_TEXT, false);
   }
 
   public int digest() {

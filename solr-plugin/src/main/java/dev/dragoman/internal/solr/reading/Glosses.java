@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,7 @@ final class Glosses {
   private final PackFolder.Lease lease;
   private final Map<Language, Optional<Glosser>> glossers = new HashMap<>();
   private final Map<Language, Map<String, String>> stored = new HashMap<>();
+  private final Set<String> adapted = new HashSet<>();
 
   Glosses(Language asker, Set<String> queryKeys, PackFolder.Lease lease) {
     this.asker = asker;
@@ -57,11 +59,19 @@ final class Glosses {
             .filter(passage -> !passage.language().equals(asker))
             .collect(Collectors.groupingBy(Passage::language))
             .entrySet()) {
-      stored.put(
-          own.getKey(),
-          memory.translations(
-              new LanguagePair(own.getKey(), asker),
-              own.getValue().stream().flatMap(passage -> passage.sentences().stream()).toList()));
+      List<String> sentences =
+          own.getValue().stream().flatMap(passage -> passage.sentences().stream()).toList();
+      Map<String, String> known =
+          new HashMap<>(memory.translations(new LanguagePair(own.getKey(), asker), sentences));
+      if (glosser(own.getKey()).isPresent()) {
+        Map<String, String> similar =
+            memory.adaptations(
+                lease.translator(own.getKey(), asker, false),
+                sentences.stream().filter(each -> !known.containsKey(each)).toList());
+        adapted.addAll(similar.keySet());
+        known.putAll(similar);
+      }
+      stored.put(own.getKey(), known);
     }
   }
 
@@ -85,6 +95,7 @@ final class Glosses {
     StringBuilder text = new StringBuilder();
     List<NamedList<Object>> phrases = new ArrayList<>();
     boolean whole = !known.isEmpty();
+    boolean changed = false;
     int from = 0;
     for (String sentence : known.isEmpty() ? List.of(passage.text()) : passage.sentences()) {
       // The splitter changes the white space of a sentence that was wrapped.
@@ -92,6 +103,7 @@ final class Glosses {
       from = Math.min(passage.text().length(), start + sentence.length());
       String translation = known.get(sentence);
       whole &= translation != null;
+      changed |= adapted.contains(sentence);
       int before = phrases.size();
       for (Gloss.Piece piece :
           translation != null
@@ -124,7 +136,8 @@ final class Glosses {
     gloss.add("lang", passage.language().code());
     gloss.add("source", passage.text());
     gloss.add("text", text.toString());
-    gloss.add("memory", whole);
+    gloss.add("memory", whole && !changed);
+    gloss.add("adapted", changed);
     gloss.add("phrases", phrases);
     return gloss;
   }

@@ -13,6 +13,7 @@ import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ public final class Memory {
   private static final int BATCH = 400;
   private static final int MOST_EXAMINED = 4_000;
   private static final int MOST_SENTENCES = 100;
-  private static final double SURE = 0.8;
+
   private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   private final SolrQueryRequest request;
@@ -97,7 +98,7 @@ public final class Memory {
                 .flatMap(
                     sentence ->
                         learned.ofSentence(sentence).stream()
-                            .filter(each -> each.probability() >= SURE)
+                            .filter(each -> each.probability() >= LearnedPairs.SURE)
                             .limit(2))
                 .toList(),
             pair)
@@ -109,6 +110,26 @@ public final class Memory {
       indexed(pair, some, "", true).forEach(each -> found.put(each.source(), each.target()));
     }
     return found;
+  }
+
+  /**
+   * For each of the sentences that has one, the translation that a similar stored sentence gives
+   * it.
+   */
+  Map<String, String> adaptations(Translator translator, List<String> sentences)
+      throws IOException {
+    LanguagePair pair = new LanguagePair(translator.source(), translator.target());
+    LearnedPairs learned = LearnedPairs.of(packs, pair);
+    Map<String, LearnedPairs.Adapted> adapted = new HashMap<>();
+    for (String sentence : sentences.stream().distinct().limit(MOST_SENTENCES).toList()) {
+      WorkLimit.check();
+      learned.adapt(sentence, translator).ifPresent(found -> adapted.put(sentence, found));
+    }
+    List<Lesson.Pair> visible =
+        visible(adapted.values().stream().map(LearnedPairs.Adapted::template).toList(), pair);
+    return adapted.entrySet().stream()
+        .filter(each -> visible.contains(each.getValue().template()))
+        .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().translation()));
   }
 
   /** The pairs whose documents pass the request's filters, and still hold their sentences. */

@@ -5,6 +5,7 @@ import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.digest.Digest;
 import dev.dragoman.internal.solr.deploy.PackFolders;
+import dev.dragoman.internal.solr.query.ClirParams;
 import dev.dragoman.internal.solr.query.ClirSection;
 import dev.dragoman.internal.solr.schema.QueryFields;
 import dev.dragoman.internal.solr.searching.InnerSearch;
@@ -38,6 +39,7 @@ public final class ReadingAids {
   /** Without highlighting, so much of a hit's beginning is glossed. */
   private static final int BEGINNING = 200;
 
+  private static final int MAX_SENTENCES = 500;
   private static final int DIGESTED_HITS = 5;
   private static final int DIGESTED_CHARACTERS = 20_000;
   private static final Pattern TITLE = Pattern.compile("(?i)(title|headline|name|subject)(_.*)?");
@@ -69,7 +71,9 @@ public final class ReadingAids {
   }
 
   /** Takes the ids of the page's hits, in order, with their scores or else NaN. */
-  public void add(Map<String, Float> hits, boolean gloss, int digest) throws IOException {
+  public void add(Map<String, Float> hits, ClirParams settings) throws IOException {
+    boolean gloss = settings.gloss();
+    int digest = settings.digest();
     String idField = InnerSearch.idField(request);
     List<String> ids = hits.keySet().stream().limit(gloss ? MOST_GLOSSED : DIGESTED_HITS).toList();
     Map<String, List<Passage>> stored = new LinkedHashMap<>();
@@ -99,19 +103,30 @@ public final class ReadingAids {
                       new Passage("", line.hit().language(), line.text(), new BitSet())
                           .head(LONGEST_PASSAGE))
               .toList();
+      List<Passage> sentences =
+          gloss && settings.glossText() && !ids.isEmpty()
+              ? sentencesOf(stored.getOrDefault(ids.get(0), List.of()))
+              : List.of();
       glosses.recall(
-          Stream.concat(digested.stream(), shown.values().stream().flatMap(List::stream)).toList(),
+          Stream.concat(Stream.of(digested, sentences), shown.values().stream())
+              .flatMap(List::stream)
+              .toList(),
           new Memory(request, packs, fields.all()));
       if (gloss) {
         NamedList<Object> all = new SimpleOrderedMap<>();
         shown.forEach((id, passages) -> all.add(id, describe(passages, glosses)));
         response.add("glosses", all);
+        if (settings.glossText()) {
+          response.add(
+              "sentences",
+              sentences.stream().map(each -> describe(ids.get(0), each, glosses)).toList());
+        }
       }
       if (digest > 0) {
         response.add(
             "digest",
             IntStream.range(0, lines.size())
-                .mapToObj(i -> describe(lines.get(i), glosses.describe(digested.get(i))))
+                .mapToObj(i -> describe(lines.get(i).hit().id(), digested.get(i), glosses))
                 .toList());
       }
     }
@@ -152,6 +167,20 @@ public final class ReadingAids {
 
   private static boolean isTitle(String field) {
     return TITLE.matcher(field).matches();
+  }
+
+  private static List<Passage> sentencesOf(List<Passage> stored) {
+    return stored.stream()
+        .filter(whole -> !isTitle(whole.field()))
+        .flatMap(
+            whole ->
+                whole.head(MAX_SENTENCES * LONGEST_PASSAGE).sentences().stream()
+                    .map(
+                        text ->
+                            new Passage(whole.field(), whole.language(), text, new BitSet())
+                                .head(LONGEST_PASSAGE)))
+        .limit(MAX_SENTENCES)
+        .toList();
   }
 
   /** The title, and the snippets or else the beginning. */
@@ -240,11 +269,12 @@ public final class ReadingAids {
     return hit;
   }
 
-  private static NamedList<Object> describe(Digest.Line line, @Nullable NamedList<Object> gloss) {
+  private static NamedList<Object> describe(String id, Passage passage, Glosses glosses) {
+    NamedList<Object> gloss = glosses.describe(passage);
     NamedList<Object> sentence = new SimpleOrderedMap<>();
-    sentence.add("id", line.hit().id());
-    sentence.add("lang", line.hit().language().code());
-    sentence.add("text", line.text());
+    sentence.add("id", id);
+    sentence.add("lang", passage.language().code());
+    sentence.add("text", passage.text());
     if (gloss != null) {
       gloss.remove("field");
       sentence.add("gloss", gloss);
