@@ -97,6 +97,10 @@ public final class SearchPageHandler extends ReadingHandler {
       response.add(
           usual + "Field", request.getSchema().getFieldOrNull(field) == null ? null : field);
     }
+    String group = Objects.toString(getInitArgs().get("groupField"), "");
+    response.add(
+        "groupField",
+        group.isEmpty() || request.getSchema().getFieldOrNull(group) == null ? null : group);
     response.add(
         "languages",
         PackFolders.of(request.getCore()).pairs().stream()

@@ -24,6 +24,7 @@ import org.openqa.selenium.support.ui.Select;
 @Timeout(120)
 class SearchPageIT {
   private static final Path HOME = Path.of("target/page-solr").toAbsolutePath();
+  private static final String LONG_TITLE = "Ein sehr langer Titel. ".repeat(12) + "Wombat";
   private static Browser browser;
   private static LocalSolr solr;
 
@@ -42,14 +43,25 @@ class SearchPageIT {
         Files.writeString(HOME.resolve("arabic.tsv"), "document\tوثيقة\n"));
     solr =
         LocalSolr.start(
-            HOME, 0, Cli.samplePacks(HOME.resolve("packs")), List.of("-XX:TieredStopAtLevel=1"));
+            HOME,
+            0,
+            Cli.samplePacks(HOME.resolve("packs")),
+            List.of("-XX:TieredStopAtLevel=1", "-Ddragoman.groupField=page_s"));
     String documents =
         """
         {"id":"en-dom","lang":"en","title":"Cologne Cathedral","text":"Master Gerhard began to build the Gothic cathedral on the Rhine in 1248. It was completed only in 1880."}
         {"id":"<i>x</i>","lang":"de","title":"<img src=x onerror=alert(1)> Salz","text":"<b>Salz</b> & <script>alert(1)</script>","url":"javascript:alert(1)"}
+        {"id":"pdf","lang":"ar","title":"PDF Zebu وثيقة","text":"PDF Zebu وثيقة"}
+        {"id":"private","lang":"de","title":"Tapir","text":"Ein \\uE000falsches\\uE001 Tapir.","url":"https://example.org/tapir"}
+        {"id":"okapi-de","lang":"de","page_s":"okapi","title":"Okapi Okapi","text":"Das Okapi."}
+        {"id":"okapi-en","lang":"en","page_s":"okapi","title":"A forest giraffe","text":"Few people have ever seen an okapi in the wild."}
+        {"id":"okapi-ja","lang":"ja","page_s":"okapi","title":"オカピ","text":"森の動物。"}
         {"id":"untranslated","lang":"ja","title":"Quokka","text":"Quokka - habitat notes."}
         {"id":"ar","lang":"ar","title":"نظام Solr للبحث","text":"يبحث Solr في الوثائق بسرعة."}
         """
+            + "{\"id\":\"long\",\"lang\":\"de\",\"text\":\"Lang.\",\"title\":\""
+            + LONG_TITLE
+            + "\"}\n"
             + IntStream.range(0, 12)
                 .mapToObj(
                     i ->
@@ -107,7 +119,7 @@ class SearchPageIT {
     assertThat(status()).startsWith("Type a few words");
     browser.find("#q").sendKeys("who built the cathedral", Keys.ENTER);
     browser.settle();
-    assertThat(hits()).contains("en-dom", "de-dom", "zh-church");
+    assertThat(hits()).contains("en-dom", "de-dom");
     assertThat(browser.find("#from option").getText()).isEqualTo("Detected: English");
     assertThat(browser.find(".searched").getText()).contains("cathedral → ").doesNotContain("pin");
     assertThat(browser.find("[data-id=de-dom]").getText()).contains("Rough gloss", "cathedral");
@@ -120,10 +132,10 @@ class SearchPageIT {
     new Actions(browser.driver).moveToElement(mark).perform();
     assertThat(tip(mark)).isEqualTo("\"Kathedrale ← cathedral\"");
     browser.photograph("page");
-    WebElement next = browser.all("[data-id=de-dom] p mark").get(1);
-    assertThat(tip(next)).isEqualTo("none");
-    mark.sendKeys(Keys.TAB);
-    assertThat(tip(next)).isEqualTo("\"bauen ← built\"");
+    WebElement answers = browser.find("[data-id=de-dom] .answers");
+    assertThat(answers.isDisplayed()).isFalse();
+    browser.find("[data-id=de-dom] h2 a").sendKeys(Keys.TAB);
+    assertThat(answers.getText()).contains("bauen ← built");
   }
 
   private static Object tip(WebElement mark) {
@@ -134,6 +146,7 @@ class SearchPageIT {
   @Test
   void choicesChangeTheHitsAndLiveInTheUrl() {
     open("?q=volcano+Qqxj&from=en");
+    assertThat(browser.find(".left-out").getText()).endsWith("Left out: Qqxj");
     assertThat(hits()).containsExactly("ja-fuji");
     browser.click(".searched summary");
     assertThat(browser.all(".panel section:has(.untranslated) h2"))
@@ -181,10 +194,16 @@ class SearchPageIT {
     open("?q=cathedral&from=en");
     browser.click("[data-id=en-dom] a[href*='like=']");
     assertThat(hits()).startsWith("de-dom").doesNotContain("en-dom");
+    assertThat(status()).endsWith("like “Cologne Cathedral”");
+    assertThat(browser.find("[data-id=de-dom] .snippet + .gloss").getText())
+        .startsWith("Rough gloss");
     browser.click("[data-id=de-dom] a[href*='pair=']");
     assertThat(browser.all("tbody tr:last-child td"))
         .extracting(WebElement::getText)
         .startsWith("Vollendet wurde sie erst 1880.", "It was completed only in 1880.");
+    assertThat(browser.find("thead").getText())
+        .contains("Cologne Cathedral", "Rough gloss")
+        .doesNotContain("en-dom");
     assertThat(browser.violations()).isEmpty();
     browser.photograph("page-aligned");
   }
@@ -206,12 +225,17 @@ class SearchPageIT {
     assertThat(browser.all("td mark"))
         .extracting(WebElement::getText)
         .containsExactly("museum", "Museum");
+    assertThat(browser.find("#from").getDomProperty("value")).isEqualTo("en");
+    open("?q=museum&asker=en&word=museum&to=de&as=Galerie");
+    assertThat(status()).contains("no example", "Galerie");
+    assertThat(browser.find("table").isDisplayed()).isFalse();
+    assertThat(browser.find("#from").getDomProperty("value")).isEmpty();
     assertThat(browser.violations()).isEmpty();
   }
 
   @Test
   void markupStaysTextAndErrorsSayWhy() {
-    open("?from=en&q=salt+%3Cimg+src%3Dx%3E");
+    open("?from=en&q=salt+OR+%3Cimg+src%3Dx%3E");
     assertThat(browser.find("main").getText())
         .contains("<img src=x onerror=alert(1)>", "<b>Salz</b> & <script>");
     assertThat(browser.all("main :is(img, b, i, script, a[href^=javascript])")).isEmpty();
@@ -222,12 +246,115 @@ class SearchPageIT {
   @Test
   void itFitsADarkPhoneAndTurnsForArabic() throws IOException {
     browser.emulate(360, 740, "dark");
-    open("?from=en&q=Solr+bread");
+    open("?from=en&q=Solr+OR+bread");
+    for (WebElement mark : browser.all("mark")) {
+      new Actions(browser.driver).moveToElement(mark).perform();
+    }
     assertThat(browser.driver.executeScript("return document.documentElement.scrollWidth"))
         .isEqualTo(360L);
     assertThat(browser.find("body").getCssValue("background-color")).contains("20, 24, 28");
-    assertThat(browser.find("[data-id=ar] p").getCssValue("direction")).isEqualTo("rtl");
+    assertThat(browser.find("[data-id=ar] .snippet").getCssValue("direction")).isEqualTo("rtl");
     assertThat(browser.violations()).isEmpty();
     browser.photograph("page-phone");
+    open("?from=en&q=Zebu");
+    assertThat(browser.all("[data-id=pdf] :is(h2, .snippet)"))
+        .extracting(each -> each.getCssValue("direction"))
+        .containsExactly("rtl", "rtl");
+  }
+
+  @Test
+  void theResultsAreAsTheyWereAfterADetour() {
+    browser.emulate(1060, 300, "light");
+    open("?q=Xylofon&from=de&lang=de&page=2&drop=a%3Aen%3Ab");
+    for (Runnable back :
+        List.<Runnable>of(() -> browser.click(".back"), () -> browser.driver.navigate().back())) {
+      WebElement link = browser.find(".hit:last-child a[href*='like=']");
+      browser.driver.executeScript("arguments[0].scrollIntoView()", link);
+      Object top = browser.driver.executeScript("return scrollY");
+      link.click();
+      browser.find("#view[aria-busy=false] .back");
+      back.run();
+      browser.find("#view[aria-busy=false] .paging");
+      assertThat(browser.driver.getCurrentUrl()).contains("lang=de", "page=2", "drop=a");
+      assertThat(browser.driver.executeScript("return scrollY")).isEqualTo(top).isNotEqualTo(0L);
+      assertThat(browser.driver.switchTo().activeElement().getText()).isEqualTo("More like this");
+    }
+  }
+
+  @Test
+  void aHitOpensItsAddressOrItsTextBesideTheGloss() throws IOException {
+    open("?q=Tapir&from=de");
+    assertThat(browser.find(".hit h2 a").getDomAttribute("href"))
+        .isEqualTo("https://example.org/tapir");
+    assertThat(browser.all(".snippet mark"))
+        .extracting(WebElement::getText)
+        .containsExactly("Tapir");
+    open("?q=cathedral&from=en");
+    assertThat(browser.find("[data-id=de-dom] h2 + .gloss").getText()).startsWith("Rough gloss");
+    assertThat(browser.find(".digest a").getDomAttribute("href")).contains("doc=");
+    browser.click("[data-id=de-dom] h2 a");
+    assertThat(browser.find("tbody").getText())
+        .contains("Vollendet wurde sie erst 1880.", "Rough gloss", "cathedral");
+    assertThat(browser.violations()).isEmpty();
+  }
+
+  @Test
+  void aLongTitleIsWholeAndAPagePastTheEndIsTheLast() {
+    open("?q=Wombat&from=de");
+    assertThat(browser.find(".hit h2").getText()).isEqualTo(LONG_TITLE);
+    assertThat(browser.find(".hit h2 mark").getText()).isEqualTo("Wombat");
+    open("?q=Xylofon&from=de&page=99");
+    assertThat(browser.find(".paging").getText()).contains("Page 2 of 2");
+    assertThat(hits()).hasSize(2);
+  }
+
+  @Test
+  void aPageIsShownOnceInTheAskersLanguage() {
+    open("?q=okapi&from=en");
+    assertThat(hits()).containsExactly("okapi-en");
+    assertThat(browser.find(".versions").getText()).contains("German", "Japanese");
+    assertThat(browser.find("nav").getText()).contains("German (1)");
+    open("?q=das+Okapi&from=de");
+    assertThat(hits()).containsExactly("okapi-de");
+  }
+
+  @Test
+  void theKeyboardKeepsItsPlaceAndSearchesOnlyWhenAsked() {
+    open("?q=gothic+cathedral");
+    browser.click(".searched summary");
+    browser.find("[aria-label='Pin Kathedrale']").sendKeys(Keys.ENTER);
+    browser.settle();
+    assertThat(browser.driver.switchTo().activeElement().getDomAttribute("aria-label"))
+        .isEqualTo("Unpin Kathedrale");
+    assertThat(browser.all("[data-id=de-dom] :is(a, button, [tabindex])")).hasSize(3);
+    browser.find("#from").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
+    assertThat(browser.driver.getCurrentUrl()).doesNotContain("from=");
+    browser.find("#from").sendKeys(Keys.ENTER);
+    assertThat(browser.driver.getCurrentUrl()).contains("from=");
+  }
+
+  @Test
+  void theLastWordIsCompleted() {
+    open("?from=en");
+    browser.find("#q").sendKeys("gothic cathe");
+    browser.find("#completions option[value='gothic cathedral']");
+    assertThat(status()).startsWith("Type a few words");
+  }
+
+  @Test
+  void aSlowServerIsGivenUpOnAndCanBeTriedAgain() {
+    open("?from=en");
+    browser.driver.executeScript(
+"""
+const [realFetch, realTimeout] = [fetch, AbortSignal.timeout];
+AbortSignal.timeout = () => realTimeout.call(AbortSignal, 50);
+fetch = (url, {signal}) => new Promise((resolve, reject) => signal.onabort = reject);
+window.recover = () => [fetch, AbortSignal.timeout] = [realFetch, realTimeout];
+""");
+    browser.find("#q").sendKeys("volcano", Keys.ENTER);
+    assertThat(browser.find("#status.failed").getText()).contains("did not answer");
+    browser.driver.executeScript("recover()");
+    browser.click("#view button");
+    assertThat(hits()).containsExactly("ja-fuji");
   }
 }

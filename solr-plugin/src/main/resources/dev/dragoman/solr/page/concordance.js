@@ -3,7 +3,7 @@
 import {element, languageName} from './dom.js';
 
 function cell(lang, text, [start, end] = [0, 0]) {
-  return element('td', {lang, dir: 'auto'}, text.slice(0, start), end > start && element('mark', {}, text.slice(start, end)), text.slice(end));
+  return element('td', {lang}, text.slice(0, start), end > start && element('mark', {}, text.slice(start, end)), text.slice(end));
 }
 
 function table(from, lang, caption, pairs) {
@@ -13,12 +13,14 @@ function table(from, lang, caption, pairs) {
       element('tbody', {}, pairs.map(pair => element('tr', {}, cell(from, pair.source, pair.sourceMark), cell(lang, pair.target, pair.targetMark)))));
 }
 
-// The translation that was clicked comes first.
 export function concordanceTables({from, translations, closest}, clicked) {
-  const isClicked = group => group.text.toLowerCase() === clicked.toLowerCase();
-  return [
-    ...[...translations.filter(isClicked), ...translations.filter(group => !isClicked(group))].map(group => table(from, group.lang,
-        [element('b', {lang: group.text ? group.lang : 'en'}, group.text || 'Other ways'), ` · ${group.count === 1 ? 'once' : group.count + ' times'}`], group.examples)),
-    ...closest.map(pair => table(from, pair.lang, `${pair.percent}% the same`, [pair])),
-  ];
+  // A text may have the translation with an ending.
+  const isClicked = group => !clicked || group.text.toLowerCase().startsWith(clicked.toLowerCase());
+  const tables = groups => groups.map(group => table(from, group.lang,
+      [element('b', {lang: group.text ? group.lang : 'en'}, group.text || 'Other ways'), ` · ${group.count === 1 ? 'once' : group.count + ' times'}`], group.examples));
+  const others = translations.filter(group => !isClicked(group));
+  return {
+    asked: [...tables(translations.filter(isClicked)), ...closest.map(pair => table(from, pair.lang, `${pair.percent}% the same`, [pair]))],
+    others: others.length > 0 && element('details', {}, element('summary', {}, 'Its other translations'), tables(others)),
+  };
 }

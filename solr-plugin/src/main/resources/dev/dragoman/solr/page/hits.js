@@ -1,64 +1,73 @@
 // The list of hits, with its language facet and paging.
 
+import {describe, titleLink} from './document.js';
 import {element, languageName} from './dom.js';
-import {glossLine, glossText, saysMore} from './gloss.js';
+import {glossLine} from './gloss.js';
 import {CLOSE, OPEN, PAGE_SIZE} from './solr.js';
-import {urlOf} from './state.js';
+import {detour, urlOf} from './state.js';
 
 function highlighted(text) {
   const [plain, ...rest] = text.split(OPEN);
   return [plain, ...rest.flatMap(part => {
     const [marked, ...after] = part.split(CLOSE);
-    return [element('mark', {tabindex: 0}, marked), after.join('')];
+    return [element('mark', {}, marked), after.join('')];
   })];
 }
 
-function hit(settings, state, doc, {highlighting = {}, glosses = {}, clir}) {
-  const value = field => field && [doc[field]].flat()[0]?.toString();
-  const id = value(settings.idField);
-  const lang = value(settings.langField);
-  const fields = Object.entries(highlighting[id] ?? {}).filter(([, snippets]) => snippets.length > 0);
-  const isTitle = ([name]) => name === settings.titleField || name.startsWith(settings.titleField + '_');
-  const snippets = fields.filter(field => !isTitle(field)).map(([, texts]) => texts[0]);
-  const markedTitle = fields.find(isTitle)?.[1][0];
-  const title = markedTitle?.includes(OPEN) ? markedTitle : value(settings.titleField) ?? id;
-  const url = value(settings.urlField);
-  const snippet = snippets.find(text => text.includes(OPEN)) ?? snippets[0] ?? '';
-  const plain = snippet.replaceAll(OPEN, '').replaceAll(CLOSE, '');
-  const own = Object.hasOwn(glosses, id) ? glosses[id] : {};
-  const asked = {q: state.q, from: state.from};
-  return element('li', {'class': 'hit', 'data-id': id},
-      element('h2', {lang, dir: 'auto'}, highlighted(title)),
-      saysMore(own.title) && element('div', {class: 'gloss title'}, glossText(own.title, clir?.from)),
-      element('p', {lang, dir: 'auto'}, highlighted(snippet)),
-      glossLine(own.snippets?.find(gloss => plain.startsWith(gloss.source)), clir?.from),
-      element('div', {class: 'actions'},
-          lang && element('span', {class: 'language'}, languageName(lang)),
-          /^https?:\/\//i.test(url) && element('a', {href: url, rel: 'noreferrer'}, 'Open'),
-          element('a', {href: urlOf({...asked, like: id, unlike: lang})}, 'More like this'),
-          element('a', {href: urlOf({...asked, pair: id})}, 'Find its translation')));
+const unmarked = text => text.replaceAll(OPEN, '').replaceAll(CLOSE, '');
+
+// The highlighter gives only a part of a long title.
+function withMarks(title, snippet = '') {
+  const start = title.indexOf(unmarked(snippet));
+  return start < 0 ? title : title.slice(0, start) + snippet + title.slice(start + unmarked(snippet).length);
 }
 
+function hit(settings, state, stored, result, versions) {
+  const doc = describe(settings, state, stored, result);
+  const fields = Object.entries(result.highlighting?.[doc.id] ?? {}).filter(([, snippets]) => snippets.length > 0);
+  const isTitle = ([name]) => name === settings.titleField || name.startsWith(settings.titleField + '_');
+  const snippets = fields.filter(field => !isTitle(field)).map(([, texts]) => texts[0]);
+  const snippet = snippets.find(text => text.includes(OPEN)) ?? snippets[0] ?? '';
+  const others = versions.filter(other => other.group === doc.group && other.id !== doc.id);
+  return element('li', {'class': 'hit', 'data-id': doc.id},
+      element('h2', {lang: doc.lang, dir: 'auto'}, titleLink(doc, highlighted(withMarks(doc.title, fields.find(isTitle)?.[1][0])))),
+      glossLine(doc.glosses.title, state.asker),
+      element('p', {class: 'snippet', lang: doc.lang, dir: 'auto'}, highlighted(snippet)),
+      glossLine(doc.glosses.snippets?.find(gloss => unmarked(snippet).startsWith(gloss.source)), state.asker),
+      element('div', {class: 'actions'},
+          doc.lang && element('span', {class: 'language'}, languageName(doc.lang)),
+          others.length > 0 && element('span', {class: 'versions'}, 'Also in ', others.flatMap((other, i) =>
+              [i > 0 && ', ', element('a', {href: other.href, rel: 'noreferrer'}, other.lang ? languageName(other.lang) : other.title)])),
+          element('a', {href: detour(state, {like: doc.id, unlike: doc.lang})}, 'More like this'),
+          element('a', {href: detour(state, {pair: doc.id})}, 'Find its translation')),
+      element('small', {class: 'answers'}));
+}
+
+// The results' own address does not name the language that was detected.
+const addressOf = state => urlOf({...state, asker: state.like ? state.asker : ''});
+
+export const lastPage = found => Math.max(1, Math.ceil(found / PAGE_SIZE));
+
 function facet(state, counts) {
-  const link = (lang, text) => element('a', {'href': urlOf({...state, lang, page: 1}), 'aria-current': state.lang === lang}, text);
+  const link = (lang, text) => element('a', {'href': addressOf({...state, lang, page: 1}), 'aria-current': state.lang === lang}, text);
   const links = counts.flatMap((code, i) => i % 2 === 0 ? link(code, `${languageName(code)} (${counts[i + 1]})`) : []);
   return (links.length > 0 || state.lang) && element('nav', {'aria-label': 'Languages'}, link('', 'All languages'), links);
 }
 
 function paging(state, found) {
-  const last = Math.max(1, Math.ceil(found / PAGE_SIZE));
-  const link = (page, text) => element('a', {href: urlOf({...state, page})}, text);
-  return (last > 1 || state.page > 1) && element('nav', {'class': 'paging', 'aria-label': 'Pages'},
-      state.page > 1 && link(Math.min(last, state.page - 1), 'Previous'),
+  const last = lastPage(found);
+  const link = (page, text) => element('a', {href: addressOf({...state, page})}, text);
+  return last > 1 && element('nav', {'class': 'paging', 'aria-label': 'Pages'},
+      state.page > 1 && link(state.page - 1, 'Previous'),
       `Page ${state.page} of ${last}`,
       state.page < last && link(state.page + 1, 'Next'));
 }
 
-export function hitList(settings, state, result) {
+export function hitList(settings, state, result, versions) {
   return element('div', {},
       (result.clir?.warnings ?? []).map(warning => element('p', {class: 'warning'}, warning)),
       facet(state, result.facet_counts?.facet_fields.language ?? []),
-      element('ol', {}, result.response.docs.map(doc => hit(settings, state, doc, result))),
+      element('ol', {}, result.response.docs.map(doc => hit(settings, state, doc, result, versions))),
       paging(state, result.response.numFound));
 }
 
@@ -75,5 +84,9 @@ export function explainMarks(view, marksByWord) {
       mark.dataset.answers = `${text} ← ${[...sources].join(', ')}`;
       mark.setAttribute('aria-description', `answers ${[...sources].join(', ')}`);
     }
+  }
+  // The keyboard does not stop at each mark, so a hit that has the focus lists them.
+  for (const each of view.querySelectorAll('.hit')) {
+    each.querySelector('.answers').textContent = [...new Set([...each.querySelectorAll('[data-answers]')].map(mark => mark.dataset.answers))].join(' · ');
   }
 }

@@ -1,16 +1,20 @@
 // Shows what the URL asks for, and turns clicks into new URLs.
 
 import {alignedTables} from './aligned.js';
+import {offerCompletions} from './complete.js';
 import {concordanceTables} from './concordance.js';
+import {describeAll, documentTable, titleLink} from './document.js';
 import {element, languageName} from './dom.js';
 import {digestPanel} from './gloss.js';
-import {explainMarks, hitList} from './hits.js';
-import {concordance, counterparts, loadSettings, marksByWord, search} from './solr.js';
-import {readState, urlOf} from './state.js';
-import {didYouMean, wordsPanel} from './words.js';
+import {explainMarks, hitList, lastPage} from './hits.js';
+import {keyOf, placeOf, rememberPlace, restorePlace} from './place.js';
+import * as solr from './solr.js';
+import {readerOf, readState, urlOf} from './state.js';
+import {didYouMean, leftOut, wordsPanel} from './words.js';
 
 const [form, box, from, status, view] = ['form', 'q', 'from', 'status', 'view'].map(id => document.getElementById(id));
 let running;
+let shownUrl;
 
 function display(message, ...content) {
   status.textContent = message;
@@ -18,44 +22,71 @@ function display(message, ...content) {
 }
 
 function backLink(state) {
-  return state.q && element('p', {}, element('a', {href: urlOf({q: state.q, from: state.from})}, 'Back to the results'));
+  return state.q && element('p', {}, element('a', {class: 'back', href: state.back ? '?' + state.back : urlOf({q: state.q, from: state.from})}, 'Back to the results'));
 }
 
-function summary(state, found) {
+function summary(example, found) {
   const count = `${found.toLocaleString('en')} ${found === 1 ? 'document' : 'documents'}`;
-  if (state.like) {
-    return found > 0 ? `${count} like ${state.like}` : `Nothing in another language is like ${state.like}. Try another document.`;
+  if (example) {
+    return found > 0 ? `${count} like “${example}”` : `Nothing in another language is like “${example}”. Try another document.`;
   }
   return found > 0 ? count : 'Nothing found. Try other words, check the language, or undo a choice or filter.';
 }
 
-async function showHits(settings, state, signal) {
-  const result = await search(settings, state, signal);
-  const clir = state.like ? undefined : result.clir;
+async function versionsOf(settings, state, docs, signal) {
+  const groups = [...docs.values()].map(doc => doc.group).filter(Boolean);
+  return groups.length > 0 ? [...describeAll(settings, state, await solr.versions(settings, state, groups, signal)).values()] : [];
+}
+
+async function showHits(settings, asked, signal) {
+  const result = await solr.search(settings, asked, signal);
+  const found = result.response.numFound;
+  if (asked.page > lastPage(found)) {
+    const last = {...asked, page: lastPage(found)};
+    history.replaceState(null, '', shownUrl = urlOf(last));
+    return showHits(settings, last, signal);
+  }
+  const clir = asked.like ? undefined : result.clir;
+  const state = {...asked, asker: clir?.from ?? readerOf(asked)};
   if (clir?.detected.length > 0) {
     from.options[0].text = `Detected: ${clir.detected.map(languageName).join(' or ')}`;
   }
-  const titles = new Map(result.response.docs.map(doc => [String(doc[settings.idField]), [doc[settings.titleField]].flat()[0]]));
-  display(summary(state, result.response.numFound), state.like && backLink(state),
-      clir && [wordsPanel(settings, state, clir), didYouMean(state, clir)],
-      element('div', {class: 'results'}, hitList(settings, state, result), digestPanel(result.digest, clir?.from, titles)));
-  const ids = result.response.docs.map(doc => doc[settings.idField]);
-  if (clir && ids.length > 0) {
+  const docs = describeAll(settings, state, result);
+  const versions = await versionsOf(settings, state, docs, signal);
+  const example = state.like && describeAll(settings, state, await solr.documents(settings, state, [state.like], signal)).get(state.like)?.title;
+  const digest = result.digest?.map(line => ({...line, title: docs.get(line.id).title}));
+  display(summary(example, found), state.like && backLink(state),
+      clir && [wordsPanel(settings, state, clir), didYouMean(state, clir), leftOut(clir)],
+      element('div', {class: 'results'},
+          hitList(settings, state, result, versions), digestPanel(digest, state.asker, (id, text) => titleLink(docs.get(id), text))));
+  if (clir && docs.size > 0) {
     // The hits are of use without this, so they neither wait for it nor fail with it.
-    marksByWord(settings, state, clir.words, ids, signal).then(marks => explainMarks(view, marks), () => {});
+    solr.marksByWord(settings, state, clir.words, [...docs.keys()], signal).then(marks => explainMarks(view, marks), () => {});
   }
 }
 
+async function showDocument(settings, state, signal) {
+  const result = await solr.wholeDocument(settings, state, state.doc, signal);
+  const doc = describeAll(settings, state, result).get(state.doc);
+  display(doc ? '' : `There is no document ${state.doc}.`, backLink(state), doc && documentTable(doc, result.sentences ?? [], readerOf(state)));
+}
+
 async function showTranslations(settings, state, signal) {
-  const result = await counterparts(settings, state.pair, signal);
-  display(result.counterparts.length > 0 ? `Translations of ${state.pair}` : `No translation of ${state.pair} was found. "More like this" finds related documents.`,
-      backLink(state), alignedTables(state.pair, result));
+  const result = await solr.counterparts(settings, state.pair, signal);
+  const [described, whole] = await Promise.all([
+    solr.documents(settings, state, [state.pair, ...result.counterparts.map(other => other.id)], signal),
+    solr.wholeDocument(settings, state, state.pair, signal),
+  ]);
+  const docs = describeAll(settings, state, described);
+  const title = docs.get(state.pair)?.title ?? state.pair;
+  display(result.counterparts.length > 0 ? `Translations of “${title}”` : `No translation of “${title}” was found. "More like this" finds related documents.`,
+      backLink(state), alignedTables(state.pair, result, docs, whole.sentences ?? [], readerOf(state)));
 }
 
 async function showConcordance(settings, state, signal) {
-  const tables = concordanceTables(await concordance(settings, state, signal), state.as);
-  display(tables.length > 0 ? `How this site translates “${state.word}”` : `This site has no sentence with “${state.word}” in both languages.`,
-      backLink(state), tables);
+  const {asked, others} = concordanceTables(await solr.concordance(settings, state, signal), state.as);
+  const none = others ? `This site has no example of “${state.word}” as “${state.as}”.` : `This site has no sentence with “${state.word}” in both languages.`;
+  display(asked.length > 0 ? `How this site translates “${state.word}”` : none, backLink(state), asked, others);
 }
 
 function suggestions(settings) {
@@ -63,22 +94,26 @@ function suggestions(settings) {
       'Try', settings.suggestions.map(q => element('a', {href: urlOf({q})}, q)));
 }
 
+// Returns whether it was not overtaken by another view.
 async function show() {
   running?.abort();
   const {signal} = running = new AbortController();
   const state = readState();
+  shownUrl = urlOf(state);
   box.value = state.q;
   document.title = state.q ? `${state.q} – Dragoman` : 'Dragoman';
   status.className = '';
   status.textContent = 'Searching…';
   view.ariaBusy = 'true';
   try {
-    const settings = await loadSettings();
+    const settings = await solr.loadSettings();
     signal.throwIfAborted();
     const languages = new Set([...settings.languages, state.from].filter(Boolean));
     from.replaceChildren(new Option('Detect language', ''), ...[...languages].map(code => new Option(languageName(code), code)));
     from.value = state.from;
-    if (state.pair) {
+    if (state.doc) {
+      await showDocument(settings, state, signal);
+    } else if (state.pair) {
       await showTranslations(settings, state, signal);
     } else if (state.word) {
       await showConcordance(settings, state, signal);
@@ -90,33 +125,60 @@ async function show() {
   } catch (error) {
     if (!signal.aborted) {
       status.className = 'failed';
-      display(error.message);
+      display(error.message, element('button', {'type': 'button', 'data-go': shownUrl}, 'Try again'));
     }
   }
-  if (!signal.aborted) {
+  return !signal.aborted;
+}
+
+async function showAt(place, fallback) {
+  if (await show()) {
+    if (!restorePlace(view, place)) {
+      // The control is gone with the old view; without this, the keyboard would start from the top.
+      fallback?.focus({preventScroll: true});
+    }
     view.ariaBusy = 'false';
   }
 }
 
-function go(url) {
-  history.pushState(null, '', url);
-  return show();
+function go(url, place, fallback) {
+  history[url === shownUrl ? 'replaceState' : 'pushState'](null, '', url);
+  return showAt(place, fallback);
 }
 
 form.addEventListener('submit', event => {
   event.preventDefault();
-  go(urlOf({q: box.value, from: from.value}));
+  rememberPlace(shownUrl);
+  go(urlOf({q: box.value, from: from.value}), {top: 0});
 });
-from.addEventListener('change', () => form.requestSubmit());
-window.addEventListener('popstate', show);
-view.addEventListener('click', async event => {
-  const control = event.target.closest('[data-go], a[href^="?"]');
-  if (control && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+
+// In a closed list, an arrow key changes the value at once, although nothing is chosen yet.
+let browsing = false;
+from.addEventListener('keydown', event => {
+  browsing = true;
+  setTimeout(() => browsing = false);
+  if (event.key === 'Enter' && from.value !== readState().from) {
     event.preventDefault();
-    await go(control.dataset.go ?? control.getAttribute('href'));
-    // The control is gone with the old view; without this, the keyboard would start from the top.
-    const next = control.dataset.go && view.querySelector('.searched[open] .panel button');
-    (next || status).focus();
+    form.requestSubmit();
   }
 });
-show();
+from.addEventListener('change', () => browsing || form.requestSubmit());
+
+window.addEventListener('popstate', () => {
+  rememberPlace(shownUrl, view.contains(document.activeElement) ? document.activeElement : undefined);
+  showAt(placeOf(urlOf(readState())));
+});
+view.addEventListener('click', event => {
+  const control = event.target.closest('[data-go], a');
+  if (!control || event.ctrlKey || event.metaKey || event.shiftKey) {
+    return;
+  }
+  rememberPlace(shownUrl, control);
+  const url = control.dataset.go ?? control.getAttribute('href');
+  if (url.startsWith('?')) {
+    event.preventDefault();
+    go(url, control.matches('.back') ? placeOf(url) : control.dataset.key ? {top: scrollY, key: keyOf(control)} : {top: 0}, status);
+  }
+});
+offerCompletions(box, from);
+showAt(performance.getEntriesByType('navigation')[0]?.type === 'back_forward' ? placeOf(urlOf(readState())) : {top: 0});

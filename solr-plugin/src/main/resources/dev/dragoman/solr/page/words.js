@@ -1,10 +1,11 @@
 // One line that says what was searched. It opens into the panel, where a translation is looked up, pinned or dropped.
 
 import {element, languageName} from './dom.js';
-import {urlOf} from './state.js';
+import {detour, urlOf} from './state.js';
 
-function button(state, label, ...children) {
-  return element('button', {'type': 'button', 'data-go': urlOf({...state, page: 1}), 'aria-label': label, 'title': label}, ...children);
+// A button and the one that undoes it have the same key, so that the focus passes between them.
+function button(state, key, label, ...children) {
+  return element('button', {'type': 'button', 'data-go': urlOf({...state, asker: '', page: 1}), 'data-key': key, 'aria-label': label, 'title': label}, ...children);
 }
 
 function searched(word) {
@@ -19,11 +20,11 @@ function chip(settings, state, word, language, translation) {
   const pinned = state.pin.includes(choice);
   const others = state.pin.filter(each => each !== choice);
   const text = [element('bdi', {lang: language}, translation.text), ' ', element('small', {}, translation.probability.toFixed(2))];
-  const examples = urlOf({q: state.q, from: word.from, word: word.source, to: language, as: translation.text});
+  const examples = detour(state, {asker: word.from, word: word.source, to: language, as: translation.text});
   return element('span', {class: 'chip'},
       settings.concordance ? element('a', {href: examples, title: 'See it in use'}, text) : element('span', {}, text),
-      button({...state, pin: pinned ? others : [...others, choice]}, `${pinned ? 'Unpin' : 'Pin'} ${translation.text}`, pinned ? 'unpin' : 'pin'),
-      button({...state, pin: others, drop: [...state.drop, choice]}, `Drop ${translation.text}`, '×'));
+      button({...state, pin: pinned ? others : [...others, choice]}, `pin ${choice}`, `${pinned ? 'Unpin' : 'Pin'} ${translation.text}`, pinned ? 'unpin' : 'pin'),
+      button({...state, pin: others, drop: [...state.drop, choice]}, `drop ${choice}`, `Drop ${translation.text}`, '×'));
 }
 
 // Compounds and spellings are many and less telling, so they are a click further away.
@@ -50,7 +51,7 @@ function entry(settings, state, word, untranslated) {
 function choices(state, kind, verb) {
   return state[kind].map(choice => {
     const text = choice.split(':').at(-1);
-    const undo = button({...state, [kind]: state[kind].filter(each => each !== choice)}, `${verb} ${text}`, element('bdi', {}, text), ' ×');
+    const undo = button({...state, [kind]: state[kind].filter(each => each !== choice)}, `${kind} ${choice}`, `${verb} ${text}`, element('bdi', {}, text), ' ×');
     undo.className = kind;
     return undo;
   });
@@ -64,7 +65,7 @@ function plainest(all) {
 }
 
 function line(words) {
-  return words.filter(word => word.kind === 'word').map(word => {
+  return words.filter(word => word.kind === 'word' || word.kind === 'phrase').map(word => {
     const best = searched(word).map(([lang, all]) => element('bdi', {lang}, plainest(all).text));
     return element('span', {}, element('bdi', {class: 'asked', lang: word.from}, word.source), best.flatMap((each, i) => [i === 0 ? ' → ' : ', ', each]));
   });
@@ -79,6 +80,11 @@ export function wordsPanel(settings, state, clir) {
           element('small', {}, `${settings.concordance ? 'Click a translation to see it in use. ' : ''}Pin one to use it alone, or drop it.`),
           words.map(word => entry(settings, state, word, clir.untranslated.includes(word.source))),
           undoable.length > 0 && element('section', {}, element('h2', {}, 'Your choices'), element('div', {class: 'translations'}, undoable))));
+}
+
+export function leftOut(clir) {
+  return clir.leftOut?.length > 0 && element('p', {class: 'left-out'}, 'No document has all the words. Left out: ',
+      clir.leftOut.flatMap((word, i) => [i > 0 && ', ', element('s', {lang: clir.from}, word)]));
 }
 
 export function didYouMean(state, clir) {
