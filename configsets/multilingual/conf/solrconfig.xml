@@ -72,6 +72,7 @@
 
   <requestHandler name="/search" class="dev.dragoman.solr.SearchPageHandler">
     <str name="suggestions">${dragoman.suggestions:}</str>
+    <str name="groupField">${dragoman.groupField:}</str>
   </requestHandler>
   <requestHandler name="/concordance" class="dev.dragoman.solr.ConcordanceHandler"/>
   <requestHandler name="/packs" class="dev.dragoman.solr.PacksHandler"/>

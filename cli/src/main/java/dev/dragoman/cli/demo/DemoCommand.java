@@ -98,6 +98,7 @@ public final class DemoCommand extends Subcommand {
             solrHome.resolve("packs"),
             List.of(
                 "-XX:TieredStopAtLevel=1",
+                "-Ddragoman.groupField=" + HelpPages.PAGE_FIELD,
                 "-Ddragoman.suggestions=" + String.join("|", queries)))) {
       SolrConnection connection = new SolrConnection(solr.coreUrl());
       try {

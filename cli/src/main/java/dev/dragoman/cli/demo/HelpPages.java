@@ -1,5 +1,8 @@
 package dev.dragoman.cli.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.cli.learn.SiteReader;
@@ -8,6 +11,7 @@ import dev.dragoman.internal.fetch.Fetcher;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
 import dev.dragoman.internal.formats.collections.SourceDocument;
 import dev.dragoman.internal.learning.Learner;
+import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -26,6 +32,15 @@ import java.util.stream.Stream;
 record HelpPages(Map<Language, Path> folders) {
   /** In the order in which their packs are built, the quickest first. */
   static final List<Language> FOREIGN = Stream.of("zh", "ja", "de").map(Language::of).toList();
+
+  /** The translations of one page have the same value in this field. */
+  static final String PAGE_FIELD = "page_s";
+
+  private static final Pattern ENGLISH_WORD =
+      Pattern.compile("(?i)\\b(the|and|of|to|is|are|you|with|for|this|that|from)\\b");
+  private static final Pattern GERMAN_WORD =
+      Pattern.compile("(?i)\\b(d(er|ie|as|e[nms])|und|sie|ist|eine?[nrs]?|für|mit|von|zu)\\b");
+  private static final Pattern TWO_WORDS = Pattern.compile("[a-z]{2} [A-Za-z]{2}");
 
   private static final Map<String, String> LOCALES = Map.of("en", "en-us", "zh", "zh-cn");
 
@@ -58,8 +73,36 @@ record HelpPages(Map<Language, Path> folders) {
                   isInAll(page)
                       || Math.floorMod(page.hashCode(), FOREIGN.size())
                           == FOREIGN.indexOf(folder.getKey()),
-              sink);
+              page -> {
+                if (folder.getKey().equals(Language.ENGLISH)
+                    || keepTranslated(page.fields(), folder.getKey())) {
+                  page.fields().put(PAGE_FIELD, page.id().replaceFirst("^[^/]*/", ""));
+                  sink.accept(page);
+                }
+              });
     }
+  }
+
+  /**
+   * Takes out the paragraphs that were left in English, and says whether the title and most of the
+   * text were translated.
+   */
+  static boolean keepTranslated(ObjectNode page, Language language) {
+    String text = page.path("text").asText();
+    String kept =
+        Stream.of(text.split("\n\n"))
+            .filter(paragraph -> !isEnglish(paragraph, language))
+            .collect(Collectors.joining("\n\n"));
+    page.put("text", kept);
+    // A Chinese or Japanese character says about as much as three letters, and takes three bytes.
+    return !isEnglish(page.path("title").asText(), language)
+        && 2 * kept.getBytes(UTF_8).length > text.getBytes(UTF_8).length;
+  }
+
+  private static boolean isEnglish(String text, Language language) {
+    return Scripts.writes(language, "a")
+        ? ENGLISH_WORD.matcher(text).find() && !GERMAN_WORD.matcher(text).find()
+        : text.codePoints().noneMatch(Scripts::isForeign) && TWO_WORDS.matcher(text).find();
   }
 
   /** Teaches a pack the pages that are in both its languages. */
