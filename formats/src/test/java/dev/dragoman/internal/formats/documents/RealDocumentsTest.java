@@ -3,12 +3,14 @@ package dev.dragoman.internal.formats.documents;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.bitext.CataloguesAndZipsTest;
 import dev.dragoman.internal.io.TextFile;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,7 +82,7 @@ class RealDocumentsTest {
                 "a.html",
                 "<div class=navheader>Next</div><h2>2.1. Oars<a href=#oars>¶</a></h2><img"
                     + " src='data:image/png;base64,"
-                    + "A".repeat(TextFile.LONGEST_LINE)
+                    + "A".repeat(TextFile.MAX_LINE_LENGTH)
                     + "'><p>Row.<sup><a href=#n>1</a></sup> See <a href=#s>1</a>.<pre>$ row\n"
                     + "$ land</pre>"))
         .containsExactly("2.1. Oars", "Row. See 1.", "$ row", "$ land");
@@ -91,26 +93,25 @@ class RealDocumentsTest {
     String item = "<item id='%s' href='%s' media-type='application/xhtml+xml' properties='%s'/>";
     assertThat(
             paragraphs(
-                Files.write(
+                zip(
                     folder.resolve("a.epub"),
-                    CataloguesAndZipsTest.zip(
-                        "mimetype",
-                        "application/epub+zip",
-                        "META-INF/container.xml",
-                        "<container><rootfile full-path='b/book.opf'/></container>",
-                        "b/book.opf",
-                        "<package>"
-                            + item.formatted("n", "nav.xhtml", "nav")
-                            + item.formatted("1", "z%20z.xhtml", "")
-                            + item.formatted("2", "../a.xhtml", "")
-                            + "<itemref idref='n'/><itemref idref='1'/><itemref"
-                            + " idref='2'/></package>",
-                        "b/nav.xhtml",
-                        "<p>Contents</p>",
-                        "b/z z.xhtml",
-                        "<p>Row.</p>",
-                        "a.xhtml",
-                        "<p>Land.</p>"))))
+                    "mimetype",
+                    "application/epub+zip",
+                    "META-INF/container.xml",
+                    "<container><rootfile full-path='b/book.opf'/></container>",
+                    "b/book.opf",
+                    "<package>"
+                        + item.formatted("n", "nav.xhtml", "nav")
+                        + item.formatted("1", "z%20z.xhtml", "")
+                        + item.formatted("2", "../a.xhtml", "")
+                        + "<itemref idref='n'/><itemref idref='1'/><itemref"
+                        + " idref='2'/></package>",
+                    "b/nav.xhtml",
+                    "<p>Contents</p>",
+                    "b/z z.xhtml",
+                    "<p>Row.</p>",
+                    "a.xhtml",
+                    "<p>Land.</p>")))
         .containsExactly("Row.", "Land.");
   }
 
@@ -118,12 +119,11 @@ class RealDocumentsTest {
   void aShapeIsReadAfterTheSentenceThatHoldsIt() throws IOException {
     assertThat(
             paragraphs(
-                Files.write(
+                zip(
                     folder.resolve("a.odt"),
-                    CataloguesAndZipsTest.zip(
-                        "content.xml",
-                        "<text><p>The boat<custom-shape><title>Box</title><p>No"
-                            + " wake.</p></custom-shape> is slow.</p></text>"))))
+                    "content.xml",
+                    "<text><p>The boat<custom-shape><title>Box</title><p>No"
+                        + " wake.</p></custom-shape> is slow.</p></text>")))
         .containsExactly("The boat is slow.", "No wake.");
   }
 
@@ -172,5 +172,16 @@ class RealDocumentsTest {
         .endsWith(
             "You must hold the oars with both hands, and pull until the boat has left the harbour."
                 + " | They are made of ash.");
+  }
+
+  private static Path zip(Path file, String... namesAndTexts) throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(file, Map.of("create", "true"))) {
+      for (int i = 0; i < namesAndTexts.length; i += 2) {
+        Path member = zip.getPath("/", namesAndTexts[i]);
+        Files.createDirectories(member.getParent());
+        Files.writeString(member, namesAndTexts[i + 1]);
+      }
+    }
+    return file;
   }
 }
