@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** Scored article pairs, whose sentences can be aligned on demand. Thread-safe. */
 public final class ArticleMatches {
   /** A bead that is more likely wrong than right has no place in a corpus. */
-  private static final double LEAST_PROBABILITY = 0.5;
+  private static final double MIN_PROBABILITY = 0.5;
 
   /** An article with this share of its text unchanged was not translated. */
   private static final double MAX_UNTRANSLATED = 0.9;
@@ -115,12 +115,11 @@ public final class ArticleMatches {
 
   /** The sentences of one of the pairs that translate each other, in the order of the texts. */
   public List<SentencePair> sentences(ArticlePair pair) throws IOException {
-    return sentences(pair, LEAST_PROBABILITY);
+    return sentences(pair, MIN_PROBABILITY);
   }
 
   /** The same down to another probability. With 0, they are the whole alignment. */
-  public List<SentencePair> sentences(ArticlePair pair, double leastProbability)
-      throws IOException {
+  public List<SentencePair> sentences(ArticlePair pair, double minProbability) throws IOException {
     List<Sentence> source =
         new SentenceSplitter(texts.sourceWords().language()).split(pair.source().text());
     List<Sentence> target =
@@ -129,7 +128,7 @@ public final class ArticleMatches {
             texts.pair(numberOf(pair.source(), sources), numberOf(pair.target(), targets)))
         .beads(texts.sourceWords(), texts.targetWords(), true)
         .stream()
-        .filter(bead -> bead.isPair() && bead.probability() >= leastProbability)
+        .filter(bead -> bead.isPair() && bead.probability() >= minProbability)
         .map(
             bead -> {
               String first = bead.sourceText(source);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class FunctionWordFilter extends TokenFilter {
   static final String TYPE = "<FUNCTION>";
 
-  private static final int LONGEST_ACRONYM = 3;
+  private static final int MAX_ACRONYM_LENGTH = 3;
   private static final Map<List<Object>, Set<String>> LISTS = new ConcurrentHashMap<>();
 
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
@@ -77,7 +77,7 @@ final class FunctionWordFilter extends TokenFilter {
 
   private boolean isAcronym() {
     return term.length() > 1
-        && term.length() <= LONGEST_ACRONYM
+        && term.length() <= MAX_ACRONYM_LENGTH
         && term.chars().allMatch(Character::isUpperCase);
   }
 

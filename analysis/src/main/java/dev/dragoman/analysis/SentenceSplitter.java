@@ -18,11 +18,11 @@ import java.util.regex.Pattern;
  */
 public final class SentenceSplitter {
   /** Lines between these lengths that stop in mid-sentence were wrapped by an editor. */
-  private static final int SHORTEST_WRAPPED = 40;
+  private static final int MIN_WRAPPED_LENGTH = 40;
 
-  private static final int LONGEST_WRAPPED = 120;
-  private static final int LONGEST_BRACKET = 80;
-  private static final int LONGEST_ABBREVIATION = 12;
+  private static final int MAX_WRAPPED_LENGTH = 120;
+  private static final int MAX_BRACKET_LENGTH = 80;
+  private static final int MAX_ABBREVIATION_LENGTH = 12;
   private static final String TERMINALS = ".!?。！？؟…\"”»」』";
   private static final Pattern INITIALS = Pattern.compile("(\\p{L}\\.-?)*\\p{L}");
 
@@ -119,7 +119,7 @@ public final class SentenceSplitter {
         text.lines().map(line -> INDENT.matcher(line).replaceAll("").strip()).toList();
     // Where empty lines part the paragraphs and no line is long, no other line end does.
     boolean wrapped =
-        lines.stream().allMatch(line -> line.length() <= LONGEST_WRAPPED)
+        lines.stream().allMatch(line -> line.length() <= MAX_WRAPPED_LENGTH)
             && String.join("\n", lines).strip().contains("\n\n");
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
@@ -138,13 +138,13 @@ public final class SentenceSplitter {
   private static boolean runsOn(String line, String next, boolean wrapped) {
     boolean open = TERMINALS.indexOf(line.charAt(line.length() - 1)) < 0;
     int width = line.chars().map(c -> c >= '、' ? 2 : 1).sum();
-    boolean full = width >= SHORTEST_WRAPPED && width <= LONGEST_WRAPPED;
+    boolean full = width >= MIN_WRAPPED_LENGTH && width <= MAX_WRAPPED_LENGTH;
     return (open && Character.isLowerCase(next.charAt(0))) || (full && (open || wrapped));
   }
 
   private boolean isBoundary(String text, int start, int end, Set<String> learned) {
-    String before = text.substring(Math.max(start, end - LONGEST_BRACKET), end).stripTrailing();
-    String after = text.substring(end, Math.min(text.length(), end + LONGEST_BRACKET));
+    String before = text.substring(Math.max(start, end - MAX_BRACKET_LENGTH), end).stripTrailing();
+    String after = text.substring(end, Math.min(text.length(), end + MAX_BRACKET_LENGTH));
     for (String pair : List.of("()", "（）", "「」", "『』", "《》")) {
       if (before.lastIndexOf(pair.charAt(0)) > before.lastIndexOf(pair.charAt(1))
           && after.indexOf(pair.charAt(1)) >= 0) {
@@ -174,7 +174,7 @@ public final class SentenceSplitter {
                     || TERMINALS.indexOf(text.charAt(text.length() - 1)) < 0
                     || text.endsWith("?")));
     boolean initials =
-        word.length() <= LONGEST_ABBREVIATION
+        word.length() <= MAX_ABBREVIATION_LENGTH
             && INITIALS.matcher(word).matches()
             && !word.equals("I")
             // After a number it is a unit, such as the Polish r. for the year.

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class WordSplitter {
   private static final Map<List<Object>, WordSplitter> INSTANCES = new ConcurrentHashMap<>();
   private static final Pattern SMALL_LETTER = Pattern.compile("[\\p{Ll}\\p{Lo}]");
-  private static final int SHORTEST_SHOUT = 3;
+  private static final int MIN_SHOUT_LENGTH = 3;
   private static final int WORDS_A_CHECK = 512;
 
   private final Analyzer analyzer;
@@ -93,7 +93,7 @@ public final class WordSplitter {
   private List<Word> untagged(String text) {
     List<Word> words = analyze(text, text);
     // In a sentence typed in capitals, "WHO" and "IT" are not acronyms.
-    if (words.size() >= SHORTEST_SHOUT && !SMALL_LETTER.matcher(text).find()) {
+    if (words.size() >= MIN_SHOUT_LENGTH && !SMALL_LETTER.matcher(text).find()) {
       char[] lowered = text.toCharArray();
       for (int i = 0; i < lowered.length; i++) {
         lowered[i] = Character.toLowerCase(lowered[i]);

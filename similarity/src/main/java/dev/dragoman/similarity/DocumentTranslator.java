@@ -32,7 +32,7 @@ public final class DocumentTranslator {
   public static final Similarity SIMILARITY = new BM25Similarity(0.4f * UNITS, 0.75f);
 
   /** A term in a document counts for its IDF however light it is, so the lightest are left out. */
-  private static final double LEAST_WEIGHT = 0.06;
+  private static final double MIN_WEIGHT = 0.06;
 
   private static final double LIFT = 0.7;
   private static final double AS_WRITTEN = 0.6;
@@ -89,7 +89,7 @@ public final class DocumentTranslator {
           known ? AS_WRITTEN : 1,
           terms);
     }
-    terms.values().removeIf(weight -> weight < LEAST_WEIGHT);
+    terms.values().removeIf(weight -> weight < MIN_WEIGHT);
     terms.replaceAll((term, weight) -> Math.min(1, weight));
     return Map.copyOf(terms);
   }

@@ -43,16 +43,16 @@ public record RelevanceModel(double alpha, double lambda) {
    * like the examples' values.
    */
   public Query likeValues(
-      String field, List<List<String>> examples, int mostValues, IndexReader reader)
+      String field, List<List<String>> examples, int maxValues, IndexReader reader)
       throws IOException {
-    return likeValues(field, examples, mostValues, new LocalFacts(reader, LocalFacts.NO_PACKS));
+    return likeValues(field, examples, maxValues, new LocalFacts(reader, LocalFacts.NO_PACKS));
   }
 
   /** The same for an index that is known by its facts. For Dragoman's Solr plugin only. */
   public Query likeValues(
-      String field, List<List<String>> examples, int mostValues, IndexFacts facts)
+      String field, List<List<String>> examples, int maxValues, IndexFacts facts)
       throws IOException {
     return new PlanQueries(new KeywordAnalyzer())
-        .of(ValueQuery.build(field, examples, mostValues, new Relevance(alpha, lambda), facts));
+        .of(ValueQuery.build(field, examples, maxValues, new Relevance(alpha, lambda), facts));
   }
 }

@@ -46,7 +46,7 @@ public final class TranslatedQuery extends Query {
 
   /** Builds a {@link TranslatedQuery}. The weights of a translation added twice add up, to 1. */
   public static final class Builder {
-    private static final int MOST_SLOP = 1 << 16;
+    private static final int MAX_SLOP = 1 << 16;
 
     private final String field;
     private final String source;
@@ -76,10 +76,10 @@ public final class TranslatedQuery extends Query {
               && positions.get(0) == 0
               && IntStream.range(1, positions.size())
                   .allMatch(i -> positions.get(i) > positions.get(i - 1));
-      if (!rising || terms.size() != positions.size() || slop < 0 || slop > MOST_SLOP) {
+      if (!rising || terms.size() != positions.size() || slop < 0 || slop > MAX_SLOP) {
         throw new IllegalArgumentException(
             "Need one position a term, rising from 0, and a slop from 0 to "
-                + MOST_SLOP
+                + MAX_SLOP
                 + "; got "
                 + positions
                 + " and "

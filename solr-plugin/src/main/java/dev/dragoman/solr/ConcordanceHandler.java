@@ -39,13 +39,13 @@ import org.apache.solr.response.SolrQueryResponse;
  */
 public final class ConcordanceHandler extends SearchingHandler {
   private static final int USUAL_ROWS = 5;
-  private static final int MOST_ROWS = 100;
+  private static final int MAX_ROWS = 100;
 
   @Override
   protected void search(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
     SolrParams params = request.getParams();
     String query = params.get("q", "");
-    int rows = bounded(params, "rows", USUAL_ROWS, MOST_ROWS);
+    int rows = bounded(params, "rows", USUAL_ROWS, MAX_ROWS);
     List<SearchField> fields = CollectionFields.of(request);
     PackFolder packs = PackFolders.of(request.getCore());
     Set<Language> languages = new TreeSet<>(Comparator.comparing(Language::code));

@@ -46,7 +46,7 @@ import org.apache.solr.response.SolrQueryResponse;
  */
 public final class CounterpartsHandler extends SearchingHandler {
   private static final int DEFAULT_CANDIDATES = 10;
-  private static final int MOST_CANDIDATES = 100;
+  private static final int MAX_CANDIDATES = 100;
 
   private record Found(double score, NamedList<Object> description) {}
 
@@ -69,7 +69,7 @@ public final class CounterpartsHandler extends SearchingHandler {
             : inItsLanguage(
                 StoredText.byId(request, Objects.requireNonNull(id), fields), searched, fields);
     double threshold = params.getDouble("threshold", ArticleMatcher.DEFAULT_THRESHOLD);
-    int rows = bounded(params, "rows", DEFAULT_CANDIDATES, MOST_CANDIDATES);
+    int rows = bounded(params, "rows", DEFAULT_CANDIDATES, MAX_CANDIDATES);
     List<Found> found = new ArrayList<>();
     try (PackFolder.Lease lease = PackFolders.of(request.getCore()).lease();
         WorkLimit unused = RequestLimits.apply(request)) {
@@ -182,7 +182,7 @@ public final class CounterpartsHandler extends SearchingHandler {
                 searched.stream().map(SearchField::name).collect(Collectors.joining(" ")));
     // Only that language's translations can find candidates, and others would crowd them out.
     search.set("article.to", String.valueOf(searched.get(0).language()));
-    int count = bounded(request.getParams(), "candidates", DEFAULT_CANDIDATES, MOST_CANDIDATES);
+    int count = bounded(request.getParams(), "candidates", DEFAULT_CANDIDATES, MAX_CANDIDATES);
     List<Article> candidates = new ArrayList<>();
     for (SolrDocument hit : search.run("*", count).documents()) {
       StoredText.of(hit, QueryFields.local(request))

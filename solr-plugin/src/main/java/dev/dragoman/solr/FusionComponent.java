@@ -48,11 +48,11 @@ import org.apache.solr.request.SolrQueryRequest;
  */
 public final class FusionComponent extends SearchComponent {
   private static final String QUERIES = "fuse.q";
-  private static final int MOST_QUERIES = 10;
+  private static final int MAX_QUERIES = 10;
   private static final int DEFAULT_DEPTH = 100;
 
   /** Each document is a clause, so this stays under Solr's limit on clauses. */
-  private static final int MOST_DOCUMENTS = 1000;
+  private static final int MAX_DOCUMENTS = 1000;
 
   @Override
   public void prepare(ResponseBuilder builder) throws IOException {
@@ -110,12 +110,12 @@ public final class FusionComponent extends SearchComponent {
             : Stream.of(given.split(","))
                 .map(weight -> Rows.number(weight.strip()).orElse(-1))
                 .toList();
-    if (queries > MOST_QUERIES
+    if (queries > MAX_QUERIES
         || weights.size() != queries
         || weights.stream().anyMatch(weight -> weight < 0 || weight > 1e6)) {
       throw new BadInputException(
           "Give at most "
-              + MOST_QUERIES
+              + MAX_QUERIES
               + " fuse.q, and in fuse.weights one number from 0 to 1000000 for each.");
     }
     return weights;
@@ -129,7 +129,7 @@ public final class FusionComponent extends SearchComponent {
         new InnerSearch(builder.req, query)
             .run(
                 (withWords ? "*" : id) + ",score",
-                ReadingHandler.bounded(params, "fuse.depth", DEFAULT_DEPTH, MOST_DOCUMENTS));
+                ReadingHandler.bounded(params, "fuse.depth", DEFAULT_DEPTH, MAX_DOCUMENTS));
     ClirSection.copy(found.response().getResponse(), builder.rsp.getValues());
 
     QueryFields fields = QueryFields.local(builder.req);
@@ -156,7 +156,7 @@ public final class FusionComponent extends SearchComponent {
       List<String> searched) {
     String clauses =
         fused.entrySet().stream()
-            .limit(MOST_DOCUMENTS)
+            .limit(MAX_DOCUMENTS)
             .map(
                 hit ->
                     InnerSearch.idField(request)

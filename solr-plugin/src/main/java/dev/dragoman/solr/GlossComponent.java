@@ -98,7 +98,7 @@ public final class GlossComponent extends SearchComponent implements Registered.
       DocList list = builder.getResults().docList;
       SolrReturnFields onlyId = new SolrReturnFields(id, builder.req);
       for (DocIterator each = list.iterator();
-          each.hasNext() && hits.size() < ReadingAids.MOST_GLOSSED; ) {
+          each.hasNext() && hits.size() < ReadingAids.MAX_GLOSSED; ) {
         Object value =
             builder
                 .req

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The administrator's files in a pack folder, read again whenever they change. Thread-safe. */
 final class OverrideFiles {
   private static final String KEPT_TERMS = "never-translate.txt";
-  private static final long MOST_BYTES = 16 << 20;
+  private static final long MAX_BYTES = 16 << 20;
 
   private final Path folder;
   private final Map<List<Object>, Loaded> loaded = new ConcurrentHashMap<>();
@@ -80,7 +80,7 @@ final class OverrideFiles {
                 if (old != null && old.stamp.equals(stamp)) {
                   return old;
                 }
-                if (stamp.size() > MOST_BYTES) {
+                if (stamp.size() > MAX_BYTES) {
                   throw new BadInputException(
                       file
                           + " is larger than the limit of 16 MB. Build it into the pack with"

@@ -37,7 +37,7 @@ record Overrides(NavigableMap<String, List<TableRow>> rows, Map<String, List<Kep
   record Kept(String text, int words) {}
 
   /** The most words in a term that is never translated. */
-  static final int LONGEST_KEPT = 8;
+  static final int MAX_KEPT_LENGTH = 8;
 
   /** Reads a glossary whose columns are in the order of a pair, for translating from a language. */
   static Overrides ofGlossary(Path file, LanguagePair columns, Language from) throws IOException {
@@ -99,8 +99,8 @@ record Overrides(NavigableMap<String, List<TableRow>> rows, Map<String, List<Kep
       for (String line; (line = text.readLine()) != null; ) {
         List<Word> words =
             line.startsWith("#") ? List.of() : WordSplitter.of(from).contentWords(line);
-        if (words.size() > LONGEST_KEPT) {
-          throw text.fault("a term may have " + LONGEST_KEPT + " words. Write one term a line.");
+        if (words.size() > MAX_KEPT_LENGTH) {
+          throw text.fault("a term may have " + MAX_KEPT_LENGTH + " words. Write one term a line.");
         }
         if (!words.isEmpty()) {
           kept.computeIfAbsent(lowered(words.get(0)), unused -> new ArrayList<>())

@@ -23,7 +23,7 @@ import java.util.Optional;
  */
 final class QueryLanguages {
   private static final int SAMPLE = 300;
-  private static final int MOST_PLAUSIBLE = 3;
+  private static final int MAX_PLAUSIBLE = 3;
 
   /** Languages whose score is this near the best one's are searched too. */
   private static final double MARGIN = 0.6;
@@ -80,7 +80,7 @@ final class QueryLanguages {
     return possible.stream()
         .filter(language -> scores.getOrDefault(language, 0.0) >= best - MARGIN)
         .sorted(Comparator.comparingDouble(language -> -scores.getOrDefault(language, 0.0)))
-        .limit(MOST_PLAUSIBLE)
+        .limit(MAX_PLAUSIBLE)
         .toList();
   }
 

@@ -3,7 +3,7 @@ package dev.dragoman.translation;
 import static dev.dragoman.internal.tuning.translation.TranslationTuning.BACKWARD_POWER;
 import static dev.dragoman.internal.tuning.translation.TranslationTuning.FORWARD_POWER;
 import static dev.dragoman.internal.tuning.translation.TranslationTuning.HALF_SEEN;
-import static dev.dragoman.internal.tuning.translation.TranslationTuning.LEAST_OF_BEST;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.MIN_SHARE_OF_BEST;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
@@ -27,13 +27,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns text into weighted translations, in one direction. Thread-safe. */
 public final class Translator {
-  private static final int SHORTEST_STEM = 4;
-  private static final int LONGEST_ENDING = 3;
-  private static final int LONGEST_NAME = 6;
+  private static final int MIN_STEM_LENGTH = 4;
+  private static final int MAX_ENDING_LENGTH = 3;
+  private static final int MAX_NAME_LENGTH = 6;
 
-  private static final int MOST_TRANSLATIONS = 24;
-  private static final int MOST_FORMS = 12;
-  private static final double LEAST_READ = 0.003;
+  private static final int MAX_TRANSLATIONS = 24;
+  private static final int MAX_FORMS = 12;
+  private static final double MIN_ROW_PROBABILITY = 0.003;
 
   private final TranslationTable table;
   private final List<TranslationTable> roundTrips;
@@ -139,7 +139,7 @@ public final class Translator {
       List<TableRow> rows =
           roundTrip.evidence(phrase.key()) == 0
               ? List.of()
-              : new PivotTable(roundTrip, table).rows(phrase, LEAST_READ);
+              : new PivotTable(roundTrip, table).rows(phrase, MIN_ROW_PROBABILITY);
       if (!rows.isEmpty()) {
         return rows;
       }
@@ -164,7 +164,7 @@ public final class Translator {
         source().code().equals("zh") && !table.sounds().isEmpty() && last < words.size();
         last++) {
       String run = text.substring(words.get(first).start(), words.get(last).end());
-      if (run.length() > LONGEST_NAME || !run.chars().allMatch(Character::isIdeographic)) {
+      if (run.length() > MAX_NAME_LENGTH || !run.chars().allMatch(Character::isIdeographic)) {
         return;
       }
       odd |= words.get(last).text().length() == 1 || table.evidence(words.get(last).key()) == 0;
@@ -194,7 +194,7 @@ public final class Translator {
     boolean ending =
         !parts.isEmpty()
             && source().joinsCompounds()
-            && parts.get(parts.size() - 1).form().length() <= LONGEST_ENDING;
+            && parts.get(parts.size() - 1).form().length() <= MAX_ENDING_LENGTH;
     if (translations.isEmpty()
         && (parts.isEmpty() || ending)
         && !name
@@ -220,7 +220,7 @@ public final class Translator {
   private List<Translation> lookUp(Phrase phrase) {
     // A round trip leads back to the word itself first of all, which is no paraphrase.
     return weigh(
-        table.rows(phrase, LEAST_READ).stream()
+        table.rows(phrase, MIN_ROW_PROBABILITY).stream()
             .filter(row -> !source().equals(target()) || !row.target().key().equals(phrase.key()))
             .toList());
   }
@@ -229,9 +229,10 @@ public final class Translator {
   private List<Translation> ofShorterStem(String key) {
     if (key.chars().allMatch(Character::isLetter)) {
       for (int end = key.length() - 1;
-          end >= Math.max(SHORTEST_STEM, key.length() - LONGEST_ENDING);
+          end >= Math.max(MIN_STEM_LENGTH, key.length() - MAX_ENDING_LENGTH);
           end--) {
-        List<TableRow> rows = table.rows(new Phrase(key.substring(0, end), key), LEAST_READ);
+        List<TableRow> rows =
+            table.rows(new Phrase(key.substring(0, end), key), MIN_ROW_PROBABILITY);
         if (!rows.isEmpty()) {
           return weigh(rows);
         }
@@ -242,7 +243,7 @@ public final class Translator {
 
   private void addPhrases(String text, List<Word> words, int first, List<TranslatedSpan> spans) {
     String key = words.get(first).key();
-    for (int last = first + 1; last < Math.min(words.size(), first + Phrase.MOST_WORDS); last++) {
+    for (int last = first + 1; last < Math.min(words.size(), first + Phrase.MAX_WORDS); last++) {
       key = Phrase.joinKeys(key, words.get(last).key());
       if (Phrase.isBroken(text, words.get(last - 1), words.get(last)) || !hasKeyStartingWith(key)) {
         return;
@@ -280,9 +281,9 @@ public final class Translator {
     List<TableRow> best =
         rows.stream()
             .sorted(Comparator.comparingDouble(strength).reversed())
-            .limit(MOST_TRANSLATIONS)
+            .limit(MAX_TRANSLATIONS)
             .toList();
-    double least = best.isEmpty() ? 0 : strength.applyAsDouble(best.get(0)) * LEAST_OF_BEST;
+    double least = best.isEmpty() ? 0 : strength.applyAsDouble(best.get(0)) * MIN_SHARE_OF_BEST;
     best = best.stream().filter(row -> strength.applyAsDouble(row) >= least).toList();
     double total = best.stream().mapToDouble(strength).sum();
     return best.stream()
@@ -290,7 +291,7 @@ public final class Translator {
             row ->
                 new Translation(
                     row.target().key(),
-                    row.target().forms().stream().limit(MOST_FORMS).toList(),
+                    row.target().forms().stream().limit(MAX_FORMS).toList(),
                     (float) (strength.applyAsDouble(row) / total)))
         .toList();
   }

@@ -55,23 +55,23 @@ public final class CandidateIndex implements Closeable {
   private static final String GROUP = "group";
 
   /** The most telling terms of the translated article. The rest cost time and change little. */
-  private static final int MOST_TERMS = 200;
+  private static final int MAX_TERMS = 200;
 
   /**
    * A search reads at most so much, so that time grows with the collection and not with its square.
    */
-  private static final int LEAST_POSTINGS = 10_000;
+  private static final int MIN_POSTINGS = 10_000;
 
-  private static final int POSTINGS_A_WORD = 300;
+  private static final int POSTINGS_PER_WORD = 300;
 
   private static final int RETRIEVED = 100;
-  private static final int MOST_CANDIDATES = 5;
+  private static final int MAX_CANDIDATES = 5;
 
   /** Short records have many near twins, and are quickly compared. */
   private static final int MAX_SHORT_CANDIDATES = 15;
 
   private static final int WORDS_COMPARED = 300;
-  private static final double LEAST_OF_BEST = 0.6;
+  private static final double MIN_SHARE_OF_BEST = 0.6;
   private static final double TF_POWER = 0.7;
 
   private final Bilingual texts;
@@ -162,12 +162,12 @@ public final class CandidateIndex implements Closeable {
                 Map.Entry.<Integer, Double>comparingByValue()
                     .reversed()
                     .thenComparing(Map.Entry.comparingByKey()))
-            .limit(MOST_TERMS)
+            .limit(MAX_TERMS)
             .map(Map.Entry::getKey)
             .toList();
     BooleanQuery.Builder words = new BooleanQuery.Builder();
     BooleanQuery.Builder overBudget = new BooleanQuery.Builder();
-    long budget = LEAST_POSTINGS + (long) POSTINGS_A_WORD * length;
+    long budget = MIN_POSTINGS + (long) POSTINGS_PER_WORD * length;
     long spent = 0;
     for (int term : terms) {
       boolean fits = spent == 0 || spent + docFreqs[term] <= budget;
@@ -204,9 +204,8 @@ public final class CandidateIndex implements Closeable {
     Arrays.sort(hits, Comparator.comparingDouble(hit -> -hit.score));
     return Stream.of(hits)
         .limit(
-            Math.max(
-                MOST_CANDIDATES, Math.min(MAX_SHORT_CANDIDATES, WORDS_COMPARED / (length + 1))))
-        .filter(hit -> hit.score >= LEAST_OF_BEST * hits[0].score)
+            Math.max(MAX_CANDIDATES, Math.min(MAX_SHORT_CANDIDATES, WORDS_COMPARED / (length + 1))))
+        .filter(hit -> hit.score >= MIN_SHARE_OF_BEST * hits[0].score)
         .mapToInt(hit -> hit.doc)
         .toArray();
   }

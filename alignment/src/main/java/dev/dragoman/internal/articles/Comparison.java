@@ -29,7 +29,7 @@ public record Comparison(int source, int target, double coverage, double average
   /** A rival with this share of a comparison's coverage is told from it by its words alone. */
   private static final double CLOSE = 0.8;
 
-  private static final int MOST_RIVALS = 10;
+  private static final int MAX_RIVALS = 10;
 
   public static Comparison of(Bilingual texts, int source, int target) throws IOException {
     Alignment alignment = Alignment.ofArticles(texts.pair(source, target));
@@ -107,7 +107,7 @@ public record Comparison(int source, int target, double coverage, double average
   private double literalnessIn(List<Comparison> sorted) {
     double best =
         sorted.stream()
-            .limit(MOST_RIVALS)
+            .limit(MAX_RIVALS)
             .filter(rival -> rival.coverage >= CLOSE * coverage)
             .mapToDouble(Comparison::averageSimilarity)
             .max()

@@ -18,10 +18,10 @@ import java.util.function.ToDoubleFunction;
 /** Chooses the translated words by which an index can find an article's translation. */
 public final class TellingWords {
   /** The rest cost time and change little. */
-  private static final int MOST_WORDS = 100;
+  private static final int MAX_WORDS = 100;
 
   private static final double TF_POWER = 0.7;
-  private static final double LEAST_WEIGHT = 0.04;
+  private static final double MIN_WEIGHT = 0.04;
 
   /** What the word itself, and a part of it, count beside its translations. */
   private static final double BESIDE = 0.5;
@@ -66,7 +66,7 @@ public final class TellingWords {
     Map<String, Double> telling = new LinkedHashMap<>();
     expected.values().stream()
         .sorted(Comparator.comparingDouble(target -> -target.weight * target.rarity))
-        .limit(MOST_WORDS)
+        .limit(MAX_WORDS)
         .forEach(target -> telling.put(target.text, target.weight));
     return telling;
   }
@@ -88,7 +88,7 @@ public final class TellingWords {
   }
 
   private void add(String text, double weight, List<Target> targets) {
-    for (Target part : weight < LEAST_WEIGHT ? List.<Target>of() : forms.get(text, this::partsOf)) {
+    for (Target part : weight < MIN_WEIGHT ? List.<Target>of() : forms.get(text, this::partsOf)) {
       targets.add(new Target(part.text, weight * part.weight, part.rarity));
     }
   }

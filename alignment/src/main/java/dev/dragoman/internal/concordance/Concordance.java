@@ -20,16 +20,16 @@ import org.jspecify.annotations.Nullable;
 /** Looks one query up in sentence pairs that are shown to it one by one. Not thread-safe. */
 public final class Concordance {
   /** So many pairs are aligned and grouped. */
-  public static final int MOST_PAIRS = 200;
+  public static final int MAX_PAIRS = 200;
 
   public static final int LONGEST_QUERY = 1_000;
-  public static final int LONGEST_TEXT = 1_500;
+  public static final int MAX_TEXT_LENGTH = 1_500;
 
   /** A query of so many words is also taken for a sentence. */
   private static final int SENTENCE_WORDS = 3;
 
-  private static final int LEAST_PERCENT = 50;
-  private static final int MOST_CLOSEST = 100;
+  private static final int MIN_PERCENT = 50;
+  private static final int MAX_CLOSEST = 100;
 
   private final LanguagePair pair;
   private final List<Word> query;
@@ -76,30 +76,30 @@ public final class Concordance {
   public boolean add(StoredPair stored) {
     WorkLimit.check();
     List<Word> words =
-        Math.max(stored.source().length(), stored.target().length()) > LONGEST_TEXT
+        Math.max(stored.source().length(), stored.target().length()) > MAX_TEXT_LENGTH
                 || stored.target().isBlank()
             ? List.of()
             : WordSplitter.of(pair.first()).split(stored.source());
     int at = Collections.indexOfSubList(words.stream().map(Word::key).toList(), keys);
-    if (at >= 0 && holding++ < MOST_PAIRS) {
+    if (at >= 0 && holding++ < MAX_PAIRS) {
       found.add(
           new Example(stored, words.get(at).start(), words.get(at + keys.size() - 1).end(), 0, 0));
-    } else if (at < 0 && !words.isEmpty() && others.size() < MOST_PAIRS) {
+    } else if (at < 0 && !words.isEmpty() && others.size() < MAX_PAIRS) {
       others.add(stored);
     }
     int percent = isSentence() ? percent(words) : 0;
-    if (percent >= LEAST_PERCENT) {
+    if (percent >= MIN_PERCENT) {
       closest.add(new Close(stored, percent));
       closest.sort(Comparator.comparingInt(close -> -close.percent));
-      closest.subList(Math.min(MOST_CLOSEST, closest.size()), closest.size()).clear();
+      closest.subList(Math.min(MAX_CLOSEST, closest.size()), closest.size()).clear();
     }
-    return at >= 0 || percent >= LEAST_PERCENT;
+    return at >= 0 || percent >= MIN_PERCENT;
   }
 
   /** By the words that must be changed. Another form of a word is a third of a change. */
   private int percent(List<Word> words) {
     int longer = Math.max(words.size(), query.size());
-    if (100 * Math.min(words.size(), query.size()) < LEAST_PERCENT * longer) {
+    if (100 * Math.min(words.size(), query.size()) < MIN_PERCENT * longer) {
       return 0;
     }
     int[] row = IntStream.rangeClosed(0, words.size()).map(j -> 3 * j).toArray();

@@ -32,7 +32,7 @@ public final class LearnedPairs {
   public static final double SURE = 0.8;
 
   /** They take several times their size on disk. */
-  private static final long MOST_FILE_BYTES = Runtime.getRuntime().maxMemory() / 40;
+  private static final long MAX_FILE_BYTES = Runtime.getRuntime().maxMemory() / 40;
 
   private static final LearnedPairs NONE = new LearnedPairs(List.of(), Language.ENGLISH);
   private static final Cache<List<Object>, LearnedPairs> KEPT =
@@ -65,7 +65,7 @@ public final class LearnedPairs {
     for (Path file : new LessonFolder(packs.fileOf(pair)).files()) {
       FileStamp stamp = FileStamp.of(file);
       bytes += stamp.size();
-      if (bytes <= MOST_FILE_BYTES) {
+      if (bytes <= MAX_FILE_BYTES) {
         key.add(List.of(file, stamp));
         files.add(file);
       }

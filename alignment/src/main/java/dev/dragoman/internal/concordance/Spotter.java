@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * words.
  */
 final class Spotter {
-  private static final double LEAST_LINK = 0.3;
+  private static final double MIN_LINK = 0.3;
   private static final int ENTRY_REPEATS = 4;
-  private static final int SHORTEST_PART = 4;
+  private static final int MIN_PART_LENGTH = 4;
 
   private final LanguagePair pair;
   private final @Nullable Translator translator;
@@ -66,7 +66,7 @@ final class Spotter {
 
   private static List<Word> wordsOf(String text, Language language) {
     return WordSplitter.of(language).contentWords(text).stream()
-        .limit(WordAligner.MOST_WORDS)
+        .limit(WordAligner.MAX_WORDS)
         .toList();
   }
 
@@ -86,7 +86,7 @@ final class Spotter {
                       .filter(
                           each ->
                               each.getKey().equals(other.key())
-                                  || (each.getKey().length() >= SHORTEST_PART
+                                  || (each.getKey().length() >= MIN_PART_LENGTH
                                       && other.key().contains(each.getKey())))
                       .mapToDouble(Map.Entry::getValue)
                       .max()
@@ -137,10 +137,10 @@ final class Spotter {
                     j -> linked[j] * (1 - Math.abs((j + 0.5) / linked.length - place) / 4)))
             .orElseThrow();
     int last = first;
-    if (linked[first] < LEAST_LINK) {
+    if (linked[first] < MIN_LINK) {
       return example;
     }
-    double least = Math.max(LEAST_LINK, linked[first] / 2);
+    double least = Math.max(MIN_LINK, linked[first] / 2);
     while (first > 0
         && linked[first - 1] >= least
         && joins(target.get(first - 1), target.get(first), asked.length)) {

@@ -9,9 +9,9 @@ import java.util.Map;
 
 /** Finds the words of a vocabulary that are spelled like a given one. Thread-safe. */
 final class Cognates {
-  private static final int SHORTEST = 4;
-  private static final int MOST_COMPARED = 300;
-  private static final double LEAST_SIMILARITY = 0.75;
+  private static final int MIN_LENGTH = 4;
+  private static final int MAX_COMPARED = 300;
+  private static final double MIN_SIMILARITY = 0.75;
 
   private final Map<Integer, List<Entry>> bySkeleton = new HashMap<>();
 
@@ -25,7 +25,7 @@ final class Cognates {
   Cognates(Vocabulary vocabulary) {
     for (int id = 0; id < vocabulary.size(); id++) {
       String letters = vocabulary.letters(id);
-      if (letters.length() >= SHORTEST) {
+      if (letters.length() >= MIN_LENGTH) {
         bySkeleton
             .computeIfAbsent(bucket(letters), unused -> new ArrayList<>())
             .add(new Entry(id, letters, isHan(vocabulary.word(id))));
@@ -45,7 +45,7 @@ final class Cognates {
   void forEachLike(Word word, String letters, Visitor visitor) {
     boolean han = isHan(word);
     List<Entry> entries =
-        letters.length() < SHORTEST
+        letters.length() < MIN_LENGTH
             ? List.of()
             : bySkeleton.getOrDefault(bucket(letters), List.of());
     int compared = 0;
@@ -55,12 +55,12 @@ final class Cognates {
           han
               || entry.han
               || Math.abs(entry.letters.length() - letters.length()) > 3
-              || ++compared > MOST_COMPARED;
+              || ++compared > MAX_COMPARED;
       float similarity =
           entry.letters.equals(letters)
               ? 1
               : exact ? 0 : Spelling.similarity(letters, entry.letters);
-      if (similarity >= LEAST_SIMILARITY) {
+      if (similarity >= MIN_SIMILARITY) {
         visitor.visit(entry.id, similarity);
       }
     }

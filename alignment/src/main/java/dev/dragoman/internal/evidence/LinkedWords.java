@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** How often the words of aligned sentences are linked, by their numbers in two vocabularies. */
 record LinkedWords(Sentences first, Sentences second, LinkCounts counts, boolean reversed) {
-  private static final double LEAST_LINK = 0.05;
+  private static final double MIN_LINK = 0.05;
 
   /** Takes a word, a token of the other side, their links, and how often each occurs. */
   interface Visitor {
@@ -26,7 +26,7 @@ record LinkedWords(Sentences first, Sentences second, LinkCounts counts, boolean
             (sentence, links) -> {
               for (int i = 0; i < links.firstLength(); i++) {
                 for (int j = 0; j < links.secondLength(); j++) {
-                  if (links.mean(i, j) > LEAST_LINK) {
+                  if (links.mean(i, j) > MIN_LINK) {
                     counts.add(first.get(sentence)[i], second.get(sentence)[j], links.mean(i, j));
                   }
                 }

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 /** Finds the target sentences that have the translations of a sentence's rarer words. Immutable. */
 public final class SentenceIndex {
   /** A search reads the rarest words' lists up to this length, so its cost has a bound. */
-  private static final int MOST_POSTINGS = 12_000;
+  private static final int MAX_POSTINGS = 12_000;
 
-  private static final float LEAST_WEIGHT = 0.02f;
+  private static final float MIN_WEIGHT = 0.02f;
 
   private final TextPair texts;
   private final int[][] postings;
@@ -54,7 +54,7 @@ public final class SentenceIndex {
         for (int k = 0; k < texts.forward().tokens[word].length; k++) {
           int token = texts.forward().tokens[word][k];
           float weight = texts.forward().weights[word][k];
-          if (weight >= LEAST_WEIGHT && postings[token].length > 0) {
+          if (weight >= MIN_WEIGHT && postings[token].length > 0) {
             weights.mergeDouble(token, Math.sqrt(weight) * rarities[token], Math::max);
             best += weight * rarities[token];
           }
@@ -69,7 +69,7 @@ public final class SentenceIndex {
                   weights.get(b) / postings[b].length, weights.get(a) / postings[a].length));
       seen.clear();
       for (int k = 0, read = 0;
-          k < tokens.length && (read += postings[tokens[k]].length) <= MOST_POSTINGS;
+          k < tokens.length && (read += postings[tokens[k]].length) <= MAX_POSTINGS;
           k++) {
         float weight = (float) weights.get(tokens[k]);
         for (int other : postings[tokens[k]]) {

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 public record TextPair(
     EncodedText source, EncodedText target, WordTable forward, WordTable backward) {
   /** Learning gains little from more beads than this, and they cost time. */
-  private static final int MOST_LESSONS = 20_000;
+  private static final int MAX_LESSONS = 20_000;
 
   /** The same texts with tables that have learned from aligned sentences. */
   public TextPair learn(List<Step> aligned) throws IOException {
     List<List<int[]>> sides = Stream.<List<int[]>>generate(ArrayList::new).limit(4).toList();
-    for (int i = 0; i < aligned.size(); i += 1 + aligned.size() / MOST_LESSONS) {
+    for (int i = 0; i < aligned.size(); i += 1 + aligned.size() / MAX_LESSONS) {
       Step step = aligned.get(i);
       List<int[]> parts =
           List.of(
@@ -25,7 +25,7 @@ public record TextPair(
               join(target.tokens(), step.targetStart(), step.targetEnd()),
               join(target.words(), step.targetStart(), step.targetEnd()),
               join(source.tokens(), step.sourceStart(), step.sourceEnd()));
-      if (parts.stream().allMatch(part -> part.length <= WordAligner.MOST_WORDS)) {
+      if (parts.stream().allMatch(part -> part.length <= WordAligner.MAX_WORDS)) {
         IntStream.range(0, parts.size()).forEach(part -> sides.get(part).add(parts.get(part)));
       }
     }

@@ -25,10 +25,10 @@ public final class WordTable {
 
   private static final double SIMILAR = 0.5;
   private static final double PART = 0.5;
-  private static final double LEAST_WEIGHT = 0.004;
+  private static final double MIN_WEIGHT = 0.004;
 
   /** A pair is learned from the texts only if it recurs: once is the alignment's own echo. */
-  private static final double LEAST_LINKS = 1.8;
+  private static final double MIN_LINKS = 1.8;
 
   /** Taken off each count for the same reason. */
   private static final double DISCOUNT = 0.8;
@@ -58,11 +58,7 @@ public final class WordTable {
     for (int word = 0; word < rows.length; word++) {
       Int2DoubleOpenHashMap row = rows[word];
       tokens[word] =
-          row.keySet()
-              .intStream()
-              .filter(token -> row.get(token) >= LEAST_WEIGHT)
-              .sorted()
-              .toArray();
+          row.keySet().intStream().filter(token -> row.get(token) >= MIN_WEIGHT).sorted().toArray();
       weights[word] = new float[tokens[word].length];
       for (int i = 0; i < tokens[word].length; i++) {
         weights[word][i] = (float) Math.min(1, row.get(tokens[word][i]));
@@ -159,7 +155,7 @@ public final class WordTable {
     boolean[] taught = known.clone();
     links.forEach(
         (word, token, count, wordCount, tokenCount) -> {
-          if (count >= LEAST_LINKS && Math.min(wordCount, tokenCount) > 1) {
+          if (count >= MIN_LINKS && Math.min(wordCount, tokenCount) > 1) {
             taught[word] = true;
             rows[word].mergeDouble(token, (count - DISCOUNT) / (wordCount + HALF_TRUST), Math::max);
           }

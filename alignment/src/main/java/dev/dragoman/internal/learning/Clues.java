@@ -19,8 +19,8 @@ import java.util.stream.Stream;
  * if the lengths of the pages that it pairs go together, as those of translations do.
  */
 final class Clues {
-  private static final int LEAST_PAIRS = 5;
-  private static final double LEAST_CORRELATION = 0.6;
+  private static final int MIN_PAIRS = 5;
+  private static final double MIN_CORRELATION = 0.6;
 
   /** Two pages by their places in their sites, and the kind of key that they share. */
   record Clue(int first, int second, String kind) {}
@@ -44,8 +44,8 @@ final class Clues {
                           Objects.requireNonNull(seconds.get(page.getKey())),
                           kind))
               .toList();
-      double fit = clues.size() < LEAST_PAIRS ? 0 : correlation(clues, first, second);
-      if (fit >= LEAST_CORRELATION) {
+      double fit = clues.size() < MIN_PAIRS ? 0 : correlation(clues, first, second);
+      if (fit >= MIN_CORRELATION) {
         believed.add(Map.entry(-fit, clues));
       }
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of learning for one pack, which no other run may touch meanwhile. Not thread-safe. */
 public final class Learner implements Closeable {
-  private static final int MOST_ROUNDS = 8;
+  private static final int MAX_ROUNDS = 8;
 
   /**
    * Another round follows while the last one found this many times the sentences of the one before.
@@ -81,7 +81,7 @@ public final class Learner implements Closeable {
       Miner.Found found = round(1, miner, current);
       Mixer.Fitted trained = null;
       for (int round = 2, before = 0;
-          round <= MOST_ROUNDS && found.sentences().size() > GROWTH * before;
+          round <= MAX_ROUNDS && found.sentences().size() > GROWTH * before;
           round++) {
         before = found.sentences().size();
         trained = packs.train(new Lesson(pair, name, digest, found.sentences()));

@@ -1,8 +1,8 @@
 package dev.dragoman.internal.learning;
 
-import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LEAST_LEARNED_BEAD;
-import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LEAST_PAGE_SCORE;
-import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LEAST_RECORD_SCORE;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.MIN_LEARNED_BEAD;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.MIN_PAGE_SCORE;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.MIN_RECORD_SCORE;
 
 import dev.dragoman.alignment.Article;
 import dev.dragoman.alignment.ArticleMatcher;
@@ -42,7 +42,7 @@ final class Miner {
   private static final double UNTRANSLATED = 0.8;
 
   /** A site's words are learned long before this many pairs, and training holds them all. */
-  private static final int MOST_SENTENCES = 300_000;
+  private static final int MAX_SENTENCES = 300_000;
 
   private static final int MAX_RECORD_CHARACTERS = 400;
   private static final int PAGES_A_BATCH = 5_000;
@@ -85,9 +85,9 @@ final class Miner {
     for (int from = 0; from < pairs.size(); from += PAGES_A_BATCH) {
       List<ArticlePair> batch =
           pairs.subList(from, Math.min(pairs.size(), from + PAGES_A_BATCH)).stream()
-              .filter(pair -> pair.score() >= leastScore(pair) || hasClue(pair))
+              .filter(pair -> pair.score() >= minScore(pair) || hasClue(pair))
               .toList();
-      boolean full = sentences.size() == MOST_SENTENCES;
+      boolean full = sentences.size() == MAX_SENTENCES;
       List<List<Lesson.Pair>> aligned = full ? List.of() : align(matches, batch);
       for (int i = 0; i < batch.size(); i++) {
         ArticlePair pair = batch.get(i);
@@ -125,7 +125,7 @@ final class Miner {
               ArticlePair pair = pairs.get(i);
               aligned.set(
                   i,
-                  matches.sentences(pair, LEAST_LEARNED_BEAD).stream()
+                  matches.sentences(pair, MIN_LEARNED_BEAD).stream()
                       .map(
                           each ->
                               new Lesson.Pair(
@@ -141,7 +141,7 @@ final class Miner {
 
   private void keep(List<Lesson.Pair> found, Map<List<String>, Lesson.Pair> kept) {
     for (Lesson.Pair pair : found) {
-      if (kept.size() < MOST_SENTENCES && isTranslated(languages, pair)) {
+      if (kept.size() < MAX_SENTENCES && isTranslated(languages, pair)) {
         kept.putIfAbsent(
             Stream.of(pair.first(), pair.second())
                 .map(side -> side.replaceFirst("\\.$", ""))
@@ -155,11 +155,11 @@ final class Miner {
    * A long page may be partly parallel. A short record that fits in part is another one of its
    * kind.
    */
-  private static double leastScore(ArticlePair pair) {
+  private static double minScore(ArticlePair pair) {
     return Math.max(pair.source().text().length(), pair.target().text().length())
             <= MAX_RECORD_CHARACTERS
-        ? LEAST_RECORD_SCORE
-        : LEAST_PAGE_SCORE;
+        ? MIN_RECORD_SCORE
+        : MIN_PAGE_SCORE;
   }
 
   private static boolean hasClue(ArticlePair pair) {
@@ -194,9 +194,7 @@ final class Miner {
     List<String> right = second.paragraphs(other);
     return IntStream.range(0, left.size() == right.size() ? left.size() : 0)
         .mapToObj(
-            i ->
-                new Lesson.Pair(
-                    left.get(i), right.get(i), LEAST_LEARNED_BEAD, one.id(), other.id()))
+            i -> new Lesson.Pair(left.get(i), right.get(i), MIN_LEARNED_BEAD, one.id(), other.id()))
         .toList();
   }
 
@@ -232,6 +230,6 @@ final class Miner {
     Page one = first.ownText(pair.source().id());
     Page other = second.ownText(pair.target().id());
     return new Lesson.Pair(
-        one.title().strip(), other.title().strip(), LEAST_LEARNED_BEAD, one.id(), other.id());
+        one.title().strip(), other.title().strip(), MIN_LEARNED_BEAD, one.id(), other.id());
   }
 }

@@ -32,7 +32,7 @@ public final class Sampler {
   /** Added to a length, so that the sample is not single words without context. */
   private static final int OVERHEAD = 10;
 
-  private static final int LONGEST = 1000;
+  private static final int MAX_LENGTH = 1000;
 
   /** A sentence or paragraph, on one line, and the first page that has it. */
   public record Unit(String text, String page, boolean title) {}
@@ -95,7 +95,7 @@ public final class Sampler {
         }
       }
     }
-    return units.values().stream().filter(unit -> unit.text.length() <= LONGEST).toList();
+    return units.values().stream().filter(unit -> unit.text.length() <= MAX_LENGTH).toList();
   }
 
   /** The best units that fit the budget, the best first. */

@@ -31,10 +31,10 @@ public final class PairChecks {
   /**
    * How much likelier, in nats, another language must be: always, and more if all words are known.
    */
-  private static final double LEAST_MARGIN = 0.1;
+  private static final double MIN_MARGIN = 0.1;
 
   private static final double MARGIN_OF_KNOWN = 0.3;
-  private static final double LEAST_COVERAGE = 0.3;
+  private static final double MIN_COVERAGE = 0.3;
 
   private final Set<FilterRule> rules;
   private final Contradictions contradictions;
@@ -151,7 +151,7 @@ public final class PairChecks {
             vocabulary.language(),
             Scripts.writes(vocabulary.language(), text) ? best : Double.NEGATIVE_INFINITY);
     // Without a pack, unknown words say nothing.
-    double doubt = texts.forward().coverage < LEAST_COVERAGE ? 0.5 : own;
-    return best - claimed > LEAST_MARGIN + MARGIN_OF_KNOWN * doubt * doubt;
+    double doubt = texts.forward().coverage < MIN_COVERAGE ? 0.5 : own;
+    return best - claimed > MIN_MARGIN + MARGIN_OF_KNOWN * doubt * doubt;
   }
 }

@@ -13,7 +13,7 @@ final class PairFeatures {
   /** A translation of this weight covers its token in full. */
   private static final double FULL_WEIGHT = 0.25;
 
-  private static final double LEAST_COVER = 0.3;
+  private static final double MIN_COVER = 0.3;
   private static final double MIN_INCOMPLETE_RATIO = 1.6;
   private static final int MIN_MISSING_WORDS = 4;
   private static final double MIN_MISSING_SHARE = 0.35;
@@ -191,9 +191,9 @@ final class PairFeatures {
         cover.distance += covered * rarities[token] * distance;
         cover.missed += known ? (1 - covered) * rarities[token] : 0;
         cover.unknown += known ? 0 : (1 - covered) * rarities[token];
-        cover.gaps += covered < LEAST_COVER ? 1 : 0;
+        cover.gaps += covered < MIN_COVER ? 1 : 0;
         cover.words++;
-        cover.misses.add(covered < LEAST_COVER ? 1 : -2);
+        cover.misses.add(covered < MIN_COVER ? 1 : -2);
         cover.namesMissed +=
             covered == 0
                     && !vocabulary.language().capitalizesNouns()

@@ -25,7 +25,7 @@ public final class SentenceMiner {
   private static final int CANDIDATES = 12;
   private static final int RIVALS = 3;
   private static final int ROUNDS = 2;
-  private static final double LEAST_LESSON = 0.3;
+  private static final double MIN_LESSON = 0.3;
 
   /** The log-odds that a rival counts as where there is none or it is hopeless. */
   private static final double NO_RIVAL = -12;
@@ -67,7 +67,7 @@ public final class SentenceMiner {
       found = miner.round(sure.isEmpty() ? texts : texts.learn(sure), texts.ratio(sure));
       sure =
           found.stream()
-              .filter(each -> each.probability > LEAST_LESSON)
+              .filter(each -> each.probability > MIN_LESSON)
               .map(each -> new Step(each.source, each.source + 1, each.target, each.target + 1))
               .toList();
     }

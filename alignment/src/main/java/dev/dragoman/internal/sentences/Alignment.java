@@ -30,7 +30,7 @@ public record Alignment(
   private static final int SMALL_ARTICLES = 1_000;
 
   /** The least probability of a bead that a later pass learns from. */
-  private static final double LEAST_LESSON = 0.5;
+  private static final double MIN_LESSON = 0.5;
 
   private static final int MARGIN = 4;
   private static final int NEAR_EDGE = 2;
@@ -124,7 +124,7 @@ public record Alignment(
   private static Alignment search(
       TextPair texts, TimeEvidence times, BeadShapes shapes, Band.Builder builder, int shapeCount)
       throws IOException {
-    long mostCells =
+    long maxCells =
         CELL_ALLOWANCE + (long) CELLS_A_SENTENCE * (texts.source().size() + texts.target().size());
     Band band = builder.build();
     for (int margin = 4 * MARGIN; ; margin *= 2) {
@@ -138,7 +138,7 @@ public record Alignment(
         }
       }
       Band wider = builder.build();
-      if (wider.cells() == band.cells() || wider.cells() > mostCells) {
+      if (wider.cells() == band.cells() || wider.cells() > maxCells) {
         return new Alignment(texts, times, shapes, scores, lattice, band, path);
       }
       band = wider;
@@ -156,7 +156,7 @@ public record Alignment(
   List<Step> sure() {
     double[] probabilities = probabilities();
     return IntStream.range(0, path.size())
-        .filter(i -> path.get(i).isPair() && probabilities[i] >= LEAST_LESSON)
+        .filter(i -> path.get(i).isPair() && probabilities[i] >= MIN_LESSON)
         .mapToObj(path::get)
         .toList();
   }

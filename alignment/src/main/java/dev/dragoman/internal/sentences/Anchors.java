@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Anchors {
   /** A token in more sentences than this points nowhere in particular. */
-  private static final int MOST_PLACES = 50;
+  private static final int MAX_PLACES = 50;
 
-  private static final float LEAST_WEIGHT = 0.05f;
+  private static final float MIN_WEIGHT = 0.05f;
   private static final int CANDIDATES = 2;
 
   private record Link(int row, int column, double total, @Nullable Link previous) {}
@@ -75,8 +75,8 @@ final class Anchors {
       for (int k = 0; k < texts.forward().tokens[word].length; k++) {
         float weight = texts.forward().weights[word][k];
         IntArrayList columns =
-            weight < LEAST_WEIGHT ? null : places.get(texts.forward().tokens[word][k]);
-        if (columns != null && columns.size() <= MOST_PLACES) {
+            weight < MIN_WEIGHT ? null : places.get(texts.forward().tokens[word][k]);
+        if (columns != null && columns.size() <= MAX_PLACES) {
           float gain =
               (float)
                   (Math.sqrt(weight) * Math.log1p((double) texts.target().size() / columns.size()));

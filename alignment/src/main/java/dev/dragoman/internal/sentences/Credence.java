@@ -23,11 +23,11 @@ final class Credence {
     -4.39, 0.44, -0.31, 0.41, 2.79, -0.54, 1.75, 0.14, -3.82, 5.0, 0.02, 1.29, -0.78, 1.01
   };
 
-  private static final int MOST_UNLINKED = 8;
+  private static final int MAX_UNLINKED = 8;
   private static final double SUREST = 0.995;
 
   /** The shortest texts that it was fitted to, in beads. */
-  private static final int SHORTEST = 3;
+  private static final int MIN_LENGTH = 3;
 
   private Credence() {}
 
@@ -67,7 +67,7 @@ final class Credence {
         Math.log(overlaps.get(i).words() + 2.0),
         textWords,
         textAmong,
-        matched ? 0 : 1.0 / (Math.max(SHORTEST, pairs.length) + 1),
+        matched ? 0 : 1.0 / (Math.max(MIN_LENGTH, pairs.length) + 1),
         textLinked,
         overlaps.get(i).links() == 0 ? 1 : 0,
         Math.min(0, words[pair]),
@@ -79,7 +79,7 @@ final class Credence {
       double unlinked =
           overlaps.get(i).links() > 0
               ? 0
-              : Math.min(MOST_UNLINKED, overlaps.get(i).words())
+              : Math.min(MAX_UNLINKED, overlaps.get(i).words())
                   * Math.log1p(-textLinked * textLinked)
                   / 2;
       double odds =

@@ -18,7 +18,7 @@ final class LengthEvidence {
 
   private static final double ACROSS_A_CUT = -1000;
   private static final int GAMMA_SHAPE = 2;
-  private static final double LEAST_DENSITY = -4;
+  private static final double MIN_DENSITY = -4;
 
   private final double[][] ends = new double[2][];
 
@@ -40,9 +40,9 @@ final class LengthEvidence {
 
   private void prepare(int side, EncodedText text, double unit, BeadShapes shapes) {
     ends[side] = new double[text.size() + 1];
-    unrelated[side] = new float[(text.size() + 1) * WordEvidence.LONGEST_RUN];
+    unrelated[side] = new float[(text.size() + 1) * WordEvidence.MAX_RUN_LENGTH];
     double scale = meanLength(text) / unit / GAMMA_SHAPE;
-    double[] constants = new double[WordEvidence.LONGEST_RUN + 1];
+    double[] constants = new double[WordEvidence.MAX_RUN_LENGTH + 1];
     Arrays.setAll(
         constants,
         run ->
@@ -51,16 +51,17 @@ final class LengthEvidence {
     for (int end = 1; end <= text.size(); end++) {
       ends[side][end] = ends[side][end - 1] + text.lengths()[end - 1] / unit;
       double joins = 0;
-      for (int run = 1; run <= Math.min(end, WordEvidence.LONGEST_RUN); run++) {
+      for (int run = 1; run <= Math.min(end, WordEvidence.MAX_RUN_LENGTH); run++) {
         int gap = text.gaps()[end - run];
         joins += run == 1 ? 0 : gap == EncodedText.CUT ? ACROSS_A_CUT : shapes.joins()[side][gap];
         double length = ends[side][end] - ends[side][end - run] + SLACK;
         // Headings and lists are far off the gamma's peak, and too common to be surprising.
         double density =
             Math.max(
-                LEAST_DENSITY,
+                MIN_DENSITY,
                 (run * GAMMA_SHAPE - 1) * Math.log(length) - length / scale - constants[run]);
-        unrelated[side][end * WordEvidence.LONGEST_RUN + run - 1] = (float) (density / 2 - joins);
+        unrelated[side][end * WordEvidence.MAX_RUN_LENGTH + run - 1] =
+            (float) (density / 2 - joins);
       }
     }
   }
@@ -73,7 +74,7 @@ final class LengthEvidence {
     double cube = tail * tail * tail;
     return LOG_STUDENT
         - Math.log(cube * cube * spread) / 2
-        - unrelated[0][sourceEnd * WordEvidence.LONGEST_RUN + sourceCount - 1]
-        - unrelated[1][targetEnd * WordEvidence.LONGEST_RUN + targetCount - 1];
+        - unrelated[0][sourceEnd * WordEvidence.MAX_RUN_LENGTH + sourceCount - 1]
+        - unrelated[1][targetEnd * WordEvidence.MAX_RUN_LENGTH + targetCount - 1];
   }
 }

@@ -1,7 +1,7 @@
 package dev.dragoman.internal.sentences;
 
-import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LEAST_GAIN;
 import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LOOSE;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.MIN_GAIN;
 
 import dev.dragoman.internal.evidence.SentenceIndex;
 import dev.dragoman.internal.evidence.Step;
@@ -109,7 +109,7 @@ final class Moves {
         bestGain = back.gain + on.gain;
       }
     }
-    if (bestGain > LEAST_GAIN + Math.log(holds[1].length)) {
+    if (bestGain > MIN_GAIN + Math.log(holds[1].length)) {
       runs.add(best);
       Arrays.fill(holds[0], best.sourceStart(), best.sourceEnd(), Double.POSITIVE_INFINITY);
       Arrays.fill(holds[1], best.targetStart(), best.targetEnd(), Double.POSITIVE_INFINITY);

@@ -1,6 +1,6 @@
 package dev.dragoman.internal.sentences;
 
-import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LEAST_TRANSLATED;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.MIN_TRANSLATED;
 
 import dev.dragoman.alignment.Bead;
 import dev.dragoman.analysis.Language;
@@ -77,7 +77,7 @@ public record Passes(
                             bead.sourceEnd() - bead.sourceStart(),
                             bead.targetEnd() - bead.targetStart()))
             .sum();
-    if (likely < LEAST_TRANSLATED * Math.min(first.kept.size(), second.kept.size())) {
+    if (likely < MIN_TRANSLATED * Math.min(first.kept.size(), second.kept.size())) {
       reporter.warn(
           "These texts do not look like translations of each other: few of their pairs are likely"
               + " to be right.");

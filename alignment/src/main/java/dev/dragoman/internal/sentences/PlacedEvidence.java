@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 final class PlacedEvidence {
 
-  private static final int MOST_CACHED = 4096;
+  private static final int MAX_CACHED = 4096;
 
   private final EncodedText given;
   private final EncodedText generated;
@@ -45,7 +45,7 @@ final class PlacedEvidence {
   }
 
   double of(int givenStart, int givenEnd, int start, int end) {
-    if (cache.size() > MOST_CACHED) {
+    if (cache.size() > MAX_CACHED) {
       cache.clear();
     }
     int words = 0;

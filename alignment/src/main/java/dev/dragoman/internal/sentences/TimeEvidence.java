@@ -17,7 +17,7 @@ public final class TimeEvidence {
   private static final int STRETCH = 40;
 
   /** In seconds: the largest shift, the precision of a subtitler, and the usual pause. */
-  private static final double LARGEST_SHIFT = 300;
+  private static final double MAX_SHIFT = 300;
 
   private static final double PRECISION = 0.4;
   private static final double BETWEEN = 4;
@@ -25,7 +25,7 @@ public final class TimeEvidence {
   /**
    * The share of a stretch's starts that must meet one of the other film's. Chance gives a third.
    */
-  private static final double LEAST_AGREEMENT = 0.55;
+  private static final double MIN_AGREEMENT = 0.55;
 
   private static final double TOGETHER = 0.85;
 
@@ -65,7 +65,7 @@ public final class TimeEvidence {
     rate = bestRate;
     shifts =
         best.stream()
-            .mapToDouble(fit -> fit.agreement < LEAST_AGREEMENT ? Double.NaN : fit.shift)
+            .mapToDouble(fit -> fit.agreement < MIN_AGREEMENT ? Double.NaN : fit.shift)
             .toArray();
   }
 
@@ -80,7 +80,7 @@ public final class TimeEvidence {
     int end = Math.min(source.size(), (stretch + 1) * STRETCH);
     List<Span> cues = source.subList(Math.max(0, end - STRETCH), end);
     Fit best = new Fit(0, 0);
-    for (int step = 0; step * PRECISION / 4 < LARGEST_SHIFT; step++) {
+    for (int step = 0; step * PRECISION / 4 < MAX_SHIFT; step++) {
       double shift = (step % 2 == 0 ? step : -step - 1) * PRECISION / 4;
       double agreement = 0;
       for (Span cue : cues) {

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class WordEvidence {
   /** The most sentences on one side of a bead. */
-  static final int LONGEST_RUN = 6;
+  static final int MAX_RUN_LENGTH = 6;
 
   /** A token's rate is that in its own text, smoothed by so many tokens at a flat rate. */
   private static final double PRIOR_TOKENS = 500;
 
   private static final double FLAT_RATE = 1.0 / 2000;
-  private static final double LEAST_RATE = 1e-4;
+  private static final double MIN_RATE = 1e-4;
   static final double EMPTY_WORDS = 2;
 
   /** Scores are kept in 16 bits, since there are twelve for each cell of the band. */
@@ -95,7 +95,7 @@ final class WordEvidence {
 
   /** The rate of a token in the rest of its text. */
   static double rate(int count, long all) {
-    return Math.max(LEAST_RATE, (count - 1 + PRIOR_TOKENS * FLAT_RATE) / (all + PRIOR_TOKENS));
+    return Math.max(MIN_RATE, (count - 1 + PRIOR_TOKENS * FLAT_RATE) / (all + PRIOR_TOKENS));
   }
 
   private static @Nullable Row localRow(WordTable words, int word, Int2IntOpenHashMap local) {
@@ -115,11 +115,11 @@ final class WordEvidence {
   /** The sums hold, for each token, what each of the last few given sentences gives it. */
   private void fill(int from, int to, float[] sums) {
     int[] sizes = new int[RING];
-    int first = Math.max(0, from - LONGEST_RUN);
-    for (int i = first; i < to + LONGEST_RUN; i++) {
+    int first = Math.max(0, from - MAX_RUN_LENGTH);
+    for (int i = first; i < to + MAX_RUN_LENGTH; i++) {
       WorkLimit.check();
-      if (i - LONGEST_RUN >= first) {
-        update(i - LONGEST_RUN, sums, false);
+      if (i - MAX_RUN_LENGTH >= first) {
+        update(i - MAX_RUN_LENGTH, sums, false);
       }
       if (i < to) {
         sizes[i % RING] = update(i, sums, true);
@@ -145,14 +145,14 @@ final class WordEvidence {
   }
 
   private void scoreRow(int last, float[] sums, int[] sizes) {
-    int runs = Math.min(LONGEST_RUN, last + 1);
+    int runs = Math.min(MAX_RUN_LENGTH, last + 1);
     float[] shares = new float[runs];
     for (int run = 0, size = 0; run < runs; run++) {
       size += sizes[(last - run) % RING];
       shares[run] = (float) (1 / (size + EMPTY_WORDS));
     }
     int firstColumn = firstColumn(last + 1);
-    short[] row = new short[(band.high[last + 1] - firstColumn) * LONGEST_RUN];
+    short[] row = new short[(band.high[last + 1] - firstColumn) * MAX_RUN_LENGTH];
     double[] products = new double[runs];
     for (int j = firstColumn; j < band.high[last + 1]; j++) {
       Arrays.fill(products, 1);
@@ -165,7 +165,7 @@ final class WordEvidence {
       }
       for (int run = 0; run < runs; run++) {
         double score = (Math.log(products[run]) + losses[j]) * STEPS_PER_NAT;
-        row[(j - firstColumn) * LONGEST_RUN + run] =
+        row[(j - firstColumn) * MAX_RUN_LENGTH + run] =
             (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, score));
       }
     }
@@ -173,16 +173,16 @@ final class WordEvidence {
   }
 
   private int firstColumn(int row) {
-    return Math.max(0, band.low[row] - LONGEST_RUN);
+    return Math.max(0, band.low[row] - MAX_RUN_LENGTH);
   }
 
   /** The evidence for the generated sentences of a bead that ends in a cell of the band. */
   double of(int givenEnd, int givenCount, int generatedEnd, int generatedCount) {
     short[] row = scores[givenEnd];
-    int at = (generatedEnd - firstColumn(givenEnd)) * LONGEST_RUN + givenCount - 1;
+    int at = (generatedEnd - firstColumn(givenEnd)) * MAX_RUN_LENGTH + givenCount - 1;
     int sum = 0;
     for (int back = 1; back <= generatedCount; back++) {
-      sum += row[at - back * LONGEST_RUN];
+      sum += row[at - back * MAX_RUN_LENGTH];
     }
     return sum / STEPS_PER_NAT;
   }

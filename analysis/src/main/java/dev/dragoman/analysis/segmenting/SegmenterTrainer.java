@@ -22,15 +22,15 @@ public final class SegmenterTrainer {
   /** The default of the most pieces in a word, which suits Chinese and Japanese. */
   public static final int DEFAULT_LONGEST_WORD = 4;
 
-  private static final int MOST_PIECES = 16;
+  private static final int MAX_PIECES = 16;
   private static final int ROUNDS = 4;
   private static final double DISCOUNT = 0.5;
   private static final double CONCENTRATION = 1000;
 
   /** A substring that is expected to be a word less often than this is left out of the model. */
-  private static final double LEAST_EXPECTED = 0.1;
+  private static final double MIN_EXPECTED = 0.1;
 
-  private static final double LEAST_GUIDED = 0.2;
+  private static final double MIN_GUIDED = 0.2;
 
   private final int longestWord;
   private final Substrings substrings;
@@ -49,10 +49,10 @@ public final class SegmenterTrainer {
 
   /** Words will have at most so many characters; a letter with its marks counts as one. */
   public SegmenterTrainer(int longestWord) {
-    if (longestWord < 2 || longestWord > MOST_PIECES) {
+    if (longestWord < 2 || longestWord > MAX_PIECES) {
       throw new BadInputException(
           "The longest word must be from 2 to "
-              + MOST_PIECES
+              + MAX_PIECES
               + " characters, not "
               + longestWord
               + ".");
@@ -97,7 +97,7 @@ public final class SegmenterTrainer {
     }
     Long2DoubleOpenHashMap scores = new Long2DoubleOpenHashMap();
     for (int id = 0; id < expected.length; id++) {
-      if (substrings.lengths.getInt(id) == 1 || expected[id] >= LEAST_EXPECTED) {
+      if (substrings.lengths.getInt(id) == 1 || expected[id] >= MIN_EXPECTED) {
         scores.put(substrings.hashes.getLong(id), (float) score(id, probability(id, 0)));
       }
     }
@@ -185,7 +185,7 @@ public final class SegmenterTrainer {
         float[] posterior = posteriors.get(sentence)[extra];
         for (int start = 0; start < posterior.length; start++) {
           long word = (long) substrings.places.get(sentence)[extra][start] << 32;
-          if (posterior[start] >= LEAST_GUIDED && expected[(int) (word >>> 32)] > 1) {
+          if (posterior[start] >= MIN_GUIDED && expected[(int) (word >>> 32)] > 1) {
             Arrays.setAll(
                 shares,
                 i ->

@@ -13,7 +13,7 @@ import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
  */
 public final class TaggingFilter extends TokenFilter {
   /** Tokens are tagged a sentence at a time, or this many if the stream shows no full stops. */
-  private static final int MOST_TOKENS = 256;
+  private static final int MAX_TOKENS = 256;
 
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final TypeAttribute type = addAttribute(TypeAttribute.class);
@@ -47,7 +47,7 @@ public final class TaggingFilter extends TokenFilter {
     next = 0;
     List<String> words = new ArrayList<>();
     while (!exhausted
-        && words.size() < MOST_TOKENS
+        && words.size() < MAX_TOKENS
         && (words.isEmpty() || !words.get(words.size() - 1).matches("[.!?。！？]"))) {
       exhausted = !input.incrementToken();
       if (!exhausted) {

@@ -21,7 +21,7 @@ public record ConllSentence(
     List<String> tags,
     List<String> chunks) {
   private static final int UNIVERSAL_COLUMNS = 10;
-  private static final int MOST_LINES = 10_000;
+  private static final int MAX_LINES = 10_000;
   private static final Pattern NUMBERED = Pattern.compile("\\d+([-.]\\d+)?\t.*\t.*\t.*");
 
   /** The next sentence, or null after the last. For training, every word must have its tag. */
@@ -35,9 +35,9 @@ public record ConllSentence(
             new ArrayList<>());
     for (String line;
         (line = file.readLine()) != null && (!line.isBlank() || sentence.lines.isEmpty()); ) {
-      if (sentence.lines.size() == MOST_LINES) {
+      if (sentence.lines.size() == MAX_LINES) {
         throw file.fault(
-            "a sentence may have " + MOST_LINES + " lines. Put an empty line after each.");
+            "a sentence may have " + MAX_LINES + " lines. Put an empty line after each.");
       }
       if (!line.isBlank()) {
         sentence.add(line.strip(), tagged, file);

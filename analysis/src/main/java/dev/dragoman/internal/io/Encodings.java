@@ -23,10 +23,10 @@ final class Encodings {
   private static final List<Language> MAIN_LANGUAGES =
       Stream.of("de", "es", "fr", "ru", "ar", "ja", "zh").map(Language::of).toList();
   private static final int JUDGED_CHARACTERS = 20_000;
-  private static final double LEAST_FIT = 0.6;
+  private static final double MIN_FIT = 0.6;
 
   /** In so many bytes of valid UTF-8, a single zero is a stray one. */
-  private static final int SHORTEST_STRAY = 16;
+  private static final int MIN_STRAY_LENGTH = 16;
 
   private Encodings() {}
 
@@ -79,7 +79,7 @@ final class Encodings {
     // Spaces and line ends put a zero in the same half of many UTF-16 units.
     int skew = Math.abs(zeros[0] - zeros[1]);
     if (skew * 100 > head.length
-        && (skew > 1 || head.length < SHORTEST_STRAY || decode(head, UTF_8) == null)) {
+        && (skew > 1 || head.length < MIN_STRAY_LENGTH || decode(head, UTF_8) == null)) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
     return start.startsWith("efbbbf") || isMostlyUtf8(head) ? UTF_8 : null;
@@ -99,7 +99,7 @@ final class Encodings {
   private static @Nullable Charset legacy(byte[] head, List<Language> languages) {
     Charset best = null;
     String bestText = "";
-    double bestFit = LEAST_FIT;
+    double bestFit = MIN_FIT;
     for (Language language : languages.isEmpty() ? MAIN_LANGUAGES : languages) {
       for (String name : codePages(language)) {
         String text = decode(head, Charset.forName(name));

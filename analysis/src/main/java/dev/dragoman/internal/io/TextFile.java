@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextFile implements Closeable {
   /** The most characters in a line: room for a book as one line of JSON. */
-  public static final int LONGEST_LINE = 32 << 20;
+  public static final int MAX_LINE_LENGTH = 32 << 20;
 
   static final int HEAD_BYTES = 1 << 20;
 
@@ -211,11 +211,11 @@ public final class TextFile implements Closeable {
   }
 
   private void requireShort(StringBuilder text, String what) {
-    if (text.length() > LONGEST_LINE) {
+    if (text.length() > MAX_LINE_LENGTH) {
       throw new BadInputException(
           path,
           linesRead + 1,
-          "the " + what + " is longer than the limit of " + LONGEST_LINE + " characters.");
+          "the " + what + " is longer than the limit of " + MAX_LINE_LENGTH + " characters.");
     }
   }
 

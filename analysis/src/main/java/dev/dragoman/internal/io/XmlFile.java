@@ -12,7 +12,7 @@ import javax.xml.stream.XMLStreamReader;
 /** Streams a user's XML file. It loads nothing from outside the file, and expands no entity. */
 public final class XmlFile {
   /** How deep elements may nest. Tables within tables in an office file reach about 50. */
-  private static final int DEEPEST = 256;
+  private static final int MAX_DEPTH = 256;
 
   /**
    * Characters that XML 1.0 forbids, raw or as references. Translators' tools write them anyway.
@@ -76,7 +76,7 @@ public final class XmlFile {
   private static String reason(XMLStreamException fault) {
     String message = String.valueOf(fault.getMessage()).replaceFirst("(?s).*Message: ", "");
     return message.contains("maxElementDepth")
-        ? "the XML is nested deeper than the limit of " + DEEPEST + " elements."
+        ? "the XML is nested deeper than the limit of " + MAX_DEPTH + " elements."
         : "the XML is malformed: " + message;
   }
 
@@ -86,7 +86,7 @@ public final class XmlFile {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, !entities);
     factory.setXMLResolver((publicId, systemId, base, namespace) -> InputStream.nullInputStream());
-    factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
+    factory.setProperty("jdk.xml.maxElementDepth", MAX_DEPTH);
     if (!entities) {
       // The JDK counts every &amp; against limits that are meant for declared entities.
       factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);

@@ -21,7 +21,7 @@ import org.apache.lucene.store.OutputStreamIndexOutput;
 /** Gives a model's bytes Lucene's header and checksum, and checks both before any is trusted. */
 public final class ModelFile {
   /** The most bytes in a model. */
-  public static final int MOST_BYTES = 1 << 30;
+  public static final int MAX_BYTES = 1 << 30;
 
   private static final int VERSION = 1;
 
@@ -46,7 +46,7 @@ public final class ModelFile {
 
   public static byte[] bytesOf(Path file) throws IOException {
     FileBytes.requireFile(file);
-    if (Files.size(file) > MOST_BYTES) {
+    if (Files.size(file) > MAX_BYTES) {
       throw new BadInputException(file + " is larger than a model may be, which is 1 GB.");
     }
     return Files.readAllBytes(file);

@@ -35,7 +35,7 @@ public final class OpenNlpArchive {
         ZipOutputStream out = new ZipOutputStream(bytes)) {
       out.setLevel(Deflater.NO_COMPRESSION);
       for (ZipEntry entry; (entry = in.getNextEntry()) != null; ) {
-        byte[] content = in.readNBytes(ModelFile.MOST_BYTES);
+        byte[] content = in.readNBytes(ModelFile.MAX_BYTES);
         out.putNextEntry(new ZipEntry(entry.getName()));
         out.write(
             entry.getName().matches(".*\\.(properties|featuregen|xml)")

@@ -34,7 +34,7 @@ public final class SharedModels {
       bytes = ModelFile.bytesOf(packs.resolve(name));
     } else {
       try (InputStream in = loader.openResource(name)) {
-        bytes = in.readNBytes(ModelFile.MOST_BYTES);
+        bytes = in.readNBytes(ModelFile.MAX_BYTES);
       }
     }
     List<Object> key =

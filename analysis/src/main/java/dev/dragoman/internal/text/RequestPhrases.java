@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes "I am looking for" and its like off the two ends of a query. */
 public final class RequestPhrases {
   /** "Please, can you tell me where can I find" has three. */
-  private static final int MOST_PHRASES = 6;
+  private static final int MAX_PHRASES = 6;
 
   private RequestPhrases() {}
 
@@ -17,7 +17,7 @@ public final class RequestPhrases {
     String text = query.replace('’', '\'');
     int start = 0;
     int end = text.length();
-    for (int i = 0; i < MOST_PHRASES; i++) {
+    for (int i = 0; i < MAX_PHRASES; i++) {
       while (start < end && !Character.isLetterOrDigit(text.charAt(start))) {
         start++;
       }

@@ -56,7 +56,7 @@ final class AlignFilterCommand extends AligningCommand {
       description =
           "Keep only pairs that are at least this likely to be translations. Default:"
               + " ${DEFAULT-VALUE}.")
-  double leastProbability = 0.5;
+  double minProbability = 0.5;
 
   @Option(
       names = "--skip",
@@ -96,7 +96,7 @@ final class AlignFilterCommand extends AligningCommand {
     PairWriter rejected = dropped.writerFor(pair, rejects);
     Set<FilterRule> rules = EnumSet.allOf(FilterRule.class);
     skipped.forEach(rules::remove);
-    BitSet starts = judge(file, new PairFilter(pair, translator, rules, leastProbability));
+    BitSet starts = judge(file, new PairFilter(pair, translator, rules, minProbability));
     BitSet kept = new BitSet();
     IntStream.range(0, verdicts.size())
         .filter(i -> verdicts.get(i).fault() == null)

@@ -48,7 +48,7 @@ final class AlignMineCommand extends AligningCommand {
       paramLabel = "P",
       converter = LeastProbability.class,
       description = "Print only pairs that are at least this likely. Default: ${DEFAULT-VALUE}.")
-  double leastProbability = 0.3;
+  double minProbability = 0.3;
 
   @Mixin PairOutput pairs;
 
@@ -61,7 +61,7 @@ final class AlignMineCommand extends AligningCommand {
     List<CorpusPair> found =
         new PairMiner(pair, translator)
             .mine(first, second, reporter()).stream()
-                .filter(each -> each.probability() >= leastProbability)
+                .filter(each -> each.probability() >= minProbability)
                 .map(
                     each ->
                         new CorpusPair(

@@ -85,7 +85,7 @@ final class AlignSentencesCommand extends AligningCommand {
       paramLabel = "P",
       converter = LeastProbability.class,
       description = "Leave the sentences of less likely pairs without counterparts. Default: 0.")
-  double leastProbability;
+  double minProbability;
 
   @Option(names = "--in-order", description = "Do not pair sentences that changed places.")
   boolean inOrder;
@@ -222,7 +222,7 @@ final class AlignSentencesCommand extends AligningCommand {
 
   /** Every sentence stays in exactly one bead. */
   private Stream<Bead> likelyOrApart(Bead bead) {
-    if (!bead.isPair() || bead.probability() >= leastProbability) {
+    if (!bead.isPair() || bead.probability() >= minProbability) {
       return Stream.of(bead);
     }
     double alone = 1 - bead.probability();

@@ -130,11 +130,11 @@ public final class ConcordanceCommand extends Subcommand {
                     .println(
                         Cells.tabbed(
                             close.percent() + "%", close.pair().source(), close.pair().target())));
-    if (concordance.count() > Concordance.MOST_PAIRS) {
+    if (concordance.count() > Concordance.MAX_PAIRS) {
       reporter()
           .status(
               "These are of the first "
-                  + Concordance.MOST_PAIRS
+                  + Concordance.MAX_PAIRS
                   + " of "
                   + concordance.count()
                   + " pairs.");

@@ -50,7 +50,7 @@ public final class LexiconCommand extends Subcommand {
       names = "--min-count",
       paramLabel = "N",
       description = "How often a pair must occur; 2 or more. Default: 3.")
-  int leastCount = 3;
+  int minCount = 3;
 
   @Option(
       names = "--patterns",
@@ -70,8 +70,8 @@ public final class LexiconCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    if (leastCount < 2) {
-      throw new BadInputException("--min-count must be 2 or more, not " + leastCount + ".");
+    if (minCount < 2) {
+      throw new BadInputException("--min-count must be 2 or more, not " + minCount + ".");
     }
     Path file = output.file();
     PairWriter writer =
@@ -104,7 +104,7 @@ public final class LexiconCommand extends Subcommand {
     for (String file : files) {
       corpus.add(BitextFile.parse(file, pair));
     }
-    return LexiconMiner.mine(corpus, leastCount, reporter()).stream()
+    return LexiconMiner.mine(corpus, minCount, reporter()).stream()
         .map(
             term ->
                 new CorpusPair(
@@ -145,7 +145,7 @@ public final class LexiconCommand extends Subcommand {
                     + "' gives a better ranking.");
       }
       return new TermExtractor(pair, translator, taggers.load(pair))
-          .extract(sources, targets, leastCount).stream()
+          .extract(sources, targets, minCount).stream()
               .map(
                   term ->
                       new CorpusPair(

@@ -19,7 +19,7 @@ public final class MatchReport {
   private static final int BINS = 20;
   private static final int SAMPLES_A_BIN = 3;
   private static final int SENTENCES_A_SAMPLE = 4;
-  private static final int LONGEST_EXCERPT = 400;
+  private static final int MAX_EXCERPT_LENGTH = 400;
 
   private final LanguagePair languages;
   private final ArticleMatches matches;
@@ -119,6 +119,8 @@ public final class MatchReport {
         + language
         + "\">"
         + Markup.escape(
-            text.length() > LONGEST_EXCERPT ? text.substring(0, LONGEST_EXCERPT) + "…" : text);
+            text.length() > MAX_EXCERPT_LENGTH
+                ? text.substring(0, MAX_EXCERPT_LENGTH) + "…"
+                : text);
   }
 }

@@ -38,8 +38,8 @@ public final class SiteReader {
       Pattern.compile("(?i)(text|body|content|description|summary|abstract)(_.*)?");
   private static final Pattern LANGUAGE = Pattern.compile("(?i)(lang|language|locale)(_s)?");
   private static final Pattern ADDRESS = Pattern.compile("(?i)(id|url|uri|path|link)(_s)?");
-  private static final int LONGEST_KEY = 300;
-  private static final int LEAST_WORDS = 4;
+  private static final int MAX_KEY_LENGTH = 300;
+  private static final int MIN_WORDS = 4;
   private static final int SAMPLE = 50;
 
   private final LanguagePair pair;
@@ -173,7 +173,7 @@ public final class SiteReader {
     String text = page.title() + "\n" + page.text();
     // Among all languages, a few words are too often taken for a third.
     boolean few =
-        text.length() < LONGEST_KEY || suffixed.stream().anyMatch(texts -> !texts.isEmpty());
+        text.length() < MAX_KEY_LENGTH || suffixed.stream().anyMatch(texts -> !texts.isEmpty());
     return stated
         .or(() -> LanguageDetector.detect(text, few ? Set.copyOf(pair.languages()) : Set.of()))
         .map(pair.languages()::indexOf)
@@ -203,14 +203,14 @@ public final class SiteReader {
               .filter(
                   value ->
                       !value.equals(title)
-                          && (value.split("\\s+").length >= LEAST_WORDS
+                          && (value.split("\\s+").length >= MIN_WORDS
                               || value.codePoints().anyMatch(Character::isIdeographic)))
               .toList();
     }
     Map<String, String> keys = new HashMap<>();
     plain.forEach(
         (name, value) -> {
-          if (value.length() <= LONGEST_KEY && !BODY.matcher(name).matches()) {
+          if (value.length() <= MAX_KEY_LENGTH && !BODY.matcher(name).matches()) {
             keys.put(name, ADDRESS.matcher(name).matches() ? withoutLanguage(value) : value);
           }
         });

@@ -15,7 +15,7 @@ import java.util.stream.StreamSupport;
 /** Prints a search response for a person. */
 public final class Hits {
   private static final int TRANSLATIONS_SHOWN = 3;
-  private static final int LONGEST_SNIPPET = 200;
+  private static final int MAX_SNIPPET_LENGTH = 200;
   private static final int CONTEXT_BEFORE = 60;
 
   private Hits() {}
@@ -105,12 +105,12 @@ public final class Hits {
         .map(
             text -> {
               int skipped =
-                  text.length() <= LONGEST_SNIPPET
+                  text.length() <= MAX_SNIPPET_LENGTH
                       ? 0
                       : Math.max(
                           0,
                           text.codePointCount(0, Math.max(0, text.indexOf('['))) - CONTEXT_BEFORE);
-              int[] shown = text.codePoints().skip(skipped).limit(LONGEST_SNIPPET).toArray();
+              int[] shown = text.codePoints().skip(skipped).limit(MAX_SNIPPET_LENGTH).toArray();
               String cut = new String(shown, 0, shown.length);
               return (skipped > 0 ? "…" : "") + cut + (text.endsWith(cut) ? "" : "…");
             });

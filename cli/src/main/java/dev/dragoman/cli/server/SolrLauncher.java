@@ -25,14 +25,14 @@ import org.eclipse.jetty.servlet.ServletContextHandler;
  * "ready" and its port, or "failed" and why, and ends when its standard input does.
  */
 final class SolrLauncher {
-  private static final int LONGEST_HEADER = 64 << 10;
+  private static final int MAX_HEADER_LENGTH = 64 << 10;
 
   private SolrLauncher() {}
 
   public static void main(String[] args) throws Exception {
     Server server = new Server();
     HttpConfiguration http = new HttpConfiguration();
-    http.setRequestHeaderSize(LONGEST_HEADER);
+    http.setRequestHeaderSize(MAX_HEADER_LENGTH);
     http.setSendServerVersion(false);
     ServerConnector connector =
         new ServerConnector(

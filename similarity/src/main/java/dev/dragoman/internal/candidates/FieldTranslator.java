@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the candidates of all sources for the words of a query in one field. */
 public final class FieldTranslator {
   private static final int BRIEF = 4;
-  private static final int LEAST_LONG_TEXT = 100;
+  private static final int MIN_LONG_TEXT = 100;
 
   /** Roughly, with its features and its share of the key. */
   private static final int BYTES_A_CANDIDATE = 750;
@@ -186,7 +186,7 @@ public final class FieldTranslator {
 
   /** In a long text the budget leaves a word a term or two, so only its best few are looked up. */
   public void expect(int words) {
-    brief = (long) words * BRIEF > settings.maxTerms() && words > LEAST_LONG_TEXT;
+    brief = (long) words * BRIEF > settings.maxTerms() && words > MIN_LONG_TEXT;
   }
 
   public Group find(WordLookup asked) throws IOException {

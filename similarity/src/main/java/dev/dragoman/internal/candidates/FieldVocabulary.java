@@ -21,11 +21,11 @@ import org.apache.lucene.util.BytesRef;
 
 /** Answers what one field of an index holds that resembles a word. */
 public final class FieldVocabulary {
-  private static final int SHORTEST_PART = 4;
-  private static final int MOST_INFLECTIONS = 12;
+  private static final int MIN_PART_LENGTH = 4;
+  private static final int MAX_INFLECTIONS = 12;
 
-  private static final int SHORTEST_SPELLING = 4;
-  private static final int MOST_SIMILAR = 4;
+  private static final int MIN_SPELLING_LENGTH = 4;
+  private static final int MAX_SIMILAR = 4;
 
   private final IndexFacts facts;
   private final String field;
@@ -61,12 +61,12 @@ public final class FieldVocabulary {
    * inflected forms that no dictionary lists.
    */
   Map<String, Long> inflections(String key) throws IOException {
-    if (key.length() < SHORTEST_PART
+    if (key.length() < MIN_PART_LENGTH
         || !key.chars().allMatch(c -> Character.isLetter(c) && !Scripts.isUnspaced(c))) {
       return Map.of();
     }
     return LocalFacts.commonest(
-        facts.answer(new Question.Inflections(field, language.code(), key)), MOST_INFLECTIONS);
+        facts.answer(new Question.Inflections(field, language.code(), key)), MAX_INFLECTIONS);
   }
 
   /** The terms that have a part of one of these names, for the query's word with that key. */
@@ -80,7 +80,7 @@ public final class FieldVocabulary {
     List<String> spellings =
         Stream.of(word.text(), word.key())
             .map(text -> Spelling.letters(Romanizer.romanize(text, from)))
-            .filter(letters -> letters.length() >= SHORTEST_SPELLING)
+            .filter(letters -> letters.length() >= MIN_SPELLING_LENGTH)
             .distinct()
             .toList();
     if (spellings.isEmpty()) {
@@ -89,7 +89,7 @@ public final class FieldVocabulary {
     Map<String, Question.Similar.Found> found =
         facts.answer(new Question.Similar(field, language.code(), spellings));
     return LocalFacts.closest(found.keySet(), language, spellings).stream()
-        .limit(MOST_SIMILAR)
+        .limit(MAX_SIMILAR)
         .map(
             term -> {
               Question.Similar.Found own = Objects.requireNonNull(found.get(term.getKey()));
@@ -104,7 +104,7 @@ public final class FieldVocabulary {
     return new TreeMap<>(facts.answer(new Question.Name(field, from + "-" + language, name)))
         .entrySet().stream()
             .sorted(Comparator.comparingDouble(way -> -way.getValue().score()))
-            .limit(MOST_SIMILAR)
+            .limit(MAX_SIMILAR)
             .toList();
   }
 }

@@ -13,8 +13,8 @@ import java.util.Set;
 
 /** A negated word's translations, negated as the field's language does it: glutenfrei. */
 record NegatedForms(FieldForms forms, Language language) implements CandidateSource {
-  private static final int MOST_NEGATED = 4;
-  private static final int MOST_FORMS = 6;
+  private static final int MAX_NEGATED = 4;
+  private static final int MAX_FORMS = 6;
 
   /** The share of its rarer word's documents that are taken to have one such phrase. */
   private static final double NEGATED_SHARE = 0.1;
@@ -26,13 +26,13 @@ record NegatedForms(FieldForms forms, Language language) implements CandidateSou
     for (Translation translation :
         wanted.negated().stream()
             .filter(each -> seen.add(each.text()))
-            .limit(MOST_NEGATED)
+            .limit(MAX_NEGATED)
             .toList()) {
       for (Frame frame : Frame.negations(language)) {
         if (forms.keeps(frame, translation.text())) {
           String text = frame.around(translation.text());
           Candidate candidate = new Candidate(text, Origin.COMPOUND, translation.weight());
-          for (String form : translation.forms().stream().limit(MOST_FORMS).toList()) {
+          for (String form : translation.forms().stream().limit(MAX_FORMS).toList()) {
             Alternative terms = forms.analyze(frame.around(form), 0);
             if (terms != null) {
               forms.addTerms(candidate, terms, terms.isPhrase() ? NEGATED_SHARE : 1);

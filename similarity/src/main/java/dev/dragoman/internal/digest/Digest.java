@@ -31,8 +31,8 @@ import java.util.stream.IntStream;
  */
 public final class Digest {
 
-  private static final int LEAST_WORDS = 6;
-  private static final int MOST_EXAMINED = 40;
+  private static final int MIN_WORDS = 6;
+  private static final int MAX_EXAMINED = 40;
 
   /** A word of the query: for each language, the ways to write it with their weights. */
   public record QueryWord(Map<Language, Map<String, Double>> translations) {}
@@ -90,17 +90,17 @@ public final class Digest {
                 * Math.pow(each.line.hit.weight, DIGEST_RANK)
                 / (1 - DIGEST_LENGTH + DIGEST_LENGTH * Math.max(0.5, each.length / meanLength));
     // A heading repeats the query, and answers nothing.
-    boolean sentences = open.stream().anyMatch(each -> each.length >= LEAST_WORDS);
+    boolean sentences = open.stream().anyMatch(each -> each.length >= MIN_WORDS);
     open.removeIf(
         each ->
             !(gain.applyAsDouble(each) > 0)
                 || (sentences
-                    && each.length < LEAST_WORDS
+                    && each.length < MIN_WORDS
                     && Character.isLetter(each.line.text.charAt(each.line.text.length() - 1))));
     List<Line> chosen = new ArrayList<>();
     List<Set<String>> said = new ArrayList<>();
     for (int examined = 0;
-        chosen.size() < count && !open.isEmpty() && examined < count + MOST_EXAMINED;
+        chosen.size() < count && !open.isEmpty() && examined < count + MAX_EXAMINED;
         examined++) {
       Scored best = Collections.max(open, Comparator.comparingDouble(gain));
       open.remove(best);

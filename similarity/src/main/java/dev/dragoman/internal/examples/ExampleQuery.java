@@ -33,7 +33,7 @@ public final class ExampleQuery {
   private ExampleQuery() {}
 
   public static PlannedText build(
-      List<String> texts, Relevance model, int mostWords, Settings settings, IndexFacts facts)
+      List<String> texts, Relevance model, int maxWords, Settings settings, IndexFacts facts)
       throws IOException {
     Map<String, Word> words = new HashMap<>();
     List<List<String>> examples = new ArrayList<>();
@@ -43,12 +43,12 @@ public final class ExampleQuery {
       examples.add(own.stream().map(Word::key).toList());
     }
     ConceptFinder finder = new ConceptFinder(settings, settings.fields(), facts);
-    finder.expect(Math.min(mostWords, words.size()));
+    finder.expect(Math.min(maxWords, words.size()));
     Map<Concept, Double> worth = new LinkedHashMap<>();
     for (Map.Entry<String, Double> share :
         model.estimate(examples).entrySet().stream()
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-            .limit((long) EXAMINED * mostWords)
+            .limit((long) EXAMINED * maxWords)
             .toList()) {
       Word word = Objects.requireNonNull(words.get(share.getKey()));
       Concept concept = finder.find(word);
@@ -68,7 +68,7 @@ public final class ExampleQuery {
         worth.entrySet().stream()
             .filter(entry -> entry.getValue() > 0)
             .sorted(Map.Entry.<Concept, Double>comparingByValue().reversed())
-            .limit(mostWords)
+            .limit(maxWords)
             .map(Map.Entry::getKey)
             .toList();
     double total = kept.stream().mapToDouble(concept -> concept.count).sum();

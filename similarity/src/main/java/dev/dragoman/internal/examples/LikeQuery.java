@@ -19,7 +19,7 @@ public final class LikeQuery {
   /** Whether someone liked a document at all matters, not how often. */
   private static final double USERS_ALPHA = 0.4;
 
-  private static final int MOST_USERS = 200;
+  private static final int MAX_USERS = 200;
 
   /** How the texts of a language are planned, within a number of terms. */
   public interface Planners {
@@ -68,7 +68,7 @@ public final class LikeQuery {
     return Plan.sum(
         List.of(
             words.times(1 - share),
-            ValueQuery.build(field, users, MOST_USERS, once, facts).times(share)));
+            ValueQuery.build(field, users, MAX_USERS, once, facts).times(share)));
   }
 
   /** Leaves out the examples themselves. */

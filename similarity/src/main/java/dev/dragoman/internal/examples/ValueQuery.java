@@ -20,7 +20,7 @@ public final class ValueQuery {
   private ValueQuery() {}
 
   public static Plan build(
-      String field, List<List<String>> examples, int mostValues, Relevance model, IndexFacts facts)
+      String field, List<List<String>> examples, int maxValues, Relevance model, IndexFacts facts)
       throws IOException {
     Frequency size = facts.answer(new Question.Field(field)).size();
     FieldVocabulary vocabulary = new FieldVocabulary(facts, field, Language.UNDETERMINED);
@@ -28,7 +28,7 @@ public final class ValueQuery {
     for (Map.Entry<String, Double> value :
         model.estimate(examples).entrySet().stream()
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-            .limit(mostValues)
+            .limit(maxValues)
             .toList()) {
       Alternative term = Alternative.of(new BytesRef(value.getKey()));
       WeightedTerms terms =

@@ -40,7 +40,7 @@ public final class LocalFacts implements IndexFacts {
   /** For questions that need no pack. */
   public static final Packs NO_PACKS = (from, to) -> null;
 
-  private static final int MOST_SIMILAR = 4;
+  private static final int MAX_SIMILAR = 4;
 
   private final IndexReader reader;
   private final Packs packs;
@@ -314,7 +314,7 @@ public final class LocalFacts implements IndexFacts {
     Map<String, Long> seen = visible(field, candidates);
     Map<String, Question.Similar.Found> close = new TreeMap<>();
     for (Map.Entry<String, Double> term :
-        closest(seen.keySet(), language, spellings).stream().limit(MOST_SIMILAR).toList()) {
+        closest(seen.keySet(), language, spellings).stream().limit(MAX_SIMILAR).toList()) {
       close.put(
           term.getKey(),
           new Question.Similar.Found(

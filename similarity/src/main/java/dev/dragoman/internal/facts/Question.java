@@ -195,10 +195,10 @@ public sealed interface Question<A> {
   /** The documents that each of the first few terms shares with each later one. */
   record Together(String field, int drivers, List<String> terms)
       implements Question<Map<Together.Pair, Long>> {
-    public static final int MOST_TERMS = 100;
+    public static final int MAX_TERMS = 100;
 
     public Together {
-      Objects.checkIndex(terms.size(), MOST_TERMS + 1);
+      Objects.checkIndex(terms.size(), MAX_TERMS + 1);
       Objects.checkIndex(drivers, terms.size() + 1);
     }
 

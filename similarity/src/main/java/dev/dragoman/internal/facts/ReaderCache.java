@@ -20,10 +20,10 @@ public final class ReaderCache<K, V> {
 
   private record Key<K>(IndexReader.CacheKey reader, K key) {}
 
-  public ReaderCache(long mostWeight, ToIntBiFunction<K, V> weigher) {
+  public ReaderCache(long maxWeight, ToIntBiFunction<K, V> weigher) {
     entries =
         Caffeine.newBuilder()
-            .maximumWeight(mostWeight)
+            .maximumWeight(maxWeight)
             .<Key<K>, V>weigher((key, value) -> weigher.applyAsInt(key.key, value))
             .executor(Runnable::run)
             .build();

@@ -314,7 +314,7 @@ public final class Lattice {
   private void addPhrases(int first) throws IOException {
     List<String> keys = spellings.get(first).stream().map(Phrase::key).toList();
     for (int last = first + 1;
-        last < Math.min(words.size(), first + Phrase.MOST_WORDS) && !keys.isEmpty();
+        last < Math.min(words.size(), first + Phrase.MAX_WORDS) && !keys.isEmpty();
         last++) {
       if (Phrase.isBroken(text, words.get(last - 1), words.get(last))) {
         return;

@@ -35,7 +35,7 @@ public final class QueryWords {
   /** The fewest letters that a negating affix must leave. */
   public static final int MIN_NEGATED_LETTERS = 4;
 
-  private static final int LONGEST_CODE = 64;
+  private static final int MAX_CODE_LENGTH = 64;
 
   private static final Map<String, Set<String>> LIGHT_WORDS =
       Map.of(
@@ -200,10 +200,10 @@ public final class QueryWords {
     Word word = words.get(index);
     int start = word.start();
     int end = word.end();
-    while (start > 0 && word.start() - start < LONGEST_CODE && continuesToken(start - 1)) {
+    while (start > 0 && word.start() - start < MAX_CODE_LENGTH && continuesToken(start - 1)) {
       start--;
     }
-    while (end < text.length() && end - word.end() < LONGEST_CODE && continuesToken(end)) {
+    while (end < text.length() && end - word.end() < MAX_CODE_LENGTH && continuesToken(end)) {
       end++;
     }
     String typed = text.substring(start, end);

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns a form into the terms that a field's own analyzer makes of it. */
 public final class FieldAnalysis {
   /** The most terms that one form may need; the rest of a longer one adds nothing. */
-  private static final int MOST_TERMS = 16;
+  private static final int MAX_TERMS = 16;
 
-  private static final int MOST_PATHS = 8;
+  private static final int MAX_PATHS = 8;
 
   private record Token(
       BytesRef term, int position, int length, int start, int end, boolean synonym) {
@@ -66,7 +66,7 @@ public final class FieldAnalysis {
     if (path.isEmpty()) {
       return null;
     }
-    List<Token> kept = path.subList(0, Math.min(MOST_TERMS, path.size()));
+    List<Token> kept = path.subList(0, Math.min(MAX_TERMS, path.size()));
     return new Alternative(
         kept.stream().map(Token::term).toList(),
         kept.stream().map(token -> token.position - kept.get(0).position).toList(),
@@ -77,7 +77,7 @@ public final class FieldAnalysis {
   public List<Alternative> paths(String text) throws IOException {
     List<Token> tokens = tokens(text);
     List<Alternative> paths = new ArrayList<>();
-    if (tokens.size() <= MOST_TERMS && tokens.stream().anyMatch(token -> token.length > 1)) {
+    if (tokens.size() <= MAX_TERMS && tokens.stream().anyMatch(token -> token.length > 1)) {
       follow(tokens, tokens.get(0).position, List.of(), paths);
     }
     return paths;
@@ -91,7 +91,7 @@ public final class FieldAnalysis {
       paths.add(new Alternative(path, IntStream.range(0, path.size()).boxed().toList(), 0));
     }
     for (Token token : next) {
-      if (paths.size() < MOST_PATHS) {
+      if (paths.size() < MAX_PATHS) {
         follow(
             tokens,
             position + token.length,
@@ -112,7 +112,7 @@ public final class FieldAnalysis {
                     && token.length == end
                     && token.start == 0
                     && token.end == text.length())
-        .limit(MOST_TERMS)
+        .limit(MAX_TERMS)
         .map(Token::term)
         .toList();
   }

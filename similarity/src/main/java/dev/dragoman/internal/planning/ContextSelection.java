@@ -25,7 +25,7 @@ import org.apache.lucene.index.Term;
 final class ContextSelection {
 
   /** The most postings read for one field of one query. */
-  private static final int MOST_POSTINGS = 20_000;
+  private static final int MAX_POSTINGS = 20_000;
 
   /** Added to observed and expected documents, so that one chance meeting moves little. */
   private static final double SMOOTHING = 0.5;
@@ -47,11 +47,11 @@ final class ContextSelection {
             .distinct()
             .flatMap(ContextSelection::probes)
             .sorted(Comparator.comparingDouble(Probe::docFreq))
-            .limit(Question.Together.MOST_TERMS)
+            .limit(Question.Together.MAX_TERMS)
             .toList();
     int drivers = 0;
     for (double postings = 0;
-        drivers < probes.size() && postings + probes.get(drivers).docFreq <= MOST_POSTINGS;
+        drivers < probes.size() && postings + probes.get(drivers).docFreq <= MAX_POSTINGS;
         drivers++) {
       postings += probes.get(drivers).docFreq;
     }

@@ -136,7 +136,7 @@ final class Likelihoods {
         needed
             ? Math.min(likely, (strict ? 1 : SHARE_OF_USUAL) * usualProbability())
             : likely * LIKELY_FOR_PHRASES;
-    double leastMerit =
+    double minMerit =
         needed
             ? best(this::merit) * (strict ? STRICT_SHARE_OF_BEST_MERIT : SHARE_OF_BEST_MERIT)
             : Double.POSITIVE_INFINITY;
@@ -147,7 +147,7 @@ final class Likelihoods {
                       >= (needed && candidate.origin == Origin.PACK
                           ? Math.min(MIN_MATCHING, likeliest)
                           : MIN_MATCHING)
-                  && (candidate.probability >= least || merit(candidate) >= leastMerit));
+                  && (candidate.probability >= least || merit(candidate) >= minMerit));
     }
   }
 

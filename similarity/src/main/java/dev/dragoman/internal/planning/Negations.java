@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class Negations {
 
   /** The most documents whose stored text is read for one word. */
-  private static final int MOST_READ = 1000;
+  private static final int MAX_READ = 1000;
 
   private Negations() {}
 
@@ -146,7 +146,7 @@ final class Negations {
     List<Frame> unindexed =
         translations.isEmpty() ? List.of() : field.unindexedNegations(translations.get(0).text());
     if (!unindexed.isEmpty()
-        && bare.candidates().stream().mapToDouble(Candidate::docFreq).sum() <= MOST_READ) {
+        && bare.candidates().stream().mapToDouble(Candidate::docFreq).sum() <= MAX_READ) {
       concept.add(bare, 1 - BARE_OF_NEGATED, unindexed);
     }
   }

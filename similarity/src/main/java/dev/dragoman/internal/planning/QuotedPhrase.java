@@ -22,7 +22,7 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
   /** How many other words may stand among the translations, for each word after the first. */
   private static final int GAP = 2;
 
-  private static final int MOST_SLOP = 1 << 20;
+  private static final int MAX_SLOP = 1 << 20;
 
   /** The plan, or null if nothing in the quotation can be searched for. */
   @Nullable Plan toPlan(Rendering rendering) throws IOException {
@@ -70,7 +70,7 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
     List<Plan.Part> all = new ArrayList<>();
     Set<List<BytesRef>> places = new LinkedHashSet<>();
     int width =
-        Math.min(MOST_SLOP, quoted.slop())
+        Math.min(MAX_SLOP, quoted.slop())
             + GAP * (concepts.stream().mapToInt(concept -> (int) concept.count).sum() - 1);
     for (Concept concept : concepts) {
       List<Alternative> forms =

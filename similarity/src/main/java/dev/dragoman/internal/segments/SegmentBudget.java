@@ -26,15 +26,15 @@ public final class SegmentBudget {
           Long.getLong("dragoman.wordListsMB", (Runtime.getRuntime().maxMemory() / 10) >> 20)
               << 20);
 
-  private final long mostBytes;
+  private final long maxBytes;
   private final AtomicLong used = new AtomicLong();
   private final Map<IndexReader.CacheKey, Map<Object, Kept>> open = new ConcurrentHashMap<>();
 
   /** Without a value, the bytes are those that it would need. */
   private record Kept(@Nullable Accountable value, long bytes) {}
 
-  SegmentBudget(long mostBytes) {
-    this.mostBytes = mostBytes;
+  SegmentBudget(long maxBytes) {
+    this.maxBytes = maxBytes;
   }
 
   /** The value under a key, built if need be; null if there is no room for it. */
@@ -57,7 +57,7 @@ public final class SegmentBudget {
           values.compute(
               key,
               (unused, known) ->
-                  known != null && (known.value != null || used.get() + known.bytes > mostBytes)
+                  known != null && (known.value != null || used.get() + known.bytes > maxBytes)
                       ? known
                       : admit(key, builder));
     }
@@ -75,7 +75,7 @@ public final class SegmentBudget {
     try {
       Accountable value = builder.get();
       long bytes = value.ramBytesUsed();
-      if (used.addAndGet(bytes) <= mostBytes) {
+      if (used.addAndGet(bytes) <= maxBytes) {
         return new Kept(value, bytes);
       }
       used.addAndGet(-bytes);
@@ -85,7 +85,7 @@ public final class SegmentBudget {
               + key
               + " of a segment, so each query scans its terms, which is slow. Raise"
               + " dragoman.wordListsMB, now "
-              + (mostBytes >> 20)
+              + (maxBytes >> 20)
               + ".");
       return new Kept(null, bytes);
     } catch (IOException e) {

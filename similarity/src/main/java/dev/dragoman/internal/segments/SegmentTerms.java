@@ -28,7 +28,7 @@ public final class SegmentTerms implements Accountable {
   private static final int MAX_POSTINGS_BYTES = 64 << 20;
 
   /** A query builds the table of a field with up to so many terms; warming, ten times as many. */
-  private static final int MOST_ON_DEMAND = 300_000;
+  private static final int MAX_ON_DEMAND = 300_000;
 
   /**
    * Open addressing: a hash, and then its documents in the high bits and occurrences in the low.
@@ -95,7 +95,7 @@ public final class SegmentTerms implements Accountable {
         built != null || segment.getCoreCacheHelper() == null
             ? null
             : FieldSlice.terms(segment, field);
-    if (terms == null || terms.size() < 0 || terms.size() > (warming ? 10L : 1L) * MOST_ON_DEMAND) {
+    if (terms == null || terms.size() < 0 || terms.size() > (warming ? 10L : 1L) * MAX_ON_DEMAND) {
       return built;
     }
     return SegmentBudget.SHARED.get(

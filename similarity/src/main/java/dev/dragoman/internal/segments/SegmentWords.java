@@ -30,11 +30,11 @@ public final class SegmentWords implements Accountable {
   /** The least {@link Spelling#similarity} of a term that is worth proposing. */
   public static final double MIN_SIMILARITY = 0.75;
 
-  private static final int SHORTEST = 3;
-  private static final int LONGEST = 40;
+  private static final int MIN_LENGTH = 3;
+  private static final int MAX_LENGTH = 40;
 
   /** Beyond this many, a segment's terms are mostly noise, and only repeated ones are taken. */
-  private static final int MOST_TERMS = 2_000_000;
+  private static final int MAX_TERMS = 2_000_000;
 
   private final byte[] bytes;
   private final int[] starts;
@@ -60,11 +60,11 @@ public final class SegmentWords implements Accountable {
   private static void scan(Terms terms, boolean han, ObjIntConsumer<String> visitor)
       throws IOException {
     TermsEnum iterator = terms.iterator();
-    int leastDocFreq = terms.size() > MOST_TERMS ? 2 : 1;
+    int minDocFreq = terms.size() > MAX_TERMS ? 2 : 1;
     int count = 0;
-    for (BytesRef term; count < MOST_TERMS && (term = iterator.next()) != null; ) {
+    for (BytesRef term; count < MAX_TERMS && (term = iterator.next()) != null; ) {
       String text = new String(term.bytes, term.offset, term.length, UTF_8);
-      if (isWord(text, han) && iterator.docFreq() >= leastDocFreq) {
+      if (isWord(text, han) && iterator.docFreq() >= minDocFreq) {
         visitor.accept(text, iterator.docFreq());
         count++;
       }
@@ -72,8 +72,8 @@ public final class SegmentWords implements Accountable {
   }
 
   static boolean isWord(String text, boolean han) {
-    return text.length() >= (han ? 2 : SHORTEST)
-        && text.length() <= LONGEST
+    return text.length() >= (han ? 2 : MIN_LENGTH)
+        && text.length() <= MAX_LENGTH
         && text.chars().allMatch(Character::isLetter)
         && text.chars().anyMatch(Character::isIdeographic) == han;
   }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QuerySyntax {
   /** Parentheses nested deeper than this are punctuation. */
-  private static final int DEEPEST = 20;
+  private static final int MAX_DEPTH = 20;
 
   private static final Pattern FIELD = Pattern.compile("([\\p{L}_*][\\w.-]{0,255}):(?=\\S)");
   private static final Pattern SUFFIX =
@@ -140,7 +140,7 @@ public final class QuerySyntax {
         open.push(i);
       } else if (c == ')' && !open.isEmpty()) {
         int start = open.pop();
-        closers[start] = open.size() < DEEPEST ? i : 0;
+        closers[start] = open.size() < MAX_DEPTH ? i : 0;
       }
     }
     return closers;

@@ -40,9 +40,9 @@ public final class Wire {
   /** To be raised whenever a question, an answer or a plan changes its shape. */
   private static final int VERSION = 7;
 
-  private static final int MOST_BYTES = 32 << 20;
-  private static final int MOST_VALUES = 2_000_000;
-  private static final int DEEPEST = 600;
+  private static final int MAX_BYTES = 32 << 20;
+  private static final int MAX_VALUES = 2_000_000;
+  private static final int MAX_DEPTH = 600;
 
   private static final ClassValue<List<Class<?>>> KINDS =
       new ClassValue<>() {
@@ -101,7 +101,7 @@ public final class Wire {
   public static List<Object> decode(String text, List<Type> types, boolean trusted) {
     try (InputStream inflated =
         new InflaterInputStream(new ByteArrayInputStream(Base64.getUrlDecoder().decode(text)))) {
-      Wire wire = new Wire(inflated.readNBytes(trusted ? Integer.MAX_VALUE : MOST_BYTES), trusted);
+      Wire wire = new Wire(inflated.readNBytes(trusted ? Integer.MAX_VALUE : MAX_BYTES), trusted);
       if (wire.in.readVInt() != VERSION) {
         throw new IOException("the nodes run different versions of Dragoman.");
       }
@@ -171,7 +171,7 @@ public final class Wire {
   }
 
   private Object read(Type type, int depth) throws IOException, ReflectiveOperationException {
-    if (depth > DEEPEST || (!trusted && ++values > MOST_VALUES)) {
+    if (depth > MAX_DEPTH || (!trusted && ++values > MAX_VALUES)) {
       throw new IOException("it is too large, or nested too deep.");
     }
     Class<?> kind = classOf(type);

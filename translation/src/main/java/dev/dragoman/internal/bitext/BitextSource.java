@@ -30,8 +30,8 @@ import java.util.Map;
 public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) implements Source {
 
   private static final double PIECES_POWER = 3;
-  private static final double LEAST_LINK = 0.05;
-  private static final double LEAST_COUNT = 0.25;
+  private static final double MIN_LINK = 0.05;
+  private static final double MIN_COUNT = 0.25;
 
   /**
    * Texts that count as one. With a weight of 0, they only help to align the others.
@@ -89,7 +89,7 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
         continue;
       }
       Evidence evidence = table.newEvidenceOfText(parts.get(i).weight, TEXT_HALF_TRUST);
-      counts.get(i).addTo(evidence, (first, second, count) -> count >= LEAST_COUNT);
+      counts.get(i).addTo(evidence, (first, second, count) -> count >= MIN_COUNT);
       new PhraseExtractor(corpus, links, aligner, reporter)
           .extract(
               starts[i], starts[i + 1], withoutRarePhrases(evidence, parts.get(i).minPhraseCount));
@@ -134,7 +134,7 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
             (posteriors.mean(i, j)
                     + Math.sqrt(posteriors.forward(i, j) * posteriors.backward(i, j)))
                 / 2;
-        if (link >= LEAST_LINK
+        if (link >= MIN_LINK
             && corpus.side(0).isContent(first[i])
             && corpus.side(1).isContent(second[j])) {
           links[i][j] = link;

@@ -25,7 +25,7 @@ public final class ParallelCorpus {
   private static final int BATCH = 10_000;
 
   /** Longer than any sentence of the most words, so it need not be analyzed to be refused. */
-  private static final int LONGEST_TEXT = 50 * WordAligner.MOST_WORDS;
+  private static final int MAX_TEXT_LENGTH = 50 * WordAligner.MAX_WORDS;
 
   private final LanguagePair pair;
   private final Reporter reporter;
@@ -97,9 +97,9 @@ public final class ParallelCorpus {
     for (int i = 0; i < analyzed.length; i++) {
       Side first = analyzed[i][0];
       Side second = analyzed[i][1];
-      if (Math.max(first.words.size(), second.words.size()) > WordAligner.MOST_WORDS
-          || Math.max(first.text.length(), second.text.length()) > LONGEST_TEXT) {
-        skipped.add("too long, at over " + WordAligner.MOST_WORDS + " words", batch.get(i).number);
+      if (Math.max(first.words.size(), second.words.size()) > WordAligner.MAX_WORDS
+          || Math.max(first.text.length(), second.text.length()) > MAX_TEXT_LENGTH) {
+        skipped.add("too long, at over " + WordAligner.MAX_WORDS + " words", batch.get(i).number);
       } else if (first.words.isEmpty() || second.words.isEmpty()) {
         skipped.add("with an empty side", batch.get(i).number);
       } else if (first.text.equalsIgnoreCase(second.text)) {
@@ -114,6 +114,6 @@ public final class ParallelCorpus {
 
   private static Side analyze(String raw, WordSplitter splitter) {
     String text = Tokenized.restore(raw);
-    return new Side(text, text.length() > LONGEST_TEXT ? List.of() : splitter.split(text));
+    return new Side(text, text.length() > MAX_TEXT_LENGTH ? List.of() : splitter.split(text));
   }
 }

@@ -23,12 +23,12 @@ import java.util.stream.Stream;
  * recur, or are all of a label or title, are kept in full.
  */
 final class PhraseExtractor {
-  private static final int MOST_TOKENS = 5;
-  private static final int MOST_CONTENT_WORDS = 3;
-  private static final int LEAST_COUNT = 2;
+  private static final int MAX_TOKENS = 5;
+  private static final int MAX_CONTENT_WORDS = 3;
+  private static final int MIN_COUNT = 2;
 
   /** The least product of the two phrase probabilities. */
-  private static final double LEAST_PRODUCT = 0.002;
+  private static final double MIN_PRODUCT = 0.002;
 
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
@@ -87,7 +87,7 @@ final class PhraseExtractor {
           int secondTotal = totals.get(1).get(match.hashes[1]);
           if (count > 0
               && !isWordPair(match)
-              && (double) count * count >= LEAST_PRODUCT * firstTotal * secondTotal) {
+              && (double) count * count >= MIN_PRODUCT * firstTotal * secondTotal) {
             Phrase first = corpus.side(0).phrase(match.sentence, match.from[0], match.to[0]);
             Phrase second = corpus.side(1).phrase(match.sentence, match.from[1], match.to[1]);
             evidence.pair(
@@ -136,7 +136,7 @@ final class PhraseExtractor {
         while (end < hashes.length && hashes[end] == hashes[start]) {
           end++;
         }
-        if (end - start >= LEAST_COUNT || whole.contains(hashes[start])) {
+        if (end - start >= MIN_COUNT || whole.contains(hashes[start])) {
           counts.put(hashes[start], end - start);
         }
       }
@@ -160,11 +160,11 @@ final class PhraseExtractor {
       int low = Integer.MAX_VALUE;
       int high = -1;
       for (int end = start;
-          ofFirst[1][start] >= 0 && end < Math.min(first.length, start + MOST_TOKENS);
+          ofFirst[1][start] >= 0 && end < Math.min(first.length, start + MAX_TOKENS);
           end++) {
         low = Math.min(low, ofFirst[0][end]);
         high = Math.max(high, ofFirst[1][end]);
-        boolean consistent = ofFirst[1][end] >= 0 && high - low < MOST_TOKENS;
+        boolean consistent = ofFirst[1][end] >= 0 && high - low < MAX_TOKENS;
         for (int j = low; consistent && j <= high; j++) {
           consistent = ofSecond[0][j] >= start && ofSecond[1][j] <= end;
         }
@@ -209,7 +209,7 @@ final class PhraseExtractor {
         hash = HashCommon.murmurHash3(hash * MULTIPLIER + type + 1);
         count++;
       }
-      if (count > MOST_CONTENT_WORDS || (i > from && words.isBrokenBefore(sentence, i))) {
+      if (count > MAX_CONTENT_WORDS || (i > from && words.isBrokenBefore(sentence, i))) {
         return 0;
       }
     }

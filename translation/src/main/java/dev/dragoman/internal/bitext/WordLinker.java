@@ -70,11 +70,11 @@ public final class WordLinker {
   }
 
   private void add(List<List<String>> sides, long line, Skipped skipped) {
-    boolean tooLong = sides.stream().anyMatch(tokens -> tokens.size() > WordAligner.MOST_WORDS);
+    boolean tooLong = sides.stream().anyMatch(tokens -> tokens.size() > WordAligner.MAX_WORDS);
     boolean empty = sides.stream().anyMatch(List::isEmpty);
     if (tooLong || empty) {
       skipped.add(
-          tooLong ? "too long, at over " + WordAligner.MOST_WORDS + " words" : "with an empty side",
+          tooLong ? "too long, at over " + WordAligner.MAX_WORDS + " words" : "with an empty side",
           line);
     }
     for (int side = 0; side < 2; side++) {

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * best attested parts.
  */
 public final class CompoundSplitter {
-  private static final int LONGEST_WORD = 48;
-  private static final int SHORTEST_PART = 3;
-  private static final int SHORTEST_COMPOUND = 7;
+  private static final int MAX_WORD_LENGTH = 48;
+  private static final int MIN_PART_LENGTH = 3;
+  private static final int MIN_COMPOUND_LENGTH = 7;
 
   /** What each part costs, against the logarithm of its evidence: more than evidence can repay. */
   private static final double PART_COST = 12;
@@ -34,9 +34,9 @@ public final class CompoundSplitter {
     String text = unspaced ? word.key() : word.text();
     boolean compound =
         table.source().joinsCompounds()
-            && text.length() >= SHORTEST_COMPOUND
+            && text.length() >= MIN_COMPOUND_LENGTH
             && text.chars().allMatch(Character::isLetter);
-    if (text.length() > LONGEST_WORD || !(unspaced || compound)) {
+    if (text.length() > MAX_WORD_LENGTH || !(unspaced || compound)) {
       return List.of();
     }
     @Nullable Split[] best = new Split[text.length() + 1];
@@ -66,10 +66,10 @@ public final class CompoundSplitter {
     if (unspaced) {
       // A kana or two is a sound, not a word; a Han character has a meaning.
       boolean meaningful =
-          text.length() >= SHORTEST_PART || text.codePoints().anyMatch(Character::isIdeographic);
+          text.length() >= MIN_PART_LENGTH || text.codePoints().anyMatch(Character::isIdeographic);
       return meaningful && table.evidence(text) > 0 ? new Phrase(text, text) : null;
     }
-    if (text.length() < SHORTEST_PART) {
+    if (text.length() < MIN_PART_LENGTH) {
       return null;
     }
     Phrase part = Phrase.of(text, table.source());

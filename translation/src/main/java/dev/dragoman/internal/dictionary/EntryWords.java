@@ -15,8 +15,8 @@ import java.util.List;
  * a cathedral is a Dom, and how often a translation recurs in entries tells how common it is.
  */
 final class EntryWords {
-  private static final double LEAST_LINK = 0.1;
-  private static final double LEAST_COUNT = 0.3;
+  private static final double MIN_LINK = 0.1;
+  private static final double MIN_COUNT = 0.3;
 
   private final List<EntrySide> sides = List.of(new EntrySide(), new EntrySide());
   private final LongOpenHashSet entriesSeen = new LongOpenHashSet();
@@ -32,7 +32,7 @@ final class EntryWords {
     List<String> secondKeys = second.stream().map(Word::key).toList();
     boolean usable =
         Math.min(first.size(), second.size()) > 0
-            && Math.max(first.size(), second.size()) <= WordAligner.MOST_WORDS;
+            && Math.max(first.size(), second.size()) <= WordAligner.MAX_WORDS;
     // Dictionaries come in both directions and list inflected forms; an entry teaches once.
     if (usable
         && entriesSeen.add(
@@ -59,7 +59,7 @@ final class EntryWords {
               for (int i = 0; i < first.length && first.length + second.length > 2; i++) {
                 for (int j = 0; j < second.length; j++) {
                   double link = Math.sqrt(links.forward(i, j) * links.backward(i, j));
-                  if (link >= LEAST_LINK) {
+                  if (link >= MIN_LINK) {
                     counts.add(
                         sides.get(0).forms.get(entry)[i], sides.get(1).forms.get(entry)[j], link);
                     support.add(
@@ -71,7 +71,6 @@ final class EntryWords {
               }
             });
     counts.addTo(
-        evidence,
-        (first, second, count) -> count >= LEAST_COUNT && support.get(first, second) >= 1);
+        evidence, (first, second, count) -> count >= MIN_COUNT && support.get(first, second) >= 1);
   }
 }

@@ -18,7 +18,7 @@ import org.apache.commons.io.input.BoundedInputStream;
 /** Takes the wanted files out of a Debian package, a tar archive, or one compressed file. */
 final class Archives {
   /** The most bytes that one download may hold, packed or unpacked. */
-  static final long MOST_BYTES = 2L << 30;
+  static final long MAX_BYTES = 2L << 30;
 
   private static final int SIGNATURE_BYTES = 512;
 
@@ -38,7 +38,7 @@ final class Archives {
         unpackTar(new TarArchiveInputStream(in), download, folder);
       } else if (!download.publishedName().isEmpty()
           && !new String(signature, UTF_8).strip().startsWith("<")) {
-        copy(in, folder.resolve(download.publishedName()), MOST_BYTES);
+        copy(in, folder.resolve(download.publishedName()), MAX_BYTES);
       }
     }
     if (!Files.isDirectory(folder)) {
@@ -50,7 +50,7 @@ final class Archives {
       throws IOException {
     for (ArchiveEntry entry; (entry = debianPackage.getNextEntry()) != null; ) {
       if (entry.getName().startsWith("data.tar")) {
-        copy(debianPackage, payload, MOST_BYTES);
+        copy(debianPackage, payload, MAX_BYTES);
         return payload;
       }
     }
@@ -59,7 +59,7 @@ final class Archives {
 
   private static void unpackTar(TarArchiveInputStream tar, Download download, Path folder)
       throws IOException {
-    long room = MOST_BYTES;
+    long room = MAX_BYTES;
     for (TarArchiveEntry entry; (entry = tar.getNextEntry()) != null; ) {
       Matcher wanted = download.wanted().matcher(entry.getName());
       if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink() && wanted.find()) {

@@ -279,7 +279,7 @@ public final class Fetcher {
     }
     try (Scratch scratch = Scratch.beside(cached("answer"));
         InputStream in = Files.newInputStream(web.getPublished(address, scratch.path()))) {
-      return new String(in.readNBytes(TextFile.LONGEST_LINE), UTF_8);
+      return new String(in.readNBytes(TextFile.MAX_LINE_LENGTH), UTF_8);
     }
   }
 }

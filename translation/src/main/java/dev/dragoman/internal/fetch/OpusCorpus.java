@@ -29,9 +29,9 @@ import java.util.stream.Stream;
 /**
  * A corpus of OPUS, in the cache.
  *
- * @param mostCharacters how much of it the heap has room for; more is sampled
+ * @param maxCharacters how much of it the heap has room for; more is sampled
  */
-public record OpusCorpus(String corpus, Path zip, long mostCharacters) implements Bitext {
+public record OpusCorpus(String corpus, Path zip, long maxCharacters) implements Bitext {
   private static final String API = "https://opus.nlpl.eu/opusapi/";
 
   /**
@@ -155,7 +155,7 @@ public record OpusCorpus(String corpus, Path zip, long mostCharacters) implement
         pair,
         (first, second, line) -> characters.add((long) first.length() + second.length()),
         Reporter.SILENT);
-    double share = mostCharacters / characters.doubleValue();
+    double share = maxCharacters / characters.doubleValue();
     if (share < 1) {
       reporter.warn(
           String.format(

@@ -57,7 +57,7 @@ final class Web {
         throw new IOException("HTTP status " + connection.getResponseCode());
       }
       try (InputStream in = connection.getInputStream()) {
-        if (Archives.copy(in, file, Archives.MOST_BYTES) < connection.getContentLengthLong()) {
+        if (Archives.copy(in, file, Archives.MAX_BYTES) < connection.getContentLengthLong()) {
           throw new IOException("the download was cut short");
         }
       }

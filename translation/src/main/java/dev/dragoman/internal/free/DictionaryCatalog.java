@@ -24,13 +24,13 @@ final class DictionaryCatalog {
   private static final long RICH = 10_000_000;
 
   private static final long THIN = 1_500_000;
-  private static final int MOST_PIVOTS = 6;
+  private static final int MAX_PIVOTS = 6;
 
   static final Pattern PAIRED =
       Pattern.compile("(dict-freedict|apertium)-([a-z]{2,3})-([a-z]{2,3})");
 
   /** Smaller packages of Apertium only point to one with a newer name. */
-  private static final long LEAST_APERTIUM = 100_000;
+  private static final long MIN_APERTIUM = 100_000;
 
   /** The editions that FreeDict's own site is known to have, which are the last resort. */
   private static final Map<String, String> EDITIONS =
@@ -115,7 +115,7 @@ final class DictionaryCatalog {
     String codes = parts.group(2) + "-" + parts.group(3);
     if (name.startsWith("apertium")) {
       // Most of such a package is grammar.
-      return size < LEAST_APERTIUM
+      return size < MIN_APERTIUM
           ? Optional.empty()
           : Optional.of(
               new FreeDictionary(
@@ -181,7 +181,7 @@ final class DictionaryCatalog {
             .sorted(
                 Comparator.comparingLong((Language via) -> -sizeThrough(pair, via))
                     .thenComparing(Language::code))
-            .limit(MOST_PIVOTS)
+            .limit(MAX_PIVOTS)
             .toList();
   }
 

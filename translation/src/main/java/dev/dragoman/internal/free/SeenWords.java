@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
  * their phrases, as in "tenedordelibros", and these words tell such entries apart.
  */
 final class SeenWords {
-  private static final int SHORTEST_RUN = 6;
-  private static final int LONGEST_RUN = 40;
+  private static final int MIN_RUN_LENGTH = 6;
+  private static final int MAX_RUN_LENGTH = 40;
   private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
 
   private final Map<Language, Set<String>> words = new HashMap<>();
@@ -56,8 +56,8 @@ final class SeenWords {
 
   private boolean isRunTogether(String text, Language language) {
     Set<String> known = words.getOrDefault(language, Set.of());
-    if (text.length() < SHORTEST_RUN
-        || text.length() > LONGEST_RUN
+    if (text.length() < MIN_RUN_LENGTH
+        || text.length() > MAX_RUN_LENGTH
         || !Character.isLowerCase(text.charAt(0))
         || known.contains(text)
         || language.joinsCompounds()) {

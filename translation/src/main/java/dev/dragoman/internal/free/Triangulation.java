@@ -23,8 +23,8 @@ import java.util.stream.Collectors;
  * since a stem would join strangers. A wrong sense rarely comes by two ways, so agreement counts.
  */
 record Triangulation(List<Route> routes) implements Dictionary {
-  private static final int LONGEST_ENTRY = 40;
-  private static final double LEAST_WEIGHT = 0.05;
+  private static final int MAX_ENTRY_LENGTH = 40;
+  private static final double MIN_WEIGHT = 0.05;
 
   private static final double AGREEMENT = 0.7;
 
@@ -80,7 +80,7 @@ record Triangulation(List<Route> routes) implements Dictionary {
                   leg,
                   (pivot, word, weight, line) -> {
                     String key =
-                        Math.max(pivot.length(), word.length()) > LONGEST_ENTRY
+                        Math.max(pivot.length(), word.length()) > MAX_ENTRY_LENGTH
                             ? ""
                             : keyOf(pivot, leg.first());
                     if (!key.isEmpty() && wanted.test(key)) {
@@ -120,7 +120,7 @@ record Triangulation(List<Route> routes) implements Dictionary {
               seconds.forEach(
                   (second, right) -> {
                     double weight = left * right / all;
-                    if (weight >= LEAST_WEIGHT / 10) {
+                    if (weight >= MIN_WEIGHT / 10) {
                       weights.add(first, second, weight);
                       ways.add(first, second, 1);
                     }
@@ -135,7 +135,7 @@ record Triangulation(List<Route> routes) implements Dictionary {
       weights.forEach(
           (first, second, sum) -> {
             double weight = sum * StrictMath.pow(ways.get(first, second), AGREEMENT);
-            if (weight >= LEAST_WEIGHT) {
+            if (weight >= MIN_WEIGHT) {
               entries.add(words.get(first), words.get(second), (float) weight, 0);
             }
           });

@@ -21,8 +21,8 @@ import java.util.stream.Collectors;
 
 /** What a word or phrase may come out as, each way with the logarithm of its weight. */
 final class Choices {
-  private static final int MOST = 4;
-  private static final double LEAST_READ = 0.03;
+  private static final int MAX_CHOICES = 4;
+  private static final double MIN_ROW_PROBABILITY = 0.03;
 
   /** A capitalized word that the pack has seen less often than this is a name. */
   private static final double NAME = 2;
@@ -40,7 +40,7 @@ final class Choices {
   List<Choice> of(Phrase phrase, int words) {
     List<TableRow> set = translator.fixedRows(phrase.key());
     List<Choice> choices = new ArrayList<>();
-    for (TableRow row : set != null ? set : translator.table().rows(phrase, LEAST_READ)) {
+    for (TableRow row : set != null ? set : translator.table().rows(phrase, MIN_ROW_PROBABILITY)) {
       String text = row.target().forms().get(0);
       List<String> keys = List.of(row.target().key().split(" "));
       choices.add(
@@ -55,7 +55,7 @@ final class Choices {
     }
     return choices.stream()
         .sorted(Comparator.comparingDouble(choice -> -choice.score))
-        .limit(MOST)
+        .limit(MAX_CHOICES)
         .toList();
   }
 

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Glosser {
 
   private static final double BEAM = 1.5;
-  private static final int LONGEST_PHRASE = 4;
+  private static final int MAX_PHRASE_LENGTH = 4;
   private static final String WIDE = "。、，；：！？（）「」『』„«»؟،";
   private static final String PLAIN = ".,,;:!?()“”“”““”?,";
 
@@ -155,7 +155,7 @@ public final class Glosser {
     Slot best = null;
     String key = head.key();
     for (int last = first + 1, count = 1;
-        last < Math.min(words.size(), first + LONGEST_PHRASE + 1)
+        last < Math.min(words.size(), first + MAX_PHRASE_LENGTH + 1)
             && words.get(last).end() <= limit
             && !Phrase.isBroken(text, words.get(last - 1), words.get(last));
         last++) {

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * What the base pack adds to sentence pairs, so that a word seen once or twice is linked rightly.
  */
 final class Guides {
-  private static final double LEAST_WEIGHT = 0.05;
-  private static final int SHORTEST_PART = 4;
+  private static final double MIN_WEIGHT = 0.05;
+  private static final int MIN_PART_LENGTH = 4;
 
   private final LanguagePair languages;
   private final @Nullable Pack known;
@@ -57,7 +57,7 @@ final class Guides {
                     translator == null
                         ? Set.of()
                         : translator.translate(word).get(0).translations().stream()
-                            .filter(each -> each.weight() >= LEAST_WEIGHT)
+                            .filter(each -> each.weight() >= MIN_WEIGHT)
                             .map(Translation::key)
                             .collect(Collectors.toSet()));
         for (Word other : seconds) {
@@ -74,7 +74,7 @@ final class Guides {
 
   private static boolean looksAlike(Word word, Word other) {
     return word.text().equalsIgnoreCase(other.text())
-        || word.key().regionMatches(0, other.key(), 0, SHORTEST_PART + 1);
+        || word.key().regionMatches(0, other.key(), 0, MIN_PART_LENGTH + 1);
   }
 
   /** The pairs that have compounds, with those in parts, so that the parts are learned too. */
@@ -111,7 +111,7 @@ final class Guides {
             .filter(span -> span.kind() == TranslatedSpan.Kind.PART)
             .map(TranslatedSpan::text)
             .toList();
-    return parts.isEmpty() || parts.stream().anyMatch(part -> part.length() < SHORTEST_PART)
+    return parts.isEmpty() || parts.stream().anyMatch(part -> part.length() < MIN_PART_LENGTH)
         ? word.text()
         : String.join(" ", parts);
   }

@@ -39,7 +39,7 @@ public record SimilaritySource(Path pack, List<List<Path>> texts, Map<Language, 
     implements Source {
   private static final double WEIGHT = 0.5;
   private static final double HALF_TRUST = 20;
-  private static final int LEAST_FREQUENCY = 3;
+  private static final int MIN_FREQUENCY = 3;
 
   /** The share of a known word's mass that stays with the dictionary's own translations. */
   private static final double OWN_SHARE = 0.8;
@@ -47,10 +47,10 @@ public record SimilaritySource(Path pack, List<List<Path>> texts, Map<Language, 
   /** Added to a known translation's similarity: in little text, 0 is no proof against it. */
   private static final double FLOOR = 0.02;
 
-  private static final double LEAST_PROPOSED = 0.1;
-  private static final int LEAST_SHARED_FEATURES = 3;
-  private static final int MOST_EXAMINED = 20;
-  private static final int MOST_PROPOSED = 2;
+  private static final double MIN_PROPOSED = 0.1;
+  private static final int MIN_SHARED_FEATURES = 3;
+  private static final int MAX_EXAMINED = 20;
+  private static final int MAX_PROPOSED = 2;
 
   @Override
   public void read(LanguagePair pair, TableBuilder table, Reporter reporter) throws IOException {
@@ -115,7 +115,7 @@ public record SimilaritySource(Path pack, List<List<Path>> texts, Map<Language, 
             word ->
                 shares.set(
                     word,
-                    first.frequency(word) < LEAST_FREQUENCY
+                    first.frequency(word) < MIN_FREQUENCY
                         ? Map.of()
                         : shares(word, similarity, back, second)));
     for (int word = 0; word < first.size(); word++) {
@@ -147,13 +147,13 @@ public record SimilaritySource(Path pack, List<List<Path>> texts, Map<Language, 
     Map<Integer, Double> proposed = new TreeMap<>();
     IntStream.concat(
             roundTrip,
-            IntStream.of(similarity.collocating(features, LEAST_SHARED_FEATURES, MOST_EXAMINED)))
+            IntStream.of(similarity.collocating(features, MIN_SHARED_FEATURES, MAX_EXAMINED)))
         .distinct()
         .filter(other -> !own.containsKey(other))
         .mapToObj(other -> Map.entry(other, similarity.of(word, features, other)))
-        .filter(entry -> entry.getValue() >= LEAST_PROPOSED)
+        .filter(entry -> entry.getValue() >= MIN_PROPOSED)
         .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
-        .limit(MOST_PROPOSED)
+        .limit(MAX_PROPOSED)
         .forEach(entry -> proposed.put(entry.getKey(), entry.getValue()));
     Map<Integer, Double> shares = new TreeMap<>();
     addScaled(own, proposed.isEmpty() ? 1 : OWN_SHARE, shares);

@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Triples {
   private static final int WINDOW = 3;
-  private static final int MOST_FEATURES = 150;
-  private static final int LEAST_COUNT = 2;
+  private static final int MAX_FEATURES = 150;
+  private static final int MIN_COUNT = 2;
 
   /** Past so many distinct triples, those seen once are forgotten, to bound memory. */
-  private static final int MOST_TRIPLES = 20_000_000;
+  private static final int MAX_TRIPLES = 20_000_000;
 
   /** Universal relations in groups that carry over between languages. 0 is any nearness. */
   private static final List<String> RELATIONS =
@@ -83,8 +83,8 @@ final class Triples {
         }
         tokens.add(columns);
       }
-      if (counts.size() > MOST_TRIPLES) {
-        counts.values().removeIf(seen -> seen < LEAST_COUNT);
+      if (counts.size() > MAX_TRIPLES) {
+        counts.values().removeIf(seen -> seen < MIN_COUNT);
       }
       reporter.progress("Reading " + file.path().getFileName(), file.lineNumber(), 0);
     }
@@ -204,7 +204,7 @@ final class Triples {
           ofRelation[relation(feature)] += count;
           ofWord.addTo(feature((int) (triple >>> 32), relation(feature)), count);
           ofFeature.addTo(feature, count);
-          if (count >= LEAST_COUNT) {
+          if (count >= MIN_COUNT) {
             lists.get((int) (triple >>> 32)).add(feature);
           }
         });
@@ -233,7 +233,7 @@ final class Triples {
                                       * StrictMath.log(count.applyAsInt(feature))))
                       .filter(entry -> entry.getValue() > 0)
                       .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
-                      .limit(MOST_FEATURES)
+                      .limit(MAX_FEATURES)
                       .mapToInt(Map.Entry::getKey)
                       .toArray();
               float[] values = new float[kept.length];

@@ -13,10 +13,10 @@ import java.util.Comparator;
  * dictionary links, over that of all their features. Thread-safe.
  */
 final class WordSimilarity {
-  private static final double LEAST_OF_BEST = 0.05;
+  private static final double MIN_SHARE_OF_BEST = 0.05;
 
   /** A feature that so many words have points to none of them. */
-  private static final int MOST_HOLDERS = 300;
+  private static final int MAX_HOLDERS = 300;
 
   private final Triples.Features[] source;
   private final Triples.Features[] target;
@@ -30,7 +30,7 @@ final class WordSimilarity {
     Arrays.setAll(
         translations,
         word ->
-            dictionary.rows(from.word(word), LEAST_OF_BEST).stream()
+            dictionary.rows(from.word(word), MIN_SHARE_OF_BEST).stream()
                 .mapToInt(row -> to.id(row.target().key()))
                 .filter(id -> id >= 0)
                 .toArray());
@@ -75,18 +75,18 @@ final class WordSimilarity {
   }
 
   /** The target words that share most of these features, and at least a few. */
-  int[] collocating(Int2IntOpenHashMap translatedFeatures, int leastShared, int most) {
+  int[] collocating(Int2IntOpenHashMap translatedFeatures, int minShared, int most) {
     Int2IntOpenHashMap shared = new Int2IntOpenHashMap();
     translatedFeatures
         .keySet()
         .intStream()
         .mapToObj(holders::get)
-        .filter(words -> words != null && words.size() <= MOST_HOLDERS)
+        .filter(words -> words != null && words.size() <= MAX_HOLDERS)
         .forEach(words -> words.forEach(word -> shared.addTo(word, 1)));
     return shared
         .keySet()
         .intStream()
-        .filter(word -> shared.get(word) >= leastShared)
+        .filter(word -> shared.get(word) >= minShared)
         .sorted()
         .boxed()
         .sorted(Comparator.comparingInt(word -> -shared.get(word.intValue())))

@@ -37,14 +37,14 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
     implements Source {
   private static final double HALF_TRUST = 3;
   private static final int BATCH = 2_000;
-  private static final int MOST_ROWS = 30;
-  private static final int MOST_FORMS = 6;
+  private static final int MAX_ROWS = 30;
+  private static final int MAX_FORMS = 6;
   private static final float OTHER_FORM = 0.01f;
-  private static final double LEAST_WORD = 0.01;
-  private static final double LEAST_OF_BEST = 0.003;
+  private static final double MIN_WORD = 0.01;
+  private static final double MIN_SHARE_OF_BEST = 0.003;
 
   /** Past the best rows, one is still kept if the other direction needs it this much. */
-  private static final double LEAST_BACKWARD = 0.1;
+  private static final double MIN_BACKWARD = 0.1;
 
   /** The translations of one word of a key, which has a share of the key's evidence. */
   private record Joined(Headword word, float share, List<TableRow> rows) {}
@@ -132,7 +132,7 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
     List<Joined> words = new ArrayList<>();
     for (int word = 0; word < masses.length; word++) {
       int head = word;
-      if (masses[word] >= LEAST_WORD * total) {
+      if (masses[word] >= MIN_WORD * total) {
         List<String> forms =
             IntStream.range(0, masses.length)
                 .filter(form -> stored.words()[form] == head)
@@ -142,7 +142,7 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
             new Joined(
                 new Headword(key.key(), forms, key.evidence()),
                 masses[word] / total,
-                joined.rows(new Phrase(key.key(), forms.get(0)), LEAST_OF_BEST)));
+                joined.rows(new Phrase(key.key(), forms.get(0)), MIN_SHARE_OF_BEST)));
       }
     }
     return words;
@@ -156,17 +156,18 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
         ? List.of()
         : List.of(
             new Joined(
-                new Headword(name.key(), List.of(form), 1), 1, joined.rows(name, LEAST_OF_BEST)));
+                new Headword(name.key(), List.of(form), 1),
+                1,
+                joined.rows(name, MIN_SHARE_OF_BEST)));
   }
 
   private static int add(Joined joined, Evidence evidence) throws IOException {
     int count = 0;
     for (TableRow row : joined.rows) {
-      if (count < MOST_ROWS || row.scores().backward() >= LEAST_BACKWARD) {
+      if (count < MAX_ROWS || row.scores().backward() >= MIN_BACKWARD) {
         Headword first = joined.word;
         Headword second = row.target();
-        int others =
-            Math.min(MOST_FORMS, Math.max(first.forms().size(), second.forms().size())) - 1;
+        int others = Math.min(MAX_FORMS, Math.max(first.forms().size(), second.forms().size())) - 1;
         // The join does not tell which other forms go together, so those only have to be listed.
         for (int i = 0; i <= others; i++) {
           float share = i == 0 ? 1 - others * OTHER_FORM : OTHER_FORM;

@@ -34,8 +34,8 @@ public record PivotTable(TranslationTable first, TranslationTable second)
   }
 
   @Override
-  public List<TableRow> rows(Phrase phrase, double leastOfBest) {
-    List<TableRow> pivots = first.rows(phrase, leastOfBest);
+  public List<TableRow> rows(Phrase phrase, double minOfBest) {
+    List<TableRow> pivots = first.rows(phrase, minOfBest);
     Map<String, TableRow> joined = new TreeMap<>();
     for (TableRow pivot : pivots.isEmpty() ? unchanged(phrase.form(), first.target(), 1) : pivots) {
       Headword word = pivot.target();
@@ -43,7 +43,7 @@ public record PivotTable(TranslationTable first, TranslationTable second)
       double share =
           pivots.isEmpty() ? 1 : pivot.scores().strength() / pivots.get(0).scores().strength();
       List<TableRow> onward =
-          second.rows(new Phrase(word.key(), word.forms().get(0)), leastOfBest / share);
+          second.rows(new Phrase(word.key(), word.forms().get(0)), minOfBest / share);
       if (onward.isEmpty() && !pivots.isEmpty() && !source().equals(target())) {
         onward = unchanged(word.forms().get(0), target(), word.evidence());
       }

@@ -22,13 +22,13 @@ import java.util.stream.IntStream;
  * romanization, which also picks the entries.
  */
 public final class SoundLearner {
-  private static final int MOST_PAIRS = 20_000;
-  private static final int LEAST_PAIRS = 50;
+  private static final int MAX_PAIRS = 20_000;
+  private static final int MIN_PAIRS = 50;
   private static final int ROUNDS = 4;
-  private static final int LONGEST_WORD = 16;
-  private static final double LEAST_LIKENESS = 0.5;
-  private static final double LEAST_HAN_LIKENESS = 0.3;
-  private static final double LEAST_PROBABILITY = 0.004;
+  private static final int MAX_WORD_LENGTH = 16;
+  private static final double MIN_LIKENESS = 0.5;
+  private static final double MIN_HAN_LIKENESS = 0.3;
+  private static final double MIN_PROBABILITY = 0.004;
   private static final double UNSEEN = 1e-7;
 
   private final List<String[]> pairs = new ArrayList<>();
@@ -50,8 +50,8 @@ public final class SoundLearner {
     }
     // The keys are sorted, so the first so many would leave out the end of the alphabet.
     Collections.shuffle(learner.pairs, new Random(0));
-    learner.pairs.subList(Math.min(MOST_PAIRS, learner.pairs.size()), learner.pairs.size()).clear();
-    return learner.pairs.size() < LEAST_PAIRS ? List.of() : learner.rules();
+    learner.pairs.subList(Math.min(MAX_PAIRS, learner.pairs.size()), learner.pairs.size()).clear();
+    return learner.pairs.size() < MIN_PAIRS ? List.of() : learner.rules();
   }
 
   private static boolean isForeign(StoredTable table) {
@@ -74,7 +74,7 @@ public final class SoundLearner {
             : Transliteration.plain(
                 word.forms().stream().min(Comparator.comparingInt(String::length)).orElseThrow());
     if (text.length() < 2
-        || text.length() > (han ? 6 : LONGEST_WORD)
+        || text.length() > (han ? 6 : MAX_WORD_LENGTH)
         || !Transliteration.isSpelledBySound(text, table.source())) {
       return;
     }
@@ -84,11 +84,11 @@ public final class SoundLearner {
           row.target().forms().subList(0, Math.min(2, row.target().forms().size()))) {
         String latin = Transliteration.plain(form);
         if (latin.length() >= 3
-            && latin.length() <= LONGEST_WORD
+            && latin.length() <= MAX_WORD_LENGTH
             && Transliteration.isLatin(latin)
             && (!han || Character.isUpperCase(form.charAt(0)))
             && Spelling.similarity(sound, Spelling.letters(latin))
-                >= (han ? LEAST_HAN_LIKENESS : LEAST_LIKENESS)) {
+                >= (han ? MIN_HAN_LIKENESS : MIN_LIKENESS)) {
           pairs.add(new String[] {text, latin});
           latin.chars().forEach(letter -> letterCounts[letter - 'a']++);
           break;
@@ -117,7 +117,7 @@ public final class SoundLearner {
     counts.forEach(
         (rule, count) -> {
           double probability = probabilities.getOrDefault(rule, 0.0);
-          if (count >= 0.5 && probability >= LEAST_PROBABILITY) {
+          if (count >= 0.5 && probability >= MIN_PROBABILITY) {
             double chance =
                 rule.chars()
                     .skip(1)
@@ -152,7 +152,7 @@ public final class SoundLearner {
 
   /** Adds the expected uses of each rule in one pair, by the forward-backward algorithm. */
   private void count(String text, String latin, Map<String, Double> counts) {
-    int widest = Character.isIdeographic(text.charAt(0)) ? Transliteration.WIDEST : 4;
+    int widest = Character.isIdeographic(text.charAt(0)) ? Transliteration.MAX_WIDTH : 4;
     double[][][] steps = new double[text.length()][latin.length() + 1][widest + 1];
     double[][] before = new double[text.length() + 1][latin.length() + 1];
     double[][] after = new double[text.length() + 1][latin.length() + 1];

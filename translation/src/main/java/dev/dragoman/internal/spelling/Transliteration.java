@@ -1,9 +1,9 @@
 package dev.dragoman.internal.spelling;
 
 import static dev.dragoman.internal.tuning.translation.TranslationTuning.ENDING_COST;
-import static dev.dragoman.internal.tuning.translation.TranslationTuning.LEAST_A_LETTER;
-import static dev.dragoman.internal.tuning.translation.TranslationTuning.LEAST_SPELLING_SCORE;
 import static dev.dragoman.internal.tuning.translation.TranslationTuning.LETTER_WORTH;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.MIN_PER_LETTER;
+import static dev.dragoman.internal.tuning.translation.TranslationTuning.MIN_SPELLING_SCORE;
 
 import com.ibm.icu.text.Normalizer2;
 import dev.dragoman.analysis.Language;
@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Transliteration {
   /** The most letters that one character stands for. */
-  static final int WIDEST = 6;
+  static final int MAX_WIDTH = 6;
 
-  private static final int LONGEST_WORD = 24;
+  private static final int MAX_WORD_LENGTH = 24;
   private static final int BEAM = 20;
-  private static final int MOST_TRIES = 250;
+  private static final int MAX_TRIES = 250;
 
-  private static final int LONGEST_ENDING = 3;
+  private static final int MAX_ENDING_LENGTH = 3;
 
   private final Map<String, List<Step>> toLatin = new HashMap<>();
   private final Map<String, List<Step>> fromLatin = new HashMap<>();
@@ -87,7 +87,7 @@ public final class Transliteration {
     String source = plain(name);
     boolean latin = isLatin(source);
     Map<String, Float> found = new TreeMap<>();
-    if (source.length() > LONGEST_WORD
+    if (source.length() > MAX_WORD_LENGTH
         || !(latin || source.chars().allMatch(c -> toLatin.containsKey(Character.toString(c))))) {
       return found;
     }
@@ -106,7 +106,9 @@ public final class Transliteration {
         extend(kept, rules.get(""), here);
       }
       for (Step kept : best(here, words)) {
-        for (int end = at + 1; end <= Math.min(source.length(), at + (latin ? WIDEST : 1)); end++) {
+        for (int end = at + 1;
+            end <= Math.min(source.length(), at + (latin ? MAX_WIDTH : 1));
+            end++) {
           extend(kept, rules.get(source.substring(at, end)), reached.get(end));
         }
         int left = source.length() - at;
@@ -114,12 +116,12 @@ public final class Transliteration {
         int letters = latin ? source.length() : kept.text.length() + left;
         boolean complete =
             left == 0
-                || (left <= LONGEST_ENDING
+                || (left <= MAX_ENDING_LENGTH
                     && 3 * left <= source.length()
                     && !Character.isIdeographic(source.charAt(at)));
         if (complete
             && kept.text.length() >= 2
-            && score >= Math.max(LEAST_SPELLING_SCORE, LEAST_A_LETTER * letters)
+            && score >= Math.max(MIN_SPELLING_SCORE, MIN_PER_LETTER * letters)
             && words.has(kept.text)) {
           found.merge(kept.text, score / letters, Math::max);
         }
@@ -134,7 +136,7 @@ public final class Transliteration {
         .forEach(
             (text, score) -> {
               for (int cut = 1;
-                  cut < LONGEST_ENDING && text.length() - cut > LONGEST_ENDING;
+                  cut < MAX_ENDING_LENGTH && text.length() - cut > MAX_ENDING_LENGTH;
                   cut++) {
                 spellings.merge(
                     text.substring(0, text.length() - cut), score - cut * LETTER_WORTH, Math::max);
@@ -156,7 +158,7 @@ public final class Transliteration {
                 Map.Entry.<String, Float>comparingByValue()
                     .reversed()
                     .thenComparing(Map.Entry.comparingByKey()))
-            .limit(MOST_TRIES)
+            .limit(MAX_TRIES)
             .toList()) {
       if (kept.size() < BEAM
           && (spelling.getKey().isEmpty() || words.mayBegin(spelling.getKey()))) {

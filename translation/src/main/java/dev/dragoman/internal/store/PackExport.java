@@ -52,11 +52,11 @@ public enum PackExport {
   SYNONYMS {
     @Override
     Stream<String> lines(Headword word, List<TableRow> rows) {
-      double least = rows.get(0).scores().strength() * LEAST_SYNONYM;
+      double least = rows.get(0).scores().strength() * MIN_SYNONYM;
       Stream<String> translations =
           rows.stream()
               .filter(row -> row.scores().strength() >= least)
-              .limit(MOST_SYNONYMS)
+              .limit(MAX_SYNONYMS)
               .flatMap(row -> row.target().forms().stream());
       return Stream.of(
           synonymList(word.forms().stream())
@@ -65,8 +65,8 @@ public enum PackExport {
     }
   };
 
-  private static final int MOST_SYNONYMS = 5;
-  private static final double LEAST_SYNONYM = 0.1;
+  private static final int MAX_SYNONYMS = 5;
+  private static final double MIN_SYNONYM = 0.1;
 
   abstract Stream<String> lines(Headword word, List<TableRow> rows);
 

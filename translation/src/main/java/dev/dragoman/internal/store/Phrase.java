@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Phrase(String key, String form) {
   /** The most content words in a phrase. */
-  public static final int MOST_WORDS = 6;
+  public static final int MAX_WORDS = 6;
 
   /** Why an entry that makes no phrase is skipped. */
   public static final String UNUSABLE =
-      "with only function words, or over " + MOST_WORDS + " other words, on a side";
+      "with only function words, or over " + MAX_WORDS + " other words, on a side";
 
-  private static final int LONGEST_FORM = 200;
+  private static final int MAX_FORM_LENGTH = 200;
   private static final String BREAKS = ",;:!?()[]\"\n、。，；：！？（）「」";
 
   /** The text as one phrase, or null if it has no content word or is too long. */
@@ -32,7 +32,7 @@ public record Phrase(String key, String form) {
 
   /** The phrase that some content words of a text make, or null if they are none or too many. */
   public static @Nullable Phrase of(String text, List<Word> words) {
-    if (words.isEmpty() || words.size() > MOST_WORDS) {
+    if (words.isEmpty() || words.size() > MAX_WORDS) {
       return null;
     }
     String key = words.get(0).key();
@@ -40,7 +40,7 @@ public record Phrase(String key, String form) {
       key = joinKeys(key, word.key());
     }
     String form = text.substring(words.get(0).start(), words.get(words.size() - 1).end());
-    return form.length() > LONGEST_FORM ? null : new Phrase(key, form);
+    return form.length() > MAX_FORM_LENGTH ? null : new Phrase(key, form);
   }
 
   /** A word out of its sentence, where an inflected Japanese stem would be read as another word. */
@@ -57,9 +57,9 @@ public record Phrase(String key, String form) {
             : Math.max(written.indexOf('\''), written.indexOf('’')) + 1;
     return new Phrase(
         key,
-        inflected || start >= Math.min(written.length(), LONGEST_FORM)
+        inflected || start >= Math.min(written.length(), MAX_FORM_LENGTH)
             ? key
-            : written.substring(start, Math.min(written.length(), LONGEST_FORM)));
+            : written.substring(start, Math.min(written.length(), MAX_FORM_LENGTH)));
   }
 
   /** Scripts without spaces are joined without one, so a key is the same however it was cut. */

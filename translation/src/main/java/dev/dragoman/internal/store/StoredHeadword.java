@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 public record StoredHeadword(Headword headword, byte[] words) {
 
   /** A wording with less than this share of the best one's weight is taken for noise. */
-  private static final double LEAST_OF_BEST = 0.2;
+  private static final double MIN_SHARE_OF_BEST = 0.2;
 
   /** In choosing what to show, the very form that was asked for counts by this power. */
   private static final double EXACTNESS = 3;
@@ -79,7 +79,7 @@ public record StoredHeadword(Headword headword, byte[] words) {
         wording ->
             weights[wording.target()] +=
                 wording.share() * Math.pow(closeness[wording.source()], EXACTNESS));
-    double least = LEAST_OF_BEST * Arrays.stream(weights).max().orElseThrow();
+    double least = MIN_SHARE_OF_BEST * Arrays.stream(weights).max().orElseThrow();
     BitSet meant = new BitSet();
     IntStream.range(0, words.length)
         .filter(form -> weights[form] >= least)

@@ -97,7 +97,7 @@ public final class StoredTable implements TranslationTable {
   }
 
   @Override
-  public List<TableRow> rows(Phrase phrase, double leastOfBest) {
+  public List<TableRow> rows(Phrase phrase, double minOfBest) {
     return read(
         in -> {
           int id = find(in, new BytesRef(phrase.key()));
@@ -105,7 +105,7 @@ public final class StoredTable implements TranslationTable {
             return List.of();
           }
           double[] closeness = headword(in, id).closenessTo(phrase.form());
-          return resolve(in, asWritten(storedRows(in, id), closeness), closeness, leastOfBest);
+          return resolve(in, asWritten(storedRows(in, id), closeness), closeness, minOfBest);
         });
   }
 
@@ -213,12 +213,12 @@ public final class StoredTable implements TranslationTable {
   }
 
   private List<TableRow> resolve(
-      IndexInput in, List<StoredRow> stored, double[] closeness, double leastOfBest)
+      IndexInput in, List<StoredRow> stored, double[] closeness, double minOfBest)
       throws IOException {
     StoredTable other = reversed();
     List<TableRow> rows = new ArrayList<>();
     for (StoredRow row : stored) {
-      if (row.scores().strength() < leastOfBest * stored.get(0).scores().strength()) {
+      if (row.scores().strength() < minOfBest * stored.get(0).scores().strength()) {
         break;
       }
       rows.add(

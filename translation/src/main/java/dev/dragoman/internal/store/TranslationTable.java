@@ -14,9 +14,9 @@ public interface TranslationTable {
   /**
    * The translations of a phrase, the strongest first; none if it is unknown.
    *
-   * @param leastOfBest rows with less than this share of the first one's strength may be left out
+   * @param minOfBest rows with less than this share of the first one's strength may be left out
    */
-  List<TableRow> rows(Phrase phrase, double leastOfBest);
+  List<TableRow> rows(Phrase phrase, double minOfBest);
 
   /** The {@link Headword#evidence} of a key, or 0 if it is unknown. */
   float evidence(String key);

@@ -12,7 +12,7 @@ import java.util.Map;
 /** Gathers how one key is written in its translations, and sorts the forms into words. */
 final class KeyForms {
   /** A form's place must fit a byte. */
-  private static final int MOST_FORMS = 100;
+  private static final int MAX_FORMS = 100;
 
   /**
    * A form is of another's word if it has that one's translation this often, next to its own best.
@@ -43,7 +43,7 @@ final class KeyForms {
             .sorted(
                 Comparator.comparingDouble((String form) -> -totals.getOrDefault(form, 0.0))
                     .thenComparingInt(String::length))
-            .limit(MOST_FORMS)
+            .limit(MAX_FORMS)
             .toList();
     byte[] words = new byte[forms.size()];
     int[] best = new int[words.length];

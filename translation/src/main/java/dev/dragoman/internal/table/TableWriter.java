@@ -17,12 +17,12 @@ import java.util.Map;
  */
 final class TableWriter {
   /** The translations that a pack lists for one headword, and for each further word of its stem. */
-  private static final int MOST_ROWS = 40;
+  private static final int MAX_ROWS = 40;
 
-  private static final int MOST_ROWS_OF_A_WORD = 3;
+  private static final int MAX_ROWS_PER_WORD = 3;
 
   /** A pair whose two probabilities multiply to less is never worth a query term. */
-  private static final double LEAST_PRODUCT = 1e-6;
+  private static final double MIN_PRODUCT = 1e-6;
 
   private record Kept(
       String other, Scores scores, float otherEvidence, List<WrittenPair> written) {}
@@ -87,7 +87,7 @@ final class TableWriter {
               backward.fields().getFloat(),
               share.lexical(),
               backward.fields().getFloat());
-      if (scores.forward() * scores.backward() >= LEAST_PRODUCT) {
+      if (scores.forward() * scores.backward() >= MIN_PRODUCT) {
         kept.add(
             new Kept(
                 share.other(),
@@ -172,8 +172,8 @@ final class TableWriter {
     Map<Integer, Integer> ofForm = new HashMap<>();
     List<StoredRow> kept = new ArrayList<>();
     for (StoredRow row : rows) {
-      if (ofForm.merge(row.wordings().get(0).source(), 1, Integer::sum) <= MOST_ROWS_OF_A_WORD
-          || kept.size() < MOST_ROWS) {
+      if (ofForm.merge(row.wordings().get(0).source(), 1, Integer::sum) <= MAX_ROWS_PER_WORD
+          || kept.size() < MAX_ROWS) {
         kept.add(row);
       }
     }

@@ -12,9 +12,9 @@ import java.util.function.Function;
 /** How the two sides of a translation were written, with a share of its evidence. */
 record WrittenPair(String first, String second, float share) {
   /** Enough for the twelve forms a side that format 1 has. */
-  private static final int MOST = 24;
+  private static final int MAX_PAIRS = 24;
 
-  private static final float LEAST_SHARE = 0.005f;
+  private static final float MIN_SHARE = 0.005f;
 
   /** Adds up the pairs that differ at most in case, and gives the commonest, with shares of 1. */
   static List<WrittenPair> merge(List<WrittenPair> pairs) {
@@ -40,9 +40,9 @@ record WrittenPair(String first, String second, float share) {
                     new WrittenPair(
                         sum.getKey().get(0), sum.getKey().get(1), sum.getValue() / total))
             .sorted(Comparator.comparingDouble(pair -> -pair.share))
-            .limit(MOST)
+            .limit(MAX_PAIRS)
             .toList();
-    return merged.stream().filter(pair -> pair.share >= LEAST_SHARE * merged.get(0).share).toList();
+    return merged.stream().filter(pair -> pair.share >= MIN_SHARE * merged.get(0).share).toList();
   }
 
   private static Map<String, String> usualCase(

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LexiconMiner {
   /** The least plain Dice coefficient of a pair. */
-  private static final double LEAST_DICE = 0.3;
+  private static final double MIN_DICE = 0.3;
 
   private static final int ROUNDS_AT_THE_END = 2;
 
@@ -56,21 +56,19 @@ public final class LexiconMiner {
   }
 
   /** The term pairs that occur together at least so often, the best first. */
-  public static List<TermPair> mine(ParallelCorpus corpus, int leastCount, Reporter reporter)
+  public static List<TermPair> mine(ParallelCorpus corpus, int minCount, Reporter reporter)
       throws IOException {
     Patterns[] sides = new Patterns[2];
-    Parallel.forEach(2, () -> side -> sides[side] = new Patterns(corpus.side(side), leastCount));
+    Parallel.forEach(2, () -> side -> sides[side] = new Patterns(corpus.side(side), minCount));
     LexiconMiner miner = new LexiconMiner(sides[0], sides[1]);
     List<Integer> thresholds = new ArrayList<>();
-    for (int threshold = corpus.size() / 100;
-        threshold > leastCount;
-        threshold = threshold * 3 / 5) {
+    for (int threshold = corpus.size() / 100; threshold > minCount; threshold = threshold * 3 / 5) {
       thresholds.add(threshold);
     }
-    thresholds.addAll(Collections.nCopies(ROUNDS_AT_THE_END, leastCount));
+    thresholds.addAll(Collections.nCopies(ROUNDS_AT_THE_END, minCount));
     for (int round = 0; round < thresholds.size(); round++) {
       reporter.progress("Pairing terms", round, thresholds.size());
-      miner.mutuallyBest(thresholds.get(round)).forEach(pairing -> miner.take(pairing, leastCount));
+      miner.mutuallyBest(thresholds.get(round)).forEach(pairing -> miner.take(pairing, minCount));
     }
     return miner.found.values().stream()
         .sorted(
@@ -110,7 +108,7 @@ public final class LexiconMiner {
               int partner = seen.getInt(i);
               if (joint[partner] >= threshold
                   && 2 * joint[partner]
-                      >= LEAST_DICE * (first.frequency(pattern) + second.frequency(partner))) {
+                      >= MIN_DICE * (first.frequency(pattern) + second.frequency(partner))) {
                 Pairing pairing =
                     new Pairing(
                         pattern,
@@ -133,12 +131,12 @@ public final class LexiconMiner {
   }
 
   /** A better pair of the same round may have used up this one's occurrences. */
-  private void take(Pairing pairing, int leastCount) {
+  private void take(Pairing pairing, int minCount) {
     int[] sentences =
         IntStream.of(first.sentencesOf(pairing.first))
             .filter(sentence -> second.has(sentence, pairing.second))
             .toArray();
-    if (sentences.length < leastCount) {
+    if (sentences.length < minCount) {
       return;
     }
     TermPair pair =

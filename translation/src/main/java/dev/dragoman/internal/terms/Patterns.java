@@ -16,16 +16,16 @@ import java.util.stream.Stream;
  * occurrences that have not been used up.
  */
 final class Patterns {
-  private static final int MOST_WORDS = 4;
+  private static final int MAX_WORDS = 4;
 
   /** How many content words may be passed over between two of a pattern. */
-  private static final int WIDEST_GAP = 2;
+  private static final int MAX_GAP = 2;
 
   /** An occurrence is a bit set over its sentence's first so many content words. */
   private static final int WINDOW = Long.SIZE;
 
   private final CorpusSide side;
-  private final int leastSupport;
+  private final int minSupport;
 
   /** For each sentence, the positions of its content words. */
   private final int[][] positions;
@@ -43,9 +43,9 @@ final class Patterns {
     }
   }
 
-  Patterns(CorpusSide side, int leastSupport) {
+  Patterns(CorpusSide side, int minSupport) {
     this.side = side;
-    this.leastSupport = leastSupport;
+    this.minSupport = minSupport;
     int size = side.types().size();
     positions = new int[size][];
     patternsIn = Stream.generate(IntArrayList::new).limit(size).toArray(IntArrayList[]::new);
@@ -75,7 +75,7 @@ final class Patterns {
       int to =
           length == 1
               ? positions[sentence].length
-              : Math.min(positions[sentence].length, from + WIDEST_GAP + 1);
+              : Math.min(positions[sentence].length, from + MAX_GAP + 1);
       for (int next = from; next < to && (length == 1 || !isBroken(sentence, next)); next++) {
         Projection longer =
             byWord.computeIfAbsent(
@@ -85,9 +85,7 @@ final class Patterns {
       }
     }
     for (Projection pattern : byWord.values()) {
-      if (pattern.sentences.size() >= leastSupport
-          && keep(pattern, length)
-          && length < MOST_WORDS) {
+      if (pattern.sentences.size() >= minSupport && keep(pattern, length) && length < MAX_WORDS) {
         extend(firstFew(pattern), length + 1);
       }
     }
@@ -97,7 +95,7 @@ final class Patterns {
   private static Projection firstFew(Projection all) {
     Projection few = new Projection();
     for (int i = 0; i < all.sentences.size(); i++) {
-      if (i < MOST_WORDS || all.sentences.getInt(i) != all.sentences.getInt(i - MOST_WORDS)) {
+      if (i < MAX_WORDS || all.sentences.getInt(i) != all.sentences.getInt(i - MAX_WORDS)) {
         few.sentences.add(all.sentences.getInt(i));
         few.places.add(all.places.getLong(i));
       }
@@ -115,7 +113,7 @@ final class Patterns {
         IntStream.range(0, pattern.sentences.size())
             .filter(i -> i == 0 || pattern.sentences.getInt(i) != pattern.sentences.getInt(i - 1))
             .toArray();
-    if (firsts.length < leastSupport) {
+    if (firsts.length < minSupport) {
       return false;
     }
     for (int i : firsts) {

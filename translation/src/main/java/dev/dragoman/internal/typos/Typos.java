@@ -18,14 +18,14 @@ import java.util.stream.IntStream;
 
 /** Finds a pack's likeliest word that is one edit from a typed one, or two from a long one. */
 public final class Typos {
-  private static final int SHORTEST = 4;
+  private static final int MIN_LENGTH = 4;
   private static final int LONG = 9;
-  private static final int LONGEST_ENDING = 3;
-  private static final int LONGEST = 30;
+  private static final int MAX_ENDING_LENGTH = 3;
+  private static final int MAX_LENGTH = 30;
   private static final float WRONG_LETTER = 0.1f;
 
   /** A script with more letters than this writes syllables, where one edit makes another word. */
-  private static final int MOST_LETTERS = 80;
+  private static final int MAX_LETTERS = 80;
 
   private final TranslationTable table;
   private final String typed;
@@ -53,9 +53,9 @@ public final class Typos {
   private static Optional<String> correct(Word word, TranslationTable table) {
     String typed = word.text().toLowerCase(Locale.ROOT);
     UnicodeSet alphabet = Scripts.alphabet(table.source());
-    if (typed.length() < SHORTEST
-        || typed.length() > LONGEST
-        || alphabet.size() > 2 * MOST_LETTERS
+    if (typed.length() < MIN_LENGTH
+        || typed.length() > MAX_LENGTH
+        || alphabet.size() > 2 * MAX_LETTERS
         || !alphabet.containsAll(typed)
         || Scripts.isUnspaced(typed.charAt(0))) {
       return Optional.empty();
@@ -112,7 +112,7 @@ public final class Typos {
 
   private static boolean isInflection(String word, String form) {
     String stem = form.toLowerCase(Locale.ROOT).replaceFirst("[aeiouy]$", "");
-    return word.startsWith(stem) && word.length() - stem.length() <= LONGEST_ENDING;
+    return word.startsWith(stem) && word.length() - stem.length() <= MAX_ENDING_LENGTH;
   }
 
   /** Walks the keys with the same first letter, past every prefix that is already too far off. */

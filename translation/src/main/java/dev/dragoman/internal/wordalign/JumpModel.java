@@ -27,15 +27,15 @@ final class JumpModel implements PositionModel {
   final long[] counts = new long[JUMPS];
 
   private final double[] weights;
-  private final double[][] linked = new double[WordAligner.MOST_WORDS][WordAligner.MOST_WORDS];
-  private final double[][] anywhere = new double[WordAligner.MOST_WORDS][WordAligner.MOST_WORDS];
-  private final double[] scales = new double[WordAligner.MOST_WORDS];
-  private final double[] norms = new double[WordAligner.MOST_WORDS];
-  private final double[] toFarLeft = new double[WordAligner.MOST_WORDS];
-  private final double[] toFarRight = new double[WordAligner.MOST_WORDS];
-  private final double[] mass = new double[WordAligner.MOST_WORDS];
-  private final double[] sums = new double[WordAligner.MOST_WORDS + 1];
-  private final double[] rest = new double[WordAligner.MOST_WORDS];
+  private final double[][] linked = new double[WordAligner.MAX_WORDS][WordAligner.MAX_WORDS];
+  private final double[][] anywhere = new double[WordAligner.MAX_WORDS][WordAligner.MAX_WORDS];
+  private final double[] scales = new double[WordAligner.MAX_WORDS];
+  private final double[] norms = new double[WordAligner.MAX_WORDS];
+  private final double[] toFarLeft = new double[WordAligner.MAX_WORDS];
+  private final double[] toFarRight = new double[WordAligner.MAX_WORDS];
+  private final double[] mass = new double[WordAligner.MAX_WORDS];
+  private final double[] sums = new double[WordAligner.MAX_WORDS + 1];
+  private final double[] rest = new double[WordAligner.MAX_WORDS];
   private final double[] jumps = new double[JUMPS];
 
   JumpModel(double[] weights) {

@@ -14,10 +14,10 @@ import java.util.Arrays;
  */
 final class PairCounts {
   /** The partners that a word starts with. This keeps memory in step with the vocabulary. */
-  private static final int MOST_PARTNERS = 1000;
+  private static final int MAX_PARTNERS = 1000;
 
   private static final double UNITS_PER_COUNT = 1 << 24;
-  private static final double LEAST_PRODUCT = 1e-9;
+  private static final double MIN_PRODUCT = 1e-9;
   private static final VarHandle CELL = MethodHandles.arrayElementVarHandle(long[].class);
 
   /** For each first word, an open hash table of a second word plus one, and the count's bits. */
@@ -67,10 +67,10 @@ final class PairCounts {
                   << 32
               | partner;
         });
-    if (ranked.length > MOST_PARTNERS) {
+    if (ranked.length > MAX_PARTNERS) {
       Arrays.sort(ranked);
     }
-    return Arrays.stream(ranked, Math.max(0, ranked.length - MOST_PARTNERS), ranked.length)
+    return Arrays.stream(ranked, Math.max(0, ranked.length - MAX_PARTNERS), ranked.length)
         .map(rank -> entry((int) rank, together[(int) rank]))
         .toArray();
   }
@@ -133,7 +133,7 @@ final class PairCounts {
                 double count = next[word][slot] / UNITS_PER_COUNT;
                 int partner = partnerOf(rows[word][slot]);
                 if (count > 0
-                    && count * count >= LEAST_PRODUCT * total(0, word) * total(1, partner)) {
+                    && count * count >= MIN_PRODUCT * total(0, word) * total(1, partner)) {
                   kept.add(entry(partner, (float) count));
                 }
               }

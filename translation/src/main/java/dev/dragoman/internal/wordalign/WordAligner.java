@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WordAligner {
   /** The most words in a sentence. */
-  public static final int MOST_WORDS = 200;
+  public static final int MAX_WORDS = 200;
 
   private static final int DIAGONAL_ROUNDS = 3;
   private static final int JUMP_ROUNDS = 4;
@@ -164,10 +164,10 @@ public final class WordAligner {
   /** The link probabilities of the sentence pair that is being visited. */
   public final class Posteriors {
     private final PositionModel[] models = new PositionModel[2];
-    private final float[][] secondGivenFirst = new float[MOST_WORDS][MOST_WORDS];
-    private final float[][] firstGivenSecond = new float[MOST_WORDS][MOST_WORDS];
-    private final int[][] slots = new int[MOST_WORDS][MOST_WORDS];
-    private final float[] buffer = new float[MOST_WORDS];
+    private final float[][] secondGivenFirst = new float[MAX_WORDS][MAX_WORDS];
+    private final float[][] firstGivenSecond = new float[MAX_WORDS][MAX_WORDS];
+    private final int[][] slots = new int[MAX_WORDS][MAX_WORDS];
+    private final float[] buffer = new float[MAX_WORDS];
     private int[] first = {};
     private int[] second = {};
 

@@ -44,7 +44,7 @@ public final class AlignmentTuning {
   public static final double CAUTION = 0.9;
 
   /** Translations have most of the shorter text in likely beads; unrelated texts, a twentieth. */
-  public static final double LEAST_TRANSLATED = 0.25;
+  public static final double MIN_TRANSLATED = 0.25;
 
   // Set by judgement, and checked on the moved paragraphs of the "mining" benchmark.
 
@@ -52,7 +52,7 @@ public final class AlignmentTuning {
   public static final double LOOSE = 3;
 
   /** What a run must gain, beside the logarithm of the number of places that it might be at. */
-  public static final double LEAST_GAIN = 2;
+  public static final double MIN_GAIN = 2;
 
   // Set on the F1 of the articles in the "alignment" benchmark.
 
@@ -77,14 +77,14 @@ public final class AlignmentTuning {
   /**
    * Below the usual threshold, pages are partly parallel or share a template; their beads decide.
    */
-  public static final double LEAST_PAGE_SCORE = 0.1;
+  public static final double MIN_PAGE_SCORE = 0.1;
 
-  public static final double LEAST_RECORD_SCORE = 0.3;
+  public static final double MIN_RECORD_SCORE = 0.3;
 
   /**
    * A bead that is not exactly right is mostly still right in part, which is enough to learn from.
    */
-  public static final double LEAST_LEARNED_BEAD = 0.3;
+  public static final double MIN_LEARNED_BEAD = 0.3;
 
   /** In a sample, what a word is still worth after each time that it is shown. */
   public static final double WORTH_AGAIN = 0.6;

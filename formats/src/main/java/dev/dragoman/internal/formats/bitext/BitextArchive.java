@@ -22,7 +22,7 @@ import java.util.zip.ZipException;
 
 /** Parallel text in a zip: a member for each language, as OPUS packs it, or one that holds both. */
 final class BitextArchive {
-  private static final int LONGEST_LICENCE = 1 << 16;
+  private static final int MAX_LICENCE_LENGTH = 1 << 16;
 
   private final Path path;
   private final Zip zip;
@@ -103,7 +103,7 @@ final class BitextArchive {
       try (InputStream in = zip.open(member)) {
         licence =
             Licences.firstOf(
-                licence, Licences.in(new String(in.readNBytes(LONGEST_LICENCE), UTF_8)));
+                licence, Licences.in(new String(in.readNBytes(MAX_LICENCE_LENGTH), UTF_8)));
       }
     }
     return licence;

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** Checks on a sample that each side of a source is text in the language that is claimed. */
 public final class LanguageCheck {
   private static final int SAMPLE = 500;
-  private static final int LEAST_VOTES = 3;
+  private static final int MIN_VOTES = 3;
   private static final int MAJORITY = 4;
 
   private final LanguagePair pair;
@@ -117,7 +117,7 @@ public final class LanguageCheck {
       right += asGiven > swapped + 1 ? 1 : 0;
       wrong += swapped > asGiven + 1 ? 1 : 0;
     }
-    return wrong >= Math.min(LEAST_VOTES, firsts.size())
+    return wrong >= Math.min(MIN_VOTES, firsts.size())
         && wrong > MAJORITY * right
         && wrong * 5 >= firsts.size();
   }

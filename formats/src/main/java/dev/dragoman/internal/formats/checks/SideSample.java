@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
  * verdict against them needs strong evidence.
  */
 public record SideSample(List<String> cells) {
-  private static final int LONGEST_CELL = 300;
-  private static final double MOST = 0.8;
+  private static final int MAX_CELL_LENGTH = 300;
+  private static final double DOMINANT_SHARE = 0.8;
 
   /** A language with at most a script and a region; an id such as en-8981dd52 is a tag as well. */
   private static final Pattern TAG =
@@ -56,7 +56,7 @@ public record SideSample(List<String> cells) {
   }
 
   static String shortened(String cell) {
-    return cell.substring(0, Math.min(LONGEST_CELL, cell.length())).strip();
+    return cell.substring(0, Math.min(MAX_CELL_LENGTH, cell.length())).strip();
   }
 
   /** The language that a cell is the code of. */
@@ -66,13 +66,13 @@ public record SideSample(List<String> cells) {
 
   /** Whether there are cells, and nearly all of them pass. */
   public boolean mostly(Predicate<String> test) {
-    return !cells.isEmpty() && cells.stream().filter(test).count() > MOST * cells.size();
+    return !cells.isEmpty() && cells.stream().filter(test).count() > DOMINANT_SHARE * cells.size();
   }
 
   /** In a short table, one mistyped code must not turn its column into terms. */
   public boolean isLanguageCodes() {
     long codes = cells.stream().filter(cell -> code(cell).isPresent()).count();
-    return codes > MOST * cells.size() || (codes > 1 && codes == cells.size() - 1);
+    return codes > DOMINANT_SHARE * cells.size() || (codes > 1 && codes == cells.size() - 1);
   }
 
   public boolean isWithoutLetters() {
@@ -133,7 +133,7 @@ public record SideSample(List<String> cells) {
         .collect(Collectors.groupingBy(language -> language, Collectors.counting()))
         .entrySet()
         .stream()
-        .filter(votes -> votes.getValue() >= MOST * chunks.size())
+        .filter(votes -> votes.getValue() >= DOMINANT_SHARE * chunks.size())
         .map(votes -> votes.getKey().displayName())
         .findFirst();
   }

@@ -19,7 +19,7 @@ public final class JsonObjects {
           JsonFactory.builder()
               .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
               .streamReadConstraints(
-                  StreamReadConstraints.builder().maxStringLength(TextFile.LONGEST_LINE).build())
+                  StreamReadConstraints.builder().maxStringLength(TextFile.MAX_LINE_LENGTH).build())
               .build());
 
   /** Takes an object and the line on which it begins. */

@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record XmlNode(
     String name, Map<String, String> attributes, List<XmlNode> children, String value) {
-  private static final int MOST_NODES = 2_000_000;
+  private static final int MAX_NODES = 2_000_000;
 
   /** Reads the element that the parser is at, to its end. */
   public static XmlNode read(XMLStreamReader xml) throws XMLStreamException {
     Deque<XmlNode> open = new ArrayDeque<>(List.of(element(xml)));
     for (long nodes = 0, characters = 0;
-        nodes < MOST_NODES && characters < TextFile.LONGEST_LINE;
+        nodes < MAX_NODES && characters < TextFile.MAX_LINE_LENGTH;
         nodes++) {
       int event = xml.next();
       if (xml.isStartElement()) {
@@ -52,9 +52,9 @@ public record XmlNode(
         "one <"
             + open.getLast().name
             + "> is over the limit of "
-            + MOST_NODES
+            + MAX_NODES
             + " nodes or "
-            + TextFile.LONGEST_LINE
+            + TextFile.MAX_LINE_LENGTH
             + " characters.");
   }
 

@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A zip archive or an office file, which is refused if it unpacks to too much. */
 public final class Zip implements Closeable {
-  private static final long LARGEST_MEMBER = 32L << 30;
-  private static final long LARGEST_PART = 512L << 20;
-  private static final int MOST_MEMBERS = 100_000;
+  private static final long MAX_MEMBER_BYTES = 32L << 30;
+  private static final long MAX_PART_BYTES = 512L << 20;
+  private static final int MAX_MEMBERS = 100_000;
 
   /** Text packs about 4 to 1 and XML 50 to 1. Only a bomb packs this well and is also large. */
   private static final int BEST_RATIO = 250;
@@ -53,13 +53,13 @@ public final class Zip implements Closeable {
       throw damaged(e);
     }
     double unpacked = zip.stream().mapToDouble(ZipEntry::getSize).sum();
-    if (zip.size() > MOST_MEMBERS
+    if (zip.size() > MAX_MEMBERS
         || unpacked > Math.max(HARMLESS_BYTES, BEST_RATIO * Files.size(path))) {
       zip.close();
       throw new BadInputException(
           path
               + ": this is over the limit for archives and office files, which may have "
-              + MOST_MEMBERS
+              + MAX_MEMBERS
               + " members and unpack to "
               + BEST_RATIO
               + " times their size.");
@@ -101,7 +101,7 @@ public final class Zip implements Closeable {
   }
 
   public InputStream open(String member) throws IOException {
-    return open(member, LARGEST_MEMBER);
+    return open(member, MAX_MEMBER_BYTES);
   }
 
   private InputStream open(String member, long limit) throws IOException {
@@ -128,7 +128,7 @@ public final class Zip implements Closeable {
 
   /** Visits the outermost elements with these names in a part of an office file. */
   public void forEach(String part, Set<String> names, Elements elements) throws IOException {
-    try (InputStream bytes = open(part, LARGEST_PART)) {
+    try (InputStream bytes = open(part, MAX_PART_BYTES)) {
       XmlFile.read(
           nameOf(part),
           bytes,

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** The articles of a dictd or StarDict dictionary, which an index points into. */
 record ArticleFile(Path index, Path articles) {
-  static final int LONGEST_ARTICLE = 1 << 22;
+  static final int MAX_ARTICLE_LENGTH = 1 << 22;
 
   private static final Pattern CODES = Pattern.compile("(?:^|[^a-z])([a-z]{2,3})[-_]([a-z]{2,3})$");
 

@@ -114,7 +114,7 @@ public final class DictdReader implements DictionaryReader {
         if (cells.length < 3
             || number(cells[1]) < 0
             || number(cells[2]) < 0
-            || number(cells[2]) > ArticleFile.LONGEST_ARTICLE) {
+            || number(cells[2]) > ArticleFile.MAX_ARTICLE_LENGTH) {
           throw file.fault(
               "expected a headword, an offset and a length of at most 4 MB, separated by tabs.");
         }

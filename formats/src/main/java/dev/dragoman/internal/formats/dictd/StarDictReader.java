@@ -42,7 +42,7 @@ public final class StarDictReader implements DictionaryReader {
       Pattern.compile("(?i)</?(?:br|p|div|li|dtrn|def)\\b[^>]{0,200}>");
   private static final Pattern TAG = Pattern.compile("<[^<>]{0,500}>");
   private static final Pattern NUMBER = Pattern.compile("^\\s*\\d+[.)]");
-  private static final int LONGEST_HEADWORD = 256;
+  private static final int MAX_HEADWORD_LENGTH = 256;
 
   private final Path file;
   private final String name;
@@ -126,12 +126,12 @@ public final class StarDictReader implements DictionaryReader {
     try (DataInputStream in = new DataInputStream(FileBytes.open(index))) {
       for (int next; (next = in.read()) >= 0; ) {
         ByteArrayOutputStream headword = new ByteArrayOutputStream();
-        for (; next != 0 && headword.size() <= LONGEST_HEADWORD; next = in.readUnsignedByte()) {
+        for (; next != 0 && headword.size() <= MAX_HEADWORD_LENGTH; next = in.readUnsignedByte()) {
           headword.write(next);
         }
         long offset = wide ? in.readLong() : Integer.toUnsignedLong(in.readInt());
         int length = in.readInt();
-        if (next != 0 || offset < 0 || length < 0 || length > ArticleFile.LONGEST_ARTICLE) {
+        if (next != 0 || offset < 0 || length < 0 || length > ArticleFile.MAX_ARTICLE_LENGTH) {
           throw new EOFException();
         }
         locations.add(

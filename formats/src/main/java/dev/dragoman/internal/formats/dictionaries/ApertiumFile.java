@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 
 /** Reads the lemmas of one of Apertium's compiled bilingual dictionaries, which is a transducer. */
 public final class ApertiumFile {
-  private static final int LONGEST_LEMMAS = 60;
+  private static final int MAX_LEMMAS_LENGTH = 60;
 
   /** Patterns for numbers and addresses have more paths than can be walked. */
-  private static final int MOST_STEPS_A_LETTER = 1_000_000;
+  private static final int MAX_STEPS_PER_LETTER = 1_000_000;
 
   private final ByteBuffer bytes;
   private final Entries entries;
@@ -58,7 +58,7 @@ public final class ApertiumFile {
       int initial = readTransducer();
       int[] first = arcs[initial];
       for (int arc = 0; arc < first.length; arc += 2) {
-        stepsLeft = MOST_STEPS_A_LETTER;
+        stepsLeft = MAX_STEPS_PER_LETTER;
         follow(first[arc], first[arc + 1], "", "", 0);
       }
     }
@@ -95,7 +95,7 @@ public final class ApertiumFile {
       if (first.length() > 2 && !first.equals(second) && seen.add(first + second)) {
         entries.add(first.strip(), second.strip(), 1, 0);
       }
-    } else if (depth < LONGEST_LEMMAS
+    } else if (depth < MAX_LEMMAS_LENGTH
         && stepsLeft-- > 0
         && !Character.isDigit(Math.max(0, labels[label][0]))
         && IntStream.range(0, next.length / 2).noneMatch(arc -> next[2 * arc + 1] == state)) {

@@ -24,7 +24,7 @@ import java.util.Set;
 /** Reads Wiktionary as kaikki.org extracts it: one entry a line, as JSON. */
 public final class KaikkiReader implements DictionaryReader {
   /** A longer gloss describes the word rather than translating it. */
-  private static final int MOST_WORDS = 4;
+  private static final int MAX_WORDS = 4;
 
   private static final Set<String> WIKTIONARY_NAMES =
       Set.of(
@@ -131,7 +131,7 @@ public final class KaikkiReader implements DictionaryReader {
         senses.add(
             new DictionaryArticle.Sense(
                 Glosses.split(glosses.path(glosses.size() - 1).asText(), ",;").stream()
-                    .filter(gloss -> gloss.split(" ").length <= MOST_WORDS)
+                    .filter(gloss -> gloss.split(" ").length <= MAX_WORDS)
                     .toList(),
                 Senses.byLabels(labels(sense))));
       }

@@ -27,7 +27,7 @@ final class TbxReader implements DictionaryReader {
   private static final Pattern REJECTED =
       Pattern.compile(
           "(?is)\\s*(deprecated|superseded|obsolete|not ?recommended|forbidden|rejected).*");
-  private static final int MOST_SYNONYMS = 100;
+  private static final int MAX_SYNONYMS = 100;
 
   private final TextFile file;
   private final LanguagePair pair;
@@ -84,8 +84,8 @@ final class TbxReader implements DictionaryReader {
       }
     }
     sides.forEach(terms -> terms.remove(""));
-    if (sides.stream().anyMatch(terms -> terms.isEmpty() || terms.size() > MOST_SYNONYMS)) {
-      skipped.add("concepts with no term in one of the languages, or over " + MOST_SYNONYMS, line);
+    if (sides.stream().anyMatch(terms -> terms.isEmpty() || terms.size() > MAX_SYNONYMS)) {
+      skipped.add("concepts with no term in one of the languages, or over " + MAX_SYNONYMS, line);
       return;
     }
     for (String first : sides.get(0)) {

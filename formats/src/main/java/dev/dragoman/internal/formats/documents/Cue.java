@@ -8,7 +8,7 @@ import java.util.List;
 /** What one speaker says in a subtitle, and when it is shown, in seconds. */
 public record Cue(String text, double start, double end) {
   /** The longest pause, in seconds, inside a sentence that goes on in a capital letter. */
-  private static final double LONGEST_PAUSE = 1;
+  private static final double MAX_PAUSE = 1;
 
   /** The same text cut at the ends of sentences instead, each with its share of the time. */
   public static List<Cue> sentences(List<Cue> cues, SentenceSplitter splitter) {
@@ -53,6 +53,6 @@ public record Cue(String text, double start, double end) {
     boolean open = !Hyphens.endsSentence(text) && ")]♪".indexOf(text.charAt(text.length() - 1)) < 0;
     return text.length() < 1000
         && ((small && (open || text.endsWith("...") || text.endsWith("…")))
-            || (open && next.start - end < LONGEST_PAUSE));
+            || (open && next.start - end < MAX_PAUSE));
   }
 }

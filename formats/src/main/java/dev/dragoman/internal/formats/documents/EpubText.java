@@ -54,11 +54,11 @@ final class EpubText {
         try (TextFile file =
             TextFile.open(zip.nameOf(member), zip.open(member), List.of(), reporter)) {
           if (text.append(HtmlText.read(file.readAll()).text()).append('\n').length()
-              > TextFile.LONGEST_LINE) {
+              > TextFile.MAX_LINE_LENGTH) {
             throw new BadInputException(
                 path
                     + ": the text is longer than the limit of "
-                    + TextFile.LONGEST_LINE
+                    + TextFile.MAX_LINE_LENGTH
                     + " characters.");
           }
         }

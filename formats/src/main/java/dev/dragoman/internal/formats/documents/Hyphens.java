@@ -18,7 +18,7 @@ final class Hyphens {
   private static final Set<String> CONJUNCTIONS =
       Set.of("and", "or", "und", "oder", "bzw", "sowie", "och", "og", "eller", "ja", "és");
 
-  private static final int LONGEST_WORD = 100;
+  private static final int MAX_WORD_LENGTH = 100;
 
   private static final int MIN_OWN_WORD = 5;
 
@@ -69,7 +69,7 @@ final class Hyphens {
       return "";
     }
     int start = end;
-    while (start > Math.max(0, end - LONGEST_WORD)
+    while (start > Math.max(0, end - MAX_WORD_LENGTH)
         && (Character.isLetter(text.charAt(start - 1)) || text.charAt(start - 1) == '-')) {
       start--;
     }

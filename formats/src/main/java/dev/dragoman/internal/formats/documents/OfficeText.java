@@ -49,11 +49,11 @@ final class OfficeText {
   }
 
   private void add(String paragraph) {
-    if (body.append(paragraph).length() + notes.length() > TextFile.LONGEST_LINE) {
+    if (body.append(paragraph).length() + notes.length() > TextFile.MAX_LINE_LENGTH) {
       throw new BadInputException(
           path
               + ": the text is longer than the limit of "
-              + TextFile.LONGEST_LINE
+              + TextFile.MAX_LINE_LENGTH
               + " characters.");
     }
   }

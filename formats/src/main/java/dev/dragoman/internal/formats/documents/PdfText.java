@@ -25,8 +25,8 @@ import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
  * joined.
  */
 final class PdfText {
-  private static final long MOST_BYTES = 512L << 20;
-  private static final int MOST_PAGES = 20_000;
+  private static final long MAX_BYTES = 512L << 20;
+  private static final int MAX_PAGES = 20_000;
 
   private PdfText() {}
 
@@ -57,7 +57,7 @@ final class PdfText {
       return Loader.loadPDF(path.toFile());
     }
     try (InputStream unpacked = FileBytes.open(path)) {
-      return Loader.loadPDF(unpacked.readNBytes((int) MOST_BYTES));
+      return Loader.loadPDF(unpacked.readNBytes((int) MAX_BYTES));
     }
   }
 
@@ -65,7 +65,7 @@ final class PdfText {
    * PDFBox unpacks a stream into memory, so they are measured first. Pictures are never unpacked.
    */
   private static void requireSmall(Path path, PDDocument pdf) throws IOException {
-    long left = MOST_BYTES;
+    long left = MAX_BYTES;
     for (COSObjectKey key : List.copyOf(pdf.getDocument().getXrefTable().keySet())) {
       if (left > 0
           && pdf.getDocument().getObjectFromPool(key).getObject() instanceof COSStream stream
@@ -73,13 +73,13 @@ final class PdfText {
         left -= unpackedSize(stream, left);
       }
     }
-    if (left <= 0 || pdf.getNumberOfPages() > MOST_PAGES) {
+    if (left <= 0 || pdf.getNumberOfPages() > MAX_PAGES) {
       throw new BadInputException(
           path
               + ": this is over the limit for a PDF, which may have "
-              + MOST_PAGES
+              + MAX_PAGES
               + " pages and unpack to "
-              + (MOST_BYTES >> 20)
+              + (MAX_BYTES >> 20)
               + " MB without its pictures.");
     }
   }

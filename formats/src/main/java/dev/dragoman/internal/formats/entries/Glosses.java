@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class Glosses {
   private static final String OPENING = "([{<（";
   private static final String CLOSING = ")]}>）";
-  private static final int MOST_VARIANTS = 3;
+  private static final int MAX_VARIANTS = 3;
 
   /** Stand-ins for an object, such as "sth." and "jdm.", and marks such as "lit.". */
   private static final Pattern PLACEHOLDER =
@@ -76,7 +76,7 @@ public final class Glosses {
       return List.of(text.strip());
     }
     Set<String> variants = new LinkedHashSet<>();
-    for (int i = 0; i < MOST_VARIANTS; i++) {
+    for (int i = 0; i < MAX_VARIANTS; i++) {
       for (String whole : text.split(" / ")) {
         StringJoiner variant = new StringJoiner(" ");
         for (String word : whole.split(" ")) {

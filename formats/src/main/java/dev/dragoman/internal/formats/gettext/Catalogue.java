@@ -30,7 +30,7 @@ public final class Catalogue {
   private static final Pattern LANGUAGE = Pattern.compile("(?m)^Language: *([\\w-]+)");
   private static final Pattern CHARSET = Pattern.compile("charset=([a-zA-Z][\\w-]*)");
   private static final int MAGIC = 0x950412de;
-  private static final int MOST_BYTES = 256 << 20;
+  private static final int MAX_BYTES = 256 << 20;
 
   /** Takes the messages in use. */
   public interface Sink {
@@ -119,7 +119,7 @@ public final class Catalogue {
   public static void readMo(Path path, Sink sink) throws IOException {
     ByteBuffer bytes;
     try (InputStream in = FileBytes.open(path)) {
-      bytes = ByteBuffer.wrap(in.readNBytes(MOST_BYTES));
+      bytes = ByteBuffer.wrap(in.readNBytes(MAX_BYTES));
       if (in.read() >= 0) {
         throw new BadInputException(path + ": an MO file may be 256 MB.");
       }

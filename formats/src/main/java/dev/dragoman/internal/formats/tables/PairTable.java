@@ -25,7 +25,7 @@ public final class PairTable {
   public static final String CONFIRMED = "confirmed";
 
   private static final int SAMPLE_ROWS = 200;
-  private static final int MOST_COLUMNS = 200;
+  private static final int MAX_COLUMNS = 200;
 
   private final Table table;
   private final LanguagePair pair;
@@ -55,8 +55,7 @@ public final class PairTable {
         IntStream.range(
                 0,
                 Math.min(
-                    MOST_COLUMNS,
-                    rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0)))
+                    MAX_COLUMNS, rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0)))
             .mapToObj(
                 column ->
                     new SideSample(

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A worksheet of an XLSX file. A row's number stands for its line. */
 public final class Sheet extends Table {
-  private static final int MOST_COLUMNS = 16_384;
-  private static final int MOST_CELLS = 50_000_000;
+  private static final int MAX_COLUMNS = 16_384;
+  private static final int MAX_CELLS = 50_000_000;
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final Iterator<Row> rows;
@@ -112,9 +112,9 @@ public final class Sheet extends Table {
             }
           }
           counts[1] += cells.size();
-          if (counts[1] > MOST_CELLS) {
+          if (counts[1] > MAX_CELLS) {
             throw new BadInputException(
-                zip.nameOf(part) + ": the sheet is over the limit of " + MOST_CELLS + " cells.");
+                zip.nameOf(part) + ": the sheet is over the limit of " + MAX_CELLS + " cells.");
           }
           if (!cells.isEmpty()) {
             rows.add(Row.of(cells, counts[0]));
@@ -127,7 +127,7 @@ public final class Sheet extends Table {
     return reference
             .chars()
             .takeWhile(c -> c >= 'A' && c <= 'Z')
-            .reduce(0, (column, c) -> Math.min(MOST_COLUMNS, column * 26 + c - 'A' + 1))
+            .reduce(0, (column, c) -> Math.min(MAX_COLUMNS, column * 26 + c - 'A' + 1))
         - 1;
   }
 

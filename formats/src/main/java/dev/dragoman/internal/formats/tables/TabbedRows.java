@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * only where it mends rows that would have the wrong number of cells. Not thread-safe.
  */
 final class TabbedRows {
-  private static final int MOST_LINES_A_ROW = 1000;
+  private static final int MAX_LINES_PER_ROW = 1000;
 
   private final TextFile file;
   private final int width;
@@ -44,7 +44,7 @@ final class TabbedRows {
     List<String> plain = List.of(line.split("\t"));
     if (plain.stream().anyMatch(cell -> cell.startsWith("\"") && closingQuote(cell, 0) < 0)) {
       List<String> lines =
-          Stream.concat(Stream.of(line), file.peek(MOST_LINES_A_ROW - 1).stream()).toList();
+          Stream.concat(Stream.of(line), file.peek(MAX_LINES_PER_ROW - 1).stream()).toList();
       List<String> quoted = quotedCells(String.join("\n", lines) + "\n");
       int used =
           1 + (int) quoted.stream().flatMapToInt(String::chars).filter(c -> c == '\n').count();

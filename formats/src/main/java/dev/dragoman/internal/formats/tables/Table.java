@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a text table or of a sheet. Empty rows and a title above them are passed over. */
 public abstract class Table {
-  private static final int MOST_TITLE_LINES = 5;
+  private static final int MAX_TITLE_LINES = 5;
 
   private final Path path;
   private final Reporter reporter;
@@ -62,7 +62,7 @@ public abstract class Table {
     int titles = 0;
     for (Row row; peeked.size() < rows && (row = read()) != null; ) {
       if (row.cells.size() == 1 && !started) {
-        if (++titles > MOST_TITLE_LINES) {
+        if (++titles > MAX_TITLE_LINES) {
           throw new BadInputException(
               path, row.line, "expected columns separated by tabs, commas or semicolons.");
         }

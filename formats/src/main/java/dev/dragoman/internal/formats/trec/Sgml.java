@@ -46,9 +46,10 @@ public final class Sgml {
         from = found.start();
       }
       if (start > 0
-          && text.append(line, from, line.length()).append('\n').length() > TextFile.LONGEST_LINE) {
+          && text.append(line, from, line.length()).append('\n').length()
+              > TextFile.MAX_LINE_LENGTH) {
         throw file.fault(
-            "the record is longer than the limit of " + TextFile.LONGEST_LINE + " characters.");
+            "the record is longer than the limit of " + TextFile.MAX_LINE_LENGTH + " characters.");
       }
     }
     if (start > 0) {

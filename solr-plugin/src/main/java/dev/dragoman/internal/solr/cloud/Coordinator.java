@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * puts the open questions to the shards, and plans again until none is left. Not thread-safe.
  */
 public final class Coordinator implements IndexFacts {
-  private static final int MOST_ROUNDS = 24;
-  private static final int MOST_QUESTIONS_A_ROUND = 100_000;
+  private static final int MAX_ROUNDS = 24;
+  private static final int MAX_QUESTIONS_PER_ROUND = 100_000;
 
   private final ResponseBuilder builder;
   private final Map<Question<?>, Object> known = new HashMap<>();
@@ -50,7 +50,7 @@ public final class Coordinator implements IndexFacts {
   public <A> A answer(Question<A> question) throws IOException {
     WorkLimit.check();
     A answer = (A) known.get(question);
-    if (answer == null && rounds < MOST_ROUNDS) {
+    if (answer == null && rounds < MAX_ROUNDS) {
       open.add(question);
     }
     return answer == null ? guess(question) : answer;
@@ -166,7 +166,7 @@ public final class Coordinator implements IndexFacts {
 
   private ShardQuestions nextRound() {
     rounds++;
-    return new ShardQuestions(open.stream().limit(MOST_QUESTIONS_A_ROUND).toList(), builder.req);
+    return new ShardQuestions(open.stream().limit(MAX_QUESTIONS_PER_ROUND).toList(), builder.req);
   }
 
   private void learn(ShardQuestions round) throws IOException {

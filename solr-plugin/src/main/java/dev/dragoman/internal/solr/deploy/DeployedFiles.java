@@ -28,7 +28,7 @@ import org.apache.commons.io.input.BoundedInputStream;
 public final class DeployedFiles {
   private static final Pattern NAME =
       Pattern.compile("([a-z]{2,3})-([a-z]{2,3})\\.(pack|glossary\\.[ct]sv)|never-translate\\.txt");
-  private static final long MOST_BYTES = 8L << 30;
+  private static final long MAX_BYTES = 8L << 30;
   private static final int CHUNK_BYTES = 4 << 20;
   private static final Map<Path, Map.Entry<FileStamp, String>> DIGESTS = new ConcurrentHashMap<>();
 
@@ -97,9 +97,9 @@ public final class DeployedFiles {
     Path temporary = folder.resolve(".incoming-" + UUID.randomUUID());
     try {
       if (Files.copy(
-              BoundedInputStream.builder().setInputStream(content).setMaxCount(MOST_BYTES).get(),
+              BoundedInputStream.builder().setInputStream(content).setMaxCount(MAX_BYTES).get(),
               temporary)
-          == MOST_BYTES) {
+          == MAX_BYTES) {
         throw new BadInputException(name + " is larger than the limit of 8 GB.");
       }
       if (!Digests.sha256(temporary).equals(digest)) {

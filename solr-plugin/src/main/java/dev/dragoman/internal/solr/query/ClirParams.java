@@ -67,9 +67,9 @@ public final class ClirParams {
   private static final String GLOSS = "gloss";
   private static final String GLOSS_TEXT = "glossText";
   private static final String DIGEST = "digest";
-  private static final int LONGEST_DIGEST = 20;
+  private static final int MAX_DIGEST_LENGTH = 20;
   private static final String PREFIX = "clir.";
-  private static final int MOST_CHOICES = 200;
+  private static final int MAX_CHOICES = 200;
   private static final Set<String> KNOWN =
       new TreeSet<>(
           Set.of(
@@ -230,13 +230,13 @@ public final class ClirParams {
         String[] parts = value.split(":", 3);
         if (parts.length < 2
             || Stream.of(parts).anyMatch(String::isBlank)
-            || choices.size() == MOST_CHOICES) {
+            || choices.size() == MAX_CHOICES) {
           throw new BadInputException(
               "Write "
                   + PREFIX
                   + name
                   + " as bank:Ufer or bank:de:Ufer, at most "
-                  + MOST_CHOICES
+                  + MAX_CHOICES
                   + " times; not as '"
                   + value
                   + "'.");
@@ -303,9 +303,9 @@ public final class ClirParams {
 
   public int digest() {
     int sentences = getInt(DIGEST, 0);
-    if (sentences < 0 || sentences > LONGEST_DIGEST) {
+    if (sentences < 0 || sentences > MAX_DIGEST_LENGTH) {
       throw new BadInputException(
-          PREFIX + DIGEST + " must be from 0 to " + LONGEST_DIGEST + ", not " + sentences + ".");
+          PREFIX + DIGEST + " must be from 0 to " + MAX_DIGEST_LENGTH + ", not " + sentences + ".");
     }
     return sentences;
   }

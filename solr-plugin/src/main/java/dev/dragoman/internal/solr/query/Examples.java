@@ -34,8 +34,8 @@ final class Examples {
   /** Marks the search for the top hits, in which no query, not even a filter, looks for more. */
   private static final String FIRST_PASS = "_clir_first_pass_";
 
-  private static final int MOST_EXAMPLES = 100;
-  private static final int MOST_WORDS = 200;
+  private static final int MAX_EXAMPLES = 100;
+  private static final int MAX_WORDS = 200;
   private static final int LIKE_WORDS = 150;
   private static final int FEEDBACK_WORDS = 10;
 
@@ -101,7 +101,7 @@ final class Examples {
   /** The words of the marked documents, and of the query's own top hits if so asked. */
   Plan feedback(String text, List<String> added) throws IOException {
     Set<String> ids = new TreeSet<>(settings.getAll(ClirParams.RELEVANT));
-    int top = (int) settings.getNumber(ClirParams.FEEDBACK, 0, MOST_EXAMPLES);
+    int top = (int) settings.getNumber(ClirParams.FEEDBACK, 0, MAX_EXAMPLES);
     if (top > 0 && request.getParams().get(FIRST_PASS) == null && exchange.response() != null) {
       ids.addAll(exchange.settled("top " + top + " " + text, () -> topHits(text, top)));
     }
@@ -132,9 +132,9 @@ final class Examples {
   }
 
   private List<SolrDocument> fetch(Collection<String> ids) throws IOException {
-    if (ids.size() > MOST_EXAMPLES) {
+    if (ids.size() > MAX_EXAMPLES) {
       throw new BadInputException(
-          "There are " + ids.size() + " example documents; the limit is " + MOST_EXAMPLES + ".");
+          "There are " + ids.size() + " example documents; the limit is " + MAX_EXAMPLES + ".");
     }
     List<SolrDocument> documents = new ArrayList<>();
     for (String id : ids) {
@@ -183,11 +183,11 @@ final class Examples {
 
     // The typed query and the users need clauses too.
     int budget =
-        Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount() / 2 - MOST_EXAMPLES);
+        Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount() / 2 - MAX_EXAMPLES);
     return LikeQuery.byWords(
         byLanguage,
         model(),
-        (int) settings.getNumber(ClirParams.WORDS, defaultWords, MOST_WORDS),
+        (int) settings.getNumber(ClirParams.WORDS, defaultWords, MAX_WORDS),
         budget,
         languages::forExamples,
         facts);

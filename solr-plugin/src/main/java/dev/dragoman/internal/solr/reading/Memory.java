@@ -38,8 +38,8 @@ public final class Memory {
   public static final String MARKER = "memory_b";
 
   private static final int BATCH = 400;
-  private static final int MOST_EXAMINED = 4_000;
-  private static final int MOST_SENTENCES = 100;
+  private static final int MAX_EXAMINED = 4_000;
+  private static final int MAX_SENTENCES = 100;
 
   private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -63,7 +63,7 @@ public final class Memory {
             concordance.isSentence()
                 ? WordSplitter.of(pair.first()).contentWords(query).stream()
                     .map(Word::text)
-                    .limit(MOST_SENTENCES)
+                    .limit(MAX_SENTENCES)
                     .toList()
                 : List.of(query),
             query,
@@ -72,7 +72,7 @@ public final class Memory {
     }
     List<Lesson.Pair> mined = LearnedPairs.of(packs, pair).withKeys(concordance.keys());
     for (int start = 0;
-        start < Math.min(MOST_EXAMINED, mined.size()) && shown < Concordance.MOST_PAIRS;
+        start < Math.min(MAX_EXAMINED, mined.size()) && shown < Concordance.MAX_PAIRS;
         start += BATCH) {
       for (Lesson.Pair each :
           visible(mined.subList(start, Math.min(mined.size(), start + BATCH)), pair)) {
@@ -92,7 +92,7 @@ public final class Memory {
   Map<String, String> translations(LanguagePair pair, List<String> sentences) throws IOException {
     Map<String, String> found = new HashMap<>();
     LearnedPairs learned = LearnedPairs.of(packs, pair);
-    List<String> some = sentences.stream().distinct().limit(MOST_SENTENCES).toList();
+    List<String> some = sentences.stream().distinct().limit(MAX_SENTENCES).toList();
     visible(
             some.stream()
                 .flatMap(
@@ -121,7 +121,7 @@ public final class Memory {
     LanguagePair pair = new LanguagePair(translator.source(), translator.target());
     LearnedPairs learned = LearnedPairs.of(packs, pair);
     Map<String, LearnedPairs.Adapted> adapted = new HashMap<>();
-    for (String sentence : sentences.stream().distinct().limit(MOST_SENTENCES).toList()) {
+    for (String sentence : sentences.stream().distinct().limit(MAX_SENTENCES).toList()) {
       WorkLimit.check();
       learned.adapt(sentence, translator).ifPresent(found -> adapted.put(sentence, found));
     }

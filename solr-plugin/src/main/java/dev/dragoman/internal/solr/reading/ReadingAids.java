@@ -32,9 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds the glosses and the digest to a response whose hits are known. */
 public final class ReadingAids {
-  public static final int MOST_GLOSSED = 100;
-  private static final int MOST_SNIPPETS = 5;
-  private static final int LONGEST_PASSAGE = 1_000;
+  public static final int MAX_GLOSSED = 100;
+  private static final int MAX_SNIPPETS = 5;
+  private static final int MAX_PASSAGE_LENGTH = 1_000;
 
   /** Without highlighting, so much of a hit's beginning is glossed. */
   private static final int BEGINNING = 200;
@@ -75,7 +75,7 @@ public final class ReadingAids {
     boolean gloss = settings.gloss();
     int digest = settings.digest();
     String idField = InnerSearch.idField(request);
-    List<String> ids = hits.keySet().stream().limit(gloss ? MOST_GLOSSED : DIGESTED_HITS).toList();
+    List<String> ids = hits.keySet().stream().limit(gloss ? MAX_GLOSSED : DIGESTED_HITS).toList();
     Map<String, List<Passage>> stored = new LinkedHashMap<>();
     ids.forEach(id -> stored.put(id, List.of()));
     InnerSearch.documents(request, ids)
@@ -101,7 +101,7 @@ public final class ReadingAids {
               .map(
                   line ->
                       new Passage("", line.hit().language(), line.text(), new BitSet())
-                          .head(LONGEST_PASSAGE))
+                          .head(MAX_PASSAGE_LENGTH))
               .toList();
       List<Passage> sentences =
           gloss && settings.glossText() && !ids.isEmpty()
@@ -174,11 +174,11 @@ public final class ReadingAids {
         .filter(whole -> !isTitle(whole.field()))
         .flatMap(
             whole ->
-                whole.head(MAX_SENTENCES * LONGEST_PASSAGE).sentences().stream()
+                whole.head(MAX_SENTENCES * MAX_PASSAGE_LENGTH).sentences().stream()
                     .map(
                         text ->
                             new Passage(whole.field(), whole.language(), text, new BitSet())
-                                .head(LONGEST_PASSAGE)))
+                                .head(MAX_PASSAGE_LENGTH)))
         .limit(MAX_SENTENCES)
         .toList();
   }
@@ -198,18 +198,18 @@ public final class ReadingAids {
                 .filter(marked -> marked.text().equals(whole.text()))
                 .findFirst()
                 .orElse(whole)
-                .head(LONGEST_PASSAGE));
+                .head(MAX_PASSAGE_LENGTH));
       } else if (response.get("highlighting") == null) {
         shown.add(whole.head(BEGINNING));
       } else {
         snippets.stream()
-            .limit(MOST_SNIPPETS)
+            .limit(MAX_SNIPPETS)
             .forEach(
                 snippet ->
                     shown.add(
                         Passage.ofSnippet(
                                 whole.field(), whole.language(), snippet, request.getParams())
-                            .head(LONGEST_PASSAGE)));
+                            .head(MAX_PASSAGE_LENGTH)));
       }
     }
     return shown;

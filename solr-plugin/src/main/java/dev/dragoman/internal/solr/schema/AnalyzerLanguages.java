@@ -33,8 +33,8 @@ final class AnalyzerLanguages {
   private static final Map<String, Language> BY_NAME = byName();
   private static final Pattern CODE_IN_FILE =
       Pattern.compile("(?:^|[/_-])([a-z]{2})(?:[_-][A-Z]{2})?(?:\\.\\w+)?$");
-  private static final int SHORTEST_STOP_LIST = 10;
-  private static final double LEAST_FUNCTION_WORDS = 0.7;
+  private static final int MIN_STOP_LIST_LENGTH = 10;
+  private static final double MIN_FUNCTION_WORDS = 0.7;
 
   private static final LoadingCache<Analyzer, Optional<Language>> KNOWN =
       Caffeine.newBuilder().weakKeys().executor(Runnable::run).build(AnalyzerLanguages::find);
@@ -105,7 +105,7 @@ final class AnalyzerLanguages {
   }
 
   private static Optional<Language> ofStopWords(@Nullable CharArraySet list) {
-    if (list == null || list.size() < SHORTEST_STOP_LIST) {
+    if (list == null || list.size() < MIN_STOP_LIST_LENGTH) {
       return Optional.empty();
     }
     String words =
@@ -117,6 +117,6 @@ final class AnalyzerLanguages {
         .filter(
             language ->
                 WordSplitter.of(language).contentWords(words).size()
-                    <= (1 - LEAST_FUNCTION_WORDS) * list.size());
+                    <= (1 - MIN_FUNCTION_WORDS) * list.size());
   }
 }

@@ -14,7 +14,7 @@ public final class TranslationTuning {
   public static final double HALF_SEEN = 3;
 
   /** A translation with less than this share of the best one's weight is left out. */
-  public static final double LEAST_OF_BEST = 0.03;
+  public static final double MIN_SHARE_OF_BEST = 0.03;
 
   /** What another form of the word that was asked for counts, beside 1 for that form itself. */
   public static final double SAME_WORD = 0.7;
@@ -62,9 +62,9 @@ public final class TranslationTuning {
   public static final float LETTER_WORTH = 3;
 
   /** The least score of a spelling, for each Latin letter and over all. */
-  public static final double LEAST_A_LETTER = 0.8;
+  public static final double MIN_PER_LETTER = 0.8;
 
-  public static final double LEAST_SPELLING_SCORE = 4;
+  public static final double MIN_SPELLING_SCORE = 4;
 
   // Set by judgement, and checked on the error rate of the "words" benchmark.
 
