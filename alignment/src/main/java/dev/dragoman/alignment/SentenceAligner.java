@@ -4,7 +4,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
 import dev.dragoman.analysis.tagging.Tagger;
-import dev.dragoman.internal.sentences.Passes;
+import dev.dragoman.internal.sentences.IterativeAligner;
 import dev.dragoman.internal.sentences.TimeEvidence;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Translator;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * about as the texts do. Immutable and thread-safe.
  */
 public final class SentenceAligner {
-  private final Passes passes;
+  private final IterativeAligner passes;
 
   /** The translator leads from the pair's first language; without one, spelling has to do. */
   public SentenceAligner(LanguagePair pair, @Nullable Translator translator) {
@@ -29,7 +29,7 @@ public final class SentenceAligner {
   /** The same, with taggers that tell the content words of either language. */
   public SentenceAligner(
       LanguagePair pair, @Nullable Translator translator, Map<Language, Tagger> taggers) {
-    passes = new Passes(pair, translator, Map.copyOf(taggers));
+    passes = new IterativeAligner(pair, translator, Map.copyOf(taggers));
   }
 
   /** The beads in order. Every sentence is in exactly one. */

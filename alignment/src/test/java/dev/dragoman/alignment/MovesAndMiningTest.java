@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
 import dev.dragoman.internal.mining.SentenceMiner;
-import dev.dragoman.internal.sentences.Passes;
+import dev.dragoman.internal.sentences.IterativeAligner;
 import dev.dragoman.internal.sentences.TimeEvidence;
 import dev.dragoman.seeds.SeededTest;
 import dev.dragoman.translation.Pack;
@@ -115,7 +115,7 @@ class MovesAndMiningTest {
       }
     }
     List<Bead> beads =
-        new Passes(MadeUpText.PAIR, null, Map.of())
+        new IterativeAligner(MadeUpText.PAIR, null, Map.of())
             .align(
                 sentences(Collections.nCopies(first.size(), "Ba ba.")),
                 sentences(Collections.nCopies(second.size(), "No no.")),

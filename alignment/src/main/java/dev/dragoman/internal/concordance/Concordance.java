@@ -131,7 +131,7 @@ public final class Concordance {
   public List<Group> groups(@Nullable Translator translator) throws IOException {
     Map<String, List<Example>> byKey = new LinkedHashMap<>();
     for (Example example :
-        found.isEmpty() ? found : new Spotter(pair, translator).mark(found, others)) {
+        found.isEmpty() ? found : new TranslationSpotter(pair, translator).mark(found, others)) {
       String key =
           WordSplitter.of(pair.second()).split(translationIn(example)).stream()
               .map(Word::key)

@@ -76,9 +76,9 @@ public final class Learner implements Closeable {
       return Outcome.KNOWN;
     }
     packs.findBase();
-    Miner miner = new Miner(first, second);
+    SiteMiner miner = new SiteMiner(first, second);
     try (Pack current = packs.openCurrent()) {
-      Miner.Found found = round(1, miner, current);
+      SiteMiner.Found found = round(1, miner, current);
       Mixer.Fitted trained = null;
       for (int round = 2, before = 0;
           round <= MAX_ROUNDS && found.sentences().size() > GROWTH * before;
@@ -112,8 +112,9 @@ public final class Learner implements Closeable {
     }
   }
 
-  private Miner.Found round(int number, Miner miner, @Nullable Pack pack) throws IOException {
-    Miner.Found found =
+  private SiteMiner.Found round(int number, SiteMiner miner, @Nullable Pack pack)
+      throws IOException {
+    SiteMiner.Found found =
         miner.mine(
             pack == null ? null : pack.translator(pair.first()),
             packs.work().resolve("round-" + number + ".state"),
@@ -181,7 +182,7 @@ public final class Learner implements Closeable {
 
   private Outcome learn(List<Lesson.Pair> translated, boolean byMachine, Site site, String name)
       throws IOException {
-    List<Lesson.Pair> pairs = Miner.useful(pair, translated);
+    List<Lesson.Pair> pairs = SiteMiner.useful(pair, translated);
     if (pairs.isEmpty()) {
       throw new BadInputException(
           "Nothing can be learned from "

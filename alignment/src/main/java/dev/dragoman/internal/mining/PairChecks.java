@@ -71,7 +71,8 @@ public final class PairChecks {
     PairFeatures features = new PairFeatures(words, texts.learn(open), texts.ratio(open));
     double[] probabilities = new double[faults.length];
     for (int i = 0; i < faults.length; i++) {
-      probabilities[i] = Odds.probability(Odds.AGAINST_CHANCE.of(features.of(i, i)));
+      probabilities[i] =
+          PairClassifier.probability(PairClassifier.AGAINST_CHANCE.of(features.of(i, i)));
       if (faults[i] == null
           && rules.contains(FilterRule.INCOMPLETE)
           && features.isIncomplete(i, i)) {

@@ -31,7 +31,8 @@ public final class SentenceMiner {
   private static final double NO_RIVAL = -12;
 
   /**
-   * The share of true pairs among the mutual best that {@link Odds#AGAINST_RIVALS} was fitted to.
+   * The share of true pairs among the mutual best that {@link PairClassifier#AGAINST_RIVALS} was
+   * fitted to.
    */
   private static final double FITTED_SHARE = 0.10;
 
@@ -94,14 +95,17 @@ public final class SentenceMiner {
                               DoubleStream.of(Math.min(there, back), Math.max(there, back)))
                           .toArray();
 
-                  return Odds.AGAINST_RIVALS.of(all);
+                  return PairClassifier.AGAINST_RIVALS.of(all);
                 })
             .toArray();
     double shift = priorShift(odds);
     return IntStream.range(0, mutual.length)
         .mapToObj(
             k ->
-                new Found(mutual[k], forward[mutual[k]].partner, Odds.probability(odds[k] + shift)))
+                new Found(
+                    mutual[k],
+                    forward[mutual[k]].partner,
+                    PairClassifier.probability(odds[k] + shift)))
         .sorted(Comparator.comparingDouble(Found::probability).reversed())
         .toList();
   }
@@ -114,7 +118,7 @@ public final class SentenceMiner {
     for (int step = 0; step < 20; step++) {
       double last = shift;
       double share =
-          (DoubleStream.of(odds).map(each -> Odds.probability(each + last)).sum() + 0.5)
+          (DoubleStream.of(odds).map(each -> PairClassifier.probability(each + last)).sum() + 0.5)
               / (odds.length + 1);
       shift = Math.log(share / (1 - share) * (1 - FITTED_SHARE) / FITTED_SHARE);
     }
@@ -142,7 +146,7 @@ public final class SentenceMiner {
                       ? features.of(candidates[k], sentence)
                       : features.of(sentence, candidates[k]);
 
-              odds[k] = Odds.AGAINST_LOOKALIKES.of(each);
+              odds[k] = PairClassifier.AGAINST_LOOKALIKES.of(each);
               best = best < 0 || odds[k] > odds[best] ? k : best;
             }
             Arrays.sort(odds);

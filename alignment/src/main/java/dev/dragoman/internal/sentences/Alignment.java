@@ -190,7 +190,7 @@ public record Alignment(
   /** The path as beads with their scores. */
   public List<Bead> beads(Vocabulary source, Vocabulary target, boolean matched) {
     List<Overlap> overlaps = path.stream().map(step -> overlap(step, source, target)).toList();
-    double[] probabilities = Credence.of(this, probabilities(), overlaps, matched);
+    double[] probabilities = BeadCalibration.of(this, probabilities(), overlaps, matched);
     return IntStream.range(0, path.size())
         .mapToObj(
             i -> {

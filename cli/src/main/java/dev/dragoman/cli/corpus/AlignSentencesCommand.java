@@ -13,7 +13,7 @@ import dev.dragoman.internal.formats.output.OutputFormat;
 import dev.dragoman.internal.formats.output.PairWriter;
 import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.internal.sentences.ConfirmedPairs;
-import dev.dragoman.internal.sentences.Passes;
+import dev.dragoman.internal.sentences.IterativeAligner;
 import dev.dragoman.internal.sentences.TextInput;
 import dev.dragoman.internal.sentences.TimeEvidence;
 import dev.dragoman.translation.Translator;
@@ -107,7 +107,7 @@ final class AlignSentencesCommand extends AligningCommand {
         OutputFormat.choose(pairs.format, output.file(), formats)
             .orElse(formats.contains(OutputFormat.BEADS) ? OutputFormat.BEADS : OutputFormat.TSV);
     PairWriter writer = format == OutputFormat.BEADS ? null : pairs.writerFor(pair, output.file());
-    Passes passes = new Passes(pair, translator, taggers.load(pair));
+    IterativeAligner passes = new IterativeAligner(pair, translator, taggers.load(pair));
     List<CorpusPair> rows = CorpusPair.newList();
     List<Confirmed> confirmed = readAnchors();
     long alone = 0;
@@ -176,7 +176,8 @@ final class AlignSentencesCommand extends AligningCommand {
   }
 
   /** Takes the confirmed pairs that these documents have out of the list. */
-  private Aligned align(FilePair files, Passes passes, List<Confirmed> confirmed, boolean many)
+  private Aligned align(
+      FilePair files, IterativeAligner passes, List<Confirmed> confirmed, boolean many)
       throws IOException {
     TextInput first = TextInput.read(files.first(), pair.first(), lines, reporter());
     TextInput second = TextInput.read(files.second(), pair.second(), lines, reporter());

@@ -9,7 +9,7 @@ import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.planning.Concept;
 import dev.dragoman.internal.planning.ConceptFinder;
-import dev.dragoman.internal.planning.Rendering;
+import dev.dragoman.internal.planning.PlanRenderer;
 import dev.dragoman.internal.planning.Reports;
 import dev.dragoman.internal.planning.SharedRanking;
 import dev.dragoman.internal.planning.TermBudget;
@@ -76,7 +76,7 @@ public final class ExampleQuery {
     int dropped =
         TermBudget.enforce(kept, Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount()));
     SharedRanking.pool(kept, finder.fields());
-    Rendering rendering = new Rendering(settings.tie(), model, 1, true, Set.of());
+    PlanRenderer rendering = new PlanRenderer(settings.tie(), model, 1, true, Set.of());
     return new PlannedText(
         Plan.sum(
             kept.stream()

@@ -202,7 +202,7 @@ public final class Concept {
   }
 
   /** For each language, the documents that have every part, each whole or in its own parts. */
-  private static List<Plan> allParts(List<Share> some, String within, Rendering rendering) {
+  private static List<Plan> allParts(List<Share> some, String within, PlanRenderer rendering) {
     List<Plan> readings = new ArrayList<>();
     for (Map<String, List<Share>> cut : cuts(some, within)) {
       cut.keySet().removeAll(rendering.leftOut());
@@ -276,7 +276,7 @@ public final class Concept {
   }
 
   /** The documents that match it in one field, or with null in any. Their scores mean nothing. */
-  Plan matches(@Nullable SearchField field, Rendering rendering) {
+  Plan matches(@Nullable SearchField field, PlanRenderer rendering) {
     List<Share> own =
         shares.stream()
             .filter(share -> field == null || share.group.field().equals(field))
@@ -290,7 +290,7 @@ public final class Concept {
     return Plan.sum(readings);
   }
 
-  private static Plan planOf(Share share, Rendering rendering, boolean likelyOnly) {
+  private static Plan planOf(Share share, PlanRenderer rendering, boolean likelyOnly) {
     WeightedTerms all = rendering.termsOf(share.group);
     WeightedTerms terms = all == null || !likelyOnly ? all : all.likely();
     if (terms == null || terms.alternatives().isEmpty()) {
@@ -310,7 +310,7 @@ public final class Concept {
   }
 
   /** What it adds to the score of a document in one field. */
-  Plan score(SearchField field, Rendering rendering) {
+  Plan score(SearchField field, PlanRenderer rendering) {
     List<Plan> sum = new ArrayList<>();
     List<Plan> ways = new ArrayList<>();
     for (Share share : shares) {
@@ -328,7 +328,7 @@ public final class Concept {
   }
 
   /** The same in its best field, or null if the word was dropped. */
-  public @Nullable Plan score(Rendering rendering) {
+  public @Nullable Plan score(PlanRenderer rendering) {
     List<Plan> fields = new ArrayList<>();
     groups().map(Group::field).distinct().forEach(field -> fields.add(score(field, rendering)));
     fields.add(rendering.withTyped() ? typed : Plan.Fixed.NONE);

@@ -45,7 +45,7 @@ public final class Planner {
 
   private interface Deferred {
     /** Null if there is nothing in it to search for. */
-    @Nullable Plan render(Rendering rendering) throws IOException;
+    @Nullable Plan render(PlanRenderer rendering) throws IOException;
   }
 
   /** Without an operator, a part only adds to the score. */
@@ -90,13 +90,14 @@ public final class Planner {
     int dropped = planner.weigh();
     float scale =
         settings.besideAnother() ? SharedRanking.scaleOfOwn(planner.found(), settings.from()) : 1;
-    Rendering rendering = new Rendering(settings.tie(), null, scale, true, settings.leftOut());
+    PlanRenderer rendering =
+        new PlanRenderer(settings.tie(), null, scale, true, settings.leftOut());
     Plan hits =
         Objects.requireNonNullElse(
             combine(parts, settings.minShouldMatch(), rendering), Plan.Fixed.NONE);
     List<Plan> barred = new ArrayList<>();
     for (Deferred bar : planner.bars) {
-      Plan translations = bar.render(new Rendering(settings.tie(), null, 1, false, Set.of()));
+      Plan translations = bar.render(new PlanRenderer(settings.tie(), null, 1, false, Set.of()));
       barred.add(translations == null ? Plan.Fixed.NONE : translations.throughTranslations());
     }
     return new PlannedText(
@@ -134,7 +135,8 @@ public final class Planner {
         .toList();
   }
 
-  private Plan nearness(List<QuerySyntax.Clause> phrases, Rendering rendering) throws IOException {
+  private Plan nearness(List<QuerySyntax.Clause> phrases, PlanRenderer rendering)
+      throws IOException {
     List<QuotedPhrase> planned = new ArrayList<>();
     for (QuerySyntax.Clause clause : phrases) {
       ConceptFinder finder = finder(clause);
@@ -290,7 +292,8 @@ public final class Planner {
 
   /** Joins the parts that are left, or returns null if none is. */
   private static @Nullable Plan combine(
-      List<Part> parts, IntUnaryOperator minShouldMatch, Rendering rendering) throws IOException {
+      List<Part> parts, IntUnaryOperator minShouldMatch, PlanRenderer rendering)
+      throws IOException {
     List<Plan.Part> all = new ArrayList<>();
     List<Plan> bonus = new ArrayList<>();
     Map<Occur, Integer> counts = new EnumMap<>(Occur.class);

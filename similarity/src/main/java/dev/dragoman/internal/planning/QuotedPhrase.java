@@ -25,7 +25,7 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
   private static final int MAX_SLOP = 1 << 20;
 
   /** The plan, or null if nothing in the quotation can be searched for. */
-  @Nullable Plan toPlan(Rendering rendering) throws IOException {
+  @Nullable Plan toPlan(PlanRenderer rendering) throws IOException {
     List<Concept> kept = kept();
     Map<String, Float> others = finder.othersFields();
     List<Plan> plans = new ArrayList<>();
@@ -53,7 +53,7 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
   }
 
   /** What the phrase adds to a hit that has its translations near each other. */
-  Plan asBonus(Rendering rendering) {
+  Plan asBonus(PlanRenderer rendering) {
     // One word is near nothing, and a phrase that the budget has cut is another phrase.
     if (kept().size() < 2 || concepts.stream().anyMatch(concept -> concept.dropped)) {
       return Plan.Fixed.NONE;
@@ -66,7 +66,7 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
         rendering.tie());
   }
 
-  private Plan translated(FieldTranslator field, List<Concept> kept, Rendering rendering) {
+  private Plan translated(FieldTranslator field, List<Concept> kept, PlanRenderer rendering) {
     List<Plan.Part> all = new ArrayList<>();
     Set<List<BytesRef>> places = new LinkedHashSet<>();
     int width =

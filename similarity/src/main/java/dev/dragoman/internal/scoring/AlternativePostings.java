@@ -22,7 +22,7 @@ public final class AlternativePostings {
 
   private final int[][] positions;
 
-  private final Blockers blockers;
+  private final BlockedPositions blockers;
 
   private final boolean plain;
 
@@ -30,7 +30,7 @@ public final class AlternativePostings {
       Alternative alternative,
       float weight,
       PostingsEnum[] terms,
-      Blockers blockers,
+      BlockedPositions blockers,
       boolean positional) {
     this.blockers = blockers;
     this.plain = terms.length == 1 && blockers.isEmpty();
@@ -51,7 +51,7 @@ public final class AlternativePostings {
   static @Nullable AlternativePostings open(
       Alternative alternative, float weight, Terms field, TermsEnum dictionary, int flags)
       throws IOException {
-    Blockers blockers = Blockers.open(alternative, field);
+    BlockedPositions blockers = BlockedPositions.open(alternative, field);
     int needed =
         alternative.isPhrase() || !blockers.isEmpty()
             ? Math.max(flags, PostingsEnum.POSITIONS)

@@ -100,16 +100,16 @@ final class JoinNode extends Node {
       left = clause.node.bits;
     }
     if (minOptional == 0) {
-      Places.intersect(bits, Objects.requireNonNull(left), null);
+      WindowBits.intersect(bits, Objects.requireNonNull(left), null);
     } else if (!matchOptional(window, left)) {
       return false;
     }
     for (Clause clause : barring) {
       if (clause.node.match(window, bits)) {
-        Places.remove(bits, clause.node.bits);
+        WindowBits.remove(bits, clause.node.bits);
       }
     }
-    return barring.length == 0 || Places.intersect(bits, bits, null);
+    return barring.length == 0 || WindowBits.intersect(bits, bits, null);
   }
 
   private boolean matchOptional(Window window, long @Nullable [] among) throws IOException {
@@ -122,7 +122,7 @@ final class JoinNode extends Node {
       first = Math.min(first, clause.node.next);
       if (clause.matched) {
         any = true;
-        Places.add(bits, clause.node.bits);
+        WindowBits.add(bits, clause.node.bits);
       }
     }
     next = Math.max(next, first);
@@ -150,7 +150,7 @@ final class JoinNode extends Node {
         bits[i] |= carry;
       }
     }
-    return Places.intersect(bits, bits, null);
+    return WindowBits.intersect(bits, bits, null);
   }
 
   @Override
@@ -182,7 +182,7 @@ final class JoinNode extends Node {
 
   private boolean addClause(Window window, long[] wanted, Clause clause, double[] sums)
       throws IOException {
-    boolean any = clause.matched && Places.intersect(wantedOfClause, clause.node.bits, wanted);
+    boolean any = clause.matched && WindowBits.intersect(wantedOfClause, clause.node.bits, wanted);
     if (any) {
       clause.node.addScores(window, wantedOfClause, sums);
     }

@@ -43,12 +43,12 @@ final class LeafNode extends Node {
       if (found == null) {
         found = read[i].bits;
       } else {
-        Places.intersect(bits, found, null);
-        Places.add(bits, read[i].bits);
+        WindowBits.intersect(bits, found, null);
+        WindowBits.add(bits, read[i].bits);
         found = bits;
       }
     }
-    return found != null && Places.intersect(bits, found, among);
+    return found != null && WindowBits.intersect(bits, found, among);
   }
 
   /** Adds its documents in the whole window to a set, and leaves them to be matched again. */
@@ -57,7 +57,7 @@ final class LeafNode extends Node {
     for (WindowPostings each : postings) {
       WindowPostings whole = each.read(window, null);
       first = Math.min(first, whole.next);
-      Places.add(set, whole.bits);
+      WindowBits.add(set, whole.bits);
     }
     return first;
   }
@@ -76,7 +76,7 @@ final class LeafNode extends Node {
       for (int k = 0; k < each.count; k++) {
         int place = each.places[k];
         int rank = window.ranks[place];
-        if (Places.has(wanted, place) && freqs[rank] != 0) {
+        if (WindowBits.has(wanted, place) && freqs[rank] != 0) {
           sums[rank] += similarity.score((float) freqs[rank], norms[rank]);
           freqs[rank] = 0;
         }
@@ -87,7 +87,7 @@ final class LeafNode extends Node {
   private void addValues(Window window, long[] wanted, double[] sums) {
     for (WindowPostings each : read) {
       for (int k = 0; k < each.count; k++) {
-        if (Places.has(wanted, each.places[k])) {
+        if (WindowBits.has(wanted, each.places[k])) {
           sums[window.ranks[each.places[k]]] += each.values[k];
         }
       }

@@ -59,7 +59,7 @@ final class Window {
 
   /** Takes these places as the hits. */
   void list(long[] hits) {
-    int total = Places.count(hits);
+    int total = WindowBits.count(hits);
     places = ArrayUtil.grow(places, total + 4);
     int[] listed = places;
     for (int i = 0, end = 0; i < hits.length; i++) {

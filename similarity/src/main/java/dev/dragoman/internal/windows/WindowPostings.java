@@ -52,7 +52,7 @@ abstract class WindowPostings {
         next = Math.max(window.to, readLists(window, among));
       }
       return this;
-    } else if (whole || (among != null && covered != null && Places.contains(covered, among))) {
+    } else if (whole || (among != null && covered != null && WindowBits.contains(covered, among))) {
       return this;
     }
     second = second == null ? reopen(window) : second;
@@ -79,7 +79,7 @@ abstract class WindowPostings {
       throws IOException {
     int doc = current;
     while (doc < window.to) {
-      int place = Places.next(among, Math.max(0, doc - window.from));
+      int place = WindowBits.next(among, Math.max(0, doc - window.from));
       if (place < 0) {
         return window.to;
       } else if (window.from + place == doc) {

@@ -33,7 +33,7 @@ final class WordPostings extends WindowPostings {
   @Override
   int readLists(Window window, long @Nullable [] among) throws IOException {
     int first = readShortLists(window.from, window.to, among);
-    long wanted = among == null ? Long.MAX_VALUE : Places.count(among);
+    long wanted = among == null ? Long.MAX_VALUE : WindowBits.count(among);
     for (int i = 0; i < docs.length; i++) {
       if (docs[i] < window.to) {
         AlternativePostings list = lists.iterated.get(i);
@@ -57,7 +57,7 @@ final class WordPostings extends WindowPostings {
       int at = cursors[i];
       for (; shortDocs[at] < to; at++) {
         int place = shortDocs[at] - from;
-        if (place >= 0 && (among == null || Places.has(among, place))) {
+        if (place >= 0 && (among == null || WindowBits.has(among, place))) {
           add(place, freqs[at]);
         }
       }
@@ -74,7 +74,7 @@ final class WordPostings extends WindowPostings {
     boolean scored = word.needsFreqs();
     int doc = postings.docID() < from ? postings.advance(from) : postings.docID();
     for (; doc < to; doc = postings.nextDoc()) {
-      if (among == null || Places.has(among, doc - from)) {
+      if (among == null || WindowBits.has(among, doc - from)) {
         add(doc - from, scored ? weight * postings.freq() : 0);
       }
     }

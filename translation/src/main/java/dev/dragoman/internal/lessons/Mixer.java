@@ -104,7 +104,7 @@ public record Mixer(@Nullable Path base, List<Lesson> lessons) {
       // A phrase takes the place of its words' translations, so a chance wording, or a machine's,
       // does harm.
       int minPhraseCount = lessons.get(0).byMachine() ? Integer.MAX_VALUE : MIN_LESSON_PHRASE_COUNT;
-      Guides guides = new Guides(pair, known, List.copyOf(seen));
+      AlignmentHints guides = new AlignmentHints(pair, known, List.copyOf(seen));
       new BitextSource(
               List.of(
                   new BitextSource.Part(texts, 1, minPhraseCount),

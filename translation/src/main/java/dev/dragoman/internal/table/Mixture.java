@@ -36,14 +36,14 @@ final class Mixture {
       String form,
       String otherForm) {}
 
-  private final Spill masses;
+  private final ExternalSorter masses;
   private final List<Trust> sources;
 
   /**
    * Reads sorted records of key, other key, source, mass, lexical weight, declared total and the
    * two forms.
    */
-  Mixture(Spill masses, List<Trust> sources) {
+  Mixture(ExternalSorter masses, List<Trust> sources) {
     this.masses = masses;
     this.sources = sources;
   }

@@ -30,7 +30,7 @@ public final class TableBuilder implements Closeable {
 
   private final Path folder;
   private final Directory scratch;
-  private final List<Spill> masses = new ArrayList<>();
+  private final List<ExternalSorter> masses = new ArrayList<>();
   private final List<Ingredient> recipe = new ArrayList<>();
   private final List<Mixture.Trust> trusts = new ArrayList<>();
   private final List<PackInfo.Source> sources = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class TableBuilder implements Closeable {
     this.folder = folder;
     scratch = new NIOFSDirectory(folder, NoLockFactory.INSTANCE);
     for (int side = 0; side < 2; side++) {
-      masses.add(new Spill(scratch));
+      masses.add(new ExternalSorter(scratch));
     }
   }
 
@@ -109,15 +109,15 @@ public final class TableBuilder implements Closeable {
   /** Writes the pack into the working folder, and returns its path. */
   public Path write(LanguagePair pair, Reporter reporter) throws IOException {
     try (PackWriter writer = new PackWriter(scratch);
-        Spill backward = new Spill(scratch);
-        Spill bySecond = new Spill(scratch);
-        Spill byFirstId = new Spill(scratch)) {
+        ExternalSorter backward = new ExternalSorter(scratch);
+        ExternalSorter bySecond = new ExternalSorter(scratch);
+        ExternalSorter byFirstId = new ExternalSorter(scratch)) {
       String step = "Writing the " + pair + " pack";
       reporter.progress(step, 0, 4);
       Parallel.run(
           List.of(
               () -> {
-                try (Spill second = masses.get(1)) {
+                try (ExternalSorter second = masses.get(1)) {
                   second.sort();
                   TableWriter.mixBackward(new Mixture(second, trusts), backward);
                 }

@@ -32,7 +32,7 @@ final class TableWriter {
   private TableWriter() {}
 
   /** Computes p(first|second), and files it in the order in which the other direction comes. */
-  static void mixBackward(Mixture mixture, Spill backward) throws IOException {
+  static void mixBackward(Mixture mixture, ExternalSorter backward) throws IOException {
     for (Mixture.Group group; (group = mixture.next()) != null; ) {
       for (Mixture.Share share : group.shares()) {
         backward
@@ -49,7 +49,8 @@ final class TableWriter {
 
   /** Returns the number of translations. */
   static long writeFirstHeadwords(
-      Mixture mixture, Spill backward, PackWriter writer, Spill bySecond) throws IOException {
+      Mixture mixture, ExternalSorter backward, PackWriter writer, ExternalSorter bySecond)
+      throws IOException {
     long translations = 0;
     for (Mixture.Group group; (group = mixture.next()) != null; ) {
       List<Kept> kept = join(group, backward);
@@ -75,7 +76,7 @@ final class TableWriter {
     return translations;
   }
 
-  private static List<Kept> join(Mixture.Group group, Spill backward) throws IOException {
+  private static List<Kept> join(Mixture.Group group, ExternalSorter backward) throws IOException {
     List<Kept> kept = new ArrayList<>();
     for (Mixture.Share share : group.shares()) {
       if (!backward.take(group.key()) || !backward.take(share.other())) {
@@ -100,7 +101,7 @@ final class TableWriter {
     return kept;
   }
 
-  static void writeSecondSide(Spill bySecond, PackWriter writer, Spill byFirstId)
+  static void writeSecondSide(ExternalSorter bySecond, PackWriter writer, ExternalSorter byFirstId)
       throws IOException {
     bySecond.sort();
     while (bySecond.hasRecord()) {
@@ -147,7 +148,7 @@ final class TableWriter {
     bySecond.close();
   }
 
-  static void writeFirstRows(Spill byFirstId, PackWriter writer) throws IOException {
+  static void writeFirstRows(ExternalSorter byFirstId, PackWriter writer) throws IOException {
     byFirstId.sort();
     List<StoredRow> rows = new ArrayList<>();
     for (int id = 0; byFirstId.hasRecord(); byFirstId.next()) {

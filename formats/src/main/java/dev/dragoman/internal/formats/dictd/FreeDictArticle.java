@@ -1,6 +1,6 @@
 package dev.dragoman.internal.formats.dictd;
 
-import dev.dragoman.internal.formats.entries.Glosses;
+import dev.dragoman.internal.formats.entries.DictionaryNotes;
 import dev.dragoman.internal.formats.entries.Senses;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,7 +106,7 @@ public final class FreeDictArticle {
     for (String line : lines) {
       Matcher example = EXAMPLE.matcher(line);
       if (example.matches()) {
-        List<String> phrases = Glosses.split(example.group(1), "");
+        List<String> phrases = DictionaryNotes.split(example.group(1), "");
         List<String> translations = translations(example.group(2));
         if (!phrases.isEmpty() && !translations.isEmpty()) {
           examples.add(new DictionaryArticle.Example(phrases.get(0), translations.get(0)));
@@ -117,10 +117,10 @@ public final class FreeDictArticle {
   }
 
   private static List<String> headwords(String line) {
-    String text = Glosses.withoutNotes(PRONUNCIATION.matcher(line).replaceAll(""));
+    String text = DictionaryNotes.withoutNotes(PRONUNCIATION.matcher(line).replaceAll(""));
     // A comma parts spellings of one word, but is only punctuation in a sentence.
     boolean spellings = Stream.of(text.split(",")).noneMatch(part -> part.strip().contains(" "));
-    return Glosses.split(text, spellings ? SEPARATORS : "");
+    return DictionaryNotes.split(text, spellings ? SEPARATORS : "");
   }
 
   private static List<String> translations(String line) {
@@ -135,6 +135,7 @@ public final class FreeDictArticle {
             && Character.isUpperCase(text.charAt(0))
             && !text.contains("<")
             && !text.endsWith("etw.");
-    return Glosses.split(text.replace(">", ">,").replace('~', ' '), sentence ? "" : SEPARATORS);
+    return DictionaryNotes.split(
+        text.replace(">", ">,").replace('~', ' '), sentence ? "" : SEPARATORS);
   }
 }

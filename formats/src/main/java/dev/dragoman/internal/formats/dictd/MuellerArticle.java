@@ -1,6 +1,6 @@
 package dev.dragoman.internal.formats.dictd;
 
-import dev.dragoman.internal.formats.entries.Glosses;
+import dev.dragoman.internal.formats.entries.DictionaryNotes;
 import dev.dragoman.internal.formats.entries.Senses;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,12 +26,14 @@ public final class MuellerArticle {
       for (String sense : SENSE.split(parts[1])) {
         List<String> translations = new ArrayList<>();
         String text =
-            LABEL.matcher(Glosses.withoutNotes(sense.replaceAll("\\s+", " "))).replaceAll("");
+            LABEL
+                .matcher(DictionaryNotes.withoutNotes(sense.replaceAll("\\s+", " ")))
+                .replaceAll("");
         for (String group : text.split(";")) {
           if (LATIN.matcher(group).find()) {
             break;
           }
-          translations.addAll(Glosses.split(group, ","));
+          translations.addAll(DictionaryNotes.split(group, ","));
         }
         if (!translations.isEmpty()) {
           senses.add(

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.formats.entries.DictionaryNotes;
 import dev.dragoman.internal.formats.entries.DictionaryReader;
 import dev.dragoman.internal.formats.entries.Entries;
-import dev.dragoman.internal.formats.entries.Glosses;
 import dev.dragoman.internal.formats.entries.Licences;
 import dev.dragoman.internal.formats.entries.Senses;
 import dev.dragoman.internal.io.FileBytes;
@@ -108,7 +108,8 @@ public final class StarDictReader implements DictionaryReader {
                     .map(
                         line ->
                             new DictionaryArticle.Sense(
-                                Glosses.split(NUMBER.matcher(line).replaceFirst(""), ",;،؛、，；"),
+                                DictionaryNotes.split(
+                                    NUMBER.matcher(line).replaceFirst(""), ",;،؛、，；"),
                                 Senses.byLabels(line)))
                     .filter(sense -> !sense.translations().isEmpty())
                     .toList();

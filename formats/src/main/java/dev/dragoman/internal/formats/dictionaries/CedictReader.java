@@ -3,9 +3,9 @@ package dev.dragoman.internal.formats.dictionaries;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.dragoman.internal.formats.entries.DictionaryNotes;
 import dev.dragoman.internal.formats.entries.DictionaryReader;
 import dev.dragoman.internal.formats.entries.Entries;
-import dev.dragoman.internal.formats.entries.Glosses;
 import dev.dragoman.internal.formats.entries.Licences;
 import dev.dragoman.internal.formats.entries.Senses;
 import dev.dragoman.internal.io.TextFile;
@@ -119,14 +119,14 @@ public final class CedictReader implements DictionaryReader {
 
   private static List<String> translations(String gloss, boolean name) {
     List<String> translations = new ArrayList<>();
-    for (String part : Glosses.withoutNotes(gloss).split(";")) {
+    for (String part : DictionaryNotes.withoutNotes(gloss).split(";")) {
       if (NOTE.matcher(part.strip()).lookingAt()) {
         continue;
       }
       String text = CHINESE.matcher(PREFACE.matcher(part.strip()).replaceAll("")).replaceAll("");
       // After a name, a comma starts a description: "Newton, British physicist".
       for (String translation :
-          Glosses.split(text, ",").stream().limit(name ? 1 : Long.MAX_VALUE).toList()) {
+          DictionaryNotes.split(text, ",").stream().limit(name ? 1 : Long.MAX_VALUE).toList()) {
         translations.addAll(
             translation.matches("(to )?\\S+ or \\S+")
                 ? List.of(translation.split(" or "))

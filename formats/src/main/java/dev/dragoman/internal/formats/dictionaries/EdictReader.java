@@ -1,8 +1,8 @@
 package dev.dragoman.internal.formats.dictionaries;
 
+import dev.dragoman.internal.formats.entries.DictionaryNotes;
 import dev.dragoman.internal.formats.entries.DictionaryReader;
 import dev.dragoman.internal.formats.entries.Entries;
-import dev.dragoman.internal.formats.entries.Glosses;
 import dev.dragoman.internal.formats.entries.Senses;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.LanguagePair;
@@ -48,12 +48,12 @@ public final class EdictReader implements DictionaryReader {
       }
       String glosses = entry.group(3);
       float weight = glosses.contains("/(P)") ? Senses.COMMON : 1;
-      for (String headword : Glosses.split(entry.group(1), ";")) {
+      for (String headword : DictionaryNotes.split(entry.group(1), ";")) {
         addSenses(headword, glosses, weight, entries);
       }
       // A reading is a pronunciation, unless the word is marked as usually written in kana.
       if (entry.group(2) != null && glosses.contains("(uk)")) {
-        for (String reading : Glosses.split(entry.group(2), ";")) {
+        for (String reading : DictionaryNotes.split(entry.group(2), ";")) {
           addSenses(reading, glosses, weight, entries);
         }
       }
@@ -72,7 +72,9 @@ public final class EdictReader implements DictionaryReader {
         usage = Senses.byLabels(gloss);
       }
       for (String translation :
-          ENTRY_ID.matcher(gloss).matches() ? List.<String>of() : Glosses.split(gloss, ";")) {
+          ENTRY_ID.matcher(gloss).matches()
+              ? List.<String>of()
+              : DictionaryNotes.split(gloss, ";")) {
         entries.add(
             headword,
             translation,

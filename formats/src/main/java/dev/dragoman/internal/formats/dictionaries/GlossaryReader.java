@@ -1,9 +1,9 @@
 package dev.dragoman.internal.formats.dictionaries;
 
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.formats.entries.DictionaryNotes;
 import dev.dragoman.internal.formats.entries.DictionaryReader;
 import dev.dragoman.internal.formats.entries.Entries;
-import dev.dragoman.internal.formats.entries.Glosses;
 import dev.dragoman.internal.formats.tables.PairTable;
 import dev.dragoman.internal.formats.tables.Rows;
 import dev.dragoman.internal.formats.tables.Table;
@@ -73,7 +73,7 @@ final class GlossaryReader implements DictionaryReader {
 
   private static String withoutNotes(String cell) {
     String plain = CharacterReferences.unescape(cell).replace('\u00A0', ' ').strip();
-    String text = Glosses.withoutNotes(plain);
+    String text = DictionaryNotes.withoutNotes(plain);
     return text.isEmpty() ? plain : text;
   }
 

@@ -2,9 +2,9 @@ package dev.dragoman.internal.formats.dictionaries;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.formats.dictd.DictionaryArticle;
+import dev.dragoman.internal.formats.entries.DictionaryNotes;
 import dev.dragoman.internal.formats.entries.DictionaryReader;
 import dev.dragoman.internal.formats.entries.Entries;
-import dev.dragoman.internal.formats.entries.Glosses;
 import dev.dragoman.internal.formats.entries.Senses;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.io.XmlFile;
@@ -104,7 +104,7 @@ public final class JmdictReader implements DictionaryReader {
         String language = Objects.requireNonNullElse(xml.getAttributeValue(null, "lang"), "eng");
         if (!"expl".equals(xml.getAttributeValue(null, "g_type"))
             && Language.find(language).equals(Optional.of(glossed))) {
-          glosses.addAll(Glosses.split(text(xml), ";"));
+          glosses.addAll(DictionaryNotes.split(text(xml), ";"));
         }
       }
       default -> {}

@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.ibm.icu.util.ULocale;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.formats.dictd.DictionaryArticle;
+import dev.dragoman.internal.formats.entries.DictionaryNotes;
 import dev.dragoman.internal.formats.entries.DictionaryReader;
 import dev.dragoman.internal.formats.entries.Entries;
-import dev.dragoman.internal.formats.entries.Glosses;
 import dev.dragoman.internal.formats.entries.Senses;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.LanguagePair;
@@ -130,7 +130,7 @@ public final class KaikkiReader implements DictionaryReader {
           && !labels(sense).matches(".*(form|alt)-of.*")) {
         senses.add(
             new DictionaryArticle.Sense(
-                Glosses.split(glosses.path(glosses.size() - 1).asText(), ",;").stream()
+                DictionaryNotes.split(glosses.path(glosses.size() - 1).asText(), ",;").stream()
                     .filter(gloss -> gloss.split(" ").length <= MAX_WORDS)
                     .toList(),
                 Senses.byLabels(labels(sense))));
@@ -146,7 +146,7 @@ public final class KaikkiReader implements DictionaryReader {
         bySense
             .computeIfAbsent(translation.path("sense").asText(), unused -> new ArrayList<>())
             .addAll(
-                Glosses.split(
+                DictionaryNotes.split(
                     translation
                         .path("word")
                         .asText()

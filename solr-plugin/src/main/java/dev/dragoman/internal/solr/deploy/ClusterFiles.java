@@ -28,13 +28,13 @@ public final class ClusterFiles {
 
   private final CoreContainer node;
   private final DeployedFiles files;
-  private final Ledger ledger;
+  private final DeploymentRegistry ledger;
   private volatile boolean behind;
 
   private ClusterFiles(CoreContainer node, Path folder) {
     this.node = node;
     this.files = new DeployedFiles(folder);
-    this.ledger = new Ledger(node, folder);
+    this.ledger = new DeploymentRegistry(node, folder);
     this.behind = node.isZooKeeperAware();
   }
 

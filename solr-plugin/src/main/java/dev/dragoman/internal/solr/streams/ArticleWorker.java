@@ -6,7 +6,7 @@ import dev.dragoman.alignment.ArticleMatcher;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.articles.TellingWords;
+import dev.dragoman.internal.articles.DistinctiveWords;
 import dev.dragoman.internal.solr.query.CollectionFields;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.LanguagePair;
@@ -43,7 +43,7 @@ public final class ArticleWorker implements ComputedStream.Batches {
   private final ArticleMatcher matcher;
   private final Place place;
   private final CollectionArticles.Share share;
-  private @Nullable TellingWords words;
+  private @Nullable DistinctiveWords words;
   private String field = "";
   private boolean done;
 
@@ -84,7 +84,7 @@ public final class ArticleWorker implements ComputedStream.Batches {
             matcher.compare(sources, targets, place.worker, place.workers, Reporter.SILENT));
       }
       field = largestField();
-      words = new TellingWords(translator, this::rarity);
+      words = new DistinctiveWords(translator, this::rarity);
     }
     return nextBatch(words);
   }
@@ -101,7 +101,7 @@ public final class ArticleWorker implements ComputedStream.Batches {
     return 2 * characters <= place.characters ? all : null;
   }
 
-  private List<Tuple> nextBatch(TellingWords telling) throws IOException {
+  private List<Tuple> nextBatch(DistinctiveWords telling) throws IOException {
     List<Article> sources = new ArrayList<>();
     Map<String, Article> targets = new HashMap<>();
     for (long characters = 0; characters < place.characters && !done; ) {

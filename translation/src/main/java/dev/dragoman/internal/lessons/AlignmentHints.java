@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the base pack adds to sentence pairs, so that a word seen once or twice is linked rightly.
  */
-final class Guides {
+final class AlignmentHints {
   private static final double MIN_WEIGHT = 0.05;
   private static final int MIN_PART_LENGTH = 4;
 
@@ -28,7 +28,7 @@ final class Guides {
   private final @Nullable Pack known;
   private final List<List<String>> pairs;
 
-  Guides(LanguagePair languages, @Nullable Pack known, List<List<String>> pairs) {
+  AlignmentHints(LanguagePair languages, @Nullable Pack known, List<List<String>> pairs) {
     this.languages = languages;
     this.known = known;
     this.pairs = pairs;

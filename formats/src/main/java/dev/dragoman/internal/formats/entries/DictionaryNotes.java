@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Strips a dictionary's notes from a translation. */
-public final class Glosses {
+public final class DictionaryNotes {
   private static final String OPENING = "([{<（";
   private static final String CLOSING = ")]}>）";
   private static final int MAX_VARIANTS = 3;
@@ -21,7 +21,7 @@ public final class Glosses {
       Pattern.compile(
           "(?<![\\p{L}.])(?:(?:sth|sb|s\\.?o|etw|jd[mns]?|qch|qqch|qn|qqn|lit|fig|esp|usu|e\\.g|i\\.e)\\.|(?:sth|sb|etc|qch|qqch|qqn)\\b\\.?)(?:['’]s)?");
 
-  private Glosses() {}
+  private DictionaryNotes() {}
 
   /** Removes bracketed notes, however nested. An unclosed bracket takes the rest with it. */
   public static String withoutNotes(String text) {

@@ -14,7 +14,7 @@ import org.apache.solr.core.CoreContainer;
 import org.apache.zookeeper.KeeperException;
 
 /** ZooKeeper's list of the files that one pack folder should have, each with its digest. */
-final class Ledger {
+final class DeploymentRegistry {
   private static final String USUAL = "/dragoman/files";
   private static final String OTHERS = "/dragoman/folders/";
 
@@ -25,7 +25,7 @@ final class Ledger {
     T run(SolrZkClient client) throws KeeperException, InterruptedException, IOException;
   }
 
-  Ledger(CoreContainer node, Path folder) {
+  DeploymentRegistry(CoreContainer node, Path folder) {
     this.node = node;
     this.root =
         rootOf(

@@ -4,7 +4,7 @@ package dev.dragoman.internal.mining;
  * Logistic regressions on {@link PairFeatures}. They were fitted to the texts of the {@code mining}
  * benchmark with another seed, in five languages, with packs and without.
  */
-enum Odds {
+enum PairClassifier {
   /** A translation, against a sentence taken at random. */
   AGAINST_CHANCE(
       4.24, 0.65, 5.68, 1.69, 0.01, -0.11, -0.60, -0.04, 0.22, -0.20, 0.23, -0.39, -1.96, -0.56,
@@ -25,7 +25,7 @@ enum Odds {
   @SuppressWarnings("ImmutableEnumChecker") // It is never written, nor given out.
   private final double[] weights;
 
-  Odds(double... weights) {
+  PairClassifier(double... weights) {
     this.weights = weights;
   }
 

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
 /** Chooses the translated words by which an index can find an article's translation. */
-public final class TellingWords {
+public final class DistinctiveWords {
   /** The rest cost time and change little. */
   private static final int MAX_WORDS = 100;
 
@@ -39,7 +39,7 @@ public final class TellingWords {
   private record Target(String text, double weight, double rarity) {}
 
   /** The rarity of a target word is its IDF in the index, or 0 if it cannot be searched for. */
-  public TellingWords(Translator translator, ToDoubleFunction<String> rarity) {
+  public DistinctiveWords(Translator translator, ToDoubleFunction<String> rarity) {
     this.translator = translator;
     this.rarity = rarity;
   }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LedgerTest {
+class DeploymentRegistryTest {
   @ParameterizedTest
   @CsvSource({
     "/solr/packs, packs, /dragoman/files",
@@ -16,6 +16,6 @@ class LedgerTest {
     "/solr, packs, /dragoman/folders/_"
   })
   void eachFolderHasItsOwnList(Path folder, String usual, String root) {
-    assertThat(Ledger.rootOf(Path.of("/solr"), folder, usual)).isEqualTo(root);
+    assertThat(DeploymentRegistry.rootOf(Path.of("/solr"), folder, usual)).isEqualTo(root);
   }
 }

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * in its bead looks for a better partner, and from there a run grows in both directions for as long
  * as it gains more than the beads that it breaks would lose.
  */
-final class Moves {
+final class MovedRuns {
 
   private static final double ALONE = -0.5;
   private static final double SKIP = -4;
@@ -40,7 +40,7 @@ final class Moves {
 
   private record Reach(int row, int column, double gain) {}
 
-  Moves(Alignment alignment, TextPair taught) {
+  MovedRuns(Alignment alignment, TextPair taught) {
     this.alignment = alignment;
     scores = new FineScores(alignment, taught);
     holds = new double[][] {new double[taught.source().size()], new double[taught.target().size()]};

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * some others that tell the query's words from common ones, and on the pack's entries for their
  * words.
  */
-final class Spotter {
+final class TranslationSpotter {
   private static final double MIN_LINK = 0.3;
   private static final int ENTRY_REPEATS = 4;
   private static final int MIN_PART_LENGTH = 4;
@@ -34,7 +34,7 @@ final class Spotter {
   private final Sentences sources = new Sentences();
   private final Sentences targets = new Sentences();
 
-  Spotter(LanguagePair pair, @Nullable Translator translator) {
+  TranslationSpotter(LanguagePair pair, @Nullable Translator translator) {
     this.pair = pair;
     this.translator = translator;
   }

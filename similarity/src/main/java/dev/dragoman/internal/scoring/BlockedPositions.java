@@ -10,21 +10,21 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 
 /** The places in one segment at which an {@link Alternative} does not count. Not thread-safe. */
-final class Blockers {
-  static final Blockers NONE = new Blockers();
+final class BlockedPositions {
+  static final BlockedPositions NONE = new BlockedPositions();
 
   private final List<PostingsEnum> postings = new ArrayList<>();
   private final IntArrayList offsets = new IntArrayList();
   private final IntArrayList blocked = new IntArrayList();
 
-  private Blockers() {}
+  private BlockedPositions() {}
 
   /** A field without positions cannot tell where a term stands, so there nothing is blocked. */
-  static Blockers open(Alternative alternative, Terms terms) throws IOException {
+  static BlockedPositions open(Alternative alternative, Terms terms) throws IOException {
     if (alternative.blockers().isEmpty() || !terms.hasPositions()) {
       return NONE;
     }
-    Blockers open = new Blockers();
+    BlockedPositions open = new BlockedPositions();
     TermsEnum dictionary = terms.iterator();
     for (Alternative.Blocker blocker : alternative.blockers()) {
       if (dictionary.seekExact(blocker.term())) {

@@ -18,14 +18,14 @@ import java.util.stream.Stream;
  * The pairs that a site gives away by a shared key, such as a path. A kind of key is believed only
  * if the lengths of the pages that it pairs go together, as those of translations do.
  */
-final class Clues {
+final class PairingClues {
   private static final int MIN_PAIRS = 5;
   private static final double MIN_CORRELATION = 0.6;
 
   /** Two pages by their places in their sites, and the kind of key that they share. */
   record Clue(int first, int second, String kind) {}
 
-  private Clues() {}
+  private PairingClues() {}
 
   /** At most one for each page; the kinds that fit best choose first. */
   static List<Clue> find(Site first, Site second) {

@@ -15,7 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class CredenceTest {
+class BeadCalibrationTest {
   private static final LanguagePair EN_DE = LanguagePair.parse("en-de");
   private static final String ENGLISH =
       "The gull steals the bread. The sailor paints the mast. A storm tears the sail.";

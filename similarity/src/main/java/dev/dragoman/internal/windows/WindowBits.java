@@ -3,8 +3,8 @@ package dev.dragoman.internal.windows;
 import org.jspecify.annotations.Nullable;
 
 /** Sets of a window's places, as bits in arrays of one length. Null stands for all places. */
-final class Places {
-  private Places() {}
+final class WindowBits {
+  private WindowBits() {}
 
   static boolean has(long[] set, int place) {
     return (set[place >> 6] & 1L << place) != 0;

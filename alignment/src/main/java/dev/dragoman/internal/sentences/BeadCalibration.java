@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * the bead's own evidence and on that of the whole text. It was fitted to the beads of the {@code
  * beads} benchmark, with and without packs.
  */
-final class Credence {
+final class BeadCalibration {
   /** In the order of the features: with no pack, and with one that has every word. */
   private static final double[] BLIND = {
     -1.26, 0.48, 0.0, 0.62, -2.37, -0.21, 0.18, 2.84, -4.35, 2.42, -1.54, 0.44, -0.59, -0.11
@@ -29,7 +29,7 @@ final class Credence {
   /** The shortest texts that it was fitted to, in beads. */
   private static final int MIN_LENGTH = 3;
 
-  private Credence() {}
+  private BeadCalibration() {}
 
   /**
    * Takes the steps' probabilities among the alignments. Those of gaps stay as they are.

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Records that are written to disk in any order and read back in byte order. Texts end in a zero
  * byte and numbers are big-endian, so that is the order of their fields. Not thread-safe.
  */
-final class Spill implements Closeable {
+final class ExternalSorter implements Closeable {
   private static final int SORT_BUFFER_MEGABYTES = 64;
 
   private final Directory directory;
@@ -33,28 +33,28 @@ final class Spill implements Closeable {
   private @Nullable String sortedName;
   private @Nullable ByteBuffer current;
 
-  Spill(Directory directory) throws IOException {
+  ExternalSorter(Directory directory) throws IOException {
     this.directory = directory;
     output = directory.createTempOutput("spill", "", IOContext.DEFAULT);
     writer = new OfflineSorter.ByteSequencesWriter(output);
   }
 
-  Spill put(String text) {
+  ExternalSorter put(String text) {
     record.put(text.replace('\0', ' ').getBytes(UTF_8)).put((byte) 0);
     return this;
   }
 
-  Spill putInt(int value) {
+  ExternalSorter putInt(int value) {
     record.putInt(value);
     return this;
   }
 
-  Spill putFloat(double value) {
+  ExternalSorter putFloat(double value) {
     record.putFloat((float) value);
     return this;
   }
 
-  Spill put(Scores scores) {
+  ExternalSorter put(Scores scores) {
     return putFloat(scores.forward())
         .putFloat(scores.backward())
         .putFloat(scores.lexicalForward())

@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the pages of a site that translate each other, and their sentences. */
-final class Miner {
+final class SiteMiner {
 
   /** A sentence with this share of its words unchanged on the other side was left untranslated. */
   private static final double UNTRANSLATED = 0.8;
@@ -50,7 +50,7 @@ final class Miner {
   private final Site first;
   private final Site second;
   private final LanguagePair languages;
-  private final List<Clues.Clue> clues;
+  private final List<PairingClues.Clue> clues;
 
   /**
    * What one round found.
@@ -59,17 +59,18 @@ final class Miner {
    */
   record Found(List<Trial.Document> pages, List<Lesson.Pair> sentences) {}
 
-  Miner(Site first, Site second) {
+  SiteMiner(Site first, Site second) {
     this.first = first;
     this.second = second;
     this.languages = new LanguagePair(first.language(), second.language());
-    this.clues = Clues.find(first, second);
+    this.clues = PairingClues.find(first, second);
   }
 
   /** How many pairs each kind of key gave. */
   Map<String, Long> clueCounts() {
     return clues.stream()
-        .collect(Collectors.groupingBy(Clues.Clue::kind, TreeMap::new, Collectors.counting()));
+        .collect(
+            Collectors.groupingBy(PairingClues.Clue::kind, TreeMap::new, Collectors.counting()));
   }
 
   /** Notes its progress in the file, and resumes from it. */
@@ -78,7 +79,9 @@ final class Miner {
         new ArticleMatcher(languages, translator)
             .resumingFrom(state)
             .match(
-                articles(first, Clues.Clue::first), articles(second, Clues.Clue::second), reporter);
+                articles(first, PairingClues.Clue::first),
+                articles(second, PairingClues.Clue::second),
+                reporter);
     List<ArticlePair> pairs = matches.pairs(0);
     Map<String, String> pages = new TreeMap<>();
     Map<List<String>, Lesson.Pair> sentences = new LinkedHashMap<>();
@@ -97,7 +100,7 @@ final class Miner {
         }
       }
       aligned.forEach(each -> keep(each, sentences));
-      keep(batch.stream().filter(Miner::hasClue).map(this::titles).toList(), sentences);
+      keep(batch.stream().filter(SiteMiner::hasClue).map(this::titles).toList(), sentences);
       reporter.progress("Aligning sentences", from, pairs.size());
     }
     if (translator == null) {
@@ -167,7 +170,7 @@ final class Miner {
   }
 
   /** A page without a clue is in the group of all such pages. */
-  private List<Article> articles(Site site, ToIntFunction<Clues.Clue> side) {
+  private List<Article> articles(Site site, ToIntFunction<PairingClues.Clue> side) {
     int[] groups = new int[site.pages().size()];
     clues.forEach(clue -> groups[side.applyAsInt(clue)] = clue.first() + 1);
     List<Article> articles = new SpillingList<>(new ArticleCodec());
@@ -187,7 +190,7 @@ final class Miner {
   }
 
   /** With no pack and two scripts, words are no evidence yet. Paragraphs in step make a start. */
-  private List<Lesson.Pair> inStep(Clues.Clue clue) {
+  private List<Lesson.Pair> inStep(PairingClues.Clue clue) {
     Page one = first.pages().get(clue.first());
     Page other = second.pages().get(clue.second());
     List<String> left = first.paragraphs(one);

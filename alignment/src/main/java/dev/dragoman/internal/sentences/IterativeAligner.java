@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Aligns a text and its translation several times, each time with what the last one taught. */
-public record Passes(
+public record IterativeAligner(
     LanguagePair pair, @Nullable Translator translator, Map<Language, Tagger> taggers) {
   private static final int LATER_PASSES = 2;
 
@@ -53,7 +53,7 @@ public record Passes(
       TextPair taught = untaught.reordered(order).learn(alignment.sure());
       List<Step> near = alignment.path();
       if (followMoves) {
-        Moves.Reordering moved = new Moves(alignment, taught).reordering();
+        MovedRuns.Reordering moved = new MovedRuns(alignment, taught).reordering();
         int[] before = order;
         order = IntStream.of(moved.order()).map(j -> before[j]).toArray();
         taught =

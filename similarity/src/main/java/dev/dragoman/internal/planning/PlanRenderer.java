@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param leftOut the words and parts that are not required
  * @param made the terms of the groups that were rendered, as each is needed several times
  */
-public record Rendering(
+public record PlanRenderer(
     float tie,
     @Nullable Relevance model,
     float scale,
     boolean withTyped,
     Set<String> leftOut,
     Map<Group, Optional<WeightedTerms>> made) {
-  public Rendering(
+  public PlanRenderer(
       float tie, @Nullable Relevance model, float scale, boolean withTyped, Set<String> leftOut) {
     this(tie, model, scale, withTyped, leftOut, new HashMap<>());
   }
