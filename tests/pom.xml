@@ -16,7 +16,7 @@
   <properties>
     <selenium.version>4.35.0</selenium.version>
     <!-- What runs again on each distribution of Solr that DRAGOMAN_SOLR9 or DRAGOMAN_SOLR10 names. -->
-    <on.distributions>DistributionIT,QueryParserIT,ReadingIT,SitesIT,EdismaxDifferentialIT,SecuredClusterIT</on.distributions>
+    <on.distributions>DistributionIT,PackageManagerIT,QueryParserIT,ReadingIT,SitesIT,EdismaxDifferentialIT,SecuredClusterIT</on.distributions>
   </properties>
 
   <dependencies>
