@@ -74,14 +74,11 @@ public final class ConfirmedPairs {
         beads.stream().map(ConfirmedPairs::place).collect(Collectors.toSet());
     List<Bead> all = new ArrayList<>(fixed);
     for (int i = 1; i < bounds.size(); i++) {
-      Bead gap =
-          new Bead(
-              bounds.get(i - 1).sourceEnd(),
-              bounds.get(i).sourceStart(),
-              bounds.get(i - 1).targetEnd(),
-              bounds.get(i).targetStart(),
-              0,
-              0);
+      int sourceStart = bounds.get(i - 1).sourceEnd();
+      int sourceEnd = bounds.get(i).sourceStart();
+      int targetStart = bounds.get(i - 1).targetEnd();
+      int targetEnd = bounds.get(i).targetStart();
+      Bead gap = new Bead(sourceStart, sourceEnd, targetStart, targetEnd, 0, 0);
       if (gap.isPair()
           && isFree(gap)
           && bounds.subList(i - 1, i + 1).stream()

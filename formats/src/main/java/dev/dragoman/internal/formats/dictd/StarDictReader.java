@@ -190,7 +190,7 @@ public final class StarDictReader implements DictionaryReader {
    */
   private static String withoutDefinitions(String html) {
     if (!html.startsWith("<div>")
-        || !html.contains("class=\"grammar\"") && !html.contains("<font color=\"gray\">")) {
+        || !(html.contains("class=\"grammar\"") || html.contains("<font color=\"gray\">"))) {
       return html;
     }
     Element article = Jsoup.parseBodyFragment(html).body();

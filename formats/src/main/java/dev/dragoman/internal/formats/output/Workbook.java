@@ -132,7 +132,11 @@ final class Workbook {
           row(
               ++number,
               Stream.concat(pair.cells().stream(), Stream.of(pair.doubt().label, "")).toList(),
-              pair.doubt().ordinal()));
+              switch (pair.doubt()) {
+                case NONE -> 0;
+                case DOUBTFUL -> 1;
+                case UNPAIRED -> 2;
+              }));
     }
     out.write("</sheetData></worksheet>");
     out.flush();

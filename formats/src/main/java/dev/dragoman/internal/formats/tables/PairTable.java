@@ -99,8 +99,8 @@ public final class PairTable {
   private boolean continuesHeader(List<Table.Row> rows) {
     Table.Row row = rows.get(1);
     String weight = row.cell(columns.weight());
-    return Header.isHeading(row.cell(columns.first()), pair.first())
-            && Header.isHeading(row.cell(columns.second()), pair.second())
+    return (Header.isHeading(row.cell(columns.first()), pair.first())
+            && Header.isHeading(row.cell(columns.second()), pair.second()))
         || (weight.matches(".*\\p{L}{3}.*")
             && rows.stream()
                 .skip(2)
