@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 /**
  * Teaches a pack file, as {@code dragoman learn} does. Only one run at a time may work on a pack,
  * in any process.
+ *
+ * <p>An instance may be shared among threads. A run that starts while another works on the same
+ * pack is refused with a {@code BadInputException}.
  */
 public final class PackLearner {
   private final LanguagePair pair;

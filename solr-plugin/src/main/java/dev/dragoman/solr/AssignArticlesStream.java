@@ -22,6 +22,8 @@ import org.apache.solr.client.solrj.io.stream.expr.StreamFactory;
 /**
  * {@code assignArticles(stream, threshold=0.25)}: takes the tuples of {@link CompareArticlesStream}
  * and pairs the articles one to one, the best first.
+ *
+ * <p>Not thread-safe: one thread opens, reads and closes a stream.
  */
 public final class AssignArticlesStream extends ComputedStream {
   private static final long serialVersionUID = 1L;

@@ -28,6 +28,8 @@ import org.apache.solr.request.SolrQueryRequest;
  * {@code compareArticles(from=en, to=ja)}: aligns each article of the collection with its
  * candidates. Under {@code parallel()}, each worker streams its own share, and asks the
  * collection's index for their candidates.
+ *
+ * <p>Not thread-safe: one thread opens, reads and closes a stream.
  */
 public final class CompareArticlesStream extends ComputedStream {
   private static final long serialVersionUID = 1L;

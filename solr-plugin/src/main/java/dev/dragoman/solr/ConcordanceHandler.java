@@ -33,6 +33,8 @@ import org.apache.solr.response.SolrQueryResponse;
 /**
  * Shows how a word, phrase or sentence was translated in the documents that the request may see.
  *
+ * <p>Thread-safe: Solr shares one instance among all requests of a core.
+ *
  * <pre>{@code
  * <requestHandler name="/concordance" class="dev.dragoman.solr.ConcordanceHandler"/>
  * }</pre>

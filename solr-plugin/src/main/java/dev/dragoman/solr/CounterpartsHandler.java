@@ -40,6 +40,8 @@ import org.apache.solr.response.SolrQueryResponse;
  * Finds the translations of one document, with their sentences aligned. It needs the {@code clir}
  * query parser, and stored text.
  *
+ * <p>Thread-safe: Solr shares one instance among all requests of a core.
+ *
  * <pre>{@code
  * <requestHandler name="/counterparts" class="dev.dragoman.solr.CounterpartsHandler"/>
  * }</pre>

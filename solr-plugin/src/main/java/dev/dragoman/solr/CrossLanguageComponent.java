@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * the shards parse is planned by each from its own terms. Put it after any component that adds
  * filters. It also warms each new searcher for translated queries.
  *
+ * <p>Thread-safe: Solr shares one instance among all requests of a core.
+ *
  * <pre>{@code
  * <searchComponent name="clir" class="dev.dragoman.solr.CrossLanguageComponent"/>
  * <requestHandler name="/select" class="solr.SearchHandler">

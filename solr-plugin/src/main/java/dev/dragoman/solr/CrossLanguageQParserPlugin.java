@@ -13,6 +13,8 @@ import org.apache.solr.search.QParser;
  * The {@code clir} query parser, which searches fields in other languages than the query's. The
  * folder of packs is relative to the Solr home, and all cores of a node share its open packs.
  *
+ * <p>Thread-safe: Solr shares one instance among all requests of a core.
+ *
  * <pre>{@code
  * <queryParser name="clir" class="dev.dragoman.solr.CrossLanguageQParserPlugin">
  *   <str name="packs">packs</str>

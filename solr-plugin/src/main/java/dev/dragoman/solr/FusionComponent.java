@@ -39,6 +39,8 @@ import org.apache.solr.request.SolrQueryRequest;
  * Fuses the rankings of any queries, given as {@code fuse.q}. It runs them, and replaces {@code q}
  * by the fused documents with their scores, so paging, facets and highlighting work as ever.
  *
+ * <p>Thread-safe: Solr shares one instance among all requests of a core.
+ *
  * <pre>{@code
  * <searchComponent name="fusion" class="dev.dragoman.solr.FusionComponent"/>
  * <requestHandler name="/select" class="solr.SearchHandler">

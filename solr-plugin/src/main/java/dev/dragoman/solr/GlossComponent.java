@@ -30,6 +30,8 @@ import org.apache.solr.search.SolrReturnFields;
  * Answers {@code clir.gloss} and {@code clir.digest}. It reads the highlighter's snippets, so it
  * comes after that.
  *
+ * <p>Thread-safe: Solr shares one instance among all requests of a core.
+ *
  * <pre>{@code
  * <searchComponent name="gloss" class="dev.dragoman.solr.GlossComponent"/>
  * <requestHandler name="/select" class="solr.SearchHandler">

@@ -26,6 +26,8 @@ import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
  * text} goes to {@code text_de} as well, and {@code lang} becomes {@code de}. Without {@code lang},
  * the language is detected: among those that the setting {@code languages} lists, if it is there.
  *
+ * <p>The factory is thread-safe once initialized. Each processor serves one update request.
+ *
  * <pre>{@code
  * <processor class="dev.dragoman.solr.LanguageRoutingProcessorFactory">
  *   <str name="fields">title,text</str>

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * analyzed in the language that its name ends in. Without {@code analysis}, the {@link
  * AnalysisVersion} is the first.
  *
+ * <p>Thread-safe once the schema is loaded.
+ *
  * <pre>{@code
  * <fieldType name="text_de" class="dev.dragoman.solr.LanguageTextField" lang="de" analysis="2"/>
  * }</pre>

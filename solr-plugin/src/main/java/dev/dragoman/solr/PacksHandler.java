@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * the node lacks, from the cluster or from its leader: while a core loads, and every half minute
  * after.
  *
+ * <p>Thread-safe: Solr shares one instance among all requests of a core.
+ *
  * <pre>{@code
  * <requestHandler name="/packs" class="dev.dragoman.solr.PacksHandler"/>
  * }</pre>

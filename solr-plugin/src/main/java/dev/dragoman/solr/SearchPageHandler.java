@@ -28,6 +28,8 @@ import org.apache.solr.response.SolrQueryResponse;
  * Serves the search page, which talks to the core's {@code /select} and {@code /counterparts}. The
  * handler's {@code defaults}, such as {@code qf}, go with each of its requests.
  *
+ * <p>Thread-safe: Solr shares one instance among all requests of a core.
+ *
  * <pre>{@code
  * <requestHandler name="/search" class="dev.dragoman.solr.SearchPageHandler"/>
  * }</pre>

@@ -21,6 +21,8 @@ import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
  * Indexes a long document's topics as child documents, so that a search returns the part that
  * matters. The parent keeps its text stored, but not searchable. Put it first in its chain.
  *
+ * <p>The factory is thread-safe once initialized. Each processor serves one update request.
+ *
  * <pre>{@code
  * <processor class="dev.dragoman.solr.TopicPassagesProcessorFactory">
  *   <str name="field">text</str>

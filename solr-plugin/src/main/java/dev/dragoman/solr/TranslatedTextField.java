@@ -19,6 +19,8 @@ import org.apache.solr.schema.TextField;
  * Holds what {@link TranslatingProcessorFactory} writes: weighted terms of one language. Search it
  * with any query parser. It has no positions, so no phrases and no highlighting.
  *
+ * <p>Thread-safe once the schema is loaded.
+ *
  * <pre>{@code
  * <fieldType name="translated_en" class="dev.dragoman.solr.TranslatedTextField" lang="en"/>
  * }</pre>

@@ -32,6 +32,8 @@ import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
  * onlyAgain}, it handles only documents that were translated before, whose terms an atomic update
  * would lose.
  *
+ * <p>The factory is thread-safe once initialized. Each processor serves one update request.
+ *
  * <pre>{@code
  * <processor class="dev.dragoman.solr.TranslatingProcessorFactory">
  *   <str name="field">translated_en</str>

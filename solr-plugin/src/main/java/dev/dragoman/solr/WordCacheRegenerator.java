@@ -19,6 +19,8 @@ import org.apache.solr.search.SyntaxError;
 /**
  * Warms the cache {@code clir}, which holds the index terms of the words that were searched for.
  *
+ * <p>Stateless, and so thread-safe.
+ *
  * <pre>{@code
  * <cache name="clir" class="solr.CaffeineCache" maxRamMB="64" autowarmCount="200"
  *        regenerator="dev.dragoman.solr.WordCacheRegenerator"/>

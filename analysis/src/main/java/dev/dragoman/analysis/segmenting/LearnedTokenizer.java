@@ -10,7 +10,11 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.util.SegmentingTokenizerBase;
 import org.apache.lucene.util.AttributeFactory;
 
-/** Emits the words that a {@link WordSegmenter} finds, without punctuation. */
+/**
+ * Emits the words that a {@link WordSegmenter} finds, without punctuation.
+ *
+ * <p>Not thread-safe, like any token stream.
+ */
 public final class LearnedTokenizer extends SegmentingTokenizerBase {
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);

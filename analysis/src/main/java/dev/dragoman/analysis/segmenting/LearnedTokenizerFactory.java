@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes {@link LearnedTokenizer}s. The model is a file of the pack folder or the configset.
  *
+ * <p>Thread-safe once {@link #inform} has loaded the model, which all its streams share.
+ *
  * <pre>{@code
  * <tokenizer name="dragomanLearned" model="zh.model"/>
  * }</pre>

@@ -10,6 +10,8 @@ import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 
 /**
  * Sets each token's type to its tag and chunk, as in {@code NOUN/B-NP}, and changes nothing else.
+ *
+ * <p>Not thread-safe, like any token stream.
  */
 public final class TaggingFilter extends TokenFilter {
   /** Tokens are tagged a sentence at a time, or this many if the stream shows no full stops. */

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Makes {@link TaggingFilter}s. The model is a file of the pack folder or the configset, or the
  * word {@code kuromoji}. Put it right after the tokenizer, where case and function words remain.
  *
+ * <p>Thread-safe once {@link #inform} has loaded the model, which all its streams share.
+ *
  * <pre>{@code
  * <filter name="dragomanTagging" model="en.model"/>
  * }</pre>
