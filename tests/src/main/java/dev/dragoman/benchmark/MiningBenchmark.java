@@ -30,7 +30,8 @@ import picocli.CommandLine.Option;
 @Command(name = "mining", description = "Sentence mining, corpus filtering and moved text.")
 final class MiningBenchmark extends DataBenchmark {
   private static final int SIDE = 50_000;
-  private static final int HIDDEN = SIDE / 40;
+  private static final int NEWS_SIDE = 20_000;
+  private static final int SENTENCES_PER_PAIR = 40;
   private static final int CLEAN = 10_000;
 
   @Option(names = "--seed", description = "Of the samples. The odds were fitted on 1. Default: 2.")
@@ -39,9 +40,18 @@ final class MiningBenchmark extends DataBenchmark {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Path packs = work.path("dictionaries");
-    Figures.header("align mine, 50,000 a side", "precision", "recall", "F1", "time");
+    Figures.header("align mine", "precision", "recall", "F1", "time");
     for (String language : List.of("de", "fr")) {
-      mine(language, packs);
+      mine(
+          "all",
+          language,
+          SentenceHeaps.draw(data, language, seed, SIDE, SIDE / SENTENCES_PER_PAIR),
+          SIDE / SENTENCES_PER_PAIR);
+      mine(
+          "news",
+          language,
+          SentenceHeaps.drawNews(data, language, seed, NEWS_SIDE, NEWS_SIDE / SENTENCES_PER_PAIR),
+          NEWS_SIDE / SENTENCES_PER_PAIR);
     }
     System.out.println();
     Figures.header(
@@ -62,8 +72,10 @@ final class MiningBenchmark extends DataBenchmark {
     return 0;
   }
 
-  private void mine(String language, Path packs) throws IOException, InterruptedException {
-    List<List<String>> sides = SentenceHeaps.draw(data, language, seed, SIDE, HIDDEN).sides();
+  private void mine(String name, String language, SentenceHeaps heaps, int hidden)
+      throws IOException, InterruptedException {
+    Path packs = work.path("dictionaries");
+    List<List<String>> sides = heaps.sides();
     List<Path> files = new ArrayList<>();
     for (int side = 0; side < 2; side++) {
       List<String> lines = new ArrayList<>(sides.get(side));
@@ -84,7 +96,7 @@ final class MiningBenchmark extends DataBenchmark {
             "--packs",
             packs);
     Set<String> gold =
-        IntStream.range(0, HIDDEN)
+        IntStream.range(0, hidden)
             .mapToObj(i -> Cells.tabbed(sides.get(0).get(i), sides.get(1).get(i)))
             .collect(Collectors.toSet());
     List<String> found = Files.readAllLines(work.path("mined.tsv"));
@@ -93,10 +105,10 @@ final class MiningBenchmark extends DataBenchmark {
             .filter(line -> gold.contains(line.substring(0, line.lastIndexOf('\t'))))
             .count();
     Figures.row(
-        "en-" + language,
+        name + " en-" + language + ", " + sides.get(0).size() + " a side",
         right / found.size(),
-        right / HIDDEN,
-        2 * right / (found.size() + HIDDEN),
+        right / hidden,
+        2 * right / (found.size() + hidden),
         Figures.seconds(time));
   }
 

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
  */
 public record SentenceHeaps(List<List<String>> sides) {
   private static final int HIDDEN = 2;
+  private static final int MIN_NEWS_LENGTH = 80;
 
   /** The text's pairs, shuffled, of which no two share a sentence. */
   public static List<String[]> distinctPairs(Path data, String language, long seed)
@@ -48,7 +49,23 @@ public record SentenceHeaps(List<List<String>> sides) {
   /** Near duplicates in either language all go to one heap, and a hidden pair has none. */
   public static SentenceHeaps draw(Path data, String language, long seed, int size, int hidden)
       throws IOException {
-    List<String[]> pairs = shuffled(data, language, seed);
+    return draw(shuffled(data, language, seed), language, size, hidden);
+  }
+
+  /** The same from the news and debates alone, which their length tells from Tatoeba. */
+  public static SentenceHeaps drawNews(Path data, String language, long seed, int size, int hidden)
+      throws IOException {
+    return draw(
+        shuffled(data, language, seed).stream()
+            .filter(pair -> pair[0].length() >= MIN_NEWS_LENGTH)
+            .toList(),
+        language,
+        size,
+        hidden);
+  }
+
+  private static SentenceHeaps draw(List<String[]> pairs, String language, int size, int hidden)
+      throws IOException {
     Map<String, String> families = new HashMap<>();
     pairs.forEach(pair -> families.put(root(families, pair[0]), root(families, pair[1])));
     List<Set<String>> sides = List.of(new LinkedHashSet<>(), new LinkedHashSet<>());
