@@ -42,7 +42,8 @@ export async function loadSettings() {
 
 function select(settings, state, params, signal) {
   return request(CORE + '/select', {
-    'mm': '100%',
+    // Unlike mm=100%, this lets a visitor write OR.
+    'q.op': 'AND',
     'clir.relax': true,
     ...settings.params,
     'defType': 'clir',
@@ -138,6 +139,7 @@ export function marksByWord(settings, state, words, ids, signal) {
       'q': word.source,
       'clir.syntax': false,
       'clir.relax': false,
+      'q.op': 'OR',
       'mm': 1,
       'fq': `{!terms f=${settings.idField} separator=$separator v=$hits}`,
       'separator': NONCE,
