@@ -416,6 +416,12 @@
                       <exclude>**/formats/collections/**</exclude>
                       <exclude>**/formats/documents/**</exclude>
                       <exclude>**/formats/trec/**</exclude>
+                      <exclude>**/internal/learning/**</exclude>
+                      <exclude>**/alignment/Documents*</exclude>
+                      <exclude>**/alignment/PackLearner*</exclude>
+                      <exclude>**/alignment/PairFilter*</exclude>
+                      <exclude>**/mining/PairChecks*</exclude>
+                      <exclude>**/sentences/TextInput*</exclude>
                     </excludes>
                   </filter>
                   <filter>
