@@ -171,12 +171,16 @@ class LearnIT extends LearnFixture {
             .mapToObj(i -> english.get(i) + "\t" + german.get(i) + "\n")
             .collect(Collectors.joining()));
     byte[] before = Files.readAllBytes(pack());
-    // Only the lines that will be held out are right.
+    // The lines that will be held out are right, and are most of the text. The others are wrong.
     List<String> lines = new ArrayList<>();
-    for (int line = 1; line <= 3000; line++) {
+    for (int line = 1; line <= 15_000; line++) {
       boolean heldOut =
           Math.floorMod(StringHelper.murmurhash3_x86_32(new BytesRef("wrong.tsv:" + line), 0), 10)
               == 0;
+      if (!heldOut && line % 25 != 0) {
+        lines.add("");
+        continue;
+      }
       int[] picks = new Random(line * 7919L).ints(3, 0, english.size()).toArray();
       lines.add(
           IntStream.of(picks).mapToObj(english::get).collect(Collectors.joining(" "))
@@ -188,7 +192,7 @@ class LearnIT extends LearnFixture {
     Path wrong = Files.write(folder.resolve("wrong.tsv"), lines);
     Path report = folder.resolve("report.html");
     Cli result = run("learn", "en-de", "--bitext", wrong, "--machine", "--report", report);
-    assertThat(result.err()).contains("ranks worse");
+    assertThat(result.err()).as(result.out()).contains("ranks worse");
     assertThat(result.out()).containsPattern("lost most +\\w+ ").contains("95% confidence");
     assertThat(report).content().containsPattern("(?s)lost most.*<td dir");
     assertThat(pack()).hasBinaryContent(before);

@@ -62,11 +62,11 @@ public record Estimate(List<Search> searches, boolean independent) {
     return new Summary(mean, mean.gain() - margin, mean.gain() + margin);
   }
 
-  /** Whether one measure is clearly worse, and the other not clearly better. */
+  /** Whether one measure is clearly worse, and the other does not make up for it. */
   boolean isLoss() {
     return isTelling()
         && Math.min(ranking().high, hits().high) < 0
-        && Math.max(ranking().low, hits().low) <= 0;
+        && ranking().mean.gain() + hits().mean.gain() < 0;
   }
 
   /** The searches that gained, the most first. */
