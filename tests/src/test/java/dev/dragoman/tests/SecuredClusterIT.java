@@ -306,7 +306,7 @@ class SecuredClusterIT {
         "json={query:{clir:{query:tea}},facet:{sweet:{type:query,q:'{!clir}sugar',facet:{by:{type:terms,field:lang,refine:true}}}}}",
         "q=tea&qf=text_de&group=true&group.field=group_s&group.ngroups=true&group.limit=2",
         "q=tea&cursorMark=*&rows=3",
-        "q=sugar water&qf=_spelling_&clir.langField=lang&mm=2&fq=lang:de",
+        "q=+sugar +water +lang:de^0&qf=_spelling_&clir.langField=lang",
         "q=water volc&clir.prefix=true",
         "q=text_de:(+\"sugar\" +\"water\")&clir.fielded=true",
         "q=tea sugr&spellcheck=true&spellcheck.collate=true"

@@ -99,7 +99,12 @@ class TextAnalysisIT {
                 Files.writeString(folder.resolve("words.txt"), "The\ndog\n")))
         .isEqualTo("The DET B-NP\ndog NOUN I-NP\n\n");
     Path text =
-        Files.writeString(folder.resolve("text.tsv"), "The big dog bites cats\tx y\n".repeat(4));
+        Files.writeString(
+            folder.resolve("text.tsv"),
+            "The big dog bites cats\tDer Hund beißt Katzen\n"
+                + "The big dog sleeps\tDer Hund schläft\n"
+                + "The big dog eats\tDer Hund frisst\n"
+                + "A cat sleeps\tEine Katze schläft\n");
     assertThat(Cli.succeed("lexicon", "en-de", text, "--tagger", "en=" + model))
         .startsWith("big dog\t");
   }
