@@ -25,7 +25,7 @@ final class OverrideFiles {
   /** The last good content of a file, and what is wrong with the present one, if anything. */
   private record Loaded(FileStamp stamp, Overrides overrides, @Nullable String fault) {}
 
-  private interface Reading {
+  private interface FileParser {
     Overrides read() throws IOException;
   }
 
@@ -69,7 +69,7 @@ final class OverrideFiles {
             : Overrides.NONE.kept());
   }
 
-  private Overrides get(Path file, Language from, Reading reading, Consumer<String> warnings)
+  private Overrides get(Path file, Language from, FileParser parser, Consumer<String> warnings)
       throws IOException {
     FileStamp stamp = FileStamp.of(file);
     Loaded current =
@@ -86,7 +86,7 @@ final class OverrideFiles {
                           + " is larger than the limit of 16 MB. Build it into the pack with"
                           + " --dictionary.");
                 }
-                return new Loaded(stamp, reading.read(), null);
+                return new Loaded(stamp, parser.read(), null);
               } catch (BadInputException | IOException e) {
                 return new Loaded(
                     stamp,

@@ -24,22 +24,22 @@ public final class XmlFile {
   private XmlFile() {}
 
   /** Reads a whole document. */
-  public interface Reading {
+  public interface Handler {
     /** Takes the parser, and the number of empty lines that it was not shown. */
     void from(XMLStreamReader xml, int blankLines) throws IOException, XMLStreamException;
   }
 
   /** Reads a file in which an entity is a fault. */
-  public static void read(TextFile file, Reading reading) throws IOException {
-    read(file, false, reading);
+  public static void read(TextFile file, Handler handler) throws IOException {
+    read(file, false, handler);
   }
 
   /** Reads a file that declares entities of its own. Each comes as an event with its name. */
-  public static void readWithEntities(TextFile file, Reading reading) throws IOException {
-    read(file, true, reading);
+  public static void readWithEntities(TextFile file, Handler handler) throws IOException {
+    read(file, true, handler);
   }
 
-  private static void read(TextFile file, boolean entities, Reading reading) throws IOException {
+  private static void read(TextFile file, boolean entities, Handler handler) throws IOException {
     // The declaration must come first, but people leave empty lines above it.
     int blankLines = 0;
     for (; !file.peek(1).isEmpty() && file.peek(1).get(0).isBlank(); blankLines++) {
@@ -49,7 +49,7 @@ public final class XmlFile {
       throw new BadInputException(file.path() + ": the file is empty.");
     }
     try {
-      reading.from(
+      handler.from(
           factory(entities)
               .createXMLStreamReader(
                   file.asReader(line -> FORBIDDEN.matcher(line).replaceAll(" "))),
@@ -65,9 +65,9 @@ public final class XmlFile {
   }
 
   /** Reads a part of an office file, which a program wrote, and which may be one very long line. */
-  public static void read(Path name, InputStream bytes, Reading reading) throws IOException {
+  public static void read(Path name, InputStream bytes, Handler handler) throws IOException {
     try {
-      reading.from(factory(false).createXMLStreamReader(bytes), 0);
+      handler.from(factory(false).createXMLStreamReader(bytes), 0);
     } catch (XMLStreamException e) {
       throw new BadInputException(name + ": " + reason(e), e);
     }

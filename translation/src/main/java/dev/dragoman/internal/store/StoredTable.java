@@ -139,13 +139,13 @@ public final class StoredTable implements TranslationTable {
     return id < 0 ? List.of() : stored(id).otherWords(forms);
   }
 
-  private interface Reading<T> {
+  private interface Decoder<T> {
     T from(IndexInput cursor) throws IOException;
   }
 
-  private <T> T read(Reading<T> reading) {
+  private <T> T read(Decoder<T> decoder) {
     try {
-      return reading.from(file.newCursor());
+      return decoder.from(file.newCursor());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,8 +1,8 @@
 package dev.dragoman.internal.tuning.alignment;
 
 /**
- * The numbers that decide what is taken for a translation. The fitted weights of {@code Credence}
- * and {@code Odds} stand with their features.
+ * The numbers that decide what is taken for a translation. The fitted weights of {@code
+ * BeadCalibration} and {@code PairClassifier} stand with their features.
  */
 public final class AlignmentTuning {
 
