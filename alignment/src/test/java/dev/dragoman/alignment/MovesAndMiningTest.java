@@ -8,6 +8,7 @@ import dev.dragoman.internal.mining.SentenceMiner;
 import dev.dragoman.internal.sentences.IterativeAligner;
 import dev.dragoman.internal.sentences.TimeEvidence;
 import dev.dragoman.seeds.SeededTest;
+import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -148,5 +149,18 @@ class MovesAndMiningTest {
     assertThat(found)
         .hasSizeGreaterThan(30)
         .allMatch(each -> each.source() == each.target() && each.source() < 50);
+  }
+
+  @Test
+  void functionWordsTellTwinsApart() throws IOException {
+    assertThat(
+            SentenceMiner.mine(
+                LanguagePair.parse("en-de"),
+                null,
+                List.of("We are in Oslo."),
+                List.of("Er war in Oslo.", "Wir sind in Oslo.", "Sie waren in Oslo."),
+                Reporter.SILENT))
+        .extracting(SentenceMiner.Found::target)
+        .containsExactly(1);
   }
 }

@@ -2,6 +2,7 @@ package dev.dragoman.internal.evidence;
 
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.gloss.SmallWords;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
@@ -25,6 +26,7 @@ public final class WordTable {
 
   private static final double SIMILAR = 0.5;
   private static final double PART = 0.5;
+  private static final double FUNCTION_WORD = 0.5;
   private static final double MIN_WEIGHT = 0.004;
 
   /** A pair is learned from the texts only if it recurs: once is the alignment's own echo. */
@@ -109,6 +111,9 @@ public final class WordTable {
                     known && !Character.isDigit(word.key().charAt(0)) ? SAME : 1,
                     row);
               }
+              if (!word.content()) {
+                inPack[id] = addFunctionWord(word, from, to, row);
+              }
               cognates.forEachLike(
                   word,
                   from.letters(id),
@@ -131,6 +136,25 @@ public final class WordTable {
         covered.doubleValue()
             / Math.max(
                 1, IntStream.range(0, from.size()).filter(id -> from.word(id).content()).count()));
+  }
+
+  /**
+   * Packs leave function words out, so the lists for glosses stand in. Returns whether they have
+   * it.
+   */
+  private static boolean addFunctionWord(
+      Word word, Vocabulary from, Vocabulary to, Int2DoubleOpenHashMap row) {
+    List<String> forms = SmallWords.of(from.language(), to.language()).alternatives(word.text());
+    for (String form : forms) {
+      spread(
+          WordSplitter.of(to.language()).split(form).stream()
+              .map(to::tokensOf)
+              .flatMapToInt(IntStream::of)
+              .toArray(),
+          FUNCTION_WORD / forms.size(),
+          row);
+    }
+    return !forms.isEmpty();
   }
 
   private static void spread(int[] tokens, double weight, Int2DoubleOpenHashMap row) {

@@ -25,7 +25,9 @@ public final class SentenceMiner {
   private static final int CANDIDATES = 12;
   private static final int RIVALS = 3;
   private static final int ROUNDS = 2;
-  private static final double MIN_LESSON = 0.3;
+
+  /** Low, since a pair that is wrong in one word still teaches its other words. */
+  private static final double MIN_LESSON = 0.05;
 
   /** The log-odds that a rival counts as where there is none or it is hopeless. */
   private static final double NO_RIVAL = -12;
