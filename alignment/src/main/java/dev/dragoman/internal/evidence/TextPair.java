@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public record TextPair(
     EncodedText source, EncodedText target, WordTable forward, WordTable backward) {
   /** Learning gains little from more beads than this, and they cost time. */
-  private static final int MAX_LESSONS = 20_000;
+  private static final int MAX_LESSONS = 10_000;
 
   /** The same texts with tables that have learned from aligned sentences. */
   public TextPair learn(List<Step> aligned) throws IOException {

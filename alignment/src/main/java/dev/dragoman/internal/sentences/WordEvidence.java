@@ -88,8 +88,13 @@ final class WordEvidence {
         (given.size() + ROWS_A_TASK - 1) / ROWS_A_TASK,
         () -> {
           float[] sums = new float[gains.length * RING];
+          byte[] slots = new byte[gains.length];
           return task ->
-              fill(task * ROWS_A_TASK, Math.min(given.size(), (task + 1) * ROWS_A_TASK), sums);
+              fill(
+                  task * ROWS_A_TASK,
+                  Math.min(given.size(), (task + 1) * ROWS_A_TASK),
+                  sums,
+                  slots);
         });
   }
 
@@ -112,39 +117,45 @@ final class WordEvidence {
         : new Row(Arrays.copyOf(kept, count), Arrays.copyOf(weights, count));
   }
 
-  /** The sums hold, for each token, what each of the last few given sentences gives it. */
-  private void fill(int from, int to, float[] sums) {
+  /**
+   * The sums hold, for each token, what each of the last few given sentences gives it. Its slots
+   * have a bit for each sum that is not 0.
+   */
+  private void fill(int from, int to, float[] sums, byte[] slots) {
     int[] sizes = new int[RING];
     int first = Math.max(0, from - MAX_RUN_LENGTH);
     for (int i = first; i < to + MAX_RUN_LENGTH; i++) {
       WorkLimit.check();
       if (i - MAX_RUN_LENGTH >= first) {
-        update(i - MAX_RUN_LENGTH, sums, false);
+        update(i - MAX_RUN_LENGTH, sums, slots, false);
       }
       if (i < to) {
-        sizes[i % RING] = update(i, sums, true);
+        sizes[i % RING] = update(i, sums, slots, true);
         if (i >= from) {
-          scoreRow(i, sums, sizes);
+          scoreRow(i, sums, slots, sizes);
         }
       }
     }
   }
 
   /** Enters or clears a sentence, and returns how many of its words the table has. */
-  private int update(int sentence, float[] sums, boolean enter) {
+  private int update(int sentence, float[] sums, byte[] slots, boolean enter) {
     int size = 0;
+    int bit = 1 << (sentence % RING);
     for (int word : given.words()[sentence]) {
       Row row = table.get(word);
       size += row == null ? 0 : 1;
       for (int k = 0; row != null && k < row.tokens.length; k++) {
         int slot = row.tokens[k] * RING + sentence % RING;
         sums[slot] = enter ? sums[slot] + row.weights[k] : 0;
+        slots[row.tokens[k]] =
+            (byte) (enter ? slots[row.tokens[k]] | bit : slots[row.tokens[k]] & ~bit);
       }
     }
     return size;
   }
 
-  private void scoreRow(int last, float[] sums, int[] sizes) {
+  private void scoreRow(int last, float[] sums, byte[] slots, int[] sizes) {
     int runs = Math.min(MAX_RUN_LENGTH, last + 1);
     float[] shares = new float[runs];
     for (int run = 0, size = 0; run < runs; run++) {
@@ -157,6 +168,9 @@ final class WordEvidence {
     for (int j = firstColumn; j < band.high[last + 1]; j++) {
       Arrays.fill(products, 1);
       for (int token : tokens[j]) {
+        if (slots[token] == 0) {
+          continue;
+        }
         float sum = 0;
         for (int run = 0; run < runs; run++) {
           sum += sums[token * RING + ((last - run) & (RING - 1))];
