@@ -40,7 +40,14 @@ class SearchPageIT {
         "--packs",
         HOME.resolve("packs"),
         "--dictionary",
-        Files.writeString(HOME.resolve("arabic.tsv"), "document\tوثيقة\n"));
+        Files.writeString(
+            HOME.resolve("arabic.tsv"),
+            "document\tوثيقة\n"
+                + "pas\tخطوة\n"
+                + "word\tكلمة\n"
+                + "password\tرمز\n"
+                + "password\tسر\n"
+                + "password\tشفرة\n"));
     solr =
         LocalSolr.start(
             HOME,
@@ -260,6 +267,14 @@ class SearchPageIT {
     assertThat(browser.all("[data-id=pdf] :is(h2, .snippet)"))
         .extracting(each -> each.getCssValue("direction"))
         .containsExactly("rtl", "rtl");
+  }
+
+  /** A real pack has both "pas" and "word", and so does this one. */
+  @Test
+  void aTypingErrorThatCanBeCutIntoWordsIsCorrected() {
+    open("?from=en&q=pasword");
+    assertThat(browser.find("main").getText()).contains("Did you mean password?");
+    assertThat(browser.all("[data-id=de-kennwort]")).hasSize(1);
   }
 
   @Test
