@@ -19,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,12 +53,18 @@ record HelpPages(Map<Language, Path> folders) {
         Stream.concat(FOREIGN.stream(), Stream.of(Language.ENGLISH)).toList()) {
       folders.put(
           language,
-          fetcher.fetch(
-              Download.packaged(
-                  "libreoffice-help-" + LOCALES.getOrDefault(language.code(), language.code()),
-                  "/help/[^/]+/text/(.+\\.html)$")));
+          fetcher.fetch(Download.packaged(packageOf(language), "/help/[^/]+/text/(.+\\.html)$")));
     }
     return new HelpPages(folders);
+  }
+
+  private static String packageOf(Language language) {
+    return "libreoffice-help-" + LOCALES.getOrDefault(language.code(), language.code());
+  }
+
+  /** Not after the cache's folder, whose name changes with the package's version. */
+  private static DocumentFiles.Ids ids(Language language, Predicate<String> wanted) {
+    return page -> Optional.of(page).filter(wanted).map(path -> packageOf(language) + "/" + path);
   }
 
   /** Half of the guides, which are what people ask for, and a tenth of the rest. */
@@ -69,10 +77,12 @@ record HelpPages(Map<Language, Path> folders) {
       new DocumentFiles(null, reporter)
           .read(
               folder.getValue(),
-              page ->
-                  isInAll(page)
-                      || Math.floorMod(page.hashCode(), FOREIGN.size())
-                          == FOREIGN.indexOf(folder.getKey()),
+              ids(
+                  folder.getKey(),
+                  page ->
+                      isInAll(page)
+                          || Math.floorMod(page.hashCode(), FOREIGN.size())
+                              == FOREIGN.indexOf(folder.getKey())),
               page -> {
                 if (folder.getKey().equals(Language.ENGLISH)
                     || keepTranslated(page.fields(), folder.getKey())) {
@@ -109,7 +119,10 @@ record HelpPages(Map<Language, Path> folders) {
   void teach(LanguagePair pair, Path pack, Reporter reporter) throws IOException {
     SiteReader reader = new SiteReader(pair, reporter);
     for (Language language : pair.languages()) {
-      reader.read(Objects.requireNonNull(folders.get(language)), language, HelpPages::isInAll);
+      reader.read(
+          Objects.requireNonNull(folders.get(language)),
+          language,
+          ids(language, HelpPages::isInAll));
     }
     String name = "the demo's pages";
     try (Learner learner = new Learner(pair, pack, false, false, reporter)) {

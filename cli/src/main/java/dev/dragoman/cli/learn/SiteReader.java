@@ -61,17 +61,17 @@ public final class SiteReader {
 
   /** Reads a file or folder. The language, if given, is that of its documents that name none. */
   public void read(Path path, @Nullable Language language) throws IOException {
-    read(path, language, page -> true);
+    read(path, language, DocumentFiles.Ids.below(path));
   }
 
-  /** The same for those files of a folder that are wanted. */
-  public void read(Path path, @Nullable Language language, Predicate<String> wanted)
+  /** The same with other ids for the files of a folder. */
+  public void read(Path path, @Nullable Language language, DocumentFiles.Ids ids)
       throws IOException {
     List<String> sample = new ArrayList<>();
     new DocumentFiles(language, reporter)
         .read(
             path,
-            wanted,
+            ids,
             document -> {
               add(document.id(), document.fields());
               document

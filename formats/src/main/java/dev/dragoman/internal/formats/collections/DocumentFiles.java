@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,19 +38,29 @@ public final class DocumentFiles {
 
   /** Reads a file, or all documents below a folder. */
   public void read(Path path, SourceDocument.Sink sink) throws IOException {
-    read(path, id -> true, sink);
+
+    read(path, Ids.below(path), sink);
   }
 
-  /** Like {@link #read(Path, SourceDocument.Sink)}, for those files of a folder that are wanted. */
-  public void read(Path path, Predicate<String> wanted, SourceDocument.Sink sink)
-      throws IOException {
+  /** Gives a file its id, by its path in the folder, or none if it is to be left out. */
+  public interface Ids {
+    Optional<String> of(String file);
+
+    /** With the folder's name, so that en/index.html does not replace de/index.html. */
+    static Ids below(Path folder) {
+      return file -> Optional.of(folder.toAbsolutePath().normalize().getFileName() + "/" + file);
+    }
+  }
+
+  /** Like {@link #read(Path, SourceDocument.Sink)}, with other ids for the files of a folder. */
+  public void read(Path path, Ids ids, SourceDocument.Sink sink) throws IOException {
     int before = standard.count();
     SourceDocument.Sink checked = document -> sink.accept(standard.of(document));
     Path crawl = Files.isDirectory(path) ? Base64Documents.textsIn(path).orElse(null) : null;
     if (crawl != null) {
       readFile(crawl, "", checked);
     } else if (Files.isDirectory(path)) {
-      readFolder(path, wanted, checked);
+      readFolder(path, ids, checked);
     } else {
       readFile(path, String.valueOf(path.getFileName()), checked);
     }
@@ -60,25 +69,23 @@ public final class DocumentFiles {
     }
   }
 
-  private void readFolder(Path folder, Predicate<String> wanted, SourceDocument.Sink sink)
-      throws IOException {
+  private void readFolder(Path folder, Ids ids, SourceDocument.Sink sink) throws IOException {
     List<Path> files;
     try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       files = all.filter(Files::isRegularFile).sorted().toList();
     }
     List<String> others = new ArrayList<>();
     for (Path file : files) {
-      String id = folder.relativize(file).toString().replace(File.separatorChar, '/');
+      String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
       if (TextFile.plainName(file).endsWith(".warc")) {
         WebArchive.read(file, language, sink, reporter);
-      } else if (!DocumentText.hasName(file) || id.matches("(?s)(.*/)?(\\.|~\\$).*")) {
-        others.add(id);
-      } else if (wanted.test(id)) {
-        // With the folder's name, so that en/index.html does not replace de/index.html.
-        String name = folder.toAbsolutePath().normalize().getFileName() + "/" + id;
-        if (!readBytes(file, name, sink)) {
+      } else if (!DocumentText.hasName(file) || name.matches("(?s)(.*/)?(\\.|~\\$).*")) {
+        others.add(name);
+      } else {
+        String id = ids.of(name).orElse(null);
+        if (id != null && !readBytes(file, id, sink)) {
           try (TextFile text = open(file)) {
-            sink.accept(document(DocumentText.of(text), file, name));
+            sink.accept(document(DocumentText.of(text), file, id));
           }
         }
       }
