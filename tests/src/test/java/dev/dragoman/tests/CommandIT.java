@@ -56,7 +56,8 @@ class CommandIT {
   void indexesTablesJsonAndFolders() throws IOException {
     write(
         "site/a/page.html",
-        "<html lang='de-AT'><title>Okapi</title><nav>Menü</nav><p>Das"
+        "<html lang='de-AT'><link rel=canonical"
+            + " href='https://example.org/a'><title>Okapi</title><nav>Menü</nav><p>Das"
             + " Okapi</p><script>Gnu</script>");
     write("site/notes.txt", "Ein Okapi");
     Path table =
@@ -75,6 +76,7 @@ class CommandIT {
         .contains("4 documents");
     assertThat(SampleSolr.ids("text_de:okapi"))
         .containsExactlyInAnyOrder("site/a/page.html", "site/notes.txt", "from-csv", "7");
+    assertThat(SampleSolr.ids("url:\"https://example.org/a\"")).containsExactly("site/a/page.html");
     assertThat(SampleSolr.ids("author:Ada")).containsExactly("from-csv");
     assertThat(SampleSolr.ids("text_de:gnu text_de:menü")).isEmpty();
   }

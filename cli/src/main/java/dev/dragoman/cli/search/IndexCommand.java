@@ -97,9 +97,7 @@ public final class IndexCommand extends Subcommand {
     if (takesUrls == null) {
       try {
         takesUrls =
-            solr.connect()
-                .request("/schema/fields/url", new Params().set("includeDynamic", true))
-                .has("field");
+            solr.connect().get("/schema/fields/url?includeDynamic=true&wt=json").has("field");
       } catch (IOException | BadInputException absent) {
         takesUrls = false;
         reporter()
