@@ -232,8 +232,8 @@ final class FieldCheck {
                 ? example
                 : answer.path("words").findParents("origin").stream()
                     .filter(item -> item.path("origin").asText().equals("pack"))
+                    .max(Comparator.comparingDouble(item -> item.path("probability").asDouble()))
                     .map(item -> item.path("text").asText())
-                    .findFirst()
                     .orElse("");
       }
     } catch (BadInputException e) {
