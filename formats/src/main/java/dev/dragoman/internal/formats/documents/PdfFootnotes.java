@@ -19,13 +19,15 @@ final class PdfFootnotes {
               + PdfLine.RAISED
               + "?\\d"
               + PdfLine.LOWERED
-              + "?){1,3}) ?(?=[\\p{Lu}\\p{Lo}\"„“]|\\p{L}{3})");
+              + "?){1,3})(\\.(?= ))? ?(?=[\\p{Lu}\\p{Lo}\"„“]|\\p{L}{3})");
 
   /** Where a mark that is not raised may stand, the surest first. */
   private static final List<String> PLACES =
       List.of(
-          "(?<=\\D[.,:;!?)。、]) ?%s(?![\\d\\p{IsLatin}]|[.,-]\\w)",
-          "(?<=\\p{L}{3})%s(?=[\\s.,;:]|$)", "(?<=\\p{L}) %s(?=[\\s,;:]|\\.?$)");
+          "(?<=\\D[.:;!?)»]) %s$",
+          "(?<=\\D[.,:;!?)。、])(?<!\\b\\p{Lu}\\.) ?%s(?![\\d\\p{IsLatin}]|[.,-]\\w)",
+          "(?<=\\p{L}{3})%s(?=[\\s.,;:]|$)",
+          "(?<=\\p{L}) %s(?=[\\s,;:]|\\.?$)");
 
   private PdfFootnotes() {}
 
@@ -58,13 +60,21 @@ final class PdfFootnotes {
   /** A font without raised digits leaves a mark in the line, glued to its note and to the text. */
   private static void raiseGluedMark(List<PdfLine> page, int note, float maxSize) {
     Matcher glued = GLUED_START.matcher(page.get(note).text());
-    if (page.get(note).fixedWidth() || !glued.find() || START.matcher(glued.group()).matches()) {
+    if (page.get(note).fixedWidth() || !glued.find()) {
       return;
     }
     String written = glued.group(1);
     String number = written.replaceAll("\\D", "");
+    // French notes begin with a number and a stop, whether their marks are raised or not.
+    if (glued.group(2) != null
+        ? page.stream().anyMatch(line -> line.text().contains(raised(number)))
+        : START.matcher(glued.group()).matches()) {
+      return;
+    }
+    // A font may have some raised digits and lack others.
+    String digits = number.replaceAll("\\d", PdfLine.RAISED + "?$0" + PdfLine.LOWERED + "?");
     for (String place : PLACES) {
-      Pattern mark = Pattern.compile(place.formatted(written));
+      Pattern mark = Pattern.compile(place.formatted(digits));
       for (int i = 0; i < note; i++) {
         Matcher found = mark.matcher(page.get(i).text());
         if (page.get(i).size() >= maxSize && found.find()) {

@@ -34,6 +34,7 @@ final class PdfLines extends PDFTextStripper {
   private final StringBuilder ownText = new StringBuilder();
 
   private @Nullable TextPosition grave;
+  private boolean afterHardSpace;
 
   private PdfLines() {}
 
@@ -48,7 +49,8 @@ final class PdfLines extends PDFTextStripper {
   protected void processTextPosition(TextPosition glyph) {
     if (grave != null) {
       boolean accent =
-          Math.abs(glyph.getXDirAdj() - grave.getXDirAdj()) < grave.getWidthDirAdj() / 2;
+          grave.getUnicode().equals("`")
+              && Math.abs(glyph.getXDirAdj() - grave.getXDirAdj()) < grave.getWidthDirAdj() / 2;
       super.processTextPosition(
           accent
               ? grave
@@ -68,7 +70,12 @@ final class PdfLines extends PDFTextStripper {
                   grave.getFontSize(),
                   (int) grave.getFontSizeInPt()));
     }
-    grave = glyph.getUnicode().equals("`") ? glyph : null;
+    // XeTeX writes the mark as an accent on a no-break space.
+    grave =
+        glyph.getUnicode().equals("`") || (afterHardSpace && glyph.getUnicode().equals("\u0300"))
+            ? glyph
+            : null;
+    afterHardSpace = glyph.getUnicode().equals("\u00A0");
     if (grave == null) {
       super.processTextPosition(glyph);
     }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Takes out of the pages what is not their text: running heads, page numbers and tables of
@@ -42,10 +43,9 @@ final class PdfMargins {
 
   /** The lines of a page's top or bottom row. */
   private record Row(List<PdfLine> page, List<PdfLine> lines) {
-    String shape() {
-      return NUMBERS
-          .matcher(lines.stream().map(PdfLine::text).sorted().collect(Collectors.joining(" ")))
-          .replaceAll("0");
+    /** Each end of a head on its own, since the section at one end may be new on every page. */
+    Stream<String> shapes() {
+      return lines.stream().map(line -> NUMBERS.matcher(line.text()).replaceAll("0")).distinct();
     }
 
     boolean hasPageNumber() {
@@ -80,10 +80,15 @@ final class PdfMargins {
     }
     for (List<Row> rows : byHeight.values()) {
       Map<String, Long> shapes =
-          rows.stream().collect(Collectors.groupingBy(Row::shape, Collectors.counting()));
+          rows.stream()
+              .flatMap(Row::shapes)
+              .collect(Collectors.groupingBy(shape -> shape, Collectors.counting()));
       long repeated =
           rows.stream()
-              .filter(row -> row.hasPageNumber() || shapes.getOrDefault(row.shape(), 0L) > 1)
+              .filter(
+                  row ->
+                      row.hasPageNumber()
+                          || row.shapes().anyMatch(shape -> shapes.getOrDefault(shape, 0L) > 1))
               .count();
       // The chapters' headings are at one height too, but on few pages.
       boolean running =

@@ -10,6 +10,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType1Font;
 import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
+import org.apache.pdfbox.util.Matrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -172,6 +174,32 @@ class RealDocumentsTest {
         .endsWith(
             "You must hold the oars with both hands, and pull until the boat has left the harbour."
                 + " | They are made of ash.");
+  }
+
+  @Test
+  void aHeadThatNamesEachPagesSectionAndAMarkThatIsNotRaisedAreLeftOut() throws IOException {
+    List<String> sections = List.of("OARS", "SAILS", "KNOTS", "TIDES");
+    try (PDDocument pdf = new PDDocument()) {
+      for (String section : sections) {
+        pdf.addPage(new PDPage());
+        try (PDPageContentStream page =
+            new PDPageContentStream(pdf, pdf.getPage(pdf.getNumberOfPages() - 1))) {
+          show(page, 750, 10, "CHAPTER 1. BOATS");
+          page.saveGraphicsState();
+          page.transform(Matrix.getTranslateInstance(350, 0));
+          show(page, 750, 10, section);
+          page.restoreGraphicsState();
+          int number = sections.indexOf(section) + 1;
+          String topic = section.toLowerCase(Locale.ROOT);
+          show(page, 700, 10, "Every rower should know something of " + topic + ". " + number);
+          show(page, 100, 8, number + ". See the book of " + topic + ".");
+        }
+      }
+      pdf.save(folder.resolve("a.pdf").toFile());
+    }
+    assertThat(String.join(" ", paragraphs(folder.resolve("a.pdf"))))
+        .contains("Every rower should know something of knots.", "See the book of tides.")
+        .doesNotContainPattern("\\d|\\p{Lu}{2}");
   }
 
   private static Path zip(Path file, String... namesAndTexts) throws IOException {
