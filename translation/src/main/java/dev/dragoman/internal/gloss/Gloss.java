@@ -2,6 +2,7 @@ package dev.dragoman.internal.gloss;
 
 import dev.dragoman.internal.text.Scripts;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A rough rendering of a text.
@@ -9,6 +10,9 @@ import java.util.List;
  * @param phrases in the order in which they are read, which need not be that of the original
  */
 public record Gloss(List<Piece> phrases) {
+
+  private static final Pattern FLAG_OR_PATH = Pattern.compile("(--?|/)[A-Za-z]");
+
   /**
    * What a part of the original comes out as.
    *
@@ -33,7 +37,7 @@ public record Gloss(List<Piece> phrases) {
     }
     char last = before.charAt(before.length() - 1);
     return "([“-/".indexOf(last) < 0
-        && ".,;:!?)]”%-/".indexOf(next.charAt(0)) < 0
+        && (".,;:!?)]”%-/".indexOf(next.charAt(0)) < 0 || FLAG_OR_PATH.matcher(next).lookingAt())
         && !(Scripts.isUnspaced(last) && Scripts.isUnspaced(next.charAt(0)));
   }
 }

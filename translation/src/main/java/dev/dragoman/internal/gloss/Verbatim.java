@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Finds what a gloss leaves as it is: markup, names of programs, and text in the reader's language.
+ * Finds what a gloss leaves as it is: markup, names of programs and people, and text in the
+ * reader's language.
  */
 final class Verbatim {
   /** Tags, placeholders, code in backticks, addresses, paths, file names and identifiers. */
@@ -23,8 +25,14 @@ final class Verbatim {
           "</?[A-Za-z][^<>\\n"
               + "]{0,200}>|`[^`\\n"
               + "]{1,200}`|[$%]?\\{[!-z]{1,40}\\}|&#?\\w{1,10};|[$%][A-Za-z]\\w*+"
-              + "|(?<![\\p{IsLatin}\\w./-])(?:(?:https?://|www\\.|/(?=\\w+/))[!-~]*[\\w/]|--[a-z][\\w-]*+"
+              + "|(?<![\\p{IsLatin}\\w./-])(?:(?:https?://|www\\.|/(?=\\w+/))[!-~&&[^<>]]*[\\w/]|--[a-z][\\w-]*+|(?<=\\s)-[a-z]{1,3}\\b"
               + "|\\w[\\w-]{1,60}(?:[@_][\\w-]++|\\.[a-z][a-z\\d]++)++(?!\\p{IsLatin}))");
+
+  /** A surname is often a common word too, as in Herr Koch. */
+  private static final Pattern SURNAME =
+      Pattern.compile(
+          "(?<=\\b(?:Herrn?|Frau|Mme|Madame|Monsieur|(?:Mrs?|Ms|Dr|Prof|Sra?|Sig)\\.?)"
+              + " )\\p{Lu}\\p{Ll}++");
 
   /** As in OpenPGP or iPhone. */
   private static final Pattern INNER_CAPITAL = Pattern.compile("\\p{Ll}\\p{Lu}");
@@ -66,6 +74,7 @@ final class Verbatim {
                 kept.put(
                     found.start(),
                     new Gloss.Piece(found.start(), found.end(), found.group(), List.of())));
+    Matcher surname = SURNAME.matcher(text).useTransparentBounds(true);
     List<Word> run = new ArrayList<>();
     int done = 0;
     for (Word word : words) {
@@ -79,7 +88,7 @@ final class Verbatim {
       if (foreign || text.substring(done, word.start()).matches("(?s).*[.!?:;\\n()\"„“«»].*")) {
         endRun(text, run, kept);
       }
-      if (hasInnerCapital(word.text())) {
+      if (hasInnerCapital(word.text()) || surname.region(word.start(), word.end()).matches()) {
         keep(text, word, kept);
       } else if (!foreign) {
         run.add(word);

@@ -87,6 +87,9 @@ class GlosserTest {
       assertThat(translator.gloss("Die Datei OpenPGP")).isEqualTo("The file OpenPGP");
       assertThat(translator.gloss("Die Datei datei.txt <Platz a=1> Platz"))
           .isEqualTo("The file datei.txt <Platz a=1> space");
+      assertThat(translator.gloss("Die Datei: <b>rm -rf /tmp/platz</b> Platz"))
+          .isEqualTo("The file: <b> rm -rf /tmp/platz </b> space");
+      assertThat(translator.gloss("Die Tür, Dr. Platz")).endsWith("Platz");
     }
   }
 }
