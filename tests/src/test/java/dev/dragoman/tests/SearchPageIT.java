@@ -238,6 +238,8 @@ class SearchPageIT {
     assertThat(browser.find("table").isDisplayed()).isFalse();
     assertThat(browser.find("#from").getDomProperty("value")).isEmpty();
     assertThat(browser.violations()).isEmpty();
+    open("?q=museum&asker=en&word=museum&to=de&as=Mu");
+    assertThat(status()).contains("no example", "Mu");
   }
 
   @Test

@@ -66,7 +66,8 @@ function plainest(all) {
 
 function line(words) {
   return words.filter(word => word.kind === 'word' || word.kind === 'phrase').map(word => {
-    const best = searched(word).map(([lang, all]) => element('bdi', {lang}, plainest(all).text));
+    const languageOf = new Map(searched(word).map(([lang, all]) => [plainest(all).text, lang]));
+    const best = [...languageOf].map(([text, lang]) => element('bdi', {lang}, text));
     return element('span', {}, element('bdi', {class: 'asked', lang: word.from}, word.source), best.flatMap((each, i) => [i === 0 ? ' → ' : ', ', each]));
   });
 }
