@@ -35,7 +35,7 @@ class SitesIT {
             "sites",
             Map.of(
                 "de",
-                "bread,Brot;gift,Geschenk;umbrella,Regenschirm;umbra,Kernschatten;umpire,Schiedsrichter;running,Lauf;red,rot;kettle,Wasserkocher;television,Fernseher;united"
+                "bread,Brot;gift,Geschenk;umbrella,Regenschirm;umbra,Kernschatten;pass,Durchgang;password,Kennwort;umpire,Schiedsrichter;running,Lauf;red,rot;kettle,Wasserkocher;television,Fernseher;united"
                     + " states,Vereinigte Staaten;house,Haus;fresh,frisch;cellar,Keller;wine,Wein",
                 "fr",
                 "bread,pain;fresh,frais;house,maison"));
@@ -249,11 +249,15 @@ class SitesIT {
             Map.of("text_de", "rot Regenschirm"),
             Map.of("text_en", "umbrellas"),
             Map.of("text_de", "Kernschatten"),
-            Map.of("text_de", "Lauf")));
+            Map.of("text_de", "Lauf"),
+            Map.of("text_de", "Kennwort"),
+            Map.of("text_de", "Durchgang")));
     List<String> typing = List.of("qf=text_en text_de", "clir.prefix=true");
     assertThat(ids(typing, "q=umbre")).containsExactlyInAnyOrder("1", "2");
     assertThat(ids(typing, "q=red umb", "mm=100%")).containsExactly("1");
     assertThat(ids(typing, "q=runni")).containsExactly("4");
+    assertThat(ids(typing, "q=passw")).containsExactly("5");
+    assertThat(ids(typing, "q=pass")).containsExactlyInAnyOrder("5", "6");
     assertThat(ids(typing, "q=umb ")).isEmpty();
     assertThat(ids(typing, "q=umb red", "mm=100%")).isEmpty();
     assertThat(select(typing, "q=um").at("/clir/completions"))

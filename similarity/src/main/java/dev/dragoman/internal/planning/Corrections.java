@@ -109,7 +109,7 @@ final class Corrections {
   }
 
   /** A mistyped word has neither a stem of its own, nor a spelling in another language. */
-  private static void forgetGuesses(Concept concept, boolean name) {
+  static void forgetGuesses(Concept concept, boolean name) {
     concept.removeGroups(
         group ->
             group.arc().kind() == Kind.PARAPHRASE

@@ -104,6 +104,7 @@ final class OtherWords {
         || read.negated.containsKey(last.word)) {
       return;
     }
+    Map<Group, Double> added = new LinkedHashMap<>();
     double most = 0;
     for (Completions.Completion completion : completionsOf(last.word)) {
       if (last.completions.size() == MAX_COMPLETIONS) {
@@ -118,9 +119,18 @@ final class OtherWords {
         most = Math.max(most, completion.evidence());
         double share = COMPLETION * Math.pow(completion.evidence() / most, COMPLETION_POWER);
         last.completions.add(completion.word().form());
-        (typed ? List.<Group>of() : groups).forEach(group -> last.add(group, share));
+        (typed ? List.<Group>of() : groups).forEach(group -> added.put(group, share));
       }
     }
+    // The parts and the stem of half a word are chance: passw is not a form of pass.
+    if (!added.isEmpty() && last.groups().noneMatch(group -> isWholeWord(group.arc()))) {
+      Corrections.forgetGuesses(last, false);
+    }
+    added.forEach(last::add);
+  }
+
+  private static boolean isWholeWord(Arc arc) {
+    return arc.isKnown() && arc.kind() == TranslatedSpan.Kind.WORD && arc.basis() != Arc.Basis.STEM;
   }
 
   private List<Completions.Completion> completionsOf(Word word) throws IOException {
