@@ -3,6 +3,7 @@ package dev.dragoman.internal.mining;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.text.WordLists;
 import dev.dragoman.translation.LanguagePair;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Contradictions {
   private static final Pattern NUMBER =
       Pattern.compile("\\p{Nd}++(?:[.,'’\\h](?=\\p{Nd}{3}(?!\\p{Nd}))\\p{Nd}++)*+");
+  private static final Pattern DECIMAL =
+      Pattern.compile("(?<![\\d.,])(\\d{1,9}+)[.,](\\d{1,2}+)(?![.,]?\\d)");
   private static final Pattern TWELVE_HOURS =
       Pattern.compile("(?i)\\d\\h?[ap]\\.?m\\b|o['’]clock|午[前後后]|[下上]午|晚上");
   private final List<Negators> negators;
@@ -52,9 +55,25 @@ final class Contradictions {
   /** Whether each side has a number that the other lacks. One alone may have been spelled out. */
   static boolean inNumbers(String source, String target) {
     boolean clock = TWELVE_HOURS.matcher(source + " " + target).find();
-    Set<String> left = numbers(source, clock);
-    Set<String> right = numbers(target, clock);
+    return differ(numbers(source, clock), numbers(target, clock))
+        || (!clock && differ(decimals(source), decimals(target)));
+  }
+
+  private static boolean differ(Set<String> left, Set<String> right) {
     return !left.containsAll(right) && !right.containsAll(left);
+  }
+
+  /** Their runs of digits alone would not tell 1.5 from 5.1. */
+  private static Set<String> decimals(String text) {
+    return DECIMAL
+        .matcher(text)
+        .results()
+        .map(
+            found ->
+                new BigDecimal(found.group(1) + "." + found.group(2))
+                    .stripTrailingZeros()
+                    .toString())
+        .collect(Collectors.toSet());
   }
 
   /** Without marks, and without the zeros of thousands, which some languages write as a word. */
