@@ -6,6 +6,7 @@ import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
 import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.internal.formats.checks.LanguageCheck;
+import dev.dragoman.internal.formats.collections.Base64Documents;
 import dev.dragoman.internal.formats.documents.Cue;
 import dev.dragoman.internal.formats.documents.DocumentText;
 import dev.dragoman.internal.io.TextFile;
@@ -28,7 +29,12 @@ public record TextInput(List<Sentence> sentences, List<Cue> times) {
     List<Sentence> sentences = new ArrayList<>();
     try (TextFile file =
         document != null ? null : TextFile.open(path, List.of(language), reporter)) {
-      if (file != null && lines && DocumentText.isPlain(file)) {
+      if (file != null && Base64Documents.accepts(file)) {
+        throw new BadInputException(
+            path
+                + ": these are documents in base64. Give them to 'align articles', with"
+                + " --sentences.");
+      } else if (file != null && lines && DocumentText.isPlain(file)) {
         for (String line; (line = file.readLine()) != null; ) {
           sentences.add(new Sentence(line.strip(), false));
         }

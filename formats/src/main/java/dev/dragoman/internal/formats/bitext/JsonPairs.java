@@ -44,9 +44,9 @@ final class JsonPairs {
                             new BadInputException(
                                 file.path(),
                                 line,
-                                "this is JSON without a "
+                                "this is JSON without a text in "
                                     + language.displayName()
-                                    + " text. Expected {\"translation\": {\""
+                                    + ". Expected {\"translation\": {\""
                                     + pair.first()
                                     + "\": …, \""
                                     + pair.second()

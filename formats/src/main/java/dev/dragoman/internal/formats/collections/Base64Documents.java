@@ -25,14 +25,14 @@ import java.util.stream.Stream;
  * Reads Bitextor's and warc2text's documents: one a line in base64, with their addresses in the
  * file url beside it, or before a tab.
  */
-final class Base64Documents {
+public final class Base64Documents {
   private static final Pattern LINE =
       Pattern.compile("(?:([^\\t]+)\\t)?([A-Za-z0-9+/]{8,}+={0,2})\\s*");
   private static final int SAMPLE_LINES = 5;
 
   private Base64Documents() {}
 
-  static boolean accepts(TextFile file) {
+  public static boolean accepts(TextFile file) {
     List<String> sample = file.peek(SAMPLE_LINES).stream().filter(line -> !line.isBlank()).toList();
     // A long word may decode by chance, but not to words.
     return sample.stream().allMatch(line -> decode(line).isPresent())

@@ -59,6 +59,11 @@ public enum OutputFormat {
               + possible.stream().sorted().map(String::valueOf).collect(Collectors.joining(", "))
               + "; a name may end in .gz, .bz2, .xz or .zst too.");
     }
+    if (format.equals(Optional.of(XLSX))
+        && !String.valueOf(file).toLowerCase(Locale.ROOT).endsWith(name)) {
+      throw new BadInputException(
+          file + ": a workbook is compressed already. End its name in .xlsx.");
+    }
     return format;
   }
 
