@@ -1,19 +1,30 @@
 package dev.dragoman.cli.common;
 
+import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** What every subcommand has: its output, its progress reports and the pack folder. */
 public abstract class Subcommand implements Callable<Integer> {
+  private static final Set<String> OUTPUTS =
+      Set.of("--output", "--rejects", "--report", "--sentences", "--suggest");
+
   @Spec protected CommandSpec spec;
 
   private @Nullable Reporter reporter;
@@ -22,8 +33,36 @@ public abstract class Subcommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException, InterruptedException {
+    requireOutputsApart();
     run();
     return 0;
+  }
+
+  /** Refuses to write a result over an input, or two results into one file. */
+  private void requireOutputsApart() throws IOException {
+    List<Path> named = new ArrayList<>();
+    List<Path> outputs = new ArrayList<>();
+    for (ArgSpec argument : spec.args()) {
+      Object value = argument.getValue();
+      for (Object each : value instanceof List<?> list ? list : Collections.singletonList(value)) {
+        if (each instanceof Path path
+            && (Files.isRegularFile(path) || Files.notExists(path))
+            && !Output.isStandard(path)) {
+          Path file = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath().normalize();
+          named.add(file);
+          if (argument instanceof OptionSpec option && OUTPUTS.contains(option.longestName())) {
+            outputs.add(file);
+          }
+        }
+      }
+    }
+    for (Path output : outputs) {
+      if (Collections.frequency(named, output) > 1) {
+        throw new BadInputException(
+            output
+                + " is named twice, and would be overwritten. Choose another name for the result.");
+      }
+    }
   }
 
   protected final PrintWriter out() {

@@ -101,12 +101,16 @@ final class AlignFilterCommand extends AligningCommand {
     IntStream.range(0, verdicts.size())
         .filter(i -> verdicts.get(i).fault() == null)
         .forEach(kept::set);
+    // First, since the pairs that are kept may replace the text.
+    if (rejects != null) {
+      if (Files.exists(rejects) && Files.isSameFile(rejects, file.path())) {
+        throw new BadInputException(rejects + ": the rejects would overwrite the text.");
+      }
+      dropped.write(rejected, rows(file, i -> !kept.get(i), true), rejects, out(), reporter());
+    }
     if (!copy(new BitextCopy(file, pair, starts, kept))) {
       pairs.write(
           writer, rows(file, i -> scores || kept.get(i), scores), output.file(), out(), reporter());
-    }
-    if (rejects != null) {
-      dropped.write(rejected, rows(file, i -> !kept.get(i), true), rejects, out(), reporter());
     }
     reporter()
         .status(
