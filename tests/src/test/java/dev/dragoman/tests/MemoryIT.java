@@ -157,6 +157,30 @@ class MemoryIT {
   }
 
   @Test
+  void aSentenceThatIsConfirmedToHaveNoCounterpartStaysAlone() throws IOException {
+    Path anchors = write("anchors.tsv", List.of("en\tde", "Boats\tBoote", ENGLISH.get(6) + "\t"));
+    assertThat(succeed(align("--anchors", anchors))).contains("[6]:[]", "[]:[6]", "[5]:[5]");
+  }
+
+  @Test
+  void aResultNeverReplacesAnInputOrAnotherResult() throws IOException {
+    Path german = folder.resolve("de/a.de.txt");
+    assertThat(Cli.refuse(withPacks(align("-o", folder.resolve("de/../de/a.de.txt")))))
+        .contains("named twice");
+    assertThat(Files.readAllLines(german)).isEqualTo(GERMAN);
+    Path pairs = write("pairs.tsv", List.of("The old boat\tDas alte Boot", "17\t17"));
+    Path out = folder.resolve("out.tsv");
+    assertThat(
+            Cli.refuse(withPacks("align", "filter", "en-de", pairs, "-o", out, "--rejects", out)))
+        .contains("named twice");
+    succeed("align", "filter", "en-de", pairs, "-o", pairs, "--rejects", out);
+    assertThat(pairs).hasContent("The old boat\tDas alte Boot");
+    assertThat(out).content().contains("17\t17");
+    assertThat(Cli.refuse(withPacks(align("-o", folder.resolve("a.xlsx.gz")))))
+        .contains("compressed already");
+  }
+
+  @Test
   void foldersAndListsAreAlignedInOneProcess() throws IOException {
     align();
     write("en/alone.txt", ENGLISH);
@@ -177,7 +201,7 @@ class MemoryIT {
                 "sentences",
                 "en-de",
                 "--list",
-                write("list.csv", List.of("source,target", "en/alone.txt,de/a.de.txt")),
+                write("list.csv", List.of("de,en", "de/a.de.txt,en/alone.txt")),
                 "--lines"))
         .contains("Boats\tBoote");
   }
@@ -191,6 +215,8 @@ class MemoryIT {
     verdicts.put("The harbour closes at 9 pm.\tDer Hafen schließt um 21 Uhr.", "kept");
     verdicts.put("The boat has twelve oars.\tDas Boot hat 12 Ruder.", "kept");
     verdicts.put("The ticket costs 19 euros.\tDie Karte kostet 74 Euro.", "numbers");
+    verdicts.put("The sail weighs 1.5 kg.\tDas Segel wiegt 5,1 kg.", "numbers");
+    verdicts.put("The oar weighs 1.5 kg.\tDas Ruder wiegt 1,5 kg.", "kept");
     verdicts.put("Do not leave the boat.\tVerlassen Sie das Boot.", "negation");
     verdicts.put("The boat does not have a sail.\tDas Boot hat kein Segel.", "kept");
     verdicts.put(
@@ -219,7 +245,7 @@ class MemoryIT {
             .redirectInput(file.toFile())
             .start();
     assertThat(piped.inputReader(UTF_8).lines())
-        .hasSize(7)
+        .hasSize(9)
         .anyMatch(line -> line.contains("74 Euro"));
     assertThat(piped.waitFor()).isZero();
     assertThat(Files.readAllLines(rejects))

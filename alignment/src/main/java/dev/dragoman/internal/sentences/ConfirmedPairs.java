@@ -2,6 +2,7 @@ package dev.dragoman.internal.sentences;
 
 import dev.dragoman.alignment.Bead;
 import dev.dragoman.analysis.Sentence;
+import dev.dragoman.internal.formats.bitext.ReviewedPairs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Fixes the pairs that a reviewer has confirmed, and aligns again what lies beside those that
@@ -33,18 +35,53 @@ public final class ConfirmedPairs {
   }
 
   /**
-   * Takes the next pair, and says whether each side is a run of whole sentences that no earlier
-   * pair has.
+   * Takes the next row, and says whether each side is a run of whole sentences that no earlier row
+   * has.
    */
-  public boolean add(String first, String second) {
-    Bead last = fixed.isEmpty() ? new Bead(0, 0, 0, 0, 0, 0) : fixed.get(fixed.size() - 1);
-    int[] rows = source.find(first, last.sourceEnd());
-    int[] columns = target.find(second, last.targetEnd());
-    if (rows.length == 0 || columns.length == 0) {
+  public boolean add(ReviewedPairs.Row row) {
+    List<String> texts = List.of(row.first(), row.second());
+    List<Side> sides = List.of(source, target);
+    if (IntStream.range(0, 2)
+        .anyMatch(
+            side ->
+                !texts.get(side).isBlank() && sides.get(side).find(texts.get(side)).length == 0)) {
       return false;
     }
-    fixed.add(take(new Bead(rows[0], rows[1], columns[0], columns[1], 1, 1)));
+    for (List<String> above : row.above()) {
+      source.pass(above.get(0));
+      target.pass(above.get(1));
+    }
+    int[] rows = source.pass(row.first());
+    int[] columns = target.pass(row.second());
+    if (columns.length == 0) {
+      source.alone.set(rows[0], rows[1]);
+    } else if (rows.length == 0) {
+      target.alone.set(columns[0], columns[1]);
+    } else {
+      fixed.add(take(new Bead(rows[0], rows[1], columns[0], columns[1], 1, 1)));
+    }
     return true;
+  }
+
+  /**
+   * The bead without the sentences that were confirmed to have no counterpart, and each of those.
+   */
+  private Stream<Bead> withoutLone(Bead bead) {
+    int[] rows = source.trim(bead.sourceStart(), bead.sourceEnd());
+    int[] columns = target.trim(bead.targetStart(), bead.targetEnd());
+    Bead rest =
+        new Bead(rows[0], rows[1], columns[0], columns[1], bead.probability(), bead.similarity());
+    if (!bead.isPair() || rest.equals(bead)) {
+      return Stream.of(bead);
+    }
+    List<Bead> parts = new ArrayList<>(rest.isPair() ? List.of(rest) : List.of());
+    IntStream.range(bead.sourceStart(), bead.sourceEnd())
+        .filter(i -> !rest.isPair() || i < rows[0] || i >= rows[1])
+        .forEach(i -> parts.add(new Bead(i, i + 1, bead.targetStart(), bead.targetStart(), 1, 0)));
+    IntStream.range(bead.targetStart(), bead.targetEnd())
+        .filter(j -> !rest.isPair() || j < columns[0] || j >= columns[1])
+        .forEach(j -> parts.add(new Bead(bead.sourceStart(), bead.sourceStart(), j, j + 1, 1, 0)));
+    return parts.stream();
   }
 
   private Bead take(Bead bead) {
@@ -117,19 +154,25 @@ public final class ConfirmedPairs {
                         take(new Bead(bead.sourceStart(), bead.sourceStart(), j, j + 1, 1, 0))));
       }
     }
-    all.sort(
-        Comparator.comparingInt(Bead::sourceStart)
-            .thenComparingInt(Bead::sourceEnd)
-            .thenComparingInt(Bead::targetStart));
-    return all;
+    return all.stream()
+        .flatMap(this::withoutLone)
+        .sorted(
+            Comparator.comparingInt(Bead::sourceStart)
+                .thenComparingInt(Bead::sourceEnd)
+                .thenComparingInt(Bead::targetStart))
+        .toList();
   }
 
   /** A text as its letters and digits, since cleaning and spreadsheets change the rest. */
   private static final class Side {
     final List<Sentence> sentences;
     final BitSet taken = new BitSet();
+    final BitSet alone = new BitSet();
     private final List<String> letters;
     private final Map<String, List<Integer>> byLetters = new HashMap<>();
+
+    /** Where the last row ended. */
+    private int near;
 
     Side(List<Sentence> sentences) {
       this.sentences = sentences;
@@ -147,11 +190,25 @@ public final class ConfirmedPairs {
       return taken.get(start, end).isEmpty();
     }
 
+    /** The first run in a range that has no lone sentence. */
+    int[] trim(int start, int end) {
+      int from = Math.min(end, alone.nextClearBit(start));
+      int lone = alone.nextSetBit(from);
+      return new int[] {from, lone < 0 ? end : Math.min(end, lone)};
+    }
+
+    /** Finds a row's text, and looks for the next row's after it. */
+    int[] pass(String text) {
+      int[] run = find(text);
+      near = run.length == 0 ? near : run[1];
+      return run;
+    }
+
     /**
-     * The start and end of the free run that has the text and is nearest to a place; empty if there
-     * is none.
+     * The start and end of the free run that has the text and is nearest to the last row; empty if
+     * there is none.
      */
-    int[] find(String text, int near) {
+    int[] find(String text) {
       String wanted = lettersOf(text);
       int[] best = {};
       for (int length = 1; length <= wanted.length(); length++) {
@@ -161,6 +218,7 @@ public final class ConfirmedPairs {
           while (at < wanted.length()
               && end < letters.size()
               && !taken.get(end)
+              && !alone.get(end)
               && wanted.startsWith(letters.get(end), at)) {
             at += letters.get(end++).length();
           }

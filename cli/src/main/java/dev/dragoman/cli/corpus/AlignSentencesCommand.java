@@ -92,8 +92,6 @@ final class AlignSentencesCommand extends AligningCommand {
 
   @Mixin TaggerOptions taggers;
 
-  private record Confirmed(String first, String second, long line) {}
-
   /** One aligned pair of documents. */
   private record Aligned(List<Sentence> source, List<Sentence> target, List<Bead> beads) {}
 
@@ -109,7 +107,10 @@ final class AlignSentencesCommand extends AligningCommand {
     PairWriter writer = format == OutputFormat.BEADS ? null : pairs.writerFor(pair, output.file());
     IterativeAligner passes = new IterativeAligner(pair, translator, taggers.load(pair));
     List<CorpusPair> rows = CorpusPair.newList();
-    List<Confirmed> confirmed = readAnchors();
+    List<ReviewedPairs.Row> confirmed =
+        anchors == null
+            ? new ArrayList<>()
+            : ReviewedPairs.read(BitextFile.parse(anchors, pair), pair, reporter());
     long alone = 0;
     long paired = 0;
     for (FilePair each : files) {
@@ -139,7 +140,7 @@ final class AlignSentencesCommand extends AligningCommand {
     }
     Skipped unplaced = new Skipped(Path.of(String.valueOf(anchors)));
     confirmed.forEach(
-        each -> unplaced.add("pairs that are not whole sentences of the texts", each.line));
+        each -> unplaced.add("pairs that are not whole sentences of the texts", each.line()));
     unplaced.report(reporter());
     reporter()
         .status(
@@ -151,7 +152,7 @@ final class AlignSentencesCommand extends AligningCommand {
 
   private List<FilePair> files() throws IOException {
     if (list != null && sourceFile == null) {
-      return FilePair.inList(list, reporter());
+      return FilePair.inList(list, pair, reporter());
     } else if (list != null
         || sourceFile == null
         || targetFile == null
@@ -163,21 +164,9 @@ final class AlignSentencesCommand extends AligningCommand {
         : List.of(new FilePair(sourceFile, targetFile, "", ""));
   }
 
-  private List<Confirmed> readAnchors() throws IOException {
-    List<Confirmed> confirmed = new ArrayList<>();
-    if (anchors != null) {
-      ReviewedPairs.read(
-          BitextFile.parse(anchors, pair),
-          pair,
-          (first, second, line) -> confirmed.add(new Confirmed(first, second, line)),
-          reporter());
-    }
-    return confirmed;
-  }
-
   /** Takes the confirmed pairs that these documents have out of the list. */
   private Aligned align(
-      FilePair files, IterativeAligner passes, List<Confirmed> confirmed, boolean many)
+      FilePair files, IterativeAligner passes, List<ReviewedPairs.Row> confirmed, boolean many)
       throws IOException {
     TextInput first = TextInput.read(files.first(), pair.first(), lines, reporter());
     TextInput second = TextInput.read(files.second(), pair.second(), lines, reporter());
@@ -192,7 +181,7 @@ final class AlignSentencesCommand extends AligningCommand {
             many ? message -> reporter().warn(files.firstName() + ": " + message) : reporter());
     ConfirmedPairs fixed =
         confirmed.isEmpty() ? null : new ConfirmedPairs(first.sentences(), second.sentences());
-    if (fixed != null && confirmed.removeIf(each -> fixed.add(each.first, each.second))) {
+    if (fixed != null && confirmed.removeIf(fixed::add)) {
       beads =
           fixed.applyTo(
               beads,

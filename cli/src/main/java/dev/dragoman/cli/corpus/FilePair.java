@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -83,15 +84,16 @@ record FilePair(Path first, Path second, String firstName, String secondName) {
     return Pattern.compile("(?i)" + before + language.code() + "([_-][a-z]{2})?(?=[./]|$)");
   }
 
-  /** A table of two paths a row, which may be relative to it. */
-  static List<FilePair> inList(Path list, Reporter reporter) throws IOException {
+  /** A table of two paths a row, which may be relative to it. A header may name the languages. */
+  static List<FilePair> inList(Path list, LanguagePair pair, Reporter reporter) throws IOException {
     List<FilePair> pairs = new ArrayList<>();
     try (TextFile text = TextFile.open(list, List.of(), reporter)) {
       Rows rows = new Rows(text, "\t;,|", reporter);
       boolean top = true;
+      int first = 0;
       for (Table.Row row; (row = rows.nextRow()) != null; top = false) {
         List<Path> files =
-            Stream.of(row.cell(0), row.cell(1))
+            Stream.of(row.cell(first), row.cell(1 - first))
                 .map(
                     name ->
                         Files.exists(list.resolveSibling(name))
@@ -100,10 +102,12 @@ record FilePair(Path first, Path second, String firstName, String secondName) {
                 .toList();
         List<Path> missing = files.stream().filter(file -> !Files.isRegularFile(file)).toList();
         if (missing.isEmpty()) {
-          pairs.add(new FilePair(files.get(0), files.get(1), row.cell(0), row.cell(1)));
+          pairs.add(new FilePair(files.get(0), files.get(1), row.cell(first), row.cell(1 - first)));
         } else if (!top || row.cell(0).contains(".")) {
           throw rows.fault(
               "expected the paths of two files, but there is no file '" + missing.get(0) + "'.");
+        } else if (Language.find(row.cell(0)).equals(Optional.of(pair.second()))) {
+          first = 1;
         }
       }
     }
