@@ -37,10 +37,13 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
    * Texts that count as one. With a weight of 0, they only help to align the others.
    *
    * @param minPhraseCount how often a translation with several words on both sides must occur
+   * @param withUnlinkedWords whether the phrase for a single word may have an unlinked word at one
+   *     end
    */
-  public record Part(List<? extends Bitext> texts, double weight, int minPhraseCount) {
+  public record Part(
+      List<? extends Bitext> texts, double weight, int minPhraseCount, boolean withUnlinkedWords) {
     public Part(List<? extends Bitext> texts, double weight) {
-      this(texts, weight, 0);
+      this(texts, weight, 0, false);
     }
   }
 
@@ -90,7 +93,7 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
       }
       Evidence evidence = table.newEvidenceOfText(parts.get(i).weight, TEXT_HALF_TRUST);
       counts.get(i).addTo(evidence, (first, second, count) -> count >= MIN_COUNT);
-      new PhraseExtractor(corpus, links, aligner, reporter)
+      new PhraseExtractor(corpus, links, aligner, parts.get(i).withUnlinkedWords, reporter)
           .extract(
               starts[i], starts[i + 1], withoutRarePhrases(evidence, parts.get(i).minPhraseCount));
     }

@@ -35,6 +35,7 @@ final class PhraseExtractor {
   private final ParallelCorpus corpus;
   private final char[][] links;
   private final WordAligner aligner;
+  private final boolean withUnlinkedWords;
   private final Reporter reporter;
 
   /** One occurrence of a phrase pair: on each side, its first and last position and its hash. */
@@ -48,10 +49,16 @@ final class PhraseExtractor {
     void visit(Match match) throws IOException;
   }
 
-  PhraseExtractor(ParallelCorpus corpus, char[][] links, WordAligner aligner, Reporter reporter) {
+  PhraseExtractor(
+      ParallelCorpus corpus,
+      char[][] links,
+      WordAligner aligner,
+      boolean withUnlinkedWords,
+      Reporter reporter) {
     this.corpus = corpus;
     this.links = links;
     this.aligner = aligner;
+    this.withUnlinkedWords = withUnlinkedWords;
     this.reporter = reporter;
   }
 
@@ -171,12 +178,44 @@ final class PhraseExtractor {
         long firstHash = consistent ? hash(0, sentence, start, end) : 0;
         long secondHash = firstHash != 0 ? hash(1, sentence, low, high) : 0;
         if (secondHash != 0) {
-          visitor.visit(
+          Match match =
               new Match(
                   sentence,
                   new int[] {start, low},
                   new int[] {end, high},
-                  new long[] {firstHash, secondHash}));
+                  new long[] {firstHash, secondHash});
+          visitor.visit(match);
+          if (withUnlinkedWords) {
+            visitWidened(match, 0, ofFirst[1], visitor);
+            visitWidened(match, 1, ofSecond[1], visitor);
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * A single word is often linked to only one word of its term, as cocotte to "dutch" of "dutch
+   * oven". So the term may take in a neighbour that has no link.
+   */
+  private void visitWidened(Match match, int side, int[] highestLinks, Visitor visitor)
+      throws IOException {
+    if (match.from[1 - side] != match.to[1 - side]) {
+      return;
+    }
+    int[] types = corpus.side(side).types().get(match.sentence);
+    for (int at : new int[] {match.from[side] - 1, match.to[side] + 1}) {
+      if (at >= 0
+          && at < types.length
+          && highestLinks[at] < 0
+          && corpus.side(side).isContent(types[at])) {
+        Match wider =
+            new Match(match.sentence, match.from.clone(), match.to.clone(), match.hashes.clone());
+        wider.from[side] = Math.min(at, match.from[side]);
+        wider.to[side] = Math.max(at, match.to[side]);
+        wider.hashes[side] = hash(side, match.sentence, wider.from[side], wider.to[side]);
+        if (wider.hashes[side] != 0) {
+          visitor.visit(wider);
         }
       }
     }

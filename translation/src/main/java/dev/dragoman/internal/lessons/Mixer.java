@@ -103,15 +103,17 @@ public record Mixer(@Nullable Path base, List<Lesson> lessons) {
       }
       // A phrase takes the place of its words' translations, so a chance wording, or a machine's,
       // does harm.
-      int minPhraseCount = lessons.get(0).byMachine() ? Integer.MAX_VALUE : MIN_LESSON_PHRASE_COUNT;
+      boolean byMachine = lessons.get(0).byMachine();
+      int minPhraseCount = byMachine ? Integer.MAX_VALUE : MIN_LESSON_PHRASE_COUNT;
       AlignmentHints guides = new AlignmentHints(pair, known, List.copyOf(seen));
       new BitextSource(
               List.of(
-                  new BitextSource.Part(texts, 1, minPhraseCount),
+                  new BitextSource.Part(texts, 1, minPhraseCount, !byMachine),
                   new BitextSource.Part(
                       List.of(new Listed("parts of compounds", guides.withCompoundsSplit())),
                       PARTS_WEIGHT,
-                      minPhraseCount),
+                      minPhraseCount,
+                      !byMachine),
                   new BitextSource.Part(List.of(new Listed("", guides.knownWords())), 0)),
               Map.of())
           .read(pair, table, reporter);
