@@ -141,6 +141,58 @@ class LearnIT extends LearnFixture {
     assertThat(succeed("pack", "export", "en-de")).doesNotContainIgnoringCase("zorblatt");
   }
 
+  /** The lengths of names say little, and the pack knows only their colours. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void namesArePairedByTheirRecordOrByAKeyThatTheirWordsBearOut(boolean oneFile)
+      throws IOException {
+    List<String> english = List.of("red", "blue", "green", "yellow", "black");
+    List<String> german = List.of("rot", "blau", "grün", "gelb", "schwarz");
+    buildFrom(
+        IntStream.range(0, 5)
+            .mapToObj(i -> english.get(i) + "\t" + german.get(i) + "\n")
+            .collect(Collectors.joining()));
+    List<String> columns =
+        new ArrayList<>(List.of("id,name_en,name_de\n", "id,sku,name\n", "id,sku,name\n"));
+    for (int i = 0; i < 40; i++) {
+      String one = english.get(i % 5) + " " + site.words.get(0).get(i / 5);
+      String other = german.get(i % 5) + " " + site.words.get(1).get(i / 5);
+      List<String> rows =
+          List.of(
+              i + "," + one + "," + other,
+              "a" + i + "," + i + "," + one,
+              "b" + i + "," + i + "," + other);
+      IntStream.range(0, 3)
+          .forEach(file -> columns.set(file, columns.get(file) + rows.get(file) + "\n"));
+    }
+    List<Object> files = new ArrayList<>();
+    for (int file : oneFile ? List.of(0) : List.of(1, 2)) {
+      files.add(Files.writeString(folder.resolve(file + ".csv"), columns.get(file)));
+    }
+    assertThat(learn(files.toArray())).contains((oneFile ? "record" : "sku") + " (40)");
+    assertThat(succeed("pack", "lookup", "en-de", site.words.get(0).get(3)))
+        .containsIgnoringCase(site.words.get(1).get(3));
+  }
+
+  @Test
+  void aTermOfTwoWordsIsLearnedWholeForOneWord() throws IOException {
+    buildFrom("oven\tOfen\ndutch\tniederländisch\nred\trot\nsale\tAngebot\n");
+    learn(
+        "--force",
+        "--bitext",
+        Files.write(
+            folder.resolve("names.tsv"),
+            IntStream.range(0, 40)
+                .mapToObj(
+                    i ->
+                        site.words.get(0).get(i / 2)
+                            + (i % 2 == 0 ? " dutch oven\t" : " red\t")
+                            + site.words.get(1).get(i / 2)
+                            + (i % 2 == 0 ? " Bräter" : " rot"))
+                .toList()));
+    assertThat(succeed("pack", "lookup", "en-de", "dutch oven")).contains("dutch oven\tBräter");
+  }
+
   @Test
   void aSuggestedSampleCoversTheWordsThatPeopleAskFor() throws IOException {
     Path sample = folder.resolve("sample.txt");

@@ -76,8 +76,9 @@ public final class Learner implements Closeable {
       return Outcome.KNOWN;
     }
     packs.findBase();
-    SiteMiner miner = new SiteMiner(first, second);
     try (Pack current = packs.openCurrent()) {
+      SiteMiner miner =
+          new SiteMiner(first, second, current == null ? null : current.translator(pair.first()));
       SiteMiner.Found found = round(1, miner, current);
       Mixer.Fitted trained = null;
       for (int round = 2, before = 0;
@@ -92,15 +93,17 @@ public final class Learner implements Closeable {
           break;
         }
         try (Pack pack = Pack.open(trained.pack())) {
-          found = round(round, miner, pack);
+          SiteMiner.Found next = round(round, miner, pack);
+          // A lesson can make near twins so alike that none stands out any more.
+          found = 2 * next.sentences().size() < before ? found : next;
         }
       }
       if (trained == null || found.sentences().isEmpty()) {
         throw new BadInputException(
             "No pages of "
                 + name
-                + " were found to translate each other. For a site in one language, use"
-                + " --service, --translate-with or --suggest.");
+                + " were found to translate each other. Give a table of pairs to --bitext. For a"
+                + " site in one language, use --service, --translate-with or --suggest.");
       }
 
       return finish(

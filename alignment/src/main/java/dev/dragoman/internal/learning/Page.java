@@ -11,6 +11,9 @@ import java.util.Map;
  * @param keys values that its translation may share, each by the name of its kind
  */
 public record Page(String id, String title, String text, Map<String, String> keys) {
+  /** The kind of key that the two languages of one record share. */
+  public static final String RECORD = "record";
+
   /** The title and the lines of the text. Where empty lines part paragraphs, only those do. */
   List<String> paragraphs() {
     boolean spaced = text.contains("\n\n");

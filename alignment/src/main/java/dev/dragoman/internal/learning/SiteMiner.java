@@ -59,11 +59,11 @@ final class SiteMiner {
    */
   record Found(List<Trial.Document> pages, List<Lesson.Pair> sentences) {}
 
-  SiteMiner(Site first, Site second) {
+  SiteMiner(Site first, Site second, @Nullable Translator translator) {
     this.first = first;
     this.second = second;
     this.languages = new LanguagePair(first.language(), second.language());
-    this.clues = PairingClues.find(first, second);
+    this.clues = PairingClues.find(first, second, translator);
   }
 
   /** How many pairs each kind of key gave. */
@@ -100,8 +100,20 @@ final class SiteMiner {
         }
       }
       aligned.forEach(each -> keep(each, sentences));
-      keep(batch.stream().filter(SiteMiner::hasClue).map(this::titles).toList(), sentences);
+
       reporter.progress("Aligning sentences", from, pairs.size());
+    }
+    for (PairingClues.Clue clue : clues) {
+      Page one = first.pages().get(clue.first());
+      Page other = second.pages().get(clue.second());
+      // They translate each other even if the pack knows none of their words.
+      Lesson.Pair titles =
+          new Lesson.Pair(
+              one.title().strip(), other.title().strip(), MIN_LEARNED_BEAD, one.id(), other.id());
+      keep(List.of(titles), sentences);
+      if (one.text().isEmpty() && other.text().isEmpty() && isTranslated(languages, titles)) {
+        pages.put(one.id(), other.id());
+      }
     }
     if (translator == null) {
       clues.forEach(clue -> keep(inStep(clue), sentences));
@@ -223,16 +235,5 @@ final class SiteMiner {
                 .filter(word -> others.contains(word.text().toLowerCase(Locale.ROOT)))
                 .count()
             < UNTRANSLATED * words.size();
-  }
-
-  /**
-   * Pages that a clue pairs have titles that translate each other, even if the pack knows none of
-   * their words.
-   */
-  private Lesson.Pair titles(ArticlePair pair) {
-    Page one = first.ownText(pair.source().id());
-    Page other = second.ownText(pair.target().id());
-    return new Lesson.Pair(
-        one.title().strip(), other.title().strip(), MIN_LEARNED_BEAD, one.id(), other.id());
   }
 }

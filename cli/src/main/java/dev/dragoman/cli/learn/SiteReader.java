@@ -149,19 +149,27 @@ public final class SiteReader {
                     && !(Language.ofFieldName(name).isPresent()
                         && (TITLE.matcher(name).matches() || BODY.matcher(name).matches())));
     Page whole = page(id, plain, plain);
-    int side =
-        whole.text().isEmpty() && whole.title().isEmpty() ? -1 : sideOf(whole, plain, suffixed);
-    boolean used = false;
+    int side = isEmpty(whole) ? -1 : sideOf(whole, plain, suffixed);
+    List<Page> found = new ArrayList<>();
     for (int each = 0; each < 2; each++) {
       Map<String, String> texts = new LinkedHashMap<>(each == side ? plain : Map.of());
       texts.putAll(suffixed.get(each));
-      Page page = page(id, texts, plain);
-      if (!page.text().isEmpty() || !page.title().isEmpty()) {
-        pages.get(each).add(page);
-        used = true;
+      found.add(page(id, texts, plain));
+    }
+    long used = found.stream().filter(page -> !isEmpty(page)).count();
+    for (int each = 0; each < 2; each++) {
+      Page page = found.get(each);
+      if (!isEmpty(page)) {
+        Map<String, String> keys = new HashMap<>(page.keys());
+        keys.compute(Page.RECORD, (kind, own) -> used == 2 ? id : null);
+        pages.get(each).add(new Page(id, page.title(), page.text(), keys));
       }
     }
-    others += used ? 0 : 1;
+    others += used > 0 ? 0 : 1;
+  }
+
+  private static boolean isEmpty(Page page) {
+    return page.text().isEmpty() && page.title().isEmpty();
   }
 
   /** The language of the fields whose names give none: as a field says, or else as they read. */
