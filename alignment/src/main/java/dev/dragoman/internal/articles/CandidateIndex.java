@@ -8,6 +8,7 @@ import dev.dragoman.internal.evidence.Bilingual;
 import dev.dragoman.internal.evidence.EncodedText;
 import dev.dragoman.internal.evidence.TextPair;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.Closeable;
 import java.io.IOException;
@@ -39,10 +40,8 @@ import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.QueryRescorer;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.similarities.BM25Similarity;
 import org.apache.lucene.search.similarities.Similarity;
 import org.apache.lucene.store.ByteBuffersDirectory;
@@ -79,6 +78,11 @@ public final class CandidateIndex implements Closeable {
   private final IndexSearcher searcher;
   private final int[] docFreqs;
   private final int[] wordCounts;
+
+  /** In indexed tokens. */
+  private final int[] lengths;
+
+  private final double meanLength;
   private final OptionalInt days;
 
   public CandidateIndex(Bilingual texts, List<Article> targets, OptionalInt days)
@@ -88,6 +92,7 @@ public final class CandidateIndex implements Closeable {
     docFreqs = new int[texts.targetWords().size()];
     wordCounts =
         texts.targets().stream().mapToInt(text -> text.wordCount(0, text.size())).toArray();
+    lengths = new int[targets.size()];
     Similarity bm25 = new BM25Similarity(1, 1);
     FieldType type = new FieldType(TextField.TYPE_NOT_STORED);
     type.setIndexOptions(IndexOptions.DOCS_AND_FREQS);
@@ -105,6 +110,7 @@ public final class CandidateIndex implements Closeable {
             IntStream.of(TextPair.join(text.tokens(), 0, text.size()))
                 .filter(token -> texts.targetWords().word(token).content())
                 .toArray();
+        lengths[i] = tokens.length;
         IntStream.of(tokens).distinct().forEach(token -> docFreqs[token]++);
         List<Field> fields =
             new ArrayList<>(
@@ -124,6 +130,7 @@ public final class CandidateIndex implements Closeable {
       }
       writer.forceMerge(1);
     }
+    meanLength = IntStream.of(lengths).average().orElse(1);
     reader = DirectoryReader.open(directory);
     searcher = new IndexSearcher(reader);
     searcher.setSimilarity(bm25);
@@ -166,18 +173,19 @@ public final class CandidateIndex implements Closeable {
             .map(Map.Entry::getKey)
             .toList();
     BooleanQuery.Builder words = new BooleanQuery.Builder();
-    BooleanQuery.Builder overBudget = new BooleanQuery.Builder();
+    Int2DoubleOpenHashMap overBudget = new Int2DoubleOpenHashMap();
     long budget = MIN_POSTINGS + (long) POSTINGS_PER_WORD * length;
     long spent = 0;
     for (int term : terms) {
-      boolean fits = spent == 0 || spent + docFreqs[term] <= budget;
-      spent += fits ? docFreqs[term] : 0;
-      (fits ? words : overBudget)
-          .add(
-              new BoostQuery(
-                  new TermQuery(new Term(TEXT, Integer.toString(term))),
-                  (float) expected.get(term)),
-              Occur.SHOULD);
+      if (spent == 0 || spent + docFreqs[term] <= budget) {
+        spent += docFreqs[term];
+        words.add(
+            new BoostQuery(
+                new TermQuery(new Term(TEXT, Integer.toString(term))), (float) expected.get(term)),
+            Occur.SHOULD);
+      } else {
+        overBudget.put(term, expected.get(term) * idf(term));
+      }
     }
     BooleanQuery.Builder query = new BooleanQuery.Builder().add(words.build(), Occur.MUST);
     LocalDate date = article.date();
@@ -191,13 +199,10 @@ public final class CandidateIndex implements Closeable {
         .ifPresent(
             group -> query.add(new TermQuery(new Term(GROUP, groupTerm(group))), Occur.FILTER));
     // With so many terms, skipping costs more than it saves.
-    TopDocs found = LuceneCompat.searchAll(searcher, query.build(), RETRIEVED);
-    // The frequent terms are too costly to search with, but cheap to look up for these few hits.
-    ScoreDoc[] hits =
-        QueryRescorer.rescore(searcher, found, overBudget.build(), 1, RETRIEVED).scoreDocs;
-    // With b = 1, a stub on the same subject outscores the translation; its length gives it away.
-
+    ScoreDoc[] hits = LuceneCompat.searchAll(searcher, query.build(), RETRIEVED).scoreDocs;
     for (ScoreDoc hit : hits) {
+      hit.score += overBudget.isEmpty() ? 0 : bm25(overBudget, hit.doc);
+      // With b = 1, a stub on the same subject outscores the translation; its length gives it away.
       double mismatch = Math.log((wordCounts[hit.doc] + 1.0) / (length + 1));
       hit.score = (float) (hit.score / (1 + mismatch * mismatch / 4));
     }
@@ -208,6 +213,33 @@ public final class CandidateIndex implements Closeable {
         .filter(hit -> hit.score >= MIN_SHARE_OF_BEST * hits[0].score)
         .mapToInt(hit -> hit.doc)
         .toArray();
+  }
+
+  private double idf(int term) {
+    return Math.log(1 + (reader.maxDoc() - docFreqs[term] + 0.5) / (docFreqs[term] + 0.5));
+  }
+
+  /**
+   * What the frequent terms add to a hit. Reading its own tokens is far quicker than skipping
+   * through their postings.
+   */
+  private float bm25(Int2DoubleOpenHashMap weights, int target) {
+    Int2IntOpenHashMap frequencies = new Int2IntOpenHashMap();
+    for (int[] sentence : texts.targets().get(target).tokens()) {
+      for (int token : sentence) {
+        if (weights.containsKey(token)) {
+          frequencies.addTo(token, 1);
+        }
+      }
+    }
+    double score = 0;
+    for (Int2IntMap.Entry term : frequencies.int2IntEntrySet()) {
+      score +=
+          weights.get(term.getIntKey())
+              * term.getIntValue()
+              / (term.getIntValue() + lengths[target] / meanLength);
+    }
+    return (float) score;
   }
 
   @Override
