@@ -57,9 +57,13 @@ public final class CandidateIndex implements Closeable {
   private static final int MAX_TERMS = 200;
 
   /**
-   * A search reads at most so much, so that time grows with the collection and not with its square.
+   * A search reads a posting for every ten targets, since more of them share each word. The upper
+   * bound keeps time growing with the collection and not with its square.
    */
+  private static final int TARGETS_PER_POSTING = 10;
+
   private static final int MIN_POSTINGS = 10_000;
+  private static final int MAX_POSTINGS = 100_000;
 
   private static final int POSTINGS_PER_WORD = 300;
 
@@ -174,7 +178,9 @@ public final class CandidateIndex implements Closeable {
             .toList();
     BooleanQuery.Builder words = new BooleanQuery.Builder();
     Int2DoubleOpenHashMap overBudget = new Int2DoubleOpenHashMap();
-    long budget = MIN_POSTINGS + (long) POSTINGS_PER_WORD * length;
+    long budget =
+        Math.max(MIN_POSTINGS, Math.min(MAX_POSTINGS, reader.maxDoc() / TARGETS_PER_POSTING))
+            + (long) POSTINGS_PER_WORD * length;
     long spent = 0;
     for (int term : terms) {
       if (spent == 0 || spent + docFreqs[term] <= budget) {
