@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -98,6 +99,15 @@ class CrossLanguageParserTest {
   void findsPartsOfCompoundsInTheIndex() throws IOException {
     assertThat(index.search("key")).containsExactly(COMPOUND);
     assertThat(index.search("garden")).containsExactly(COMPOUND);
+  }
+
+  @Test
+  void aLongTextSeeksNoCompoundsHoweverItIsPunctuated() throws IOException {
+    for (String format : List.of("word%d ", "(word%d) ", "\"word%d\" ")) {
+      String text =
+          IntStream.range(0, 200).mapToObj(format::formatted).collect(Collectors.joining());
+      assertThat(index.search(text + "key power plant")).as(format).containsExactly(PLANT);
+    }
   }
 
   @Test

@@ -36,6 +36,9 @@ public final class ConceptFinder {
   private final List<FieldTranslator> fields;
   private final List<Concept> found = new ArrayList<>();
 
+  /** The words of the whole query, of which quotation marks and brackets make many runs. */
+  private int queryWords;
+
   /** The fields are given with their boosts. */
   public ConceptFinder(Settings settings, Map<String, Float> fields, IndexFacts facts)
       throws IOException {
@@ -63,6 +66,11 @@ public final class ConceptFinder {
 
   /** Says how many words share the term budget. */
   public void expect(int words) {
+    queryWords = words;
+    share(words);
+  }
+
+  private void share(int words) {
     fields.forEach(field -> field.expect(words * fields.size()));
   }
 
@@ -87,7 +95,7 @@ public final class ConceptFinder {
   List<Concept> find(String text, boolean loose, boolean excluded, boolean unfinished)
       throws IOException {
     QueryWords read = QueryWords.of(text, settings.from(), loose, this::evidence);
-    expect(excluded ? 0 : read.words.size());
+    share(excluded ? 0 : Math.max(queryWords, read.words.size()));
     return find(read, excluded, settings.similarSpellings() && !excluded, unfinished && !excluded);
   }
 

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.planning;
 
+import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Settings;
@@ -40,6 +41,9 @@ public final class Planner {
 
   private boolean hasQuotation;
 
+  /** The words that share the term budget; 0 if they are one run, which counts its own. */
+  private final int wordCount;
+
   /** The clause whose last word is still being typed. */
   private QuerySyntax.@Nullable Clause unfinished;
 
@@ -58,7 +62,11 @@ public final class Planner {
   /** Where a clause stands: whether among what is excluded, under a + or -, and in every hit. */
   private record Place(boolean excluded, boolean binding, boolean required, float boost) {}
 
-  private Planner(Settings settings, IndexFacts facts) {
+  private Planner(List<QuerySyntax.Clause> clauses, Settings settings, IndexFacts facts) {
+    this.wordCount =
+        clauses.size() == 1 && clauses.get(0).node() instanceof QuerySyntax.Text
+            ? 0
+            : WordSplitter.of(settings.from()).contentWords(QuerySyntax.wordsOf(clauses)).size();
     this.settings = settings;
     this.facts = facts;
   }
@@ -74,7 +82,7 @@ public final class Planner {
       Settings settings,
       IndexFacts facts)
       throws IOException {
-    Planner planner = new Planner(settings, facts);
+    Planner planner = new Planner(clauses, settings, facts);
     planner.unfinished =
         settings.prefix() && !clauses.isEmpty() ? clauses.get(clauses.size() - 1) : null;
     List<Part> parts = planner.plan(clauses, new Place(false, false, true, 1));
@@ -106,7 +114,7 @@ public final class Planner {
             ? hits.throughTranslations()
             : hits,
         Plan.sum(barred),
-        new Planner(settings, facts).nearness(phrases, rendering),
+        new Planner(phrases, settings, facts).nearness(phrases, rendering),
         Reports.of(planner.found(), settings, dropped),
         planner.dispensable(),
         planner.found().stream()
@@ -184,6 +192,7 @@ public final class Planner {
     ConceptFinder finder = finders.get(fields);
     if (finder == null) {
       finder = new ConceptFinder(settings, fields, facts);
+      finder.expect(wordCount);
       finders.put(fields, finder);
     }
     return finder;
