@@ -4,11 +4,9 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.segments.SegmentTerms;
-import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
@@ -27,6 +25,9 @@ public final class AlternativeLists {
   /** The {@link SegmentTerms#hash} of each alternative's anchor. */
   private final long[] hashes;
 
+  /** Whether each is one term whose positions do not matter. */
+  private final boolean[] lone;
+
   /** The lists of one segment. */
   public static final class Opened {
     public final LeafReaderContext segment;
@@ -35,9 +36,9 @@ public final class AlternativeLists {
      * The short lists in a row, each ended by {@code NO_MORE_DOCS}, with their weighted
      * frequencies.
      */
-    public final IntArrayList docs = new IntArrayList();
+    public final int[] docs;
 
-    public final FloatArrayList freqs = new FloatArrayList();
+    public final float[] freqs;
 
     /** Where each short list begins. */
     public final IntArrayList starts = new IntArrayList();
@@ -47,8 +48,12 @@ public final class AlternativeLists {
 
     private long cost;
 
-    private Opened(LeafReaderContext segment) {
+    private int end;
+
+    private Opened(LeafReaderContext segment, int capacity) {
       this.segment = segment;
+      this.docs = new int[capacity];
+      this.freqs = new float[capacity];
     }
 
     public long cost() {
@@ -56,22 +61,12 @@ public final class AlternativeLists {
     }
 
     /** An iterator for each of a word's rare compounds would cost more than their postings. */
-    private boolean copy(SegmentTerms table, long hash, float weight) {
-      int start = docs.size();
-      boolean kept =
-          table.visitPostings(
-              hash,
-              (doc, freq) -> {
-                docs.add(doc);
-                freqs.add(weight * freq);
-              });
-      if (kept) {
-        cost += docs.size() - start;
-        starts.add(start);
-        docs.add(NO_MORE_DOCS);
-        freqs.add(0);
-      }
-      return kept;
+    private void copy(SegmentTerms table, long entry, float weight) {
+      int start = end;
+      end = table.copy(entry, weight, docs, freqs, start);
+      cost += end - start;
+      starts.add(start);
+      docs[end++] = NO_MORE_DOCS;
     }
   }
 
@@ -79,7 +74,12 @@ public final class AlternativeLists {
     this.word = word;
     this.needsFreqs = needsFreqs;
     this.hashes = new long[word.alternatives().size()];
-    Arrays.setAll(hashes, i -> SegmentTerms.hash(word.alternatives().get(i).terms().get(0)));
+    this.lone = new boolean[hashes.length];
+    for (int i = 0; i < hashes.length; i++) {
+      Alternative alternative = word.alternatives().get(i);
+      hashes[i] = SegmentTerms.hash(alternative.terms().get(0));
+      lone[i] = !alternative.isPhrase() && alternative.blockers().isEmpty();
+    }
   }
 
   public boolean needsFreqs() {
@@ -97,20 +97,21 @@ public final class AlternativeLists {
   }
 
   private Opened open(LeafReaderContext segment, int flags, boolean copying) throws IOException {
-    Opened lists = new Opened(segment);
-    Terms terms = FieldSlice.terms(segment.reader(), word.field());
     SegmentTerms table = SegmentTerms.ifBuilt(segment.reader(), word.field());
+    long[] entries = table == null ? new long[0] : table.entries(hashes);
+    int kept = table == null || !copying ? 0 : table.countKept(entries);
+    Opened lists = new Opened(segment, kept + Math.min(kept, entries.length));
+    Terms terms = FieldSlice.terms(segment.reader(), word.field());
     TermsEnum dictionary = null;
     for (int i = 0; terms != null && i < hashes.length; i++) {
-      if (table != null && table.documents(hashes[i]) == 0) {
+      if (table != null && entries[i] == 0) {
+        continue;
+      } else if (table != null && copying && lone[i] && SegmentTerms.isKept(entries[i])) {
+        lists.copy(table, entries[i], word.weight(i));
         continue;
       }
       Alternative alternative = word.alternatives().get(i);
-      boolean lone = !alternative.isPhrase() && alternative.blockers().isEmpty();
-      if (table != null
-          && (lone
-              ? copying && lists.copy(table, hashes[i], word.weight(i))
-              : lacksLaterTerm(table, alternative))) {
+      if (table != null && lacksLaterTerm(table, alternative)) {
         continue;
       }
       dictionary = dictionary == null ? terms.iterator() : dictionary;

@@ -3,7 +3,6 @@ package dev.dragoman.internal.segments;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
@@ -22,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * segment would cost more than searching. Immutable.
  */
 public final class SegmentTerms implements Accountable {
+  static final long FNV_BASIS = 0xCBF29CE484222325L;
+  static final long FNV_PRIME = 0x100000001B3L;
+
   /** The most documents of a term whose postings are kept, and the most bytes of all those. */
   private static final int MAX_SHORT_LIST = 128;
 
@@ -30,27 +32,30 @@ public final class SegmentTerms implements Accountable {
   /** A query builds the table of a field with up to so many terms; warming, ten times as many. */
   private static final int MAX_ON_DEMAND = 300_000;
 
-  /**
-   * Open addressing: a hash, and then its documents in the high bits and occurrences in the low.
-   */
+  /** Marks the entry of a term whose postings are kept. Its documents come next, in any entry. */
+  private static final long KEPT = Long.MIN_VALUE;
+
+  /** With the mark, so many bits hold each of the occurrences and the start of the term's list. */
+  private static final int KEPT_BITS = 27;
+
+  private static final long KEPT_MASK = (1 << KEPT_BITS) - 1;
+
+  /** Without it, the occurrences have the lower half. */
+  private static final long LOWER_HALF = 0xFFFFFFFFL;
+
+  /** Open addressing: a hash, and then the term's entry. */
   private final long[] slots;
 
-  /** Each short list as its gaps, doubled and plus 1 where a frequency follows. */
+  /**
+   * Each short list as its length in a byte, and then its gaps, doubled and plus 1 where a
+   * frequency follows. The first list is empty.
+   */
   private final byte[] postings;
-
-  /** For each slot, where its list begins, or 0. */
-  private final int[] starts;
-
-  /** Takes one posting. */
-  public interface PostingVisitor {
-    void visit(int doc, int freq);
-  }
 
   private SegmentTerms(Terms terms) throws IOException {
     // A slice has only some of its field's terms.
     long size = terms instanceof SliceTerms ? count(terms) : terms.size();
     slots = new long[2 * (int) (size * 3 / 2 + 1)];
-    starts = new int[slots.length / 2];
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
     out.writeByte((byte) 0);
     PostingsEnum list = null;
@@ -58,11 +63,16 @@ public final class SegmentTerms implements Accountable {
     for (BytesRef term; (term = iterator.next()) != null; ) {
       long hash = hash(term);
       int slot = slotOf(hash);
+      long documents = iterator.docFreq();
+      long occurrences = iterator.totalTermFreq();
       slots[slot] = hash;
-      slots[slot + 1] =
-          (long) iterator.docFreq() << 32 | Math.min(0xFFFFFFFFL, iterator.totalTermFreq());
-      if (iterator.docFreq() <= MAX_SHORT_LIST && out.size() < MAX_POSTINGS_BYTES) {
-        starts[slot / 2] = (int) out.size();
+      slots[slot + 1] = (documents << 32) | Math.min(LOWER_HALF, occurrences);
+      if (documents <= MAX_SHORT_LIST
+          && occurrences <= KEPT_MASK
+          && out.size() < MAX_POSTINGS_BYTES) {
+        slots[slot + 1] =
+            KEPT | (documents << (2 * KEPT_BITS)) | (occurrences << KEPT_BITS) | out.size();
+        out.writeByte((byte) documents);
         list = iterator.postings(list, PostingsEnum.FREQS);
         write(list, out);
       }
@@ -108,58 +118,92 @@ public final class SegmentTerms implements Accountable {
 
   /** FNV-1a with a final mix. It is never 0, which marks a free slot. */
   public static long hash(BytesRef term) {
-    long hash = 0xCBF29CE484222325L;
+    long hash = FNV_BASIS;
     for (int i = 0; i < term.length; i++) {
-      hash = (hash ^ (term.bytes[term.offset + i] & 0xFF)) * 0x100000001B3L;
+      hash = (hash ^ (term.bytes[term.offset + i] & 0xFF)) * FNV_PRIME;
     }
     return HashCommon.murmurHash3(hash) | 1;
   }
 
+  private int firstSlotOf(long hash) {
+    return 2 * (int) (((hash >>> 32) * (slots.length / 2)) >>> 32);
+  }
+
   private int slotOf(long hash) {
-    int slot = 2 * (int) (((hash >>> 32) * (slots.length / 2)) >>> 32);
+    int slot = firstSlotOf(hash);
     while (slots[slot] != 0 && slots[slot] != hash) {
       slot = slot + 2 == slots.length ? 0 : slot + 2;
     }
     return slot;
   }
 
-  public long documents(long hash) {
-    return slots[slotOf(hash) + 1] >>> 32;
+  /** The entry of each term, for {@link #isKept} and {@link #copy}; 0 if the segment lacks it. */
+  public long[] entries(long[] hashes) {
+    long[] entries = new long[hashes.length];
+    // Nearly every slot is a cache miss. In a loop without branches the processor overlaps them.
+    for (int i = 0; i < hashes.length; i++) {
+      entries[i] = slots[firstSlotOf(hashes[i])];
+    }
+    for (int i = 0; i < hashes.length; i++) {
+      entries[i] = entries[i] == 0 ? 0 : slots[slotOf(hashes[i]) + 1];
+    }
+    return entries;
   }
 
-  /** Visits a term's postings, if they are kept; otherwise it returns false. */
-  public boolean visitPostings(long hash, PostingVisitor visitor) {
-    int slot = slotOf(hash);
-    if (starts[slot / 2] == 0) {
-      return false;
+  /** Whether the table has the postings of a term with this entry. */
+  public static boolean isKept(long entry) {
+    return entry < 0;
+  }
+
+  /** How many postings it has of these terms. Reading that loads their lists, all at once. */
+  public int countKept(long[] entries) {
+    int count = 0;
+    for (long entry : entries) {
+      count += Byte.toUnsignedInt(postings[(int) (entry & KEPT_MASK & (entry >> 63))]);
     }
+    return count;
+  }
+
+  /** Writes a kept list's documents and weighted frequencies from a place on; returns its end. */
+  public int copy(long entry, float weight, int[] docs, float[] freqs, int from) {
     ByteArrayDataInput in = new ByteArrayDataInput(postings);
-    in.setPosition(starts[slot / 2]);
-    for (int doc = 0, left = (int) (slots[slot + 1] >>> 32); left > 0; left--) {
+    in.setPosition((int) (entry & KEPT_MASK));
+    int end = from + Byte.toUnsignedInt(in.readByte());
+    for (int doc = 0, at = from; at < end; at++) {
       int code = in.readVInt();
       doc += code >>> 1;
-      visitor.visit(doc, (code & 1) == 0 ? 1 : in.readVInt());
+      docs[at] = doc;
+      freqs[at] = (code & 1) == 0 ? weight : weight * in.readVInt();
     }
-    return true;
+    return end;
   }
 
   /** The documents of a term, or null if it has too many for them to be kept. */
   public int @Nullable [] docs(long hash) {
-    int count = (int) documents(hash);
-    IntArrayList docs = new IntArrayList(count <= MAX_SHORT_LIST ? count : 0);
-    return count == 0 || visitPostings(hash, (doc, freq) -> docs.add(doc))
-        ? docs.toIntArray()
-        : null;
+    long entry = slots[slotOf(hash) + 1];
+    if (entry != 0 && !isKept(entry)) {
+      return null;
+    }
+    int[] docs = new int[(int) documentsIn(entry)];
+    copy(entry, 1, docs, new float[docs.length], 0);
+    return docs;
+  }
+
+  public long documents(long hash) {
+    return documentsIn(slots[slotOf(hash) + 1]);
+  }
+
+  private static long documentsIn(long entry) {
+    return isKept(entry) ? (entry ^ KEPT) >>> (2 * KEPT_BITS) : entry >>> 32;
   }
 
   public long occurrences(long hash) {
-    return slots[slotOf(hash) + 1] & 0xFFFFFFFFL;
+    long entry = slots[slotOf(hash) + 1];
+    return isKept(entry) ? (entry >>> KEPT_BITS) & KEPT_MASK : entry & LOWER_HALF;
   }
 
   @Override
   public long ramBytesUsed() {
-    return (long) Long.BYTES * slots.length
-        + (long) Integer.BYTES * starts.length
-        + postings.length;
+    return (long) Long.BYTES * slots.length + postings.length;
   }
 }

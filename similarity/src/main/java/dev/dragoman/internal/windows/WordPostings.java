@@ -50,8 +50,8 @@ final class WordPostings extends WindowPostings {
   }
 
   private int readShortLists(int from, int to, long @Nullable [] among) {
-    int[] shortDocs = lists.docs.elements();
-    float[] freqs = lists.freqs.elements();
+    int[] shortDocs = lists.docs;
+    float[] freqs = lists.freqs;
     int first = NO_MORE_DOCS;
     for (int i = 0; i < cursors.length; i++) {
       int at = cursors[i];
