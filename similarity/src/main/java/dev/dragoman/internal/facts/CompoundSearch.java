@@ -6,10 +6,11 @@ import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.facts.Question.Compounds.Family;
 import dev.dragoman.internal.facts.Question.Compounds.Member;
 import dev.dragoman.internal.segments.SegmentCompounds;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,12 +40,15 @@ final class CompoundSearch {
       this.firstSegment = firstSegment;
     }
 
-    void add(SegmentCompounds.Holder holder, int segment, String sourceKey) {
+    void count(int segment, int docFreq, int termFreq) {
       if (segment != lastSegment) {
         lastSegment = segment;
-        documents += holder.docFreq();
-        occurrences += holder.occurrences();
+        documents += docFreq;
+        occurrences += termFreq;
       }
+    }
+
+    void place(SegmentCompounds.Holder holder, int segment, String sourceKey) {
       // A term has the same parts in every segment.
       if (segment == firstSegment) {
         Part.Kind own =
@@ -63,17 +67,22 @@ final class CompoundSearch {
   static List<Family> find(IndexReader reader, Question.Compounds question, TermSplitter splitter)
       throws IOException {
     long[] names = question.names().stream().mapToLong(SegmentCompounds::hash).toArray();
-    Map<String, Holding> terms = new HashMap<>();
+    Long2ObjectMap<Holding> terms = new Long2ObjectOpenHashMap<>();
     for (LeafReaderContext leaf : reader.leaves()) {
       SegmentCompounds.forEach(
           leaf.reader(),
           question.field(),
           splitter,
           names,
-          holder ->
-              terms
-                  .computeIfAbsent(holder.term(), term -> new Holding(term, leaf.ord))
-                  .add(holder, leaf.ord, question.sourceKey()));
+          (holder, hash, docFreq, occurrences) -> {
+            Holding term = terms.get(hash);
+            if (term == null) {
+              term = new Holding(holder.term(), leaf.ord);
+              terms.put(hash, term);
+            }
+            term.count(leaf.ord, docFreq, occurrences);
+            term.place(holder, leaf.ord, question.sourceKey());
+          });
     }
     Map<Holding, List<Holding>> byPlace = new TreeMap<>(BEST_PLACE_FIRST);
     terms

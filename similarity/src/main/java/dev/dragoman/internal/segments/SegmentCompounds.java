@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dragoman.internal.compounds.Part;
 import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.io.WorkLimit;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.Terms;
@@ -23,27 +24,49 @@ import org.apache.lucene.util.BytesRef;
  * kept for as long as the segment is open. Immutable.
  */
 public final class SegmentCompounds implements Accountable {
-  private static final int BYTES_A_NAME = 80;
-  private static final int BYTES_A_TERM = 70;
-  private static final int BYTES_A_POSTING = 40;
+  private static final int BYTES_A_NAME = 32;
+  private static final int BYTES_A_HOLDER = 55;
 
-  private final Long2ObjectOpenHashMap<List<Holder>> byName = new Long2ObjectOpenHashMap<>();
-  private long bytes;
+  /** The first of a name's rows in the high half, and the end of them in the low. */
+  private final Long2LongOpenHashMap rowsByName;
 
-  /** A term that has a part. */
-  public record Holder(
-      String term, int docFreq, int occurrences, boolean last, Part.Kind kind, String meanings) {}
+  /**
+   * Two numbers for each row: the term's hash, and its documents and occurrences. Most terms are
+   * known from an earlier segment, and so are counted without a cache miss on their holder.
+   */
+  private final long[] counts;
+
+  private final Holder[] holders;
+
+  /** A term, and the way in which it has a part. */
+  public record Holder(String term, boolean last, Part.Kind kind, String meanings) {}
+
+  /** Takes a holder, with the {@link SegmentTerms#hash} and the frequencies of its term. */
+  public interface Visitor {
+    void visit(Holder holder, long hash, int docFreq, int occurrences);
+  }
+
+  private record Row(Holder holder, long hash, int docFreq, int occurrences) {}
 
   private SegmentCompounds(Terms terms, TermSplitter splitter) throws IOException {
+    Long2ObjectOpenHashMap<List<Row>> byName = new Long2ObjectOpenHashMap<>();
     scan(
         terms,
         splitter,
         () -> {},
-        (name, holder) -> {
-          byName.computeIfAbsent(hash(name), unused -> new ArrayList<>(2)).add(holder);
-          bytes += BYTES_A_POSTING + BYTES_A_TERM / 2;
-        });
-    bytes += (long) BYTES_A_NAME * byName.size();
+        (name, row) -> byName.computeIfAbsent(hash(name), unused -> new ArrayList<>(2)).add(row));
+    rowsByName = new Long2LongOpenHashMap(byName.size());
+    holders = new Holder[byName.values().stream().mapToInt(List::size).sum()];
+    counts = new long[2 * holders.length];
+    int at = 0;
+    for (Long2ObjectMap.Entry<List<Row>> name : byName.long2ObjectEntrySet()) {
+      rowsByName.put(name.getLongKey(), ((long) at << 32) | (at + name.getValue().size()));
+      for (Row row : name.getValue()) {
+        counts[2 * at] = row.hash;
+        counts[2 * at + 1] = ((long) row.docFreq << 32) | row.occurrences;
+        holders[at++] = row.holder;
+      }
+    }
   }
 
   /** What stands for the name of a part. */
@@ -52,22 +75,20 @@ public final class SegmentCompounds implements Accountable {
   }
 
   private static void scan(
-      Terms terms, TermSplitter splitter, Runnable beforeTerm, BiConsumer<String, Holder> visitor)
+      Terms terms, TermSplitter splitter, Runnable beforeTerm, BiConsumer<String, Row> visitor)
       throws IOException {
     TermsEnum iterator = terms.iterator();
     for (BytesRef bytes; (bytes = iterator.next()) != null; ) {
       String term = new String(bytes.bytes, bytes.offset, bytes.length, UTF_8);
       beforeTerm.run();
       for (Part part : splitter.split(term)) {
-        Holder holder =
-            new Holder(
-                term,
+        Row row =
+            new Row(
+                new Holder(term, part.last(), part.kind(), part.meanings()),
+                SegmentTerms.hash(bytes),
                 iterator.docFreq(),
-                (int) Math.min(Integer.MAX_VALUE, iterator.totalTermFreq()),
-                part.last(),
-                part.kind(),
-                part.meanings());
-        part.names().forEach(name -> visitor.accept(name, holder));
+                (int) Math.min(Integer.MAX_VALUE, iterator.totalTermFreq()));
+        part.names().forEach(name -> visitor.accept(name, row));
       }
     }
   }
@@ -77,11 +98,7 @@ public final class SegmentCompounds implements Accountable {
    * table, it scans for them.
    */
   public static void forEach(
-      LeafReader segment,
-      String field,
-      TermSplitter splitter,
-      long[] names,
-      Consumer<Holder> visitor)
+      LeafReader segment, String field, TermSplitter splitter, long[] names, Visitor visitor)
       throws IOException {
     Terms terms = FieldSlice.terms(segment, field);
     if (terms == null) {
@@ -95,23 +112,33 @@ public final class SegmentCompounds implements Accountable {
             () -> new SegmentCompounds(terms, splitter));
     if (table != null) {
       for (long name : names) {
-        table.byName.getOrDefault(name, List.of()).forEach(visitor);
+        table.visit(name, visitor);
       }
     } else if (names.length > 0) {
       scan(
           terms,
           splitter,
           WorkLimit::check,
-          (name, holder) -> {
+          (name, row) -> {
             if (LongStream.of(names).anyMatch(wanted -> wanted == hash(name))) {
-              visitor.accept(holder);
+              visitor.visit(row.holder, row.hash, row.docFreq, row.occurrences);
             }
           });
     }
   }
 
+  private void visit(long name, Visitor visitor) {
+    long rows = rowsByName.get(name);
+    for (int at = (int) (rows >>> 32); at < (int) rows; at++) {
+      long frequencies = counts[2 * at + 1];
+      visitor.visit(holders[at], counts[2 * at], (int) (frequencies >>> 32), (int) frequencies);
+    }
+  }
+
   @Override
   public long ramBytesUsed() {
-    return bytes;
+    return (long) BYTES_A_NAME * rowsByName.size()
+        + (long) BYTES_A_HOLDER * holders.length
+        + (long) Long.BYTES * counts.length;
   }
 }

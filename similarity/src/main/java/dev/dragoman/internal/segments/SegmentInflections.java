@@ -6,7 +6,6 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.store.Phrase;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -24,12 +23,16 @@ import org.apache.lucene.util.StringHelper;
 public final class SegmentInflections implements Accountable {
   private static final int MAX_ENDING = 6;
   private static final int MAX_SCANNED = 2000;
+  private static final int ENTRIES_A_BUCKET = 4;
   private static final long ID = (1 << 24) - 1;
 
   /**
    * Sorted; each has the hash of a key in the high bits, and the number of a word in the low ones.
    */
   private final long[] entries;
+
+  /** Where the entries of each {@link #bucketOf bucket} begin, which spares a binary search. */
+  private final int[] starts;
 
   private SegmentInflections(SegmentWords words, Language language) {
     LongStream.Builder found = LongStream.builder();
@@ -44,6 +47,17 @@ public final class SegmentInflections implements Accountable {
       }
     }
     entries = found.build().sorted().toArray();
+    starts = new int[entries.length / ENTRIES_A_BUCKET + 1];
+    for (int bucket = 0, at = 0; bucket < starts.length; bucket++) {
+      while (at < entries.length && bucketOf(entries[at]) < bucket) {
+        at++;
+      }
+      starts[bucket] = at;
+    }
+  }
+
+  private int bucketOf(long hash) {
+    return (int) ((((hash >> 32) - Integer.MIN_VALUE) * starts.length) >>> 32);
   }
 
   private static long hash(String key) {
@@ -75,13 +89,12 @@ public final class SegmentInflections implements Accountable {
         scan(FieldSlice.dictionary(leaf.reader(), field), language, key, counts);
         continue;
       }
-      int found = Arrays.binarySearch(table.entries, hash);
-      for (int i = found < 0 ? ~found : found;
-          i < table.entries.length && (table.entries[i] & ~ID) == hash;
+      for (int i = table.starts[table.bucketOf(hash)];
+          i < table.entries.length && table.entries[i] <= (hash | ID);
           i++) {
         int id = (int) (table.entries[i] & ID);
-        String word = words.word(id);
-        if (inflects(word, key)) {
+        String word = table.entries[i] < hash ? null : words.word(id);
+        if (word != null && inflects(word, key)) {
           counts.merge(word, (long) words.docFreq(id), Long::sum);
         }
       }
@@ -107,6 +120,6 @@ public final class SegmentInflections implements Accountable {
 
   @Override
   public long ramBytesUsed() {
-    return (long) Long.BYTES * entries.length;
+    return (long) Long.BYTES * entries.length + (long) Integer.BYTES * starts.length;
   }
 }
