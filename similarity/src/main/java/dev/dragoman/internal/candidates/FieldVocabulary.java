@@ -6,6 +6,7 @@ import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.SpellingSearch;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
@@ -88,7 +89,7 @@ public final class FieldVocabulary {
     }
     Map<String, Question.Similar.Found> found =
         facts.answer(new Question.Similar(field, language.code(), spellings));
-    return LocalFacts.closest(found.keySet(), language, spellings).stream()
+    return SpellingSearch.closest(found.keySet(), language, spellings).stream()
         .limit(MAX_SIMILAR)
         .map(
             term -> {

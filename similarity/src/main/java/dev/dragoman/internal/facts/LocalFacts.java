@@ -8,19 +8,14 @@ import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.segments.SegmentInflections;
 import dev.dragoman.internal.segments.SegmentTerms;
-import dev.dragoman.internal.segments.SegmentWords;
-import dev.dragoman.internal.spelling.Romanizer;
-import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -160,7 +155,8 @@ public final class LocalFacts implements IndexFacts {
   public void warm(String field, Language language, List<Language> askers, boolean inflected)
       throws IOException {
     tablesOf(field, true);
-    similar(field, language, List.of("warm"));
+    SpellingSearch.find(
+        reader, new Question.Similar(field, language.code(), List.of("warm")), null);
     if (inflected) {
       inflections(field, language, "warm");
     }
@@ -292,62 +288,19 @@ public final class LocalFacts implements IndexFacts {
     return kept;
   }
 
-  Map<String, Question.Similar.Found> similar(
-      String field, Language language, List<String> spellings) throws IOException {
-    Map<String, Long> candidates = new TreeMap<>();
-    // Japanese names in kanji have a reading; other Han terms are too many to be worth sorting.
-    for (boolean han : language.code().equals("ja") ? List.of(false, true) : List.of(false)) {
-      for (LeafReaderContext leaf : reader.leaves()) {
-        Map<String, Long> inSegment = new HashMap<>();
-        for (String spelling : spellings) {
-          SegmentWords.spelledLike(
-              leaf.reader(),
-              field,
-              han,
-              spelling,
-              language,
-              (term, docFreq) -> inSegment.put(term, (long) docFreq));
-        }
-        inSegment.forEach((term, docFreq) -> candidates.merge(term, docFreq, Long::sum));
+  Map<String, Question.Similar.Found> similar(Question.Similar question) throws IOException {
+    String field = question.field();
+    Map<String, Question.Similar.Found> close = new TreeMap<>();
+    for (String term : SpellingSearch.find(reader, question, memo)) {
+      BytesRef bytes = new BytesRef(term);
+      if (close.size() < MAX_SIMILAR && isVisible(field, bytes)) {
+        close.put(
+            term,
+            new Question.Similar.Found(
+                (long) frequency(field, bytes).documents(), inDocument(field, term)));
       }
     }
-    Map<String, Long> seen = visible(field, candidates);
-    Map<String, Question.Similar.Found> close = new TreeMap<>();
-    for (Map.Entry<String, Double> term :
-        closest(seen.keySet(), language, spellings).stream().limit(MAX_SIMILAR).toList()) {
-      close.put(
-          term.getKey(),
-          new Question.Similar.Found(
-              (long) frequency(field, new BytesRef(term.getKey())).documents(),
-              inDocument(field, term.getKey())));
-    }
     return close;
-  }
-
-  /** The terms that are spelled closely enough, with their similarity, the closest first. */
-  public static List<Map.Entry<String, Double>> closest(
-      Set<String> terms, Language language, List<String> spellings) {
-    return terms.stream()
-        .sorted()
-        .map(
-            term -> {
-              String letters = Spelling.letters(Romanizer.romanize(term, language));
-              return Map.entry(
-                  term,
-                  spellings.stream()
-                      .mapToDouble(spelling -> Spelling.similarity(spelling, letters))
-                      .max()
-                      .orElse(0));
-            })
-        // Han characters have so few sounds that only the very same one means anything.
-        .filter(
-            term ->
-                term.getValue()
-                    >= (term.getKey().chars().anyMatch(Character::isIdeographic)
-                        ? 1
-                        : SegmentWords.MIN_SIMILARITY))
-        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-        .toList();
   }
 
   Map<String, List<String>> stored(String field, String id) throws IOException {

@@ -172,7 +172,7 @@ public sealed interface Question<A> {
 
     @Override
     public Map<String, Found> answerFrom(LocalFacts index) throws IOException {
-      return index.similar(field, Language.of(language), spellings);
+      return index.similar(this);
     }
 
     @Override

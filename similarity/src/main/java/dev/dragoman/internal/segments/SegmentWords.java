@@ -9,6 +9,7 @@ import dev.dragoman.internal.spelling.Spelling;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReader;
@@ -104,15 +105,15 @@ public final class SegmentWords implements Accountable {
     return new String(bytes, starts[id], starts[id + 1] - starts[id], UTF_8);
   }
 
-  /** Visits the words that are spelled like these letters. */
+  /** Visits the words that are spelled like the probe. */
   public static void spelledLike(
       LeafReader segment,
       String field,
-      boolean han,
-      String letters,
+      SpellingProbe probe,
       Language language,
-      ObjIntConsumer<String> visitor)
+      Consumer<String> visitor)
       throws IOException {
+    boolean han = probe.han;
     SegmentWords words = of(segment, field, han);
     SpellingOrder order =
         words == null
@@ -126,18 +127,16 @@ public final class SegmentWords implements Accountable {
                         words.docFreqs.length,
                         id -> Spelling.letters(Romanizer.romanize(words.word(id), language))));
     Terms terms = order == null ? FieldSlice.terms(segment, field) : null;
-    double least = han ? 1 : MIN_SIMILARITY;
     if (words != null && order != null) {
-      order.forEachLike(letters, least, id -> visitor.accept(words.word(id), words.docFreqs[id]));
+      order.forEachLike(probe, id -> visitor.accept(words.word(id)));
     } else if (terms != null) {
       scan(
           terms,
           han,
           (word, docFreq) -> {
             WorkLimit.check();
-            if (SpellingOrder.isLike(
-                letters, Spelling.letters(Romanizer.romanize(word, language)), least)) {
-              visitor.accept(word, docFreq);
+            if (SpellingOrder.isLike(probe, Spelling.letters(Romanizer.romanize(word, language)))) {
+              visitor.accept(word);
             }
           });
     }

@@ -46,29 +46,29 @@ final class SpellingOrder implements Accountable {
    * Visits the words so similar to these letters, among those whose skeleton begins alike and has
    * about the same consonants.
    */
-  void forEachLike(String wanted, double least, IntConsumer visitor) {
-    int skeleton = Spelling.skeleton(wanted);
+  void forEachLike(SpellingProbe wanted, IntConsumer visitor) {
+    int skeleton = Spelling.skeleton(wanted.letters);
     int freeBits = freeBits(skeleton);
     long from = (long) skeleton >> freeBits << freeBits;
     long to = Spelling.skeletonLength(skeleton) == 0 ? from : from + (1L << freeBits);
     int found = Arrays.binarySearch(entries, from << 32);
     for (int i = found < 0 ? ~found : found; i < entries.length && entries[i] >> 32 < to; i++) {
       if (isNear((int) (entries[i] >> 32), skeleton)
-          && Spelling.similarity(wanted, letters, starts[i], starts[i + 1], least) >= least) {
+          && wanted.isLike(letters, starts[i], starts[i + 1])) {
         visitor.accept((int) entries[i]);
       }
     }
   }
 
   /** Whether {@link #forEachLike} would visit a word with these letters. */
-  static boolean isLike(String wanted, String letters, double least) {
-    int skeleton = Spelling.skeleton(wanted);
+  static boolean isLike(SpellingProbe wanted, String letters) {
+    int skeleton = Spelling.skeleton(wanted.letters);
     int own = Spelling.skeleton(letters);
     return Spelling.skeletonLength(skeleton) > 0
         && own != 0
         && own >> freeBits(skeleton) == skeleton >> freeBits(skeleton)
         && isNear(own, skeleton)
-        && Spelling.similarity(wanted, letters, 0, letters.length(), least) >= least;
+        && wanted.isLike(letters, 0, letters.length());
   }
 
   /** The low bits of a skeleton, in which a similar word's may differ. */
