@@ -195,17 +195,17 @@ final class JoinNode extends Node {
   private void addSum(Window window, long[] wanted, double[] sums) throws IOException {
     double[] total = window.borrow();
     addClauses(window, wanted, mixed ? Occur.MUST : null, total);
+    double[] optionals = window.borrow();
     if (mixed) {
-      double[] optionals = window.borrow();
       addClauses(window, wanted, Occur.SHOULD, optionals);
-      for (int rank = 0, count = window.count; rank < count; rank++) {
-        total[rank] = (float) total[rank] + (float) optionals[rank];
-      }
-      window.giveBack(optionals);
     }
-    for (int rank = 0, count = window.count; rank < count; rank++) {
-      sums[rank] += (float) total[rank];
+    for (int i = 0, count = window.listRanks(wanted); i < count; i++) {
+      int rank = window.listed[i];
+      sums[rank] += (float) total[rank] + (float) optionals[rank];
+      total[rank] = 0;
+      optionals[rank] = 0;
     }
+    window.giveBack(optionals);
     window.giveBack(total);
   }
 
@@ -213,18 +213,21 @@ final class JoinNode extends Node {
     double[] own = window.borrow();
     double[] best = window.borrow();
     double[] total = window.borrow();
-    int count = window.count;
     for (Clause clause : scoring) {
       if (addClause(window, wanted, clause, own)) {
-        for (int rank = 0; rank < count; rank++) {
+        for (int i = 0, count = window.listRanks(wantedOfClause); i < count; i++) {
+          int rank = window.listed[i];
           best[rank] = own[rank] > best[rank] ? own[rank] : best[rank];
           total[rank] += own[rank];
           own[rank] = 0;
         }
       }
     }
-    for (int rank = 0; rank < count; rank++) {
+    for (int i = 0, count = window.listRanks(wanted); i < count; i++) {
+      int rank = window.listed[i];
       sums[rank] += (float) (best[rank] + (total[rank] - best[rank]) * tie);
+      best[rank] = 0;
+      total[rank] = 0;
     }
     window.giveBack(own);
     window.giveBack(best);

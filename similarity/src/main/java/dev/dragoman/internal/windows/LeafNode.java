@@ -70,7 +70,7 @@ final class LeafNode extends Node {
       return;
     }
     long[] norms = window.norms(scoring.field);
-    double[] freqs = window.frequencies();
+    double[] freqs = window.borrow();
     addValues(window, wanted, freqs);
     for (WindowPostings each : read) {
       for (int k = 0; k < each.count; k++) {
@@ -82,6 +82,7 @@ final class LeafNode extends Node {
         }
       }
     }
+    window.giveBack(freqs);
   }
 
   private void addValues(Window window, long[] wanted, double[] sums) {

@@ -4,7 +4,6 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,8 +24,6 @@ final class Window {
   private final Map<String, Norms> norms = new HashMap<>();
   private final Deque<double[]> spare = new ArrayDeque<>();
 
-  private double[] frequencies = new double[0];
-
   int from;
   int to;
 
@@ -35,6 +32,9 @@ final class Window {
 
   int[] places = new int[0];
   final char[] ranks;
+
+  /** What {@link #listRanks} gave last. */
+  int[] listed = new int[0];
 
   /** The size is rounded up to whole longs of bits. */
   Window(LeafReader segment, int size) {
@@ -61,7 +61,7 @@ final class Window {
   void list(long[] hits) {
     int total = WindowBits.count(hits);
     places = ArrayUtil.grow(places, total + 4);
-    int[] listed = places;
+    int[] all = places;
     for (int i = 0, end = 0; i < hits.length; i++) {
       long word = hits[i];
       int at = end;
@@ -69,35 +69,43 @@ final class Window {
       // Four at a time, even past the last: a branch for each bit would be mispredicted.
       do {
         for (int step = 0; step < 4; step++) {
-          listed[at++] = i << 6 | Long.numberOfTrailingZeros(word);
+          all[at++] = i << 6 | Long.numberOfTrailingZeros(word);
           word &= word - 1;
         }
       } while (word != 0);
     }
     for (int rank = 0; rank < total; rank++) {
-      ranks[listed[rank]] = (char) rank;
+      ranks[all[rank]] = (char) rank;
     }
     count = total;
   }
 
-  /** An array with a 0 for each hit. */
+  /** Puts the ranks of some of the hits into {@link #listed}, and returns their number. */
+  int listRanks(long[] some) {
+    listed = ArrayUtil.growNoCopy(listed, count);
+    if (WindowBits.count(some) == count) {
+      for (int rank = 0; rank < count; rank++) {
+        listed[rank] = rank;
+      }
+      return count;
+    }
+    int end = 0;
+    for (int i = 0; i < some.length; i++) {
+      for (long word = some[i]; word != 0; word &= word - 1) {
+        listed[end++] = ranks[i << 6 | Long.numberOfTrailingZeros(word)];
+      }
+    }
+    return end;
+  }
+
+  /** An array with a 0 for each hit, which must be so again when it is given back. */
   double[] borrow() {
     double[] sums = spare.poll();
-    if (sums == null || sums.length < count) {
-      return new double[places.length];
-    }
-    Arrays.fill(sums, 0, count, 0);
-    return sums;
+    return sums == null || sums.length < count ? new double[places.length] : sums;
   }
 
   void giveBack(double[] sums) {
     spare.push(sums);
-  }
-
-  /** An array with a 0 for each hit, which its user must leave so. */
-  double[] frequencies() {
-    frequencies = frequencies.length < count ? new double[places.length] : frequencies;
-    return frequencies;
   }
 
   /** The norm of each hit in a field. */

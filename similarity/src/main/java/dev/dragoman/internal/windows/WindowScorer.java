@@ -4,6 +4,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.dragoman.internal.compat.BaseScorer;
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,7 @@ final class WindowScorer extends BaseScorer {
     if (root.match(window, pruning == null ? null : pruning.candidates(window))) {
       window.list(root.bits);
       if (scored) {
+        Arrays.fill(scores, 0);
         window.giveBack(scores);
         scores = window.borrow();
         root.addScores(window, root.bits, scores);
