@@ -45,6 +45,12 @@ class CrossLanguageParserTest {
       garden,Garten
       door,Tür
       key,Schlüssel
+      instrument,Gerät
+      instrument,Werkzeug
+      instrument,Apparat
+      instrument,Urkunde
+      instrument,Messgerät
+      instrument,Orgel
       """;
   private static final String RED_HOUSE = "Das rote Haus";
   private static final String BUILDINGS = "Ein Haus ist ein Gebäude";
@@ -108,6 +114,12 @@ class CrossLanguageParserTest {
           IntStream.range(0, 200).mapToObj(format::formatted).collect(Collectors.joining());
       assertThat(index.search(text + "key power plant")).as(format).containsExactly(PLANT);
     }
+  }
+
+  @Test
+  void aLongTextTakesAWeakerTranslationIfTheFieldLacksTheBest() throws IOException {
+    String text = IntStream.range(0, 200).mapToObj(i -> " word" + i).collect(Collectors.joining());
+    assertThat(index.search("instrument" + text)).containsExactly(CATHEDRAL);
   }
 
   @Test

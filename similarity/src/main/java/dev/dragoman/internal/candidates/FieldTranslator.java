@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the candidates of all sources for the words of a query in one field. */
 public final class FieldTranslator {
   private static final int BRIEF = 4;
+  private static final int BRIEF_IF_NONE_HELD = 12;
   private static final int MIN_LONG_TEXT = 100;
 
   /** Roughly, with its features and its share of the key. */
@@ -190,8 +191,17 @@ public final class FieldTranslator {
   }
 
   public Group find(WordLookup asked) throws IOException {
+    Group group = lookUp(brief ? asked.withBest(BRIEF) : asked);
+    // A word must not be lost only because the field lacks its very best translations.
+    return brief
+            && asked.arc().rows().size() > BRIEF
+            && group.candidates().stream().noneMatch(Candidate::isHeld)
+        ? lookUp(asked.withBest(BRIEF_IF_NONE_HELD))
+        : group;
+  }
+
+  private Group lookUp(WordLookup wanted) throws IOException {
     WorkLimit.check();
-    WordLookup wanted = brief ? asked.withBest(BRIEF) : asked;
     TermLookups.ALL.increment();
     List<Candidate> found = cached(wanted, false, () -> pruned(searchShared(wanted)));
     List<Candidate> copies = new ArrayList<>(found.size());
@@ -218,7 +228,7 @@ public final class FieldTranslator {
     boolean before = brief;
     brief = true;
     try {
-      return find(asked);
+      return lookUp(asked.withBest(BRIEF));
     } finally {
       brief = before;
     }
