@@ -56,6 +56,10 @@ final class Hyphens {
     return joined.toString().replace(String.valueOf(SOFT), "");
   }
 
+  static boolean isConjunction(String word) {
+    return CONJUNCTIONS.contains(word);
+  }
+
   static boolean endsSentence(CharSequence text) {
     return ".!?:。！？؟…\"”»」』".indexOf(text.charAt(text.length() - 1)) >= 0;
   }
@@ -80,7 +84,7 @@ final class Hyphens {
     if (words.containsKey((head + tail).toLowerCase(Locale.ROOT))) {
       return "";
     }
-    if (CONJUNCTIONS.contains(tail)) {
+    if (isConjunction(tail)) {
       return "- ";
     }
     boolean ownWord =

@@ -27,7 +27,8 @@ final class PdfFootnotes {
           "(?<=\\D[.:;!?)»]) %s$",
           "(?<=\\D[.,:;!?)。、])(?<!\\b\\p{Lu}\\.) ?%s(?![\\d\\p{IsLatin}]|[.,-]\\w)",
           "(?<=\\p{L}{3})%s(?=[\\s.,;:]|$)",
-          "(?<=\\p{L}) %s(?=[\\s,;:]|\\.?$)");
+          // Not a number that another follows, as in "lines 16 and 17".
+          "(?<=\\p{L}) %s(?=[\\s,;:]|\\.?$)(?!(?:,| \\S{1,4}) \\d)");
 
   private PdfFootnotes() {}
 

@@ -8,6 +8,7 @@ package dev.dragoman.internal.formats.documents;
  * @param size that of most of its letters
  * @param fixedWidth whether it is all in a typewriter's font, as code is
  * @param endsInCode whether its last letter is
+ * @param cell the left edge of the ruled cell that it is in, or 0
  */
 record PdfLine(
     String text,
@@ -17,13 +18,14 @@ record PdfLine(
     float size,
     boolean fixedWidth,
     boolean endsInCode,
-    boolean bold) {
+    boolean bold,
+    int cell) {
   /** Noncharacters, so no text has them. */
   static final char RAISED = '\uFDD1';
 
   static final char LOWERED = '\uFDD2';
 
   PdfLine withText(String other) {
-    return new PdfLine(other, left, right, y, size, fixedWidth, endsInCode, bold);
+    return new PdfLine(other, left, right, y, size, fixedWidth, endsInCode, bold, cell);
   }
 }

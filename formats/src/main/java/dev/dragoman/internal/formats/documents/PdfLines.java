@@ -33,6 +33,7 @@ final class PdfLines extends PDFTextStripper {
   private final List<TextPosition> glyphs = new ArrayList<>();
   private final StringBuilder ownText = new StringBuilder();
 
+  private @Nullable PdfRules rules;
   private @Nullable TextPosition grave;
   private boolean afterHardSpace;
 
@@ -82,7 +83,8 @@ final class PdfLines extends PDFTextStripper {
   }
 
   @Override
-  protected void startPage(PDPage page) {
+  protected void startPage(PDPage page) throws IOException {
+    rules = PdfRules.of(page);
     pages.add(new ArrayList<>());
   }
 
@@ -99,6 +101,7 @@ final class PdfLines extends PDFTextStripper {
       float size = Math.max(sizeOf(last), sizeOf(next));
       // PDFBox would end a line at a raised number.
       if (Math.abs(next.getYDirAdj() - last.getYDirAdj()) > 0.7 * size
+          || Math.abs(cellOf(next) - cellOf(glyphs.get(0))) > 1
           || (gap(last, next) > MIN_CELL_GAP * size
               && !isNumberOrBullet(ownText)
               && !isFixedWidth(next))) {
@@ -107,6 +110,14 @@ final class PdfLines extends PDFTextStripper {
     }
     glyphs.addAll(word);
     ownText.append(text).append(' ');
+  }
+
+  private int cellOf(TextPosition glyph) {
+    return rules == null || glyph.getDir() != 0
+        ? 0
+        : rules.cellAt(
+            glyph.getXDirAdj() + glyph.getWidthDirAdj() / 2,
+            glyph.getYDirAdj() - sizeOf(glyph) / 3);
   }
 
   private static boolean isNumberOrBullet(StringBuilder text) {
@@ -168,7 +179,8 @@ final class PdfLines extends PDFTextStripper {
                   sizeOf(usual),
                   fonts.stream().allMatch(PdfLines::isFixedWidth),
                   isFixedWidth(visible.get(visible.size() - 1)),
-                  fonts.stream().allMatch(glyph -> isIn(BOLD, glyph))));
+                  fonts.stream().allMatch(glyph -> isIn(BOLD, glyph)),
+                  cellOf(visible.get(0))));
     }
     glyphs.clear();
     ownText.setLength(0);

@@ -163,7 +163,8 @@ final class PdfParagraphs {
 
   /** Addresses and file names are broken at their marks, without a hyphen. */
   private static boolean breaksAddress(PdfLine before, PdfLine line) {
-    if (before.text().matches(".*\\d-")) {
+    if (before.text().matches(".*[\\d)\"”“»]-")
+        && !Hyphens.isConjunction(line.text().split(" ", 2)[0])) {
       return true;
     }
     boolean fileName =
@@ -192,6 +193,7 @@ final class PdfParagraphs {
             && (before.bold() == line.bold() || (full && open));
     if (code
         || !sameStyle
+        || (!newPage && Math.abs(line.cell() - before.cell()) > 1)
         || drop > PARAGRAPH_STEP * step * Math.max(line.size(), before.size())
         || Math.abs(drop) < line.size() / 2) {
       return false;
@@ -208,6 +210,8 @@ final class PdfParagraphs {
             && line.left() > before.left() + line.size() / 2
             && !open
             && !ITEM.matcher(before.text()).matches();
-    return (open && small) || (full && !indented);
+    return (open && small)
+        || (drop > 0 && before.text().matches(".*[^\\s-]-"))
+        || (full && !indented);
   }
 }

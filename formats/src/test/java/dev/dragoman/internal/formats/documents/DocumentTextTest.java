@@ -107,6 +107,40 @@ class DocumentTextTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void rulesPartTheCellsOfAPdfsTable(boolean stroked) throws IOException {
+    Path file = samples.write("a.pdf", "");
+    try (PDDocument pdf = new PDDocument()) {
+      pdf.addPage(new PDPage());
+      try (PDPageContentStream out = new PDPageContentStream(pdf, pdf.getPage(0))) {
+        for (int x : new int[] {79, 250}) {
+          if (stroked) {
+            out.moveTo(x, 390);
+            out.lineTo(x, 440);
+            out.stroke();
+          } else {
+            out.addRect(x, 390, 0.5f, 50);
+            out.fill();
+          }
+        }
+        out.beginText();
+        out.setFont(new PDType1Font(Standard14Fonts.FontName.HELVETICA), 12);
+        out.newLineAtOffset(50, 425);
+        out.showText("Mehl");
+        out.newLineAtOffset(33, 0);
+        out.showText("wird im Stein-");
+        out.newLineAtOffset(0, -14);
+        out.showText("Ofen gebacken und");
+        out.newLineAtOffset(-33, -14);
+        out.showText("salz");
+        out.endText();
+      }
+      pdf.save(file.toFile());
+    }
+    assertThat(samples.text(file)).isEqualTo("Mehl\n\nwird im Stein-Ofen gebacken und\n\nsalz");
+  }
+
   @Test
   void aPdfLosesItsRunningHeadsAndLineEnds() throws IOException {
     Path file = samples.write("a.pdf", "");
