@@ -74,8 +74,9 @@ public final class Cleaner {
   }
 
   static boolean isUntranslated(String source, String target) {
-    List<String> left = words(source);
-    List<String> right = words(target);
+    // Numbers are the same in any translation, and a heading may have more of them than words.
+    List<String> left = words(source).stream().filter(Cleaner::hasLetters).toList();
+    List<String> right = words(target).stream().filter(Cleaner::hasLetters).toList();
     return left.equals(right)
         || Math.min(unchanged(left, right), unchanged(right, left)) > MAX_UNCHANGED;
   }
