@@ -153,7 +153,8 @@ class MemoryIT {
     assertThat(fixed.out())
         .contains("[5, 6]:[6]:1.0000", "[0]:[0]")
         .containsPattern("\\[]:\\[5]|:\\[4, 5]");
-    assertThat(fixed.err()).contains("skipped 1 pairs that are not whole sentences");
+    assertThat(fixed.err())
+        .contains("skipped 1 pairs whose words are not those of whole sentences");
   }
 
   @Test

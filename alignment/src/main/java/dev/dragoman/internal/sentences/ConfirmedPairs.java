@@ -4,6 +4,7 @@ import dev.dragoman.alignment.Bead;
 import dev.dragoman.analysis.Sentence;
 import dev.dragoman.internal.formats.bitext.ReviewedPairs;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -183,7 +184,8 @@ public final class ConfirmedPairs {
     }
 
     private static String lettersOf(String text) {
-      return text.replaceAll("\\[\\d{1,3}]|[^\\p{L}\\p{Nd}]", "");
+      return Normalizer.normalize(text, Normalizer.Form.NFC)
+          .replaceAll("\\[\\d{1,3}]|[^\\p{L}\\p{Nd}]", "");
     }
 
     boolean isFree(int start, int end) {

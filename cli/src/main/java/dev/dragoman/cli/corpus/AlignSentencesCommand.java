@@ -140,7 +140,10 @@ final class AlignSentencesCommand extends AligningCommand {
     }
     Skipped unplaced = new Skipped(Path.of(String.valueOf(anchors)));
     confirmed.forEach(
-        each -> unplaced.add("pairs that are not whole sentences of the texts", each.line()));
+        each ->
+            unplaced.add(
+                "pairs whose words are not those of whole sentences in the documents",
+                each.line()));
     unplaced.report(reporter());
     reporter()
         .status(

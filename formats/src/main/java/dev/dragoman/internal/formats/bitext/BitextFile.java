@@ -200,7 +200,7 @@ public record BitextFile(Path path, @Nullable Path secondPath) implements Bitext
     return "parallel text";
   }
 
-  private static Rows rowsOf(TextFile file, Reporter reporter) throws IOException {
+  static Rows rowsOf(TextFile file, Reporter reporter) throws IOException {
     boolean tabs = file.peek(SAMPLE_LINES).stream().anyMatch(line -> line.contains("\t"));
     // Sentences have commas of their own, so only a file that says it is CSV is cut at them.
     if (!tabs

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 
 /**
@@ -23,6 +24,7 @@ final class JsonPairs {
   private JsonPairs() {}
 
   static void read(TextFile file, LanguagePair pair, PairSink sink) throws IOException {
+    AtomicBoolean hasPairs = new AtomicBoolean();
     JsonObjects.read(
         file,
         (object, line) -> {
@@ -39,6 +41,8 @@ final class JsonPairs {
                                 .or(() -> Language.ofFieldName(name))
                                 .equals(Optional.of(language)))
                     .or(() -> text(texts, name -> name.matches(role)))
+                    // Among pairs, a missing text is an empty one, which the sink counts.
+                    .or(() -> hasPairs.get() ? Optional.of("") : Optional.empty())
                     .orElseThrow(
                         () ->
                             new BadInputException(
@@ -53,6 +57,7 @@ final class JsonPairs {
                                     + "\": …}}. Documents go with 'index', 'learn' and 'align"
                                     + " articles'.")));
           }
+          hasPairs.set(true);
           sink.accept(sides.get(0), sides.get(1), line);
         });
   }
