@@ -30,6 +30,7 @@ final class FieldCheck {
   private static final int SAMPLE_DOCUMENTS = 200;
   private static final int COMMON_WORDS = 200;
   private static final int WORDS_A_REQUEST = 25;
+  private static final int SAMPLE_QUERIES = 5;
   private static final double GOOD_COVERAGE = 0.85;
 
   private final SolrConnection core;
@@ -213,7 +214,7 @@ final class FieldCheck {
     String pair = from + "-" + language;
     List<String> words = commonWords(field, language, filter);
     List<String> unknown = new ArrayList<>();
-    String example = "";
+    List<JsonNode> examples = new ArrayList<>();
     try {
       for (int start = 0; start == 0 || start < words.size(); start += WORDS_A_REQUEST) {
         List<String> some = words.subList(start, Math.min(words.size(), start + WORDS_A_REQUEST));
@@ -227,14 +228,9 @@ final class FieldCheck {
                         .set("clir.spelling", false))
                 .path("clir");
         answer.path("untranslated").forEach(word -> unknown.add(word.asText()));
-        example =
-            !example.isEmpty()
-                ? example
-                : answer.path("words").findParents("origin").stream()
-                    .filter(item -> item.path("origin").asText().equals("pack"))
-                    .max(Comparator.comparingDouble(item -> item.path("probability").asDouble()))
-                    .map(item -> item.path("text").asText())
-                    .orElse("");
+        answer.path("words").findParents("origin").stream()
+            .filter(item -> item.path("origin").asText().equals("pack"))
+            .forEach(examples::add);
       }
     } catch (BadInputException e) {
       missing.add(language);
@@ -275,29 +271,39 @@ final class FieldCheck {
     } else if (!words.isEmpty()) {
       findings.good(coverage);
     }
-    if (!example.isEmpty()) {
-      tryQuery(field, example);
-    }
+    tryQueries(
+        field,
+        examples.stream()
+            .sorted(Comparator.comparingDouble(item -> -item.path("probability").asDouble()))
+            .map(item -> item.path("text").asText())
+            .distinct()
+            .limit(SAMPLE_QUERIES)
+            .toList());
   }
 
-  private void tryQuery(String field, String query) throws IOException {
-    Params request = clir(query).set("qf", field).set("clir.from", from);
-    long hits = core.select(request).at("/response/numFound").asLong();
-    long before = core.select(request.set("defType", "edismax")).at("/response/numFound").asLong();
-    String finding =
-        "The query '"
-            + query
-            + "' finds "
-            + hits
-            + " documents in "
-            + field
-            + "; edismax finds "
-            + before
-            + ".";
-    if (hits > 0) {
-      findings.good(finding);
-    } else {
-      findings.note(finding, "Check that the field's analyzer suits its language.");
+  /** One word may be lost on the way back, so the analyzer is blamed only if several are. */
+  private void tryQueries(String field, List<String> queries) throws IOException {
+    for (String query : queries) {
+      Params request = clir(query).set("qf", field).set("clir.from", from);
+      long hits = core.select(request).at("/response/numFound").asLong();
+      if (hits > 0) {
+        findings.good(
+            "The query '"
+                + query
+                + "' finds "
+                + (hits == 1 ? "1 document" : hits + " documents")
+                + " in "
+                + field
+                + "; edismax finds "
+                + core.select(request.set("defType", "edismax")).at("/response/numFound").asLong()
+                + ".");
+        return;
+      }
+    }
+    if (!queries.isEmpty()) {
+      findings.note(
+          "Nothing in " + field + " is found by '" + String.join("' or '", queries) + "'.",
+          "Check that the field's analyzer suits its language.");
     }
   }
 }
