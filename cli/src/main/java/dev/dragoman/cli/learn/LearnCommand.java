@@ -52,7 +52,8 @@ public final class LearnCommand extends Subcommand {
   @Parameters(
       index = "1..2",
       arity = "0..2",
-      paramLabel = "A B",
+      hideParamSyntax = true,
+      paramLabel = "[A [B]]",
       description = "Files or folders, as for 'index': one for each language, or one with both.")
   List<Path> inputs = new ArrayList<>();
 

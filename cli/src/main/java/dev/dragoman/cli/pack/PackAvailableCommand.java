@@ -35,9 +35,10 @@ final class PackAvailableCommand extends Subcommand {
     if (offers.isEmpty()) {
       reporter()
           .status(
-              "No public source is known for "
-                  + wanted
-                  + ". Build its packs from files of your own.");
+              (wanted == null
+                      ? "The lock has no dictionary"
+                      : "No public source is known for " + wanted)
+                  + ". Build packs from files of your own.");
     }
     for (FreeSources.Offer offer : offers) {
       List<String> sources = new ArrayList<>(offer.dictionaries());
