@@ -137,8 +137,10 @@ class FreeSourcesTest {
   void findsDictionariesByNameAndPrefersWhatPivotsAgreeOn() throws IOException {
     addFreeDict("eng-fin", "ship\nlaiva\n");
     addFreeDict("fin-swe", "laiva\nfarkost, skepp\n");
-    addFreeDict("nld-eng", "schip\nship\n");
-    addFreeDict("nld-swe", "schip\nkyrkorum, skepp\n");
+    // The larger dictionaries make Dutch the first pivot.
+    outside.addDebianPackage("dict-freedict-nld-eng", 2000, dictd("nld-eng", "schip\nship\n"));
+    outside.addDebianPackage(
+        "dict-freedict-nld-swe", 2000, dictd("nld-swe", "schip\nkyrkorum, skepp\n"));
     addFreeDict("eng-swe", "sail\nsegel\n");
     assertThat(new FreeSources(outside.environment(), Reporter.SILENT).offers())
         .contains(
@@ -146,7 +148,7 @@ class FreeSourcesTest {
                 LanguagePair.parse("en-sv"),
                 true,
                 List.of("FreeDict eng-swe"),
-                List.of(Language.of("fi"), Language.of("nl"))));
+                List.of(Language.of("nl"), Language.of("fi"))));
     try (Pack pack = build("en-sv")) {
       assertThat(translations(pack, "ship")).startsWith("skepp");
       assertThat(pack.info().sources()).hasSize(5);
