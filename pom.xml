@@ -41,6 +41,8 @@
     <!-- The seed of all randomised tests, in hexadecimal, and on how many seeds each runs. -->
     <tests.seed>1</tests.seed>
     <tests.iters>1</tests.iters>
+    <!-- The tests' JVMs end before the optimizing compiler has paid off, as does Maven's in .mvn/jvm.config. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
     <maven.build.timestamp.format>yyMMddHHmmssSSS</maven.build.timestamp.format>
   </properties>
 

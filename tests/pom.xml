@@ -15,7 +15,7 @@
 
   <properties>
     <selenium.version>4.35.0</selenium.version>
-    <!-- What runs again on each distribution of Solr that DRAGOMAN_SOLR9 or DRAGOMAN_SOLR10 names. -->
+    <!-- What runs on each distribution of Solr that DRAGOMAN_SOLR9 or DRAGOMAN_SOLR10 names. -->
     <on.distributions>DistributionIT,PackageManagerIT,QueryParserIT,ReadingIT,SitesIT,EdismaxDifferentialIT,SecuredClusterIT</on.distributions>
   </properties>
 
@@ -117,6 +117,11 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The same for the commands and servers that the tests start. -->
+          <environmentVariables>
+            <JAVA_OPTS>${argLine}</JAVA_OPTS>
+            <SOLR_OPTS>${argLine}</SOLR_OPTS>
+          </environmentVariables>
           <systemPropertyVariables>
             <dragoman.checkout>${maven.multiModuleProjectDirectory}</dragoman.checkout>
             <dragoman.installation>${maven.multiModuleProjectDirectory}/cli/target/dragoman</dragoman.installation>
@@ -147,6 +152,15 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <executions>
+              <!-- What runs on the distribution need not run on the same Solr's jars too. -->
+              <execution>
+                <id>default</id>
+                <configuration>
+                  <excludes>
+                    <exclude>${on.distributions}</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
               <execution>
                 <id>on-solr9</id>
                 <goals>

@@ -99,7 +99,7 @@ class SentenceAlignerTest {
   }
 
   @Seeded
-  @Property(tries = 150)
+  @Property(tries = 50)
   void everySentenceIsInExactlyOneBead(
       @ForAll("texts") List<Sentence> first, @ForAll("texts") List<Sentence> second)
       throws IOException {

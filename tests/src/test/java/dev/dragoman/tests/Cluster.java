@@ -52,7 +52,7 @@ final class Cluster implements Closeable {
 
   TestSolr addNode() throws IOException {
     Path home = Files.createDirectories(folder.resolve("node" + nodes.size()));
-    List<String> options = new ArrayList<>(List.of("-Xmx1g", "-XX:TieredStopAtLevel=1"));
+    List<String> options = new ArrayList<>(List.of("-Xmx1g"));
     options.addAll(moreOptions);
     if (nodes.isEmpty()) {
       Files.writeString(

@@ -9,7 +9,6 @@ import dev.dragoman.cli.server.LocalSolr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -71,8 +70,7 @@ class InstallIT {
   void theCommandRunsSolrUnderASecurityManagerAndWithPasswords() throws Exception {
     Path home = homeWithPacks("secure");
     Files.writeString(home.resolve("security.json"), Passwords.securityJson());
-    List<String> options = new ArrayList<>(Passwords.securityManager(COMMAND));
-    options.add("-XX:TieredStopAtLevel=1");
+    List<String> options = Passwords.securityManager(COMMAND);
     try (LocalSolr solr = LocalSolr.start(COMMAND, home, 0, home.resolve("packs"), options)) {
       Path launcher = COMMAND.resolve("bin/dragoman");
       run(

@@ -140,8 +140,7 @@ class ManualIT {
     run(
         commands.get(1) + " --dictionary '" + SampleSolr.SAMPLE.resolve("glossary.tsv") + "'",
         home);
-    try (LocalSolr solr =
-        LocalSolr.start(folder, 0, folder.resolve("packs"), List.of("-XX:TieredStopAtLevel=1"))) {
+    try (LocalSolr solr = LocalSolr.start(folder, 0, folder.resolve("packs"), List.of())) {
       Cli.succeed(
           "index",
           "--url",

@@ -36,9 +36,7 @@ class ReadingIT {
   @BeforeAll
   static void start() throws IOException {
     IOUtils.rm(HOME);
-    solr =
-        TestSolr.start(
-            HOME, Cli.samplePacks(HOME.resolve("packs")), List.of("-XX:TieredStopAtLevel=1"));
+    solr = TestSolr.start(HOME, Cli.samplePacks(HOME.resolve("packs")), List.of());
     docs = new SolrConnection(solr.coreUrl());
     Cli.succeed(
         "index",

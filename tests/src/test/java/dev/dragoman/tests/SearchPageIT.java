@@ -53,7 +53,7 @@ class SearchPageIT {
             HOME,
             0,
             Cli.samplePacks(HOME.resolve("packs")),
-            List.of("-XX:TieredStopAtLevel=1", "-Ddragoman.groupField=page_s"));
+            List.of("-Ddragoman.groupField=page_s"));
     String documents =
         """
         {"id":"en-dom","lang":"en","title":"Cologne Cathedral","text":"Master Gerhard began to build the Gothic cathedral on the Rhine in 1248. It was completed only in 1880."}

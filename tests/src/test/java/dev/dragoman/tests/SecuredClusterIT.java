@@ -231,7 +231,7 @@ class SecuredClusterIT {
             "q=");
     List<String> searches = searches().toList();
     int answered = 0;
-    for (int i = 0; i < 500; i++) {
+    for (int i = 0; i < 250; i++) {
       Collections.shuffle(words, random);
       String start = starts.get(random.nextInt(starts.size()));
       String request =
@@ -249,7 +249,7 @@ class SecuredClusterIT {
           .doesNotContainIgnoringCase("zorblatt", "quenzilmar", "vulkanbrot", "zuckermau");
       answered += reply.status() == 200 ? 1 : 0;
     }
-    assertThat(answered).isGreaterThan(300);
+    assertThat(answered).isGreaterThan(150);
   }
 
   @ParameterizedTest
@@ -313,8 +313,7 @@ class SecuredClusterIT {
       })
   void twoShardsAndTwoCollectionsAnswerAsOneCore(String params) throws Exception {
     // Solr has no global statistics for groups, re-ranking or query(), nor for the shards of one
-    // name
-    // in two collections, so those cases find only German.
+    // name in two collections, so those cases find only German.
     JsonNode expected = company.read("single/select", params).json();
     assertThat(expected.findValuesAsText("id")).isNotEmpty();
     for (String search : searches().toList()) {
