@@ -117,7 +117,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- The same for the commands and servers that the tests start. -->
+          <!-- A suite mostly waits for its servers, so two run at once. Each needs a folder of its own. -->
+          <forkCount>2</forkCount>
+          <!-- The commands and servers that the tests start get the tests' own options. -->
           <environmentVariables>
             <JAVA_OPTS>${argLine}</JAVA_OPTS>
             <SOLR_OPTS>${argLine}</SOLR_OPTS>

@@ -280,7 +280,7 @@ class CloudIT {
   void aLargePackReachesEveryNodeAndALateOneWhichThenTakesOver() throws Exception {
     Cli.succeed(
         "pack", "build", "en-fi", "--dictionary", FOLDER.resolve("new.csv"), "--packs", PACKS);
-    Path large = LargePack.write(PACKS.resolve("en-fi.pack"), 100_000_000);
+    Path large = LargePack.write(PACKS.resolve("en-fi.pack"), 300_000_000);
     Cli.succeed("pack", "deploy", "en-fi", "--url", url, "--packs", PACKS);
     TestSolr late = cluster.addNode();
     for (String shard : List.of("shard1", "shard2")) {

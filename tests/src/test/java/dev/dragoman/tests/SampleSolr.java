@@ -13,10 +13,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.lucene.util.IOUtils;
 
-/** One real Solr with the packaged plugin and the demo's sample, shared by the tests. */
+/** One real Solr with the packaged plugin and the demo's sample, shared by the tests of a JVM. */
 final class SampleSolr {
   static final Path SAMPLE = Cli.CHECKOUT.resolve("cli/src/main/resources/dev/dragoman/cli/demo");
-  static final Path FOLDER = Path.of("target/sample-solr").toAbsolutePath();
+  static final Path FOLDER =
+      Path.of("target/sample-solr", Long.toString(ProcessHandle.current().pid())).toAbsolutePath();
   static final Path PACKS = FOLDER.resolve("packs");
 
   private static final TestSolr SOLR = start();
