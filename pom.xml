@@ -205,9 +205,19 @@
         <version>1.24.1</version>
       </dependency>
       <dependency>
-        <groupId>io.airlift</groupId>
-        <artifactId>aircompressor</artifactId>
-        <version>2.0.3</version>
+        <groupId>com.github.luben</groupId>
+        <artifactId>zstd-jni</artifactId>
+        <version>1.5.7-9</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.httpcomponents.client5</groupId>
+        <artifactId>httpclient5</artifactId>
+        <version>5.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>0.19.0</version>
       </dependency>
       <dependency>
         <groupId>org.netpreserve</groupId>
@@ -349,7 +359,6 @@
                     <include>org.apache.commons:commons-csv</include>
                     <include>org.jsoup:jsoup</include>
                     <include>org.tukaani:xz</include>
-                    <include>io.airlift:aircompressor</include>
                     <include>org.apache.opennlp:*</include>
                     <include>it.unimi.dsi:fastutil-core</include>
                     <include>org.apache.lucene:lucene-analysis-icu</include>
@@ -391,10 +400,6 @@
                   <relocation>
                     <pattern>org.tukaani.xz</pattern>
                     <shadedPattern>dev.dragoman.shaded.xz</shadedPattern>
-                  </relocation>
-                  <relocation>
-                    <pattern>io.airlift.compress</pattern>
-                    <shadedPattern>dev.dragoman.shaded.aircompressor</shadedPattern>
                   </relocation>
                 </relocations>
                 <transformers>

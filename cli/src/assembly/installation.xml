@@ -26,7 +26,11 @@
         <exclude>org.apache.commons:commons-csv</exclude>
         <exclude>org.apache.opennlp:*</exclude>
         <exclude>org.tukaani:*</exclude>
-        <exclude>io.airlift:*</exclude>
+        <exclude>com.github.luben:*</exclude>
+        <exclude>org.apache.httpcomponents.client5:*</exclude>
+        <exclude>org.apache.httpcomponents.core5:*</exclude>
+        <exclude>org.dhatim:*</exclude>
+        <exclude>com.github.rzymek:*</exclude>
         <exclude>org.netpreserve:*</exclude>
         <exclude>it.unimi.dsi:*</exclude>
         <exclude>info.picocli:*</exclude>

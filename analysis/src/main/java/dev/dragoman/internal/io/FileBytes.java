@@ -1,22 +1,27 @@
 package dev.dragoman.internal.io;
 
 import dev.dragoman.analysis.BadInputException;
-import io.airlift.compress.MalformedInputException;
-import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.Objects;
-import java.util.zip.GZIPInputStream;
+import java.util.Set;
+import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
 /** Opens a user's file as bytes. */
 public final class FileBytes {
+  /** The signatures of others, such as zlib's, are so short that a text may begin with one. */
+  private static final Set<String> COMPRESSIONS =
+      Set.of(
+          CompressorStreamFactory.GZIP,
+          CompressorStreamFactory.BZIP2,
+          CompressorStreamFactory.XZ,
+          CompressorStreamFactory.ZSTANDARD);
+
   private FileBytes() {}
 
   /** The file's bytes, with gzip, bzip2, xz or zstd compression undone. */
@@ -25,17 +30,11 @@ public final class FileBytes {
     // Not Files.newInputStream, whose available() fails on a pipe.
     InputStream raw = new BufferedInputStream(new FileInputStream(path.toFile()), 1 << 16);
     try {
-      raw.mark(6);
-      String magic = HexFormat.of().formatHex(raw.readNBytes(6));
-      raw.reset();
-      if (magic.startsWith("1f8b")) {
-        return new BufferedInputStream(new GZIPInputStream(raw, 1 << 16), 1 << 16);
-      }
-      if (magic.startsWith("28b52ffd")) {
-        return new BufferedInputStream(new ZstdInput(raw), 1 << 16);
-      }
-      boolean packed = magic.matches("425a683[1-9]3141|fd377a585a00");
-      return packed ? new BufferedInputStream(Decompressor.open(raw), 1 << 16) : raw;
+      String format = compressionOf(raw);
+      return COMPRESSIONS.contains(format)
+          ? new BufferedInputStream(
+              new CompressorStreamFactory(true).createCompressorInputStream(format, raw), 1 << 16)
+          : raw;
     } catch (IOException e) {
       raw.close();
       throw unreadable(path, e);
@@ -62,33 +61,11 @@ public final class FileBytes {
         cause);
   }
 
-  /** Keeps Commons Compress from being loaded until a file needs it. */
-  private static final class Decompressor {
-    static InputStream open(InputStream compressed) throws IOException {
-      return new CompressorStreamFactory(true).createCompressorInputStream(compressed);
-    }
-  }
-
-  /** Reports damage as the other decompressors do. */
-  private static final class ZstdInput extends FilterInputStream {
-    ZstdInput(InputStream compressed) {
-      super(new ZstdInputStream(compressed));
-    }
-
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-      try {
-        return super.read(bytes, offset, length);
-      } catch (MalformedInputException
-          | IllegalArgumentException
-          | IllegalStateException
-          | IndexOutOfBoundsException e) {
-        throw new IOException(
-            "zstd: "
-                + e.getMessage()
-                + "; a file that was packed with --long or --ultra must be unpacked first",
-            e);
-      }
+  private static String compressionOf(InputStream raw) {
+    try {
+      return CompressorStreamFactory.detect(raw);
+    } catch (CompressorException none) {
+      return "";
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
@@ -34,6 +36,7 @@ public final class TextFile implements Closeable {
   /** Stands for undecodable bytes until their line is reached; a noncharacter, so not in texts. */
   private static final String UNDECODABLE = "\uFDD0";
 
+  private static final Pattern NOT_TEXT = Pattern.compile("PK\3\4|%PDF-|\u00D0\u00CF\u0011");
   private static final Pattern COMPRESSED = Pattern.compile("\\.(gz|dz|bz2|xz|zst)$");
 
   private final Path path;
@@ -80,7 +83,13 @@ public final class TextFile implements Closeable {
       bytes.mark(HEAD_BYTES);
       byte[] head = readHead(path, bytes);
       bytes.reset();
-      Charset charset = Encodings.of(path, head, languages, reporter);
+      if (NOT_TEXT.matcher(new String(head, 0, Math.min(head.length, 8), ISO_8859_1)).lookingAt()) {
+        throw new BadInputException(
+            path
+                + ": this is an archive, PDF or office file, not text. Unpack it, or save it as"
+                + " UTF-8 text or CSV.");
+      }
+      Charset charset = Encoding.of(path, head, languages, reporter);
       return new TextFile(path, bytes, charset, endsLinesWithReturns(new String(head, charset)));
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(bytes);

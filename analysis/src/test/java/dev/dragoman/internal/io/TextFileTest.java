@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
@@ -55,7 +56,21 @@ class TextFileTest {
     "windows-31j,ja,大きな猫がいる",
     "EUC-JP,ja,大きな猫がいる",
     "GB18030,zh,这是一个图书馆",
-    "Big5,zh,這是一個圖書館"
+    "Big5,zh,這是一個圖書館",
+    "ISO-2022-JP,ja,大きな猫がいる",
+    "x-windows-949,ko,큰 고양이",
+    "windows-1250,pl,mąka i chleb",
+    "ISO-8859-2,pl,mąka i śledź",
+    "windows-1250,cs,žlutý kůň",
+    "windows-1251,uk,їжак",
+    "windows-1251,ru,дом",
+    "windows-1252,es,año",
+    "windows-1253,el,μεγάλο σπίτι",
+    "windows-1254,tr,fırın ışığı",
+    "windows-1257,lv,liela māja",
+    "x-windows-874,th,แมวตัวใหญ่",
+    "windows-31j,ja,猫",
+    "GBK,zh,图书馆"
   })
   void readsEveryEncodingWithAnyLineEnd(String charset, String language, String text)
       throws IOException {
@@ -66,7 +81,55 @@ class TextFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"gz", "bzip2", "xz"})
+  @CsvSource({
+    "windows-1252,Größe",
+    "windows-1252,un café à côté",
+    "windows-1251,Большой дом стоит на берегу реки",
+    "windows-1250,Příliš mnoho lidí čeká před nádražím na poslední vlak",
+    "windows-31j,大きな猫が庭で寝ている",
+    "GBK,我们的图书馆在学校的东边"
+  })
+  void readsASentenceOfAnUnknownLanguage(String charset, String text) throws IOException {
+    assertThat(read(write(text.getBytes(charset)))).isEqualTo(text + "\n");
+  }
+
+  @Test
+  void findsTheFewLegacyWordsOfALongEnglishFile() throws IOException {
+    String text = "the house of the king\n".repeat(2000) + "house\tдом\n";
+    assertThat(read(write(text.getBytes("windows-1251")), "en", "ru").equals(text)).isTrue();
+  }
+
+  @Test
+  void aNamedEncodingIsForFilesThatAreNotUnicode() throws IOException {
+    Encoding.assume(Encoding.named("cp866").orElseThrow());
+    try {
+      assertThat(read(write("дом".getBytes("IBM866")), "ru")).isEqualTo("дом\n");
+      assertThat(read(write("дом".getBytes(UTF_8)), "ru")).isEqualTo("дом\n");
+    } finally {
+      Encoding.assume(null);
+    }
+  }
+
+  @Test
+  void readsZstdWithASkippableFrameBeforeEachPart() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (String part : List.of("Bär\n", "Wolf\n")) {
+      bytes.write(HexFormat.of().parseHex("502a4d18040000000d000000"));
+      try (OutputStream out =
+          new CompressorStreamFactory().createCompressorOutputStream("zstd", bytes)) {
+        out.write(part.getBytes(UTF_8));
+      }
+    }
+    assertThat(read(write(bytes.toByteArray()))).isEqualTo("Bär\nWolf\n");
+  }
+
+  @Test
+  void aTextMayBeginLikeZlib() throws IOException {
+    assertThat(read(write("x^2 is a square".getBytes(UTF_8)))).isEqualTo("x^2 is a square\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gz", "bzip2", "xz", "zstd"})
   void undoesCompressionWhateverTheName(String format) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out =

@@ -2,10 +2,12 @@ package dev.dragoman.cli.common;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.io.Encoding;
 import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What every subcommand has: its output, its progress reports and the pack folder. */
@@ -27,6 +30,13 @@ public abstract class Subcommand implements Callable<Integer> {
 
   @Spec protected CommandSpec spec;
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "The encoding of files that are not Unicode, such as windows-1250. Default: detected.")
+  @Nullable String encoding;
+
   private @Nullable Reporter reporter;
 
   protected abstract void run() throws IOException, InterruptedException;
@@ -34,8 +44,19 @@ public abstract class Subcommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException, InterruptedException {
     requireOutputsApart();
+    Encoding.assume(encoding == null ? null : charset(encoding));
     run();
     return 0;
+  }
+
+  private static Charset charset(String name) {
+    return Encoding.named(name)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--encoding takes a name such as windows-1250 or Shift_JIS, not '"
+                        + name
+                        + "'."));
   }
 
   /** Refuses to write a result over an input, or two results into one file. */

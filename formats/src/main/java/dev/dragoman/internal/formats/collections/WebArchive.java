@@ -7,7 +7,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.formats.documents.DocumentText;
-import dev.dragoman.internal.io.EncodingLabels;
+import dev.dragoman.internal.io.Encoding;
 import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.internal.io.TextFile;
@@ -106,7 +106,8 @@ final class WebArchive {
         (http == null ? record.body() : http.bodyDecoded()).stream().readNBytes(MAX_PAGE_BYTES);
     Optional<Charset> stated =
         Optional.ofNullable(type.parameters().get("charset"))
-            .map(name -> EncodingLabels.declaredIn("<meta charset=" + name + ">"));
+            .flatMap(Encoding::named)
+            .filter(charset -> !charset.name().startsWith("UTF"));
     // The header outranks what the page declares, as a byte-order mark does.
     byte[] marked =
         stated

@@ -3,7 +3,6 @@ package dev.dragoman.internal.formats.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.internal.io.AtomicFile;
-import io.airlift.compress.zstd.ZstdOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,6 +13,7 @@ import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
+import org.apache.commons.compress.compressors.zstandard.ZstdCompressorOutputStream;
 import org.apache.commons.io.FilenameUtils;
 
 /** Writes a file that appears only when it is whole, compressed as its name says. */
@@ -51,7 +51,7 @@ public final class OutputFile {
       case "gz" -> new GZIPOutputStream(out, 1 << 16);
       case "bz2" -> new BZip2CompressorOutputStream(out);
       case "xz" -> new XZCompressorOutputStream(out);
-      case "zst" -> new ZstdOutputStream(out);
+      case "zst" -> new ZstdCompressorOutputStream(out);
       default -> out;
     };
   }
