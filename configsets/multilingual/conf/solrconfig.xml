@@ -46,17 +46,14 @@
   <searchComponent name="clir" class="dev.dragoman.solr.CrossLanguageComponent"/>
   <searchComponent name="fusion" class="dev.dragoman.solr.FusionComponent"/>
   <searchComponent name="gloss" class="dev.dragoman.solr.GlossComponent"/>
-  <!-- Apart from /select, since Solr's spellcheck suggests words of documents that a filter hides. -->
-  <requestHandler name="/spell" class="solr.SearchHandler">
+  <!-- It has the filters and the components of /select too. -->
+  <requestHandler name="/spell" class="dev.dragoman.solr.GuardedSearchHandler">
     <lst name="defaults">
       <str name="defType">clir</str>
       <str name="df">text_en</str>
       <str name="spellcheck">true</str>
       <str name="spellcheck.collate">true</str>
     </lst>
-    <arr name="first-components">
-      <str>clir</str>
-    </arr>
     <arr name="last-components">
       <str>spellcheck</str>
     </arr>

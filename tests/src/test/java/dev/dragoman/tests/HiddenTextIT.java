@@ -217,6 +217,11 @@ class HiddenTextIT {
               "defType=clir&clir.from=en&qf=text_de&q=volcano&clir.gloss=true&hl=true&hl.snippets=5"),
           List.of("select", "defType=clir&clir.from=en&qf=text_de&q=volcano&clir.digest=9"),
           List.of("select", "defType=clir&clir.from=en&q=volcano&clir.feedback=5&fl=id"),
+          List.of("spell", "q=*:*&fl=id,text&rows=50"),
+          List.of(
+              "spell",
+              "q=Zorblatz"
+                  + " Vulkann&clir.from=de&qf=text_de&rows=0&echoParams=none&spellcheck.collate=false"),
           List.of("concordance", "q=volcano&clir.from=en&to=de"),
           List.of("concordance", "q=Der Vulkan ruht.&clir.from=de&to=en"),
           List.of("counterparts", "text=The volcano wakes. It is 1920.&clir.from=en&threshold=0"));
@@ -243,6 +248,7 @@ class HiddenTextIT {
               "fq={!frange l=0 u=0}exists(query($" + name + "))" + deny,
               "fq={!bool must=*:* must_not=$'q.alt'}&q.alt=acl_s:board",
               "fq={!bool must=*:* must_not=$deny}&deny={!terms f=acl_s}board,a=$q",
+              "fq={!tag=t}-acl_s:board&facet=true&facet.field={!ex=t}lang",
               "json.filter='-acl_s:board'",
               "json={filter:{bool:{must:'*:*',must_not:'acl_s:board'}}}",
               "json={params:{fq:'-acl_s:board'}}",

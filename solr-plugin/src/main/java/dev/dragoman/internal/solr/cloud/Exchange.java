@@ -61,6 +61,15 @@ public final class Exchange {
     request.getContext().put(Exchange.class, new Exchange(request, filters));
   }
 
+  /** This core's index under all the filters that a prepared search has. */
+  public static IndexFacts visibleTo(ResponseBuilder builder) {
+    return new LocalFacts(
+        builder.req.getSearcher().getIndexReader(),
+        LocalFacts.NO_PACKS,
+        new RequestView(builder.req, builder.getFilters()),
+        null);
+  }
+
   public static boolean isShard(SolrQueryRequest request) {
     return request.getParams().getBool(ShardParams.IS_SHARD, false);
   }

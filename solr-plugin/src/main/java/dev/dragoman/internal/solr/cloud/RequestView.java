@@ -46,7 +46,7 @@ final class RequestView implements View {
   /** Under these filters alone. */
   RequestView(SolrQueryRequest request, List<Query> filters) {
     this.request = request;
-    this.filters.addAll(filters);
+    filters.forEach(this::add);
     parsed = true;
   }
 

@@ -79,15 +79,11 @@ public final class InnerSearch {
         asked != null && outer.getCore().getRequestHandler(asked) instanceof SearchHandler
             ? asked
             : SELECT;
-    handler = handlerAt(path, outer);
+    handler =
+        outer.getCore().getRequestHandler(path) instanceof SearchHandler own
+            ? own
+            : Parameters.select(outer.getCore());
     COMPONENTS.forEach(name -> own.set(name, false));
-  }
-
-  private static SearchHandler handlerAt(String path, SolrQueryRequest request) {
-    if (request.getCore().getRequestHandler(path) instanceof SearchHandler search) {
-      return search;
-    }
-    throw new BadInputException("This request needs a search handler named " + path + ".");
   }
 
   /** Turns the JSON of a request that is no search into parameters, as Solr does for a search. */
@@ -99,7 +95,7 @@ public final class InnerSearch {
       try (SolrQueryRequest search = new InnerRequest(request, params.set("expandMacros", false))) {
         // Without defaults, Solr would take a short cut past json.filter.
         RequestUtil.processParams(
-            handlerAt(SELECT, request), search, new ModifiableSolrParams(), null, null);
+            Parameters.select(request.getCore()), search, new ModifiableSolrParams(), null, null);
         params = new ModifiableSolrParams(search.getParams());
       }
       params.getMap().keySet().removeIf(name -> name.matches("json(\\.(?!nl$|wrf$).*)?"));
@@ -166,7 +162,8 @@ public final class InnerSearch {
   }
 
   private ModifiableSolrParams params() {
-    SolrParams resolved = path.equals(outer.getPath()) ? outer.getParams() : withSelectsParams();
+    SolrParams resolved =
+        path.equals(outer.getPath()) ? outer.getParams() : Parameters.underSelect(outer);
     int depth = resolved.getInt(DEPTH, 0) + 1;
     boolean alternative = needsAlternativeQuery();
     ModifiableSolrParams params =
@@ -220,29 +217,6 @@ public final class InnerSearch {
   private boolean needsAlternativeQuery() {
     return forcedOnShards(QueryParsing.DEFTYPE).stream()
         .anyMatch(parser -> !parser.equals("lucene"));
-  }
-
-  /** The filters of /select and those of the caller, each with the parameters that it was given. */
-  private SolrParams withSelectsParams() {
-    ModifiableSolrParams unfiltered = new ModifiableSolrParams(outer.getParams());
-    unfiltered.remove(CommonParams.FQ);
-    ModifiableSolrParams resolved = Parameters.resolve(unfiltered, handler, outer.getCore());
-    String prefix = "_clir_caller_.";
-    boolean clash =
-        Parameters.referencedIn(outer.getParams()).stream()
-            .anyMatch(
-                name ->
-                    !Parameters.all(resolved, name)
-                        .equals(Parameters.all(outer.getParams(), name)));
-    SolrParams callers =
-        clash ? Parameters.freeing(outer.getParams(), name -> true, prefix) : outer.getParams();
-    if (clash) {
-      resolved.getMap().keySet().removeIf(name -> name.startsWith(prefix));
-      callers.forEach(param -> resolved.set(param.getKey(), param.getValue()));
-    }
-    Parameters.all(callers, clash ? prefix + CommonParams.FQ : CommonParams.FQ)
-        .forEach(filter -> resolved.add(CommonParams.FQ, filter));
-    return resolved;
   }
 
   /** Solr lets a filter that only excludes match all else, but no such clause of a query. */

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.solr.searching;
 
+import dev.dragoman.analysis.BadInputException;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -12,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
@@ -19,6 +21,7 @@ import org.apache.solr.core.PluginInfo;
 import org.apache.solr.core.RequestParams;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.RequestHandlerBase;
+import org.apache.solr.handler.component.SearchHandler;
 import org.apache.solr.request.LocalSolrQueryRequest;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.util.SolrPluginUtils;
@@ -76,6 +79,33 @@ public final class Parameters {
     }
   }
 
+  public static SearchHandler select(SolrCore core) {
+    if (core.getRequestHandler("/select") instanceof SearchHandler search) {
+      return search;
+    }
+    throw new BadInputException("This request needs a search handler named /select.");
+  }
+
+  /** The filters of /select and those of the caller, each with the parameters that it was given. */
+  public static SolrParams underSelect(SolrQueryRequest caller) {
+    SolrParams given = caller.getParams();
+    ModifiableSolrParams unfiltered = new ModifiableSolrParams(given);
+    unfiltered.remove(CommonParams.FQ);
+    ModifiableSolrParams resolved = resolve(unfiltered, select(caller.getCore()), caller.getCore());
+    String prefix = "_clir_caller_.";
+    boolean clash =
+        referencedIn(given).stream()
+            .anyMatch(name -> !all(resolved, name).equals(all(given, name)));
+    SolrParams callers = clash ? freeing(given, name -> true, prefix) : given;
+    if (clash) {
+      resolved.getMap().keySet().removeIf(name -> name.startsWith(prefix));
+      callers.forEach(param -> resolved.set(param.getKey(), param.getValue()));
+    }
+    all(callers, clash ? prefix + CommonParams.FQ : CommonParams.FQ)
+        .forEach(filter -> resolved.add(CommonParams.FQ, filter));
+    return resolved;
+  }
+
   /** What {@code /select} says of the fields' languages, so that an administrator sets it once. */
   public static SolrParams languagesOfSelect(SolrCore core) {
     ModifiableSolrParams params = ofSelect(core);
@@ -116,7 +146,7 @@ public final class Parameters {
   }
 
   /** The names that any of the parameters refers to. */
-  static Set<String> referencedIn(SolrParams params) {
+  private static Set<String> referencedIn(SolrParams params) {
     Set<String> names = new HashSet<>();
     params.forEach(
         param ->
