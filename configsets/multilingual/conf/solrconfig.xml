@@ -86,6 +86,9 @@
     </processor>
     <processor class="solr.LogUpdateProcessorFactory"/>
     <processor class="solr.DistributedUpdateProcessorFactory"/>
+    <processor class="dev.dragoman.solr.TopicPassagesProcessorFactory">
+      <bool name="onlyAgain">true</bool>
+    </processor>
     <processor class="dev.dragoman.solr.LanguageRoutingProcessorFactory">
       <str name="fields">title,text</str>
     </processor>
@@ -102,6 +105,9 @@
     </processor>
     <processor class="solr.LogUpdateProcessorFactory"/>
     <processor class="solr.DistributedUpdateProcessorFactory"/>
+    <processor class="dev.dragoman.solr.TopicPassagesProcessorFactory">
+      <bool name="onlyAgain">true</bool>
+    </processor>
     <processor class="dev.dragoman.solr.LanguageRoutingProcessorFactory"/>
     <processor class="dev.dragoman.solr.TranslatingProcessorFactory">
       <str name="field">translated_en</str>
@@ -111,13 +117,16 @@
 
   <!-- With update.chain=topics, a long document's topics become its child documents. -->
   <updateRequestProcessorChain name="topics">
-    <processor class="dev.dragoman.solr.TopicPassagesProcessorFactory"/>
     <processor class="solr.AddSchemaFieldsUpdateProcessorFactory">
       <str name="defaultFieldType">strings</str>
     </processor>
     <processor class="solr.LogUpdateProcessorFactory"/>
     <processor class="solr.DistributedUpdateProcessorFactory"/>
+    <processor class="dev.dragoman.solr.TopicPassagesProcessorFactory"/>
     <processor class="dev.dragoman.solr.LanguageRoutingProcessorFactory"/>
+    <processor class="dev.dragoman.solr.TranslatingProcessorFactory">
+      <bool name="onlyAgain">true</bool>
+    </processor>
     <processor class="solr.RunUpdateProcessorFactory"/>
   </updateRequestProcessorChain>
 </config>

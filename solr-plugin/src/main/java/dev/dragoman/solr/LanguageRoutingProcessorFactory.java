@@ -1,8 +1,10 @@
 package dev.dragoman.solr;
 
+import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.solr.handling.InitArgs;
+import dev.dragoman.internal.solr.update.Derivations;
 import dev.dragoman.internal.solr.update.DocumentProcessor;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -36,8 +38,6 @@ import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
  * }</pre>
  */
 public final class LanguageRoutingProcessorFactory extends UpdateRequestProcessorFactory {
-  /** If the schema has this field, it lists the copies, so that a later update can remove them. */
-  private static final String COPIES = "_copies_";
 
   private final Set<Language> detectable = new LinkedHashSet<>();
   private List<String> fields = List.of();
@@ -60,7 +60,7 @@ public final class LanguageRoutingProcessorFactory extends UpdateRequestProcesso
     return new DocumentProcessor(next) {
       @Override
       protected void change(SolrInputDocument document) {
-        route(document, request.getSchema().hasExplicitField(COPIES));
+        route(document, request.getSchema().hasExplicitField(Derivations.FIELD));
       }
     };
   }
@@ -76,20 +76,33 @@ public final class LanguageRoutingProcessorFactory extends UpdateRequestProcesso
         }
       }
     }
-    // After an atomic update, the copies from before are still here.
-    Optional.ofNullable(document.removeField(COPIES))
-        .ifPresent(copies -> copies.forEach(name -> document.removeField(name.toString())));
+    boolean again = document.containsKey(Derivations.FIELD);
+    Derivations.remove(document);
     if (fields.stream().allMatch(field -> document.getFieldValue(field) == null)
         && document.getFieldValue(languageField) == null) {
       return;
     }
+    boolean guessed = statedIn(document, languageField).isEmpty();
     Language language = languageOf(document, languageField, fields, detectable);
     document.setField(languageField, language.code());
+    if (guessed && keepsTrack) {
+      Derivations.noteGuess(document, languageField);
+    }
     for (String field : fields) {
       if (document.getFieldValue(field) != null) {
-        document.setField(field + "_" + language, new ArrayList<>(document.getFieldValues(field)));
+        String copy = field + "_" + language;
+        if (again
+            && document.getFieldValue(copy) != null
+            && !document.getFieldValue(copy).equals(document.getFieldValue(field))) {
+          throw new BadInputException(
+              copy
+                  + " has a text of its own, which the copy of "
+                  + field
+                  + " would replace. Remove one of the two.");
+        }
+        document.setField(copy, new ArrayList<>(document.getFieldValues(field)));
         if (keepsTrack) {
-          document.addField(COPIES, field + "_" + language);
+          Derivations.noteCopy(document, copy);
         }
       }
     }
@@ -98,9 +111,9 @@ public final class LanguageRoutingProcessorFactory extends UpdateRequestProcesso
   /** The language that the document gives, or else that of its text. Numbers alone are English. */
   static Language languageOf(
       SolrInputDocument document, String languageField, List<String> fields, Set<Language> among) {
-    Object tag = document.getFieldValue(languageField);
-    if (tag != null && !tag.toString().isBlank()) {
-      return Language.of(tag.toString());
+    Optional<Language> stated = statedIn(document, languageField);
+    if (stated.isPresent()) {
+      return stated.get();
     }
     String text =
         fields.stream()
@@ -110,5 +123,12 @@ public final class LanguageRoutingProcessorFactory extends UpdateRequestProcesso
             .collect(Collectors.joining("\n"));
     return LanguageDetector.detect(text, among)
         .orElse(among.stream().findFirst().orElse(Language.ENGLISH));
+  }
+
+  private static Optional<Language> statedIn(SolrInputDocument document, String languageField) {
+    return Optional.ofNullable(document.getFieldValue(languageField))
+        .map(Object::toString)
+        .filter(tag -> !tag.isBlank())
+        .map(Language::of);
   }
 }

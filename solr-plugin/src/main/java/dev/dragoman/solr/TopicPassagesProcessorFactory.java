@@ -6,6 +6,7 @@ import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.analysis.segmenting.TopicSegmenter;
 import dev.dragoman.internal.solr.handling.InitArgs;
 import dev.dragoman.internal.solr.searching.InnerSearch;
+import dev.dragoman.internal.solr.update.Derivations;
 import dev.dragoman.internal.solr.update.DocumentProcessor;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +20,9 @@ import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
 
 /**
  * Indexes a long document's topics as child documents, so that a search returns the part that
- * matters. The parent keeps its text stored, but not searchable. Put it first in its chain.
+ * matters. The parent keeps its text stored, but not searchable. Put it after distribution, where
+ * an atomic update has become a whole document, and before routing. With {@code onlyAgain}, it
+ * handles only documents that were cut before, whose passages an atomic update would lose.
  *
  * <p>The factory is thread-safe once initialized. Each processor serves one update request.
  *
@@ -38,10 +41,13 @@ public final class TopicPassagesProcessorFactory extends UpdateRequestProcessorF
   private String field = "";
   private String wholeField = "";
   private int minLength;
+  private boolean onlyAgain;
 
   @Override
   public void init(NamedList<?> args) {
-    SolrParams settings = InitArgs.of(args, getClass(), "field", "wholeField", "minLength");
+    SolrParams settings =
+        InitArgs.of(args, getClass(), "field", "wholeField", "minLength", "onlyAgain");
+    onlyAgain = settings.getBool("onlyAgain", false);
     field = settings.get("field", "text");
     wholeField = settings.get("wholeField", "whole_text");
     minLength = settings.getInt("minLength", 2000);
@@ -53,9 +59,33 @@ public final class TopicPassagesProcessorFactory extends UpdateRequestProcessorF
     return new DocumentProcessor(next) {
       @Override
       protected void change(SolrInputDocument document) {
-        split(document, InnerSearch.idField(request));
+        if (rejoin(document) || !onlyAgain) {
+          split(document, InnerSearch.idField(request));
+        }
       }
     };
+  }
+
+  /** Gives a parent that was cut before its text back, or its new one, and says whether it was. */
+  private boolean rejoin(SolrInputDocument document) {
+
+    Object whole = document.getFieldValue(wholeField);
+    // One that a processor before distribution has just cut has no text, and has not been routed.
+    if (whole == null
+        || (document.hasChildDocuments()
+            && document.getChildDocuments().stream()
+                .noneMatch(child -> child.containsKey(Derivations.FIELD)))) {
+      return false;
+    }
+    Derivations.remove(document);
+    document.removeField(wholeField);
+    if (document.getFieldValue(field) == null) {
+      document.setField(field, whole);
+    }
+    if (document.hasChildDocuments()) {
+      document.getChildDocuments().removeIf(child -> child.containsKey(PARENT));
+    }
+    return true;
   }
 
   private void split(SolrInputDocument parent, String idField) {
