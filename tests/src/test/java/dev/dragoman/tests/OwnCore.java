@@ -24,6 +24,11 @@ final class OwnCore implements Closeable {
 
   /** The schema has an id already. The packs are those of the folder, which is in the Solr home. */
   OwnCore(String schema, Path packs) throws IOException {
+    this(schema, packs, "");
+  }
+
+  /** The same with more settings of {@code /select}, and more parameters for creating the core. */
+  OwnCore(String schema, Path packs, String select, String... creation) throws IOException {
     solr = new SolrConnection(SampleSolr.url().replace("/docs", "/" + name));
     Path conf = Files.createDirectories(SampleSolr.FOLDER.resolve(name + "/conf"));
     Files.writeString(
@@ -45,15 +50,15 @@ final class OwnCore implements Closeable {
         conf.resolve("solrconfig.xml"),
         """
         <config><luceneMatchVersion>9.11</luceneMatchVersion><schemaFactory class="ClassicIndexSchemaFactory"/>
-        <requestHandler name="/select" class="solr.SearchHandler"><arr name="last-components"><str>spellcheck</str><str>gloss</str></arr></requestHandler>
+        <requestHandler name="/select" class="solr.SearchHandler">%s<arr name="last-components"><str>spellcheck</str><str>gloss</str></arr></requestHandler>
         <requestHandler name="/counterparts" class="dev.dragoman.solr.CounterpartsHandler"/><searchComponent name="gloss" class="dev.dragoman.solr.GlossComponent"/>
         <searchComponent name="spellcheck" class="dev.dragoman.solr.CrossLanguageSpellCheckComponent"><lst name="spellchecker"><str name="name">default</str>
         <str name="field">text_de</str><str name="classname">solr.DirectSolrSpellChecker</str></lst></searchComponent>
         <queryParser name="clir" class="dev.dragoman.solr.CrossLanguageQParserPlugin">
         <str name="packs">%s</str></queryParser></config>\
         """
-            .formatted(packs));
-    admin(new Params().set("action", "CREATE").set("name", name));
+            .formatted(select, packs));
+    admin(new Params().set("action", "CREATE").set("name", name).override(List.of(creation)));
   }
 
   /** Builds a folder of packs from rows of English and another language, and returns it. */

@@ -20,6 +20,8 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Schemas and requests as sites have them. */
 class SitesIT {
@@ -54,7 +56,7 @@ class SitesIT {
                 + OwnCore.field("tm_X3b_de_title", PLAIN)
                 + OwnCore.field("tm_X3b_de_body", PLAIN)
                 + OwnCore.field("tm_X3b_en_title", PLAIN)
-                + OwnCore.field("title_tesim", PLAIN),
+                + OwnCore.field("title_tesim", PLAIN + ", snowballPorter language=English"),
             packs);
   }
 
@@ -179,6 +181,64 @@ class SitesIT {
                 .at("/clir/fieldLanguages/content/reason")
                 .asText())
         .isEqualTo("default");
+  }
+
+  @Test
+  void blacklightsJsonRequestsTakeAClirClause() throws Exception {
+    core.index("title_tesim", "frisch Brot / frisch Wein");
+    String body =
+        """
+        {"query": {"bool": {"must": [{"clir": {"qf": "${title_qf}", "pf": "${title_pf}", "query": "fresh bread"}}]}},
+         "params": {"defType": "lucene", "clir.lang": "de", "mm": "100%"}}
+        """;
+    String url =
+        core.solr.server()
+            + "/"
+            + core.solr.name()
+            + "/select?title_qf=title_tesim&title_pf=title_tesim%5E10";
+    assertThat(Reply.to("POST", url, null, "application/json", body.getBytes(UTF_8)).ids())
+        .containsExactly("1");
+  }
+
+  /** Its Ukrainian schema has the Russian stemmer, as this German field has the English one. */
+  @Test
+  void typo3sCoresShareAConfigurationAndSendTheirOwnParser() throws IOException {
+    try (OwnCore german =
+        new OwnCore(
+            OwnCore.field("content", PLAIN + ", snowballPorter language=English"),
+            packs,
+            "<lst name='invariants'><str name='defType'>clir</str><str"
+                + " name='clir.lang'>${clir.lang:}</str></lst>",
+            "property.clir.lang=de")) {
+      german.index("content", "Brot / Wein");
+      assertThat(OwnCore.hits(german.select("edismax", List.of("q=bread", "qf=content^40.0"))))
+          .containsOnlyKeys("1");
+      assertThat(OwnCore.hits(german.select("edismax", List.of("q=*:*", "qf=content^40.0"))))
+          .hasSize(2);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "tm_X3b_de_title:(+\"fresh\" +\"bread\")",
+        "(tm_X3b_de_title:(+\"fresh\" +\"bread\")^5 tm_X3b_en_title:(+\"fresh\" +\"bread\")^5)",
+        "({!edismax qf='tm_X3b_de_title^5 tm_X3b_en_title^1'}+\"fresh\" +\"bread\")",
+        "{!boost b=boost_document} ({!edismax qf='tm_X3b_de_title^5 tm_X3b_en_title^1'}+\"bread\""
+            + " +\"fresh\" -\"wine\")"
+      })
+  void drupalsRequiredWordsStayRequiredInEachParseMode(String query) throws IOException {
+    core.index(
+        Stream.of("de:frisch Brot", "de:Brot", "de:frisch", "en:bread", "en:edismax qf")
+            .map(
+                text ->
+                    Map.<String, Object>of(
+                        "tm_X3b_" + text.substring(0, 2) + "_title",
+                        text.substring(3),
+                        "boost_document",
+                        1))
+            .toList());
+    assertThat(ids(List.of("clir.fielded=true", "df=id"), "q=" + query)).containsExactly("1");
   }
 
   @Test

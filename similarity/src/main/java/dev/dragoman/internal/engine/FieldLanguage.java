@@ -23,7 +23,7 @@ public record FieldLanguage(@Nullable Language language, Reason reason) {
     /** Each document names its own, in the field that {@code clir.langField} names. */
     LANG_FIELD,
 
-    /** {@code clir.lang} gives it to every field that has none. */
+    /** {@code clir.lang} gives it to every field for which nobody has stated another. */
     DEFAULT,
 
     /** It holds strings, numbers or dates. */

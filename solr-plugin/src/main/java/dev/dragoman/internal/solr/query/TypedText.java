@@ -7,7 +7,6 @@ import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.similarity.CrossLanguageParser;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.solr.common.params.CommonParams;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class TypedText {
   private final String text;
   private final boolean syntax;
-  private final boolean fielded;
+
   private final boolean namesFields;
   private final Edismax edismax;
   private final IndexSchema schema;
@@ -30,17 +29,20 @@ final class TypedText {
   TypedText(@Nullable String text, ClirParams settings, Edismax edismax, SolrQueryRequest request) {
     QuerySyntax.checkLength(
         Objects.requireNonNullElse(text, ""), CrossLanguageParser.LONGEST_QUERY);
-    this.fielded = settings.getBool(ClirParams.FIELDED, false);
-    DrupalQuery drupal = fielded && text != null ? DrupalQuery.parse(text) : null;
+    boolean fielded = settings.getBool(ClirParams.FIELDED, false);
+    DrupalQuery drupal =
+        fielded && text != null && settings.getBool(ClirParams.SYNTAX, true)
+            ? DrupalQuery.parse(text)
+            : null;
     this.text = drupal != null ? drupal.clauses() : Objects.requireNonNullElse(text, "");
+    QuerySyntax.checkLength(this.text, CrossLanguageParser.LONGEST_QUERY);
     this.syntax = settings.getBool(ClirParams.SYNTAX, true);
     this.namesFields = !QueryFields.local(request, settings.standard()).boosts().isEmpty();
     Edismax own = fielded ? edismax.translatingFielded() : edismax;
     this.edismax =
         drupal == null
             ? own
-            : own.adding("boost", List.of(drupal.boost()))
-                .adding(DisMaxParams.BQ, drupal.termBoosts());
+            : own.adding("boost", drupal.boosts()).adding(DisMaxParams.BQ, drupal.termBoosts());
     this.schema = request.getSchema();
   }
 
@@ -77,11 +79,6 @@ final class TypedText {
   Outline outline(Map<String, Float> fields) {
     return outlines.computeIfAbsent(
         namesFields ? Map.of() : Map.copyOf(fields),
-        unused ->
-            new Outline(
-                text.isBlank()
-                    ? "*:*"
-                    : fielded ? DrupalQuery.keepingOperators(forEdismax()) : forEdismax(),
-                on(fields)));
+        unused -> new Outline(text.isBlank() ? "*:*" : forEdismax(), on(fields)));
   }
 }

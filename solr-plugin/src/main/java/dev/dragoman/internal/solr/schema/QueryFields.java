@@ -192,18 +192,18 @@ public final class QueryFields {
                     .map(unused -> new FieldLanguage(null, FieldLanguage.Reason.LANG_FIELD)))
         .or(
             () ->
+                Optional.ofNullable(params.get("clir.lang"))
+                    .filter(code -> !code.isBlank() && !code.equals(UNTRANSLATED))
+                    .map(
+                        code -> new FieldLanguage(Language.of(code), FieldLanguage.Reason.DEFAULT)))
+        .or(
+            () ->
                 AnalyzerLanguages.of(type)
                     .map(language -> new FieldLanguage(language, FieldLanguage.Reason.ANALYZER)))
         .or(
             () ->
                 Language.ofFieldName(type.getTypeName())
                     .map(language -> new FieldLanguage(language, FieldLanguage.Reason.TYPE_NAME)))
-        .or(
-            () ->
-                Optional.ofNullable(params.get("clir.lang"))
-                    .filter(code -> !code.isBlank() && !code.equals(UNTRANSLATED))
-                    .map(
-                        code -> new FieldLanguage(Language.of(code), FieldLanguage.Reason.DEFAULT)))
         .orElse(new FieldLanguage(null, FieldLanguage.Reason.UNKNOWN));
   }
 
