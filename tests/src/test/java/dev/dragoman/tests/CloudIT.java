@@ -249,14 +249,11 @@ class CloudIT {
     Cli.succeed("pack", "build", "en-de", "--dictionary", glossary, "--packs", PACKS);
     underLoad(() -> Cli.succeed("pack", "deploy", "en-de", "--url", url, "--packs", PACKS));
     Path bad = Files.write(FOLDER.resolve("bad"), new byte[1000]);
-    Params upload =
-        new Params()
-            .set("action", "upload")
-            .set("name", "en-de.pack")
-            .set("sha256", Digests.sha256(bad));
-    assertThatThrownBy(() -> new SolrConnection(url).upload("/packs", upload, bad))
+    Params upload = new Params().set("name", "en-de.pack").set("sha256", Digests.sha256(bad));
+
+    assertThatThrownBy(() -> new SolrConnection(url).upload("/packs/upload", upload, bad))
         .hasMessageContaining("en-de.pack cannot be used");
-    assertThatThrownBy(() -> new SolrConnection(url).upload("/packs", upload, glossary))
+    assertThatThrownBy(() -> new SolrConnection(url).upload("/packs/upload", upload, glossary))
         .hasMessageContaining("did not arrive whole");
     for (TestSolr node : cluster.nodes) {
       assertThat(

@@ -108,7 +108,6 @@ class SecuredClusterIT {
         "search/settings|wt=json|200",
         "stream|expr=compareArticles(from=en,to=de)|200",
         "packs|action=list|200",
-        "packs|action=sync&name=en-de.pack|403",
         "packs/sync|name=en-de.pack|403"
       })
   void eachRouteNeedsItsPermission(String route, String params, int forReader) throws Exception {
@@ -125,7 +124,7 @@ class SecuredClusterIT {
   @CsvSource(
       delimiter = '|',
       value = {
-        "packs|action=upload|200",
+        "packs|action=upload|400",
         "packs/upload|wt=json|200",
         "packs|json={params:{action:upload}}|403",
         "packs|action=${a}&a=upload|403",

@@ -51,10 +51,20 @@ public enum PackAction {
       throw new BadInputException(path + " takes only POST.");
     }
     return named(name)
+        .filter(
+            action ->
+                isRoute(handler, path)
+                    || action.permission != PermissionNameProvider.Name.CONFIG_EDIT_PERM)
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "action must be list, upload, sync or read, not '" + name + "'."));
+                    "action must be list or read, not '"
+                        + name
+                        + "'. To deploy, post to "
+                        + handler
+                        + "/upload and "
+                        + handler
+                        + "/sync."));
   }
 
   private static boolean isRoute(String handler, String path) {
