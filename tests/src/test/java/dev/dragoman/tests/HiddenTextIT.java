@@ -217,7 +217,7 @@ class HiddenTextIT {
               "defType=clir&clir.from=en&qf=text_de&q=volcano&clir.gloss=true&hl=true&hl.snippets=5"),
           List.of("select", "defType=clir&clir.from=en&qf=text_de&q=volcano&clir.digest=9"),
           List.of("select", "defType=clir&clir.from=en&q=volcano&clir.feedback=5&fl=id"),
-          List.of("spell", "q=*:*&fl=id,text&rows=50"),
+          List.of("spell", "q=text_de:Vulkan OR text_en:volcano&fl=id,text&rows=50"),
           List.of(
               "spell",
               "q=Zorblatz"

@@ -3,8 +3,8 @@ package dev.dragoman.translation;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.io.FileStamp;
 import dev.dragoman.internal.io.WorkLimit;
+import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.internal.store.PackNotReadyException;
-import dev.dragoman.internal.table.PackSource;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +20,10 @@ import java.util.function.Consumer;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The packs that are mapped, each verified once and swapped when its file changes. Thread-safe. */
+/**
+ * The packs that are mapped, each verified once and swapped when its file changes. What is mapped
+ * is a private copy, since {@code cp} writes over a file in place. Thread-safe.
+ */
 final class OpenPacks implements Closeable {
   private static final System.Logger LOG = System.getLogger(OpenPacks.class.getName());
 
@@ -97,17 +100,17 @@ final class OpenPacks implements Closeable {
       if (coming == null && old != null) {
         old.abandonComing();
       }
-      if (coming == null && patience != null && !PackSource.fits(file)) {
-        coming = rekey(file, patience);
+      if (coming == null) {
+        PackFile copy = PackFile.openCopy(file);
+        coming =
+            patience == null || copy.fits()
+                ? CompletableFuture.completedFuture(Pack.of(copy))
+                : rekey(copy, patience);
       }
-      if (coming != null && !coming.isDone()) {
-        // A file that was written over in place has taken the old pack's bytes with it.
-        boolean overwritten = old != null && Objects.equals(old.stamp.inode(), stamp.inode());
-        IOUtils.closeWhileHandlingException(overwritten ? previous : null);
-        return new Loaded(
-            stamp, overwritten ? null : previous, new PackNotReadyException(file), coming);
+      if (!coming.isDone()) {
+        return new Loaded(stamp, previous, new PackNotReadyException(file), coming);
       }
-      pack = coming == null ? Pack.open(file) : resultOf(coming, file);
+      pack = resultOf(coming, file);
       pack.verify();
       if (!pack.info().pair().sameLanguages(pair)) {
         throw new DamagedPackException(
@@ -118,23 +121,18 @@ final class OpenPacks implements Closeable {
     } catch (BadInputException e) {
       IOUtils.closeWhileHandlingException(pack);
       LOG.log(System.Logger.Level.WARNING, e.getMessage());
-      // A file that was written over in place has taken the old pack's bytes with it.
-      if (old != null && old.refusal == null && Objects.equals(old.stamp.inode(), stamp.inode())) {
-        IOUtils.closeWhileHandlingException(previous);
-        return new Loaded(stamp, null, e);
-      }
       return new Loaded(stamp, previous, e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static CompletableFuture<Pack> rekey(Path file, Duration patience) {
+  private static CompletableFuture<Pack> rekey(PackFile file, Duration patience) {
     CompletableFuture<Pack> coming =
         CompletableFuture.supplyAsync(
             () -> {
               try {
-                return Pack.open(file);
+                return Pack.of(file);
               } catch (IOException e) {
                 throw new UncheckedIOException(e);
               }

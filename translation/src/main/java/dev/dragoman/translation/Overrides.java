@@ -85,7 +85,8 @@ record Overrides(NavigableMap<String, List<TableRow>> rows, Map<String, List<Kep
                         float share = target.getValue() / total;
                         return new TableRow(
                             new Headword(target.getKey().key(), List.of(target.getKey().form()), 1),
-                            new Scores(share, share, share, share));
+                            new Scores(share, share, share, share),
+                            false);
                       })
                   .toList());
         });

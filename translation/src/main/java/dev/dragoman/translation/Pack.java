@@ -32,7 +32,11 @@ public final class Pack implements Closeable {
    * @throws DamagedPackException if the file is cut short, is no pack, or has a newer format
    */
   public static Pack open(Path path) throws IOException {
-    return new Pack(PackSource.openFitted(path));
+    return of(PackFile.open(path));
+  }
+
+  static Pack of(PackFile file) throws IOException {
+    return new Pack(PackSource.fitted(file));
   }
 
   public PackInfo info() {

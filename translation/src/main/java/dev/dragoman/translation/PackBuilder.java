@@ -105,7 +105,7 @@ public final class PackBuilder {
     try (PackFile file = PackFile.open(base.orElse(pack))) {
       recorded =
           file.notes().recipe().stream()
-              .filter(each -> !each.option().equals(LessonFolder.OPTION))
+              .filter(each -> !each.option().equals(Ingredient.LESSON))
               .toList();
       if (!file.info().pair().equals(pair)) {
         throw new BadInputException(

@@ -163,12 +163,12 @@ class PackTest {
   }
 
   @Test
-  void aPackThatIsWrittenOverInPlaceIsRefused() throws IOException {
+  void aPackThatIsWrittenOverInPlaceGoesOnServing() throws IOException {
     Path file = build(GLOSSARY, "en-de.pack");
     try (PackFolder packs = new PackFolder(folder)) {
       assertThat(translateHouse(packs)).containsExactly("house=Haus");
       Files.write(file, new byte[10]);
-      assertThatThrownBy(() -> translateHouse(packs)).isInstanceOf(DamagedPackException.class);
+      assertThat(translateHouse(packs)).containsExactly("house=Haus");
     }
   }
 

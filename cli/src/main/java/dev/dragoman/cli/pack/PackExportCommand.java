@@ -31,7 +31,7 @@ final class PackExportCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    try (PackFile pack = PackSource.openFitted(packs().requireFile(pair))) {
+    try (PackFile pack = PackSource.fitted(PackFile.open(packs().requireFile(pair)))) {
       pack.verify();
       output.write(out(), text -> format.write(pack.table(pair.first()), text));
     }

@@ -2,7 +2,6 @@ package dev.dragoman.cli.pack;
 
 import dev.dragoman.cli.common.Subcommand;
 import dev.dragoman.internal.io.Cells;
-import dev.dragoman.internal.lessons.LessonFolder;
 import dev.dragoman.internal.store.Ingredient;
 import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.translation.LanguagePair;
@@ -53,7 +52,7 @@ final class PackInfoCommand extends Subcommand {
     }
     try (PackFile file = PackFile.open(packs().fileOf(pair))) {
       for (Ingredient each : file.notes().recipe()) {
-        if (each.option().equals(LessonFolder.OPTION)) {
+        if (each.option().equals(Ingredient.LESSON)) {
           line("learned from", each.name());
           continue;
         }

@@ -31,6 +31,9 @@ public final class Candidate {
    */
   @Nullable Set<Alternative> hidden;
 
+  /** Whether only a lesson gives it, so that it is shown only if a visible document holds it. */
+  public boolean learned;
+
   /** Whether its text is still an index term. */
   boolean unwritten;
 
@@ -81,6 +84,7 @@ public final class Candidate {
     Candidate copy = new Candidate(text, origin, probability);
     copy.forms = forms;
     copy.hidden = hidden;
+    copy.learned = learned;
     copy.unwritten = unwritten;
     copy.shownInstead = shownInstead;
     copy.features = features;

@@ -2,6 +2,7 @@ package dev.dragoman.internal.candidates;
 
 import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.scoring.Alternative;
 import java.io.IOException;
 import java.util.HashSet;
@@ -17,6 +18,9 @@ import org.apache.lucene.util.BytesRef;
  * @param pair the languages of the query and of the field
  */
 record Disclosure(IndexFacts facts, String field, String pair) {
+  /** On a cluster, each that is tried is a question to the shards. */
+  private static final int MAX_STAND_INS = 16;
+
   /** Finds out which forms are hidden, unless that is known. */
   void check(List<Candidate> candidates) throws IOException {
     for (int i = 0; i < candidates.size(); i++) {
@@ -36,7 +40,7 @@ record Disclosure(IndexFacts facts, String field, String pair) {
   private Set<Alternative> hiddenOf(Candidate candidate) throws IOException {
     Set<Alternative> hidden = new HashSet<>();
     for (Alternative form : candidate.forms.keySet()) {
-      if (!isVisible(form)) {
+      if (!isVisible(form) || (candidate.learned && !isVisibleAsPhrase(form))) {
         hidden.add(form);
       }
     }
@@ -52,12 +56,20 @@ record Disclosure(IndexFacts facts, String field, String pair) {
     return true;
   }
 
+  /** Each of its words may be visible, though only a hidden document has them together. */
+  private boolean isVisibleAsPhrase(Alternative form) throws IOException {
+    return !form.isPhrase()
+        || facts.answer(
+            new Question.Phrase(field, form.terms(), form.positions(), form.slop(), true));
+  }
+
   /** Where a family's commonest compound is hidden, the commonest visible one is shown. */
   private void addStandIn(Candidate further, List<Candidate> candidates) throws IOException {
     if (further.shownInstead == null || facts.isVisible(field, further.shownInstead)) {
       return;
     }
-    for (Map.Entry<Alternative, Frequency> form : further.forms.entrySet()) {
+    for (Map.Entry<Alternative, Frequency> form :
+        further.forms.entrySet().stream().limit(MAX_STAND_INS).toList()) {
       BytesRef term = form.getKey().terms().get(0);
       if (facts.isVisible(field, term)) {
         Candidate named = further.copy();

@@ -53,7 +53,11 @@ public final class FieldVocabulary {
         !alternative.isPhrase()
             || facts.answer(
                 new Question.Phrase(
-                    field, alternative.terms(), alternative.positions(), alternative.slop()));
+                    field,
+                    alternative.terms(),
+                    alternative.positions(),
+                    alternative.slop(),
+                    false));
     return exists ? Objects.requireNonNull(least) : Frequency.NONE;
   }
 

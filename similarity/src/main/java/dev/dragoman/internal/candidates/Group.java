@@ -37,6 +37,9 @@ public final class Group {
   private final Disclosure disclosure;
   private boolean planned;
 
+  /** What reports and explanations call it. */
+  private String source;
+
   /** What stands for the group's own frequency and its field's size, if languages are pooled. */
   private WeightedTerms.@Nullable Statistics pooled;
 
@@ -50,6 +53,7 @@ public final class Group {
     this.disclosure = disclosure;
     this.planned = planned;
     this.arc = arc;
+    this.source = arc.text();
     this.field = field;
     this.fieldSize = fieldSize;
     this.candidates = candidates;
@@ -57,6 +61,15 @@ public final class Group {
 
   public Arc arc() {
     return arc;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  /** Has it go by the typed word, if its own text is nothing that the asker may know. */
+  public void concealAs(String typed) {
+    source = typed;
   }
 
   public SearchField field() {
@@ -229,7 +242,7 @@ public final class Group {
         ? null
         : new WeightedTerms(
             field.name(),
-            arc.text(),
+            source,
             alternatives,
             weights,
             likelyCount,

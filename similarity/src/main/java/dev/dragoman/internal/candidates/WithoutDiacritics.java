@@ -29,6 +29,7 @@ record WithoutDiacritics(FieldForms forms) implements CandidateSource {
         Candidate candidate =
             new Candidate(translation.text, translation.origin, translation.probability);
         candidate.discount = DISCOUNT;
+        candidate.learned = translation.learned;
         forms.addTerms(candidate, bare.unless(withDiacritics(bare)), 1);
         found.add(candidate);
       }

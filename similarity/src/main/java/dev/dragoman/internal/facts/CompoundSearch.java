@@ -121,7 +121,7 @@ final class CompoundSearch {
     Map<String, String> written = new TreeMap<>();
     long hidden = 0;
     for (Member member : family.members()) {
-      if (index.isVisible(question.field(), new BytesRef(member.term()))) {
+      if (index.isSearched(question.field(), new BytesRef(member.term()))) {
         visible.add(member);
         if (written.size() < family.shown()) {
           written.put(

@@ -106,7 +106,7 @@ public final class LocalFacts implements IndexFacts {
     for (LeafReaderContext leaf : reader.leaves()) {
       for (Map.Entry<BytesRef, Language> value :
           FieldSlice.languagesIn(leaf.reader(), field).entrySet()) {
-        if (!codes.containsKey(value.getValue().code()) && isVisible(field, value.getKey())) {
+        if (!codes.containsKey(value.getValue().code()) && isSearched(field, value.getKey())) {
           codes.put(value.getValue().code(), 1L);
         }
       }
@@ -179,7 +179,7 @@ public final class LocalFacts implements IndexFacts {
       return found;
     }
     for (Map.Entry<String, Double> way :
-        NameSearch.find(this, view, field, table.sounds(), name).entrySet()) {
+        NameSearch.find(this, view.searched(), field, table.sounds(), name).entrySet()) {
       found.put(
           way.getKey(),
           new Question.Name.Spelled(
@@ -193,7 +193,7 @@ public final class LocalFacts implements IndexFacts {
   Map<String, Long> inflections(String field, Language language, String key) throws IOException {
     Map<String, Long> found = new TreeMap<>();
     SegmentInflections.count(reader, field, language, key, found);
-    return visible(field, found);
+    return searched(field, found);
   }
 
   List<Question.Compounds.Family> compounds(Question.Compounds question) throws IOException {
@@ -222,6 +222,23 @@ public final class LocalFacts implements IndexFacts {
 
   @Override
   public boolean isVisible(String field, BytesRef term) throws IOException {
+    return holds(view, field, term);
+  }
+
+  /** Whether a term is to be searched for, though it may not be visible. */
+  boolean isSearched(String field, BytesRef term) throws IOException {
+    return holds(view.searched(), field, term);
+  }
+
+  boolean hasTerm(String field, BytesRef term) throws IOException {
+    return frequency(field, term).documents() > 0 && isSearched(field, term);
+  }
+
+  boolean hasPhrase(Question.Phrase phrase) throws IOException {
+    return Phrases.exists(reader, phrase, phrase.visibleOnly() ? view : View.ALL);
+  }
+
+  private boolean holds(View view, String field, BytesRef term) throws IOException {
     if (view.isWhole()) {
       return true;
     }
@@ -265,10 +282,10 @@ public final class LocalFacts implements IndexFacts {
     return word == null ? term : word;
   }
 
-  private Map<String, Long> visible(String field, Map<String, Long> terms) throws IOException {
+  private Map<String, Long> searched(String field, Map<String, Long> terms) throws IOException {
     Map<String, Long> seen = new TreeMap<>();
     for (Map.Entry<String, Long> term : terms.entrySet()) {
-      if (isVisible(field, new BytesRef(term.getKey()))) {
+      if (isSearched(field, new BytesRef(term.getKey()))) {
         seen.put(term.getKey(), term.getValue());
       }
     }
@@ -293,7 +310,7 @@ public final class LocalFacts implements IndexFacts {
     Map<String, Question.Similar.Found> close = new TreeMap<>();
     for (String term : SpellingSearch.find(reader, question, memo)) {
       BytesRef bytes = new BytesRef(term);
-      if (close.size() < MAX_SIMILAR && isVisible(field, bytes)) {
+      if (close.size() < MAX_SIMILAR && isSearched(field, bytes)) {
         close.put(
             term,
             new Question.Similar.Found(

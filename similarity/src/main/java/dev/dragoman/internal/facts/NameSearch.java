@@ -65,14 +65,14 @@ final class NameSearch implements Transliteration.Words {
 
   @Override
   public boolean has(String word) throws IOException {
-    return isVisible(word) || (endsInIndexedPair(word) && standsTogether(word));
+    return isHeld(word) || (endsInIndexedPair(word) && standsTogether(word));
   }
 
   /** In a field of character pairs, a name is a chain of them. The earlier ones were checked. */
   private boolean endsInIndexedPair(String text) throws IOException {
     return text.length() > 2
         && Character.isIdeographic(text.charAt(0))
-        && isVisible(text.substring(text.length() - 2));
+        && isHeld(text.substring(text.length() - 2));
   }
 
   /** Each pair of a chain may be from another place, and then the chain is no name but noise. */
@@ -84,11 +84,12 @@ final class NameSearch implements Transliteration.Words {
             field,
             places.stream().map(i -> new BytesRef(chain.substring(i, i + 2))).toList(),
             places,
-            0),
+            0,
+            false),
         view);
   }
 
-  private boolean isVisible(String term) throws IOException {
-    return index.ofTerm(field, new BytesRef(term)).visible();
+  private boolean isHeld(String term) throws IOException {
+    return index.hasTerm(field, new BytesRef(term));
   }
 }

@@ -299,8 +299,12 @@ public sealed interface Question<A> {
     }
   }
 
-  /** Whether a document has some terms at these places, or each so many positions off. */
-  record Phrase(String field, List<BytesRef> terms, List<Integer> positions, int slop)
+  /**
+   * Whether a document, or a visible one, has some terms at these places, or each so many positions
+   * off.
+   */
+  record Phrase(
+      String field, List<BytesRef> terms, List<Integer> positions, int slop, boolean visibleOnly)
       implements Question<Boolean> {
     public Phrase {
       Objects.checkFromIndexSize(0, terms.size(), positions.size());
@@ -308,7 +312,7 @@ public sealed interface Question<A> {
 
     @Override
     public Boolean answerFrom(LocalFacts index) throws IOException {
-      return Phrases.exists(index.reader(), this, View.ALL);
+      return index.hasPhrase(this);
     }
 
     @Override

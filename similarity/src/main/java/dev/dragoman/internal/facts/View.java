@@ -40,6 +40,14 @@ public interface View {
   /** The documents of a segment that may be seen, or null for none. */
   @Nullable DocIdSetIterator in(LeafReaderContext segment) throws IOException;
 
+  /**
+   * The documents that are searched. They are more than may be seen if a facet excludes a filter,
+   * since it counts hits beyond that.
+   */
+  default View searched() {
+    return this;
+  }
+
   /** The documents of a segment that may be seen and have a term. */
   default DocIdSetIterator holding(LeafReaderContext segment, String field, BytesRef term)
       throws IOException {

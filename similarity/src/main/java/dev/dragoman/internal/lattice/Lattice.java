@@ -140,8 +140,7 @@ public final class Lattice {
                     arc.rows().stream()
                         .map(
                             row ->
-                                new TableRow(
-                                    row.target(),
+                                row.withScores(
                                     row.scores()
                                         .times(new Scores(arc.evidence() / total, 1, 1, 1)))))
             .sorted(Comparator.comparingDouble(row -> -row.scores().strength()))

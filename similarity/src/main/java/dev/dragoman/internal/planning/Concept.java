@@ -7,11 +7,13 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_FRAGMENT
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.candidates.Candidate;
+import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.Group;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.Match;
@@ -70,6 +72,9 @@ public final class Concept {
   /** The words that it was taken to be the beginning of. */
   final List<String> completions = new ArrayList<>();
 
+  /** Those of its correction and completions that are searched, but not shown. */
+  final Set<String> concealed = new HashSet<>();
+
   /** Whether one of its parts is enough, as any one word is in a query that requires no more. */
   boolean anyPart;
 
@@ -99,6 +104,27 @@ public final class Concept {
 
   void addPhrase(Group group, boolean listed) {
     shares.add(new Share(group, 1f / group.arc().wordCount(), listed, List.of()));
+  }
+
+  /**
+   * A word that only a lesson has may be from a hidden document. So it is named only if a visible
+   * one has it too.
+   *
+   * @param own the groups that are searched for it
+   */
+  void concealIfLearned(Phrase other, List<Group> own, List<FieldTranslator> fields) {
+    boolean known =
+        fields.stream()
+            .filter(FieldTranslator::isForeign)
+            .map(field -> Objects.requireNonNull(field.translator()).table())
+            .anyMatch(table -> table.evidence(other.key()) > 0 && !table.isLearned(other.key()));
+    if (!known
+        && own.stream()
+            .flatMap(group -> group.disclosed().stream())
+            .noneMatch(each -> each.origin == Origin.SOURCE && each.isVisible())) {
+      concealed.add(other.form());
+      own.forEach(group -> group.concealAs(word.text()));
+    }
   }
 
   /** Forgets the readings that were only guesses at an unknown word. */

@@ -13,6 +13,7 @@ import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
 import dev.dragoman.internal.lexicon.Lexicon;
 import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
@@ -221,6 +222,13 @@ public final class ConceptFinder {
                       .planned(),
                   1);
         }
+      }
+      if (word != null) {
+        Concept concept = byWord.get(i);
+        concept.concealIfLearned(
+            new Phrase(word.key(), word.text()),
+            concept.groups().filter(group -> group.arc().text().equals(word.text())).toList(),
+            fields);
       }
     }
   }

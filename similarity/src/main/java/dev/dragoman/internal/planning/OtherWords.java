@@ -119,6 +119,7 @@ final class OtherWords {
         most = Math.max(most, completion.evidence());
         double share = COMPLETION * Math.pow(completion.evidence() / most, COMPLETION_POWER);
         last.completions.add(completion.word().form());
+        last.concealIfLearned(completion.word(), groups, fields);
         (typed ? List.<Group>of() : groups).forEach(group -> added.put(group, share));
       }
     }

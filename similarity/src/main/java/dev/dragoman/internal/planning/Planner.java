@@ -118,7 +118,9 @@ public final class Planner {
         Reports.of(planner.found(), settings, dropped),
         planner.dispensable(),
         planner.found().stream()
-            .flatMap(concept -> concept.completions.stream())
+            .flatMap(
+                concept ->
+                    concept.completions.stream().filter(word -> !concept.concealed.contains(word)))
             .distinct()
             .toList(),
         planner.found().stream()

@@ -48,7 +48,7 @@ public final class Reports {
           Map<String, Item> items =
               sources
                   .computeIfAbsent(
-                      new Source(group.arc().text(), group.arc().kind()),
+                      new Source(group.source(), group.arc().kind()),
                       unused -> new LinkedHashMap<>())
                   .computeIfAbsent(language, unused -> new LinkedHashMap<>());
           addItems(settings.reported() ? group.shown() : List.of(), items);
@@ -56,7 +56,9 @@ public final class Reports {
       }
 
       if (concept.correction != null) {
-        corrected.put(concept.word.text(), concept.correction);
+        if (!concept.concealed.contains(concept.correction)) {
+          corrected.put(concept.word.text(), concept.correction);
+        }
       } else if (needed && !translated) {
         untranslated.add(concept.word.text());
       }
@@ -107,7 +109,9 @@ public final class Reports {
               (float) candidate.probability,
               candidate.matches && candidate.isVisible());
       if (item.searched()
-          || (item.origin() == Origin.PACK && items.size() < Group.UNSEARCHED_SHOWN)) {
+          || (item.origin() == Origin.PACK
+              && !candidate.learned
+              && items.size() < Group.UNSEARCHED_SHOWN)) {
         // What is a translation in one field may be found as a compound in another.
         items.merge(
             (item.origin() == Origin.COMPOUND ? Origin.PACK : item.origin()) + item.text(),

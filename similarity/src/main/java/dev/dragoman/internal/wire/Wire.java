@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Wire {
   /** To be raised whenever a question, an answer or a plan changes its shape. */
-  private static final int VERSION = 7;
+  private static final int VERSION = 8;
 
   private static final int MAX_BYTES = 32 << 20;
   private static final int MAX_VALUES = 2_000_000;

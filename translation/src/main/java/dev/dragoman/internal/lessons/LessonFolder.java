@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * without them. The pack is always those two mixed.
  */
 public record LessonFolder(Path pack) {
-  /** What a pack's recipe calls a lesson. */
-  public static final String OPTION = "learned";
 
   private static final int POLL_MILLIS = 200;
   private static final Pattern LESSON = Pattern.compile("lesson-(\\d{1,6})\\.jsonl");
@@ -59,7 +57,7 @@ public record LessonFolder(Path pack) {
       return;
     }
     try (PackFile file = PackFile.open(pack)) {
-      if (file.notes().recipe().stream().anyMatch(each -> !each.option().equals(OPTION))
+      if (file.notes().recipe().stream().anyMatch(each -> !each.option().equals(Ingredient.LESSON))
           || file.info().sources().stream()
               .anyMatch(source -> !source.licence().equals(Mixer.LICENCE))) {
         throw new BadInputException(
@@ -80,7 +78,7 @@ public record LessonFolder(Path pack) {
       return file == null
           ? List.of()
           : file.notes().recipe().stream()
-              .filter(each -> each.option().equals(OPTION))
+              .filter(each -> each.option().equals(Ingredient.LESSON))
               .map(Ingredient::digest)
               .toList();
     }

@@ -92,7 +92,7 @@ public record Mixer(@Nullable Path base, List<Lesson> lessons) {
       List<Bitext> texts = new ArrayList<>();
       for (Lesson lesson : lessons) {
         table.record(
-            new Ingredient(LessonFolder.OPTION, lesson.name(), List.of(), lesson.digest(), 1));
+            new Ingredient(Ingredient.LESSON, lesson.name(), List.of(), lesson.digest(), 1));
         texts.add(
             new Listed(
                 lesson.name(),

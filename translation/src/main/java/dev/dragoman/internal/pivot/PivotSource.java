@@ -52,8 +52,8 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
   @Override
   public void read(LanguagePair pair, TableBuilder table, Reporter reporter) throws IOException {
     Evidence evidence = table.newEvidence(weight, HALF_TRUST);
-    try (PackFile firstPack = PackSource.openFitted(firstLeg);
-        PackFile secondPack = PackSource.openFitted(secondLeg)) {
+    try (PackFile firstPack = PackSource.fitted(PackFile.open(firstLeg));
+        PackFile secondPack = PackSource.fitted(PackFile.open(secondLeg))) {
       StoredTable first = firstPack.table(pair.first());
       StoredTable second = secondPack.table(via);
       if (!first.target().equals(via) || !second.target().equals(pair.second())) {

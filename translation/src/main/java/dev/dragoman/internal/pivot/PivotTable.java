@@ -37,7 +37,8 @@ public record PivotTable(TranslationTable first, TranslationTable second)
   public List<TableRow> rows(Phrase phrase, double minOfBest) {
     List<TableRow> pivots = first.rows(phrase, minOfBest);
     Map<String, TableRow> joined = new TreeMap<>();
-    for (TableRow pivot : pivots.isEmpty() ? unchanged(phrase.form(), first.target(), 1) : pivots) {
+    for (TableRow pivot :
+        pivots.isEmpty() ? unchanged(phrase.form(), first.target(), 1, false) : pivots) {
       Headword word = pivot.target();
       // A weak first step leaves room only for the best of the second.
       double share =
@@ -45,16 +46,17 @@ public record PivotTable(TranslationTable first, TranslationTable second)
       List<TableRow> onward =
           second.rows(new Phrase(word.key(), word.forms().get(0)), minOfBest / share);
       if (onward.isEmpty() && !pivots.isEmpty() && !source().equals(target())) {
-        onward = unchanged(word.forms().get(0), target(), word.evidence());
+        onward = unchanged(word.forms().get(0), target(), word.evidence(), pivot.learned());
       }
       for (TableRow row : onward) {
         joined.merge(
             row.target().key(),
-            new TableRow(row.target(), pivot.scores().times(row.scores())),
+            row.withScores(pivot.scores().times(row.scores())),
             (a, b) ->
                 new TableRow(
                     (a.scores().strength() >= b.scores().strength() ? a : b).target(),
-                    a.scores().plus(b.scores())));
+                    a.scores().plus(b.scores()),
+                    a.learned() && b.learned()));
       }
     }
     return joined.values().stream()
@@ -63,11 +65,13 @@ public record PivotTable(TranslationTable first, TranslationTable second)
   }
 
   /** A name as its own translation; nothing for other words. */
-  private static List<TableRow> unchanged(String form, Language language, float evidence) {
+  private static List<TableRow> unchanged(
+      String form, Language language, float evidence, boolean learned) {
     Phrase name = isName(form) ? Phrase.of(form, language) : null;
     return name == null
         ? List.of()
-        : List.of(new TableRow(new Headword(name.key(), List.of(form), evidence), CERTAIN));
+        : List.of(
+            new TableRow(new Headword(name.key(), List.of(form), evidence), CERTAIN, learned));
   }
 
   static boolean isName(String form) {
@@ -79,6 +83,11 @@ public record PivotTable(TranslationTable first, TranslationTable second)
   @Override
   public float evidence(String key) {
     return first.evidence(key);
+  }
+
+  @Override
+  public boolean isLearned(String key) {
+    return first.isLearned(key);
   }
 
   @Override

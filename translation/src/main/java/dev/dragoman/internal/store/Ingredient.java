@@ -23,6 +23,9 @@ public record Ingredient(
     String option, String name, List<String> files, String digest, double weight) {
   public static final String PUBLIC = "public";
 
+  /** A lesson, whose digest is that of its text. */
+  public static final String LESSON = "learned";
+
   /** The quick part of the public sources, which has no flag. */
   public static final String PUBLIC_DICTIONARIES = "public-dictionaries";
 

@@ -10,11 +10,14 @@ import dev.dragoman.translation.PackInfo;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.CRC32;
+import org.apache.commons.io.FileUtils;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexFormatTooNewException;
@@ -23,11 +26,14 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.store.NIOFSDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A mapped pack file, which gives out only bytes whose checksum was right. Thread-safe. */
 public final class PackFile implements Closeable {
+  private static final String NO_PACK = "it is damaged, cut short or not a pack";
+
   private final Path path;
   private final IndexInput input;
   private final PackInfo info;
@@ -41,6 +47,7 @@ public final class PackFile implements Closeable {
   private final StoredTable backward;
   private final PackNotes notes;
   private final int version;
+  private final boolean lessonsMixedIn;
   private final AtomicReference<Transliteration> sounds = new AtomicReference<>();
 
   private PackFile(Path path, IndexInput input, @Nullable PackInfo original) throws IOException {
@@ -65,6 +72,8 @@ public final class PackFile implements Closeable {
     PackFormat.Side second = PackFormat.Side.read(input);
     long translations = input.readVLong();
     notes = PackNotes.read(input, version);
+    lessonsMixedIn =
+        notes.recipe().stream().anyMatch(each -> each.option().equals(Ingredient.LESSON));
     blockChecksums = new int[input.readVInt()];
     input.readInts(blockChecksums, 0, blockChecksums.length);
     verified = new boolean[blockChecksums.length];
@@ -92,9 +101,39 @@ public final class PackFile implements Closeable {
   /** Opens a file that stands in for another, and is described as that one. */
   public static PackFile open(Path path, @Nullable PackInfo original) throws IOException {
     FileBytes.requireFile(path);
+    return map(path, path, original);
+  }
+
+  /** Maps a copy, which stays whole if the file is then written over in place. */
+  public static PackFile openCopy(Path path) throws IOException {
+    FileBytes.requireFile(path);
+    // While a file is being written, this is tried again and again, so it must fail early.
+    try (Directory directory = new NIOFSDirectory(path.toAbsolutePath().getParent());
+        IndexInput input =
+            directory.openInput(String.valueOf(path.getFileName()), IOContext.DEFAULT)) {
+      CodecUtil.retrieveChecksum(input);
+    } catch (CorruptIndexException | EOFException e) {
+      throw new DamagedPackException(path, NO_PACK);
+    }
+    Path folder = Files.createTempDirectory("dragoman-pack");
+    try {
+      return map(Files.copy(path, folder.resolve("copy")), path, null);
+    } catch (NoSuchFileException gone) {
+      throw gone;
+    } catch (IOException e) {
+      throw new BadInputException(
+          path + " could not be copied to " + folder + ": " + e.getMessage(), e);
+    } finally {
+      // A mapped file outlives its name, except on Windows, where it stays behind.
+      FileUtils.deleteQuietly(folder.toFile());
+    }
+  }
+
+  private static PackFile map(Path mapped, Path path, @Nullable PackInfo original)
+      throws IOException {
     IndexInput input = null;
-    try (Directory directory = new MMapDirectory(path.toAbsolutePath().getParent())) {
-      input = directory.openInput(String.valueOf(path.getFileName()), IOContext.DEFAULT);
+    try (Directory directory = new MMapDirectory(mapped.toAbsolutePath().getParent())) {
+      input = directory.openInput(String.valueOf(mapped.getFileName()), IOContext.DEFAULT);
       PackFile file = new PackFile(path, input, original);
       input = null;
       return file;
@@ -105,10 +144,14 @@ public final class PackFile implements Closeable {
         | IndexFormatTooOldException
         | EOFException
         | NegativeArraySizeException e) {
-      throw new DamagedPackException(path, "it is damaged, cut short or not a pack");
+      throw new DamagedPackException(path, NO_PACK);
     } finally {
       IOUtils.closeWhileHandlingException(input);
     }
+  }
+
+  public Path path() {
+    return path;
   }
 
   public PackInfo info() {
@@ -119,6 +162,11 @@ public final class PackFile implements Closeable {
     return notes;
   }
 
+  /** Whether it can be used without new keys. */
+  public boolean fits() {
+    return info.pair().languages().stream().allMatch(this::fits);
+  }
+
   /** Whether the running analysis of one of its languages makes the keys that it has. */
   public boolean fits(Language language) {
     return notes.fingerprints().get(info.pair().languages().indexOf(language)).fits(language);
@@ -127,6 +175,11 @@ public final class PackFile implements Closeable {
   /** Format 1 does not tell which forms a translation was written in. */
   public boolean hasWordings() {
     return version > PackFormat.FIRST_VERSION;
+  }
+
+  /** Whether its tables have lessons in them, and do not tell which words those gave. */
+  boolean hasLessonsMixedIn() {
+    return lessonsMixedIn;
   }
 
   /** The direction that starts from the language. */

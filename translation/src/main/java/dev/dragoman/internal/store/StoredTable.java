@@ -115,6 +115,11 @@ public final class StoredTable implements TranslationTable {
   }
 
   @Override
+  public boolean isLearned(String key) {
+    return file.hasLessonsMixedIn();
+  }
+
+  @Override
   public boolean hasKeyStartingWith(String prefix) {
     return read(
         in -> {
@@ -223,7 +228,9 @@ public final class StoredTable implements TranslationTable {
       }
       rows.add(
           new TableRow(
-              other.headword(in, row.target()).asIn(row.wordings(), closeness), row.scores()));
+              other.headword(in, row.target()).asIn(row.wordings(), closeness),
+              row.scores(),
+              file.hasLessonsMixedIn()));
     }
     return rows;
   }

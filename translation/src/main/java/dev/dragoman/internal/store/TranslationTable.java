@@ -21,6 +21,9 @@ public interface TranslationTable {
   /** The {@link Headword#evidence} of a key, or 0 if it is unknown. */
   float evidence(String key);
 
+  /** Whether only a lesson has the key, so that it may be the text of a hidden document. */
+  boolean isLearned(String key);
+
   /** Whether a key is, or begins with, the prefix. */
   boolean hasKeyStartingWith(String prefix);
 

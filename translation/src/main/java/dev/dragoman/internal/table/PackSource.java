@@ -31,17 +31,10 @@ public record PackSource(Path path, double weight, double halfTrust) implements 
     this(path, 1, 0.5);
   }
 
-  /** Whether a pack can be opened without new keys. */
-  public static boolean fits(Path path) throws IOException {
-    try (PackFile file = PackFile.open(path)) {
-      return file.info().pair().languages().stream().allMatch(file::fits);
-    }
-  }
-
   /** The pack itself, or a copy in the empty folder if its keys or its format are not today's. */
   public static Path inCurrentForm(Path path, Path folder) throws IOException {
     try (PackFile file = PackFile.open(path)) {
-      if (file.hasWordings() && fits(path)) {
+      if (file.hasWordings() && file.fits()) {
         return path;
       }
       try (TableBuilder table = new TableBuilder(folder)) {
@@ -52,24 +45,24 @@ public record PackSource(Path path, double weight, double halfTrust) implements 
     }
   }
 
-  /** Opens a pack. One whose keys do not fit is served from a temporary copy with new ones. */
-  public static PackFile openFitted(Path path) throws IOException {
-    PackFile file = PackFile.open(path);
+  /** The file itself if its keys fit. Otherwise it is closed, and a temporary copy has new ones. */
+  public static PackFile fitted(PackFile file) throws IOException {
     PackInfo info = file.info();
-    if (info.pair().languages().stream().allMatch(file::fits)) {
+    if (file.fits()) {
       return file;
     }
-    file.close();
     LOG.log(
         System.Logger.Level.INFO,
-        path
+        file.path()
             + " was made with another analysis, and is re-keyed each time it is opened. To do that"
             + " once, run 'dragoman pack build "
             + info.pair()
             + " --again'.");
     Path folder = Files.createTempDirectory("dragoman-keys");
-    try (TableBuilder table = new TableBuilder(folder)) {
-      new PackSource(path).read(info.pair(), table, Reporter.SILENT);
+    try (file;
+        TableBuilder table = new TableBuilder(folder)) {
+      new PackSource(file.path()).read(file, info.pair(), table, Reporter.SILENT);
+      file.notes().recipe().forEach(table::record);
       return PackFile.open(table.write(info.pair(), Reporter.SILENT), info);
     } finally {
       // A mapped file outlives its name, except on Windows, where it stays behind.
@@ -80,30 +73,35 @@ public record PackSource(Path path, double weight, double halfTrust) implements 
   @Override
   public void read(LanguagePair pair, TableBuilder table, Reporter reporter) throws IOException {
     try (PackFile file = PackFile.open(path)) {
-      file.verify();
-      file.info().sources().forEach(table::credit);
-      StoredTable first = file.table(pair.first());
-      Copier copier =
-          new Copier(
-              table.newEvidence(weight, halfTrust),
-              keys(file, pair.first()),
-              keys(file, pair.second()));
-      LongSet copied = new LongOpenHashSet();
-      for (int id = 0; id < first.size(); id++) {
-        Headword word = first.headword(id);
-        for (StoredRow row : first.storedRows(id)) {
-          copied.add((long) id << 32 | row.target());
-          copier.copy(word, row, first.reversed().headword(row.target()));
-        }
-        reporter.progress("Reading " + path.getFileName(), id, first.size());
+      read(file, pair, table, reporter);
+    }
+  }
+
+  private void read(PackFile file, LanguagePair pair, TableBuilder table, Reporter reporter)
+      throws IOException {
+    file.verify();
+    file.info().sources().forEach(table::credit);
+    StoredTable first = file.table(pair.first());
+    Copier copier =
+        new Copier(
+            table.newEvidence(weight, halfTrust),
+            keys(file, pair.first()),
+            keys(file, pair.second()));
+    LongSet copied = new LongOpenHashSet();
+    for (int id = 0; id < first.size(); id++) {
+      Headword word = first.headword(id);
+      for (StoredRow row : first.storedRows(id)) {
+        copied.add((long) id << 32 | row.target());
+        copier.copy(word, row, first.reversed().headword(row.target()));
       }
-      // Each direction lists only its best rows, so the other has some more.
-      for (int id = 0; id < first.reversed().size(); id++) {
-        for (StoredRow row : first.reversed().storedRows(id)) {
-          if (!copied.contains((long) row.target() << 32 | id)) {
-            copier.copy(
-                first.headword(row.target()), row.reversed(id), first.reversed().headword(id));
-          }
+      reporter.progress("Reading " + path.getFileName(), id, first.size());
+    }
+    // Each direction lists only its best rows, so the other has some more.
+    for (int id = 0; id < first.reversed().size(); id++) {
+      for (StoredRow row : first.reversed().storedRows(id)) {
+        if (!copied.contains((long) row.target() << 32 | id)) {
+          copier.copy(
+              first.headword(row.target()), row.reversed(id), first.reversed().headword(id));
         }
       }
     }

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.lucene.util.BytesRef;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.SearchComponent;
 import org.apache.solr.handler.component.ShardRequest;
@@ -29,6 +31,10 @@ public final class Coordinator implements IndexFacts {
   private static final int MAX_QUESTIONS_PER_ROUND = 100_000;
 
   private final ResponseBuilder builder;
+
+  /** The shards list no hidden terms, but for those that a facet which excludes a filter needs. */
+  private final boolean listsHidden;
+
   private final Map<Question<?>, Object> known = new HashMap<>();
   private final Set<Question<?>> open = new LinkedHashSet<>();
   private final Map<String, Planning> waiting = new LinkedHashMap<>();
@@ -43,6 +49,9 @@ public final class Coordinator implements IndexFacts {
 
   Coordinator(ResponseBuilder builder) {
     this.builder = builder;
+    SolrParams params = builder.req.getParams();
+    listsHidden =
+        params.get(CommonParams.FQ) != null && !RequestView.excludedTags(params).isEmpty();
   }
 
   @Override
@@ -56,10 +65,9 @@ public final class Coordinator implements IndexFacts {
     return answer == null ? guess(question) : answer;
   }
 
-  /** The shards leave out of their lists whatever is hidden. */
   @Override
   public boolean hides() {
-    return false;
+    return listsHidden;
   }
 
   @Override
@@ -68,10 +76,10 @@ public final class Coordinator implements IndexFacts {
   }
 
   @Override
-  public boolean isVisible(String field, BytesRef term) {
-    return known.get(new Question.Term(field, term)) instanceof Question.Term.Presence presence
-        ? presence.visible()
-        : !Question.Compounds.Member.isHidden(term);
+  public boolean isVisible(String field, BytesRef term) throws IOException {
+    Question.Term question = new Question.Term(field, term);
+    return !Question.Compounds.Member.isHidden(term)
+        && ((!listsHidden && !known.containsKey(question)) || answer(question).visible());
   }
 
   /** The shards have already said how those compounds are written that can be shown. */

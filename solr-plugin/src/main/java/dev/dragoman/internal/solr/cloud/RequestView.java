@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -32,6 +33,11 @@ final class RequestView implements View {
 
   private final SolrQueryRequest request;
   private final List<Query> filters = new ArrayList<>();
+
+  /** Those of the filters that a facet excludes. */
+  private final Set<Query> excludedFilters = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private @Nullable View searched;
   private boolean parsed;
   private @Nullable DocSet documents;
 
@@ -80,15 +86,27 @@ final class RequestView implements View {
       parser.setIsFilter(true);
       String tags =
           parser.getLocalParams() == null ? "" : parser.getLocalParams().get(CommonParams.TAG, "");
-      if (Collections.disjoint(excluded, List.of(tags.split(",")))) {
-        add(parser.getQuery());
+      Query filter = parser.getQuery();
+      add(filter);
+      if (filter != null && !Collections.disjoint(excluded, List.of(tags.split(",")))) {
+        excludedFilters.add(filter);
       }
     } catch (SyntaxError e) {
       throw new SolrException(ErrorCode.BAD_REQUEST, e);
     }
   }
 
-  /** A filter that a facet leaves out is a choice of the searcher's, whose counts need the rest. */
+  @Override
+  public View searched() {
+    if (searched == null) {
+      List<Query> kept =
+          filters().stream().filter(filter -> !excludedFilters.contains(filter)).toList();
+      searched = excludedFilters.isEmpty() ? this : new RequestView(request, kept);
+    }
+    return searched;
+  }
+
+  /** The tags of the filters that some facet leaves out. */
   static Set<String> excludedTags(SolrParams params) {
     Set<String> tags = new HashSet<>();
     params.forEach(

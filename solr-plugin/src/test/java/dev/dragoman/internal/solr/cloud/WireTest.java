@@ -111,7 +111,7 @@ class WireTest {
             new Question.Stored("id", "1"),
             new Question.Similar("f", "de", List.of("haus")),
             new Question.Compounds("f", "en-de", List.of("hund"), "dog"),
-            new Question.Phrase("f", List.of(new BytesRef("a")), List.of(0), 1));
+            new Question.Phrase("f", List.of(new BytesRef("a")), List.of(0), 1, false));
     assertThat(questions)
         .hasSameSizeAs(
             Stream.of(Question.class.getDeclaredClasses()).filter(Class::isRecord).toList());
