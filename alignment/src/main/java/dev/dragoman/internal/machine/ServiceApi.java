@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.translation.LanguagePair;
-import java.net.HttpURLConnection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.hc.core5.http.HttpStatus;
 
 /** How each translation service is asked, and how it answers. */
 public enum ServiceApi {
@@ -169,12 +169,7 @@ public enum ServiceApi {
     /** Models put their thoughts before the answer, and a fence around it. */
     @Override
     List<String> translations(JsonNode answer, int lines) {
-      String content =
-          answer
-              .at("/choices/0/message/content")
-              .asText()
-              .replaceFirst("(?s)^\\s*<think>.*?</think>", "");
-      JsonNode numbered = parse(content.substring(Math.max(0, content.indexOf('{'))));
+      JsonNode numbered = afterThoughts(textOf(answer.at("/choices/0/message/content")));
       return numbered.size() != lines
           ? List.of()
           : IntStream.rangeClosed(1, lines)
@@ -186,7 +181,7 @@ public enum ServiceApi {
 
     @Override
     Failure failure(int status, JsonNode answer) {
-      if (status == HttpURLConnection.HTTP_OK && answer.has("choices")) {
+      if (status == HttpStatus.SC_OK && answer.has("choices")) {
         return Failure.TOO_LARGE;
       }
       return says(answer, "insufficient_quota|credit_balance|(spend|usage)_limit")
@@ -207,6 +202,8 @@ public enum ServiceApi {
 
   /** The body is sent as JSON. */
   record Request(Map<String, String> headers, Map<String, Object> body) {}
+
+  private static final String THOUGHTS_END = "</think>";
 
   final String title;
   final String path;
@@ -241,6 +238,34 @@ public enum ServiceApi {
     } catch (JsonProcessingException e) {
       return MissingNode.getInstance();
     }
+  }
+
+  /** A message's content is a string, or a list of parts of which some are thoughts. */
+  private static String textOf(JsonNode content) {
+    StringBuilder text = new StringBuilder(content.isTextual() ? content.asText() : "");
+    for (JsonNode part : content) {
+      if (part.path("type").asText("text").matches("(output_)?text")) {
+        text.append(part.path("text").asText());
+      }
+    }
+    return text.toString();
+  }
+
+  /** The opening tag is missing where the server's template has put it into the prompt. */
+  private static JsonNode afterThoughts(String content) {
+    int end = content.indexOf(THOUGHTS_END);
+    if (content.stripLeading().startsWith("<think>")) {
+      return end < 0 ? MissingNode.getInstance() : firstObject(content.substring(end));
+    }
+    JsonNode first = firstObject(content);
+    // The tag may also be a part of the text that was translated.
+    return end < 0 || first.toString().contains(THOUGHTS_END)
+        ? first
+        : firstObject(content.substring(end));
+  }
+
+  private static JsonNode firstObject(String text) {
+    return parse(text.substring(Math.max(0, text.indexOf('{'))));
   }
 
   private static boolean says(JsonNode answer, String phrase) {

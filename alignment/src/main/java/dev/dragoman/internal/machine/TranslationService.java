@@ -4,20 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.fetch.Connections;
+import dev.dragoman.internal.fetch.Http;
+import dev.dragoman.internal.fetch.Retries;
 import dev.dragoman.internal.io.Cells;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InterruptedIOException;
-import java.io.OutputStream;
-import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -26,16 +21,20 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.hc.client5.http.classic.methods.HttpPost;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.ContentType;
+import org.apache.hc.core5.http.HttpRequest;
+import org.apache.hc.core5.http.HttpResponse;
+import org.apache.hc.core5.http.HttpStatus;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.apache.hc.core5.http.io.entity.StringEntity;
 import org.jspecify.annotations.Nullable;
 
 /** A translation service on the web. Its key goes to the one address, and into no message. */
 public final class TranslationService implements LineTranslator {
   private static final String KEY_VARIABLE = "DRAGOMAN_SERVICE_KEY";
 
-  /** The waits double from a second, so these outlast a limit that is counted by the minute. */
-  private static final int MAX_RETRIES = 7;
-
-  private static final Duration MAX_WAIT = Duration.ofMinutes(5);
   private static final Duration PATIENCE = Duration.ofMinutes(10);
   private static final int MAX_ANSWER_BYTES = 4 << 20;
   private static final int MAX_QUOTED = 300;
@@ -47,10 +46,61 @@ public final class TranslationService implements LineTranslator {
   private final URI endpoint;
   private final String key;
   private final String model;
-  private final Connections connections;
+  private final Http http;
   private final Reporter reporter;
 
-  private record Answer(int status, JsonNode body, String retryAfter) {}
+  private record Answer(int status, JsonNode body) {
+    /** Reads the body, and leaves it to be read again. */
+    static Answer of(HttpResponse response) {
+      ClassicHttpResponse whole = (ClassicHttpResponse) response;
+      try {
+        byte[] bytes =
+            whole.getEntity() == null
+                ? new byte[0]
+                : whole.getEntity().getContent().readNBytes(MAX_ANSWER_BYTES);
+        whole.setEntity(new ByteArrayEntity(bytes, null));
+        return new Answer(response.getCode(), ServiceApi.parse(new String(bytes, UTF_8)));
+      } catch (IOException broken) {
+        whole.setCode(HttpStatus.SC_SERVICE_UNAVAILABLE);
+        whole.setEntity(new StringEntity("{\"message\": \"the connection broke\"}"));
+        return of(whole);
+      }
+    }
+
+    /** A gateway sends status 200 before it hears from the model, and any error in the body. */
+    JsonNode error() {
+      return body.hasNonNull("error") ? body.path("error") : body.at("/choices/0/error");
+    }
+
+    boolean isError() {
+      return status != HttpStatus.SC_OK || error().isTextual() || !error().isEmpty();
+    }
+
+    int meantStatus() {
+      int code = error().path("code").asInt();
+      return status != HttpStatus.SC_OK || !isError()
+          ? status
+          : code >= 400 && code < 600 ? code : HttpStatus.SC_BAD_GATEWAY;
+    }
+  }
+
+  /** Whether a service is busy may show only in the body. */
+  private final class WhileBusy extends Retries {
+    @Override
+    protected boolean isBusy(HttpResponse response) {
+      return failure(Answer.of(response)) == ServiceApi.Failure.PASSING;
+    }
+
+    @Override
+    protected void onWait(HttpResponse response, long seconds) {
+      reporter.status(describe(Answer.of(response)) + " Trying again in " + seconds + " s.");
+    }
+
+    @Override
+    protected boolean handleAsIdempotent(HttpRequest request) {
+      return true;
+    }
+  }
 
   /** The address is the service's own if it is null, and the key comes from the environment. */
   public TranslationService(
@@ -62,7 +112,7 @@ public final class TranslationService implements LineTranslator {
     this.api = api;
     this.key = environment.getOrDefault(KEY_VARIABLE, "").strip();
     this.model = Objects.requireNonNullElse(model, "");
-    this.connections = new Connections(environment);
+    this.http = new Http(environment, PATIENCE, new WhileBusy());
     this.reporter = reporter;
     if (!key.matches("[!-~]*")) {
       throw new BadInputException(
@@ -121,91 +171,57 @@ public final class TranslationService implements LineTranslator {
   @Override
   public List<String> translate(List<String> lines, LanguagePair pair, Path folder)
       throws IOException {
-    for (int retry = 0; ; retry++) {
-      Answer answer = post(api.request(lines, pair, key, model));
-      List<String> translations =
-          answer.status == HttpURLConnection.HTTP_OK
-              ? api.translations(answer.body, lines.size())
-              : List.of();
-      if (translations.size() == lines.size()) {
-        return translations.stream()
-            .map(
-                line ->
-                    Cells.oneLine(key.length() < MIN_SECRET_LENGTH ? line : line.replace(key, ""))
-                        .strip())
-            .toList();
-      }
-      ServiceApi.Failure failure = api.failure(answer.status, answer.body);
-      Duration wait =
-          Duration.ofSeconds(
-              answer.retryAfter.matches("\\d{1,9}")
-                  ? Long.parseLong(answer.retryAfter)
-                  : 1L << retry);
-      if (failure == ServiceApi.Failure.TOO_LARGE) {
-        throw new TooLargeException(describe(answer));
-      } else if (failure != ServiceApi.Failure.PASSING
-          || retry == MAX_RETRIES
-          || wait.compareTo(MAX_WAIT) > 0) {
-        throw new IOException(
-            describe(answer)
-                + (failure == ServiceApi.Failure.QUOTA ? " Its quota is used up." : "")
-                + " What it translated before is kept, and the same command goes on from there.");
-      }
-      reporter.status(describe(answer) + " Trying again in " + wait.toSeconds() + " s.");
-      sleep(wait);
+    Answer answer = post(api.request(lines, pair, key, model));
+    List<String> translations =
+        answer.isError() ? List.of() : api.translations(answer.body, lines.size());
+    if (translations.size() == lines.size()) {
+      return translations.stream()
+          .map(
+              line ->
+                  Cells.oneLine(key.length() < MIN_SECRET_LENGTH ? line : line.replace(key, "")))
+          .toList();
     }
+    ServiceApi.Failure failure = failure(answer);
+    if (failure == ServiceApi.Failure.TOO_LARGE) {
+      throw new TooLargeException(describe(answer));
+    }
+    throw new IOException(
+        describe(answer)
+            + (failure == ServiceApi.Failure.QUOTA ? " Its quota is used up." : "")
+            + " What it translated before is kept, and the same command goes on from there.");
+  }
+
+  private ServiceApi.Failure failure(Answer answer) {
+    return api.failure(answer.meantStatus(), answer.body);
   }
 
   private Answer post(ServiceApi.Request request) throws IOException {
-    byte[] body = new ObjectMapper().writeValueAsBytes(request.body());
-    HttpURLConnection connection = connections.open(endpoint);
-    connection.setReadTimeout((int) PATIENCE.toMillis());
-    connection.setRequestProperty("Content-Type", "application/json");
-    connection.setRequestProperty("Accept", "application/json");
-    request.headers().forEach(connection::setRequestProperty);
-    connection.setDoOutput(true);
-    // This also keeps Java from silently sending a request twice.
-    connection.setFixedLengthStreamingMode(body.length);
+    HttpPost post = new HttpPost(endpoint);
+    post.setHeader("Accept", "application/json");
+    request.headers().forEach(post::setHeader);
+    post.setEntity(
+        new ByteArrayEntity(
+            new ObjectMapper().writeValueAsBytes(request.body()),
+            ContentType.create("application/json")));
     try {
-      connection.connect();
+      return http.send(post, null, Answer::of);
     } catch (IOException e) {
       throw new IOException(
           name()
               + " cannot be reached ("
-              + (e instanceof UnknownHostException ? "unknown host" : e.getMessage())
+              + Http.reason(e)
               + "). What it translated before is kept.",
           e);
-    }
-    try {
-      try (OutputStream out = connection.getOutputStream()) {
-        out.write(body);
-      }
-      int status = connection.getResponseCode();
-      try (InputStream in =
-          status < HttpURLConnection.HTTP_BAD_REQUEST
-              ? connection.getInputStream()
-              : connection.getErrorStream()) {
-        return new Answer(
-            status,
-            ServiceApi.parse(in == null ? "" : new String(in.readNBytes(MAX_ANSWER_BYTES), UTF_8)),
-            Objects.toString(connection.getHeaderField("Retry-After"), ""));
-      }
-    } catch (IOException broken) {
-      connection.disconnect();
-      return new Answer(
-          HttpURLConnection.HTTP_UNAVAILABLE,
-          JsonNodeFactory.instance.objectNode().put("message", "the connection broke"),
-          "");
     }
   }
 
   private String describe(Answer answer) {
-    if (answer.status == HttpURLConnection.HTTP_OK) {
+    if (!answer.isError()) {
       return name() + " did not answer with one translation for each line.";
-    } else if (answer.status == HttpURLConnection.HTTP_UNAUTHORIZED) {
+    } else if (answer.meantStatus() == HttpStatus.SC_UNAUTHORIZED) {
       // Its own message may quote a part of the key.
       return name() + " does not accept the key in " + KEY_VARIABLE + ".";
-    } else if (answer.status < HttpURLConnection.HTTP_BAD_REQUEST) {
+    } else if (answer.meantStatus() < HttpStatus.SC_BAD_REQUEST) {
       return name()
           + " answered with HTTP status "
           + answer.status
@@ -213,27 +229,18 @@ public final class TranslationService implements LineTranslator {
           + " --service-url.";
     }
     String said =
-        Stream.of("/error/message", "/error", "/message")
-            .map(answer.body::at)
+        Stream.of(answer.error().path("message"), answer.error(), answer.body.path("message"))
             .filter(JsonNode::isTextual)
             .findFirst()
             .map(JsonNode::asText)
             .orElse("");
     said = Cells.oneLine(key.isEmpty() ? said : said.replace(key, "[key]"));
     return name()
-        + " answered with HTTP status "
-        + answer.status
+        + (answer.status == HttpStatus.SC_OK
+            ? " answered with an error"
+            : " answered with HTTP status " + answer.status)
         + (said.isEmpty()
             ? "."
             : " (" + said.substring(0, Math.min(said.length(), MAX_QUOTED)) + ").");
-  }
-
-  private static void sleep(Duration wait) throws InterruptedIOException {
-    try {
-      Thread.sleep(wait.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("Interrupted while translating.");
-    }
   }
 }

@@ -41,6 +41,7 @@ class TranslationServiceTest {
   private HttpServer server;
   private final List<String> translated = new CopyOnWriteArrayList<>();
   private final List<String> messages = new CopyOnWriteArrayList<>();
+  private final List<String> proxyLogins = new CopyOnWriteArrayList<>();
   private final AtomicInteger requests = new AtomicInteger();
   private final Map<Integer, Reply> instead = new ConcurrentHashMap<>();
 
@@ -53,11 +54,13 @@ class TranslationServiceTest {
         "/",
         exchange -> {
           JsonNode body = JSON.readTree(exchange.getRequestBody());
+          proxyLogins.addAll(
+              exchange.getRequestHeaders().getOrDefault("Proxy-Authorization", List.of()));
           Reply reply = instead.get(requests.incrementAndGet());
           reply =
               reply != null
                   ? reply
-                  : answer(exchange.getRequestURI().toString(), exchange.getRequestHeaders(), body);
+                  : answer(exchange.getRequestURI().getPath(), exchange.getRequestHeaders(), body);
           exchange.getResponseHeaders().add("Retry-After", "0");
           exchange.getResponseHeaders().add("Location", "/elsewhere");
           exchange.sendResponseHeaders(reply.status, 0);
@@ -209,6 +212,58 @@ class TranslationServiceTest {
           .allSatisfy(file -> assertThat(file).content().doesNotContain(KEY));
     }
     assertThat(messages).noneMatch(message -> message.contains(KEY));
+  }
+
+  private List<String> chat(Map<String, String> environment) throws IOException {
+    String address = "http://127.0.0.1:" + server.getAddress().getPort();
+    return new TranslationService(ServiceApi.OPENAI, address, "small", environment, Reporter.SILENT)
+        .translate(List.of("hus"), PAIR, folder);
+  }
+
+  private List<String> chatAnswering(Object content) throws IOException {
+    instead.put(
+        requests.get() + 1,
+        new Reply(200, Map.of("choices", List.of(Map.of("message", Map.of("content", content))))));
+    return chat(Map.of());
+  }
+
+  @Test
+  void aModelsThoughtsAreNoTranslation() throws IOException {
+    String draft = "Perhaps {\"1\": \"hut\"}? No.";
+    String answer = "{\"1\": \"house\"}";
+    assertThat(chatAnswering(draft + "</think>\n" + answer)).containsExactly("house");
+    assertThat(
+            chatAnswering(
+                List.of(
+                    Map.of("type", "thinking", "text", draft),
+                    Map.of("type", "text", "text", answer))))
+        .containsExactly("house");
+    assertThat(chatAnswering("{\"1\": \"the tag </think>\"}")).containsExactly("the tag </think>");
+    assertThatThrownBy(() -> chatAnswering("<think>" + draft))
+        .hasMessageContaining("one translation for each line");
+  }
+
+  @Test
+  void anErrorWithStatus200IsRetriedOrShown() throws IOException {
+    instead.put(1, new Reply(200, Map.of("error", Map.of("code", 429, "message", "Slow down"))));
+    instead.put(
+        2,
+        new Reply(
+            200, Map.of("choices", List.of(Map.of("error", Map.of("message", "Overloaded"))))));
+    assertThat(chat(Map.of("DRAGOMAN_SERVICE_KEY", KEY))).containsExactly("hus");
+    assertThat(requests).hasValue(3);
+    instead.put(
+        4, new Reply(200, Map.of("error", Map.of("code", 404, "message", "No such model"))));
+    assertThatThrownBy(() -> chat(Map.of())).hasMessageContaining("an error (No such model)");
+    assertThat(requests).hasValue(4);
+  }
+
+  @Test
+  void aProxyGetsItsPassword() throws IOException {
+    String proxy = "http://ann:secret@127.0.0.1:" + server.getAddress().getPort();
+    assertThat(chat(Map.of("DRAGOMAN_SERVICE_KEY", KEY, "http_proxy", proxy)))
+        .containsExactly("hus");
+    assertThat(proxyLogins).containsExactly("Basic YW5uOnNlY3JldA==");
   }
 
   @Test

@@ -2,27 +2,35 @@ package dev.dragoman.cli.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.fetch.Http;
+import dev.dragoman.internal.fetch.Retries;
+import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.core5.http.ClassicHttpRequest;
+import org.apache.hc.core5.http.ContentType;
+import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.http.HttpStatus;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.apache.hc.core5.http.io.entity.EntityUtils;
+import org.apache.hc.core5.http.io.entity.PathEntity;
+import org.apache.hc.core5.http.io.entity.StringEntity;
+import org.apache.hc.core5.http.io.support.ClassicRequestBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +40,8 @@ import org.jspecify.annotations.Nullable;
 public final class SolrConnection {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Duration PATIENCE = Duration.ofHours(2);
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .connectTimeout(Duration.ofSeconds(10))
-          .build();
+  private static final Http HTTP =
+      new Http(Map.of(), PATIENCE, new Retries(HttpStatus.SC_TOO_MANY_REQUESTS));
 
   private final String url;
   private final @Nullable String user;
@@ -117,15 +122,16 @@ public final class SolrConnection {
 
   /** Reads from a handler that takes a POST for a change. */
   public JsonNode get(String handler) throws IOException {
-    return send(handler, HttpRequest.newBuilder(URI.create(url + handler)));
+    return send(handler, new HttpGet(url + handler));
   }
 
   /** Sends parameters to a handler of the core. */
   public JsonNode request(String handler, Params params) throws IOException {
     return post(
         handler,
-        "application/x-www-form-urlencoded; charset=UTF-8",
-        HttpRequest.BodyPublishers.ofString("wt=json&" + params.encode()));
+        new StringEntity(
+            "wt=json&" + params.encode(),
+            ContentType.APPLICATION_FORM_URLENCODED.withCharset(UTF_8)));
   }
 
   /** Sends documents or commands, as an object that Jackson can write, to the update handler. */
@@ -136,14 +142,13 @@ public final class SolrConnection {
   public void update(Object body, Params params) throws IOException {
     post(
         "/update?wt=json&" + params.encode(),
-        "application/json",
-        HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body)));
+        new ByteArrayEntity(JSON.writeValueAsBytes(body), ContentType.APPLICATION_JSON));
   }
 
   /** Sends commands, in JSON, to the Config API. */
   public void configure(String commands) throws IOException {
     JsonNode response =
-        post("/config?wt=json", "application/json", HttpRequest.BodyPublishers.ofString(commands));
+        post("/config?wt=json", new StringEntity(commands, ContentType.APPLICATION_JSON));
     if (response.has("errorMessages")) {
       throw new BadInputException("Solr refused the commands: " + response.path("errorMessages"));
     }
@@ -153,8 +158,7 @@ public final class SolrConnection {
   public void upload(String handler, Params params, Path file) throws IOException {
     post(
         handler + "?" + "wt=json&" + params.encode(),
-        "application/octet-stream",
-        HttpRequest.BodyPublishers.ofFile(file));
+        new PathEntity(file, ContentType.APPLICATION_OCTET_STREAM));
   }
 
   /** The address of the server, which ends in {@code /solr}. */
@@ -223,33 +227,22 @@ public final class SolrConnection {
     return replicas;
   }
 
-  private JsonNode post(String path, String type, HttpRequest.BodyPublisher body)
-      throws IOException {
-    return send(
-        path,
-        HttpRequest.newBuilder(URI.create(url + path)).header("Content-Type", type).POST(body));
+  private JsonNode post(String path, HttpEntity body) throws IOException {
+    return send(path, ClassicRequestBuilder.post(url + path).setEntity(body).build());
   }
 
-  private JsonNode send(String path, HttpRequest.Builder builder) throws IOException {
-    builder.timeout(PATIENCE);
-    HttpRequest request =
-        (user == null
-                ? builder
-                : builder.header(
-                    "Authorization",
-                    "Basic " + Base64.getEncoder().encodeToString(user.getBytes(UTF_8))))
-            .build();
-    HttpResponse<byte[]> response;
+  private record Reply(int statusCode, JsonNode body) {}
+
+  private JsonNode send(String path, ClassicHttpRequest request) throws IOException {
+    Reply response;
     try {
-      response = HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
+      response =
+          HTTP.send(request, user, reply -> new Reply(reply.getCode(), parse(reply.getEntity())));
     } catch (IOException e) {
       throw new IOException(
           "No answer from Solr at " + url + ". Is it running? 'dragoman serve' starts one.", e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("Interrupted while waiting for Solr.");
     }
-    JsonNode answer = parse(response.body());
+    JsonNode answer = response.body();
     // The Config API has its reasons in the details.
     String message =
         answer.path("error").path("msg").asText("HTTP status " + response.statusCode())
@@ -258,14 +251,14 @@ public final class SolrConnection {
                 .limit(1)
                 .collect(Collectors.joining());
     return switch (response.statusCode()) {
-      case HttpURLConnection.HTTP_OK -> {
+      case HttpStatus.SC_OK -> {
         if (!answer.isObject()) {
           throw new IOException("What answers at " + url + " is not Solr.");
         }
         yield answer;
       }
-      case HttpURLConnection.HTTP_BAD_REQUEST -> throw new BadInputException(message);
-      case HttpURLConnection.HTTP_UNAUTHORIZED, HttpURLConnection.HTTP_FORBIDDEN ->
+      case HttpStatus.SC_BAD_REQUEST -> throw new BadInputException(message);
+      case HttpStatus.SC_UNAUTHORIZED, HttpStatus.SC_FORBIDDEN ->
           throw new IOException(
               "Solr at "
                   + url
@@ -273,7 +266,7 @@ public final class SolrConnection {
                   + (user == null
                       ? "a request without a password. Give --user NAME:PASSWORD."
                       : "this user or password for this request."));
-      case HttpURLConnection.HTTP_NOT_FOUND, HttpURLConnection.HTTP_BAD_METHOD ->
+      case HttpStatus.SC_NOT_FOUND, HttpStatus.SC_METHOD_NOT_ALLOWED ->
           throw new BadInputException(
               "There is no core or collection with this handler at "
                   + url
@@ -285,10 +278,10 @@ public final class SolrConnection {
     };
   }
 
-  private static JsonNode parse(byte[] body) {
+  private static JsonNode parse(@Nullable HttpEntity body) throws IOException {
     try {
-      return JSON.readTree(body);
-    } catch (IOException notJson) {
+      return body == null ? JSON.missingNode() : JSON.readTree(EntityUtils.toByteArray(body));
+    } catch (JsonProcessingException | CharConversionException notJson) {
       return JSON.missingNode();
     }
   }

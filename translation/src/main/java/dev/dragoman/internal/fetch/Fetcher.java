@@ -44,7 +44,7 @@ public final class Fetcher {
     this.reporter = reporter;
     this.lock = SourceLock.of(environment);
     this.mirrors = new Mirrors(environment, Mirrors.APT_FOLDER);
-    this.web = new Web(environment);
+    this.web = new Web(environment, reporter);
     this.index = new PackageIndex(web);
   }
 

@@ -52,7 +52,7 @@ public final class LockRenewal {
 
   public LockRenewal(Map<String, String> environment, Reporter reporter) throws IOException {
     this.mirrors = new Mirrors(environment, Mirrors.APT_FOLDER);
-    this.index = new PackageIndex(new Web(environment));
+    this.index = new PackageIndex(new Web(environment, reporter));
     this.old = SourceLock.of(environment);
     this.reporter = reporter;
   }

@@ -1,33 +1,63 @@
 package dev.dragoman.internal.fetch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.Scratch;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.HttpURLConnection;
+import java.net.ConnectException;
+import java.net.NoRouteToHostException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
-import java.util.Base64;
+import java.time.Duration;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import javax.net.ssl.SSLHandshakeException;
+import org.apache.hc.client5.http.ConnectTimeoutException;
+import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.impl.DefaultRedirectStrategy;
+import org.apache.hc.core5.http.ConnectionClosedException;
+import org.apache.hc.core5.http.HttpException;
+import org.apache.hc.core5.http.HttpHeaders;
+import org.apache.hc.core5.http.HttpHost;
+import org.apache.hc.core5.http.HttpRequest;
+import org.apache.hc.core5.http.HttpResponse;
+import org.apache.hc.core5.http.HttpStatus;
+import org.apache.hc.core5.http.NoHttpResponseException;
+import org.apache.hc.core5.http.ProtocolException;
+import org.apache.hc.core5.http.TruncatedChunkException;
+import org.apache.hc.core5.http.protocol.HttpContext;
 
-/** Downloads files. A host that did not answer is not asked again. Thread-safe. */
+/** Downloads files. A host that did not answer, or stayed busy, is not asked again. Thread-safe. */
 final class Web {
   /** The variable with an address that stands in for all hosts. */
   static final String STAND_IN = "DRAGOMAN_MIRROR";
 
-  private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
-  private static final int MAX_REDIRECTS = 20;
-  private final Connections connections;
+  private static final int MAX_REQUESTS_PER_HOST = 2;
+  private final Retries retries;
+  private final Http http;
+  private final Map<String, Semaphore> turns = new ConcurrentHashMap<>();
   private final String standIn;
   private final Map<String, String> deadHosts = new ConcurrentHashMap<>();
 
-  Web(Map<String, String> environment) {
-    this.connections = new Connections(environment);
+  Web(Map<String, String> environment, Reporter reporter) {
+    this.retries =
+        new Retries(HttpStatus.SC_TOO_MANY_REQUESTS) {
+          /** Without a time to come back at, a 503 is a mirror that is down: the next is tried. */
+          @Override
+          protected boolean isBusy(HttpResponse response) {
+            return super.isBusy(response)
+                || (response.getCode() == HttpStatus.SC_SERVICE_UNAVAILABLE
+                    && response.containsHeader(HttpHeaders.RETRY_AFTER));
+          }
+
+          @Override
+          protected void onWait(HttpResponse response, long seconds) {
+            reporter.status("The server is busy. Trying again in " + seconds + " s.");
+          }
+        };
+    this.http = new Http(environment, Duration.ofMinutes(1), retries, new KeepingTls());
     this.standIn = environment.getOrDefault(STAND_IN, "").strip().replaceFirst("/+$", "");
   }
 
@@ -51,64 +81,79 @@ final class Web {
   Path get(String address, Path folder) throws IOException {
     Path file = folder.resolve("download");
     try {
-      HttpURLConnection connection = follow(new URI(address));
-      if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-        connection.disconnect();
-        throw new IOException("HTTP status " + connection.getResponseCode());
-      }
-      try (InputStream in = connection.getInputStream()) {
-        if (Archives.copy(in, file, Archives.MAX_BYTES) < connection.getContentLengthLong()) {
-          throw new IOException("the download was cut short");
-        }
-      }
+      download(new URI(address), file);
       return file;
     } catch (URISyntaxException | IllegalArgumentException e) {
       throw new IOException(shown(address) + " is no address, or is redirected to none", e);
     } catch (IOException e) {
       throw Scratch.naming(folder, e) != e
           ? e
-          : new IOException(shown(address) + " could not be fetched (" + e.getMessage() + ")", e);
+          : new IOException(shown(address) + " could not be fetched (" + Http.reason(e) + ")", e);
     }
   }
 
-  private HttpURLConnection follow(URI address) throws IOException {
-    HttpURLConnection connection = connect(address);
-    URI from = address;
-    for (int hops = 0; REDIRECTS.contains(connection.getResponseCode()); hops++) {
-      String location = connection.getHeaderField("Location");
-      connection.disconnect();
-      if (location == null || hops == MAX_REDIRECTS) {
-        throw new IOException("it is redirected without end, or to nowhere");
-      }
-      URI to = from.resolve(location.replace(" ", "%20"));
-      if ("https".equals(from.getScheme()) && !"https".equals(to.getScheme())) {
-        throw new IOException("it is redirected to an address without TLS");
-      }
-      connection = connect(to);
-      from = to;
+  private void download(URI address, Path file) throws IOException, URISyntaxException {
+    if (!String.valueOf(address.getScheme()).matches("https?") || address.getHost() == null) {
+      throw new IOException("not an HTTP address");
     }
-    return connection;
-  }
-
-  private HttpURLConnection connect(URI address) throws IOException {
-    HttpURLConnection connection = connections.open(address);
-    String host = address.getScheme() + address.getHost() + ":" + address.getPort();
-    if (deadHosts.containsKey(host)) {
-      throw new IOException(deadHosts.get(host));
-    }
-    if (address.getUserInfo() != null) {
-      connection.setRequestProperty(
-          "Authorization",
-          "Basic " + Base64.getEncoder().encodeToString(address.getUserInfo().getBytes(UTF_8)));
-    }
+    String host = HttpHost.create(address).toURI();
+    HttpGet request = new HttpGet(new URI(shown(address.toString())));
+    // A turn lasts through the waits, so that a busy host gets no other requests meanwhile.
+    Semaphore turn = turns.computeIfAbsent(host, unused -> new Semaphore(MAX_REQUESTS_PER_HOST));
+    turn.acquireUninterruptibly();
     try {
-      connection.connect();
-    } catch (IOException e) {
-      String reason =
-          e instanceof UnknownHostException ? "unknown host" : String.valueOf(e.getMessage());
-      deadHosts.put(host, reason);
-      throw new IOException(reason, e);
+      if (deadHosts.containsKey(host)) {
+        throw new IOException(deadHosts.get(host));
+      }
+      http.send(
+          request,
+          address.getUserInfo(),
+          response -> {
+            if (response.getCode() != HttpStatus.SC_OK) {
+              String reason = "HTTP status " + response.getCode();
+              if (retries.isBusy(response)) {
+                deadHosts.put(host, reason);
+              }
+              throw new IOException(reason);
+            }
+            try {
+              return Archives.copy(response.getEntity().getContent(), file, Archives.MAX_BYTES);
+            } catch (IOException e) {
+              // Or closing would read the rest, which may have no end.
+              request.cancel();
+              throw e;
+            }
+          });
+    } catch (UnknownHostException
+        | ConnectException
+        | NoRouteToHostException
+        | ConnectTimeoutException
+        | SSLHandshakeException
+        | NoHttpResponseException e) {
+      deadHosts.put(host, Http.reason(e));
+      throw e;
+    } catch (ConnectionClosedException | TruncatedChunkException e) {
+      throw new IOException("the download was cut short", e);
+    } finally {
+      turn.release();
     }
-    return connection;
+  }
+
+  private static final class KeepingTls extends DefaultRedirectStrategy {
+    @Override
+    public URI getLocationURI(HttpRequest request, HttpResponse response, HttpContext context)
+        throws HttpException {
+      URI to = super.getLocationURI(request, response, context);
+      if ("https".equals(request.getScheme()) && !"https".equals(to.getScheme())) {
+        throw new ProtocolException("it is redirected to an address without TLS");
+      }
+      return to;
+    }
+
+    /** Servers leave spaces in the address, and browsers bear with them. */
+    @Override
+    protected URI createLocationURI(String location) throws ProtocolException {
+      return super.createLocationURI(location.replace(" ", "%20"));
+    }
   }
 }
