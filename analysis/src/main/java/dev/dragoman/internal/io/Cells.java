@@ -6,11 +6,12 @@ import java.util.stream.Stream;
 
 /** Makes users' text safe to write as one line or cell. */
 public final class Cells {
-  private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
+  private static final Pattern BREAKS =
+      Pattern.compile("[\\p{Cc}\\u2028\\u2029\\p{Cs}\\uFFFE\\uFFFF]+");
 
   private Cells() {}
 
-  /** The text with a space for tabs, line ends and other control characters. */
+  /** The text with a space for tabs, line ends, other controls and whatever else XML forbids. */
   public static String oneLine(String text) {
     return BREAKS.matcher(text).replaceAll(" ").strip();
   }

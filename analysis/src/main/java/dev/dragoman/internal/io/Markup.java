@@ -1,6 +1,6 @@
 package dev.dragoman.internal.io;
 
-/** Makes users' text safe inside XML and HTML. */
+/** Makes users' text safe inside HTML. */
 public final class Markup {
   private static final String STYLE =
       """
@@ -35,23 +35,12 @@ public final class Markup {
         + "</h1>\n";
   }
 
-  /** Escapes markup, and puts a space for each character that XML 1.0 forbids. */
+  /** The text as one line, with its markup escaped. */
   public static String escape(String text) {
-    StringBuilder safe = new StringBuilder();
-    Cells.oneLine(text)
-        .codePoints()
-        .forEach(
-            c -> {
-              switch (c) {
-                case '&' -> safe.append("&amp;");
-                case '<' -> safe.append("&lt;");
-                case '>' -> safe.append("&gt;");
-                case '"' -> safe.append("&quot;");
-                case 0xFFFE, 0xFFFF -> safe.append(' ');
-                default ->
-                    safe.appendCodePoint(Character.getType(c) == Character.SURROGATE ? ' ' : c);
-              }
-            });
-    return safe.toString();
+    return Cells.oneLine(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 }

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -78,9 +77,9 @@ public record PairWriter(LanguagePair languages, OutputFormat format) {
         writeLines(pairs, pair -> commaSeparated(pair.cells()), out);
       }
       case JSONL -> writeLines(pairs, this::json, out);
-      case TMX -> Tmx.write(languages, pairs, out);
-      case XLIFF -> writeXliff(pairs, out);
-      case TBX -> writeTbx(pairs, out);
+      case TMX -> PairXml.write(languages, pairs, out, PairXml::tmx);
+      case XLIFF -> PairXml.write(languages, pairs, out, PairXml::xliff);
+      case TBX -> PairXml.write(languages, pairs, out, PairXml::tbx);
       case HTML -> writeHtml(pairs, out);
       default -> throw new IllegalStateException(format + " is not text");
     }
@@ -113,70 +112,6 @@ public record PairWriter(LanguagePair languages, OutputFormat format) {
       }
     }
     return row.toString();
-  }
-
-  private static String notes(CorpusPair pair) {
-    return pair.properties().stream()
-        .map(each -> "<note>" + each.getKey() + ": " + Markup.escape(each.getValue()) + "</note>")
-        .collect(Collectors.joining());
-  }
-
-  /** Version 1.2, which every translation tool reads. */
-  private void writeXliff(List<CorpusPair> pairs, Writer out) throws IOException {
-    out.write(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-            + "<xliff version=\"1.2\" xmlns=\"urn:oasis:names:tc:xliff:document:1.2\">\n"
-            + "<file original=\"corpus\" datatype=\"plaintext\" source-language=\""
-            + languages.first()
-            + "\" target-language=\""
-            + languages.second()
-            + "\">\n<body>\n");
-    AtomicInteger number = new AtomicInteger();
-    writeLines(
-        pairs,
-        pair ->
-            "<trans-unit id=\""
-                + number.incrementAndGet()
-                + "\"><source>"
-                + Markup.escape(pair.source())
-                + "</source><target state=\"translated\">"
-                + Markup.escape(pair.target())
-                + "</target>"
-                + notes(pair)
-                + "</trans-unit>",
-        out);
-    out.write("</body>\n</file>\n</xliff>\n");
-  }
-
-  /** The 2008 edition, likewise. */
-  private void writeTbx(List<CorpusPair> pairs, Writer out) throws IOException {
-    out.write(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<martif type=\"TBX\" xml:lang=\""
-            + languages.first()
-            + "\">\n"
-            + "<martifHeader><fileDesc><sourceDesc><p>Dragoman</p></sourceDesc></fileDesc></martifHeader>\n"
-            + "<text><body>\n");
-    AtomicInteger number = new AtomicInteger();
-    writeLines(
-        pairs,
-        pair ->
-            "<termEntry id=\"t"
-                + number.incrementAndGet()
-                + "\">"
-                + notes(pair)
-                + term(languages.first(), pair.source())
-                + term(languages.second(), pair.target())
-                + "</termEntry>",
-        out);
-    out.write("</body></text>\n</martif>\n");
-  }
-
-  private static String term(Language language, String text) {
-    return "<langSet xml:lang=\""
-        + language
-        + "\"><tig><term>"
-        + Markup.escape(text)
-        + "</term></tig></langSet>";
   }
 
   private void writeHtml(List<CorpusPair> pairs, Writer out) throws IOException {
