@@ -7,15 +7,20 @@ import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
 
 /**
  * A Solr in a child process, whose class path has only Solr's own jars: the plugin is loaded from
@@ -24,6 +29,7 @@ import java.util.stream.Stream;
 public final class LocalSolr implements Closeable {
   public static final int DEFAULT_PORT = 8983;
 
+  private static final String CONSOLE = "console.log";
   private static final int STOP_SECONDS = 60;
 
   private final Process process;
@@ -76,9 +82,12 @@ public final class LocalSolr implements Closeable {
             "dev.dragoman.cli.server.SolrLauncher",
             Integer.toString(port)));
     Path log = absoluteHome.resolve("logs");
+    Path console = Files.writeString(log.resolve(CONSOLE), "");
     LocalSolr solr =
         new LocalSolr(
-            new ProcessBuilder(command).redirectError(log.resolve("console.log").toFile()).start(),
+            new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.appendTo(console.toFile()))
+                .start(),
             log);
     Runtime.getRuntime().addShutdownHook(solr.stopOnExit);
     solr.awaitStart();
@@ -115,12 +124,30 @@ public final class LocalSolr implements Closeable {
     for (String line; (line = said.readLine()) != null; ) {
       if (line.startsWith("ready ")) {
         port = Integer.parseInt(line.substring("ready ".length()));
+        Thread copier = new Thread(() -> keepOutput(said), "solr-output");
+        copier.setDaemon(true);
+        copier.start();
         return;
       }
       reason = line.startsWith("failed ") ? ": " + line.substring("failed ".length()) : reason;
     }
     close();
     throw new IOException("Solr did not start" + reason + ". Its logs are in " + log + ".");
+  }
+
+  /** A JVM prints thread dumps here, and would stand still once the pipe was full. */
+  private void keepOutput(BufferedReader said) {
+    // A PrintWriter goes on when the disk is full.
+    try (PrintWriter console =
+        new PrintWriter(
+            Files.newBufferedWriter(
+                log.resolve(CONSOLE), StandardOpenOption.CREATE, StandardOpenOption.APPEND),
+            true)) {
+      said.lines().forEach(console::println);
+    } catch (IOException | UncheckedIOException e) {
+      // With the pipe closed, Solr's writes fail instead of waiting.
+      IOUtils.closeWhileHandlingException(said);
+    }
   }
 
   /** The address of the server, which ends in {@code /solr}. */
