@@ -424,6 +424,7 @@
                       <exclude>**/formats/documents/**</exclude>
                       <exclude>**/formats/trec/**</exclude>
                       <exclude>**/internal/learning/**</exclude>
+                      <exclude>**/internal/machine/**</exclude>
                       <exclude>**/alignment/Documents*</exclude>
                       <exclude>**/alignment/PackLearner*</exclude>
                       <exclude>**/alignment/PairFilter*</exclude>
