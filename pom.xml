@@ -425,6 +425,11 @@
                       <exclude>**/formats/trec/**</exclude>
                       <exclude>**/internal/learning/**</exclude>
                       <exclude>**/internal/machine/**</exclude>
+                      <exclude>**/internal/fetch/**</exclude>
+                      <exclude>**/internal/free/**</exclude>
+                      <exclude>**/translation/PackBuilder*</exclude>
+                      <exclude>**/formats/output/**</exclude>
+                      <exclude>**/bitext/BitextCopy*</exclude>
                       <exclude>**/alignment/Documents*</exclude>
                       <exclude>**/alignment/PackLearner*</exclude>
                       <exclude>**/alignment/PairFilter*</exclude>
