@@ -28,7 +28,6 @@ import java.util.function.IntUnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.QueryBuilder;
 import org.jspecify.annotations.Nullable;
@@ -58,27 +57,15 @@ public final class CrossLanguageParser {
   private final Settings settings;
   private final boolean relax;
   private final boolean syntax;
-  private final FieldSyntax fieldSyntax;
+
   private final PlanQueries queries;
 
   /** A query, and what became of its words. */
   public record Result(Query query, TranslationReport report) {}
 
-  /** Reads the clauses of the form {@code field:value}, which are never translated. */
-  public interface FieldSyntax {
-    /** Whether the name is a field that users may search; if not, the clause is text. */
-    boolean isField(String name);
-
-    /** The query for a clause as it was typed, from the field's name on. */
-    Query parse(String field, String clause) throws IOException;
-  }
-
   private CrossLanguageParser(Builder builder) {
     syntax = builder.syntax;
-    fieldSyntax =
-        builder.fieldSyntax != null
-            ? builder.fieldSyntax
-            : new PlainFieldSyntax(Set.copyOf(builder.fields.keySet()), builder.analyzer);
+
     Map<String, Float> boosts = new LinkedHashMap<>();
     Map<String, Language> languages = new HashMap<>();
     for (SearchField field : builder.fields.values()) {
@@ -96,7 +83,7 @@ public final class CrossLanguageParser {
             List.of(),
             Set.of(),
             Map.copyOf(builder.translators),
-            builder.tie,
+            0,
             builder.requireAll,
             builder.minShouldMatch,
             builder.maxTerms,
@@ -115,7 +102,13 @@ public final class CrossLanguageParser {
           @Override
           protected @Nullable Query untranslated(Plan plan) throws IOException {
             return plan instanceof Plan.Fielded fielded
-                ? fieldSyntax.parse(fielded.field(), fielded.clause())
+                ? new QueryBuilder(settings.analyzer())
+                    .createPhraseQuery(
+                        fielded.field(),
+                        fielded
+                            .clause()
+                            .substring(fielded.field().length() + 1)
+                            .replaceAll("^\"|\"$", ""))
                 : super.untranslated(plan);
           }
         };
@@ -153,15 +146,13 @@ public final class CrossLanguageParser {
    */
   public Result like(List<String> examples, RelevanceModel model, int words, IndexReader reader)
       throws IOException {
-    return like(examples, model, words, factsOf(reader));
-  }
-
-  /** The same for an index that is known by its facts. For Dragoman's Solr plugin only. */
-  public Result like(List<String> examples, RelevanceModel model, int words, IndexFacts facts)
-      throws IOException {
     return resultOf(
         ExampleQuery.build(
-            examples, new Relevance(model.alpha(), model.lambda()), words, settings, facts));
+            examples,
+            new Relevance(model.alpha(), model.lambda()),
+            words,
+            settings,
+            factsOf(reader)));
   }
 
   private IndexFacts factsOf(IndexReader reader) {
@@ -181,33 +172,13 @@ public final class CrossLanguageParser {
     }
   }
 
-  /** Parses for an index that is known by its facts. For Dragoman's Solr plugin only. */
-  public Result parse(String text, IndexFacts facts) throws IOException {
-    return resultOf(plan(text, settings, facts));
-  }
-
   private PlannedText plan(String text, Settings own, IndexFacts facts) throws IOException {
     QuerySyntax.checkLength(text, LONGEST_QUERY);
     return Planner.plan(
-        syntax ? QuerySyntax.parse(text, fieldSyntax::isField) : QuerySyntax.plain(text),
+        syntax ? QuerySyntax.parse(text, settings.fields()::containsKey) : QuerySyntax.plain(text),
         List.of(),
         own,
         facts);
-  }
-
-  /** Without a parser of the caller's, the value is a word or phrase in a searched field. */
-  private record PlainFieldSyntax(Set<String> names, Analyzer analyzer) implements FieldSyntax {
-    @Override
-    public boolean isField(String name) {
-      return names.contains(name);
-    }
-
-    @Override
-    public Query parse(String field, String clause) {
-      String value = clause.substring(field.length() + 1).replaceAll("^\"|\"$", "");
-      return Objects.requireNonNullElseGet(
-          new QueryBuilder(analyzer).createPhraseQuery(field, value), MatchNoDocsQuery::new);
-    }
   }
 
   /** Builds a {@link CrossLanguageParser}. Not thread-safe. */
@@ -216,7 +187,7 @@ public final class CrossLanguageParser {
     private final Analyzer analyzer;
     private final Map<String, SearchField> fields = new LinkedHashMap<>();
     private final Map<Language, Translator> translators = new HashMap<>();
-    private float tie;
+
     private boolean requireAll;
     private IntUnaryOperator minShouldMatch = count -> 0;
     private int maxTerms = DEFAULT_MAX_TERMS;
@@ -226,7 +197,6 @@ public final class CrossLanguageParser {
     private Match match = Match.NORMAL;
     private boolean relax;
     private final List<Choice> choices = new ArrayList<>();
-    private @Nullable FieldSyntax fieldSyntax;
 
     /** Starts a parser for queries in a language, with the query analyzer of the fields. */
     public Builder(Language from, Analyzer analyzer) {
@@ -250,15 +220,6 @@ public final class CrossLanguageParser {
             "Queries are in " + from + ", but the translator is from " + translator.source());
       }
       translators.put(translator.target(), translator);
-      return this;
-    }
-
-    /** Sets how much a word's other fields add to its best one, from 0, the default, to 1. */
-    public Builder setTie(float tie) {
-      if (!(tie >= 0 && tie <= 1)) {
-        throw new BadInputException("tie must be from 0 to 1, not " + tie + ".");
-      }
-      this.tie = tie;
       return this;
     }
 
@@ -322,11 +283,6 @@ public final class CrossLanguageParser {
     /** Sets whether operators are read, as they are by default. Turn it off for pasted text. */
     public Builder setSyntax(boolean syntax) {
       this.syntax = syntax;
-      return this;
-    }
-
-    public Builder setFieldSyntax(FieldSyntax fieldSyntax) {
-      this.fieldSyntax = fieldSyntax;
       return this;
     }
 

@@ -1,16 +1,6 @@
 package dev.dragoman.similarity;
 
 import dev.dragoman.analysis.BadInputException;
-import dev.dragoman.internal.examples.ValueQuery;
-import dev.dragoman.internal.facts.IndexFacts;
-import dev.dragoman.internal.facts.LocalFacts;
-import dev.dragoman.internal.plan.PlanQueries;
-import dev.dragoman.internal.scoring.Relevance;
-import java.io.IOException;
-import java.util.List;
-import org.apache.lucene.analysis.core.KeywordAnalyzer;
-import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.search.Query;
 
 /**
  * How examples and documents are compared (Utiyama and Yamamoto 2006): the sum over the examples'
@@ -36,23 +26,5 @@ public record RelevanceModel(double alpha, double lambda) {
               + lambda
               + ".");
     }
-  }
-
-  /**
-   * A query for the documents whose values in a field, such as the users who liked them, are most
-   * like the examples' values.
-   */
-  public Query likeValues(
-      String field, List<List<String>> examples, int maxValues, IndexReader reader)
-      throws IOException {
-    return likeValues(field, examples, maxValues, new LocalFacts(reader, LocalFacts.NO_PACKS));
-  }
-
-  /** The same for an index that is known by its facts. For Dragoman's Solr plugin only. */
-  public Query likeValues(
-      String field, List<List<String>> examples, int maxValues, IndexFacts facts)
-      throws IOException {
-    return new PlanQueries(new KeywordAnalyzer())
-        .of(ValueQuery.build(field, examples, maxValues, new Relevance(alpha, lambda), facts));
   }
 }

@@ -29,20 +29,6 @@ public record TranslationReport(
     corrected = Collections.unmodifiableMap(new LinkedHashMap<>(corrected));
   }
 
-  /** A report in which no word was left out. */
-  public TranslationReport(
-      List<Entry> entries,
-      List<String> untranslated,
-      int droppedTerms,
-      Map<String, String> corrected) {
-    this(entries, untranslated, droppedTerms, corrected, List.of());
-  }
-
-  /** A report without corrections. */
-  public TranslationReport(List<Entry> entries, List<String> untranslated, int droppedTerms) {
-    this(entries, untranslated, droppedTerms, Map.of());
-  }
-
   /**
    * One report for queries that are searched together. A word that any translates is translated.
    */
@@ -97,12 +83,7 @@ public record TranslationReport(
       Origin origin,
       boolean searched,
       float probability,
-      boolean matches) {
-    /** One that is as likely as it is heavy, and matches if it is searched. */
-    public Item(String text, float weight, Origin origin, boolean searched) {
-      this(text, weight, origin, searched, weight, searched);
-    }
-  }
+      boolean matches) {}
 
   /** Where a translation came from. */
   public enum Origin {

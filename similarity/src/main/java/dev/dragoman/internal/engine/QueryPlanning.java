@@ -125,6 +125,7 @@ public final class QueryPlanning {
                         word.text(), from, TranslatedSpan.Kind.WORD, Map.of()))
             .distinct()
             .toList();
-    return new PlannedText(Plan.Fixed.NONE, new TranslationReport(words, List.of(), 0));
+    return new PlannedText(
+        Plan.Fixed.NONE, new TranslationReport(words, List.of(), 0, Map.of(), List.of()));
   }
 }
