@@ -1,6 +1,8 @@
 package dev.dragoman.analysis.segmenting;
 
 import dev.dragoman.internal.model.ModelFile;
+import dev.dragoman.internal.segmenting.SegmenterTrainer;
+import dev.dragoman.internal.segmenting.Units;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +21,8 @@ public final class WordSegmenter {
   /** A word and where it stands. A punctuation mark is a word of its own. */
   public record Span(int start, int end) {}
 
-  WordSegmenter(Long2DoubleOpenHashMap scores, int longestWord, double unknown) {
+  /** For Dragoman's own trainer only. */
+  public WordSegmenter(Long2DoubleOpenHashMap scores, int longestWord, double unknown) {
     this.scores = scores;
     this.longestWord = longestWord;
     this.unknown = unknown;
@@ -34,7 +37,8 @@ public final class WordSegmenter {
     return read(model.toString(), ModelFile.bytesOf(model));
   }
 
-  static WordSegmenter read(String name, byte[] bytes) throws IOException {
+  /** Reads a model's bytes. Messages call it by the name. */
+  public static WordSegmenter read(String name, byte[] bytes) throws IOException {
     DataInput in = ModelFile.open(name, bytes, KIND);
     int longestWord = in.readVInt();
     float unknown = Float.intBitsToFloat(in.readInt());

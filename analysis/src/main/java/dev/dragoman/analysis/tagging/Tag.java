@@ -47,7 +47,7 @@ public record Tag(String partOfSpeech, String chunk) {
   }
 
   /** For a model without a chunker: a run of determiners, adjectives and nouns is a noun chunk. */
-  static List<Tag> withNounChunks(List<String> partsOfSpeech) {
+  public static List<Tag> withNounChunks(List<String> partsOfSpeech) {
     List<Tag> tags = new ArrayList<>();
     for (int start = 0, end; start < partsOfSpeech.size(); start = end) {
       boolean hasNoun = false;

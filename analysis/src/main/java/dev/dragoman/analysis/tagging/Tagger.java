@@ -1,6 +1,8 @@
 package dev.dragoman.analysis.tagging;
 
 import dev.dragoman.internal.model.ModelFile;
+import dev.dragoman.internal.tagging.KuromojiTagger;
+import dev.dragoman.internal.tagging.Taggers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

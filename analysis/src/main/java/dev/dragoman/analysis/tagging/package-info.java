@@ -1,5 +1,2 @@
-/**
- * Parts of speech and chunks: {@link dev.dragoman.analysis.tagging.MarkovTagger} is trained on a
- * treebank, and any {@link dev.dragoman.analysis.tagging.Tagger} can mark a token stream.
- */
+/** Parts of speech and chunks, from a {@link dev.dragoman.analysis.tagging.Tagger}. */
 package dev.dragoman.analysis.tagging;

@@ -2,6 +2,8 @@ package dev.dragoman.analysis.segmenting;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.internal.segmenting.LearnedTokenizerFactory;
+import dev.dragoman.internal.segmenting.SegmenterTrainer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;

@@ -5,6 +5,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.tagging.MarkovTagger;
+import dev.dragoman.internal.tagging.TaggingFilterFactory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

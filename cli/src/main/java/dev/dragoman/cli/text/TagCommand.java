@@ -1,6 +1,5 @@
 package dev.dragoman.cli.text;
 
-import dev.dragoman.analysis.tagging.MarkovTagger;
 import dev.dragoman.analysis.tagging.Tag;
 import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.cli.common.Subcommand;
@@ -8,6 +7,7 @@ import dev.dragoman.cli.common.TaggerOptions;
 import dev.dragoman.internal.formats.output.OutputFile;
 import dev.dragoman.internal.io.ConllSentence;
 import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.tagging.MarkovTagger;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

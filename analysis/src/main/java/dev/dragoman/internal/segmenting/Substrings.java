@@ -1,4 +1,4 @@
-package dev.dragoman.analysis.segmenting;
+package dev.dragoman.internal.segmenting;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;

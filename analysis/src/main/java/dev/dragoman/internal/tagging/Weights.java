@@ -1,4 +1,4 @@
-package dev.dragoman.analysis.tagging;
+package dev.dragoman.internal.tagging;
 
 import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

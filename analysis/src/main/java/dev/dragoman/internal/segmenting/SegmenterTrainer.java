@@ -1,4 +1,4 @@
-package dev.dragoman.analysis.segmenting;
+package dev.dragoman.internal.segmenting;
 
 import static dev.dragoman.internal.tuning.analysis.AnalysisTuning.GUIDANCE;
 import static dev.dragoman.internal.tuning.analysis.AnalysisTuning.LOG_NEW_PIECE;
@@ -6,6 +6,7 @@ import static dev.dragoman.internal.tuning.analysis.AnalysisTuning.UNIGRAM;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.analysis.segmenting.WordSegmenter;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
-package dev.dragoman.analysis.tagging;
+package dev.dragoman.internal.tagging;
 
+import dev.dragoman.analysis.tagging.Tag;
+import dev.dragoman.analysis.tagging.Tagger;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -15,7 +17,7 @@ import org.apache.lucene.analysis.ja.tokenattributes.PartOfSpeechAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 
 /** Reads the words as one text with Kuromoji, and gives each the tag of its first morpheme. */
-final class KuromojiTagger implements Tagger {
+public final class KuromojiTagger implements Tagger {
   /** The Universal tag for each beginning of one of Kuromoji's, with longer ones first. */
   private static final String[] UNIVERSAL =
       "名詞-固有=PROPN 名詞-数=NUM 名詞-代名詞=PRON 名詞-非自立=PART 名詞-形容動詞=ADJ 名詞=NOUN 接頭詞=NOUN 動詞-自立=VERB 動詞=AUX 形容詞=ADJ 副詞=ADV 助動詞=AUX 助詞=ADP 連体詞=DET 接続詞=CCONJ 感動詞=INTJ 記号=PUNCT"

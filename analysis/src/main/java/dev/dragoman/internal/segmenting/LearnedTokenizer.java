@@ -1,5 +1,6 @@
-package dev.dragoman.analysis.segmenting;
+package dev.dragoman.internal.segmenting;
 
+import dev.dragoman.analysis.segmenting.WordSegmenter;
 import java.io.IOException;
 import java.text.BreakIterator;
 import java.util.Collections;

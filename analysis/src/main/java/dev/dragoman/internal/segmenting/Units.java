@@ -1,4 +1,4 @@
-package dev.dragoman.analysis.segmenting;
+package dev.dragoman.internal.segmenting;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param ends where each ends
  * @param symbols a hash of each, the same for all numbers and for all spaced words; 0 for a mark
  */
-record Units(int[] starts, int[] ends, long[] symbols) {
+public record Units(int[] starts, int[] ends, long[] symbols) {
   private static final long NUMBER = 1;
   private static final long SPACED = 2;
   private static final Pattern UNSPACED =
@@ -29,7 +29,7 @@ record Units(int[] starts, int[] ends, long[] symbols) {
               + UNSPACED
               + "]]{1,100})|[^\\s\\p{Z}]");
 
-  static Units of(CharSequence text) {
+  public static Units of(CharSequence text) {
     IntArrayList starts = new IntArrayList();
     IntArrayList ends = new IntArrayList();
     LongArrayList symbols = new LongArrayList();
@@ -44,12 +44,12 @@ record Units(int[] starts, int[] ends, long[] symbols) {
     return new Units(starts.toIntArray(), ends.toIntArray(), symbols.toLongArray());
   }
 
-  int size() {
+  public int size() {
     return symbols.length;
   }
 
   /** Whether a piece may be in one word with the one before it. */
-  boolean joins(int piece) {
+  public boolean joins(int piece) {
     return piece > 0
         && piece < size()
         && ends[piece - 1] == starts[piece]
@@ -62,7 +62,7 @@ record Units(int[] starts, int[] ends, long[] symbols) {
   /**
    * The hash of a string with one more piece; that of the empty string is 0. Models store these.
    */
-  static long extend(long hash, long symbol) {
+  public static long extend(long hash, long symbol) {
     return HashCommon.murmurHash3(hash * 0x9E3779B97F4A7C15L + symbol + 1);
   }
 }

@@ -1,5 +1,7 @@
-package dev.dragoman.analysis.tagging;
+package dev.dragoman.internal.tagging;
 
+import dev.dragoman.analysis.tagging.Tag;
+import dev.dragoman.analysis.tagging.Tagger;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,9 @@
-package dev.dragoman.analysis.tagging;
+package dev.dragoman.internal.tagging;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
+import dev.dragoman.analysis.tagging.Tag;
+import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.internal.io.ConllSentence;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.model.ModelFile;

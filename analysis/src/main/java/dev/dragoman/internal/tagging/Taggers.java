@@ -1,6 +1,8 @@
-package dev.dragoman.analysis.tagging;
+package dev.dragoman.internal.tagging;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.tagging.Tag;
+import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.internal.model.OpenNlpArchive;
 import java.io.IOException;
 import java.util.List;
@@ -8,10 +10,10 @@ import opennlp.tools.postag.POSModel;
 import opennlp.tools.postag.POSTaggerME;
 
 /** Tells the kinds of tagging model apart. */
-final class Taggers {
+public final class Taggers {
   private Taggers() {}
 
-  static Tagger parse(String name, byte[] bytes) throws IOException {
+  public static Tagger parse(String name, byte[] bytes) throws IOException {
     if (bytes.length < 2 || bytes[0] != 'P' || bytes[1] != 'K') {
       return MarkovTagger.read(name, bytes);
     }

@@ -1,5 +1,6 @@
-package dev.dragoman.analysis.segmenting;
+package dev.dragoman.internal.segmenting;
 
+import dev.dragoman.analysis.segmenting.WordSegmenter;
 import dev.dragoman.internal.model.SharedModels;
 import java.io.IOException;
 import java.util.Map;

@@ -1,5 +1,6 @@
-package dev.dragoman.analysis.tagging;
+package dev.dragoman.internal.tagging;
 
+import dev.dragoman.analysis.tagging.Tagger;
 import dev.dragoman.internal.model.SharedModels;
 import java.io.IOException;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.dragoman.analysis.tagging;
+package dev.dragoman.internal.tagging;
 
 import java.io.IOException;
 import java.util.ArrayList;
