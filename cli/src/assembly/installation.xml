@@ -37,6 +37,8 @@
         <exclude>org.jsoup:*</exclude>
         <exclude>org.apache.pdfbox:*</exclude>
         <exclude>org.commonmark:*</exclude>
+        <exclude>org.eclipse.rdf4j:*</exclude>
+        <exclude>org.brotli:*</exclude>
         <exclude>commons-logging:*</exclude>
         <exclude>org.junit*:*</exclude>
         <exclude>org.assertj:*</exclude>
