@@ -1,5 +1,6 @@
 package dev.dragoman.internal.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.internal.formats.bitext.BitextFile;
@@ -75,6 +76,46 @@ public final class Samples {
       }
     }
     return folder.resolve(name);
+  }
+
+  /** An e-book of these chapters. */
+  public Path epub(String... chapters) throws IOException {
+    List<String> members = new ArrayList<>(List.of("mimetype", "application/epub+zip"));
+    StringBuilder spine = new StringBuilder("<package>");
+    for (int i = 0; i < chapters.length; i++) {
+      members.addAll(List.of(i + ".html", chapters[i]));
+      spine.append(
+          "<item id='#' href='#.html' media-type='application/xhtml+xml'/><itemref idref='#'/>"
+              .replace("#", Integer.toString(i)));
+    }
+    members.addAll(
+        List.of(
+            "a.opf",
+            spine + "</package>",
+            "META-INF/container.xml",
+            "<container><rootfile full-path='a.opf'/></container>"));
+    return zip("a.epub", members.toArray(String[]::new));
+  }
+
+  /** The record of a WARC file for a page that a server sent in an encoding such as gzip. */
+  public static byte[] warcRecord(String name, String encoding, byte[] page) {
+    String http =
+        "HTTP/1.1 200 OK\r\nContent-Type: text/html; charset=utf-8\r\nContent-Encoding: "
+            + encoding
+            + "\r\n\r\n"
+            + new String(page, ISO_8859_1);
+    return String.join(
+            "\r\n",
+            "WARC/1.1",
+            "WARC-Type: response",
+            "WARC-Target-URI: http://example.org/" + name,
+            "Content-Type: application/http; msgtype=response",
+            "Content-Length: " + http.length(),
+            "",
+            http,
+            "",
+            "")
+        .getBytes(ISO_8859_1);
   }
 
   public List<String> entries(Path file) throws IOException {

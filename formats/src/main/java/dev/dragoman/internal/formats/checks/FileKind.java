@@ -11,8 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that can be told from a file's beginning, so that a misplaced one can be named. */
@@ -21,7 +23,14 @@ public enum FileKind {
   XLIFF("an XLIFF file", Use.PARALLEL_TEXT, "<(\\w+:)?xliff[\\s>]"),
   TBX("a TBX termbase", Use.DICTIONARY, "<(martif|tbx|TBX)[\\s>]"),
   JMDICT("JMdict", Use.DICTIONARY, "<!DOCTYPE JM(ne)?dict|<JM(ne)?dict"),
-  HTML("an HTML page", Use.DOCUMENT, "(?i)<(!doctype html|html|head|body)[\\s>]"),
+  RDF_XML("an RDF file, such as a SKOS thesaurus", Use.DICTIONARY, "<(\\w+:)?RDF[\\s>]"),
+  TTML("a file of TTML subtitles", Use.OTHER_SUBTITLES, "<(\\w+:)?tt\\s[^>]*/(ttml|ttaf1)"),
+  SAMI("a file of SAMI subtitles", Use.OTHER_SUBTITLES, "(?i)<sami[\\s>]"),
+  // Other kinds of XML have a head and a body too.
+  HTML(
+      "an HTML page",
+      Use.DOCUMENT,
+      "(?is)<(!doctype html|html)[\\s>]|^(?!<\\?xml).*<(head|body)[\\s>]"),
   TREC_DOCUMENTS("a file of TREC documents", Use.COLLECTION, "(?i)<doc>\\s*<doc(no|id)|^<doc id="),
   TREC_TOPICS("a file of TREC topics", Use.TOPICS, "(?i)<top(ics?)?[\\s>]"),
   OTHER_XML("XML of a kind that is not read", Use.NONE, "^<\\?xml"),
@@ -31,10 +40,45 @@ public enum FileKind {
       "a file of subtitles",
       Use.DOCUMENT,
       "^WEBVTT|^(\\d+\\s*\\n)?\\s*\\d+:\\d\\d:\\d\\d[,.]\\d+\\s*-->"),
+  SUBSTATION(
+      "a file of ASS subtitles",
+      Use.DOCUMENT,
+      "(?i)^(;.*+\\s*+){0,20}\\[(Script Info|V4\\+? Styles|Events(?=]\\s*Format:))]"),
+  MICRODVD(
+      "a file of MicroDVD or MPL2 subtitles",
+      Use.OTHER_SUBTITLES,
+      "^(\\{\\d+}\\{\\d*}|\\[\\d+]\\[\\d*].*\\n\\[\\d+]\\[)"),
+  SBV(
+      "a file of SBV or SubViewer subtitles",
+      Use.OTHER_SUBTITLES,
+      "^(\\[INFORMATION]\\s*\\[|\\d+:\\d\\d:\\d\\d\\.\\d+,\\d+:\\d\\d:\\d\\d\\.\\d+ *\\n)"),
+  SCC("a file of Scenarist captions", Use.OTHER_SUBTITLES, "^Scenarist_SCC"),
+  LRC(
+      "a file of LRC lyrics",
+      Use.OTHER_SUBTITLES,
+      "^(\\[\\w+:.*]\\s*+){0,20}\\[\\d+:\\d\\d\\.\\d+]"),
+  SPRUCE(
+      "a file of Spruce STL subtitles",
+      Use.OTHER_SUBTITLES,
+      "^((\\$|//).*+\\s*+){0,50}(\\d\\d:){3}\\d\\d\\s*,\\s*(\\d\\d:){3}\\d\\d\\s*,"),
+  TURTLE(
+      "an RDF file, such as a SKOS thesaurus",
+      Use.DICTIONARY,
+      "^(#.*+\\s*+){0,200}((?i:@?prefix\\s+[\\w.-]*:|@?base)\\s*<|(<\\w+:[^\\s>]*>|_:\\w+)\\s+(<\\w+:[^\\s>]*>|a\\s+<))"),
   PHRASE_TABLE(
       "a Moses phrase table", Use.PHRASE_TABLE, "^.*\\|\\|\\|.*\\|\\|\\|\\s*([\\d.e-]++\\s++){3}"),
   JSON("JSON", Use.COLLECTION, "^((//|#|```).*+\\s*+){0,9}(\\[\\s*)?\\{\\s*\""),
   RTF("an RTF document", Use.NONE, "^\\{\\\\rtf"),
+  LATEX(
+      "a LaTeX source",
+      Use.SOURCE,
+      "^(%.*+\\s*+){0,200}\\\\(documentclass|input texinfo|chapter|section)\\b"),
+  ROFF("the roff source of a manual page", Use.SOURCE, "^([.']\\\\\".*+\\s*+){0,200}\\.(TH|Dd) "),
+  POSTSCRIPT("a PostScript file", Use.NONE, "^%!PS"),
+  RESTRUCTURED_TEXT("reStructuredText", Use.SOURCE, null),
+  ASCIIDOC("AsciiDoc", Use.SOURCE, null),
+  MAIL("an e-mail or a page saved as MHTML", Use.NONE, null),
+  EBU_STL("a file of EBU STL subtitles", Use.OTHER_SUBTITLES, null),
   MO("a gettext catalogue", Use.PARALLEL_TEXT, null),
   XLSX("an Excel workbook", Use.DICTIONARY, null),
   DOCX("a Word document", Use.DOCUMENT, null),
@@ -54,6 +98,24 @@ public enum FileKind {
   private static final int SAMPLE_LINES = 200;
   private static final int SAMPLE_CHARACTERS = 1 << 14;
 
+  /** Formats that look like plain text at their beginning. */
+  private static final Map<String, FileKind> ENDINGS =
+      Map.of(
+          "tex",
+          LATEX,
+          "rst",
+          RESTRUCTURED_TEXT,
+          "adoc",
+          ASCIIDOC,
+          "asciidoc",
+          ASCIIDOC,
+          "eml",
+          MAIL,
+          "mht",
+          MAIL,
+          "mhtml",
+          MAIL);
+
   private enum Use {
     PARALLEL_TEXT("Parallel text goes with --bitext, and with 'index --pair'."),
     DICTIONARY("A dictionary goes with --dictionary."),
@@ -63,6 +125,8 @@ public enum FileKind {
     TOPICS("Topics go with 'search --topics'."),
     PACK("A pack belongs in the pack folder; 'pack build --again' adds to it."),
     TABLE("That format is not read. Export it as JSON Lines or TSV."),
+    OTHER_SUBTITLES("That format is not read. Convert it to SRT, WebVTT or ASS."),
+    SOURCE("That format is not read. Make HTML or PDF of it."),
     ARCHIVE("Unpack it first."),
     NONE("Export it as text, DOCX, XLSX, TMX or TBX.");
 
@@ -111,6 +175,8 @@ public enum FileKind {
       return OTHER_OFFICE;
     } else if (start.startsWith("WARC/") || TextFile.plainName(path).matches(".*\\.(warc|wet)")) {
       return WARC;
+    } else if (start.matches("(?s)\\d{3}STL\\d\\d\\.01.*")) {
+      return EBU_STL;
     }
     return start.stripLeading().startsWith("%PDF-")
         ? PDF
@@ -118,7 +184,10 @@ public enum FileKind {
             ? OLD_OFFICE
             : start.startsWith("SQLite format 3")
                 ? DATABASE
-                : start.startsWith("DragomanPack", 5) ? PACK : TEXT;
+                : start.startsWith("DragomanPack", 5)
+                    ? PACK
+                    : ENDINGS.getOrDefault(
+                        FilenameUtils.getExtension(TextFile.plainName(path)), TEXT);
   }
 
   private static FileKind ofArchive(Zip zip) throws IOException {
@@ -152,7 +221,7 @@ public enum FileKind {
     // A table or a manual may quote markup, but does not begin with it.
     boolean markup =
         start.matches(
-            "(?is)<(\\?xml|!doctype|!--|(tmx|(\\w+:)?xliff|martif|tbx|jm\\w+|html|head|body|doc|top|topics?)[\\s>]).*");
+            "(?is)<(\\?xml|!doctype|!--|(?!div|p\\s|span)[\\w:]+\\s[^>]*xmlns|(tmx|sami|(\\w+:)?xliff|martif|tbx|jm\\w+|html|head|body|doc|top|topics?)[\\s>]).*");
     return Stream.of(values())
         .filter(
             kind ->
@@ -163,11 +232,21 @@ public enum FileKind {
         .orElse(markup ? OTHER_XML : TEXT);
   }
 
+  /** Whether it is never plain text, though people save it as .txt. */
+  public boolean outranksName() {
+    return this == RTF || use == Use.OTHER_SUBTITLES || (use == Use.DOCUMENT && this != TEXT);
+  }
+
   /** Refuses a file of any other kind than plain text and these, and says what it is. */
   public FileKind require(Path path, String wanted, FileKind... accepted) {
     if (this != TEXT && !Arrays.asList(accepted).contains(this)) {
       throw new BadInputException(
-          path + ": this is " + description + ", not " + wanted + ". " + use.advice);
+          path
+              + ": this is "
+              + description
+              + (use == Use.OTHER_SUBTITLES || use == Use.SOURCE ? "" : ", not " + wanted)
+              + ". "
+              + use.advice);
     }
     return this;
   }

@@ -31,7 +31,7 @@ public record DocumentText(
     Map<Language, String> alternates,
     List<Cue> cues) {
   private static final Pattern NAME =
-      Pattern.compile(".*\\.(txt|text|md|markdown|x?html?|docx|odt|epub|pdf|srt|vtt)");
+      Pattern.compile(".*\\.(txt|text|md|markdown|x?html?|docx|odt|epub|pdf|srt|vtt|ass|ssa)");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Cc}][\\h\\s\\p{Cc}]*+|^\\h++");
 
   DocumentText(String title, String text) {
@@ -69,8 +69,9 @@ public record DocumentText(
   /** Reads a text file of any kind of document. */
   public static DocumentText of(TextFile file) {
     return switch (kindOf(file)) {
-      case HTML -> HtmlText.read(file.readAll());
-      case SUBTITLES -> Subtitles.read(file);
+      case HTML ->
+          HtmlText.read(file.readAll(), TextFile.plainName(file.path()).matches(".*\\.xhtml?"));
+      case SUBTITLES, SUBSTATION -> Subtitles.read(file);
       default ->
           isMarkdown(file)
               ? MarkdownText.read(file)
@@ -84,14 +85,16 @@ public record DocumentText(
 
   private static FileKind kindOf(TextFile file) {
     String name = TextFile.plainName(file.path());
-    if (name.matches(".*\\.(x?html?|srt|vtt)")) {
-      return name.endsWith("t") ? FileKind.SUBTITLES : FileKind.HTML;
+    if (name.matches(".*\\.x?html?")) {
+      return FileKind.HTML;
     }
     FileKind kind = isMarkdown(file) ? FileKind.TEXT : FileKind.of(file);
     // A manual may well show a catalogue or a piece of JSON.
-    return hasName(file.path()) && kind != FileKind.HTML && kind != FileKind.SUBTITLES
-        ? FileKind.TEXT
-        : kind.require(file.path(), "a document", FileKind.HTML, FileKind.SUBTITLES);
+    if (hasName(file.path()) && !kind.outranksName()) {
+      return name.matches(".*\\.(srt|vtt|ass|ssa)") ? FileKind.SUBTITLES : FileKind.TEXT;
+    }
+    return kind.require(
+        file.path(), "a document", FileKind.HTML, FileKind.SUBTITLES, FileKind.SUBSTATION);
   }
 
   /** The lines as paragraphs, without soft hyphens or empty ones. */

@@ -53,7 +53,8 @@ final class EpubText {
         }
         try (TextFile file =
             TextFile.open(zip.nameOf(member), zip.open(member), List.of(), reporter)) {
-          if (text.append(HtmlText.read(file.readAll()).text()).append('\n').length()
+          boolean xml = item.attribute("media-type").contains("xml");
+          if (text.append(HtmlText.chapter(file.readAll(), xml)).append('\n').length()
               > TextFile.MAX_LINE_LENGTH) {
             throw new BadInputException(
                 path

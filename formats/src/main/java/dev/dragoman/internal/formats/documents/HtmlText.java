@@ -11,52 +11,57 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
+import org.jsoup.parser.TagSet;
 import org.jsoup.select.NodeVisitor;
 
-/** Gets a page's own text, without its navigation and without the readings above Japanese. */
+/** Gets a page's own text, without navigation and the readings above Japanese. Notes come last. */
 final class HtmlText {
   private static final String UNSEEN =
-      "script, style, noscript, template, iframe, datalist, rt, rp, rtc, svg title, svg desc,"
-          + " annotation, nav, aside:not(.footnote, .footnote-list, [role~=note],"
-          + " [epub:type~=note]), body > header, body > footer, [hidden],"
-          + " [style~=(?i)display:\\s*none]";
+      "head, title, script, style, noscript, template, iframe, datalist, rt, rp, rtc, svg desc,"
+          + " annotation, annotation-xml, [hidden], [style~=(?i)display:\\s*none]";
+
+  /** What a site puts around each page. In a book, the same elements hold its text. */
+  private static final String FRAME =
+      "body > :is(header, footer):not([epub:type]), aside:not(.footnote, .footnote-list,"
+          + " .sidenote, [role~=note], [epub:type], :is(main, article, section, aside) *)";
+
+  private static final String NOTES =
+      ":is(span, small, aside, div, p):is(.footnote, .sidenote, .marginnote),"
+          + " [role~=^doc-(foot|end)note$], [epub:type~=\\b((foot|end|rear)?note|marginalia)\\b]";
 
   /** What a browser shows on lines or in boxes of its own. */
   private static final Set<String> BLOCKS =
       Set.of(
-          ("address article blockquote br button caption center dd details dialog dir div dl dt"
-               + " fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend"
-               + " li main menu ol optgroup option p pre search section select summary table td"
-               + " textarea th tr ul")
+          ("address article aside blockquote br button caption center dd details dialog dir div dl"
+               + " dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr"
+               + " legend li main menu ol optgroup option p pre search section select summary table"
+               + " td textarea th tr ul")
               .split(" "));
-
-  /** XHTML may close these at once, which would leave them open in HTML. */
-  private static final Pattern CLOSED_AT_ONCE =
-      Pattern.compile(
-          "(?i)<(script|style|title|textarea|iframe|noscript|template)\\b([^<>]{0,2000})/>");
 
   /** How the common generators of manuals, and ARIA, mark navigation, contents and permalinks. */
   private static final String NAVIGATION =
-      "[role~=^(navigation|search|banner|contentinfo|doc-(toc|pagelist|noteref|backlink|pagebreak))$],"
+      "nav, [role~=^(navigation|search|banner|contentinfo|doc-(toc|pagelist|noteref|backlink|pagebreak))$],"
           + " [epub:type~=\\b(toc|noteref|pagebreak|landmarks)\\b], .navheader, .navfooter,"
           + " .docnav, .toc, #toc, .toctree-wrapper, .sphinxsidebar, .breadcrumb, .breadcrumbs,"
           + " .skip-link, .headerlink, .mw-editsection, .footnote-reference, .footnote-backref,"
-          + " .fn-backref, aside.footnote > .label";
+          + " .fn-backref, aside.footnote > .label, label.margin-toggle";
 
   /**
    * The text of a link that is only a mark: of a permalink, or of a footnote and the way back from
    * it.
    */
   private static final Pattern MARK =
-      Pattern.compile(
-          "[¶private static final int MAX_LANGUAGE#🔗↩↑^\\uFE0E\\uFE0F\\s]+|\\[\\w{1,3}]");
+      Pattern.compile("[¶§#🔗↩↑^\\uFE0E\\uFE0F\\s]+|\\[(\\d{1,3}|\\p{Ll})]");
 
   private static final int MAX_LANGUAGE_ELEMENTS = 200;
 
   private HtmlText() {}
 
-  static DocumentText read(String html) {
-    Document page = Jsoup.parse(CLOSED_AT_ONCE.matcher(html).replaceAll("<$1$2></$1>"));
+  /** Reads a page of a site. */
+  static DocumentText read(String html, boolean xml) {
+    Document page = parse(html, xml);
     Map<Language, String> alternates = new HashMap<>();
     page.select("link[hreflang], a[hreflang]")
         .forEach(
@@ -64,13 +69,30 @@ final class HtmlText {
                 Language.find(link.attr("hreflang"))
                     .ifPresent(language -> alternates.putIfAbsent(language, link.attr("href"))));
     String url = page.select("link[rel~=(?i)^canonical$]").attr("abs:href");
+    String title = page.title();
+    String language = languageOf(page);
+    page.select(FRAME).remove();
     return new DocumentText(
-        page.title(),
-        languageOf(page),
+        title,
+        language,
         textOf(page),
         url.matches("(?i)https?://\\S+") ? url : "",
         alternates,
         List.of());
+  }
+
+  /** The text of a chapter, which has no site around it. */
+  static String chapter(String html, boolean xml) {
+    return textOf(parse(html, xml));
+  }
+
+  private static Document parse(String html, boolean xml) {
+    // XHTML is often saved as HTML, where an element that closes itself would take in what follows.
+    return xml || html.startsWith("<?xml")
+        ? Jsoup.parse(html, Parser.xmlParser().tagSet(TagSet.Html()))
+        : Jsoup.parse(
+            html,
+            Parser.htmlParser().tagSet(TagSet.Html().onNewTag(tag -> tag.set(Tag.SelfClose))));
   }
 
   /** That of the outermost element that states one and holds most of the text. */
@@ -88,19 +110,24 @@ final class HtmlText {
   }
 
   private static String textOf(Document page) {
-    Element body = page.body();
-    body.select("a[href*=#]").stream()
+    page.select("a[href*=#]").stream()
         .filter(
             link ->
                 MARK.matcher(link.text()).matches()
                     || (link.text().matches("[\\d*†‡]{1,3}")
                         && (link.closest("sup") != null || link.selectFirst("sup") != null)))
         .forEach(Element::remove);
-    body.select(UNSEEN + ", " + NAVIGATION).stream()
-        .filter(element -> !element.nameIs("body"))
+    page.select(UNSEEN + ", " + NAVIGATION).stream()
+        .filter(element -> !element.nameIs("body") && !element.nameIs("html"))
         .forEach(Element::remove);
+    page.select(NOTES).forEach(note -> page.appendElement("div").appendChild(note));
+    for (Element power : page.select("sup, msup > :eq(1)")) {
+      power
+          .nodeStream(TextNode.class)
+          .forEach(words -> words.text(Typography.raised(words.text())));
+    }
     StringBuilder text = new StringBuilder();
-    body.traverse(
+    page.traverse(
         new NodeVisitor() {
           private int preformatted;
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.Extension;
+import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
@@ -15,7 +16,8 @@ import org.commonmark.renderer.html.HtmlRenderer;
 final class MarkdownText {
   private static final Pattern FRONT_MATTER =
       Pattern.compile("(?s)\\A\\s*(---|\\+\\+\\+) *\\n(\\w+ *[:=].*?)\\n(\\1|\\.\\.\\.) *\\n");
-  private static final List<Extension> TABLES = List.of(TablesExtension.create());
+  private static final List<Extension> EXTENSIONS =
+      List.of(TablesExtension.create(), FootnotesExtension.builder().inlineFootnotes(true).build());
 
   private MarkdownText() {}
 
@@ -26,17 +28,17 @@ final class MarkdownText {
     try {
       String html =
           HtmlRenderer.builder()
-              .extensions(TABLES)
+              .extensions(EXTENSIONS)
               .build()
               .render(
                   Parser.builder()
-                      .extensions(TABLES)
+                      .extensions(EXTENSIONS)
                       .build()
                       .parse(matter.isEmpty() ? source : source.substring(front.end())));
       return new DocumentText(
           value(matter, "title"),
           value(matter, "lang(?:uage)?"),
-          HtmlText.read(html).text(),
+          HtmlText.chapter(html, false),
           "",
           Map.of(),
           List.of());

@@ -6,8 +6,11 @@ import dev.dragoman.internal.formats.containers.Zip;
 import dev.dragoman.internal.io.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,9 @@ final class OfficeText {
   private final StringBuilder body = new StringBuilder();
   private final StringBuilder notes = new StringBuilder();
 
+  /** The named styles of the file. */
+  private final Map<String, XmlNode> styles = new HashMap<>();
+
   private OfficeText(Path path) {
     this.path = path;
   }
@@ -25,6 +31,8 @@ final class OfficeText {
   static DocumentText readDocx(Path path) throws IOException {
     OfficeText text = new OfficeText(path);
     try (Zip zip = new Zip(path)) {
+      zip.elements("word/styles.xml", "style")
+          .forEach(style -> text.styles.put(style.attribute("styleId"), style));
       for (String name : List.of("document\\d*", "footnotes", "endnotes")) {
         for (String part : zip.members(member -> member.matches("word/" + name + "\\.xml"))) {
           zip.forEach(part, Set.of("p"), xml -> text.add(text.wordParagraph(XmlNode.read(xml))));
@@ -39,6 +47,10 @@ final class OfficeText {
     try (Zip zip = new Zip(path)) {
       if (!zip.elements("META-INF/manifest.xml", "encryption-data").isEmpty()) {
         throw new BadInputException(path + ": the document has a password. Save it without one.");
+      }
+      for (String part : List.of("styles.xml", "content.xml")) {
+        zip.elements(part, "style")
+            .forEach(style -> text.styles.put(style.attribute("name"), style));
       }
       zip.forEach(
           "content.xml",
@@ -85,24 +97,75 @@ final class OfficeText {
         element.find("p").forEach(inner -> notes.append(wordParagraph(inner)));
         yield "";
       }
-      default ->
-          isHidden(element)
-              ? ""
-              : element.children().stream().map(this::wordText).collect(Collectors.joining());
+      case "sym" -> symbol(element.attribute("char"), element.attribute("font"));
+      case "r" -> wordRun(element);
+      case "sup" -> Typography.raised(wordChildren(element));
+      case "den" -> "/" + wordChildren(element);
+      default -> wordChildren(element);
     };
   }
 
-  private static boolean isHidden(XmlNode run) {
-    return run.child("rPr")
-        .flatMap(style -> style.child("vanish"))
+  private String wordChildren(XmlNode element) {
+    return element.children().stream().map(this::wordText).collect(Collectors.joining());
+  }
+
+  private static String symbol(String code, String font) {
+    return code.matches("\\p{XDigit}{1,4}")
+        ? Typography.inFont(Character.toString(Integer.parseInt(code, 16)), font)
+        : " ";
+  }
+
+  private String wordRun(XmlNode run) {
+    if (property(run, "vanish")
         .filter(flag -> !flag.attribute("val").matches("0|false|off"))
-        .isPresent();
+        .isPresent()) {
+      return "";
+    }
+    String font = property(run, "rFonts").map(fonts -> fonts.attribute("ascii")).orElse("");
+    String text =
+        run.children().stream()
+            .map(part -> Typography.inFont(wordText(part), part.name().equals("t") ? font : ""))
+            .collect(Collectors.joining());
+    return property(run, "vertAlign")
+            .filter(place -> place.attribute("val").equals("superscript"))
+            .isPresent()
+        ? Typography.raised(text)
+        : text;
+  }
+
+  /** A run's own property, or else that of its style. */
+  private Optional<XmlNode> property(XmlNode run, String name) {
+    Optional<XmlNode> own = run.child("rPr");
+    return own.flatMap(all -> all.child(name))
+        .or(
+            () ->
+                own.flatMap(all -> all.child("rStyle"))
+                    .map(style -> styles.get(style.attribute("val")))
+                    .flatMap(style -> style.child("rPr"))
+                    .flatMap(all -> all.child(name)));
+  }
+
+  private String openSpan(XmlNode span) {
+    XmlNode look =
+        Optional.ofNullable(styles.get(span.attribute("style-name")))
+            .flatMap(style -> style.child("text-properties"))
+            .orElse(null);
+    if (look == null) {
+      return span.text(this::openText);
+    } else if (look.attribute("display").equals("none")) {
+      return "";
+    }
+    String text = Typography.inFont(span.text(this::openText), look.attribute("font-name"));
+    return look.attribute("text-position").matches("(super|[1-9]).*")
+        ? Typography.raised(text)
+        : text;
   }
 
   private @Nullable String openText(XmlNode element) {
     return switch (element.name()) {
       case "p", "h" -> element.text(this::openText).replace('\n', ' ') + "\n";
       case "s", "tab", "line-break" -> " ";
+      case "span" -> openSpan(element);
       case "tracked-changes", "annotation", "ruby-text", "note-citation", "binary-data", "desc" ->
           "";
       case "note",

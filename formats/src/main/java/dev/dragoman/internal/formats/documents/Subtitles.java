@@ -1,7 +1,10 @@
 package dev.dragoman.internal.formats.documents;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.internal.formats.checks.FileKind;
 import dev.dragoman.internal.formats.containers.InlineMarkup;
+import dev.dragoman.internal.formats.subtitles.Shown;
+import dev.dragoman.internal.formats.subtitles.SubStation;
 import dev.dragoman.internal.io.TextFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads SubRip and WebVTT. */
+/** Reads SubRip, WebVTT and SubStation Alpha. */
 final class Subtitles {
-  private static final String TIME = "((?:\\d{1,3}:)?\\d{1,2}:\\d{1,2}(?:[,.]\\d{1,3})?)";
-  private static final Pattern TIMES = Pattern.compile(TIME + "\\s*-->\\s*" + TIME + "(\\s.*)?");
+  private static final Pattern TIMES =
+      Pattern.compile(Shown.TIME + "\\s*-->\\s*" + Shown.TIME + "(\\s.*)?");
   private static final Pattern MARKUP =
       Pattern.compile(
           "<r[tp]>.{0,200}?(?:</r[tp]>|(?=</ruby>))|</?(?:[a-zA-Z]|\\d+:)[^<>]{0,200}>|\\{\\\\[^{}]{0,200}}");
@@ -25,13 +28,10 @@ final class Subtitles {
 
   private Subtitles() {}
 
-  /** A cue as the file has it. */
-  private record Shown(List<String> lines, double start, double end) {}
-
   static DocumentText read(TextFile file) {
     List<Cue> cues = new ArrayList<>();
-    withoutRepeats(shown(file))
-        .forEach(cue -> add(String.join("\n", cue.lines), cue.start, cue.end, cues));
+    withoutRepeats(FileKind.of(file) == FileKind.SUBSTATION ? SubStation.read(file) : shown(file))
+        .forEach(cue -> add(String.join("\n", cue.lines()), cue.start(), cue.end(), cues));
     if (cues.isEmpty()) {
       throw new BadInputException(file.path() + ": there are no subtitles in this file.");
     }
@@ -57,13 +57,10 @@ final class Subtitles {
           end++;
         }
         cues.add(
-            new Shown(
-                lines.subList(i + 1, end).stream()
-                    .map(line -> MARKUP.matcher(line).replaceAll("").strip())
-                    .filter(line -> !line.isEmpty())
-                    .toList(),
-                seconds(times.group(1)),
-                seconds(times.group(2))));
+            Shown.of(
+                lines.subList(i + 1, end).stream().map(line -> MARKUP.matcher(line).replaceAll("")),
+                times.group(1),
+                times.group(2)));
       } else if (lines.get(i).matches("\\s*\\d.*-->.*")) {
         throw new BadInputException(
             file.path(), i + 1L, "expected times, as in 00:01:02,500 --> 00:01:04,000.");
@@ -107,10 +104,10 @@ final class Subtitles {
     int[] repeated = new int[cues.size()];
     int rolling = 0;
     for (int i = 1; i < repeated.length; i++) {
-      List<String> before = cues.get(i - 1).lines;
-      List<String> lines = cues.get(i).lines;
+      List<String> before = cues.get(i - 1).lines();
+      List<String> lines = cues.get(i).lines();
       int count =
-          cues.get(i).start - cues.get(i - 1).end > MAX_ROLLING_PAUSE
+          cues.get(i).start() - cues.get(i - 1).end() > MAX_ROLLING_PAUSE
               ? 0
               : Math.min(MAX_ROLLING_LINES, Math.min(before.size(), lines.size()));
       while (count > 0
@@ -128,9 +125,9 @@ final class Subtitles {
             .mapToObj(
                 i ->
                     new Shown(
-                        cues.get(i).lines.subList(repeated[i], cues.get(i).lines.size()),
-                        cues.get(i).start,
-                        cues.get(i).end))
+                        cues.get(i).lines().subList(repeated[i], cues.get(i).lines().size()),
+                        cues.get(i).start(),
+                        cues.get(i).end()))
             .toList();
   }
 
@@ -145,10 +142,5 @@ final class Subtitles {
     for (int i = 0; i < speeches.size(); i++) {
       cues.add(new Cue(speeches.get(i), start + i * each, start + (i + 1) * each));
     }
-  }
-
-  private static double seconds(String time) {
-    List<String> parts = List.of(time.replace(',', '.').split(":"));
-    return parts.stream().map(Double::parseDouble).reduce(0.0, (sum, part) -> sum * 60 + part);
   }
 }
