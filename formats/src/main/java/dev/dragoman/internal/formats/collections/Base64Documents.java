@@ -27,16 +27,23 @@ import java.util.stream.Stream;
  */
 public final class Base64Documents {
   private static final Pattern LINE =
-      Pattern.compile("(?:([^\\t]+)\\t)?([A-Za-z0-9+/]{8,}+={0,2})\\s*");
+      Pattern.compile("(?:([^\\t]+)\\t)?([A-Za-z0-9+/]*+={0,2})\\s*");
   private static final int SAMPLE_LINES = 5;
+  private static final int LINES_TO_FIND_WORDS = 20;
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s。]");
 
   private Base64Documents() {}
 
   public static boolean accepts(TextFile file) {
-    List<String> sample = file.peek(SAMPLE_LINES).stream().filter(line -> !line.isBlank()).toList();
-    // A long word may decode by chance, but not to words.
-    return sample.stream().allMatch(line -> decode(line).isPresent())
-        && sample.stream().anyMatch(line -> decode(line).orElse("").matches("(?s).*[\\s。].*"));
+    // A word may decode by chance, but not to words.
+    return file.peek(SAMPLE_LINES).stream()
+            .allMatch(line -> line.isBlank() || decode(line).isPresent())
+        && file.peek(LINES_TO_FIND_WORDS).stream()
+            .anyMatch(
+                line ->
+                    decode(line)
+                        .filter(text -> text.length() > 3 && BETWEEN_WORDS.matcher(text).find())
+                        .isPresent());
   }
 
   /** The file of texts in a folder that one of those tools wrote. */

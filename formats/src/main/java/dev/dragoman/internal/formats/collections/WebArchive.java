@@ -13,12 +13,14 @@ import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.internal.io.TextFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import org.netpreserve.jwarc.HttpResponse;
 import org.netpreserve.jwarc.MediaType;
@@ -37,6 +39,10 @@ final class WebArchive {
   private static final int MAX_PAGE_BYTES = 64 << 20;
 
   private WebArchive() {}
+
+  private static final class TooLarge extends IOException {
+    private static final long serialVersionUID = 1;
+  }
 
   /** A crawl has many languages, so of a language that is given, only its pages are taken. */
   static void read(
@@ -58,6 +64,15 @@ final class WebArchive {
         DocumentText page;
         try {
           page = pageOf(record, language);
+        } catch (TooLarge e) {
+          skipped.add(
+              "pages over the limit of "
+                  + (MAX_PAGE_BYTES >> 20)
+                  + " MB or "
+                  + TextFile.MAX_LINE_LENGTH
+                  + " characters",
+              number);
+          continue;
         } catch (IOException | IllegalArgumentException unreadable) {
           skipped.add("records that cannot be read", number);
           continue;
@@ -89,6 +104,13 @@ final class WebArchive {
     }
   }
 
+  /** jwarc's own decoder of zstd may never reach the end of a page. */
+  private static InputStream decoded(HttpResponse http) throws IOException {
+    return http.headers().first("Content-Encoding").filter("zstd"::equalsIgnoreCase).isPresent()
+        ? new ZstdCompressorInputStream(http.body().stream())
+        : http.bodyDecoded().stream();
+  }
+
   private static @Nullable DocumentText pageOf(WarcTargetRecord record, @Nullable Language language)
       throws IOException {
     HttpResponse http =
@@ -102,8 +124,13 @@ final class WebArchive {
         || !type.subtype().matches("html|xhtml\\+xml|plain")) {
       return null;
     }
-    byte[] bytes =
-        (http == null ? record.body() : http.bodyDecoded()).stream().readNBytes(MAX_PAGE_BYTES);
+    byte[] bytes;
+    try (InputStream body = http == null ? record.body().stream() : decoded(http)) {
+      bytes = body.readNBytes(MAX_PAGE_BYTES + 1);
+    }
+    if (bytes.length > MAX_PAGE_BYTES) {
+      throw new TooLarge();
+    }
     Optional<Charset> stated =
         Optional.ofNullable(type.parameters().get("charset"))
             .flatMap(Encoding::named)
@@ -115,11 +142,16 @@ final class WebArchive {
             .orElse(bytes);
     try (TextFile text =
         TextFile.open(
-            Path.of(type.subtype().equals("plain") ? "page.txt" : "page.html"),
+            Path.of(
+                type.subtype().equals("plain")
+                    ? "page.txt"
+                    : type.subtype().equals("html") ? "page.html" : "page.xhtml"),
             new ByteArrayInputStream(marked),
             language == null ? List.of() : List.of(language),
             Reporter.SILENT)) {
       return DocumentText.of(text);
+    } catch (BadInputException e) {
+      throw bytes.length > TextFile.MAX_LINE_LENGTH ? new TooLarge() : new IOException(e);
     }
   }
 }
