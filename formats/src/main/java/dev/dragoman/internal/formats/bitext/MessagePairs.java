@@ -2,6 +2,7 @@ package dev.dragoman.internal.formats.bitext;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.formats.gettext.Branches;
 import dev.dragoman.internal.formats.gettext.Catalogue;
 import dev.dragoman.internal.formats.gettext.Messages;
 import dev.dragoman.translation.LanguagePair;
@@ -39,9 +40,11 @@ final class MessagePairs implements Catalogue.Sink {
 
   @Override
   public void message(String original, String translation, long line) throws IOException {
-    sink.accept(
-        Messages.plain(translationFirst ? translation : original),
-        Messages.plain(translationFirst ? original : translation),
-        line);
+    for (Branches.Pair branch : Branches.of(original, translation)) {
+      sink.accept(
+          Messages.plain(translationFirst ? branch.translation() : branch.original()),
+          Messages.plain(translationFirst ? branch.original() : branch.translation()),
+          line);
+    }
   }
 }

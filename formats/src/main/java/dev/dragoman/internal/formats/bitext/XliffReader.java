@@ -4,6 +4,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.formats.checks.LanguageCheck;
 import dev.dragoman.internal.formats.containers.XmlNode;
+import dev.dragoman.internal.formats.gettext.Branches;
+import dev.dragoman.internal.formats.gettext.Messages;
 import dev.dragoman.internal.io.Skipped;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.io.XmlFile;
@@ -146,11 +148,20 @@ final class XliffReader {
     if (translation.isEmpty() || !isFinished(states)) {
       skipped.add("not yet translated, rejected, or filled from a fuzzy match", line);
     } else if (found.equals(pair.languages())) {
-      sink.accept(source, translation, line);
+      addBranches(source, translation);
     } else if (found.equals(pair.reversed().languages())) {
-      sink.accept(translation, source, line);
+      addBranches(translation, source);
     } else {
       skipped.add("in other languages", line);
+    }
+  }
+
+  private void addBranches(String first, String second) throws IOException {
+    for (Branches.Pair branch : Branches.of(first, second)) {
+      sink.accept(
+          Messages.withoutPlaceholders(branch.original()),
+          Messages.withoutPlaceholders(branch.translation()),
+          line);
     }
   }
 

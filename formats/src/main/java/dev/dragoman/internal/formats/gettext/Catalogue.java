@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 
 /** Reads a gettext catalogue, as a PO or an MO file. */
 public final class Catalogue {
@@ -117,12 +118,18 @@ public final class Catalogue {
 
   /** A message's number stands for its line. */
   public static void readMo(Path path, Sink sink) throws IOException {
-    ByteBuffer bytes;
+    // It is measured first, so that a file over the limit is not held in memory.
+    long size;
     try (InputStream in = FileBytes.open(path)) {
-      bytes = ByteBuffer.wrap(in.readNBytes(MAX_BYTES));
-      if (in.read() >= 0) {
-        throw new BadInputException(path + ": an MO file may be 256 MB.");
-      }
+      size = IOUtils.skip(in, MAX_BYTES + 1L);
+    }
+    if (size > MAX_BYTES) {
+      throw new BadInputException(
+          path + ": the MO file is over the limit of " + (MAX_BYTES >> 20) + " MB.");
+    }
+    ByteBuffer bytes = ByteBuffer.allocate((int) size);
+    try (InputStream in = FileBytes.open(path)) {
+      IOUtils.readFully(in, bytes.array());
     }
     try {
       bytes.order(bytes.getInt(0) == MAGIC ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
