@@ -53,10 +53,19 @@ public record DictionaryFile(Path path) implements Dictionary {
       if (published != null) {
         return read(published, pair, entries);
       }
-      boolean termbase =
-          FileKind.of(file).require(path, "a dictionary", FileKind.TBX) == FileKind.TBX;
+      // The plugin reads tables, and has no parser for RDF.
+      if (TextFile.plainName(path).matches(".*\\.[ct]sv")) {
+        FileKind.of(file).require(path, "a table", FileKind.TBX);
+      }
+      FileKind kind =
+          FileKind.of(file)
+              .require(path, "a dictionary", FileKind.TBX, FileKind.RDF_XML, FileKind.TURTLE);
       return readChecked(
-          termbase ? new TbxReader(file, pair, reporter) : GlossaryReader.of(file, pair, reporter),
+          switch (kind) {
+            case TBX -> new TbxReader(file, pair, reporter);
+            case RDF_XML, TURTLE -> new SkosReader(file, kind == FileKind.RDF_XML, pair, reporter);
+            default -> GlossaryReader.of(file, pair, reporter);
+          },
           pair,
           entries);
     }

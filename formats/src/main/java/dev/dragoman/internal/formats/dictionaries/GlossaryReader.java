@@ -12,11 +12,17 @@ import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.text.CharacterReferences;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads rows of a term, its translation and perhaps a weight: a table, or a MUSE word list. */
 final class GlossaryReader implements DictionaryReader {
   private static final float HEAVIEST = 1e12f;
+
+  /** A slash without spaces is part of a term, as in "TCP/IP". So it is in "km / h". */
+  private static final Pattern BETWEEN_TERMS =
+      Pattern.compile("(?<!(?<!\\S)\\w) / (?!\\w(?!\\S))|[;；|／]");
 
   private final List<? extends Table> tables;
   private final boolean weighted;
@@ -63,12 +69,48 @@ final class GlossaryReader implements DictionaryReader {
             } else if (weight == 0) {
               skipped.add("with a weight of 0", row.line());
             } else {
-              entries.add(withoutNotes(term), withoutNotes(translation), weight, row.line());
+              for (Concept concept : concepts(terms(term), terms(translation), row.line())) {
+                addSynonyms(concept, 0, terms.synonyms(row, 0));
+                addSynonyms(concept, 1, terms.synonyms(row, 1));
+                concept.addTo(entries, weight, skipped);
+              }
             }
           },
           reporter);
       skipped.report(reporter);
     }
+  }
+
+  /** Lists of the same length translate each other in order, as "input / output" does. */
+  private static List<Concept> concepts(List<String> firsts, List<String> seconds, long line) {
+    int count = firsts.size() == seconds.size() ? firsts.size() : 1;
+    List<Concept> concepts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Concept concept = new Concept(line);
+      (count == 1 ? firsts : List.of(firsts.get(i))).forEach(term -> concept.add(0, term));
+      (count == 1 ? seconds : List.of(seconds.get(i))).forEach(term -> concept.add(1, term));
+      concepts.add(concept);
+    }
+    return concepts;
+  }
+
+  private static void addSynonyms(Concept concept, int side, List<String> cells) {
+    cells.stream()
+        .flatMap(String::lines)
+        .flatMap(line -> terms(line).stream())
+        .forEach(term -> concept.add(side, term));
+  }
+
+  /** The terms that a cell lists; at least one. */
+  private static List<String> terms(String cell) {
+    String text = withoutNotes(cell);
+    List<String> terms =
+        BETWEEN_TERMS
+            .splitAsStream(text)
+            .map(String::strip)
+            .filter(term -> !term.isEmpty())
+            .toList();
+    return terms.isEmpty() ? List.of(text) : terms;
   }
 
   private static String withoutNotes(String cell) {

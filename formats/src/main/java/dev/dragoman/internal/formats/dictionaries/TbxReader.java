@@ -12,7 +12,6 @@ import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.io.XmlFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,7 +26,6 @@ final class TbxReader implements DictionaryReader {
   private static final Pattern REJECTED =
       Pattern.compile(
           "(?is)\\s*(deprecated|superseded|obsolete|not ?recommended|forbidden|rejected).*");
-  private static final int MAX_SYNONYMS = 100;
 
   private final TextFile file;
   private final LanguagePair pair;
@@ -70,7 +68,7 @@ final class TbxReader implements DictionaryReader {
 
   private void add(XmlNode concept, long line, Entries entries, Skipped skipped)
       throws IOException {
-    List<Set<String>> sides = List.of(new LinkedHashSet<>(), new LinkedHashSet<>());
+    Concept terms = new Concept(line);
     for (XmlNode section : concept.find("langSet", "langSec")) {
       Optional<Language> language = Language.find(section.attribute("lang"));
       language.ifPresent(found -> languagesSeen.add(found.code()));
@@ -79,20 +77,11 @@ final class TbxReader implements DictionaryReader {
         if (isRejected(term)) {
           skipped.add("deprecated terms", line);
         } else {
-          term.find("term").forEach(text -> sides.get(side).add(InlineMarkup.plain(text.text())));
+          term.find("term").forEach(text -> terms.add(side, InlineMarkup.plain(text.text())));
         }
       }
     }
-    sides.forEach(terms -> terms.remove(""));
-    if (sides.stream().anyMatch(terms -> terms.isEmpty() || terms.size() > MAX_SYNONYMS)) {
-      skipped.add("concepts with no term in one of the languages, or over " + MAX_SYNONYMS, line);
-      return;
-    }
-    for (String first : sides.get(0)) {
-      for (String second : sides.get(1)) {
-        entries.add(first, second, 1, line);
-      }
-    }
+    terms.addTo(entries, 1, skipped);
   }
 
   /** A status is a note's type in one style of TBX, and an element's name in the other. */

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the names of a table's columns. */
@@ -33,7 +35,13 @@ final class Header {
   /** What stands around a language in a heading such as "Term (en-US)" or "text_de". */
   private static final Pattern ROLE =
       Pattern.compile(
-          "(?<!\\p{L})(term|text|word|phrase|sentence|segment|source|target|translation|src|tgt|simplified|traditional|british|american|brazilian)s?(?!\\p{L})");
+          "(?<!\\p{L})((skos:)?pref(erred)?["
+              + " _]?label|term|text|word|phrase|sentence|segment|source|target|translation|src|tgt|simplified|traditional|british|american|brazilian)s?(?!\\p{L})");
+
+  private static final Pattern PREFERRED_LABEL =
+      Pattern.compile("(?i)(skos:)?pref_?label([^\\p{L}].*)?");
+  private static final Pattern OTHER_LABEL =
+      Pattern.compile("(?i)(skos:)?alt(ernative)?[ _]?labels?|synonyms?");
 
   private static final Map<String, Language> NAMES = new HashMap<>();
 
@@ -62,6 +70,16 @@ final class Header {
               weight,
               -1,
               -1));
+    }
+    if (names.stream().anyMatch(PREFERRED_LABEL.asMatchPredicate())) {
+      throw new BadInputException(
+          path,
+          row.line(),
+          "expected the columns prefLabel@"
+              + pair.first().code()
+              + " and prefLabel@"
+              + pair.second().code()
+              + ".");
     }
     int first = Columns.indexOf(names, FIRST.asMatchPredicate());
     int second = Columns.indexOf(names, SECOND.asMatchPredicate());
@@ -94,6 +112,19 @@ final class Header {
               + ".");
     }
     return Optional.empty();
+  }
+
+  /** The columns of a thesaurus that hold further terms in a language. */
+  static List<Integer> synonymColumns(Table.Row row, Language language) {
+    return IntStream.range(0, row.cells().size())
+        .filter(
+            column -> {
+              Matcher label = OTHER_LABEL.matcher(row.cell(column));
+              return label.find()
+                  && languageOf(label.replaceFirst("")).equals(Optional.of(language));
+            })
+        .boxed()
+        .toList();
   }
 
   /** Whether a cell names the language, or only the role, of a column of texts. */
@@ -148,6 +179,6 @@ final class Header {
             name.replaceFirst("\\s*[(（\\[].*[)）\\]]$", ""),
             name.replaceFirst(
                 "(?<=\\p{L}{4})(_(?!def|note|info|example)\\w+|\\s*[ ,-]\\s*\\p{L}{2})$", ""))
-        .map(core -> core.replaceAll("^[\\s_:(\\[-]+|[\\s_:)\\]-]+$", ""));
+        .map(core -> core.replaceAll("^[\\s_:@.(\\[-]+|[\\s_:)\\]-]+$", ""));
   }
 }

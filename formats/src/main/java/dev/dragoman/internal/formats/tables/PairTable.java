@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,12 +28,18 @@ public final class PairTable {
   private static final int SAMPLE_ROWS = 200;
   private static final int MAX_COLUMNS = 200;
 
+  /** What spreadsheets and programs write for a number that they could not work out. */
+  private static final Pattern NO_NUMBER =
+      Pattern.compile(
+          "(?i)#\\p{L}\\S*|#{2,}|\\p{L}+: ?\\d+|<?(nan?|null|none|nil)>?|-?inf(inity)?");
+
   private final Table table;
   private final LanguagePair pair;
   private final List<SideSample> samples;
   private final Columns columns;
   private final int width;
   private final int fuzzyColumn;
+  private final List<List<Integer>> synonymColumns;
 
   /** Takes a row with its two texts in the order of the pair. */
   public interface Sink {
@@ -70,6 +77,14 @@ public final class PairTable {
             : Header.columns(rows.get(0), pair, table.path()).filter(named -> !isData(named, rows));
     fuzzyColumn =
         header.isEmpty() ? -1 : Columns.indexOf(rows.get(0).cells(), "fuzzy"::equalsIgnoreCase);
+    synonymColumns =
+        pair.languages().stream()
+            .map(
+                language ->
+                    header.isEmpty()
+                        ? List.<Integer>of()
+                        : Header.synonymColumns(rows.get(0), language))
+            .toList();
     columns = header.orElseGet(() -> guess(rows, sentences));
     if (header.isPresent()) {
       width = table.isCutAtPunctuation() ? rows.get(0).width() : Integer.MAX_VALUE;
@@ -102,6 +117,7 @@ public final class PairTable {
     return (Header.isHeading(row.cell(columns.first()), pair.first())
             && Header.isHeading(row.cell(columns.second()), pair.second()))
         || (weight.matches(".*\\p{L}{3}.*")
+            && !NO_NUMBER.matcher(weight).matches()
             && rows.stream()
                 .skip(2)
                 .map(each -> each.cell(columns.weight()))
@@ -142,7 +158,8 @@ public final class PairTable {
   private boolean isHeading(List<Table.Row> rows, int column) {
     return samples.get(column).cells().size() == rows.size() - 1
         && samples.get(column).cells().stream().allMatch(cell -> Rows.number(cell).isPresent())
-        && rows.get(0).cell(column).matches("[\\p{L} _#]+");
+        && rows.get(0).cell(column).matches("[\\p{L} _#]+")
+        && !NO_NUMBER.matcher(rows.get(0).cell(column)).matches();
   }
 
   private int usualWidth(List<Table.Row> rows) {
@@ -236,6 +253,11 @@ public final class PairTable {
   /** The column of weights, or -1. */
   public int weightColumn() {
     return columns.weight();
+  }
+
+  /** The cells with a row's further terms in the pair's first (0) or second (1) language. */
+  public List<String> synonyms(Table.Row row, int side) {
+    return synonymColumns.get(side).stream().map(row::cell).toList();
   }
 
   /** Reads the rows, and reports those that teach nothing. */
