@@ -9,6 +9,7 @@ import dev.dragoman.internal.formats.checks.LanguageCheck;
 import dev.dragoman.internal.formats.collections.Base64Documents;
 import dev.dragoman.internal.formats.documents.Cue;
 import dev.dragoman.internal.formats.documents.DocumentText;
+import dev.dragoman.internal.formats.subtitles.SoundCaptions;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
@@ -80,6 +81,13 @@ public record TextInput(List<Sentence> sentences, List<Cue> times) {
           seconds.get((int) (i * seconds.size() / count)));
     }
     languages.check();
+  }
+
+  /** The same sentences; of subtitles only the spoken words, which may be none. */
+  public List<Sentence> spoken() {
+    return times.isEmpty()
+        ? sentences
+        : times.stream().map(cue -> new Sentence(SoundCaptions.strip(cue.text()), false)).toList();
   }
 
   public List<TimeEvidence.Span> spans() {

@@ -94,7 +94,11 @@ final class AlignMineCommand extends AligningCommand {
         collection
             ? Articles.read(path, language, null, null, reporter()).stream()
                 .flatMap(article -> TextInput.split(article.text(), splitter, lines).stream())
-            : TextInput.read(path, language, lines, reporter()).sentences().stream();
+            : sentencesOf(TextInput.read(path, language, lines, reporter()));
     return sentences.map(Sentence::text).filter(text -> !text.isEmpty()).distinct().toList();
+  }
+
+  private Stream<Sentence> sentencesOf(TextInput document) {
+    return (pairs.clean ? document.spoken() : document.sentences()).stream();
   }
 }

@@ -192,8 +192,8 @@ final class AlignSentencesCommand extends AligningCommand {
                   passes.align(source, target, TimeEvidence.NONE, false, Reporter.SILENT));
     }
     return new Aligned(
-        first.sentences(),
-        second.sentences(),
+        pairs.clean ? first.spoken() : first.sentences(),
+        pairs.clean ? second.spoken() : second.sentences(),
         beads.stream().flatMap(this::likelyOrApart).toList());
   }
 

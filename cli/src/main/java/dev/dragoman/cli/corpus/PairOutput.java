@@ -30,8 +30,8 @@ final class PairOutput {
   @Option(
       names = "--clean",
       description =
-          "Leave out pairs that are identical, without letters, code or contents, and strip bullets"
-              + " and footnote marks.")
+          "Leave out pairs that are identical, without letters, code or contents, and strip"
+              + " bullets, footnote marks and the sounds of subtitles.")
   boolean clean;
 
   /** Whether rows with an empty side are written in every format. */
