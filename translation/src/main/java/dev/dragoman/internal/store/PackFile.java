@@ -117,7 +117,7 @@ public final class PackFile implements Closeable {
     }
     Path folder = Files.createTempDirectory("dragoman-pack");
     try {
-      return map(Files.copy(path, folder.resolve("copy")), path, null);
+      return map(Files.copy(path, folder.resolve(String.valueOf(path.getFileName()))), path, null);
     } catch (NoSuchFileException gone) {
       throw gone;
     } catch (IOException e) {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 /**
  * A query as Drupal's Search API writes it for Solr's standard parser: its document boost, the
  * boosts of single terms, and then the clauses. Edismax reads no local parameters in a text, so
- * those two become its {@code boost} and {@code bq}. Nothing else is taken, since a text may be a
+ * those two become its parameters boost and bq. Nothing else is taken, since a text may be a
  * visitor's.
  *
  * @param boosts functions of plain fields and numbers; none unless the view sorts by relevance
