@@ -3,7 +3,7 @@ package dev.dragoman.translation;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.io.FileStamp;
 import dev.dragoman.internal.io.WorkLimit;
-import dev.dragoman.internal.store.PackFile;
+import dev.dragoman.internal.store.LayeredPack;
 import dev.dragoman.internal.store.PackNotReadyException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -101,7 +101,7 @@ final class OpenPacks implements Closeable {
         old.abandonComing();
       }
       if (coming == null) {
-        PackFile copy = PackFile.openCopy(file);
+        LayeredPack copy = LayeredPack.openCopy(file);
         coming =
             patience == null || copy.fits()
                 ? CompletableFuture.completedFuture(Pack.of(copy))
@@ -127,7 +127,7 @@ final class OpenPacks implements Closeable {
     }
   }
 
-  private static CompletableFuture<Pack> rekey(PackFile file, Duration patience) {
+  private static CompletableFuture<Pack> rekey(LayeredPack file, Duration patience) {
     CompletableFuture<Pack> coming =
         CompletableFuture.supplyAsync(
             () -> {

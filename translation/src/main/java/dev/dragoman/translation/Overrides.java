@@ -86,7 +86,8 @@ record Overrides(NavigableMap<String, List<TableRow>> rows, Map<String, List<Kep
                         return new TableRow(
                             new Headword(target.getKey().key(), List.of(target.getKey().form()), 1),
                             new Scores(share, share, share, share),
-                            false);
+                            false,
+                            TableRow.Trust.TAUGHT);
                       })
                   .toList());
         });

@@ -2,8 +2,8 @@ package dev.dragoman.translation;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.pivot.PivotTable;
-import dev.dragoman.internal.store.PackFile;
-import dev.dragoman.internal.store.StoredTable;
+import dev.dragoman.internal.store.LayeredPack;
+import dev.dragoman.internal.store.PackTable;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.table.PackSource;
 import java.io.Closeable;
@@ -19,10 +19,10 @@ import java.util.concurrent.atomic.AtomicInteger;
  * <p>Thread-safe. Close it only when its translators are no longer in use.
  */
 public final class Pack implements Closeable {
-  private final PackFile file;
+  private final LayeredPack file;
   private final AtomicInteger references = new AtomicInteger(1);
 
-  private Pack(PackFile file) {
+  private Pack(LayeredPack file) {
     this.file = file;
   }
 
@@ -32,10 +32,10 @@ public final class Pack implements Closeable {
    * @throws DamagedPackException if the file is cut short, is no pack, or has a newer format
    */
   public static Pack open(Path path) throws IOException {
-    return of(PackFile.open(path));
+    return of(LayeredPack.open(path));
   }
 
-  static Pack of(PackFile file) throws IOException {
+  static Pack of(LayeredPack file) throws IOException {
     return new Pack(PackSource.fitted(file));
   }
 
@@ -66,7 +66,11 @@ public final class Pack implements Closeable {
     return new PivotTable(table(language), table(language).reversed());
   }
 
-  StoredTable table(Language from) {
+  String stagedOver() {
+    return file.stagedOver();
+  }
+
+  PackTable table(Language from) {
     return file.table(from);
   }
 

@@ -20,7 +20,7 @@ import dev.dragoman.internal.monolingual.SimilaritySource;
 import dev.dragoman.internal.moses.MosesSource;
 import dev.dragoman.internal.pivot.PivotSource;
 import dev.dragoman.internal.store.Ingredient;
-import dev.dragoman.internal.store.PackFile;
+import dev.dragoman.internal.store.LayeredPack;
 import dev.dragoman.internal.table.PackSource;
 import dev.dragoman.internal.table.Source;
 import dev.dragoman.internal.table.TableBuilder;
@@ -102,11 +102,9 @@ public final class PackBuilder {
   public PackBuilder addSourcesOf(Path pack) throws IOException {
     Optional<Path> base = new LessonFolder(pack).base();
     List<Ingredient> recorded;
-    try (PackFile file = PackFile.open(base.orElse(pack))) {
+    try (LayeredPack file = LayeredPack.open(base.orElse(pack))) {
       recorded =
-          file.notes().recipe().stream()
-              .filter(each -> !each.option().equals(Ingredient.LESSON))
-              .toList();
+          file.recipe().stream().filter(each -> !each.option().equals(Ingredient.LESSON)).toList();
       if (!file.info().pair().equals(pair)) {
         throw new BadInputException(
             pack + " was built as " + file.info().pair() + ". Name the pair in that order.");

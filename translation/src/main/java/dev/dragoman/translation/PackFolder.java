@@ -3,7 +3,7 @@ package dev.dragoman.translation;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.pivot.PivotTable;
-import dev.dragoman.internal.store.StoredTable;
+import dev.dragoman.internal.store.PackTable;
 import dev.dragoman.internal.store.TranslationTable;
 import java.io.Closeable;
 import java.io.IOException;
@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PackFolder implements Closeable {
   private static final String SUFFIX = ".pack";
+  private static final String STAGED_SUFFIX = ".staged.pack";
 
   private final Path folder;
   private final FolderListing listing;
@@ -91,7 +92,18 @@ public final class PackFolder implements Closeable {
 
   /** Starts a piece of work, such as one query, during which the packs it uses stay open. */
   public Lease lease() {
-    return new Lease();
+    return new Lease(false);
+  }
+
+  /** The same with what {@code learn --stage} has added to the packs, where it has. */
+  public Lease stagedLease() {
+    return new Lease(true);
+  }
+
+  /** The file that {@code learn --stage} writes for a pack. */
+  public static Path stagedBeside(Path pack) {
+    return pack.resolveSibling(
+        String.valueOf(pack.getFileName()).replaceFirst("\\.pack$", "") + STAGED_SUFFIX);
   }
 
   private Pack acquire(LanguagePair pair, Set<String> names, Consumer<String> warnings)
@@ -134,7 +146,17 @@ public final class PackFolder implements Closeable {
 
     private FolderListing.@Nullable Snapshot snapshot;
 
-    private Lease() {}
+    private final boolean staged;
+    private boolean usedStaged;
+
+    private Lease(boolean staged) {
+      this.staged = staged;
+    }
+
+    /** Whether a pack that it has used so far was a staged one. */
+    public boolean usedStaged() {
+      return usedStaged;
+    }
 
     /** One query sees one set of packs. */
     private FolderListing.Snapshot snapshot() throws IOException {
@@ -213,7 +235,7 @@ public final class PackFolder implements Closeable {
      * @return the plausible languages, the likeliest first; none if the query is in another script
      */
     public List<Language> detect(String query, Set<Language> fields) throws IOException {
-      Map<Language, Optional<StoredTable>> candidates = new LinkedHashMap<>();
+      Map<Language, Optional<PackTable>> candidates = new LinkedHashMap<>();
       for (Language language : routes().sourcesFor(fields)) {
         candidates.put(
             language,
@@ -243,8 +265,30 @@ public final class PackFolder implements Closeable {
       if (pack == null) {
         pack = acquire(pair, snapshot().names(), warnings::add);
         held.put(pair, pack);
+        Pack other = staged ? stagedOver(pack, pair) : null;
+        if (other != null) {
+          held.put(pair, other);
+          pack.close();
+          usedStaged = true;
+          return other;
+        }
       }
       return pack;
+    }
+
+    /** A node may still have the staged pack of a lesson that has since been accepted. */
+    private @Nullable Pack stagedOver(Pack live, LanguagePair pair) throws IOException {
+      for (LanguagePair order : List.of(pair, pair.reversed())) {
+        if (snapshot().names().contains(order + STAGED_SUFFIX)) {
+          Pack pack = open.acquire(folder.resolve(order + STAGED_SUFFIX), pair, warnings::add);
+          if (pack.stagedOver().equals(live.info().checksum())) {
+            return pack;
+          }
+          pack.close();
+        }
+        open.release(folder.resolve(order + STAGED_SUFFIX));
+      }
+      return null;
     }
 
     @Override

@@ -6,8 +6,8 @@ import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.compounds.CompoundSplitter;
 import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.PackTable;
 import dev.dragoman.internal.store.Phrase;
-import dev.dragoman.internal.store.StoredTable;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.internal.typos.Typos;
 import java.util.Collections;
@@ -39,7 +39,7 @@ final class QueryLanguages {
   private QueryLanguages() {}
 
   /** The plausible ones of the candidates, each given with a table from it, the likeliest first. */
-  static List<Language> of(String query, Map<Language, Optional<StoredTable>> candidates) {
+  static List<Language> of(String query, Map<Language, Optional<PackTable>> candidates) {
     String text = query.substring(0, Math.min(SAMPLE, query.length()));
     List<Language> possible =
         candidates.keySet().stream().filter(language -> Scripts.writes(language, text)).toList();
@@ -65,7 +65,7 @@ final class QueryLanguages {
                   ? 1
                   : DETECTOR)
               * Math.max(floor, detected.getOrDefault(language, floor));
-      Optional<StoredTable> table = candidates.getOrDefault(language, Optional.empty());
+      Optional<PackTable> table = candidates.getOrDefault(language, Optional.empty());
       for (Word word : WordSplitter.of(language).split(text)) {
         score +=
             Math.max(
@@ -84,20 +84,20 @@ final class QueryLanguages {
         .toList();
   }
 
-  private static boolean knows(StoredTable table, String text) {
+  private static boolean knows(PackTable table, String text) {
     return WordSplitter.of(table.source()).split(text).stream()
         .anyMatch(word -> !word.content() || table.evidence(word.key()) > 0);
   }
 
   /** A lone word that no pack has is of the language in which it is nearly a word. */
-  private static double asMistyped(Word word, StoredTable table) {
+  private static double asMistyped(Word word, PackTable table) {
     return Typos.correct(word, List.of(table))
         .map(meant -> Phrase.of(meant, table.source()))
         .map(meant -> KNOWN_FORM + COMMONNESS * Math.log1p(table.evidence(meant.key())))
         .orElse(Double.NEGATIVE_INFINITY);
   }
 
-  private static double familiarity(Word word, Language language, Optional<StoredTable> table) {
+  private static double familiarity(Word word, Language language, Optional<PackTable> table) {
     double spelling =
         word.text()
                 .codePoints()

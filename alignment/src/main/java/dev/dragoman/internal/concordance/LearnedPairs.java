@@ -74,7 +74,8 @@ public final class LearnedPairs {
     if (learned == null) {
       List<Lesson.Pair> pairs = new ArrayList<>();
       for (Path file : files) {
-        pairs.addAll(Lesson.read(file).pairsIn(pair));
+        Lesson lesson = Lesson.read(file);
+        pairs.addAll(lesson.kind().isAnswers() ? List.of() : lesson.pairsIn(pair));
       }
       learned = new LearnedPairs(pairs, pair.first());
       KEPT.put(key, learned);

@@ -5,9 +5,9 @@ import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.SpillingList;
 import dev.dragoman.internal.lessons.Lesson;
 import dev.dragoman.internal.lessons.LessonFolder;
-import dev.dragoman.internal.lessons.LessonWeights;
 import dev.dragoman.internal.lessons.Mixer;
 import dev.dragoman.internal.machine.KeptTranslations;
+import dev.dragoman.internal.store.LessonWeights;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import java.io.Closeable;
@@ -202,7 +202,7 @@ public final class Learner implements Closeable {
                         each ->
                             Stream.of(each.first(), each.second()).sorted().toList().toString())),
             pairs,
-            byMachine,
+            byMachine ? Lesson.Kind.MACHINE_SENTENCES : Lesson.Kind.SENTENCES,
             byMachine ? LessonWeights.OF_MACHINES : LessonWeights.USUAL);
     if (folder.digestsInPack().contains(lesson.digest())) {
       return Outcome.KNOWN;

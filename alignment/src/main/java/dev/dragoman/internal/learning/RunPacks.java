@@ -95,7 +95,7 @@ final class RunPacks {
     if (!Files.exists(weights)) {
       try (Scratch scratch = Scratch.beside(file)) {
         Mixer.Fitted fitted =
-            new Mixer(base, lessons)
+            new Mixer(base, lessons, folder.pack(), "")
                 .writeFitted(scratch.path(), heldOut.getOrDefault(true, List.of()), reporter);
         AtomicFile.replace(fitted.pack(), file);
         lesson.withPairs(List.of()).withWeights(fitted.weights()).write(weights);

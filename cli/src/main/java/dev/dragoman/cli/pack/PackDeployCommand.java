@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -25,7 +26,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "deploy",
     description =
-        "Send packs, with their glossaries, to every node of a collection, and verify them there.",
+        "Send packs, with their glossaries and staged lessons, to every node of a collection, and"
+            + " verify them there.",
     footer = {"%nExample:", "  dragoman pack deploy en-de en-ja --url http://solr1:8983/solr/docs"})
 final class PackDeployCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "PAIR", description = "The packs to send.")
@@ -42,6 +44,9 @@ final class PackDeployCommand extends Subcommand {
         pack.verify();
       }
       files.add(folder.fileOf(pair));
+      Optional.of(PackFolder.stagedBeside(folder.fileOf(pair)))
+          .filter(Files::exists)
+          .ifPresent(files::add);
       Stream.of(pair, pair.reversed())
           .flatMap(
               order ->

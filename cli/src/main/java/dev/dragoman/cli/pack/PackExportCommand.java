@@ -2,8 +2,8 @@ package dev.dragoman.cli.pack;
 
 import dev.dragoman.cli.common.Output;
 import dev.dragoman.cli.common.Subcommand;
+import dev.dragoman.internal.store.LayeredPack;
 import dev.dragoman.internal.store.PackExport;
-import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.internal.table.PackSource;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
@@ -31,7 +31,7 @@ final class PackExportCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    try (PackFile pack = PackSource.fitted(PackFile.open(packs().requireFile(pair)))) {
+    try (LayeredPack pack = PackSource.fitted(LayeredPack.open(packs().requireFile(pair)))) {
       pack.verify();
       output.write(out(), text -> format.write(pack.table(pair.first()), text));
     }

@@ -3,7 +3,7 @@ package dev.dragoman.cli.pack;
 import dev.dragoman.cli.common.Subcommand;
 import dev.dragoman.internal.io.Cells;
 import dev.dragoman.internal.store.Ingredient;
-import dev.dragoman.internal.store.PackFile;
+import dev.dragoman.internal.store.LayeredPack;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackInfo;
@@ -50,8 +50,8 @@ final class PackInfoCommand extends Subcommand {
                 + source.licence());
       }
     }
-    try (PackFile file = PackFile.open(packs().fileOf(pair))) {
-      for (Ingredient each : file.notes().recipe()) {
+    try (LayeredPack file = LayeredPack.open(packs().fileOf(pair))) {
+      for (Ingredient each : file.recipe()) {
         if (each.option().equals(Ingredient.LESSON)) {
           line("learned from", each.name());
           continue;

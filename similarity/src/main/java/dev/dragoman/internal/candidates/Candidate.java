@@ -4,6 +4,7 @@ import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.likelihood.CandidateModel;
 import dev.dragoman.internal.likelihood.FeatureVector;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.similarity.TranslationReport;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,6 +34,9 @@ public final class Candidate {
 
   /** Whether only a lesson gives it, so that it is shown only if a visible document holds it. */
   public boolean learned;
+
+  /** That of the pack's row, for a compound of its part's. */
+  public TableRow.Trust trust = TableRow.Trust.USUAL;
 
   /** Whether its text is still an index term. */
   boolean unwritten;
@@ -85,6 +89,7 @@ public final class Candidate {
     copy.forms = forms;
     copy.hidden = hidden;
     copy.learned = learned;
+    copy.trust = trust;
     copy.unwritten = unwritten;
     copy.shownInstead = shownInstead;
     copy.features = features;

@@ -121,6 +121,7 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
     further.part = part.text;
     further.partProbability = part.probability;
     further.usage = part.usage;
+    further.trust = part.trust;
     further.discount = part.discount;
     further.forms = new LinkedHashMap<>(2 * family.members().size());
     List<Candidate> found = new ArrayList<>();

@@ -40,6 +40,7 @@ record PackTranslations(FieldForms forms, Translator translator) implements Cand
       candidate.discount *= translator.source().equals(translator.target()) ? EXPANSION : 1;
       candidate.usage = row.scores().forward();
       candidate.learned = row.learned();
+      candidate.trust = row.trust();
       found.add(candidate);
     }
     return found;

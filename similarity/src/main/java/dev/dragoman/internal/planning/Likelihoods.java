@@ -16,6 +16,7 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.VERY_LIKELY;
 
 import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.similarity.Match;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import java.util.ArrayList;
@@ -143,7 +144,8 @@ final class Likelihoods {
     for (Candidate candidate : all) {
       candidate.matches =
           match == Match.LOOSE
-              || (candidate.probability
+              || (candidate.trust != TableRow.Trust.SEEN_ONCE
+                  && candidate.probability
                       >= (needed && candidate.origin == Origin.PACK
                           ? Math.min(MIN_MATCHING, likeliest)
                           : MIN_MATCHING)

@@ -48,8 +48,8 @@ public final class PartVocabulary {
   private final Language language;
   private final Long2IntOpenHashMap ids = new Long2IntOpenHashMap();
 
-  /** For each headword, −ln of its share of all evidence. */
-  private final float[] costs;
+  private final float[] logEvidence;
+  private final float logTotal;
 
   /**
    * Keys and meanings are read when first needed. Any thread may write one, as all write the same.
@@ -60,26 +60,24 @@ public final class PartVocabulary {
 
   private PartVocabulary(StoredTable table) {
     language = table.source();
-    costs = new float[table.size()];
+    logEvidence = new float[table.size()];
     words = new Word[table.size()];
     ids.defaultReturnValue(-1);
     double total = 0;
-    for (int id = 0; id < costs.length; id++) {
+    for (int id = 0; id < logEvidence.length; id++) {
       Headword word = table.headword(id);
-      costs[id] = (float) -Math.log(word.evidence());
+      logEvidence[id] = (float) Math.log(word.evidence());
       total += word.evidence();
       if (word.key().length() <= MAX_LETTERS && word.key().indexOf(' ') < 0) {
         for (String letters : namesOf(word.key(), word.forms(), language)) {
           int rival = ids.get(hash(letters, 0, letters.length()));
-          if (rival < 0 || costs[id] < costs[rival]) {
+          if (rival < 0 || logEvidence[id] > logEvidence[rival]) {
             ids.put(hash(letters, 0, letters.length()), id);
           }
         }
       }
     }
-    for (int id = 0; id < costs.length; id++) {
-      costs[id] += (float) Math.log(total);
-    }
+    logTotal = (float) Math.log(total);
     ids.trim();
   }
 
@@ -145,8 +143,12 @@ public final class PartVocabulary {
     return ids.get(hash(text, from, to));
   }
 
-  float cost(int id) {
-    return costs[id];
+  float logEvidence(int id) {
+    return logEvidence[id];
+  }
+
+  float logTotal() {
+    return logTotal;
   }
 
   Word word(int id, StoredTable table) {

@@ -3,8 +3,8 @@ package dev.dragoman.internal.compounds;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.PackTable;
 import dev.dragoman.internal.store.Phrase;
-import dev.dragoman.internal.store.StoredTable;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Scripts;
 import java.util.ArrayList;
@@ -50,16 +50,16 @@ public final class TermSplitter {
           "de ol", "de ei", "nl ei", "nl ui", "sv is", "sv te", "sv ol", "sv ko", "da is", "da te",
           "da ol", "da ko", "no is", "no te", "no ol", "fi yo");
 
-  private final StoredTable table;
-  private final PartVocabulary vocabulary;
+  private final PackTable table;
+  private final LayeredVocabulary vocabulary;
   private final List<String> links;
 
   /** A stretch of the term, and its word; -1 if it has none. */
   private record Piece(int from, int to, int id) {}
 
-  private TermSplitter(StoredTable table) {
+  private TermSplitter(PackTable table) {
     this.table = table;
-    this.vocabulary = PartVocabulary.of(table);
+    this.vocabulary = new LayeredVocabulary(table);
     this.links = LINKS.getOrDefault(table.source().code(), List.of("s"));
   }
 
@@ -74,14 +74,14 @@ public final class TermSplitter {
   public static TermSplitter into(TranslationTable table) {
     return table instanceof PivotTable pivot
         ? into(pivot.second())
-        : new TermSplitter((StoredTable) table.reversed());
+        : new TermSplitter((PackTable) table.reversed());
   }
 
   /** The same for the language that a table leads from. */
   public static TermSplitter from(TranslationTable table) {
     return table instanceof PivotTable pivot
         ? from(pivot.first())
-        : new TermSplitter((StoredTable) table);
+        : new TermSplitter((PackTable) table);
   }
 
   /** Equal for splitters that give the same. */
@@ -118,7 +118,7 @@ public final class TermSplitter {
         bestSplit(text, 0, text.length(), vocabulary.find(text, 0, text.length()) < 0)) {
       String letters = text.substring(piece.from, piece.to);
       Headword known =
-          piece.id < 0 ? new Headword(letters, List.of(letters), 0) : table.headword(piece.id);
+          piece.id < 0 ? new Headword(letters, List.of(letters), 0) : vocabulary.headword(piece.id);
       parts.add(
           new Phrase(
               known.key(),
@@ -134,7 +134,7 @@ public final class TermSplitter {
   public @Nullable String written(String term) {
     String text = PartVocabulary.fold(term, table.source());
     int id = vocabulary.find(text, 0, text.length());
-    List<String> forms = id < 0 ? List.of() : table.headword(id).forms();
+    List<String> forms = id < 0 ? List.of() : vocabulary.headword(id).forms();
     return forms.stream()
         .filter(form -> PartVocabulary.fold(form, table.source()).startsWith(text))
         .findFirst()
@@ -153,12 +153,12 @@ public final class TermSplitter {
     if (pieces.isEmpty()) {
       return;
     }
-    String own = whole.id < 0 ? "" : vocabulary.word(whole.id, table).meanings();
+    String own = whole.id < 0 ? "" : vocabulary.word(whole.id).meanings();
     String meanings = outer.isEmpty() ? own : outer + own;
     boolean loose = outerKind == Part.Kind.LOOSE || pieces.stream().anyMatch(piece -> piece.id < 0);
     for (Piece piece : pieces) {
       String letters = text.substring(piece.from, piece.to);
-      PartVocabulary.Word word = piece.id < 0 ? null : vocabulary.word(piece.id, table);
+      PartVocabulary.Word word = piece.id < 0 ? null : vocabulary.word(piece.id);
       Part.Kind kind =
           word == null || own.isEmpty()
               ? loose ? Part.Kind.LOOSE : Part.Kind.NOVEL

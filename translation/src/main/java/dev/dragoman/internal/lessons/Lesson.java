@@ -8,24 +8,28 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.AtomicFile;
 import dev.dragoman.internal.io.TextFile;
+import dev.dragoman.internal.store.LessonWeights;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /**
- * The sentence pairs that one run of {@code learn} found.
+ * What one run of {@code learn} found, or was told.
  *
+ * @param languages for answers, first the language of the terms or queries that were asked
  * @param name what it learned from
  * @param digest the same for the same text
- * @param byMachine whether a program translated the sentences, rather than people
  * @param weights what it and the earlier lessons of its kind count
  */
 public record Lesson(
@@ -33,22 +37,80 @@ public record Lesson(
     String name,
     String digest,
     List<Pair> pairs,
-    boolean byMachine,
+    Kind kind,
     LessonWeights weights) {
-  private static final int VERSION = 1;
+  /** Format 2 has answers, which an older release must not take for sentences. */
+  private static final int SENTENCES_VERSION = 1;
+
+  private static final int VERSION = 2;
+
+  /** What each answer counts against the one before it. */
+  private static final double NEXT_ANSWER = 0.6;
+
   private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** What its pairs are. */
+  public enum Kind {
+    MACHINE_SENTENCES,
+    SENTENCES,
+    /** Whole queries, each with a teacher's translations. */
+    QUERIES,
+    /** Words and phrases, each with a teacher's translations. */
+    TERMS;
+
+    public boolean isAnswers() {
+      return this == QUERIES || this == TERMS;
+    }
+  }
 
   /** People's translations, with the usual weights. */
   public Lesson(LanguagePair languages, String name, String digest, List<Pair> pairs) {
-    this(languages, name, digest, pairs, false, LessonWeights.USUAL);
+    this(languages, name, digest, pairs, Kind.SENTENCES, LessonWeights.USUAL);
+  }
+
+  /**
+   * A teacher's answers. They replace those that earlier lessons have for the same terms or
+   * queries.
+   *
+   * @param answers for each term or query in the first language, its translations, the best first
+   */
+  public static Lesson ofAnswers(
+      LanguagePair languages, String name, Kind kind, Map<String, List<String>> answers) {
+    List<Pair> pairs = new ArrayList<>();
+    answers.forEach(
+        (asked, own) ->
+            IntStream.range(0, own.size())
+                .forEach(
+                    i -> pairs.add(new Pair(asked, own.get(i), Math.pow(NEXT_ANSWER, i), "", ""))));
+    return new Lesson(
+        languages,
+        name,
+        digestOf(pairs.stream().map(pair -> kind + " " + languages + " " + pair)),
+        pairs,
+        kind,
+        kind == Kind.TERMS ? LessonWeights.OF_ANSWERS : LessonWeights.USUAL);
+  }
+
+  /** For each term or query, its translations, the best first. */
+  public Map<String, List<String>> answers() {
+    return pairs.stream()
+        .collect(
+            Collectors.groupingBy(
+                Pair::first,
+                LinkedHashMap::new,
+                Collectors.mapping(Pair::second, Collectors.toList())));
+  }
+
+  public boolean byMachine() {
+    return kind == Kind.MACHINE_SENTENCES;
   }
 
   public Lesson withPairs(List<Pair> others) {
-    return new Lesson(languages, name, digest, others, byMachine, weights);
+    return new Lesson(languages, name, digest, others, kind, weights);
   }
 
   public Lesson withWeights(LessonWeights others) {
-    return new Lesson(languages, name, digest, pairs, byMachine, others);
+    return new Lesson(languages, name, digest, pairs, kind, others);
   }
 
   /** Two sentences in the order of the languages, with the ids of their documents or "". */
@@ -85,11 +147,12 @@ public record Lesson(
         out -> {
           out.write(
               (JSON.createObjectNode()
-                          .put("format", VERSION)
+                          .put("format", kind.isAnswers() ? VERSION : SENTENCES_VERSION)
                           .put("pair", languages.toString())
                           .put("name", name)
                           .put("digest", digest)
-                          .put("machine", byMachine)
+                          .put("machine", byMachine())
+                          .put("kind", kind.name())
                           .set("weights", JSON.valueToTree(weights.toArray()))
                       + "\n")
                   .getBytes(UTF_8));
@@ -103,7 +166,8 @@ public record Lesson(
     try (TextFile file = TextFile.open(path, List.of(), Reporter.SILENT)) {
       try {
         JsonNode head = JSON.readTree(Objects.requireNonNullElse(file.readLine(), ""));
-        if (head.path("format").asInt() != VERSION) {
+        int version = head.path("format").asInt();
+        if (version < SENTENCES_VERSION || version > VERSION) {
           throw file.fault(
               "this is no lesson, or one in a newer format than this version of Dragoman reads.");
         }
@@ -126,12 +190,23 @@ public record Lesson(
             head.path("name").asText(),
             head.path("digest").asText(),
             pairs,
-            head.path("machine").asBoolean(),
+            kindIn(head, file),
             weights);
       } catch (JsonProcessingException e) {
         throw file.fault("the JSON is malformed: " + e.getOriginalMessage());
       }
     }
+  }
+
+  private static Kind kindIn(JsonNode head, TextFile file) {
+    if (head.path("format").asInt() == SENTENCES_VERSION) {
+      return head.path("machine").asBoolean() ? Kind.MACHINE_SENTENCES : Kind.SENTENCES;
+    }
+    return Stream.of(Kind.values())
+        .filter(kind -> kind.name().equals(head.path("kind").asText()))
+        .findFirst()
+        .orElseThrow(
+            () -> file.fault("the kind of lesson must be one of " + List.of(Kind.values()) + "."));
   }
 
   private static LessonWeights weightsIn(JsonNode head, TextFile file) {

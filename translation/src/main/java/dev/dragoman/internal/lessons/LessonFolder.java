@@ -5,8 +5,9 @@ import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.AtomicFile;
 import dev.dragoman.internal.io.Scratch;
 import dev.dragoman.internal.store.Ingredient;
-import dev.dragoman.internal.store.PackFile;
+import dev.dragoman.internal.store.LayeredPack;
 import dev.dragoman.translation.DamagedPackException;
+import dev.dragoman.translation.PackFolder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -26,16 +27,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The folder beside a pack, such as {@code en-de.learned}, with its lessons and the pack as it is
- * without them. The pack is always those two mixed.
+ * without them. The pack is always those two mixed. Lessons that are only staged are in a second
+ * pack beside it.
  */
 public record LessonFolder(Path pack) {
 
   private static final int POLL_MILLIS = 200;
-  private static final Pattern LESSON = Pattern.compile("lesson-(\\d{1,6})\\.jsonl");
+  private static final String LIVE = "lesson-";
+  private static final String STAGED = "staged-";
+  private static final Pattern LESSON = Pattern.compile("(?:lesson|staged)-(\\d{1,6})\\.jsonl");
 
   public Path path() {
     return pack.resolveSibling(
         String.valueOf(pack.getFileName()).replaceFirst("\\.pack$", "") + ".learned");
+  }
+
+  public Path stagedPack() {
+    return PackFolder.stagedBeside(pack);
   }
 
   private Path baseFile() {
@@ -56,10 +64,10 @@ public record LessonFolder(Path pack) {
     if (base().isPresent() || !Files.exists(pack)) {
       return;
     }
-    try (PackFile file = PackFile.open(pack)) {
-      if (file.notes().recipe().stream().anyMatch(each -> !each.option().equals(Ingredient.LESSON))
+    try (LayeredPack file = LayeredPack.open(pack)) {
+      if (file.recipe().stream().anyMatch(each -> !each.option().equals(Ingredient.LESSON))
           || file.info().sources().stream()
-              .anyMatch(source -> !source.licence().equals(Mixer.LICENCE))) {
+              .anyMatch(source -> !source.licence().equals(LayerBuilder.LICENCE))) {
         throw new BadInputException(
             baseFile()
                 + " is missing, and without it "
@@ -74,10 +82,10 @@ public record LessonFolder(Path pack) {
 
   /** The digests of the lessons that the pack has in it. */
   public List<String> digestsInPack() throws IOException {
-    try (PackFile file = Files.exists(pack) ? PackFile.open(pack) : null) {
+    try (LayeredPack file = Files.exists(pack) ? LayeredPack.open(pack) : null) {
       return file == null
           ? List.of()
-          : file.notes().recipe().stream()
+          : file.recipe().stream()
               .filter(each -> each.option().equals(Ingredient.LESSON))
               .map(Ingredient::digest)
               .toList();
@@ -86,8 +94,13 @@ public record LessonFolder(Path pack) {
 
   /** The lessons' files, the oldest first. */
   public List<Path> files() throws IOException {
+    return files(LIVE);
+  }
+
+  private List<Path> files(String prefix) throws IOException {
     try (Stream<Path> all = Files.isDirectory(path()) ? Files.list(path()) : Stream.empty()) {
-      return all.filter(file -> numberOf(file) > 0)
+      return all.filter(
+              file -> numberOf(file) > 0 && String.valueOf(file.getFileName()).startsWith(prefix))
           .sorted(Comparator.comparingInt(LessonFolder::numberOf))
           .toList();
     }
@@ -99,11 +112,27 @@ public record LessonFolder(Path pack) {
   }
 
   public List<Lesson> lessons() throws IOException {
+    return read(files());
+  }
+
+  public List<Lesson> stagedLessons() throws IOException {
+    return read(files(STAGED));
+  }
+
+  private static List<Lesson> read(List<Path> files) throws IOException {
     List<Lesson> lessons = new ArrayList<>();
-    for (Path file : files()) {
+    for (Path file : files) {
       lessons.add(Lesson.read(file));
     }
     return lessons;
+  }
+
+  private Path nextFile(String prefix) throws IOException {
+    return path()
+        .resolve(
+            prefix
+                + (files(prefix).stream().mapToInt(LessonFolder::numberOf).max().orElse(0) + 1)
+                + ".jsonl");
   }
 
   /** Keeps other runs out until it is closed. */
@@ -161,21 +190,100 @@ public record LessonFolder(Path pack) {
     boolean kept = lessons.stream().anyMatch(each -> each.digest().equals(lesson.digest()));
     lessons.addAll(kept ? List.of() : List.of(lesson));
     try (Scratch scratch = Scratch.beside(pack)) {
-      Path mixed = new Mixer(base, lessons).write(scratch.path(), reporter);
-      if (base != null && !base.equals(baseFile())) {
-        AtomicFile.write(baseFile(), out -> Files.copy(base, out));
-      }
+      Path mixed = new Mixer(base, lessons, pack, "").write(scratch.path(), reporter);
+      keepBase(base);
       if (!kept) {
-        lesson.write(
-            path()
-                .resolve(
-                    "lesson-"
-                        + (files().stream().mapToInt(LessonFolder::numberOf).max().orElse(0) + 1)
-                        + ".jsonl"));
+        lesson.write(nextFile(LIVE));
       }
       AtomicFile.replace(mixed, pack);
     } catch (IOException e) {
       throw Scratch.naming(pack, e);
+    }
+    restage(reporter);
+  }
+
+  /** Adds a lesson to the staged pack, and leaves the live one as it is. */
+  public void stage(Lesson lesson, Reporter reporter) throws IOException {
+    if (!Files.exists(pack)) {
+      throw new BadInputException(
+          "There is no "
+              + pack
+              + " yet, so there is nothing to compare a staged pack with. Leave out --stage.");
+    }
+    List<Lesson> staged = stagedLessons();
+    staged.add(lesson);
+    writeStaged(staged, reporter);
+    lesson.write(nextFile(STAGED));
+  }
+
+  private void writeStaged(List<Lesson> staged, Reporter reporter) throws IOException {
+    try (Scratch scratch = Scratch.beside(pack);
+        LayeredPack live = LayeredPack.open(pack)) {
+      List<Lesson> all = Stream.concat(lessons().stream(), staged.stream()).toList();
+      AtomicFile.replace(
+          new Mixer(base().orElse(null), all, pack, live.info().checksum())
+              .write(scratch.path(), reporter),
+          stagedPack());
+    } catch (IOException e) {
+      throw Scratch.naming(pack, e);
+    }
+  }
+
+  /** The staged pack is the live one with more lessons, so it follows each change of that. */
+  private void restage(Reporter reporter) throws IOException {
+    if (files(STAGED).isEmpty() || !Files.exists(pack)) {
+      Files.deleteIfExists(stagedPack());
+    } else {
+      writeStaged(stagedLessons(), reporter);
+    }
+  }
+
+  private List<Lesson> requireStaged() throws IOException {
+    List<Lesson> staged = stagedLessons();
+    if (staged.isEmpty()) {
+      throw new BadInputException(
+          "Nothing is staged for " + pack + ". Stage a lesson with 'dragoman learn --stage'.");
+    }
+    return staged;
+  }
+
+  /** Makes the staged lessons live, and returns them. */
+  public List<Lesson> accept(Reporter reporter) throws IOException {
+    List<Lesson> staged = requireStaged();
+    Path base = base().orElse(null);
+    try (Scratch scratch = Scratch.beside(pack)) {
+      Path mixed =
+          new Mixer(
+                  base,
+                  Stream.concat(lessons().stream(), staged.stream()).toList(),
+                  stagedPack(),
+                  "")
+              .write(scratch.path(), reporter);
+      keepBase(base);
+      for (Path file : files(STAGED)) {
+        AtomicFile.replace(file, nextFile(LIVE));
+      }
+      AtomicFile.replace(mixed, pack);
+    } catch (IOException e) {
+      throw Scratch.naming(pack, e);
+    }
+    restage(reporter);
+    return staged;
+  }
+
+  /** Takes back the last staged lesson, as {@link #undo} does a live one. */
+  public Lesson unstage(Reporter reporter) throws IOException {
+    List<Lesson> staged = requireStaged();
+    Lesson last = staged.get(staged.size() - 1);
+    AtomicFile.replace(
+        files(STAGED).get(staged.size() - 1), path().resolve("undone-" + last.digest() + ".jsonl"));
+    restage(reporter);
+    return last;
+  }
+
+  private void keepBase(@Nullable Path base) throws IOException {
+    if (base != null && !base.equals(baseFile())) {
+      AtomicFile.write(baseFile(), out -> Files.copy(base, out));
     }
   }
 
@@ -186,15 +294,17 @@ public record LessonFolder(Path pack) {
         Scratch scratch = Scratch.beside(pack)) {
       if (files().isEmpty()) {
         AtomicFile.replace(built, pack);
+        restage(reporter);
         return;
       }
       reporter.status("Adding what was learned, from " + path());
-      Path mixed = new Mixer(built, lessons()).write(scratch.path(), reporter);
+      Path mixed = new Mixer(built, lessons(), pack, "").write(scratch.path(), reporter);
       AtomicFile.replace(built, baseFile());
       AtomicFile.replace(mixed, pack);
     } catch (IOException e) {
       throw Scratch.naming(pack, e);
     }
+    restage(reporter);
   }
 
   /** Refuses to go on if the pack was copied here without its lessons, which a build would lose. */
@@ -222,7 +332,8 @@ public record LessonFolder(Path pack) {
     Path base = base().orElse(null);
     try (Scratch scratch = Scratch.beside(pack)) {
       if (!lessons.isEmpty()) {
-        AtomicFile.replace(new Mixer(base, lessons).write(scratch.path(), reporter), pack);
+        AtomicFile.replace(
+            new Mixer(base, lessons, pack, "").write(scratch.path(), reporter), pack);
       } else if (base == null) {
         Files.deleteIfExists(pack);
       } else if (!base.equals(pack)) {
@@ -233,6 +344,7 @@ public record LessonFolder(Path pack) {
     }
     AtomicFile.replace(
         files().get(lessons.size()), path().resolve("undone-" + last.digest() + ".jsonl"));
+    restage(reporter);
     return last;
   }
 }

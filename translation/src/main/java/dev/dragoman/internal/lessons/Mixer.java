@@ -1,42 +1,35 @@
 package dev.dragoman.internal.lessons;
 
-import static dev.dragoman.internal.tuning.translation.TranslationTuning.MIN_LESSON_PHRASE_COUNT;
-
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.internal.bitext.BitextSource;
-import dev.dragoman.internal.formats.bitext.Bitext;
-import dev.dragoman.internal.formats.bitext.PairSink;
-import dev.dragoman.internal.formats.entries.Dictionary;
 import dev.dragoman.internal.store.Ingredient;
+import dev.dragoman.internal.store.Layer;
+import dev.dragoman.internal.store.LayeredPack;
+import dev.dragoman.internal.store.LessonWeights;
 import dev.dragoman.internal.store.PackFile;
-import dev.dragoman.internal.table.PackMerger;
+import dev.dragoman.internal.store.TaughtQueries;
 import dev.dragoman.internal.table.PackSource;
-import dev.dragoman.internal.table.TableBuilder;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes one pack of a base, if there is one, and of lessons.
+ * Makes one pack of a base, if there is one, and of lessons: a layer for each kind of them.
  *
  * @param lessons at least one
+ * @param earlier a pack whose layers are taken over where their base and lessons are the same
+ * @param stagedOver as in {@link LayeredPack#stagedOver}
  */
-public record Mixer(@Nullable Path base, List<Lesson> lessons) {
-
-  /** What a pack says of the sources that came from lessons. */
-  static final String LICENCE = "that of the site's own text";
-
-  private static final double PARTS_WEIGHT = 1 / 3.0;
-
+public record Mixer(
+    @Nullable Path base, List<Lesson> lessons, @Nullable Path earlier, String stagedOver) {
   /** A pack, and the weights that were fitted for its last lesson. */
   public record Fitted(Path pack, LessonWeights weights) {}
 
@@ -46,89 +39,105 @@ public record Mixer(@Nullable Path base, List<Lesson> lessons) {
   }
 
   /**
-   * The same, with the weights of people's lessons fitted to sentences that they lack, if any are
+   * The same, with the weights of people's sentences fitted to some that they lack, if any are
    * given. Those are in the order of the last lesson's languages.
    */
   public Fitted writeFitted(Path folder, List<Lesson.Pair> heldOut, Reporter reporter)
       throws IOException {
     Lesson last = lessons.get(lessons.size() - 1);
-    Path mixed = base;
     LessonWeights fitted = last.weights();
-    // Machines only fill gaps, and people's translations then count against both.
-    for (boolean byMachine : new boolean[] {true, false}) {
-      List<Lesson> ofKind =
-          lessons.stream().filter(lesson -> lesson.byMachine() == byMachine).toList();
-      if (ofKind.isEmpty()) {
-        continue;
+    Path current =
+        base == null
+            ? null
+            : PackSource.inCurrentForm(base, Files.createTempDirectory(folder, "keys"));
+    List<PackFile> built = new ArrayList<>();
+    try (Pack known = current == null ? null : Pack.open(current);
+        PackFile below = current == null ? null : PackFile.open(current);
+        LayeredPack old =
+            earlier == null || !Files.exists(earlier) ? null : LayeredPack.open(earlier)) {
+      LanguagePair pair = below == null ? lessons.get(0).languages() : below.info().pair();
+      List<Layer> layers = new ArrayList<>();
+      if (below != null) {
+        below.verify();
+        layers.add(new Layer(Layer.Kind.BASE, below, LessonWeights.USUAL));
       }
-      if (mixed == null) {
-        mixed = teach(lessons.get(0).languages(), null, ofKind, folder, reporter);
-        continue;
-      }
-      Path current = PackSource.inCurrentForm(mixed, Files.createTempDirectory(folder, "keys"));
-      try (Pack known = Pack.open(current);
-          PackFile below = PackFile.open(current);
-          PackFile taught =
-              PackFile.open(teach(known.info().pair(), known, ofKind, folder, reporter))) {
-        LessonWeights weights = ofKind.get(ofKind.size() - 1).weights();
-        if (!byMachine && !last.byMachine() && !heldOut.isEmpty()) {
-          fitted =
-              WeightFit.fit(below, taught, last.withPairs(heldOut).pairsIn(known.info().pair()));
+      for (Map.Entry<Layer.Kind, List<Lesson>> ofKind :
+          lessons.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      lesson -> kindOf(lesson, pair), TreeMap::new, Collectors.toList()))
+              .entrySet()) {
+        List<Lesson> own = ofKind.getValue();
+        PackFile file = old == null ? null : sameIn(old, below, ofKind.getKey(), own);
+        if (file == null) {
+          file =
+              PackFile.open(
+                  new LayerBuilder(pair, known, own)
+                      .write(Files.createTempDirectory(folder, "layer"), reporter));
+          built.add(file);
+        }
+        LessonWeights weights = own.get(own.size() - 1).weights();
+        if (below != null
+            && !heldOut.isEmpty()
+            && last.kind() == Lesson.Kind.SENTENCES
+            && ofKind.getKey() == Layer.Kind.SENTENCES) {
+          fitted = WeightFit.fit(below, file, last.withPairs(heldOut).pairsIn(pair));
           weights = fitted;
         }
-        mixed =
-            PackMerger.merge(below, taught, weights, Files.createTempDirectory(folder, "mixed"));
+        layers.add(new Layer(ofKind.getKey(), file, weights));
       }
-    }
-    return new Fitted(Objects.requireNonNull(mixed), fitted);
-  }
-
-  /** A pack of the lessons alone. The known pack only helps to link their words. */
-  static Path teach(
-      LanguagePair pair, @Nullable Pack known, List<Lesson> lessons, Path folder, Reporter reporter)
-      throws IOException {
-    try (TableBuilder table = new TableBuilder(Files.createTempDirectory(folder, "lessons"))) {
-      Set<List<String>> seen = new LinkedHashSet<>();
-      List<Bitext> texts = new ArrayList<>();
-      for (Lesson lesson : lessons) {
-        table.record(
-            new Ingredient(Ingredient.LESSON, lesson.name(), List.of(), lesson.digest(), 1));
-        texts.add(
-            new Listed(
-                lesson.name(),
-                lesson.pairsIn(pair).stream()
-                    .map(each -> List.of(each.first(), each.second()))
-                    .filter(seen::add)
-                    .toList()));
-      }
-      // A phrase takes the place of its words' translations, so a chance wording, or a machine's,
-      // does harm.
-      boolean byMachine = lessons.get(0).byMachine();
-      int minPhraseCount = byMachine ? Integer.MAX_VALUE : MIN_LESSON_PHRASE_COUNT;
-      AlignmentHints guides = new AlignmentHints(pair, known, List.copyOf(seen));
-      new BitextSource(
-              List.of(
-                  new BitextSource.Part(texts, 1, minPhraseCount, !byMachine),
-                  new BitextSource.Part(
-                      List.of(new Listed("parts of compounds", guides.withCompoundsSplit())),
-                      PARTS_WEIGHT,
-                      minPhraseCount,
-                      !byMachine),
-                  new BitextSource.Part(List.of(new Listed("", guides.knownWords())), 0)),
-              Map.of())
-          .read(pair, table, reporter);
-      return table.write(pair, reporter);
+      Path pack = Files.createTempDirectory(folder, "mixed").resolve("pack");
+      LayeredPack.write(pack, layers, taughtQueries(), stagedOver);
+      return new Fitted(pack, fitted);
+    } finally {
+      IOUtils.close(built);
     }
   }
 
-  private record Listed(String name, List<List<String>> pairs) implements Bitext {
-    @Override
-    public Dictionary.Credit read(LanguagePair pair, PairSink sink, Reporter reporter)
-        throws IOException {
-      for (List<String> each : pairs) {
-        sink.accept(each.get(0), each.get(1), 0);
+  private static Layer.Kind kindOf(Lesson lesson, LanguagePair pair) {
+    return switch (lesson.kind()) {
+      case MACHINE_SENTENCES -> Layer.Kind.MACHINE_SENTENCES;
+      case SENTENCES -> Layer.Kind.SENTENCES;
+      case QUERIES ->
+          lesson.languages().equals(pair)
+              ? Layer.Kind.QUERIES_IN_FIRST
+              : Layer.Kind.QUERIES_IN_SECOND;
+      case TERMS -> Layer.Kind.TERMS;
+    };
+  }
+
+  /** The table that an earlier pack has of the same lessons on the same base, or null. */
+  private static @Nullable PackFile sameIn(
+      LayeredPack old, @Nullable PackFile base, Layer.Kind kind, List<Lesson> own) {
+    Layer lowest = old.layers().get(0);
+    boolean sameBase =
+        base == null ? lowest.kind() != Layer.Kind.BASE : lowest.file().info().equals(base.info());
+    for (Layer layer : old.layers()) {
+      if (sameBase
+          && layer.kind() == kind
+          && layer.file().fits()
+          && layer.file().notes().recipe().stream()
+              .map(Ingredient::digest)
+              .toList()
+              .equals(own.stream().map(Lesson::digest).toList())) {
+        layer.file().verify();
+        return layer.file();
       }
-      return new Dictionary.Credit("learned", LICENCE);
     }
+    return null;
+  }
+
+  private TaughtQueries taughtQueries() {
+    TaughtQueries queries = new TaughtQueries();
+    lessons.stream()
+        .filter(lesson -> lesson.kind() == Lesson.Kind.QUERIES)
+        .forEach(
+            lesson ->
+                lesson
+                    .answers()
+                    .forEach(
+                        (query, answers) ->
+                            queries.put(lesson.languages().first(), query, answers)));
+    return queries;
   }
 }

@@ -3,6 +3,7 @@ package dev.dragoman.internal.lessons;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
+import dev.dragoman.internal.store.LessonWeights;
 import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.internal.store.StoredRow;
 import dev.dragoman.internal.store.StoredTable;

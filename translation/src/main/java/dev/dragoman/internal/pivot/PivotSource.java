@@ -5,7 +5,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.store.Headword;
-import dev.dragoman.internal.store.PackFile;
+import dev.dragoman.internal.store.LayeredPack;
+import dev.dragoman.internal.store.PackTable;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.store.StoredHeadword;
@@ -24,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -52,10 +54,10 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
   @Override
   public void read(LanguagePair pair, TableBuilder table, Reporter reporter) throws IOException {
     Evidence evidence = table.newEvidence(weight, HALF_TRUST);
-    try (PackFile firstPack = PackSource.fitted(PackFile.open(firstLeg));
-        PackFile secondPack = PackSource.fitted(PackFile.open(secondLeg))) {
-      StoredTable first = firstPack.table(pair.first());
-      StoredTable second = secondPack.table(via);
+    try (LayeredPack firstPack = PackSource.fitted(LayeredPack.open(firstLeg));
+        LayeredPack secondPack = PackSource.fitted(LayeredPack.open(secondLeg))) {
+      PackTable first = firstPack.table(pair.first());
+      PackTable second = secondPack.table(via);
       if (!first.target().equals(via) || !second.target().equals(pair.second())) {
         throw new BadInputException(
             "Packs of "
@@ -72,29 +74,14 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
       }
       PivotTable joined = new PivotTable(first, second);
 
-      long count = 0;
-      int all = first.size() + second.size();
-      for (int start = 0; start < all; start += BATCH) {
-        int offset = start;
-        List<List<Joined>> batch =
-            new ArrayList<>(Collections.nCopies(Math.min(BATCH, all - start), List.of()));
-        Parallel.forEach(
-            batch.size(),
-            () ->
-                i -> {
-                  int id = offset + i;
-                  batch.set(
-                      i,
-                      id < first.size()
-                          ? wordsOf(first, id, joined)
-                          : lackingName(second.headword(id - first.size()), first, joined));
-                });
-        for (Joined each : batch.stream().flatMap(List::stream).toList()) {
-          count += add(each, evidence);
-        }
-        reporter.progress("Joining through " + via, start, all);
-      }
-      for (PackFile leg : List.of(firstPack, secondPack)) {
+      long count =
+          join(first, (layer, id) -> wordsOf(layer, id, joined), evidence, reporter)
+              + join(
+                  second,
+                  (layer, id) -> lackingName(layer.headword(id), first, joined),
+                  evidence,
+                  reporter);
+      for (LayeredPack leg : List.of(firstPack, secondPack)) {
         for (PackInfo.Source source : leg.info().sources()) {
           table.credit(
               new PackInfo.Source(
@@ -114,6 +101,42 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
                 + " packs share no word.");
       }
     }
+  }
+
+  /**
+   * Joins each headword of a leg, in the lowest layer that has it, and returns how many rows that
+   * gave.
+   */
+  private long join(
+      PackTable leg,
+      BiFunction<StoredTable, Integer, List<Joined>> joiner,
+      Evidence evidence,
+      Reporter reporter)
+      throws IOException {
+    long count = 0;
+    for (StoredTable layer : leg.layers()) {
+      List<StoredTable> below = leg.layers().subList(0, leg.layers().indexOf(layer));
+      for (int start = 0; start < layer.size(); start += BATCH) {
+        int offset = start;
+        List<List<Joined>> batch =
+            new ArrayList<>(Collections.nCopies(Math.min(BATCH, layer.size() - start), List.of()));
+        Parallel.forEach(
+            batch.size(),
+            () ->
+                i -> {
+                  if (below.stream()
+                      .allMatch(lower -> lower.evidence(layer.key(offset + i)) == 0)) {
+                    batch.set(i, joiner.apply(layer, offset + i));
+                  }
+                });
+        for (Joined each : batch.stream().flatMap(List::stream).toList()) {
+          count += add(each, evidence);
+        }
+        reporter.progress(
+            "Joining the " + leg.source() + " words through " + via, start, layer.size());
+      }
+    }
+    return count;
   }
 
   /** Words that only share a stem are joined apart, so that each keeps its own translations. */
@@ -149,7 +172,7 @@ public record PivotSource(Path firstLeg, Path secondLeg, Language via, double we
   }
 
   /** A name of the pivot language as a word of the first language, if that leg lacks it. */
-  private static List<Joined> lackingName(Headword pivot, StoredTable first, PivotTable joined) {
+  private static List<Joined> lackingName(Headword pivot, PackTable first, PivotTable joined) {
     String form = pivot.forms().get(0);
     Phrase name = PivotTable.isName(form) ? Phrase.of(form, first.source()) : null;
     return name == null || first.evidence(name.key()) > 0

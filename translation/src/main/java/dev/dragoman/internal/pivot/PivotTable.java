@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record PivotTable(TranslationTable first, TranslationTable second)
     implements TranslationTable {
   private static final Transliteration NO_SOUNDS = new Transliteration(List.of());
+  private static final double LIKELY_STEP = 0.3;
   private static final Scores CERTAIN = new Scores(1, 1, 1, 1);
 
   @Override
@@ -51,17 +52,33 @@ public record PivotTable(TranslationTable first, TranslationTable second)
       for (TableRow row : onward) {
         joined.merge(
             row.target().key(),
-            row.withScores(pivot.scores().times(row.scores())),
+            new TableRow(
+                row.target(),
+                pivot.scores().times(row.scores()),
+                row.learned(),
+                trustOf(pivot, row, share)),
             (a, b) ->
                 new TableRow(
                     (a.scores().strength() >= b.scores().strength() ? a : b).target(),
                     a.scores().plus(b.scores()),
-                    a.learned() && b.learned()));
+                    a.learned() && b.learned(),
+                    a.trust().compareTo(b.trust()) >= 0 ? a.trust() : b.trust()));
       }
     }
     return joined.values().stream()
         .sorted(Comparator.comparingDouble(row -> -row.scores().strength()))
         .toList();
+  }
+
+  /** What was taught of one step counts for the way, if the other step is a likely one. */
+  private static TableRow.Trust trustOf(TableRow pivot, TableRow onward, double shareOfPivot) {
+    if (pivot.trust() == TableRow.Trust.SEEN_ONCE || onward.trust() == TableRow.Trust.SEEN_ONCE) {
+      return TableRow.Trust.SEEN_ONCE;
+    }
+    return (onward.trust() == TableRow.Trust.TAUGHT && shareOfPivot >= LIKELY_STEP)
+            || (pivot.trust() == TableRow.Trust.TAUGHT && onward.scores().forward() >= LIKELY_STEP)
+        ? TableRow.Trust.TAUGHT
+        : TableRow.Trust.USUAL;
   }
 
   /** A name as its own translation; nothing for other words. */
@@ -71,7 +88,11 @@ public record PivotTable(TranslationTable first, TranslationTable second)
     return name == null
         ? List.of()
         : List.of(
-            new TableRow(new Headword(name.key(), List.of(form), evidence), CERTAIN, learned));
+            new TableRow(
+                new Headword(name.key(), List.of(form), evidence),
+                CERTAIN,
+                learned,
+                TableRow.Trust.USUAL));
   }
 
   static boolean isName(String form) {

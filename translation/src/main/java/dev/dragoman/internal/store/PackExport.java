@@ -71,9 +71,9 @@ public enum PackExport {
   abstract Stream<String> lines(Headword word, List<TableRow> rows);
 
   /** Writes one direction of a pack. */
-  public void write(StoredTable table, Writer out) throws IOException {
-    for (int id = 0; id < table.size(); id++) {
-      for (String line : lines(table.headword(id), table.rows(id)).toList()) {
+  public void write(PackTable table, Writer out) throws IOException {
+    for (Headword word = table.ceiling(""); word != null; word = table.ceiling(word.key() + '\0')) {
+      for (String line : lines(word, table.rows(word.key())).toList()) {
         out.write(line);
         out.write('\n');
       }

@@ -10,6 +10,9 @@ final class PackFormat {
   static final int FIRST_VERSION = 1;
   static final int VERSION = 2;
 
+  /** A pack with lessons, which holds several tables of the versions above. */
+  static final int LAYERED_VERSION = 3;
+
   /** Each block of this many bytes has a checksum of its own. */
   static final int BLOCK_BYTES = 1 << 16;
 

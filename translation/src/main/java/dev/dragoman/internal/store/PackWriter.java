@@ -94,13 +94,7 @@ public final class PackWriter implements Closeable {
       for (int checksum : blockChecksums.toIntArray()) {
         directory.writeInt(checksum);
       }
-      long directoryStart = out.getFilePointer();
-      CRC32 checksum = new CRC32();
-      checksum.update(directory.toArrayCopy());
-      directory.copyTo(out);
-      out.writeLong(directoryStart);
-      out.writeInt((int) checksum.getValue());
-      CodecUtil.writeFooter(out);
+      MappedFiles.writeDirectory(directory, out);
       return out.getName();
     }
   }

@@ -16,7 +16,7 @@ import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /** One direction of a pack file. A headword's id is its rank in the byte order of the keys. */
-public final class StoredTable implements TranslationTable {
+public final class StoredTable implements PackTable {
   private final PackFile file;
   private final LanguagePair pair;
   private final PackFormat.Side side;
@@ -76,20 +76,28 @@ public final class StoredTable implements TranslationTable {
     return read(in -> find(in, new BytesRef(key)));
   }
 
-  /** The headword of a key, or null. */
+  @Override
   public @Nullable Headword headword(String key) {
     int id = idOf(key);
     return id < 0 ? null : headword(id);
   }
 
-  /** The translations of the headword with this id, whichever way it is written. */
-  public List<TableRow> rows(int id) {
-    return read(
-        in -> {
-          double[] alike = new double[headword(in, id).words().length];
-          Arrays.fill(alike, 1);
-          return resolve(in, storedRows(in, id), alike, 0);
-        });
+  @Override
+  public List<StoredTable> layers() {
+    return List.of(this);
+  }
+
+  @Override
+  public List<TableRow> rows(String key) {
+    int id = idOf(key);
+    return id < 0
+        ? List.of()
+        : read(
+            in -> {
+              double[] alike = new double[headword(in, id).words().length];
+              Arrays.fill(alike, 1);
+              return resolve(in, storedRows(in, id), alike, 0);
+            });
   }
 
   public List<StoredRow> storedRows(int id) {
@@ -116,7 +124,7 @@ public final class StoredTable implements TranslationTable {
 
   @Override
   public boolean isLearned(String key) {
-    return file.hasLessonsMixedIn();
+    return file.hasLessons();
   }
 
   @Override
@@ -230,7 +238,8 @@ public final class StoredTable implements TranslationTable {
           new TableRow(
               other.headword(in, row.target()).asIn(row.wordings(), closeness),
               row.scores(),
-              file.hasLessonsMixedIn()));
+              file.hasLessons(),
+              TableRow.Trust.USUAL));
     }
     return rows;
   }

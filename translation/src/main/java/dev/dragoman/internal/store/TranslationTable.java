@@ -24,6 +24,11 @@ public interface TranslationTable {
   /** Whether only a lesson has the key, so that it may be the text of a hidden document. */
   boolean isLearned(String key);
 
+  /** A teacher's translations of a whole query, the best first; none if it was not taught. */
+  default List<String> taughtQuery(String query) {
+    return List.of();
+  }
+
   /** Whether a key is, or begins with, the prefix. */
   boolean hasKeyStartingWith(String prefix);
 

@@ -3,6 +3,8 @@ package dev.dragoman.internal.table;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.Layer;
+import dev.dragoman.internal.store.LayeredPack;
 import dev.dragoman.internal.store.PackFile;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.Scores;
@@ -16,10 +18,12 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A finished pack as a source of another, with new keys wherever its own no longer fit. */
@@ -45,8 +49,21 @@ public record PackSource(Path path, double weight, double halfTrust) implements 
     }
   }
 
-  /** The file itself if its keys fit. Otherwise it is closed, and a temporary copy has new ones. */
-  public static PackFile fitted(PackFile file) throws IOException {
+  /** The pack, with a temporary copy that has new keys for each layer whose own do not fit. */
+  public static LayeredPack fitted(LayeredPack pack) throws IOException {
+    List<Layer> layers = new ArrayList<>();
+    try {
+      for (Layer layer : pack.layers()) {
+        layers.add(new Layer(layer.kind(), fitted(layer.file()), layer.weights()));
+      }
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(pack);
+      throw e;
+    }
+    return pack.with(layers);
+  }
+
+  private static PackFile fitted(PackFile file) throws IOException {
     PackInfo info = file.info();
     if (file.fits()) {
       return file;
@@ -59,8 +76,7 @@ public record PackSource(Path path, double weight, double halfTrust) implements 
             + info.pair()
             + " --again'.");
     Path folder = Files.createTempDirectory("dragoman-keys");
-    try (file;
-        TableBuilder table = new TableBuilder(folder)) {
+    try (TableBuilder table = new TableBuilder(folder)) {
       new PackSource(file.path()).read(file, info.pair(), table, Reporter.SILENT);
       file.notes().recipe().forEach(table::record);
       return PackFile.open(table.write(info.pair(), Reporter.SILENT), info);

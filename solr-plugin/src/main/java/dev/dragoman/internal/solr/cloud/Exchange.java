@@ -139,7 +139,10 @@ public final class Exchange {
     }
     if (!answered) {
       answered = true;
-      try (PackFolder.Lease lease = packs.lease();
+      try (PackFolder.Lease lease =
+              request.getParams().getBool("clir.staged", false)
+                  ? packs.stagedLease()
+                  : packs.lease();
           WorkLimit unused = RequestLimits.apply(request)) {
         ShardQuestions.answer(
             request.getParams().get(ShardQuestions.QUESTIONS), local(lease), response);

@@ -27,7 +27,8 @@ import org.apache.commons.io.input.BoundedInputStream;
 /** The files of a node's pack folder that can be deployed. No other name is ever resolved. */
 public final class DeployedFiles {
   private static final Pattern NAME =
-      Pattern.compile("([a-z]{2,3})-([a-z]{2,3})\\.(pack|glossary\\.[ct]sv)|never-translate\\.txt");
+      Pattern.compile(
+          "([a-z]{2,3})-([a-z]{2,3})\\.(pack|staged\\.pack|glossary\\.[ct]sv)|never-translate\\.txt");
   private static final long MAX_BYTES = 8L << 30;
   private static final int CHUNK_BYTES = 4 << 20;
   private static final Map<Path, Map.Entry<FileStamp, String>> DIGESTS = new ConcurrentHashMap<>();

@@ -10,6 +10,7 @@ import dev.dragoman.internal.solr.searching.Parameters;
 import dev.dragoman.similarity.Choice;
 import dev.dragoman.similarity.CrossLanguageParser;
 import dev.dragoman.similarity.Match;
+import dev.dragoman.translation.PackFolder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -60,6 +61,10 @@ public final class ClirParams {
   static final String FIELDED = "fielded";
   static final String PREFIX_SEARCH = "prefix";
   static final String REPORT = "report";
+  static final String STAGED = "staged";
+
+  /** Followed by a language, as in {@code clir.translation.de}. */
+  private static final String TRANSLATION = "translation.";
 
   /** A local parameter of Dragoman's own requests, for one language of {@code clir.langField}. */
   private static final String TO = "_to";
@@ -100,6 +105,8 @@ public final class ClirParams {
               LANG,
               LANG_FIELD,
               REPORT,
+              STAGED,
+              TRANSLATION + "xx",
               GLOSS,
               GLOSS_TEXT,
               DIGEST));
@@ -113,7 +120,9 @@ public final class ClirParams {
     all.getParameterNamesIterator()
         .forEachRemaining(
             name -> {
-              if (name.startsWith(PREFIX) && !KNOWN.contains(name.substring(PREFIX.length()))) {
+              if (name.startsWith(PREFIX)
+                  && !name.startsWith(PREFIX + TRANSLATION)
+                  && !KNOWN.contains(name.substring(PREFIX.length()))) {
                 throw new BadInputException(
                     "Unknown parameter "
                         + name
@@ -280,6 +289,11 @@ public final class ClirParams {
   /** The language of a posted text: the one given, or else the one detected. */
   public Language languageOf(String text) {
     return from().or(() -> LanguageDetector.detect(text, Set.of())).orElse(Language.ENGLISH);
+  }
+
+  /** The packs to search with. */
+  public PackFolder.Lease lease(PackFolder packs) {
+    return getBool(STAGED, false) ? packs.stagedLease() : packs.lease();
   }
 
   /** Whether the client wants the {@code clir} section. */

@@ -133,7 +133,7 @@ public final class CrossLanguageQParser extends QParser {
 
   private Planning.Planned plan(TypedText typed, ClirParams settings, long start)
       throws IOException {
-    try (PackFolder.Lease lease = packs.lease()) {
+    try (PackFolder.Lease lease = settings.lease(packs)) {
       PlannedQuery planned = PlannedQuery.of(req, typed, settings, packs, lease);
       return new Planning.Planned(
           planned.addition(),

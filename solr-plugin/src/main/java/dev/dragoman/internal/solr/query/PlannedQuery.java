@@ -47,6 +47,11 @@ record PlannedQuery(
           List.of());
     }
     QueryPlanning.Result planned = new QueryPlanning(engine, options, languages).plan();
+    if (settings.getBool(ClirParams.STAGED, false) && !lease.usedStaged()) {
+      languages.warnings.add(
+          "No pack that this query uses has staged lessons, so it was searched with the live"
+              + " ones.");
+    }
     List<String> added = new ArrayList<>();
     Plan feedback = examples.feedback(typed.text(), added);
     return new PlannedQuery(

@@ -1,6 +1,4 @@
-package dev.dragoman.internal.lessons;
-
-import dev.dragoman.internal.table.PackMerger;
+package dev.dragoman.internal.store;
 
 /**
  * How much lessons count beside 1 for the base.
@@ -10,8 +8,7 @@ import dev.dragoman.internal.table.PackMerger;
  * @param common for one that it knows well
  * @param halfSeen how often the lessons must have had a word to count half of that
  */
-public record LessonWeights(double rare, double known, double common, double halfSeen)
-    implements PackMerger.Share {
+public record LessonWeights(double rare, double known, double common, double halfSeen) {
   /** Those of a lesson that states none, and where there is too little text to fit any. */
   public static final LessonWeights USUAL = new LessonWeights(3, 3, 3, 5);
 
@@ -21,10 +18,13 @@ public record LessonWeights(double rare, double known, double common, double hal
    */
   public static final LessonWeights OF_MACHINES = new LessonWeights(1, 0.5, 0.25, 5);
 
+  /** An answer for a term outweighs all of a dictionary's senses, though it is given only once. */
+  public static final LessonWeights OF_ANSWERS = new LessonWeights(4, 4, 4, 0.01);
+
   private static final float MIN_KNOWN = 3;
   private static final float MIN_COMMON = 30;
 
-  @Override
+  /** How much the lessons count for a word that they have, from 0 to 1. */
   public double of(float baseEvidence, float addedEvidence) {
     double weight =
         (baseEvidence < MIN_KNOWN ? rare : baseEvidence < MIN_COMMON ? known : common)
@@ -33,11 +33,11 @@ public record LessonWeights(double rare, double known, double common, double hal
     return baseEvidence == 0 ? 1 : weight / (weight + 1);
   }
 
-  double[] toArray() {
+  public double[] toArray() {
     return new double[] {rare, known, common, halfSeen};
   }
 
-  static LessonWeights fromArray(double[] values) {
+  public static LessonWeights fromArray(double[] values) {
     return new LessonWeights(values[0], values[1], values[2], values[3]);
   }
 }
