@@ -85,6 +85,7 @@
       <str name="defaultFieldType">strings</str>
     </processor>
     <processor class="solr.LogUpdateProcessorFactory"/>
+    <processor class="dev.dragoman.solr.AtomicUpdateProcessorFactory"/>
     <processor class="solr.DistributedUpdateProcessorFactory"/>
     <processor class="dev.dragoman.solr.TopicPassagesProcessorFactory">
       <bool name="onlyAgain">true</bool>
@@ -104,6 +105,7 @@
       <str name="defaultFieldType">strings</str>
     </processor>
     <processor class="solr.LogUpdateProcessorFactory"/>
+    <processor class="dev.dragoman.solr.AtomicUpdateProcessorFactory"/>
     <processor class="solr.DistributedUpdateProcessorFactory"/>
     <processor class="dev.dragoman.solr.TopicPassagesProcessorFactory">
       <bool name="onlyAgain">true</bool>
@@ -121,6 +123,7 @@
       <str name="defaultFieldType">strings</str>
     </processor>
     <processor class="solr.LogUpdateProcessorFactory"/>
+    <processor class="dev.dragoman.solr.AtomicUpdateProcessorFactory"/>
     <processor class="solr.DistributedUpdateProcessorFactory"/>
     <processor class="dev.dragoman.solr.TopicPassagesProcessorFactory"/>
     <processor class="dev.dragoman.solr.LanguageRoutingProcessorFactory"/>

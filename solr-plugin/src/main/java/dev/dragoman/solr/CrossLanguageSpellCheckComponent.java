@@ -49,6 +49,8 @@ public final class CrossLanguageSpellCheckComponent extends SpellCheckComponent 
   /** So many times the suggestions are sought under filters, which may hide the best. */
   private static final int SPARE_SUGGESTIONS = 10;
 
+  private static final int MAX_WITH_SPARES = 1000;
+
   /** The field of each dictionary that is made of documents. */
   private final Map<String, String> fields = new HashMap<>();
 
@@ -120,9 +122,10 @@ public final class CrossLanguageSpellCheckComponent extends SpellCheckComponent 
     private SpellingResult visibleSuggestions(SpellingOptions options, ResponseBuilder builder)
         throws IOException {
       int wanted = Math.max(options.count, options.alternativeTermCount);
-      options.count *= SPARE_SUGGESTIONS;
+      int count = options.count;
+      options.count = count > MAX_WITH_SPARES ? count : count * SPARE_SUGGESTIONS;
       SpellingResult result = checker.getSuggestions(options);
-      options.count /= SPARE_SUGGESTIONS;
+      options.count = count;
       IndexFacts index = Exchange.visibleTo(builder);
       // A word stays listed with no suggestion left, as a coordinator needs it from every shard.
       for (Map<String, Integer> suggestions : result.getSuggestions().values()) {

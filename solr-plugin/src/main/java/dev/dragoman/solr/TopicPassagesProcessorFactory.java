@@ -1,5 +1,6 @@
 package dev.dragoman.solr;
 
+import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Sentence;
 import dev.dragoman.analysis.SentenceSplitter;
@@ -8,13 +9,16 @@ import dev.dragoman.internal.solr.handling.InitArgs;
 import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.internal.solr.update.Derivations;
 import dev.dragoman.internal.solr.update.DocumentProcessor;
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
+import org.apache.solr.handler.component.RealTimeGetComponent;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
 
@@ -57,6 +61,24 @@ public final class TopicPassagesProcessorFactory extends UpdateRequestProcessorF
   public UpdateRequestProcessor getInstance(
       SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
     return new DocumentProcessor(next) {
+      /** Solr writes a field with nothing but doc values in place, and so only into the parent. */
+      @Override
+      protected void checkInPlace(AddUpdateCommand command) throws IOException {
+        SolrInputDocument old =
+            RealTimeGetComponent.getInputDocument(
+                request.getCore(),
+                command.getIndexedId(),
+                command.getIndexedId(),
+                null,
+                Set.of(wholeField),
+                RealTimeGetComponent.Resolution.DOC);
+        if (old != null && old.containsKey(wholeField)) {
+          throw new BadInputException(
+              "it has passages, which an update in place would leave as they are. Set a stored"
+                  + " field in the same update.");
+        }
+      }
+
       @Override
       protected void change(SolrInputDocument document) {
         if (rejoin(document) || !onlyAgain) {
@@ -69,12 +91,18 @@ public final class TopicPassagesProcessorFactory extends UpdateRequestProcessorF
   /** Gives a parent that was cut before its text back, or its new one, and says whether it was. */
   private boolean rejoin(SolrInputDocument document) {
 
+    // Before a commit, Solr hands back the old passages too. They have been routed, unlike fresh
+    // ones.
+    if (document.hasChildDocuments()) {
+      document
+          .getChildDocuments()
+          .removeIf(child -> child.containsKey(PARENT) && child.containsKey(Derivations.FIELD));
+    }
     Object whole = document.getFieldValue(wholeField);
-    // One that a processor before distribution has just cut has no text, and has not been routed.
     if (whole == null
         || (document.hasChildDocuments()
             && document.getChildDocuments().stream()
-                .noneMatch(child -> child.containsKey(Derivations.FIELD)))) {
+                .anyMatch(child -> child.containsKey(PARENT)))) {
       return false;
     }
     Derivations.remove(document);
@@ -82,9 +110,7 @@ public final class TopicPassagesProcessorFactory extends UpdateRequestProcessorF
     if (document.getFieldValue(field) == null) {
       document.setField(field, whole);
     }
-    if (document.hasChildDocuments()) {
-      document.getChildDocuments().removeIf(child -> child.containsKey(PARENT));
-    }
+
     return true;
   }
 

@@ -1,5 +1,6 @@
 package dev.dragoman.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,12 +8,14 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Atomic updates of documents that the shipped chains have routed, or cut into topics. */
 class AtomicUpdatesIT {
@@ -91,5 +94,35 @@ class AtomicUpdatesIT {
     set("a", "lang", "es");
     set("a", "text", french + " Encore.");
     assertThat(ids("lang:es")).containsExactly("a");
+  }
+
+  @Test
+  void aStatedLanguageHoldsThoughItEqualsTheGuess() throws IOException {
+    send("languages", true, Map.of("id", "a", "text", RHINO));
+    set("a", "lang", "de");
+    set("a", "text", "The hotel has a restaurant with a view of the harbour.");
+    assertThat(ids("lang:de")).containsExactly("a");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void noUpdateLeavesAPassageBehind(boolean committed) throws Exception {
+    Reply.to(
+        "POST",
+        SampleSolr.url() + "/schema",
+        null,
+        "application/json",
+        "{add-field:{name:in_place,type:pint,indexed:false,stored:false}}".getBytes(UTF_8));
+    send("topics", committed, Map.of("id", "a", "in_place", 1, "text", RHINO + COMET));
+    assertThatThrownBy(() -> set("a", "in_place", "2")).hasMessageContaining("in place");
+    assertThatThrownBy(
+            () ->
+                send(
+                    "languages", true, Map.of("id", "a#1", "_root_", "a", "n_i", Map.of("set", 8))))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("Update a instead");
+    send("languages", true, Map.of("id", "a", "text", Collections.singletonMap("set", null)));
+    assertThat(ids("*:*")).containsExactly("a");
+    assertThat(ids("text_de:*")).isEmpty();
   }
 }

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
     name = "learn",
     description = {
       "Teach the pair's pack the words of your own documents.",
-      "Every searcher can see a pack's words, so learn only from documents that all may read."
+      "The pack then holds their words, so guard it as you do them."
     },
     footer = {
       "%nExamples:",
@@ -247,14 +247,7 @@ public final class LearnCommand extends Subcommand {
               + pack
               + " is unchanged. Check that the texts are translations; --force keeps it anyway.");
     }
-    out()
-        .println(
-            "\nUpdated "
-                + pack
-                + ". Every searcher can see its words, so learn only from documents that all may"
-                + " read. To take it back: dragoman learn "
-                + pair
-                + " --undo");
+    out().println("\nUpdated " + pack + ". To take it back: dragoman learn " + pair + " --undo");
     if (solr.isGiven()) {
       out()
           .println(

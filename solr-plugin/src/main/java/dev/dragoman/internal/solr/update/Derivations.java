@@ -3,7 +3,9 @@ package dev.dragoman.internal.solr.update;
 import dev.dragoman.analysis.BadInputException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.SolrInputField;
 
@@ -53,6 +55,11 @@ public final class Derivations {
         document.removeField(copy[0]);
       }
     }
+  }
+
+  /** Has an atomic update that states a field's value remove the note that it was a guess. */
+  public static void forgetGuess(SolrInputDocument update, String name) {
+    update.setField(FIELD, Map.of("removeregex", Pattern.quote(name) + "=.*"));
   }
 
   private static String hashOf(SolrInputDocument document, String name) {

@@ -16,10 +16,17 @@ public abstract class DocumentProcessor extends UpdateRequestProcessor {
 
   protected abstract void change(SolrInputDocument document) throws IOException;
 
+  /** An update in place has only the fields that it changes. */
+  protected void checkInPlace(AddUpdateCommand command) throws IOException {}
+
   @Override
   public final void processAdd(AddUpdateCommand command) throws IOException {
     try {
-      change(command.getSolrInputDocument());
+      if (command.isInPlaceUpdate()) {
+        checkInPlace(command);
+      } else {
+        change(command.getSolrInputDocument());
+      }
     } catch (BadInputException e) {
       throw new SolrException(
           ErrorCode.BAD_REQUEST, "Document " + command.getPrintableId() + ": " + e.getMessage());
