@@ -253,15 +253,17 @@ public enum ServiceApi {
 
   /** The opening tag is missing where the server's template has put it into the prompt. */
   private static JsonNode afterThoughts(String content) {
-    int end = content.indexOf(THOUGHTS_END);
-    if (content.stripLeading().startsWith("<think>")) {
-      return end < 0 ? MissingNode.getInstance() : firstObject(content.substring(end));
+    String rest = content;
+    while (true) {
+      int end = rest.indexOf(THOUGHTS_END);
+      JsonNode first =
+          rest.stripLeading().startsWith("<think>") ? MissingNode.getInstance() : firstObject(rest);
+      // The tag may also be a part of the text that was translated.
+      if (end < 0 || first.toString().contains(THOUGHTS_END)) {
+        return first;
+      }
+      rest = rest.substring(end + THOUGHTS_END.length());
     }
-    JsonNode first = firstObject(content);
-    // The tag may also be a part of the text that was translated.
-    return end < 0 || first.toString().contains(THOUGHTS_END)
-        ? first
-        : firstObject(content.substring(end));
   }
 
   private static JsonNode firstObject(String text) {

@@ -239,6 +239,10 @@ class TranslationServiceTest {
                     Map.of("type", "text", "text", answer))))
         .containsExactly("house");
     assertThat(chatAnswering("{\"1\": \"the tag </think>\"}")).containsExactly("the tag </think>");
+    assertThat(chatAnswering("<think>a</think><think>" + draft + "</think>" + answer))
+        .containsExactly("house");
+    assertThatThrownBy(() -> chatAnswering("<think>a</think><think>" + draft))
+        .hasMessageContaining("one translation for each line");
     assertThatThrownBy(() -> chatAnswering("<think>" + draft))
         .hasMessageContaining("one translation for each line");
   }
