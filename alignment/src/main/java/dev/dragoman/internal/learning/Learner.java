@@ -8,11 +8,15 @@ import dev.dragoman.internal.lessons.LessonFolder;
 import dev.dragoman.internal.lessons.Mixer;
 import dev.dragoman.internal.machine.KeptTranslations;
 import dev.dragoman.internal.store.LessonWeights;
+import dev.dragoman.internal.store.TaughtQueries;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,10 +35,24 @@ public final class Learner implements Closeable {
 
   private final LanguagePair pair;
   private final LessonFolder folder;
+  private final Destination destination;
   private final RunPacks packs;
   private final boolean force;
   private final Reporter reporter;
   private final Closeable lock;
+
+  /** Which pack a run changes. */
+  public enum Destination {
+    LIVE,
+    STAGED
+  }
+
+  /** Starts a run that changes the live pack. */
+  public Learner(
+      LanguagePair pair, Path pack, boolean mayUsePublic, boolean force, Reporter reporter)
+      throws IOException {
+    this(pair, pack, Destination.LIVE, mayUsePublic, force, reporter);
+  }
 
   /**
    * Starts a run.
@@ -43,13 +61,22 @@ public final class Learner implements Closeable {
    * @param force whether to keep a pack that ranks worse
    */
   public Learner(
-      LanguagePair pair, Path pack, boolean mayUsePublic, boolean force, Reporter reporter)
+      LanguagePair pair,
+      Path pack,
+      Destination destination,
+      boolean mayUsePublic,
+      boolean force,
+      Reporter reporter)
       throws IOException {
     this.pair = pair;
     this.folder = new LessonFolder(pack);
-
+    this.destination = destination;
     this.force = force;
     this.reporter = reporter;
+    if (destination == Destination.STAGED && !Files.exists(pack)) {
+      throw new BadInputException(
+          "There is no " + pack + " yet to compare a staged pack with. Leave out --stage.");
+    }
     folder.requireLessons();
     this.lock = folder.lock();
     try {
@@ -72,7 +99,7 @@ public final class Learner implements Closeable {
                             .map(
                                 page ->
                                     site.language() + "\n" + page.title() + "\n" + page.text())));
-    if (folder.digestsInPack().contains(digest)) {
+    if (isKnown(digest)) {
       return Outcome.KNOWN;
     }
     packs.findBase();
@@ -204,7 +231,7 @@ public final class Learner implements Closeable {
             pairs,
             byMachine ? Lesson.Kind.MACHINE_SENTENCES : Lesson.Kind.SENTENCES,
             byMachine ? LessonWeights.OF_MACHINES : LessonWeights.USUAL);
-    if (folder.digestsInPack().contains(lesson.digest())) {
+    if (isKnown(lesson.digest())) {
       return Outcome.KNOWN;
     }
     packs.findBase();
@@ -235,11 +262,10 @@ public final class Learner implements Closeable {
     boolean worse = estimate.isLoss() && !force;
     List<Coverage> coverage = List.of();
     if (!worse) {
-      folder.add(lesson.withWeights(trained.weights()), packs.base(), reporter);
-      try (Pack learned = Pack.open(folder.pack())) {
+      keep(lesson.withWeights(trained.weights()));
+      try (Pack learned = Pack.open(changedPack())) {
         coverage = setting.sites.stream().map(site -> Coverage.of(site, current, learned)).toList();
       }
-      FileUtils.deleteQuietly(packs.work().toFile());
     }
     return new Outcome(
         worse ? Outcome.Verdict.WORSE : Outcome.Verdict.LEARNED,
@@ -250,9 +276,82 @@ public final class Learner implements Closeable {
         coverage);
   }
 
+  /**
+   * Learns a teacher's answers, and returns how many of them were new. There is no trial: a teacher
+   * is believed, and an audit of the staged pack shows what changes.
+   */
+  public int teach(Lesson lesson) throws IOException {
+    Map<String, List<String>> known = answersSoFar(lesson.kind());
+    Map<String, List<String>> answers = lesson.answers();
+    answers
+        .entrySet()
+        .removeIf(
+            each -> each.getValue().equals(known.get(TaughtQueries.normalize(each.getKey()))));
+    if (!answers.isEmpty()) {
+      Lesson fresh = Lesson.ofAnswers(pair, lesson.name(), lesson.kind(), answers);
+      // Answers that were replaced may be given again, and are then another lesson.
+      String digest =
+          Lesson.digestOf(
+              Stream.concat(Stream.of(fresh), lessons().stream())
+                  .map(Lesson::digest)
+                  .map(own -> fresh.digest() + own));
+      packs.findBase();
+      keep(new Lesson(pair, fresh.name(), digest, fresh.pairs(), fresh.kind(), fresh.weights()));
+    }
+    return answers.size();
+  }
+
+  /** The last answers to the terms or queries of the pair's first language, by normalized text. */
+  public Map<String, List<String>> answersSoFar(Lesson.Kind kind) throws IOException {
+    Map<String, List<String>> known = new HashMap<>();
+    for (Lesson lesson : lessons()) {
+      if (lesson.kind() == kind && lesson.languages().equals(pair)) {
+        lesson.answers().forEach((asked, own) -> known.put(TaughtQueries.normalize(asked), own));
+      }
+    }
+    return known;
+  }
+
+  /** The lessons of the pack that this run changes. */
+  private List<Lesson> lessons() throws IOException {
+    List<Lesson> lessons = new ArrayList<>();
+    List<String> inPack = folder.digestsInPack();
+    folder.lessons().stream().filter(each -> inPack.contains(each.digest())).forEach(lessons::add);
+    if (destination == Destination.STAGED) {
+      lessons.addAll(folder.stagedLessons());
+    }
+    return lessons;
+  }
+
+  private boolean isKnown(String digest) throws IOException {
+    return folder.digestsInPack().contains(digest)
+        || (destination == Destination.STAGED
+            && folder.stagedLessons().stream().anyMatch(each -> each.digest().equals(digest)));
+  }
+
+  private void keep(Lesson lesson) throws IOException {
+    if (destination == Destination.STAGED) {
+      folder.stage(lesson, reporter);
+    } else {
+      folder.add(lesson, packs.base(), reporter);
+    }
+    FileUtils.deleteQuietly(packs.work().toFile());
+    packs.refreshBase();
+  }
+
+  /** The file of the pack that this run changes. */
+  public Path changedPack() {
+    return destination == Destination.STAGED ? folder.stagedPack() : folder.pack();
+  }
+
+  /** Makes the staged lessons live, and returns them. */
+  public List<Lesson> accept() throws IOException {
+    return folder.accept(reporter);
+  }
+
   /** Takes back the last lesson, and returns it. */
   public Lesson undo() throws IOException {
-    return folder.undo(reporter);
+    return destination == Destination.STAGED ? folder.unstage(reporter) : folder.undo(reporter);
   }
 
   @Override

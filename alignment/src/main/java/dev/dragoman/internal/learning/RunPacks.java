@@ -37,6 +37,11 @@ final class RunPacks {
     this.base = folder.base().orElse(null);
   }
 
+  /** The first lesson moves the base into the folder. */
+  void refreshBase() throws IOException {
+    base = folder.base().orElse(null);
+  }
+
   @Nullable Path base() {
     return base;
   }

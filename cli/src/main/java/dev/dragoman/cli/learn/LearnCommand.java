@@ -11,6 +11,7 @@ import dev.dragoman.internal.learning.Learner;
 import dev.dragoman.internal.learning.Outcome;
 import dev.dragoman.internal.learning.Sampler;
 import dev.dragoman.internal.learning.Site;
+import dev.dragoman.internal.learning.questions.QuestionSheet;
 import dev.dragoman.internal.lessons.Lesson;
 import dev.dragoman.internal.machine.KeptTranslations;
 import dev.dragoman.translation.LanguagePair;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -125,6 +127,20 @@ public final class LearnCommand extends Subcommand {
   @Option(names = "--undo", description = "Take back the last thing that was learned.")
   boolean undo;
 
+  @Option(
+      names = "--answers",
+      paramLabel = "SHEET",
+      description = "Learn from a sheet with the columns 'term' or 'query', and 'translations'.")
+  @Nullable Path answers;
+
+  @Option(
+      names = "--stage",
+      description = "Change only the staged pack, which clir.staged=true searches with.")
+  boolean stage;
+
+  @Option(names = "--accept", description = "Make the staged pack the live one.")
+  boolean accept;
+
   @Override
   protected void run() throws IOException {
     KeptTranslations machine = translators.translator(reporter());
@@ -151,11 +167,25 @@ public final class LearnCommand extends Subcommand {
         IntStream.range(0, name.isEmpty() ? 0 : sampling ? 1 : 2)
             .mapToObj(side -> reader.site(side, name))
             .toList();
-    try (Learner learner = new Learner(pair, packs().fileOf(pair), !noPublic, force, reporter())) {
+    try (Learner learner =
+        new Learner(
+            pair,
+            packs().fileOf(pair),
+            stage ? Learner.Destination.STAGED : Learner.Destination.LIVE,
+            !noPublic,
+            force,
+            reporter())) {
       if (undo) {
         out()
             .println(
                 "Took back what was learned from " + Cells.oneLine(learner.undo().name()) + ".");
+      } else if (accept) {
+        for (Lesson lesson : learner.accept()) {
+          out().println("Accepted " + Cells.oneLine(lesson.name()) + ".");
+        }
+        tellUpdated();
+      } else if (answers != null) {
+        teach(learner, QuestionSheet.read(answers, pair, reporter()));
       } else if (bitext != null) {
         BitextFile file = BitextFile.parse(bitext, pair);
         List<Lesson.Pair> pairs = new ArrayList<>();
@@ -174,15 +204,30 @@ public final class LearnCommand extends Subcommand {
   }
 
   private void checkUsage(boolean translating) {
-    if (Stream.of(!inputs.isEmpty() && bitext == null, solr.isGiven(), bitext != null, undo)
+    if (Stream.of(
+                !inputs.isEmpty() && bitext == null,
+                solr.isGiven(),
+                bitext != null,
+                undo,
+                answers != null,
+                accept)
             .filter(given -> given)
             .count()
         != 1) {
-      throw new BadInputException("Give one of these: documents, --url, --bitext or --undo.");
+      throw new BadInputException(
+          "Give one of these: documents, --url, --bitext, --answers, --accept or --undo.");
+    }
+    if (accept && stage) {
+      throw new BadInputException("Give --stage or --accept, not both.");
     }
     boolean sampling = translating || suggestions != null;
     if (sampling
-        && (inputs.size() > 1 || bitext != null || undo || (translating && suggestions != null))) {
+        && (inputs.size() > 1
+            || bitext != null
+            || undo
+            || accept
+            || answers != null
+            || (translating && suggestions != null))) {
       throw new BadInputException(
           "Give one of --service, --translate-with and --suggest, with one input or --url.");
     }
@@ -247,7 +292,42 @@ public final class LearnCommand extends Subcommand {
               + pack
               + " is unchanged. Check that the texts are translations; --force keeps it anyway.");
     }
-    out().println("\nUpdated " + pack + ". To take it back: dragoman learn " + pair + " --undo");
+    out().println();
+    tellUpdated();
+  }
+
+  private void teach(Learner learner, List<Lesson> lessons) throws IOException {
+    int fresh = 0;
+    for (Lesson lesson : lessons) {
+      int own = learner.teach(lesson);
+      out()
+          .printf(
+              Locale.ROOT,
+              "%-20s%,d, of which %,d are new or changed%n",
+              lesson.kind() == Lesson.Kind.TERMS ? "terms answered" : "queries answered",
+              lesson.answers().size(),
+              own);
+      fresh += own;
+    }
+    if (fresh == 0) {
+      out().println("The pack has learned these answers before, and is unchanged.");
+    } else {
+      tellUpdated();
+    }
+  }
+
+  private void tellUpdated() {
+    Path pack = packs().fileOf(pair);
+    if (stage) {
+      out()
+          .println(
+              "Staged; "
+                  + pack
+                  + " is unchanged. Try it with clir.staged=true or 'dragoman audit --staged'.");
+      out().println("To make it live: dragoman learn " + pair + " --accept");
+    } else {
+      out().println("Updated " + pack + ". To take it back: dragoman learn " + pair + " --undo");
+    }
     if (solr.isGiven()) {
       out()
           .println(
