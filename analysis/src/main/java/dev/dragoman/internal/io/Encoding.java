@@ -35,7 +35,10 @@ public final class Encoding {
   /** ICU gives up to this much to whatever is merely possible. */
   private static final int NO_CONFIDENCE = 20;
 
-  private static final String WESTERN = "de fr es pt it nl sv da no fi ca gl eu ga is";
+  /** What a letter of loanwords counts for. A code page that spells worse than that is wrong. */
+  private static final double LOANWORD = 0.75;
+
+  private static final String WESTERN = "de fr es pt it nl sv da no nb nn af sq fi ca gl eu ga is";
   private static final String PUNCTUATION = "‘’“”„«»–—…€£°§©®¿¡\u00A0\u00AD、。，،؟";
   private static final Pattern WORD_BREAKS = Pattern.compile("[\\x00-/:-?]+");
   private static final Pattern PO_CHARSET =
@@ -58,8 +61,8 @@ public final class Encoding {
   /** Each language's code pages; within a family, ICU does not tell them apart. */
   private static final List<CodePage> CODE_PAGES =
       Stream.of(
-              family(WESTERN, "ISO-8859-1 x-MacRoman IBM850"),
-              family("ru uk bg be sr mk", "windows-1251"),
+              family(WESTERN, "ISO-8859-1 ISO-8859-15 x-MacRoman IBM850"),
+              family("ru uk bg be sr mk", "windows-1251 IBM866"),
               family("ru", "KOI8-R"),
               family("ja", "Shift_JIS"),
               family("ja", "EUC-JP"),
@@ -90,10 +93,19 @@ public final class Encoding {
     /** The share of the characters beyond ASCII that are in the language's alphabet. */
     double spelling(byte[] words) {
       UnicodeSet alphabet = LocaleData.getExemplarSet(language, UnicodeSet.ADD_CASE_MAPPINGS);
+      UnicodeSet borrowed =
+          LocaleData.getExemplarSet(
+              language, UnicodeSet.ADD_CASE_MAPPINGS, LocaleData.ES_AUXILIARY);
       return new String(words, charset)
+          // A fraction is as good as a sign, unless it stands for a letter, as in "c½ur".
+          .replaceAll("[¼½¾](?!\\p{L})", "°")
           .chars()
           .filter(c -> c > 0x7F)
-          .map(c -> alphabet.contains(c) || PUNCTUATION.indexOf(c) >= 0 ? 1 : 0)
+          .mapToDouble(
+              c ->
+                  alphabet.contains(c) || PUNCTUATION.indexOf(c) >= 0
+                      ? 1
+                      : borrowed.contains(c) ? LOANWORD : 0)
           .average()
           .orElse(0);
     }
@@ -180,16 +192,25 @@ public final class Encoding {
             .collect(Collectors.joining(" ", " ", " "))
             .getBytes(ISO_8859_1);
     CharsetMatch[] matches = new CharsetDetector().setText(words).detectAll();
-    List<String> codes = languages.stream().map(Language::code).toList();
+    List<String> codes =
+        languages.stream().map(Language::code).filter(code -> !code.matches("en|und")).toList();
     List<CodePage> own =
         CODE_PAGES.stream().filter(page -> codes.contains(page.language.getLanguage())).toList();
-    return (own.isEmpty() ? CODE_PAGES : own)
+    return (codes.isEmpty() ? CODE_PAGES : own)
         .stream()
             // The last character may be cut off.
             .filter(
                 page ->
                     new String(words, page.charset).chars().filter(c -> c == 0xFFFD).count()
                         <= (head.length < TextFile.HEAD_BYTES ? 0 : 1))
+            // No alphabet lists all the characters of Chinese, Japanese and Korean.
+            .filter(
+                page ->
+                    page.charset.newEncoder().maxBytesPerChar() > 1
+                        ? !codes.isEmpty()
+                            || page.confidence(matches) > NO_CONFIDENCE
+                            || page.spelling(words) >= LOANWORD
+                        : page.spelling(words) >= LOANWORD)
             .max(
                 Comparator.<CodePage>comparingInt(page -> page.confidence(matches))
                     .thenComparingDouble(page -> page.spelling(words)))

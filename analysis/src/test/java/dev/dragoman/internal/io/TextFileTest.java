@@ -65,6 +65,11 @@ class TextFileTest {
     "windows-1251,uk,їжак",
     "windows-1251,ru,дом",
     "windows-1252,es,año",
+    "ISO-8859-15,fr,cœur",
+    "windows-1252,fr,½ journée",
+    "windows-1252,de,Café",
+    "IBM866,ru,дом",
+    "IBM866,ru,сердце и большая река",
     "windows-1253,el,μεγάλο σπίτι",
     "windows-1254,tr,fırın ışığı",
     "windows-1257,lv,liela māja",
@@ -91,6 +96,14 @@ class TextFileTest {
   })
   void readsASentenceOfAnUnknownLanguage(String charset, String text) throws IOException {
     assertThat(read(write(text.getBytes(charset)))).isEqualTo(text + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1258,vi,đươ\u0300ng", "windows-1251,de,чужой язык"})
+  void asksForAnEncodingThatItCannotTell(String charset, String language, String text)
+      throws IOException {
+    Path path = write(text.getBytes(charset));
+    assertThatThrownBy(() -> read(path, "en", language)).hasMessageContaining("--encoding");
   }
 
   @Test
