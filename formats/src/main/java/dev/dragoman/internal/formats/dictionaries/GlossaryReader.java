@@ -20,9 +20,17 @@ import java.util.regex.Pattern;
 final class GlossaryReader implements DictionaryReader {
   private static final float HEAVIEST = 1e12f;
 
+  private static final Pattern BETWEEN_PHRASES = Pattern.compile("[;；|／]");
+
   /** A slash without spaces is part of a term, as in "TCP/IP". So it is in "km / h". */
   private static final Pattern BETWEEN_TERMS =
-      Pattern.compile("(?<!(?<!\\S)\\w) / (?!\\w(?!\\S))|[;；|／]");
+      Pattern.compile("(?<!(?<!\\S)\\w) / (?!\\w(?!\\S))|" + BETWEEN_PHRASES);
+
+  /**
+   * Words that share a part, as in "Ein- / Ausgabe", make one term, and so does its translation.
+   */
+  private static final Pattern SHARED_PART =
+      Pattern.compile("\\p{L}- / \\p{L}++(?!-(?!\\p{L}))|(?<![-\\p{L}])\\p{L}++ / -\\p{L}");
 
   private final List<? extends Table> tables;
   private final boolean weighted;
@@ -69,7 +77,9 @@ final class GlossaryReader implements DictionaryReader {
             } else if (weight == 0) {
               skipped.add("with a weight of 0", row.line());
             } else {
-              for (Concept concept : concepts(terms(term), terms(translation), row.line())) {
+              Pattern between = separatorOf(term + "\n" + translation);
+              for (Concept concept :
+                  concepts(terms(term, between), terms(translation, between), row.line())) {
                 addSynonyms(concept, 0, terms.synonyms(row, 0));
                 addSynonyms(concept, 1, terms.synonyms(row, 1));
                 concept.addTo(entries, weight, skipped);
@@ -97,19 +107,19 @@ final class GlossaryReader implements DictionaryReader {
   private static void addSynonyms(Concept concept, int side, List<String> cells) {
     cells.stream()
         .flatMap(String::lines)
-        .flatMap(line -> terms(line).stream())
+        .flatMap(line -> terms(line, separatorOf(line)).stream())
         .forEach(term -> concept.add(side, term));
   }
 
+  private static Pattern separatorOf(String cells) {
+    return SHARED_PART.matcher(cells).find() ? BETWEEN_PHRASES : BETWEEN_TERMS;
+  }
+
   /** The terms that a cell lists; at least one. */
-  private static List<String> terms(String cell) {
+  private static List<String> terms(String cell, Pattern between) {
     String text = withoutNotes(cell);
     List<String> terms =
-        BETWEEN_TERMS
-            .splitAsStream(text)
-            .map(String::strip)
-            .filter(term -> !term.isEmpty())
-            .toList();
+        between.splitAsStream(text).map(String::strip).filter(term -> !term.isEmpty()).toList();
     return terms.isEmpty() ? List.of(text) : terms;
   }
 

@@ -95,6 +95,7 @@ class ThesauriTest {
                     "a.tsv",
                     "shelf\tRegal / Brett\n"
                         + "input / output\tEingabe / Ausgabe\n"
+                        + "input / output device\tEin- / Ausgabegerät\n"
                         + "km / h\tStundenkilometer\n"
                         + "and/or\tund/oder\n")))
         .containsExactly(
@@ -102,6 +103,7 @@ class ThesauriTest {
             "shelf=Brett",
             "input=Eingabe",
             "output=Ausgabe",
+            "input / output device=Ein- / Ausgabegerät",
             "km / h=Stundenkilometer",
             "and/or=und/oder");
   }
