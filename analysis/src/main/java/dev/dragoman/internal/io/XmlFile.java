@@ -3,6 +3,7 @@ package dev.dragoman.internal.io;
 import dev.dragoman.analysis.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -70,6 +71,22 @@ public final class XmlFile {
       handler.from(factory(false).createXMLStreamReader(bytes), 0);
     } catch (XMLStreamException e) {
       throw new BadInputException(name + ": " + reason(e), e);
+    }
+  }
+
+  /** Whether a text is XML. Its entities and prefixes need not be declared. */
+  public static boolean isWellFormed(String text) {
+    XMLInputFactory factory = factory(false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    try {
+      XMLStreamReader xml =
+          factory.createXMLStreamReader(new StringReader(text.strip().replaceAll("&\\w+;", "")));
+      while (xml.hasNext()) {
+        xml.next();
+      }
+      return true;
+    } catch (XMLStreamException malformed) {
+      return false;
     }
   }
 

@@ -68,7 +68,7 @@ public enum FileKind {
   PHRASE_TABLE(
       "a Moses phrase table", Use.PHRASE_TABLE, "^.*\\|\\|\\|.*\\|\\|\\|\\s*([\\d.e-]++\\s++){3}"),
   JSON("JSON", Use.COLLECTION, "^((//|#|```).*+\\s*+){0,9}(\\[\\s*)?\\{\\s*\""),
-  RTF("an RTF document", Use.NONE, "^\\{\\\\rtf"),
+  RTF("an RTF document, which is not read", Use.NONE, "^\\{\\\\rtf"),
   LATEX(
       "a LaTeX source",
       Use.SOURCE,
@@ -244,7 +244,9 @@ public enum FileKind {
           path
               + ": this is "
               + description
-              + (use == Use.OTHER_SUBTITLES || use == Use.SOURCE ? "" : ", not " + wanted)
+              + (use == Use.OTHER_SUBTITLES || use == Use.SOURCE || this == RTF
+                  ? ""
+                  : ", not " + wanted)
               + ". "
               + use.advice);
     }

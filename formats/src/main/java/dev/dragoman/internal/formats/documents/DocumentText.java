@@ -32,7 +32,8 @@ public record DocumentText(
     List<Cue> cues) {
   private static final Pattern NAME =
       Pattern.compile(".*\\.(txt|text|md|markdown|x?html?|docx|odt|epub|pdf|srt|vtt|ass|ssa)");
-  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Cc}][\\h\\s\\p{Cc}]*+|^\\h++");
+  private static final Pattern SPACES =
+      Pattern.compile("[\\s\\p{Cc}][\\h\\s\\p{Cc}]*+|^\\h++|(?<!\\h)\\h++(?=[\\h\\s]*+$)");
 
   DocumentText(String title, String text) {
     this(title, "", text, "", Map.of(), List.of());

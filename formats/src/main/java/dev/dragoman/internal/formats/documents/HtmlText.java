@@ -1,11 +1,13 @@
 package dev.dragoman.internal.formats.documents;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.io.XmlFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -14,17 +16,20 @@ import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.Tag;
 import org.jsoup.parser.TagSet;
+import org.jsoup.select.Elements;
 import org.jsoup.select.NodeVisitor;
+import org.jspecify.annotations.Nullable;
 
 /** Gets a page's own text, without navigation and the readings above Japanese. Notes come last. */
 final class HtmlText {
   private static final String UNSEEN =
       "head, title, script, style, noscript, template, iframe, datalist, rt, rp, rtc, svg desc,"
-          + " annotation, annotation-xml, [hidden], [style~=(?i)display:\\s*none]";
+          + " annotation, annotation-xml, [hidden]:not([hidden=until-found]),"
+          + " [style~=(?i)display:\\s*none]";
 
   /** What a site puts around each page. In a book, the same elements hold its text. */
   private static final String FRAME =
-      "body > :is(header, footer):not([epub:type]), aside:not(.footnote, .footnote-list,"
+      "body > footer:not([epub:type]), aside:not(.footnote, .footnote-list,"
           + " .sidenote, [role~=note], [epub:type], :is(main, article, section, aside) *)";
 
   private static final String NOTES =
@@ -45,8 +50,8 @@ final class HtmlText {
       "nav, [role~=^(navigation|search|banner|contentinfo|doc-(toc|pagelist|noteref|backlink|pagebreak))$],"
           + " [epub:type~=\\b(toc|noteref|pagebreak|landmarks)\\b], .navheader, .navfooter,"
           + " .docnav, .toc, #toc, .toctree-wrapper, .sphinxsidebar, .breadcrumb, .breadcrumbs,"
-          + " .skip-link, .headerlink, .mw-editsection, .footnote-reference, .footnote-backref,"
-          + " .fn-backref, aside.footnote > .label, label.margin-toggle";
+          + " .skip-link, .headerlink, .mw-editsection, .footnote-ref, .footnote-reference,"
+          + " .footnote-backref, .fn-backref, aside.footnote > .label, label.margin-toggle";
 
   /**
    * The text of a link that is only a mark: of a permalink, or of a footnote and the way back from
@@ -72,6 +77,10 @@ final class HtmlText {
     String title = page.title();
     String language = languageOf(page);
     page.select(FRAME).remove();
+    Element headline = headlineOf(page);
+    page.select("body > header:not([epub:type])").stream()
+        .filter(header -> headline == null || !headline.parents().contains(header))
+        .forEach(Element::remove);
     return new DocumentText(
         title,
         language,
@@ -88,11 +97,31 @@ final class HtmlText {
 
   private static Document parse(String html, boolean xml) {
     // XHTML is often saved as HTML, where an element that closes itself would take in what follows.
-    return xml || html.startsWith("<?xml")
+    return xml && XmlFile.isWellFormed(html)
         ? Jsoup.parse(html, Parser.xmlParser().tagSet(TagSet.Html()))
         : Jsoup.parse(
             html,
             Parser.htmlParser().tagSet(TagSet.Html().onNewTag(tag -> tag.set(Tag.SelfClose))));
+  }
+
+  /** The heading of the highest rank, if no other has that rank. */
+  private static @Nullable Element headlineOf(Document page) {
+    for (int rank = 1; rank <= 6; rank++) {
+      Elements headings = page.select("h" + rank);
+      if (!headings.isEmpty()) {
+        return headings.size() == 1 ? headings.first() : null;
+      }
+    }
+    return null;
+  }
+
+  /** Whether a linked sign is a word of its sentence, as in "see § 3". */
+  private static boolean isRead(Element link) {
+    String before = link.previousSibling() instanceof TextNode words ? words.text() : "";
+    String after = link.nextSibling() instanceof TextNode words ? words.text() : "";
+    return link.text().matches("[§¶#]+")
+        && link.closest("h1, h2, h3, h4, h5, h6") == null
+        && (after.matches("(?s)\\h*\\d.*") || (before.matches("(?s).*\\S\\h") && !after.isBlank()));
   }
 
   /** That of the outermost element that states one and holds most of the text. */
@@ -113,7 +142,7 @@ final class HtmlText {
     page.select("a[href*=#]").stream()
         .filter(
             link ->
-                MARK.matcher(link.text()).matches()
+                (MARK.matcher(link.text()).matches() && !isRead(link))
                     || (link.text().matches("[\\d*†‡]{1,3}")
                         && (link.closest("sup") != null || link.selectFirst("sup") != null)))
         .forEach(Element::remove);
@@ -122,9 +151,9 @@ final class HtmlText {
         .forEach(Element::remove);
     page.select(NOTES).forEach(note -> page.appendElement("div").appendChild(note));
     for (Element power : page.select("sup, msup > :eq(1)")) {
-      power
-          .nodeStream(TextNode.class)
-          .forEach(words -> words.text(Typography.raised(words.text())));
+      power.text(
+          Typography.raised(
+              power.nodeStream(TextNode.class).map(TextNode::text).collect(Collectors.joining())));
     }
     StringBuilder text = new StringBuilder();
     page.traverse(

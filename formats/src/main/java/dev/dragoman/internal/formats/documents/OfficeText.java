@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gets the text of DOCX and ODT files with all tracked changes accepted. Footnotes come last. */
 final class OfficeText {
+  private static final int MAX_STYLE_DEPTH = 50;
+
   private final Path path;
   private final StringBuilder body = new StringBuilder();
   private final StringBuilder notes = new StringBuilder();
@@ -54,8 +56,13 @@ final class OfficeText {
       }
       zip.forEach(
           "content.xml",
-          Set.of("p", "h", "tracked-changes"),
-          xml -> text.add(Objects.requireNonNullElse(text.openText(XmlNode.read(xml)), "")));
+          Set.of("p", "h", "tracked-changes", "section"),
+          xml -> {
+            // A section that is shown may be the whole document, so it is streamed.
+            if (!xml.getLocalName().equals("section") || text.isHidden(XmlNode.element(xml))) {
+              text.add(Objects.requireNonNullElse(text.openText(XmlNode.read(xml)), ""));
+            }
+          });
       return text.titled(zip.elements("meta.xml", "title"));
     }
   }
@@ -152,8 +159,6 @@ final class OfficeText {
             .orElse(null);
     if (look == null) {
       return span.text(this::openText);
-    } else if (look.attribute("display").equals("none")) {
-      return "";
     }
     String text = Typography.inFont(span.text(this::openText), look.attribute("font-name"));
     return look.attribute("text-position").matches("(super|[1-9]).*")
@@ -161,7 +166,21 @@ final class OfficeText {
         : text;
   }
 
+  /** Whether the element, its style or the nearest parent of that style says so. */
+  private boolean isHidden(XmlNode element) {
+    String display = element.name().equals("section") ? element.attribute("display") : "";
+    XmlNode style = styles.get(element.attribute("style-name"));
+    for (int depth = 0; display.isEmpty() && style != null && depth < MAX_STYLE_DEPTH; depth++) {
+      display = style.child("text-properties").map(look -> look.attribute("display")).orElse("");
+      style = styles.get(style.attribute("parent-style-name"));
+    }
+    return display.equals("none");
+  }
+
   private @Nullable String openText(XmlNode element) {
+    if (isHidden(element)) {
+      return "";
+    }
     return switch (element.name()) {
       case "p", "h" -> element.text(this::openText).replace('\n', ' ') + "\n";
       case "s", "tab", "line-break" -> " ";

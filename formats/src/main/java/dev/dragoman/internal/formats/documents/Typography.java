@@ -2,12 +2,17 @@ package dev.dragoman.internal.formats.documents;
 
 import java.nio.charset.Charset;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes in characters what a document says through its fonts. */
 final class Typography {
-  private static final String LEVEL = "0123456789+-−–=";
-  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼";
+  private static final String LEVEL = "0123456789+-−–=()abcdefghijklmnoprstuvwxyz";
+  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ";
+
+  /** Words, and lone letters but for the usual variables: they end ordinals and abbreviations. */
+  private static final Pattern NO_POWER =
+      Pattern.compile("\\p{L}{2}|^\\h*[(\\[]?[\\p{L}&&[^iknx]][.)\\]]?\\h*$");
 
   /** Office files give the characters of symbol fonts as this plus the font's own code. */
   private static final int SYMBOL_AREA = 0xF000;
@@ -22,8 +27,11 @@ final class Typography {
 
   /** A superscript, so that a power does not join its number. The "th" of "4th" stays as it is. */
   static String raised(String text) {
-    return text.codePoints().filter(Character::isLetter).count() > 1
-        ? text
+    if (NO_POWER.matcher(text).find()) {
+      return text;
+    }
+    return text.codePoints().anyMatch(c -> Character.isLetter(c) && LEVEL.indexOf(c) < 0)
+        ? "^(" + text + ")"
         : text.codePoints()
             .map(c -> LEVEL.indexOf(c) < 0 ? c : RAISED.charAt(LEVEL.indexOf(c)))
             .mapToObj(Character::toString)

@@ -29,6 +29,17 @@ class MarksAndSymbolsTest {
           """
           a.html|10<sup>6</sup>, 10<sup>−<i>3</i></sup> m<sup>2</sup> on the 4<sup>th</sup>|10⁶, 10⁻³ m² on the 4th
           a.html|<h2>Oars<a href=#oars>§</a></h2>See <a href=a.html#x>rivers</a>, <a href=#y>[RFC]</a>|Oars/See rivers, [RFC]
+          a.md|`Set <title> first.\n\nUse <script> too.\n\n<script>x()</script>\n\nRow.`|Set <title> first./Use <script> too./Row.
+          a.md|`Row.[^1]\n\n[^1]: Slowly.\n[^2]: Softly.`|Row./Slowly./Softly.
+          a.html|<?xml version='1.0'?><html><head><title>T</title><body><p>Row.|Row.
+          a.xhtml|<?xml version='1.0'?><html><head><title>T</title><body><p>Row.|Row.
+          a.xhtml|<!DOCTYPE html><html><body><p>&eacute; <![CDATA[a < b]]></p></body></html>|é a < b
+          a.html|<header><h1>Oars</h1><p>Lead.</p></header><h2>Use</h2>|Oars/Lead./Use
+          a.html|<header><h1>Site</h1></header><h1>Oars</h1>|Oars
+          a.html|<div hidden=until-found>Row.</div><div hidden>No.</div>|Row.
+          a.html|section <a href=#s3>§</a> 3 <a href=#p>¶</a>|section § 3
+          a.html|2<sup><i>n</i>+1</sup>, 2<sup>N-1</sup>, le 2<sup>e</sup>|2ⁿ⁺¹, 2^(N-1), le 2e
+          a.html|<p>Row.&nbsp;</p><p>Land.&nbsp; </p>|Row./Land.
           a.html|<header>Site</header><aside>Offers</aside><p>Row.|Row.
           a.md|`Row.[^1] Land.[^b]\n\n[^1]: Slowly.\n[^b]: Softly.\n\nRest.`|Row. Land./Rest./Slowly./Softly.
           """)
@@ -64,6 +75,18 @@ class MarksAndSymbolsTest {
   }
 
   @Test
+  void openDocumentHidesByStyleAndBySection() throws IOException {
+    String content =
+        """
+        <all><style name='H'><text-properties display='none'/></style>
+        <style name='P1' parent-style-name='H'/><p style-name='P1'>No.</p>
+        <section display='none'><p>No.</p></section>
+        <section><p>Row.<span style-name='H'>No.</span></p></section></all>
+        """;
+    assertThat(samples.text(samples.zip("a.odt", "content.xml", content))).isEqualTo("Row.");
+  }
+
+  @Test
   void openDocumentKeepsItsSymbols() throws IOException {
     String content =
         """
@@ -90,7 +113,7 @@ class MarksAndSymbolsTest {
           a.scc|Scenarist_SCC V1.0|Scenarist
           a.lrc|`[ti:Oars]\n[00:01.50]Row.`|LRC
           a.fb2|<?xml version='1.0'?><FictionBook><body>Row.</body></FictionBook>|XML of a kind
-          a.txt|{\\rtf1 Row.}|RTF
+          a.txt|{\\rtf1 Row.}|an RTF document, which is not read. Export
           a.tex|Row.|LaTeX
           a.rst|Row.|reStructuredText
           row.1|.TH ROW 1|roff
