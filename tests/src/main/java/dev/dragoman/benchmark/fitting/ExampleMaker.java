@@ -106,7 +106,8 @@ public final class ExampleMaker {
                 false,
                 true,
                 List.of(),
-                false);
+                false,
+                Map.of());
         ExampleMaker found =
             new ExampleMaker(
                 pairs.stream().map(pair -> keysOf(pair.get(0), from)).toList(), reader);
