@@ -95,7 +95,8 @@ public final class CrossLanguageParser {
             false,
             true,
             List.of(),
-            false);
+            false,
+            Map.of());
     relax = builder.relax;
     queries =
         new PlanQueries(builder.analyzer) {
@@ -121,7 +122,14 @@ public final class CrossLanguageParser {
    *     quotations and fielded clauses than Lucene allows clauses
    */
   public Result parse(String text, IndexReader reader) throws IOException {
+    return parse(text, Map.of(), reader);
+  }
+
+  /** The same with translations of the whole text, such as a translation service gives. */
+  public Result parse(String text, Map<Language, String> translations, IndexReader reader)
+      throws IOException {
     IndexFacts facts = factsOf(reader);
+    Settings settings = this.settings.with(Set.of(), translations);
     PlannedText all = plan(text, settings, facts);
     Set<String> leftOut =
         !relax

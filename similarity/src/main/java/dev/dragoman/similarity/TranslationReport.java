@@ -95,6 +95,8 @@ public record TranslationReport(
     /** A term of the index that has a translation as one of its parts. */
     COMPOUND,
     /** The searcher's own {@link Choice}. */
-    PINNED
+    PINNED,
+    /** A teacher's translation of the whole query, or the one that the request gave. */
+    TAUGHT
   }
 }

@@ -199,15 +199,19 @@ public final class PackFolder implements Closeable {
       TranslationTable table =
           via == null
               ? pack(pair).table(from)
-              : new PivotTable(
-                  pack(new LanguagePair(from, via)).table(from),
-                  pack(new LanguagePair(via, to)).table(via));
+              : new PivotTable(step(new LanguagePair(from, via)), step(new LanguagePair(via, to)));
       return new Translator(
           table,
           paraphrases
               ? packsOf(from, to).stream().map(other -> other.roundTrip(from)).toList()
               : List.of(),
           overrides.of(pair, snapshot().names(), warnings::add));
+    }
+
+    private TranslationTable step(LanguagePair pair) throws IOException {
+      Overrides glossary = overrides.of(pair, snapshot().names(), warnings::add);
+      TranslationTable table = pack(pair).table(pair.first());
+      return glossary.rows().isEmpty() ? table : new GlossaryTable(table, glossary);
     }
 
     /**

@@ -32,6 +32,8 @@ public record TranslatedSpan(
     /** A word that the pack lacks, translated by way of its paraphrases from another pack. */
     PARAPHRASE,
     /** Chinese characters that may be a foreign name, which only an index can tell. */
-    NAME
+    NAME,
+    /** All of a query, for which a translation was given or taught. */
+    QUERY
   }
 }

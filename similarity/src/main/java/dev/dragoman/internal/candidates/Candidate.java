@@ -1,9 +1,9 @@
 package dev.dragoman.internal.candidates;
 
-import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.likelihood.CandidateModel;
 import dev.dragoman.internal.likelihood.FeatureVector;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.similarity.TranslationReport;
 import java.util.LinkedHashMap;

@@ -1,13 +1,13 @@
 package dev.dragoman.internal.candidates;
 
 import dev.dragoman.internal.compounds.Part;
-import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.likelihood.Feature;
 import dev.dragoman.internal.likelihood.FeatureVector;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.HanVariants;

@@ -1,9 +1,9 @@
 package dev.dragoman.internal.candidates;
 
-import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.Frequency;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;

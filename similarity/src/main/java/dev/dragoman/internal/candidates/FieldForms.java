@@ -1,8 +1,8 @@
 package dev.dragoman.internal.candidates;
 
-import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.lexicon.FieldLexicon;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Frame;

@@ -5,7 +5,6 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_SHARE_OF
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.compounds.TermSplitter;
-import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.facts.TermLookups;
@@ -13,6 +12,7 @@ import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lexicon.FieldLexicon;
 import dev.dragoman.internal.lexicon.Lexicon;
+import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.similarity.SearchField;
@@ -250,7 +250,7 @@ public final class FieldTranslator {
                 arc.key(),
                 arc.basis(),
                 arc.wordCount(),
-                arc.rows().size(),
+                arc.isFixed() ? arc.rows() : arc.rows().size(),
                 wanted.typed(),
                 wanted.name(),
                 wanted.excluded(),

@@ -2,12 +2,12 @@ package dev.dragoman.internal.candidates;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.facts.SpellingSearch;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.text.Scripts;

@@ -1,8 +1,8 @@
 package dev.dragoman.internal.candidates;
 
-import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.SearchField;

@@ -49,7 +49,8 @@ public record Settings(
     boolean besideAnother,
     boolean reported,
     List<Analyzer> synonyms,
-    boolean prefix) {
+    boolean prefix,
+    Map<Language, String> translations) {
   /** Enough optional words that any {@code mm} which asks for two shows it. */
   private static final int MANY_WORDS = 100;
 
@@ -73,6 +74,10 @@ public record Settings(
   }
 
   public Settings leavingOut(Set<String> words) {
+    return with(words, translations);
+  }
+
+  public Settings with(Set<String> words, Map<Language, String> translations) {
     return new Settings(
         from,
         analyzer,
@@ -93,6 +98,7 @@ public record Settings(
         besideAnother,
         reported,
         synonyms,
-        prefix);
+        prefix,
+        translations);
   }
 }

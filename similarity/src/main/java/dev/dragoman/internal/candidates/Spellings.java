@@ -1,12 +1,12 @@
 package dev.dragoman.internal.candidates;
 
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.likelihood.Feature;
 import dev.dragoman.internal.likelihood.FeatureVector;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;

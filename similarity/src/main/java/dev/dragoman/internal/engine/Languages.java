@@ -183,7 +183,8 @@ public final class Languages {
                     .filter(Objects::nonNull)
                     .distinct()
                     .toList(),
-        options.prefix());
+        options.prefix(),
+        options.translations());
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.similarity.Choice;
 import dev.dragoman.similarity.Match;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param langField the field that has each document's language, if any
  * @param to the only language of that field's that is translated into, or null for all
  * @param prefix whether the last word is unfinished
+ * @param translations of the whole text, as the request gives them
  * @param reported whether anybody will read the translations in the report
  */
 public record Options(
@@ -32,4 +34,5 @@ public record Options(
     boolean reported,
     @Nullable String langField,
     @Nullable Language to,
-    boolean prefix) {}
+    boolean prefix,
+    Map<Language, String> translations) {}

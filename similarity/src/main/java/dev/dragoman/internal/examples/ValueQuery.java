@@ -2,11 +2,11 @@ package dev.dragoman.internal.examples;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.candidates.FieldVocabulary;
-import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import java.io.IOException;

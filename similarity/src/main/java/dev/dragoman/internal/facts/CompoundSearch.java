@@ -5,6 +5,7 @@ import dev.dragoman.internal.compounds.PartVocabulary;
 import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.facts.Question.Compounds.Family;
 import dev.dragoman.internal.facts.Question.Compounds.Member;
+import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.segments.SegmentCompounds;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;

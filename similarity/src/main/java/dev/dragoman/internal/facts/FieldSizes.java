@@ -1,5 +1,6 @@
 package dev.dragoman.internal.facts;
 
+import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.segments.SegmentBudget;
 import java.io.IOException;

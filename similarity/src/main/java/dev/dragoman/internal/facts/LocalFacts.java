@@ -5,6 +5,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.io.WorkLimit;
+import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.segments.SegmentInflections;
 import dev.dragoman.internal.segments.SegmentTerms;

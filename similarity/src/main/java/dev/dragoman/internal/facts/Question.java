@@ -2,6 +2,10 @@ package dev.dragoman.internal.facts;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.compounds.Part;
+import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.plan.PlanQueries;
+import dev.dragoman.internal.scoring.Frequency;
+import dev.dragoman.internal.windows.WindowedQuery;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.util.Comparator;
@@ -12,6 +16,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import org.apache.lucene.analysis.core.KeywordAnalyzer;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 
@@ -313,6 +319,26 @@ public sealed interface Question<A> {
     @Override
     public Boolean answerFrom(LocalFacts index) throws IOException {
       return index.hasPhrase(this);
+    }
+
+    @Override
+    public Boolean none() {
+      return false;
+    }
+
+    @Override
+    public Boolean merge(Boolean one, Boolean other) {
+      return one || other;
+    }
+  }
+
+  /** Whether any document matches a plan of translations, whoever may see it. */
+  record Finds(Plan plan) implements Question<Boolean> {
+    @Override
+    public Boolean answerFrom(LocalFacts index) throws IOException {
+      IndexSearcher searcher = new IndexSearcher(index.reader());
+      searcher.setQueryCache(null);
+      return searcher.count(new WindowedQuery(new PlanQueries(new KeywordAnalyzer()).of(plan))) > 0;
     }
 
     @Override

@@ -14,6 +14,7 @@ import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.text.Frame;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.Match;
@@ -167,6 +168,7 @@ public final class Concept {
           .forEach(candidate -> candidate.matches &= candidate.origin == Origin.SOURCE);
     }
     // A doubtful cut is a reading only in a language that holds nothing for the whole word.
+    dismissWordsOfTaughtPhrases();
     for (Share share : anyPart ? List.<Share>of() : shares) {
       if (share.group.arc().basis() == Arc.Basis.DOUBTFUL_CUT
           && shares.stream()
@@ -203,6 +205,24 @@ public final class Concept {
             candidate.probability >= MIN_FRAGMENT
                 || candidate.origin == Origin.SOURCE
                 || Collections.disjoint(candidate.forms.keySet(), ofPieces);
+      }
+    }
+  }
+
+  /** A teacher's phrase gives way if the index lacks it. A glossary's has no other translations. */
+  private void dismissWordsOfTaughtPhrases() {
+    for (Group phrase : groups().filter(Group::isPhrase).toList()) {
+      if (phrase.candidates().stream()
+          .anyMatch(
+              each ->
+                  each.trust == TableRow.Trust.TAUGHT
+                      && (each.isHeld() || phrase.arc().isFixed()))) {
+        groups()
+            .filter(
+                other ->
+                    other.arc().wordCount() < phrase.arc().wordCount()
+                        && languageOf(other).equals(languageOf(phrase)))
+            .forEach(other -> other.candidates().forEach(each -> each.matches = false));
       }
     }
   }
@@ -342,7 +362,11 @@ public final class Concept {
     for (Share share : shares) {
       if (share.group.field().equals(field)) {
         Plan plan =
-            planOf(share, rendering, false).times(share.share * field.boost() * rendering.scale());
+            planOf(share, rendering, false)
+                .times(
+                    share.share
+                        * field.boost()
+                        * (float) rendering.scale().applyAsDouble(share.group.field()));
         if (share.listed) {
           ways.add(plan.times(1 + FURTHER_WORD * (share.group.arc().wordCount() - 1)));
         }
@@ -355,9 +379,18 @@ public final class Concept {
 
   /** The same in its best field, or null if the word was dropped. */
   public @Nullable Plan score(PlanRenderer rendering) {
+    return dropped ? null : score(rendering, rendering.withTyped() ? typed : Plan.Fixed.NONE);
+  }
+
+  /** The same without the fields that another parser searches. */
+  Plan scoreOfTranslations(PlanRenderer rendering) {
+    return score(rendering, Plan.Fixed.NONE);
+  }
+
+  private Plan score(PlanRenderer rendering, Plan asTyped) {
     List<Plan> fields = new ArrayList<>();
     groups().map(Group::field).distinct().forEach(field -> fields.add(score(field, rendering)));
-    fields.add(rendering.withTyped() ? typed : Plan.Fixed.NONE);
-    return dropped ? null : Plan.best(fields, rendering.tie()).times(count);
+    fields.add(asTyped);
+    return Plan.best(fields, rendering.tie()).times(count);
   }
 }

@@ -141,10 +141,13 @@ final class Likelihoods {
         needed
             ? best(this::merit) * (strict ? STRICT_SHARE_OF_BEST_MERIT : SHARE_OF_BEST_MERIT)
             : Double.POSITIVE_INFINITY;
+    double taught =
+        best(candidate -> candidate.trust == TableRow.Trust.TAUGHT ? candidate.probability : 0);
     for (Candidate candidate : all) {
       candidate.matches =
           match == Match.LOOSE
               || (candidate.trust != TableRow.Trust.SEEN_ONCE
+                  && (candidate.trust == TableRow.Trust.TAUGHT || candidate.probability >= taught)
                   && candidate.probability
                       >= (needed && candidate.origin == Origin.PACK
                           ? Math.min(MIN_MATCHING, likeliest)

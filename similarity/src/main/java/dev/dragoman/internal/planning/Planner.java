@@ -100,9 +100,14 @@ public final class Planner {
         settings.besideAnother() ? SharedRanking.scaleOfOwn(planner.found(), settings.from()) : 1;
     PlanRenderer rendering =
         new PlanRenderer(settings.tie(), null, scale, true, settings.leftOut());
+    TaughtQuery taught = new TaughtQuery(clauses, planner.found(), settings, facts);
+    List<Part> typed = parts;
     Plan hits =
-        Objects.requireNonNullElse(
-            combine(parts, settings.minShouldMatch(), rendering), Plan.Fixed.NONE);
+        taught.joinTo(
+            own ->
+                Objects.requireNonNullElse(
+                    combine(typed, settings.minShouldMatch(), own), Plan.Fixed.NONE),
+            rendering);
     List<Plan> barred = new ArrayList<>();
     for (Deferred bar : planner.bars) {
       Plan translations = bar.render(new PlanRenderer(settings.tie(), null, 1, false, Set.of()));
@@ -115,7 +120,7 @@ public final class Planner {
             : hits,
         Plan.sum(barred),
         new Planner(phrases, settings, facts).nearness(phrases, rendering),
-        Reports.of(planner.found(), settings, dropped),
+        taught.addTo(Reports.of(planner.found(), settings, dropped)),
         planner.dispensable(),
         planner.found().stream()
             .flatMap(
@@ -128,6 +133,21 @@ public final class Planner {
             .map(concept -> concept.word.text())
             .distinct()
             .toList());
+  }
+
+  /** The plan for some plain words that are decided already. */
+  static Plan ofWords(List<Concept> words, Settings settings, PlanRenderer rendering)
+      throws IOException {
+    List<Part> parts =
+        words.stream()
+            .map(
+                word ->
+                    new Part(
+                        word,
+                        word.doubtful ? null : settings.requireAll() ? Occur.MUST : Occur.SHOULD))
+            .toList();
+    return Objects.requireNonNullElse(
+        combine(parts, settings.minShouldMatch(), rendering), Plan.Fixed.NONE);
   }
 
   private static boolean isDispensable(Concept concept) {

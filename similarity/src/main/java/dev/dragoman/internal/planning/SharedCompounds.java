@@ -2,8 +2,8 @@ package dev.dragoman.internal.planning;
 
 import dev.dragoman.internal.candidates.Candidate;
 import dev.dragoman.internal.candidates.Group;
-import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.Frequency;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,6 +1,5 @@
 package dev.dragoman.internal.scoring;
 
-import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.segments.SegmentTerms;
 import java.io.IOException;

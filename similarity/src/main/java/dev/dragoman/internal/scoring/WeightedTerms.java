@@ -1,6 +1,5 @@
 package dev.dragoman.internal.scoring;
 
-import dev.dragoman.internal.facts.Frequency;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

@@ -81,7 +81,7 @@ public final class TermSplitter {
   public static TermSplitter from(TranslationTable table) {
     return table instanceof PivotTable pivot
         ? from(pivot.first())
-        : new TermSplitter((PackTable) table);
+        : new TermSplitter((PackTable) table.reversed().reversed());
   }
 
   /** Equal for splitters that give the same. */

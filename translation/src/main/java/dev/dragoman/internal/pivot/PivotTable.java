@@ -111,6 +111,15 @@ public record PivotTable(TranslationTable first, TranslationTable second)
     return first.isLearned(key);
   }
 
+  /** What the second step was taught of the first one's translation. */
+  @Override
+  public List<String> taughtQuery(String query) {
+    return first.taughtQuery(query).stream()
+        .flatMap(between -> second.taughtQuery(between).stream())
+        .distinct()
+        .toList();
+  }
+
   @Override
   public boolean hasKeyStartingWith(String prefix) {
     return first.hasKeyStartingWith(prefix);

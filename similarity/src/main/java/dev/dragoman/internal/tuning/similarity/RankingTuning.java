@@ -70,6 +70,9 @@ public final class RankingTuning {
    */
   public static final float FURTHER_WORD = 0.4f;
 
+  /** What a translation of the whole query counts; ours count the rest. Set on "trades". */
+  public static final float TAUGHT_QUERY_SHARE = 0.55f;
+
   // Set by judgement: no benchmark has such queries.
 
   /** What all paraphrases of a word count together, beside 1 for the word. */

@@ -7,6 +7,7 @@ import dev.dragoman.internal.engine.Options;
 import dev.dragoman.internal.formats.tables.Rows;
 import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.internal.solr.searching.Parameters;
+import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.similarity.Choice;
 import dev.dragoman.similarity.CrossLanguageParser;
 import dev.dragoman.similarity.Match;
@@ -75,6 +76,7 @@ public final class ClirParams {
   private static final int MAX_DIGEST_LENGTH = 20;
   private static final String PREFIX = "clir.";
   private static final int MAX_CHOICES = 200;
+  private static final int MAX_TRANSLATION_LENGTH = 2_000;
   private static final Set<String> KNOWN =
       new TreeSet<>(
           Set.of(
@@ -136,13 +138,14 @@ public final class ClirParams {
   }
 
   /**
-   * The same without the request's examples, feedback and relaxing, which are for its main query. A
-   * filter that took them would let through documents without its own words.
+   * The same without the request's examples, feedback, translations and relaxing, which are for its
+   * main query. A filter that took them would let through documents without its own words.
    */
   ClirParams withOwnExamplesOnly() {
     ModifiableSolrParams rest = new ModifiableSolrParams(all);
     Stream.of(LIKE, LIKE_TEXT, RELEVANT, FEEDBACK, RELAX)
         .forEach(name -> rest.remove(PREFIX + name));
+    rest.getMap().keySet().removeIf(name -> name.startsWith(PREFIX + TRANSLATION));
     return new ClirParams(local, rest);
   }
 
@@ -228,7 +231,23 @@ public final class ClirParams {
         local.get(TO) == null ? null : Language.of(local.get(TO)),
         getBool(PREFIX_SEARCH, false)
             && !text.isEmpty()
-            && Character.isLetter(text.codePointBefore(text.length())));
+            && Character.isLetter(text.codePointBefore(text.length())),
+        translations());
+  }
+
+  private Map<Language, String> translations() {
+    Map<Language, String> translations = new HashMap<>();
+    all.getParameterNamesIterator()
+        .forEachRemaining(
+            given -> {
+              String name = given.replaceFirst("^clir\\.", "");
+              String text = name.startsWith(TRANSLATION) ? get(name) : null;
+              if (text != null && !text.isBlank()) {
+                QuerySyntax.checkLength(text, MAX_TRANSLATION_LENGTH);
+                translations.put(Language.of(name.substring(TRANSLATION.length())), text);
+              }
+            });
+    return translations;
   }
 
   /** Each is written {@code word:translation} or {@code word:language:translation}. */

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.compounds.Part;
-import dev.dragoman.internal.facts.Frequency;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.TranslatedClauses;
+import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.text.Frame;

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.facts;
+package dev.dragoman.internal.scoring;
 
 /** In how many documents something is, and how often in all. Weighted sums are not whole. */
 public record Frequency(double documents, double occurrences) {

@@ -1,0 +1,240 @@
+package dev.dragoman.internal.planning;
+
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.TAUGHT_QUERY_SHARE;
+
+import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.candidates.FieldTranslator;
+import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.syntax.QuerySyntax;
+import dev.dragoman.similarity.TranslationReport;
+import dev.dragoman.similarity.TranslationReport.Origin;
+import dev.dragoman.translation.TranslatedSpan.Kind;
+import dev.dragoman.translation.Translator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.lucene.search.BooleanClause.Occur;
+
+/**
+ * The translations of a whole query that a request gives, or that a teacher has taught the pack. In
+ * its language, such a translation adds to the scores of ours. If several words are required, its
+ * hits are the hits, and ours stand in where it has none. Not thread-safe.
+ */
+final class TaughtQuery {
+  /** The probability from which a translation of ours counts as sure. */
+  private static final double SURE = 0.5;
+
+  /** A translation, as one concept for each of its words. */
+  private record Reading(Language language, String text, boolean given, List<Concept> words) {}
+
+  /** Renders the plan of the typed words. */
+  interface Typed {
+    Plan render(PlanRenderer rendering) throws IOException;
+  }
+
+  private final List<QuerySyntax.Clause> clauses;
+  private final List<Concept> typedWords;
+  private final Settings settings;
+  private final IndexFacts facts;
+  private final List<Reading> readings = new ArrayList<>();
+
+  TaughtQuery(
+      List<QuerySyntax.Clause> clauses,
+      List<Concept> typedWords,
+      Settings settings,
+      IndexFacts facts)
+      throws IOException {
+    this.clauses = clauses;
+    this.typedWords = typedWords;
+    this.settings = settings;
+    this.facts = facts;
+    // With an operator or quotation marks it is another query than the one that was taught.
+    String text =
+        clauses.stream().allMatch(QuerySyntax.Clause::isPlainText)
+            ? QuerySyntax.wordsOf(clauses)
+            : "";
+    for (Translator translator :
+        settings.translators().values().stream()
+            .sorted(Comparator.comparing(each -> each.target().code()))
+            .toList()) {
+      Language language = translator.target();
+      String given = settings.translations().get(language);
+      for (String translation :
+          language.equals(settings.from())
+              ? List.<String>of()
+              : given != null ? List.of(given) : translator.table().taughtQuery(text)) {
+        read(language, translation, given != null);
+      }
+    }
+  }
+
+  private void read(Language language, String text, boolean given) throws IOException {
+    List<FieldTranslator> fields =
+        FieldTranslator.of(settings.fields(), settings, facts).stream()
+            .filter(field -> language.equals(field.field().language()))
+            .toList();
+    if (fields.isEmpty()) {
+      return;
+    }
+    List<Concept> words =
+        new TaughtWords(
+                fields,
+                typedWords.stream().map(word -> word.word.key()).collect(Collectors.toSet()))
+            .conceptsOf(text);
+    SharedCompounds.apply(words);
+    for (Concept word : words) {
+      word.anyPart = isOpen();
+      word.decide(settings.match());
+    }
+    TermBudget.enforce(words, settings.maxTerms());
+    readings.add(new Reading(language, text, given, words));
+  }
+
+  private boolean isOpen() {
+    return !settings.requireAll() && settings.requiresOneWordAtMost();
+  }
+
+  /** The typed words' plan, together with the translations'. */
+  Plan joinTo(Typed typed, PlanRenderer rendering) throws IOException {
+    Map<Language, List<Reading>> byLanguage =
+        readings.stream()
+            .collect(
+                Collectors.groupingBy(Reading::language, LinkedHashMap::new, Collectors.toList()));
+    PlanRenderer theirs = rendering.times(field -> TAUGHT_QUERY_SHARE);
+    Set<Language> replaced = new HashSet<>();
+    List<Plan> taughtHits = new ArrayList<>();
+    List<Plan> taughtScores = new ArrayList<>();
+    for (Map.Entry<Language, List<Reading>> own : byLanguage.entrySet()) {
+      List<Plan> each = new ArrayList<>();
+      for (Reading reading : own.getValue()) {
+        each.add(Planner.ofWords(reading.words, settings, theirs));
+      }
+      Plan hits = Plan.best(each, 0);
+      if (isOpen()) {
+        taughtHits.add(withUntranslated(hits));
+        continue;
+      }
+      taughtScores.add(
+          Plan.best(
+              own.getValue().stream().map(reading -> scoresOf(reading.words, theirs)).toList(), 0));
+      if (!hits.equals(Plan.Fixed.NONE) && facts.answer(new Question.Finds(hits))) {
+        taughtHits.add(
+            withUntranslated(hits)
+                .plus(
+                    scoresOf(
+                        typedWords,
+                        rendering.times(
+                            field ->
+                                own.getKey().equals(field.language())
+                                    ? 1 - TAUGHT_QUERY_SHARE
+                                    : 0))));
+        if (own.getValue().stream().noneMatch(this::confirmsOurs)) {
+          replaced.add(own.getKey());
+        }
+      }
+    }
+    Plan ours =
+        typed.render(
+            rendering.times(
+                field ->
+                    replaced.contains(field.language())
+                        ? 0
+                        : byLanguage.containsKey(field.language()) ? 1 - TAUGHT_QUERY_SHARE : 1));
+    taughtHits.add(ours.plus(Plan.sum(taughtScores)));
+    return isOpen() ? Plan.sum(taughtHits) : Plan.best(taughtHits, 0);
+  }
+
+  private static Plan scoresOf(List<Concept> words, PlanRenderer rendering) {
+    return Plan.sum(
+        words.stream()
+            .filter(word -> !word.excluded)
+            .map(word -> word.scoreOfTranslations(rendering))
+            .toList());
+  }
+
+  /** A clause such as {@code +year:2020} binds the translation's hits too. */
+  private Plan withUntranslated(Plan hits) {
+    List<Plan.Part> parts = new ArrayList<>(List.of(new Plan.Part(hits, Occur.MUST)));
+    for (QuerySyntax.Clause clause : clauses) {
+      Occur occur = clause.occur() == null && !isOpen() ? Occur.MUST : clause.occur();
+      if (clause.node() instanceof QuerySyntax.Untranslated as
+          && occur != null
+          && (occur != Occur.SHOULD || !isOpen())) {
+        parts.add(new Plan.Part(as.plan(), occur == Occur.MUST_NOT ? occur : Occur.FILTER));
+      }
+    }
+    return parts.size() == 1 || hits.equals(Plan.Fixed.NONE) ? hits : new Plan.Bool(parts, 0);
+  }
+
+  /**
+   * Whether it is word for word what we would have said, so that our synonyms may be trusted too.
+   */
+  private boolean confirmsOurs(Reading reading) {
+    Set<Alternative> best = new HashSet<>();
+    for (Concept word : typedWords) {
+      if (word.sureness().getOrDefault(word.word.text(), 0.0) < SURE) {
+        return false;
+      }
+      word.groups()
+          .filter(group -> !group.isPhrase())
+          .forEach(
+              group ->
+                  group.candidates().stream()
+                      .filter(
+                          each ->
+                              each.matches && each.origin == Origin.PACK && each.probability > SURE)
+                      .forEach(each -> best.addAll(each.forms.keySet())));
+    }
+    return reading.words.stream()
+        .allMatch(
+            word ->
+                word.groups()
+                    .anyMatch(
+                        group ->
+                            group.arc().kind() == Kind.WORD
+                                && !Collections.disjoint(group.forms(), best)));
+  }
+
+  /**
+   * Lists each translation as that of the whole text. A taught one may hold a hidden document's
+   * words.
+   */
+  TranslationReport addTo(TranslationReport report) {
+    Map<Language, List<TranslationReport.Item>> items = new LinkedHashMap<>();
+    for (Reading reading : readings) {
+      boolean visible =
+          reading.words.stream()
+              .allMatch(word -> word.doubtful || word.groups().anyMatch(Group::isVisible));
+      if (visible || reading.given) {
+        items
+            .computeIfAbsent(reading.language, unused -> new ArrayList<>())
+            .add(new TranslationReport.Item(reading.text, 1, Origin.TAUGHT, visible, 1, visible));
+      }
+    }
+    if (items.isEmpty()) {
+      return report;
+    }
+    List<TranslationReport.Entry> entries = new ArrayList<>(report.entries());
+    entries.add(
+        new TranslationReport.Entry(
+            QuerySyntax.wordsOf(clauses), settings.from(), Kind.QUERY, items));
+    return new TranslationReport(
+        entries,
+        report.untranslated(),
+        report.droppedTerms(),
+        report.corrected(),
+        report.leftOut());
+  }
+}

@@ -1,0 +1,102 @@
+package dev.dragoman.internal.planning;
+
+import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.candidates.FieldTranslator;
+import dev.dragoman.internal.candidates.WordLookup;
+import dev.dragoman.internal.compounds.TermSplitter;
+import dev.dragoman.internal.lattice.Arc;
+import dev.dragoman.internal.lattice.QueryWords;
+import dev.dragoman.internal.store.Headword;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.Scores;
+import dev.dragoman.internal.store.TableRow;
+import dev.dragoman.internal.store.TranslationTable;
+import dev.dragoman.internal.text.Scripts;
+import dev.dragoman.translation.TranslatedSpan.Kind;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Makes concepts of a text that is in the fields' own language: a translation of the whole query.
+ */
+final class TaughtWords {
+  private static final double PART_SHARE = 0.2;
+  private static final Scores CERTAIN = new Scores(1, 1, 1, 1);
+
+  private final List<FieldTranslator> fields;
+  private final TranslationTable table;
+  private final Set<String> queryKeys;
+
+  /** The fields are all in one other language than the query, whose words have these keys. */
+  TaughtWords(List<FieldTranslator> fields, Set<String> queryKeys) {
+    this.fields = fields;
+    this.table = Objects.requireNonNull(fields.get(0).translator()).table();
+    this.queryKeys = queryKeys;
+  }
+
+  /** One concept for each distinct word, which finds its inflections and the compounds with it. */
+  List<Concept> conceptsOf(String text) throws IOException {
+    QueryWords read = QueryWords.of(text, table.target(), true, table.reversed()::evidence);
+    Map<String, Concept> concepts = new LinkedHashMap<>();
+    for (Word word : read.words) {
+      if (!concepts.containsKey(word.key()) && !read.negating.containsKey(word)) {
+        Concept concept = new Concept(word);
+        concept.doubtful = read.doubtful.contains(word) || read.negated.containsKey(word);
+        add(concept, Kind.WORD, new Phrase(word.key(), word.text()), 1);
+        List<Phrase> parts =
+            TermSplitter.splits(table.target())
+                    && word.text().length() > (Scripts.isUnspaced(word.key().charAt(0)) ? 2 : 5)
+                ? TermSplitter.into(table).cut(word.text())
+                : List.of();
+        if (parts.stream().allMatch(part -> table.reversed().evidence(part.key()) > 0)) {
+          for (Phrase part : parts) {
+            add(concept, Kind.PART, part, PART_SHARE);
+          }
+        }
+        concepts.put(word.key(), concept);
+      }
+    }
+    return List.copyOf(concepts.values());
+  }
+
+  private void add(Concept concept, Kind kind, Phrase word, double share) throws IOException {
+    TranslationTable back = table.reversed();
+    List<TableRow> meanings = back.rows(word, 0.01);
+    Headword listed = back.ceiling(word.key());
+    List<String> forms = new ArrayList<>(List.of(word.form()));
+    if (listed != null && listed.key().equals(word.key())) {
+      forms.addAll(listed.forms());
+      forms.removeAll(back.otherWords(word.key(), List.of(word.form())));
+    }
+    // A compound is likelier if the pack translates it with the word that the query has.
+    String meant =
+        meanings.stream()
+            .map(row -> row.target().key())
+            .filter(queryKeys::contains)
+            .findFirst()
+            .orElse(meanings.isEmpty() ? word.key() : meanings.get(0).target().key());
+    Arc arc =
+        new Arc(
+            kind,
+            word.form(),
+            meant,
+            0,
+            1,
+            List.of(
+                new TableRow(
+                    new Headword(word.key(), forms.isEmpty() ? List.of(word.form()) : forms, 1),
+                    CERTAIN,
+                    true,
+                    TableRow.Trust.TAUGHT)),
+            1,
+            Arc.Basis.FIXED);
+    for (FieldTranslator field : fields) {
+      concept.add(field.find(new WordLookup(arc, concept.word, false)), share);
+    }
+  }
+}
