@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.cli.audit.AuditCommand;
 import dev.dragoman.cli.corpus.AlignCommand;
 import dev.dragoman.cli.corpus.ConcordanceCommand;
 import dev.dragoman.cli.corpus.LexiconCommand;
@@ -47,6 +48,7 @@ import picocli.CommandLine.Option;
       SearchCommand.class,
       EvalCommand.class,
       DoctorCommand.class,
+      AuditCommand.class,
       PackCommand.class,
       LearnCommand.class,
       AlignCommand.class,

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
       RetrievalBenchmark.class,
       PublicPacksBenchmark.class,
       HitsBenchmark.class,
+      AuditBenchmark.class,
       TradesBenchmark.class,
       FitBenchmark.class,
       LearnBenchmark.class,

@@ -11,9 +11,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 
 /** Compares all the hits of a topic with those that its English form has in English. */
@@ -35,10 +34,18 @@ final class HitSets {
 
   /** The mean F1 of the topics that should have hits. One that has none counts 0. */
   double f1(Task task, UnaryOperator<Params> settings) throws IOException {
+    return f1ByTopic(task, settings).values().stream()
+        .mapToDouble(Double::doubleValue)
+        .average()
+        .orElse(0);
+  }
+
+  /** The F1 of each topic that should have hits, by its id. */
+  Map<String, Double> f1ByTopic(Task task, UnaryOperator<Params> settings) throws IOException {
     Set<String> present =
         ids(new Params().set("q", task.field("text") + ":* OR " + task.field("title") + ":*"));
     List<Map.Entry<String, String>> topics = List.copyOf(task.topics(data).entrySet());
-    Queue<Double> scores = new ConcurrentLinkedQueue<>();
+    Map<String, Double> scores = new ConcurrentHashMap<>();
     Parallel.forEach(
         topics.size(),
         () ->
@@ -48,16 +55,17 @@ final class HitSets {
               wanted.retainAll(present);
               if (!wanted.isEmpty()) {
                 Set<String> found = ids(settings.apply(request(topics.get(i).getValue(), task)));
-                scores.add(
+                scores.put(
+                    topics.get(i).getKey(),
                     2.0
                         * found.stream().filter(wanted::contains).count()
                         / (found.size() + wanted.size()));
               }
             });
-    return scores.stream().mapToDouble(Double::doubleValue).average().orElse(0);
+    return scores;
   }
 
-  private static Params request(String topic, Task task) {
+  static Params request(String topic, Task task) {
     return RetrievalBenchmark.keywords(topic, task).set("mm", "100%");
   }
 

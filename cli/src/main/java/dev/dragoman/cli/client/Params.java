@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dragoman.analysis.BadInputException;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,16 @@ import java.util.StringJoiner;
 /** The parameters of a request to Solr. Not thread-safe. */
 public final class Params {
   private final Map<String, List<String>> values = new LinkedHashMap<>();
+
+  public static Params of(Map<String, List<String>> values) {
+    Params params = new Params();
+    values.forEach((name, list) -> list.forEach(value -> params.add(name, value)));
+    return params;
+  }
+
+  public Map<String, List<String>> asMap() {
+    return Collections.unmodifiableMap(values);
+  }
 
   /** Sets a parameter to one value. */
   public Params set(String name, Object value) {

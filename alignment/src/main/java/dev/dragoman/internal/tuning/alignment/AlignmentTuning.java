@@ -92,5 +92,27 @@ public final class AlignmentTuning {
   /** A site has its own senses of the words that a pack knows, so those still count. */
   public static final double WORTH_KNOWN = 0.5;
 
+  // Set on the "audit" benchmark. A query is unsure if its doubts add up to more than MAX_DOUBT.
+
+  /** For each unit by which the least sure word's translations fall short of certainty. */
+  public static final double DOUBT_OF_IMPROBABLE = 1;
+
+  /** A translation that is improbable although it counts fully has other senses. */
+  public static final double DOUBT_OF_WEIGHT = 0.7;
+
+  /** For the share of the hits in which the words do not stand together. */
+  public static final double DOUBT_OF_SCATTERED = 0.65;
+
+  /** Several words rule out each other's wrong senses. */
+  public static final double TRUST_IN_SEVERAL_WORDS = 0.4;
+
+  public static final double MAX_DOUBT = 1.2;
+
+  /** A query of more words is taken for a sentence, of which a good hit may lack some. */
+  public static final int MAX_KEYWORDS = 4;
+
+  /** A word reaches a term if it finds this share of the term's documents. */
+  public static final double REACHED = 0.9;
+
   private AlignmentTuning() {}
 }

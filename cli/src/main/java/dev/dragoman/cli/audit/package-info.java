@@ -1,0 +1,2 @@
+/** The command that audits a site's searches. */
+package dev.dragoman.cli.audit;
