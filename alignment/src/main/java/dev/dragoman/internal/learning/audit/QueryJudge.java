@@ -5,6 +5,7 @@ import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.DOUBT_OF_SC
 import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.DOUBT_OF_WEIGHT;
 import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.MAX_DOUBT;
 import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.MAX_KEYWORDS;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.TRUST_IN_PARTS;
 import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.TRUST_IN_SEVERAL_WORDS;
 
 import dev.dragoman.analysis.WordSplitter;
@@ -114,6 +115,9 @@ public final class QueryJudge {
             : translated.stream().mapToDouble(WordEvidence::probability).average().orElseThrow();
     double weight = translated.stream().mapToDouble(WordEvidence::weight).min().orElseThrow();
     double doubt = DOUBT_OF_IMPROBABLE * (1 - probability) + DOUBT_OF_WEIGHT * weight;
+    if (words.stream().anyMatch(WordEvidence::isCompound)) {
+      doubt -= TRUST_IN_PARTS;
+    }
     String reason = readAs(weakest);
     if (keywords && words.size() > 1) {
       long together =
@@ -136,7 +140,9 @@ public final class QueryJudge {
         .collect(Collectors.joining(", ", "This word is read as ", "."));
   }
 
-  /** The word's translations that the index holds, then the title words of the nearest hits. */
+  /**
+   * The word's other translations that the index holds, then the title words of the nearest hits.
+   */
   private List<String> likelyTerms(
       QueryLog.Entry query, Response response, WordEvidence blamed, List<WordEvidence> words)
       throws IOException {
@@ -160,7 +166,7 @@ public final class QueryJudge {
             blamed
                 .word()
                 .translations()
-                .filter(Response.Translation::searched)
+                .filter(each -> each.searched() && !each.matches())
                 .map(Response.Translation::text)
                 .limit(TRANSLATIONS_NAMED),
             counts.commonest().stream()

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
  * What speaks for the translation of one word of a query.
  *
  * @param matching the translations that bring hits for it; none if the index holds no such
+ * @param isCompound whether its parts bring hits too
  */
-record WordEvidence(Response.Span word, List<Response.Translation> matching) {
+record WordEvidence(Response.Span word, List<Response.Translation> matching, boolean isCompound) {
   /** Each word, read by itself, as a part of a phrase, or by its parts, whichever is likeliest. */
   static List<WordEvidence> of(List<Response.Span> spans) {
     List<WordEvidence> words = new ArrayList<>();
@@ -19,30 +20,35 @@ record WordEvidence(Response.Span word, List<Response.Translation> matching) {
       if (!word.kind().equals("word")) {
         continue;
       }
-      Stream<WordEvidence> whole =
+      Stream<List<Response.Translation>> whole =
           spans.stream()
               .filter(
                   span ->
                       span.equals(word)
                           || (span.kind().matches("phrase|paraphrase|name") && span.holds(word)))
-              .map(span -> new WordEvidence(word, span.matching()));
-      Optional<WordEvidence> weakestPart =
+              .map(Response.Span::matching);
+      Optional<List<Response.Translation>> weakestPart =
           spans.stream()
               .filter(span -> span.kind().equals("part") && word.holds(span))
-              .map(span -> new WordEvidence(word, span.matching()))
-              .filter(part -> !part.matching.isEmpty())
-              .min(Comparator.comparingDouble(WordEvidence::probability));
-      words.add(
+              .map(Response.Span::matching)
+              .filter(part -> !part.isEmpty())
+              .min(Comparator.comparingDouble(WordEvidence::meanProbability));
+      List<Response.Translation> likeliest =
           Stream.concat(whole, weakestPart.stream())
-              .max(Comparator.comparingDouble(WordEvidence::probability))
-              .orElseThrow());
+              .max(Comparator.comparingDouble(WordEvidence::meanProbability))
+              .orElseThrow();
+      words.add(new WordEvidence(word, likeliest, weakestPart.isPresent()));
     }
     return words;
   }
 
   /** The mean probability of the translations, since each of them brings hits. */
   double probability() {
-    return matching.stream().mapToDouble(Response.Translation::probability).average().orElse(0);
+    return meanProbability(matching);
+  }
+
+  private static double meanProbability(List<Response.Translation> translations) {
+    return translations.stream().mapToDouble(Response.Translation::probability).average().orElse(0);
   }
 
   /** What an occurrence of the likeliest translation counts. */

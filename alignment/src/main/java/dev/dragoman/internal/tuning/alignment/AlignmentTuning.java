@@ -98,15 +98,18 @@ public final class AlignmentTuning {
   public static final double DOUBT_OF_IMPROBABLE = 1;
 
   /** A translation that is improbable although it counts fully has other senses. */
-  public static final double DOUBT_OF_WEIGHT = 0.7;
+  public static final double DOUBT_OF_WEIGHT = 0.25;
 
   /** For the share of the hits in which the words do not stand together. */
   public static final double DOUBT_OF_SCATTERED = 0.65;
 
   /** Several words rule out each other's wrong senses. */
-  public static final double TRUST_IN_SEVERAL_WORDS = 0.4;
+  public static final double TRUST_IN_SEVERAL_WORDS = 0.55;
 
-  public static final double MAX_DOUBT = 1.2;
+  /** So do the parts of a compound, which are less probable than words. */
+  public static final double TRUST_IN_PARTS = 0.3;
+
+  public static final double MAX_DOUBT = 0.725;
 
   /** A query of more words is taken for a sentence, of which a good hit may lack some. */
   public static final int MAX_KEYWORDS = 4;
