@@ -336,11 +336,25 @@ class HiddenTextIT {
   }
 
   @Test
-  void theDoctorPrintsNoWordOfAHiddenDocument() {
-    assertThat(Cli.run("doctor", "--url", url("open")).out()).containsIgnoringCase("zorblatt");
+  void theDoctorAndTheAuditPrintNoWordOfAHiddenDocument() {
+    assertThat(auditOfTerms("open")).containsIgnoringCase("zorblatt");
+    assertThat(auditOfTerms("guarded")).doesNotContainIgnoringCase("zorblatt");
     assertThat(Cli.run("doctor", "--url", url("guarded")).out())
         .contains("secret_de")
         .doesNotContainIgnoringCase("zorblatt");
+  }
+
+  private static String auditOfTerms(String collection) {
+    return Cli.succeed(
+        "audit",
+        "--url",
+        url(collection),
+        "--param",
+        "qf=text_de",
+        "--rate",
+        1000,
+        "--packs",
+        FOLDER.resolve("none"));
   }
 
   @Test

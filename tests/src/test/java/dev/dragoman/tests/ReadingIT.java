@@ -144,14 +144,14 @@ class ReadingIT {
   }
 
   @Test
-  void theDoctorNamesTheMissingPackAndTheThinOne() {
+  void theDoctorNamesTheMissingPackAndPointsToTheAudit() {
     assertThat(Cli.succeed("doctor", "--url", solr.coreUrl()))
         .contains(
             "ok    Solr ",
             "GlossComponent is registered",
             "text_de is German",
             "dragoman pack build en-fr",
-            "dragoman learn en-de",
+            "dragoman audit --url",
             "edismax finds",
             "1 thing to fix");
   }

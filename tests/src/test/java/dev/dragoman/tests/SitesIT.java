@@ -147,7 +147,7 @@ class SitesIT {
                 "lang"))
         .contains(
             "content is German, English, French, by each document's lang",
-            "commonest French words of content");
+            "The en-fr pack is there");
   }
 
   /** TYPO3 has a core for each language, and Blacklight names its fields by their types. */

@@ -70,6 +70,16 @@ public final class DoctorCommand extends Subcommand {
     if (!fix && !parts.remedies.isEmpty()) {
       out().println("With --fix, this command sends the curl commands above for you.");
     }
+    out().println("This does not say how good the hits are. To see that, run:");
+    out()
+        .println(
+            "  dragoman audit --url "
+                + core.server()
+                + "/"
+                + core.name()
+                + " --from "
+                + from
+                + " --queries LOG");
   }
 
   private void register(SolrConnection core) throws IOException {

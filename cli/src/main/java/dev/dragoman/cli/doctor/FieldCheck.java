@@ -9,6 +9,7 @@ import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.corpus.Articles;
+import dev.dragoman.internal.formats.logs.QueryLog;
 import dev.dragoman.internal.text.Scripts;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,16 +29,15 @@ import org.jspecify.annotations.Nullable;
 /** Checks each text field's language and pack, through the requests that a searcher may send. */
 final class FieldCheck {
   private static final int SAMPLE_DOCUMENTS = 200;
-  private static final int COMMON_WORDS = 200;
-  private static final int WORDS_A_REQUEST = 25;
+  private static final int COMMON_WORDS = 25;
   private static final int SAMPLE_QUERIES = 5;
-  private static final double GOOD_COVERAGE = 0.85;
 
   private final SolrConnection core;
   private final Language from;
   private final @Nullable String languageField;
   private final Findings findings;
   private final Set<Language> missing = new HashSet<>();
+  private final Set<Language> described = new HashSet<>();
 
   FieldCheck(
       SolrConnection core, Language from, @Nullable String languageField, Findings findings) {
@@ -49,6 +49,7 @@ final class FieldCheck {
 
   private Params clir(String query) {
     return new Params()
+        .set(QueryLog.OWN_REQUEST, "doctor")
         .set("clir.langField", Objects.toString(languageField, ""))
         .set("defType", "clir")
         .set("q", query)
@@ -83,14 +84,13 @@ final class FieldCheck {
       if (field.path("reason").asText().equals("lang field")) {
         checkSeveral(name, field.path("languages"));
       } else if (language.isEmpty()) {
+        String guess = languageOf(sample(name, "*:*")).map(Language::code).orElse("");
         findings.note(
             name + " has no known language, so it is searched untranslated.",
-            "Send f."
+            (guess.isEmpty() ? "That suits names, brands and codes. Otherwise send f." : "Send f.")
                 + name
                 + ".clir.lang="
-                + LanguageDetector.detect(String.join(" ", sample(name, "*:*")), Set.of())
-                    .map(Language::code)
-                    .orElse("LANG")
+                + (guess.isEmpty() ? "LANG" : guess)
                 + " with queries, or put it among the handler's defaults. If it has several"
                 + " languages, name the field that tells them in clir.langField.");
       } else {
@@ -106,6 +106,28 @@ final class FieldCheck {
         }
       }
     }
+  }
+
+  /**
+   * The language that most of the texts are written in. The detector names one for any letters, so
+   * a text counts only if it has a function word of that language, as a name seldom does.
+   */
+  private static Optional<Language> languageOf(List<String> texts) {
+    List<String> distinct = texts.stream().distinct().toList();
+    return LanguageDetector.detect(String.join(" ", distinct), Set.of())
+        .filter(
+            language ->
+                2 * distinct.stream().filter(text -> isProse(text, language)).count()
+                    >= distinct.size());
+  }
+
+  private static boolean isProse(String text, Language language) {
+    List<Word> words = WordSplitter.of(language).split(text);
+    boolean isName =
+        words.stream()
+            .filter(Word::content)
+            .allMatch(word -> Character.isUpperCase(word.text().codePointAt(0)));
+    return !isName && words.stream().anyMatch(word -> !word.content());
   }
 
   private void checkSeveral(String field, JsonNode codes) throws IOException {
@@ -159,6 +181,7 @@ final class FieldCheck {
             () ->
                 core.select(
                     new Params()
+                        .set(QueryLog.OWN_REQUEST, "doctor")
                         .set("defType", "lucene")
                         .set("q", field + ":*")
                         .set("fq", filter)
@@ -186,7 +209,12 @@ final class FieldCheck {
       }
     }
     Params request =
-        new Params().set("defType", "lucene").set("q", filter).set("rows", 0).set("facet", true);
+        new Params()
+            .set(QueryLog.OWN_REQUEST, "doctor")
+            .set("defType", "lucene")
+            .set("q", filter)
+            .set("rows", 0)
+            .set("facet", true);
     byQuery.keySet().forEach(query -> request.add("facet.query", query));
     JsonNode counts = Findings.ask(() -> core.select(request)).at("/facet_counts/facet_queries");
     byQuery.keySet().removeIf(query -> counts.path(query).asLong() == 0);
@@ -213,25 +241,17 @@ final class FieldCheck {
   private void checkPack(String field, Language language, String filter) throws IOException {
     String pair = from + "-" + language;
     List<String> words = commonWords(field, language, filter);
-    List<String> unknown = new ArrayList<>();
-    List<JsonNode> examples = new ArrayList<>();
+    JsonNode answer;
     try {
-      for (int start = 0; start == 0 || start < words.size(); start += WORDS_A_REQUEST) {
-        List<String> some = words.subList(start, Math.min(words.size(), start + WORDS_A_REQUEST));
-        JsonNode answer =
-            core.select(
-                    clir(some.isEmpty() ? "x" : String.join(", ", some))
-                        .set("qf", field)
-                        .set("f." + field + ".clir.lang", from)
-                        .set("clir.from", language)
-                        .set("clir.syntax", false)
-                        .set("clir.spelling", false))
-                .path("clir");
-        answer.path("untranslated").forEach(word -> unknown.add(word.asText()));
-        answer.path("words").findParents("origin").stream()
-            .filter(item -> item.path("origin").asText().equals("pack"))
-            .forEach(examples::add);
-      }
+      answer =
+          core.select(
+                  clir(words.isEmpty() ? "x" : String.join(", ", words))
+                      .set("qf", field)
+                      .set("f." + field + ".clir.lang", from)
+                      .set("clir.from", language)
+                      .set("clir.syntax", false)
+                      .set("clir.spelling", false))
+              .path("clir");
     } catch (BadInputException e) {
       missing.add(language);
       findings.fault(
@@ -247,38 +267,28 @@ final class FieldCheck {
               + core.name());
       return;
     }
-    unknown.retainAll(words);
-    double share = 1 - (double) unknown.size() / Math.max(1, words.size());
-    String coverage =
-        "The "
-            + pair
-            + " pack covers "
-            + Math.round(100 * share)
-            + "% of the "
-            + words.size()
-            + " commonest "
-            + (filter.equals("*:*") ? "" : language.displayName() + " ")
-            + "words of "
-            + field
-            + ".";
-    if (share < GOOD_COVERAGE) {
-      findings.note(
-          coverage
-              + " It lacks "
-              + String.join(", ", unknown.subList(0, Math.min(5, unknown.size())))
-              + " and others.",
-          "dragoman learn " + pair + " --url " + core.server() + "/" + core.name());
-    } else if (!words.isEmpty()) {
-      findings.good(coverage);
+    if (described.add(language)) {
+      describePack(pair, Language.find(answer.path("via").path(from.code()).asText()));
     }
     tryQueries(
         field,
-        examples.stream()
+        answer.path("words").findParents("origin").stream()
+            .filter(item -> item.path("origin").asText().equals("pack"))
             .sorted(Comparator.comparingDouble(item -> -item.path("probability").asDouble()))
             .map(item -> item.path("text").asText())
             .distinct()
             .limit(SAMPLE_QUERIES)
             .toList());
+  }
+
+  private void describePack(String pair, Optional<Language> pivot) {
+    if (pivot.isPresent()) {
+      findings.note(
+          "There is no " + pair + " pack, so queries go through " + pivot.get().displayName() + ".",
+          "That loses some words. A pack of its own does better: dragoman pack build " + pair);
+    } else {
+      findings.good("The " + pair + " pack is there.");
+    }
   }
 
   /** One word may be lost on the way back, so the analyzer is blamed only if several are. */

@@ -43,7 +43,7 @@ final class Findings {
   void sumUp() {
     out.println(
         faults == 0
-            ? "\nNothing stands in the way of defType=clir."
+            ? "\nSolr is set up for defType=clir."
             : "\n" + faults + (faults == 1 ? " thing" : " things") + " to fix.");
   }
 }
