@@ -75,11 +75,17 @@ public final class DemoCommand extends Subcommand {
       serve(
           sample,
           DemoSample.QUERIES,
+          "sample-queries.tsv",
           sink -> new DocumentFiles(null, reporter()).read(documents, sink),
           () -> {});
       return;
     }
-    serve(site, QUERIES, sink -> pages.read(sink, reporter()), () -> packs.improve(pages));
+    serve(
+        site,
+        QUERIES,
+        "queries.tsv",
+        sink -> pages.read(sink, reporter()),
+        () -> packs.improve(pages));
   }
 
   private interface Documents {
@@ -87,8 +93,13 @@ public final class DemoCommand extends Subcommand {
   }
 
   private void serve(
-      Path solrHome, List<String> queries, Documents documents, Parallel.Job improvement)
+      Path solrHome,
+      List<String> queries,
+      String logName,
+      Documents documents,
+      Parallel.Job improvement)
       throws IOException, InterruptedException {
+    Path log = DemoSample.copyResource(logName, Files.createDirectories(solrHome));
     reporter().status("Starting Solr");
     // The quick compiler alone has Solr up sooner, and leaves the cores to the packs.
     try (LocalSolr solr =
@@ -118,6 +129,14 @@ public final class DemoCommand extends Subcommand {
                   + ". Stop it with Ctrl-C. In another terminal, try:");
       out().println("  bin/dragoman search --url " + solr.coreUrl() + " " + queries.get(0));
       out().println("or open " + solr.pageUrl());
+      out().println("To see which queries of a small log fail on the German pages, run:");
+      out()
+          .println(
+              "  bin/dragoman audit --url "
+                  + solr.coreUrl()
+                  + " --from en --param 'qf=title_de text_de' --param mm=100% --queries "
+                  + log
+                  + " -o audit.html");
       out().flush();
       Thread improver = new Thread(() -> improve(improvement), "dragoman-demo-packs");
       improver.setDaemon(true);

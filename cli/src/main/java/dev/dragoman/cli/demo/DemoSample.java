@@ -29,7 +29,7 @@ final class DemoSample {
     return copyResource("documents.jsonl", home);
   }
 
-  private static Path copyResource(String name, Path folder) throws IOException {
+  static Path copyResource(String name, Path folder) throws IOException {
     try (InputStream in = Objects.requireNonNull(DemoSample.class.getResourceAsStream(name))) {
       AtomicFile.write(folder.resolve(name), in::transferTo);
     }
