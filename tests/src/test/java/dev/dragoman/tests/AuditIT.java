@@ -110,6 +110,18 @@ class AuditIT {
   }
 
   @Test
+  void hitsInTheVisitorsLanguageDoNotHideAMissingTranslation() throws IOException {
+    Path log = log("riverdale\n");
+    assertThat(Cli.succeed(quickAudit("--queries", log, "--param", "qf=brand")))
+        .contains("100%  translated surely");
+    assertThat(
+            Cli.succeed(
+                quickAudit(
+                    "--queries", log, "--param", "qf=brand", "--param", "f.brand.clir.lang=en")))
+        .contains("100%  not translated", "riverdale  (1 hit)");
+  }
+
+  @Test
   void aSheetMendsAQueryAndTheStagedAuditShowsIt() throws IOException {
     Path log = log("oak table\t5\nceiling fixture\t9\n");
     Path sheet = folder.resolve("sheet.tsv");

@@ -54,6 +54,7 @@ public final class Auditor {
     List<Audit.Change> changes = new ArrayList<>();
     List<QueryLog.Entry> answered = new ArrayList<>();
     Map<LanguagePair, Direction> directions = new LinkedHashMap<>();
+    Map<LanguagePair, Long> searches = new LinkedHashMap<>();
     for (QueryLog.Entry query : queries) {
       try {
         Response response = judge.request(query).send();
@@ -68,7 +69,9 @@ public final class Auditor {
         findings.add(finding);
         answered.add(query);
         warnings.addAll(response.warnings());
-        directionsOf(query, response).forEach(directions::putIfAbsent);
+        Map<LanguagePair, Direction> own = directionsOf(query, response);
+        own.forEach(directions::putIfAbsent);
+        own.keySet().forEach(pair -> searches.merge(pair, query.count(), Long::sum));
       } catch (BadInputException e) {
         if (answered.isEmpty()
             && findings.size() + 1 >= Math.min(MAX_REFUSED_AT_START, queries.size())) {
@@ -96,7 +99,10 @@ public final class Auditor {
         List.of(),
         timing,
         List.copyOf(warnings),
-        directions.keySet().stream().findFirst().orElse(null));
+        searches.entrySet().stream()
+            .max(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .orElse(null));
   }
 
   /** Tries so many of the commonest terms of each language that is not the visitors'. */

@@ -73,7 +73,7 @@ public final class QueryJudge {
       return new Finding(query, Verdict.UNTRANSLATED, hits, "", reason, first, List.of());
     }
     SiteSearch.Request counting = request(query).with("rows", 0).with("clir.report", false);
-    Doubt doubt = doubt(words, hits, counting.requiringAllWords(), query.text());
+    Doubt doubt = doubt(words, response, counting.requiringAllWords(), query.text());
     if (doubt == null) {
       return new Finding(query, Verdict.SURE, hits, "", "", first, List.of());
     }
@@ -88,12 +88,14 @@ public final class QueryJudge {
   }
 
   private static @Nullable Doubt doubt(
-      List<WordEvidence> words, long hits, SiteSearch.Request allWords, String text)
+      List<WordEvidence> words, Response response, SiteSearch.Request allWords, String text)
       throws IOException {
     WordEvidence weakest =
         Collections.min(words, Comparator.comparingDouble(WordEvidence::probability));
+    long hits = response.hits();
     long complete = words.size() == 1 || hits == 0 ? hits : allWords.send().hits();
-    if (complete == 0 && weakest.matching().isEmpty()) {
+    // Hits in the visitor's own language must not hide that the others are out of reach.
+    if (weakest.matching().isEmpty() && (complete == 0 || response.searchesOwnLanguage())) {
       return new Doubt(
           Verdict.UNTRANSLATED, weakest, "No document has a translation of this word.");
     }

@@ -100,10 +100,7 @@ record Response(JsonNode body, long nanos) {
   Map<Language, List<String>> foreignFields() {
     Map<Language, List<String>> fields = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> field : body.at("/clir/fieldLanguages").properties()) {
-      Stream.concat(
-              Stream.of(field.getValue().path("language")),
-              items(field.getValue().path("languages")))
-          .flatMap(code -> Language.find(code.asText()).stream())
+      languagesOf(field.getValue())
           .filter(language -> !from().equals(Optional.of(language)))
           .distinct()
           .forEach(
@@ -113,6 +110,18 @@ record Response(JsonNode body, long nanos) {
                       .add(field.getKey()));
     }
     return fields;
+  }
+
+  /** Whether a searched field is in the query's own language. */
+  boolean searchesOwnLanguage() {
+    return items(body.at("/clir/fieldLanguages"))
+        .flatMap(Response::languagesOf)
+        .anyMatch(language -> from().equals(Optional.of(language)));
+  }
+
+  private static Stream<Language> languagesOf(JsonNode field) {
+    return Stream.concat(Stream.of(field.path("language")), items(field.path("languages")))
+        .flatMap(code -> Language.find(code.asText()).stream());
   }
 
   /** What each hit is called: its title, or else the beginning of its longest text. */
