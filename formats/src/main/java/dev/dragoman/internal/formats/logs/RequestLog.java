@@ -105,6 +105,9 @@ final class RequestLog {
   }
 
   private void addTo(QueryLog.Sink sink, String handler, long line, Skipped skipped) {
+    if (parameters.isEmpty()) {
+      skipped.add("whose parameters were not logged, as for a request with a JSON body", line);
+    }
     if (!isNewSearch()) {
       return;
     }

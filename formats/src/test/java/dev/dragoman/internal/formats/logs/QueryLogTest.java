@@ -60,6 +60,12 @@ class QueryLogTest {
   }
 
   @Test
+  void aSearchWhoseParametersWereNotLoggedIsReported() throws IOException {
+    assertThat(read(NINE.formatted("q=rug") + NINE.formatted(""))).hasSize(1);
+    assertThat(warnings).singleElement().asString().contains("JSON body", "line 2");
+  }
+
+  @Test
   void solrsLogGivesEachVisitorsSearchOnceWithItsParameters() throws IOException {
     String log =
         NINE.formatted("q=grüne+Tür&qf=a+b&fq=x:1&fq=y:2&wt=javabin")
