@@ -39,11 +39,16 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
    * @param minPhraseCount how often a translation with several words on both sides must occur
    * @param withUnlinkedWords whether the phrase for a single word may have an unlinked word at one
    *     end
+   * @param minShareOfWord for what share of a single word's occurrences a phrase must stand
    */
   public record Part(
-      List<? extends Bitext> texts, double weight, int minPhraseCount, boolean withUnlinkedWords) {
+      List<? extends Bitext> texts,
+      double weight,
+      int minPhraseCount,
+      boolean withUnlinkedWords,
+      double minShareOfWord) {
     public Part(List<? extends Bitext> texts, double weight) {
-      this(texts, weight, 0, false);
+      this(texts, weight, 0, false, 0);
     }
   }
 
@@ -93,7 +98,7 @@ public record BitextSource(List<Part> parts, Map<Language, Tagger> taggers) impl
       }
       Evidence evidence = table.newEvidenceOfText(parts.get(i).weight, TEXT_HALF_TRUST);
       counts.get(i).addTo(evidence, (first, second, count) -> count >= MIN_COUNT);
-      new PhraseExtractor(corpus, links, aligner, parts.get(i).withUnlinkedWords, reporter)
+      new PhraseExtractor(corpus, links, aligner, parts.get(i), reporter)
           .extract(
               starts[i], starts[i + 1], withoutRarePhrases(evidence, parts.get(i).minPhraseCount));
     }

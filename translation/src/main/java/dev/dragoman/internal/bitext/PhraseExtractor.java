@@ -7,6 +7,7 @@ import dev.dragoman.internal.table.Evidence;
 import dev.dragoman.internal.wordalign.Links;
 import dev.dragoman.internal.wordalign.WordAligner;
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -35,7 +36,7 @@ final class PhraseExtractor {
   private final ParallelCorpus corpus;
   private final char[][] links;
   private final WordAligner aligner;
-  private final boolean withUnlinkedWords;
+  private final BitextSource.Part part;
   private final Reporter reporter;
 
   /** One occurrence of a phrase pair: on each side, its first and last position and its hash. */
@@ -53,18 +54,20 @@ final class PhraseExtractor {
       ParallelCorpus corpus,
       char[][] links,
       WordAligner aligner,
-      boolean withUnlinkedWords,
+      BitextSource.Part part,
       Reporter reporter) {
     this.corpus = corpus;
     this.links = links;
     this.aligner = aligner;
-    this.withUnlinkedWords = withUnlinkedWords;
+    this.part = part;
     this.reporter = reporter;
   }
 
   /** Adds the reliable phrase pairs of a range of sentences. */
   void extract(int from, int to, Evidence evidence) throws IOException {
     Long2IntOpenHashMap counts = countRecurring(from, to);
+    List<Int2IntOpenHashMap> occurrences =
+        List.of(countWords(0, from, to), countWords(1, from, to));
     List<Long2IntOpenHashMap> totals =
         List.of(new Long2IntOpenHashMap(), new Long2IntOpenHashMap());
     forEach(
@@ -94,6 +97,7 @@ final class PhraseExtractor {
           int secondTotal = totals.get(1).get(match.hashes[1]);
           if (count > 0
               && !isWordPair(match)
+              && !isFragment(match, count, occurrences)
               && (double) count * count >= MIN_PRODUCT * firstTotal * secondTotal) {
             Phrase first = corpus.side(0).phrase(match.sentence, match.from[0], match.to[0]);
             Phrase second = corpus.side(1).phrase(match.sentence, match.from[1], match.to[1]);
@@ -105,6 +109,28 @@ final class PhraseExtractor {
                 secondTotal);
           }
         });
+  }
+
+  private Int2IntOpenHashMap countWords(int side, int from, int to) {
+    Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
+    for (int sentence = from; sentence < to && part.minShareOfWord() > 0; sentence++) {
+      for (int type : corpus.side(side).types().get(sentence)) {
+        counts.addTo(type, 1);
+      }
+    }
+    return counts;
+  }
+
+  /** A phrase that seldom stands for a single word is its translation with a chance neighbour. */
+  private boolean isFragment(Match match, int count, List<Int2IntOpenHashMap> occurrences) {
+    for (int side = 0; side < 2; side++) {
+      int word = corpus.side(side).types().get(match.sentence)[match.from[side]];
+      if (match.from[side] == match.to[side]
+          && count < part.minShareOfWord() * occurrences.get(side).get(word)) {
+        return !isWhole(match);
+      }
+    }
+    return false;
   }
 
   /** Single words have been counted already, and better, from the links' probabilities. */
@@ -185,7 +211,7 @@ final class PhraseExtractor {
                   new int[] {end, high},
                   new long[] {firstHash, secondHash});
           visitor.visit(match);
-          if (withUnlinkedWords) {
+          if (part.withUnlinkedWords()) {
             visitWidened(match, 0, ofFirst[1], visitor);
             visitWidened(match, 1, ofSecond[1], visitor);
           }

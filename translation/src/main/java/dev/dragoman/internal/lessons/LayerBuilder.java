@@ -42,6 +42,7 @@ record LayerBuilder(LanguagePair pair, @Nullable Pack base, List<Lesson> lessons
   static final String LICENCE = "that of the site's own text";
 
   private static final Dictionary.Credit CREDIT = new Dictionary.Credit("learned", LICENCE);
+  private static final double MIN_SHARE_OF_WORD = 0.2;
   private static final double PARTS_WEIGHT = 1 / 3.0;
 
   /**
@@ -108,12 +109,13 @@ record LayerBuilder(LanguagePair pair, @Nullable Pack base, List<Lesson> lessons
             pair, base, all.stream().map(each -> List.of(each.first(), each.second())).toList());
     new BitextSource(
             List.of(
-                new BitextSource.Part(texts, 1, minPhraseCount, !byMachine),
+                new BitextSource.Part(texts, 1, minPhraseCount, !byMachine, MIN_SHARE_OF_WORD),
                 new BitextSource.Part(
                     List.of(Listed.of("parts of compounds", hints.withCompoundsSplit())),
                     PARTS_WEIGHT,
                     minPhraseCount,
-                    !byMachine),
+                    !byMachine,
+                    MIN_SHARE_OF_WORD),
                 new BitextSource.Part(List.of(Listed.of("", hints.knownWords())), 0)),
             Map.of())
         .read(pair, table, reporter);
