@@ -62,7 +62,17 @@ class LearnFromTranslatorIT extends LearnFixture {
 
   @Test
   void aTranslatorThatLosesLinesOrChangesNothingTeachesNothing() throws IOException {
-    assertThat(run("learn", "en-de", side(0), "--no-public", "--translate-with", "sed 1d").err())
+    assertThat(
+            run(
+                    "learn",
+                    "en-de",
+                    side(0),
+                    "--no-public",
+                    "--characters",
+                    15_000,
+                    "--translate-with",
+                    "sed 1d")
+                .err())
         .contains("given 200 lines and wrote 199");
     assertThat(run("learn", "en-de", side(0), "--no-public", "--translate-with", "cat").err())
         .contains("the same as the original");

@@ -6,6 +6,7 @@ import dev.dragoman.internal.io.SpillingList;
 import dev.dragoman.internal.lessons.Lesson;
 import dev.dragoman.internal.lessons.LessonFolder;
 import dev.dragoman.internal.lessons.Mixer;
+import dev.dragoman.internal.machine.Assignment;
 import dev.dragoman.internal.machine.KeptTranslations;
 import dev.dragoman.internal.store.LessonWeights;
 import dev.dragoman.internal.store.TaughtQueries;
@@ -102,8 +103,7 @@ public final class Learner implements Closeable {
     if (isKnown(digest)) {
       return Outcome.KNOWN;
     }
-    packs.findBase();
-    try (Pack current = packs.openCurrent()) {
+    try (Pack current = openCurrent()) {
       SiteMiner miner =
           new SiteMiner(first, second, current == null ? null : current.translator(pair.first()));
       SiteMiner.Found found = round(1, miner, current);
@@ -162,12 +162,11 @@ public final class Learner implements Closeable {
   /** The sentences of a site in the pair's first language that are best worth translating. */
   public List<Sampler.Unit> sample(
       Site site, List<String> queries, long characters, boolean paragraphs) throws IOException {
-    packs.findBase();
     // Not the current pack: a second run must choose what the first has paid for.
-    try (Pack pack = packs.openBase()) {
+    try (Pack pack = openBase()) {
       Sampler sampler =
           new Sampler(site, pack == null ? null : pack.translator(site.language()), queries);
-      List<Sampler.Unit> sample = sampler.choose(sampler.units(paragraphs), characters);
+      List<Sampler.Unit> sample = sampler.choose(site.units(paragraphs), characters);
       if (sample.isEmpty()) {
         throw new BadInputException(
             "No sentence with words fits in " + characters + " characters.");
@@ -176,12 +175,38 @@ public final class Learner implements Closeable {
     }
   }
 
+  public LanguagePair pair() {
+    return pair;
+  }
+
+  /** Where the lessons and a translator's answers are kept. */
+  public Path folder() {
+    return folder.path();
+  }
+
+  /** The pack without its lessons; null if there is none. */
+  public @Nullable Pack openBase() throws IOException {
+    packs.findBase();
+    return packs.openBase();
+  }
+
+  /** The live pack, or what a first lesson starts from; null if there is neither. */
+  public @Nullable Pack openCurrent() throws IOException {
+    packs.findBase();
+    return packs.openCurrent();
+  }
+
   /** Learns from a machine's translations of a sample of the site. */
-  public Outcome learn(Site site, List<Sampler.Unit> sample, KeptTranslations machine, String name)
+  public Outcome learn(
+      Site site, List<Sampler.Unit> sample, KeptTranslations machine, String about, String name)
       throws IOException {
     Map<String, String> translations =
         machine.translate(
-            sample.stream().map(Sampler.Unit::text).toList(), pair, folder.path(), reporter);
+            sample.stream().map(Sampler.Unit::text).toList(),
+            pair,
+            new Assignment(Assignment.Kind.SENTENCES, about, Map.of()),
+            folder.path(),
+            reporter);
     return learn(
         sample.stream()
             .map(
@@ -234,8 +259,7 @@ public final class Learner implements Closeable {
     if (isKnown(lesson.digest())) {
       return Outcome.KNOWN;
     }
-    packs.findBase();
-    try (Pack current = packs.openCurrent()) {
+    try (Pack current = openCurrent()) {
       List<Trial.Document> sentences =
           SpillingList.view(
               pairs.size(),

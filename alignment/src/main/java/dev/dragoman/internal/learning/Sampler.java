@@ -3,20 +3,21 @@ package dev.dragoman.internal.learning;
 import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.WORTH_AGAIN;
 import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.WORTH_KNOWN;
 
-import dev.dragoman.analysis.Sentence;
-import dev.dragoman.analysis.SentenceSplitter;
+import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.io.Cells;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +34,15 @@ public final class Sampler {
   private static final int OVERHEAD = 10;
 
   private static final int MAX_LENGTH = 1000;
+  private static final int MIN_NEAR_COPY_WORDS = 4;
+  private static final Pattern ABBREVIATIONS =
+      Pattern.compile("(?:[\\p{IsLatin}\\p{IsCyrillic}\\d]{1,5}\\.[\\s,;)]*+)++");
 
-  /** A sentence or paragraph, on one line, and the first page that has it. */
-  public record Unit(String text, String page, boolean title) {}
+  /**
+   * A sentence or paragraph, on one line, the first page that has it, and how often the site has
+   * it.
+   */
+  public record Unit(String text, String page, boolean title, int copies) {}
 
   private record Option(Unit unit, int order, List<String> keys, double gain) {}
 
@@ -59,9 +66,16 @@ public final class Sampler {
                         * (translator != null && translator.table().evidence(key) > 0
                             ? WORTH_KNOWN
                             : 1)));
+    demand(site.language(), translator, queries)
+        .forEach((key, factor) -> worth.computeIfPresent(key, (unused, value) -> value * factor));
+  }
+
+  /** For the keys of a site's language that queries ask for, how many times more they are worth. */
+  public static Map<String, Double> demand(
+      Language language, @Nullable Translator translator, List<String> queries) {
     Map<String, Double> asked = new HashMap<>();
     for (String query : queries) {
-      WordSplitter.of(site.language())
+      WordSplitter.of(language)
           .contentWords(query)
           .forEach(word -> asked.merge(word.key(), 1.0, Double::sum));
       for (TranslatedSpan span :
@@ -72,30 +86,8 @@ public final class Sampler {
                     asked.merge(translation.key(), (double) translation.weight(), Double::sum));
       }
     }
-    asked.forEach(
-        (key, count) ->
-            worth.computeIfPresent(
-                key, (unused, value) -> value * (1 + ASKED * Math.log1p(count))));
-  }
-
-  /** The different sentences, or paragraphs, of the site. */
-  public List<Unit> units(boolean paragraphs) {
-    SentenceSplitter splitter = new SentenceSplitter(site.language());
-    Map<String, Unit> units = new LinkedHashMap<>();
-    for (Page page : site.pages()) {
-      for (String paragraph : site.paragraphs(page)) {
-        for (String text :
-            paragraphs
-                ? List.of(paragraph)
-                : splitter.split(paragraph).stream().map(Sentence::text).toList()) {
-          units.merge(
-              Cells.oneLine(text),
-              new Unit(Cells.oneLine(text), page.id(), paragraph.equals(page.title().strip())),
-              (old, next) -> !old.title && next.title ? next : old);
-        }
-      }
-    }
-    return units.values().stream().filter(unit -> unit.text.length() <= MAX_LENGTH).toList();
+    asked.replaceAll((key, count) -> 1 + ASKED * Math.log1p(count));
+    return asked;
   }
 
   /** The best units that fit the budget, the best first. */
@@ -112,11 +104,12 @@ public final class Sampler {
               .filter(worth::containsKey)
               .distinct()
               .toList();
-      if (!keys.isEmpty()) {
+      if (!keys.isEmpty() && unit.text.length() <= MAX_LENGTH && !isFragment(unit)) {
         queue.add(new Option(unit, queue.size(), keys, gain(unit, keys, left)));
       }
     }
     List<Unit> chosen = new ArrayList<>();
+    Set<Set<String>> outlines = new HashSet<>();
     long room = characters;
     // Gains only fall, so an option whose gain is still what it was is the best.
     for (Option best; (best = queue.poll()) != null; ) {
@@ -125,7 +118,8 @@ public final class Sampler {
       double gain = gain(best.unit, best.keys, left);
       if (cost <= room && gain < best.gain) {
         queue.add(new Option(best.unit, best.order, best.keys, gain));
-      } else if (cost <= room) {
+      } else if (cost <= room && Collections.disjoint(outlines, outlinesOf(best.keys))) {
+        outlines.addAll(outlinesOf(best.keys));
         chosen.add(best.unit);
         room -= cost;
         best.keys.forEach(
@@ -133,6 +127,25 @@ public final class Sampler {
       }
     }
     return chosen;
+  }
+
+  /** An abbreviation that was taken for a sentence, or what is left of a sentence after one. */
+  private boolean isFragment(Unit unit) {
+    return ABBREVIATIONS.matcher(unit.text).matches()
+        || (!unit.title
+            && unit.text.endsWith(".")
+            && WordSplitter.of(site.language()).split(unit.text).size() == 1);
+  }
+
+  /** Near copies share one of these: a text's words, and those of a long one less any one. */
+  private static List<Set<String>> outlinesOf(List<String> keys) {
+    List<Set<String>> outlines = new ArrayList<>(List.of(Set.copyOf(keys)));
+    for (int i = 0; keys.size() >= MIN_NEAR_COPY_WORDS && i < keys.size(); i++) {
+      List<String> rest = new ArrayList<>(keys);
+      rest.remove(i);
+      outlines.add(Set.copyOf(rest));
+    }
+    return outlines;
   }
 
   private static double gain(Unit unit, List<String> keys, Map<String, Double> left) {

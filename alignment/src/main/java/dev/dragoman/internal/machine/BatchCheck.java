@@ -18,10 +18,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a translator's answers from its error messages, which some print in their place with status
- * 0. A few odd lines are usual, such as code that stays as it is; many, or a run of them, are not.
+ * Checks the translations of sentences. A few odd lines are usual, such as code that stays as it
+ * is; many, or a run of them, are not.
  */
-final class BatchCheck {
+final class BatchCheck implements AnswerCheck {
   private static final int MIN_JUDGED_LETTERS = 20;
   private static final int MIN_REPEATS = 3;
   private static final int MIN_REPEATS_FOR_SHORT_LINES = 8;
@@ -35,19 +35,16 @@ final class BatchCheck {
   private static final double LETTERS_A_CHARACTER = 2.5;
 
   private static final double MIN_FUNCTION_WORD_SHARE = 0.2;
-  private static final String UNTRANSLATED = "is the same as the original";
+  static final String UNTRANSLATED = "is the same as the original";
 
   private final LanguagePair languages;
-
-  /** A line that is no translation, and why. */
-  record Fault(Lesson.Pair line, String reason) {}
 
   BatchCheck(LanguagePair languages) {
     this.languages = languages;
   }
 
-  /** A line that shows why the batch must not be kept; empty if it may be. */
-  Optional<Fault> faultOf(List<Lesson.Pair> batch, Set<String> repeated) {
+  @Override
+  public Optional<Fault> faultOf(List<Lesson.Pair> batch, Set<String> repeated) {
     List<Fault> odd = new ArrayList<>();
     int judged = 0;
     int run = 0;
@@ -64,7 +61,7 @@ final class BatchCheck {
       judged += reason != null || isLong(line.first()) ? 1 : 0;
       run = reason != null ? run + 1 : isLong(line.first()) ? 0 : run;
     }
-    List<Fault> wrong = odd.stream().filter(fault -> !fault.reason.equals(UNTRANSLATED)).toList();
+    List<Fault> wrong = odd.stream().filter(fault -> !fault.reason().equals(UNTRANSLATED)).toList();
     if (wrong.size() >= Math.min(MIN_ODD_LINES, batch.size())
         && wrong.size() > MAX_ODD_SHARE * judged) {
       return Optional.of(wrong.get(0));
@@ -76,13 +73,13 @@ final class BatchCheck {
             : Optional.empty();
   }
 
-  /** Whether a line of a kept batch is fit to learn from. */
-  boolean isSound(Lesson.Pair line) {
+  @Override
+  public boolean isSound(Lesson.Pair line) {
     return oddity(line) == null;
   }
 
-  /** The {@link #wording}s that answer too many different lines to be their translation. */
-  static Set<String> repeatedAnswers(List<Lesson.Pair> lines) {
+  @Override
+  public Set<String> repeatedAnswers(List<Lesson.Pair> lines) {
     Map<String, Set<String>> sources = new HashMap<>();
     lines.forEach(
         line ->
@@ -123,10 +120,14 @@ final class BatchCheck {
     return text.toLowerCase(Locale.ROOT).replaceAll("[a-z0-9-]*\\d[a-z0-9-]*|\\P{L}", "");
   }
 
+  static boolean isJson(Lesson.Pair line) {
+    return line.second().matches("[\\[{]\\s*\\{?\".*\":.*") && !line.first().contains("\":");
+  }
+
   private @Nullable String oddity(Lesson.Pair line) {
     double source = length(line.first());
     double answer = length(line.second());
-    if (line.second().matches("[\\[{]\\s*\\{?\".*\":.*") && !line.first().contains("\":")) {
+    if (isJson(line)) {
       return "is JSON, not text";
     } else if (Math.max(source, answer) < MIN_JUDGED_LETTERS) {
       return null;
@@ -173,7 +174,7 @@ final class BatchCheck {
     return length(text) >= MIN_JUDGED_LETTERS;
   }
 
-  private static double length(String text) {
+  static double length(String text) {
     return text.codePoints()
         .filter(Character::isLetter)
         .mapToDouble(c -> Character.isIdeographic(c) ? LETTERS_A_CHARACTER : 1)

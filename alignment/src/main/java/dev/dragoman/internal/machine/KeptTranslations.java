@@ -27,33 +27,49 @@ import java.util.stream.Stream;
 public record KeptTranslations(LineTranslator translator, boolean checked) {
   private static final int MAX_REFUSED_IN_A_ROW = 5;
 
+  /** The same for sentences without a note on their site. */
+  public Map<String, String> translate(
+      List<String> lines, LanguagePair pair, Path folder, Reporter reporter) throws IOException {
+    return translate(lines, pair, Assignment.SENTENCES, folder, reporter);
+  }
+
   /**
    * Translates the lines that the folder does not have from an earlier run, and keeps them there.
    */
   public Map<String, String> translate(
-      List<String> lines, LanguagePair pair, Path folder, Reporter reporter) throws IOException {
+      List<String> lines, LanguagePair pair, Assignment assignment, Path folder, Reporter reporter)
+      throws IOException {
+    boolean sentences = assignment.kind() == Assignment.Kind.SENTENCES;
+    String identity =
+        translator.identity()
+            + (sentences ? "" : "\n" + assignment.kind() + "\n" + assignment.about());
     // A command may hold a password, so only its digest is written.
     Path kept =
         Files.createDirectories(
-            folder.resolve(
-                "translated-" + pair + "-" + Lesson.digestOf(Stream.of(translator.identity()))));
-    BatchCheck check = new BatchCheck(pair);
+            folder.resolve("translated-" + pair + "-" + Lesson.digestOf(Stream.of(identity))));
+    AnswerCheck check =
+        sentences
+            ? new BatchCheck(pair)
+            : new TermCheck(pair, assignment.kind() == Assignment.Kind.QUERIES_AGAIN);
     Answers done = readKept(kept, check, reporter);
     List<String> wanted = lines.stream().filter(line -> !done.byLine.containsKey(line)).toList();
     reporter.status(
         String.format(
             Locale.ROOT,
-            "%s will be sent %,d characters in %,d lines; %,d lines were translated before.",
+            "%s will be sent %,d characters in %,d lines%s; %,d lines were translated before.",
             translator.name(),
             wanted.stream().mapToLong(line -> line.codePointCount(0, line.length())).sum(),
             wanted.size(),
+            assignment.notes().isEmpty()
+                ? ""
+                : ", with their context from the site if it takes any",
             lines.size() - wanted.size()));
     int maxLines = translator.limits().lines();
     for (int start = 0, refusedInARow = 0; start < wanted.size(); ) {
       List<String> batch =
           batchOf(wanted.subList(start, Math.min(wanted.size(), start + maxLines)));
       try {
-        keep(batch, translator.translate(batch, pair, kept), pair, kept, done);
+        keep(batch, translator.translate(batch, pair, assignment, kept), pair, check, kept, done);
         maxLines = Math.min(translator.limits().lines(), maxLines + 1);
         refusedInARow = 0;
         start += batch.size();
@@ -70,15 +86,16 @@ public record KeptTranslations(LineTranslator translator, boolean checked) {
       reporter.progress("Translating", start, wanted.size());
     }
     Map<String, String> sound = new HashMap<>(done.byLine);
+    sound.keySet().retainAll(Set.copyOf(lines));
+    int answered = sound.size();
     sound
         .entrySet()
         .removeIf(
             line ->
                 checked
                     && !check.isSound(new Lesson.Pair(line.getKey(), line.getValue(), 1, "", "")));
-    if (sound.size() < done.byLine.size()) {
-      reporter.warn(
-          (done.byLine.size() - sound.size()) + " lines do not look translated, and are left out.");
+    if (sound.size() < answered) {
+      reporter.warn((answered - sound.size()) + " lines do not look translated, and are left out.");
     }
     return sound;
   }
@@ -107,7 +124,12 @@ public record KeptTranslations(LineTranslator translator, boolean checked) {
   }
 
   private void keep(
-      List<String> batch, List<String> answers, LanguagePair pair, Path folder, Answers done)
+      List<String> batch,
+      List<String> answers,
+      LanguagePair pair,
+      AnswerCheck check,
+      Path folder,
+      Answers done)
       throws IOException {
     List<Lesson.Pair> pairs =
         IntStream.range(0, batch.size())
@@ -119,8 +141,7 @@ public record KeptTranslations(LineTranslator translator, boolean checked) {
           .map(each -> BatchCheck.wording(each.second()))
           .distinct()
           .forEach(wording -> all.addAll(done.byWording.getOrDefault(wording, List.of())));
-      Optional<BatchCheck.Fault> fault =
-          new BatchCheck(pair).faultOf(pairs, BatchCheck.repeatedAnswers(all));
+      Optional<AnswerCheck.Fault> fault = check.faultOf(pairs, check.repeatedAnswers(all));
       if (fault.isPresent()) {
         forget(BatchCheck.wording(fault.get().line().second()), folder);
         throw refusal(fault.get());
@@ -138,13 +159,13 @@ public record KeptTranslations(LineTranslator translator, boolean checked) {
   }
 
   /** Earlier releases kept batches unchecked. A bad one is passed over, and so asked for again. */
-  private Answers readKept(Path folder, BatchCheck check, Reporter reporter) throws IOException {
+  private Answers readKept(Path folder, AnswerCheck check, Reporter reporter) throws IOException {
     Map<Path, List<Lesson.Pair>> batches = new TreeMap<>();
     for (Path file : batchesIn(folder)) {
       batches.put(file, Lesson.read(file).pairs());
     }
     Set<String> messages =
-        BatchCheck.repeatedAnswers(batches.values().stream().flatMap(List::stream).toList());
+        check.repeatedAnswers(batches.values().stream().flatMap(List::stream).toList());
     Answers done = new Answers();
     for (Map.Entry<Path, List<Lesson.Pair>> batch : batches.entrySet()) {
       if (checked && check.faultOf(batch.getValue(), messages).isPresent()) {
@@ -171,7 +192,7 @@ public record KeptTranslations(LineTranslator translator, boolean checked) {
     }
   }
 
-  private IOException refusal(BatchCheck.Fault fault) {
+  private IOException refusal(AnswerCheck.Fault fault) {
     return new IOException(
         translator.name()
             + " gave an answer that "

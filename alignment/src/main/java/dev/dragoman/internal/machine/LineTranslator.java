@@ -27,6 +27,15 @@ public interface LineTranslator {
 
   Limits limits();
 
-  /** Returns one line for each. The folder is for temporary files. */
-  List<String> translate(List<String> lines, LanguagePair pair, Path folder) throws IOException;
+  /** Whether it can choose among the site's terms when it is asked again. */
+  default boolean followsInstructions() {
+    return false;
+  }
+
+  /**
+   * Returns one line for each, with " | " between several answers. The folder is for temporary
+   * files.
+   */
+  List<String> translate(List<String> lines, LanguagePair pair, Assignment assignment, Path folder)
+      throws IOException;
 }

@@ -43,7 +43,8 @@ public record TranslatingCommand(String command, boolean blankLines) implements 
   }
 
   @Override
-  public List<String> translate(List<String> batch, LanguagePair pair, Path folder)
+  public List<String> translate(
+      List<String> batch, LanguagePair pair, Assignment assignment, Path folder)
       throws IOException {
     try (Scratch scratch = Scratch.beside(folder.resolve("batch"))) {
       String end = blankLines ? "\n\n" : "\n";

@@ -169,11 +169,17 @@ public final class TranslationService implements LineTranslator {
   }
 
   @Override
-  public List<String> translate(List<String> lines, LanguagePair pair, Path folder)
+  public boolean followsInstructions() {
+    return api == ServiceApi.OPENAI;
+  }
+
+  @Override
+  public List<String> translate(
+      List<String> lines, LanguagePair pair, Assignment assignment, Path folder)
       throws IOException {
-    Answer answer = post(api.request(lines, pair, key, model));
+    Answer answer = post(api.request(lines, pair, assignment, key, model));
     List<String> translations =
-        answer.isError() ? List.of() : api.translations(answer.body, lines.size());
+        answer.isError() ? List.of() : api.translations(answer.body, lines.size(), assignment);
     if (translations.size() == lines.size()) {
       return translations.stream()
           .map(

@@ -217,7 +217,7 @@ class TranslationServiceTest {
   private List<String> chat(Map<String, String> environment) throws IOException {
     String address = "http://127.0.0.1:" + server.getAddress().getPort();
     return new TranslationService(ServiceApi.OPENAI, address, "small", environment, Reporter.SILENT)
-        .translate(List.of("hus"), PAIR, folder);
+        .translate(List.of("hus"), PAIR, Assignment.SENTENCES, folder);
   }
 
   private List<String> chatAnswering(Object content) throws IOException {

@@ -2,14 +2,11 @@ package dev.dragoman.cli.learn;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.cli.client.SolrAddress;
-import dev.dragoman.cli.common.Output;
 import dev.dragoman.cli.common.Subcommand;
 import dev.dragoman.internal.formats.bitext.BitextFile;
 import dev.dragoman.internal.io.Cells;
-import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.learning.Learner;
 import dev.dragoman.internal.learning.Outcome;
-import dev.dragoman.internal.learning.Sampler;
 import dev.dragoman.internal.learning.Site;
 import dev.dragoman.internal.learning.questions.QuestionSheet;
 import dev.dragoman.internal.lessons.Lesson;
@@ -19,7 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,7 +38,10 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  dragoman learn en-de site/en site/de",
       "  dragoman learn en-de --url http://solr1:8983/solr/docs --fq public:true",
-      "  dragoman learn de-en site --service deepl",
+      "  dragoman learn de-en site --service deepl --about 'a furniture shop'",
+      "  dragoman learn de-en site --terms 500 --suggest sheet.xlsx",
+      "  dragoman learn de-en --answers sheet.xlsx --stage",
+      "  dragoman learn en-de site --teach-queries solr.log --service deepl",
       "  dragoman learn es-en docs.jsonl --translate-with 'apertium -u spa-eng'"
     })
 public final class LearnCommand extends Subcommand {
@@ -82,26 +82,7 @@ public final class LearnCommand extends Subcommand {
 
   @Mixin TranslatorOptions translators;
 
-  @Option(
-      names = "--suggest",
-      paramLabel = "FILE",
-      description = "Only write the sample, a sentence a line.")
-  @Nullable Path suggestions;
-
-  @Option(
-      names = "--characters",
-      paramLabel = "N",
-      description = "The size of the sample. Default: ${DEFAULT-VALUE}.")
-  long characters = 500_000;
-
-  @Option(names = "--paragraphs", description = "Sample whole paragraphs rather than sentences.")
-  boolean paragraphs;
-
-  @Option(
-      names = "--queries",
-      paramLabel = "FILE",
-      description = "Queries, one a line, whose words the sample should cover.")
-  @Nullable Path queries;
+  @Mixin QuestionOptions questions;
 
   @Option(
       names = "--bitext",
@@ -144,66 +125,89 @@ public final class LearnCommand extends Subcommand {
   @Override
   protected void run() throws IOException {
     KeptTranslations machine = translators.translator(reporter());
-    checkUsage(machine != null);
-    SiteReader reader = new SiteReader(pair, reporter());
-    (languageField != null || !solr.isGiven()
-            ? Optional.ofNullable(languageField)
-            : solr.connect().languageField())
-        .ifPresent(reader::setLanguageField);
-    boolean sampling = machine != null || suggestions != null;
-    for (int i = 0; i < inputs.size(); i++) {
-      reader.read(inputs.get(i), inputs.size() == 2 ? pair.languages().get(i) : null);
-    }
-    if (solr.isGiven()) {
-      reader.read(solr.connect(), filters);
-    }
+    boolean asking = machine != null || questions.suggestions != null;
+    checkUsage(machine != null, asking);
+    SiteReader reader = readSite();
     String name =
         solr.isGiven()
             ? solr.connect().name()
             : inputs.stream()
                 .map(path -> String.valueOf(path.toAbsolutePath().normalize().getFileName()))
                 .collect(Collectors.joining(" and "));
+    // Queries are in the language that the site is not in, whichever was named first.
+    int searched = questions.log != null && (reader.has(1) || !reader.has(0)) ? 1 : 0;
+    LanguagePair asked = questions.log != null && searched == 0 ? pair.reversed() : pair;
     List<Site> sites =
-        IntStream.range(0, name.isEmpty() ? 0 : sampling ? 1 : 2)
-            .mapToObj(side -> reader.site(side, name))
+        IntStream.range(0, name.isEmpty() ? 0 : asking ? 1 : 2)
+            .mapToObj(side -> reader.site(side + searched, name))
             .toList();
-    try (Learner learner =
-        new Learner(
-            pair,
-            packs().fileOf(pair),
-            stage ? Learner.Destination.STAGED : Learner.Destination.LIVE,
-            !noPublic,
-            force,
-            reporter())) {
+    Path pack = packs().fileOf(pair);
+    String deployment =
+        solr.isGiven()
+            ? "dragoman pack deploy " + pair + " --packs " + packs().path() + " --url " + solr.url
+            : null;
+    LearnMessages tell = new LearnMessages(pair, pack, stage, deployment, out());
+    Learner.Destination destination = stage ? Learner.Destination.STAGED : Learner.Destination.LIVE;
+    try (Learner learner = new Learner(asked, pack, destination, !noPublic, force, reporter())) {
+      boolean changed = false;
       if (undo) {
         out()
             .println(
                 "Took back what was learned from " + Cells.oneLine(learner.undo().name()) + ".");
       } else if (accept) {
-        for (Lesson lesson : learner.accept()) {
-          out().println("Accepted " + Cells.oneLine(lesson.name()) + ".");
-        }
-        tellUpdated();
+        learner
+            .accept()
+            .forEach(lesson -> out().println("Accepted " + Cells.oneLine(lesson.name()) + "."));
+        changed = true;
       } else if (answers != null) {
-        teach(learner, QuestionSheet.read(answers, pair, reporter()));
+        for (Lesson lesson : QuestionSheet.read(answers, pair, reporter())) {
+          changed |= tell.answers(lesson, learner.teach(lesson));
+        }
       } else if (bitext != null) {
-        BitextFile file = BitextFile.parse(bitext, pair);
-        List<Lesson.Pair> pairs = new ArrayList<>();
-        file.read(
-            pair,
-            (first, second, line) ->
-                pairs.add(new Lesson.Pair(first, second, 1, file.name() + ":" + line, "")),
-            reporter());
-        tell(learner.learn(pairs, byMachine, file.name()));
-      } else if (sampling) {
-        learnFromSample(learner, sites.get(0), machine, name);
+        changed = tell.sentences(learnFrom(BitextFile.parse(bitext, pair), learner), report);
+      } else if (asking) {
+        Asking run = new Asking(questions, learner, sites.get(0), name, tell, reporter());
+        if (machine != null) {
+          changed = run.ask(machine, report);
+        } else {
+          run.suggest(Objects.requireNonNull(questions.suggestions));
+        }
       } else {
-        tell(learner.learn(sites.get(0), sites.get(1), name));
+        changed = tell.sentences(learner.learn(sites.get(0), sites.get(1), name), report);
+      }
+      if (changed) {
+        tell.changed();
       }
     }
   }
 
-  private void checkUsage(boolean translating) {
+  private SiteReader readSite() throws IOException {
+    SiteReader reader = new SiteReader(pair, reporter());
+    (languageField != null || !solr.isGiven()
+            ? Optional.ofNullable(languageField)
+            : solr.connect().languageField())
+        .ifPresent(reader::setLanguageField);
+    for (int i = 0; i < inputs.size(); i++) {
+      reader.read(inputs.get(i), inputs.size() == 2 ? pair.languages().get(i) : null);
+    }
+    if (solr.isGiven()) {
+      reader.read(solr.connect(), filters);
+    }
+    return reader;
+  }
+
+  private Outcome learnFrom(BitextFile file, Learner learner) throws IOException {
+    List<Lesson.Pair> pairs = new ArrayList<>();
+    file.read(
+        pair,
+        (first, second, line) ->
+            pairs.add(new Lesson.Pair(first, second, 1, file.name() + ":" + line, "")),
+        reporter());
+    return learner.learn(pairs, byMachine, file.name());
+  }
+
+  private void checkUsage(boolean translating, boolean asking) {
+    boolean documents = !inputs.isEmpty() || solr.isGiven();
     if (Stream.of(
                 !inputs.isEmpty() && bitext == null,
                 solr.isGiven(),
@@ -220,22 +224,35 @@ public final class LearnCommand extends Subcommand {
     if (accept && stage) {
       throw new BadInputException("Give --stage or --accept, not both.");
     }
-    boolean sampling = translating || suggestions != null;
-    if (sampling
+    if (asking
         && (inputs.size() > 1
+            || !documents
             || bitext != null
-            || undo
-            || accept
-            || answers != null
-            || (translating && suggestions != null))) {
+            || (translating && questions.suggestions != null))) {
       throw new BadInputException(
           "Give one of --service, --translate-with and --suggest, with one input or --url.");
     }
-    if (!sampling
-        && Stream.of("--characters", "--paragraphs", "--queries", "--blank-lines", "--no-check")
-            .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
-      throw new BadInputException(
-          "The options of a sample need --service, --translate-with or --suggest.");
+    for (String option :
+        List.of(
+            "--terms",
+            "--about",
+            "--teach-queries",
+            "--characters",
+            "--paragraphs",
+            "--queries",
+            "--blank-lines",
+            "--no-check")) {
+      if (!asking && spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new BadInputException(
+            "Options such as " + option + " need --service, --translate-with or --suggest.");
+      }
+    }
+    questions.check();
+    if (report != null && (answers != null || (asking && !questions.asksSentences()))) {
+      reporter()
+          .warn(
+              "--report describes a lesson of sentences, and is not written. 'dragoman audit -o'"
+                  + " shows what answers change.");
     }
     if (!filters.isEmpty() && !solr.isGiven()) {
       throw new BadInputException("--fq filters a collection; name it with --url.");
@@ -245,98 +262,6 @@ public final class LearnCommand extends Subcommand {
     }
     if (bitext != null && !inputs.isEmpty()) {
       throw new BadInputException("--bitext needs no documents; leave them out.");
-    }
-  }
-
-  private void learnFromSample(
-      Learner learner, Site site, @Nullable KeptTranslations machine, String name)
-      throws IOException {
-    List<String> asked = new ArrayList<>();
-    try (TextFile file =
-        queries == null ? null : TextFile.open(queries, pair.languages(), reporter())) {
-      for (String line; file != null && (line = file.readLine()) != null; ) {
-        asked.add(line);
-      }
-    }
-    List<Sampler.Unit> sample = learner.sample(site, asked, characters, paragraphs);
-    if (suggestions != null) {
-      Output.write(suggestions, out(), Output.lines(sample.stream().map(Sampler.Unit::text)));
-      reporter()
-          .status(
-              sample.size()
-                  + " lines. Have them translated line by line, and run: dragoman learn "
-                  + pair
-                  + " --bitext "
-                  + suggestions
-                  + ",TRANSLATION. Add --machine if a program translated them.");
-    } else if (machine != null) {
-      tell(learner.learn(site, sample, machine, "a translated sample of " + name));
-    }
-  }
-
-  private void tell(Outcome outcome) throws IOException {
-    Path pack = packs().fileOf(pair);
-    if (outcome.verdict() == Outcome.Verdict.KNOWN) {
-      out().println(pack + " has learned from this text before, and is unchanged.");
-      return;
-    }
-    LearnReport summary = new LearnReport(pair, outcome);
-    summary.print(out());
-    if (report != null) {
-      Output.write(report, out(), summary::write);
-    }
-    if (outcome.verdict() == Outcome.Verdict.WORSE) {
-      out().flush();
-      throw new IOException(
-          "What was learned ranks worse, so "
-              + pack
-              + " is unchanged. Check that the texts are translations; --force keeps it anyway.");
-    }
-    out().println();
-    tellUpdated();
-  }
-
-  private void teach(Learner learner, List<Lesson> lessons) throws IOException {
-    int fresh = 0;
-    for (Lesson lesson : lessons) {
-      int own = learner.teach(lesson);
-      out()
-          .printf(
-              Locale.ROOT,
-              "%-20s%,d, of which %,d are new or changed%n",
-              lesson.kind() == Lesson.Kind.TERMS ? "terms answered" : "queries answered",
-              lesson.answers().size(),
-              own);
-      fresh += own;
-    }
-    if (fresh == 0) {
-      out().println("The pack has learned these answers before, and is unchanged.");
-    } else {
-      tellUpdated();
-    }
-  }
-
-  private void tellUpdated() {
-    Path pack = packs().fileOf(pair);
-    if (stage) {
-      out()
-          .println(
-              "Staged; "
-                  + pack
-                  + " is unchanged. Try it with clir.staged=true or 'dragoman audit --staged'.");
-      out().println("To make it live: dragoman learn " + pair + " --accept");
-    } else {
-      out().println("Updated " + pack + ". To take it back: dragoman learn " + pair + " --undo");
-    }
-    if (solr.isGiven()) {
-      out()
-          .println(
-              "To put it to use: dragoman pack deploy "
-                  + pair
-                  + " --packs "
-                  + packs().path()
-                  + " --url "
-                  + solr.url);
     }
   }
 }

@@ -246,6 +246,11 @@ public final class SiteReader {
         .collect(Collectors.joining("/"));
   }
 
+  /** Whether there are pages in one of the pair's languages. */
+  boolean has(int side) {
+    return !pages.get(side).ids().isEmpty();
+  }
+
   /**
    * The pages of one of the pair's languages.
    *

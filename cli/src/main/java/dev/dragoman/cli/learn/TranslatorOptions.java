@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say who translates a sample. */
+/** The options that say who answers the questions. */
 final class TranslatorOptions {
   @Option(
       names = "--translate-with",
       paramLabel = "COMMAND",
       description =
-          "Have a sample translated by a command that reads lines in the first language and writes"
+          "Ask a command that reads lines in the first language and writes"
               + " as many in the second.")
   @Nullable String command;
 
@@ -29,7 +29,7 @@ final class TranslatorOptions {
       names = "--service",
       paramLabel = "NAME",
       description =
-          "Have a sample translated by deepl, google, libretranslate or openai. The key is read"
+          "Ask deepl, google, libretranslate or openai. The key is read"
               + " from DRAGOMAN_SERVICE_KEY.")
   @Nullable String service;
 
