@@ -26,10 +26,14 @@ final class TrialQueries {
 
   private static final int DRAWS_A_QUERY = 5;
 
+  /** More queries from one sentence repeat its words, so they cost time and prove nothing new. */
+  private static final int MAX_QUERIES_A_PAIR = 2;
+
   private TrialQueries() {}
 
   /** Different queries from the first sides of the pairs; the same ones each time. */
-  static List<String> draw(List<Lesson.Pair> pairs, Language language, int count) {
+  static List<String> draw(List<Lesson.Pair> pairs, Language language, int most) {
+    int count = (int) Math.min(most, (long) MAX_QUERIES_A_PAIR * pairs.size());
     Random random = new Random(0);
     List<Lesson.Pair> shuffled = new ArrayList<>(pairs);
     Collections.shuffle(shuffled, random);
