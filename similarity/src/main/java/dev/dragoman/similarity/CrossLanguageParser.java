@@ -2,7 +2,7 @@ package dev.dragoman.similarity;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.examples.ExampleQuery;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.LocalFacts;

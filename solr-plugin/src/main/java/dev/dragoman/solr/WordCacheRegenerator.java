@@ -1,6 +1,6 @@
 package dev.dragoman.solr;
 
-import dev.dragoman.internal.candidates.CacheKey;
+import dev.dragoman.internal.entries.CacheKey;
 import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.query.Warming;

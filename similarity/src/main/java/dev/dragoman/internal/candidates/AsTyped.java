@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 record AsTyped(FieldForms forms, @Nullable Translator foreign) implements CandidateSource {
   @Override
-  public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
+  public List<Proposal> find(WordLookup wanted, List<Proposal> earlier) throws IOException {
     String text = wanted.typed();
     Arc arc = wanted.arc();
     // As typed, an excluded word that has a translation would bar its false friends: gift, Gift.
@@ -33,7 +33,7 @@ record AsTyped(FieldForms forms, @Nullable Translator foreign) implements Candid
       return List.of();
     }
     boolean word = arc.kind() != TranslatedSpan.Kind.PHRASE;
-    Candidate typed = new Candidate(arc.text(), Origin.SOURCE, 1);
+    Proposal typed = new Proposal(arc.text(), Origin.SOURCE, 1);
     if (word) {
       forms.addForm(typed, text, 0);
       forms.addPaths(typed, text);
@@ -42,7 +42,7 @@ record AsTyped(FieldForms forms, @Nullable Translator foreign) implements Candid
     if (!word || foreign == null) {
       forms.addWhole(typed, text);
     }
-    List<Candidate> found = new ArrayList<>();
+    List<Proposal> found = new ArrayList<>();
     if (foreign != null) {
       if (forms.sharesCharacters(text)) {
         forms.addForm(typed, HanVariants.traditional(text, foreign.source()), 0);
@@ -51,7 +51,7 @@ record AsTyped(FieldForms forms, @Nullable Translator foreign) implements Candid
         typed.with(features(wanted, foreign));
       }
       for (String variant : Numbers.variants(text, foreign.source(), foreign.target())) {
-        Candidate number = new Candidate(variant, Origin.SOURCE, 1);
+        Proposal number = new Proposal(variant, Origin.SOURCE, 1);
         forms.addForm(number, variant, 0);
         found.add(number);
       }

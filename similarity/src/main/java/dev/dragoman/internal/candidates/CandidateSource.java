@@ -7,5 +7,5 @@ import java.util.List;
 interface CandidateSource {
 
   /** Its candidates, given those of the sources before it. */
-  List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException;
+  List<Proposal> find(WordLookup wanted, List<Proposal> earlier) throws IOException;
 }

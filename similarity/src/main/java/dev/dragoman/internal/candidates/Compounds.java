@@ -34,14 +34,14 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
    * The earlier candidates begin with those of the arc's rows, if the field is in another language.
    */
   @Override
-  public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
+  public List<Proposal> find(WordLookup wanted, List<Proposal> earlier) throws IOException {
     Arc arc = wanted.arc();
-    List<Candidate> found = new ArrayList<>();
+    List<Proposal> found = new ArrayList<>();
     Headword itself = new Headword(arc.key(), List.of(arc.text()), 0);
     if (translator.source().equals(translator.target())) {
       return wanted.excluded()
           ? found
-          : holding(itself, new Candidate(arc.text(), Origin.SOURCE, 1), arc);
+          : holding(itself, new Proposal(arc.text(), Origin.SOURCE, 1), arc);
     }
     // Running text has so many compounds that those of weak translations cost more than they find.
     double least =
@@ -66,14 +66,14 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
         found.addAll(
             holding(
                 new Headword(shared.key(), List.of(shared.form()), 0),
-                new Candidate(arc.text(), Origin.SOURCE, 1),
+                new Proposal(arc.text(), Origin.SOURCE, 1),
                 arc));
       }
     }
     return found;
   }
 
-  private List<Candidate> holding(Headword word, Candidate part, Arc arc) throws IOException {
+  private List<Proposal> holding(Headword word, Proposal part, Arc arc) throws IOException {
     boolean characters =
         forms.lexicon().indexesCharacters() && Character.isIdeographic(word.key().charAt(0));
     List<Question.Compounds.Family> families =
@@ -86,7 +86,7 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
       block(part, word.key(), families);
       return List.of();
     }
-    List<Candidate> found = new ArrayList<>();
+    List<Proposal> found = new ArrayList<>();
     for (Question.Compounds.Family family : families) {
       FeatureVector features =
           new FeatureVector(Feature.COMPOUND, part.features)
@@ -110,27 +110,27 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
    * The commonest terms are candidates of their own, so that they can be shown, and the rest are
    * one.
    */
-  private static List<Candidate> candidatesOf(
-      Question.Compounds.Family family, FeatureVector features, Candidate part) {
+  private static List<Proposal> candidatesOf(
+      Question.Compounds.Family family, FeatureVector features, Proposal part) {
     // What unlisted terms add to the family's frequency is spread over the others.
     double documents = 0;
     for (Question.Compounds.Member member : family.members()) {
       documents += member.documents();
     }
-    Candidate further = new Candidate("", Origin.COMPOUND, 0).with(features);
+    Proposal further = new Proposal("", Origin.COMPOUND, 0).with(features);
     further.part = part.text;
     further.partProbability = part.probability;
     further.usage = part.usage;
     further.trust = part.trust;
     further.discount = part.discount;
     further.forms = new LinkedHashMap<>(2 * family.members().size());
-    List<Candidate> found = new ArrayList<>();
+    List<Proposal> found = new ArrayList<>();
     for (Question.Compounds.Member member : family.members()) {
       Alternative form = Alternative.of(new BytesRef(member.term()));
       Frequency frequency = family.frequency().times(member.documents() / documents);
       String written = family.written().get(member.term());
       if (found.size() < family.shown() && (written != null || family.written().isEmpty())) {
-        Candidate named = further.copy();
+        Proposal named = further.copy();
         named.text = Objects.requireNonNullElse(written, member.term());
         named.unwritten = written == null;
         named.forms = Map.of(form, frequency);
@@ -151,7 +151,7 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
    * meaning.
    */
   private static void block(
-      Candidate character, String key, List<Question.Compounds.Family> families) {
+      Proposal character, String key, List<Question.Compounds.Family> families) {
     Map<String, Long> unrelated = new HashMap<>();
     families.stream()
         .filter(family -> family.kind() == Part.Kind.OPAQUE)

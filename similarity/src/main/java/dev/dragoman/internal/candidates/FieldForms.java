@@ -57,13 +57,13 @@ final class FieldForms {
   }
 
   /** The logarithm of a candidate's share of the field's tokens, against a usual one's. */
-  double rateOf(Candidate candidate) {
+  double rateOf(Proposal candidate) {
     return Math.log((candidate.frequency().occurrences() + 1) / tokens) - USUAL_RATE;
   }
 
   /** A translation with all its forms that the field holds. */
-  Candidate of(Headword word, TranslationTable targets) throws IOException {
-    Candidate candidate = new Candidate(word.forms().get(0), TranslationReport.Origin.PACK, 1);
+  Proposal of(Headword word, TranslationTable targets) throws IOException {
+    Proposal candidate = new Proposal(word.forms().get(0), TranslationReport.Origin.PACK, 1);
     for (FieldLexicon.Form form : lexicon.formsOf(word)) {
       addTerms(candidate, form.terms(), form.share());
     }
@@ -93,14 +93,14 @@ final class FieldForms {
     return terms;
   }
 
-  void addForm(Candidate candidate, String text, int slop) throws IOException {
+  void addForm(Proposal candidate, String text, int slop) throws IOException {
     for (FieldLexicon.Form form : lexicon.formsOf(text, slop)) {
       addTerms(candidate, form.terms(), form.share());
     }
   }
 
   /** Adds each reading of a text that the analyzer both cuts and keeps whole: wx200, wx 200. */
-  void addPaths(Candidate candidate, String text) throws IOException {
+  void addPaths(Proposal candidate, String text) throws IOException {
     for (Alternative path : lexicon.analysis().paths(text)) {
       addTerms(candidate, path, 1);
     }
@@ -118,13 +118,13 @@ final class FieldForms {
   }
 
   /** Adds each term that stands for all of the text: itself, or one of the field's synonyms. */
-  void addWhole(Candidate candidate, String text) throws IOException {
+  void addWhole(Proposal candidate, String text) throws IOException {
     for (BytesRef term : lexicon.analysis().wholeTerms(text)) {
       addTerms(candidate, Alternative.of(term), 1);
     }
   }
 
-  void addTerms(Candidate candidate, Alternative terms, double share) throws IOException {
+  void addTerms(Proposal candidate, Alternative terms, double share) throws IOException {
     if (!candidate.forms.containsKey(terms)) {
       Frequency found = vocabulary.frequency(terms);
       if (found.documents() > 0) {

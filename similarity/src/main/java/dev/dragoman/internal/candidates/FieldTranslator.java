@@ -1,5 +1,10 @@
 package dev.dragoman.internal.candidates;
 
+import dev.dragoman.internal.request.Settings;
+import dev.dragoman.internal.entries.Disclosure;
+import dev.dragoman.internal.entries.CacheKey;
+import dev.dragoman.internal.entries.Group;
+
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.MAX_CANDIDATES;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_SHARE_OF_BEST;
 
@@ -41,7 +46,7 @@ public final class FieldTranslator {
 
   private static final int BYTES_A_FORM = 230;
 
-  private record Found(List<Candidate> candidates) implements Accountable {
+  private record Found(List<Proposal> candidates) implements Accountable {
     @Override
     public long ramBytesUsed() {
       return BYTES_A_CANDIDATE * (1L + candidates.size())
@@ -195,7 +200,7 @@ public final class FieldTranslator {
     // A word must not be lost only because the field lacks its very best translations.
     return brief
             && asked.arc().rows().size() > BRIEF
-            && group.candidates().stream().noneMatch(Candidate::isHeld)
+            && group.candidates().stream().noneMatch(Proposal::isHeld)
         ? lookUp(asked.withBest(BRIEF_IF_NONE_HELD))
         : group;
   }
@@ -203,8 +208,8 @@ public final class FieldTranslator {
   private Group lookUp(WordLookup wanted) throws IOException {
     WorkLimit.check();
     TermLookups.ALL.increment();
-    List<Candidate> found = cached(wanted, false, () -> pruned(searchShared(wanted)));
-    List<Candidate> copies = new ArrayList<>(found.size());
+    List<Proposal> found = cached(wanted, false, () -> pruned(searchShared(wanted)));
+    List<Proposal> copies = new ArrayList<>(found.size());
     found.forEach(candidate -> copies.add(candidate.copy()));
     if (spellings != null && spellings.appliesTo(wanted) && !(brief && wanted.arc().isKnown())) {
       (facts.hides()
@@ -234,8 +239,8 @@ public final class FieldTranslator {
     }
   }
 
-  private List<Candidate> cached(
-      WordLookup wanted, boolean spelled, IOSupplier<List<Candidate>> search) throws IOException {
+  private List<Proposal> cached(
+      WordLookup wanted, boolean spelled, IOSupplier<List<Proposal>> search) throws IOException {
     Arc arc = wanted.arc();
     CacheKey key =
         new CacheKey(
@@ -261,7 +266,7 @@ public final class FieldTranslator {
       TermLookups.CACHED.add(spelled ? 0 : 1);
       return kept.candidates;
     }
-    List<Candidate> found = search.get();
+    List<Proposal> found = search.get();
     if (memo != null) {
       memo.put(key, new Found(found));
     }
@@ -269,16 +274,16 @@ public final class FieldTranslator {
   }
 
   /** Every candidate, however unlikely, as fitting the model needs them. */
-  public List<Candidate> search(WordLookup wanted) throws IOException {
-    List<Candidate> candidates = searchShared(wanted);
+  public List<Proposal> search(WordLookup wanted) throws IOException {
+    List<Proposal> candidates = searchShared(wanted);
     if (spellings != null && spellings.appliesTo(wanted)) {
       candidates.addAll(spellings.find(wanted, candidates));
     }
     return candidates;
   }
 
-  private List<Candidate> searchShared(WordLookup wanted) throws IOException {
-    List<Candidate> candidates = new ArrayList<>();
+  private List<Proposal> searchShared(WordLookup wanted) throws IOException {
+    List<Proposal> candidates = new ArrayList<>();
     for (CandidateSource source : sources) {
       if (!brief || !(source instanceof Compounds)) {
         candidates.addAll(source.find(wanted, candidates));
@@ -288,14 +293,14 @@ public final class FieldTranslator {
   }
 
   /** Beside likelier candidates that the field holds, unlikely ones cost time and change little. */
-  private static List<Candidate> pruned(List<Candidate> candidates) {
-    List<Candidate> held =
+  private static List<Proposal> pruned(List<Proposal> candidates) {
+    List<Proposal> held =
         candidates.stream()
-            .filter(Candidate::isHeld)
+            .filter(Proposal::isHeld)
             .sorted(Comparator.comparingDouble(candidate -> -candidate.probability))
             .toList();
     int words = 0;
-    for (Candidate candidate : held) {
+    for (Proposal candidate : held) {
       words += candidate.part == null ? 1 : 0;
       if (candidate.origin != Origin.SOURCE
           && ((candidate.part == null && words > MAX_CANDIDATES)

@@ -20,8 +20,8 @@ record NegatedForms(FieldForms forms, Language language) implements CandidateSou
   private static final double NEGATED_SHARE = 0.1;
 
   @Override
-  public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
-    List<Candidate> found = new ArrayList<>();
+  public List<Proposal> find(WordLookup wanted, List<Proposal> earlier) throws IOException {
+    List<Proposal> found = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (Translation translation :
         wanted.negated().stream()
@@ -31,7 +31,7 @@ record NegatedForms(FieldForms forms, Language language) implements CandidateSou
       for (Frame frame : Frame.negations(language)) {
         if (forms.keeps(frame, translation.text())) {
           String text = frame.around(translation.text());
-          Candidate candidate = new Candidate(text, Origin.COMPOUND, translation.weight());
+          Proposal candidate = new Proposal(text, Origin.COMPOUND, translation.weight());
           for (String form : translation.forms().stream().limit(MAX_FORMS).toList()) {
             Alternative terms = forms.analyze(frame.around(form), 0);
             if (terms != null) {

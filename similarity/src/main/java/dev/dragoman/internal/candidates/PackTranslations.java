@@ -24,12 +24,12 @@ record PackTranslations(FieldForms forms, Translator translator) implements Cand
 
   /** Gives one candidate for each row, in their order. */
   @Override
-  public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
+  public List<Proposal> find(WordLookup wanted, List<Proposal> earlier) throws IOException {
     Arc arc = wanted.arc();
-    List<Candidate> found = new ArrayList<>();
+    List<Proposal> found = new ArrayList<>();
     String letters = arc.text().charAt(0) < 0x250 ? Spelling.letters(arc.text()) : "";
     for (TableRow row : arc.rows()) {
-      Candidate candidate = forms.of(row.target(), translator.table().reversed());
+      Proposal candidate = forms.of(row.target(), translator.table().reversed());
       if (arc.isFixed()) {
         candidate.discount =
             row.scores().forward()

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.candidates;
 
+import dev.dragoman.internal.entries.Group;
+
 import dev.dragoman.similarity.Choice;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import java.io.IOException;
@@ -14,9 +16,9 @@ record Pins(FieldForms forms, List<Choice> choices) {
     if (choices.stream().anyMatch(choice -> choice.source().equalsIgnoreCase(group.arc().text()))) {
       group.write();
     }
-    List<Candidate> pinned = new ArrayList<>();
+    List<Proposal> pinned = new ArrayList<>();
     for (Choice choice : choices) {
-      Predicate<Candidate> named =
+      Predicate<Proposal> named =
           candidate ->
               !candidate.unwritten && candidate.text.equalsIgnoreCase(choice.translation());
       boolean applies =
@@ -24,10 +26,10 @@ record Pins(FieldForms forms, List<Choice> choices) {
               ? group.candidates().stream().anyMatch(named)
               : choice.language().equals(group.field().language());
       if (applies && choice.source().equalsIgnoreCase(group.arc().text())) {
-        List<Candidate> matching = group.candidates().stream().filter(named).toList();
-        Candidate pin = new Candidate(choice.translation(), Origin.PINNED, 1);
+        List<Proposal> matching = group.candidates().stream().filter(named).toList();
+        Proposal pin = new Proposal(choice.translation(), Origin.PINNED, 1);
         forms.addForm(pin, choice.translation(), 1);
-        for (Candidate candidate : matching) {
+        for (Proposal candidate : matching) {
           pin.forms.putAll(candidate.forms);
         }
         // The same terms may have come in by another way, such as their spelling or a compound.
@@ -37,12 +39,12 @@ record Pins(FieldForms forms, List<Choice> choices) {
                     named.test(candidate)
                         || !Collections.disjoint(candidate.forms.keySet(), pin.forms.keySet())
                         || choice.translation().equalsIgnoreCase(candidate.part))
-            .forEach(Candidate::drop);
+            .forEach(Proposal::drop);
         pinned.addAll(choice.pinned() ? List.of(pin) : List.of());
       }
     }
     if (!pinned.isEmpty()) {
-      group.candidates().forEach(Candidate::drop);
+      group.candidates().forEach(Proposal::drop);
       group.candidates().addAll(pinned);
     }
     return group;

@@ -51,7 +51,7 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
 
   /** Only for a word that it {@link #appliesTo}. */
   @Override
-  public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
+  public List<Proposal> find(WordLookup wanted, List<Proposal> earlier) throws IOException {
     Arc arc = wanted.arc();
     if (arc.kind() == TranslatedSpan.Kind.NAME) {
       return transliterations(arc.text(), wanted);
@@ -59,7 +59,7 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
     Word word = wanted.word();
     boolean common = isOrdinary(wanted) && !translator.source().capitalizesNouns();
     boolean han = Character.isIdeographic(word.key().codePointAt(0));
-    List<Candidate> found =
+    List<Proposal> found =
         new ArrayList<>(han || common ? List.of() : transliterations(word.text(), wanted));
     if (!han || (!arc.isKnown() && translator.source().code().equals("ja"))) {
       Set<Alternative> taken = new HashSet<>();
@@ -71,7 +71,7 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
           forms.vocabulary().similar(word, translator.source())) {
         Alternative term = Alternative.of(new BytesRef(similar.term()));
         if (!taken.contains(term)) {
-          Candidate candidate = new Candidate(similar.written(), Origin.SPELLING, 0);
+          Proposal candidate = new Proposal(similar.written(), Origin.SPELLING, 0);
           candidate.forms.put(
               term, new Frequency((double) similar.docFreq(), (double) similar.docFreq()));
           found.add(
@@ -85,14 +85,14 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
   }
 
   /** How the text, taken as a name, is written in the field's script, by the pack's own rules. */
-  private List<Candidate> transliterations(String text, WordLookup wanted) throws IOException {
-    List<Candidate> found = new ArrayList<>();
+  private List<Proposal> transliterations(String text, WordLookup wanted) throws IOException {
+    List<Proposal> found = new ArrayList<>();
     if (translator.table().sounds().isEmpty()) {
       return found;
     }
     for (Map.Entry<String, Question.Name.Spelled> name :
         forms.vocabulary().names(text, translator.source())) {
-      Candidate candidate = new Candidate(name.getValue().written(), Origin.SPELLING, 0);
+      Proposal candidate = new Proposal(name.getValue().written(), Origin.SPELLING, 0);
       if (Character.isIdeographic(name.getKey().codePointAt(0))) {
         forms.addForm(candidate, name.getKey(), 0);
       } else {
@@ -109,7 +109,7 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
     return found;
   }
 
-  private FeatureVector features(WordLookup wanted, Candidate candidate, String term) {
+  private FeatureVector features(WordLookup wanted, Proposal candidate, String term) {
     String latin = Scripts.isForeign(term.codePointAt(0)) ? wanted.arc().text() : term;
     return new FeatureVector(Feature.SPELLING)
         .set(Feature.SPELLING_SOURCE_EVIDENCE, Math.log1p(wanted.arc().evidence()))

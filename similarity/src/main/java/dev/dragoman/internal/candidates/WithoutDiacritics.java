@@ -17,17 +17,17 @@ record WithoutDiacritics(FieldForms forms) implements CandidateSource {
   private static final double DISCOUNT = 0.5;
 
   @Override
-  public List<Candidate> find(WordLookup wanted, List<Candidate> earlier) throws IOException {
-    List<Candidate> found = new ArrayList<>();
-    for (Candidate translation :
+  public List<Proposal> find(WordLookup wanted, List<Proposal> earlier) throws IOException {
+    List<Proposal> found = new ArrayList<>();
+    for (Proposal translation :
         earlier.subList(0, Math.min(MAX_TRANSLATIONS, wanted.arc().rows().size()))) {
       Alternative bare = forms.analyze(Vietnamese.withoutDiacritics(translation.text), 0);
       if (bare != null
           && !bare.terms()
               .equals(
                   Objects.requireNonNullElse(forms.analyze(translation.text, 0), bare).terms())) {
-        Candidate candidate =
-            new Candidate(translation.text, translation.origin, translation.probability);
+        Proposal candidate =
+            new Proposal(translation.text, translation.origin, translation.probability);
         candidate.discount = DISCOUNT;
         candidate.learned = translation.learned;
         forms.addTerms(candidate, bare.unless(withDiacritics(bare)), 1);

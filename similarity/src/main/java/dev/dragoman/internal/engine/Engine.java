@@ -1,5 +1,7 @@
 package dev.dragoman.internal.engine;
 
+import dev.dragoman.internal.request.ParsedText;
+
 import dev.dragoman.internal.facts.IndexFacts;
 import java.io.IOException;
 import java.util.List;

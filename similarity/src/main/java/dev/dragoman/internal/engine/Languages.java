@@ -1,9 +1,12 @@
 package dev.dragoman.internal.engine;
 
+import dev.dragoman.internal.request.Options;
+import dev.dragoman.internal.request.ParsedText;
+
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
-import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.store.PackNotReadyException;

@@ -1,8 +1,11 @@
 package dev.dragoman.internal.engine;
 
+import dev.dragoman.internal.request.Options;
+import dev.dragoman.internal.request.ParsedText;
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.plan.TranslatedClauses;

@@ -2,8 +2,8 @@ package dev.dragoman.internal.examples;
 
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.candidates.Group;
-import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;

@@ -1,7 +1,7 @@
 package dev.dragoman.internal.examples;
 
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;

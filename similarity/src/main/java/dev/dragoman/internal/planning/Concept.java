@@ -6,9 +6,9 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_FRAGMENT
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.candidates.Candidate;
+import dev.dragoman.internal.candidates.Proposal;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.scoring.Alternative;
@@ -200,7 +200,7 @@ public final class Concept {
           ofPieces.addAll(piece.group.forms());
         }
       }
-      for (Candidate candidate : whole.group.candidates()) {
+      for (Proposal candidate : whole.group.candidates()) {
         candidate.matches &=
             candidate.probability >= MIN_FRAGMENT
                 || candidate.origin == Origin.SOURCE

@@ -3,8 +3,8 @@ package dev.dragoman.internal.planning;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_CANDIDATES;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_STRENGTH;
 
-import dev.dragoman.internal.candidates.Candidate;
-import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.candidates.Proposal;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.similarity.SearchField;
@@ -30,7 +30,7 @@ final class ContextSelection {
   /** Added to observed and expected documents, so that one chance meeting moves little. */
   private static final double SMOOTHING = 0.5;
 
-  private record Probe(Group group, Candidate candidate, String term, double docFreq) {}
+  private record Probe(Group group, Proposal candidate, String term, double docFreq) {}
 
   private ContextSelection() {}
 

@@ -2,7 +2,7 @@ package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.candidates.Candidate;
+import dev.dragoman.internal.candidates.Proposal;
 import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lattice.QueryWords;
@@ -124,6 +124,6 @@ final class Corrections {
                     && !name
                     && (candidate.probability < SURE_SPELLING
                         || Scripts.isForeign(candidate.text.codePointAt(0))))
-        .forEach(Candidate::drop);
+        .forEach(Proposal::drop);
   }
 }

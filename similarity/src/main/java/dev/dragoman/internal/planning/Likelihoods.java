@@ -14,8 +14,8 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.STRICT_SHARE
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.USAGE_POWER;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.VERY_LIKELY;
 
-import dev.dragoman.internal.candidates.Candidate;
-import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.candidates.Proposal;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.similarity.Match;
 import dev.dragoman.similarity.TranslationReport.Origin;
@@ -44,10 +44,10 @@ final class Likelihoods {
   private static final int MAX_CHEAP_TERMS = 8;
   private static final int MAX_CHEAP_POSTINGS = 2_000;
 
-  private final List<Candidate> all;
+  private final List<Proposal> all;
   private final double mostUsed;
 
-  private Likelihoods(List<Candidate> all) {
+  private Likelihoods(List<Proposal> all) {
     this.all = all;
     double best = best(candidate -> candidate.probability);
     double used =
@@ -66,7 +66,7 @@ final class Likelihoods {
    *     likely
    */
   static void decide(List<Group> groups, Match match, boolean needed) {
-    List<Candidate> all = new ArrayList<>();
+    List<Proposal> all = new ArrayList<>();
     double length = 0;
     for (Group group : groups) {
       all.addAll(group.candidates());
@@ -76,7 +76,7 @@ final class Likelihoods {
     }
     double bestInPack =
         new Likelihoods(all).best(candidate -> isFromPack(candidate) ? candidate.probability : 0);
-    for (Candidate candidate : all) {
+    for (Proposal candidate : all) {
       if (candidate.origin == Origin.SPELLING
           && (bestInPack >= LIKELY || candidate.probability < Math.max(MIN_SPELLING, bestInPack))) {
         candidate.drop();
@@ -94,8 +94,8 @@ final class Likelihoods {
   /** A candidate that only adds to scores must add enough to pay for reading its postings. */
   private void dropCostly() {
     double matching =
-        all.stream().filter(candidate -> candidate.matches).mapToDouble(Candidate::docFreq).sum();
-    for (Candidate candidate : all) {
+        all.stream().filter(candidate -> candidate.matches).mapToDouble(Proposal::docFreq).sum();
+    for (Proposal candidate : all) {
       boolean costly =
           candidate.forms.size() > MAX_CHEAP_TERMS
               || candidate.docFreq() > Math.max(MAX_CHEAP_POSTINGS, matching);
@@ -107,25 +107,25 @@ final class Likelihoods {
     }
   }
 
-  private static boolean isFromPack(Candidate candidate) {
+  private static boolean isFromPack(Proposal candidate) {
     return candidate.origin == Origin.PACK || candidate.origin == Origin.COMPOUND;
   }
 
-  private double best(ToDoubleFunction<Candidate> measure) {
+  private double best(ToDoubleFunction<Proposal> measure) {
     double best = 0;
-    for (Candidate candidate : all) {
+    for (Proposal candidate : all) {
       best = candidate.isHeld() ? Math.max(best, measure.applyAsDouble(candidate)) : best;
     }
     return best;
   }
 
   /** How often the word is written in this way, against the commonest way that the fields hold. */
-  private double usage(Candidate candidate) {
+  private double usage(Proposal candidate) {
     return isFromPack(candidate) ? Math.min(1, candidate.usage / mostUsed) : USAGE_OF_GUESSES;
   }
 
   /** A translation earns its place by finding right documents, and by finding many of them. */
-  private double merit(Candidate candidate) {
+  private double merit(Proposal candidate) {
     return candidate.probability * Math.sqrt(usage(candidate));
   }
 
@@ -143,7 +143,7 @@ final class Likelihoods {
             : Double.POSITIVE_INFINITY;
     double taught =
         best(candidate -> candidate.trust == TableRow.Trust.TAUGHT ? candidate.probability : 0);
-    for (Candidate candidate : all) {
+    for (Proposal candidate : all) {
       candidate.matches =
           match == Match.LOOSE
               || (candidate.trust != TableRow.Trust.SEEN_ONCE
@@ -157,7 +157,7 @@ final class Likelihoods {
   }
 
   private void weigh(double power) {
-    for (Candidate candidate : all) {
+    for (Proposal candidate : all) {
       candidate.weight =
           Math.pow(candidate.probability, power) * Math.pow(usage(candidate), USAGE_POWER);
     }
@@ -171,9 +171,9 @@ final class Likelihoods {
    * found. A rare but sure translation must not shut out the usual one, which is more ambiguous.
    */
   private double usualProbability() {
-    List<Candidate> held =
+    List<Proposal> held =
         all.stream()
-            .filter(Candidate::isHeld)
+            .filter(Proposal::isHeld)
             .sorted(Comparator.comparingDouble(candidate -> -candidate.probability))
             .toList();
     double[] expected =
@@ -195,7 +195,7 @@ final class Likelihoods {
    * The expected share of right documents among those that some groups match; 0 if they match none.
    */
   static double sureness(Stream<Group> groups) {
-    List<Candidate> matching =
+    List<Proposal> matching =
         groups
             .flatMap(group -> group.candidates().stream())
             .filter(candidate -> candidate.matches && candidate.isHeld())
@@ -203,6 +203,6 @@ final class Likelihoods {
     return matching.stream()
             .mapToDouble(candidate -> candidate.probability * candidate.docFreq())
             .sum()
-        / Math.max(Double.MIN_NORMAL, matching.stream().mapToDouble(Candidate::docFreq).sum());
+        / Math.max(Double.MIN_NORMAL, matching.stream().mapToDouble(Proposal::docFreq).sum());
   }
 }

@@ -4,9 +4,9 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.BARE_OF_NEGA
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.candidates.Candidate;
+import dev.dragoman.internal.candidates.Proposal;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.candidates.WordLookup;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lattice.Lattice;
@@ -76,7 +76,7 @@ final class Negations {
   }
 
   /** A translation is shown by its commonest form, which need not be the one that the field has. */
-  private static List<String> formsOf(Candidate candidate, Arc arc) {
+  private static List<String> formsOf(Proposal candidate, Arc arc) {
     return arc.rows().stream()
         .filter(row -> textOf(row).equals(candidate.text))
         .findFirst()
@@ -146,7 +146,7 @@ final class Negations {
     List<Frame> unindexed =
         translations.isEmpty() ? List.of() : field.unindexedNegations(translations.get(0).text());
     if (!unindexed.isEmpty()
-        && bare.candidates().stream().mapToDouble(Candidate::docFreq).sum() <= MAX_READ) {
+        && bare.candidates().stream().mapToDouble(Proposal::docFreq).sum() <= MAX_READ) {
       concept.add(bare, 1 - BARE_OF_NEGATED, unindexed);
     }
   }

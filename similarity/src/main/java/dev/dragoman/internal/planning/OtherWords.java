@@ -7,7 +7,7 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_COMPLETI
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.candidates.WordLookup;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lattice.Lattice;

@@ -1,6 +1,6 @@
 package dev.dragoman.internal.planning;
 
-import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.SearchField;

@@ -1,9 +1,9 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.candidates.Candidate;
+import dev.dragoman.internal.candidates.Proposal;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
@@ -262,7 +262,7 @@ public final class Planner {
                           || concept
                               .groups()
                               .flatMap(group -> group.candidates().stream())
-                              .anyMatch(Candidate::isHeld))
+                              .anyMatch(Proposal::isHeld))
               .map(concept -> new Part(concept, Occur.MUST))
               .toList();
       Map<String, Float> others = finder(clause).othersFields();

@@ -1,9 +1,9 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.candidates.Candidate;
-import dev.dragoman.internal.candidates.Group;
-import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.candidates.Proposal;
+import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.similarity.TranslationReport;
 import dev.dragoman.similarity.TranslationReport.Item;
 import dev.dragoman.similarity.TranslationReport.Origin;
@@ -98,8 +98,8 @@ public final class Reports {
   }
 
   /** Fields of one language share a list, which shows each translation where it counts most. */
-  private static void addItems(List<Candidate> candidates, Map<String, Item> items) {
-    for (Candidate candidate : distinct(candidates)) {
+  private static void addItems(List<Proposal> candidates, Map<String, Item> items) {
+    for (Proposal candidate : distinct(candidates)) {
       Item item =
           new Item(
               candidate.text,
@@ -125,10 +125,10 @@ public final class Reports {
   }
 
   /** A guess that finds only terms of an earlier candidate is shown as that one. */
-  private static List<Candidate> distinct(List<Candidate> candidates) {
-    List<Candidate> distinct = new ArrayList<>();
-    for (Candidate candidate : candidates) {
-      Candidate same = null;
+  private static List<Proposal> distinct(List<Proposal> candidates) {
+    List<Proposal> distinct = new ArrayList<>();
+    for (Proposal candidate : candidates) {
+      Proposal same = null;
       if (candidate.origin != Origin.PACK && !candidate.isVisible()) {
         continue;
       }

@@ -1,7 +1,7 @@
 package dev.dragoman.internal.planning;
 
-import dev.dragoman.internal.candidates.Candidate;
-import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.candidates.Proposal;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.Frequency;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class SharedCompounds {
   private record Place(String field, Alternative term) {}
 
   /** A word's claim on a term: as its translation, or through a part of it. */
-  private record Claim(Concept word, Candidate candidate) {
+  private record Claim(Concept word, Proposal candidate) {
     double probability() {
       return Math.max(candidate.probability, candidate.partProbability);
     }
@@ -51,7 +51,7 @@ final class SharedCompounds {
     Map<Place, List<Claim>> claims = contested(concepts);
     for (Concept word : claims.isEmpty() ? List.<Concept>of() : concepts) {
       for (Group group : groupsOf(word)) {
-        for (Candidate candidate : List.copyOf(group.candidates())) {
+        for (Proposal candidate : List.copyOf(group.candidates())) {
           if (candidate.part != null && candidate.partProbability > candidate.probability) {
             Claim claim = new Claim(word, candidate);
             raise(
@@ -74,7 +74,7 @@ final class SharedCompounds {
     Map<Place, List<Claim>> contested = new HashMap<>();
     for (Concept word : concepts) {
       for (Group group : groupsOf(word)) {
-        for (Candidate candidate : group.candidates()) {
+        for (Proposal candidate : group.candidates()) {
           Claim claim = new Claim(word, candidate);
           for (Alternative term :
               claim.probability() >= MIN_PROBABILITY
@@ -100,7 +100,7 @@ final class SharedCompounds {
         : word.groups().filter(group -> !group.isPhrase()).distinct().toList();
   }
 
-  private static void raise(Group group, Candidate candidate, Predicate<Alternative> shared) {
+  private static void raise(Group group, Proposal candidate, Predicate<Alternative> shared) {
     Map<Alternative, Frequency> forms = new LinkedHashMap<>();
     candidate.forms.forEach(
         (term, frequency) -> {
@@ -111,7 +111,7 @@ final class SharedCompounds {
     if (forms.size() == candidate.forms.size()) {
       candidate.probability = candidate.partProbability;
     } else if (!forms.isEmpty()) {
-      Candidate raised = candidate.copy();
+      Proposal raised = candidate.copy();
       raised.forms = forms;
       raised.probability = candidate.partProbability;
       group.candidates().add(raised);

@@ -2,7 +2,7 @@ package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.segments.FieldSlice;

@@ -4,8 +4,8 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.TAUGHT_QUERY
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.candidates.Group;
-import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.plan.Plan;

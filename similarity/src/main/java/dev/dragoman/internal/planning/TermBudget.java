@@ -1,7 +1,7 @@
 package dev.dragoman.internal.planning;
 
-import dev.dragoman.internal.candidates.Candidate;
-import dev.dragoman.internal.candidates.Group;
+import dev.dragoman.internal.candidates.Proposal;
+import dev.dragoman.internal.entries.Group;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +25,9 @@ public final class TermBudget {
         <= budget) {
       return 0;
     }
-    Map<Candidate, Double> usefulness = new LinkedHashMap<>();
+    Map<Proposal, Double> usefulness = new LinkedHashMap<>();
     // A phrase is part of the clause of each of its words, and costs as much each time.
-    Map<Candidate, Integer> costs = new HashMap<>();
+    Map<Proposal, Integer> costs = new HashMap<>();
     for (Concept concept : concepts) {
       concept
           .groups()
@@ -37,7 +37,7 @@ public final class TermBudget {
                 double worth =
                     group.rarity() * concept.count * group.field().boost()
                         + (concept.binding ? 1e12 : 0);
-                for (Candidate candidate : group.candidates()) {
+                for (Proposal candidate : group.candidates()) {
                   usefulness.merge(candidate, worth * candidate.weight, Math::max);
                   costs.merge(candidate, cost(candidate, group), Integer::sum);
                 }
@@ -46,9 +46,9 @@ public final class TermBudget {
     List<Concept> matching = concepts.stream().filter(TermBudget::hasTerms).toList();
     int left = budget;
     int dropped = 0;
-    for (Candidate candidate :
+    for (Proposal candidate :
         usefulness.entrySet().stream()
-            .sorted(Map.Entry.<Candidate, Double>comparingByValue().reversed())
+            .sorted(Map.Entry.<Proposal, Double>comparingByValue().reversed())
             .map(Map.Entry::getKey)
             .toList()) {
       int cost = costs.getOrDefault(candidate, 0);
@@ -64,7 +64,7 @@ public final class TermBudget {
   }
 
   /** A phrase stands twice in a word's clause, so even a single term of it is two of Lucene's. */
-  private static int cost(Candidate candidate, Group group) {
+  private static int cost(Proposal candidate, Group group) {
     return group.isPhrase() && candidate.termCount() == 1 ? 2 : candidate.termCount();
   }
 

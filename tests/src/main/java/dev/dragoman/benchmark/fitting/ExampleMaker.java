@@ -5,9 +5,9 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.candidates.Candidate;
+import dev.dragoman.internal.candidates.Proposal;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.candidates.Settings;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.candidates.WordLookup;
 import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.lattice.Arc;
@@ -147,7 +147,7 @@ public final class ExampleMaker {
             && !read.literal.contains(word)
             && seen.add(arc.kind() + key)) {
           BitSet holders = holdersOf(key, translator.source());
-          for (Candidate candidate :
+          for (Proposal candidate :
               field.search(
                   new WordLookup(
                       arc,
@@ -175,7 +175,7 @@ public final class ExampleMaker {
     return holders;
   }
 
-  private void add(Candidate candidate, BitSet holders) throws IOException {
+  private void add(Proposal candidate, BitSet holders) throws IOException {
     FeatureVector features = candidate.features;
     if (features == null || !candidate.isHeld()) {
       return;

@@ -3,7 +3,7 @@ package dev.dragoman.internal.solr.query;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
-import dev.dragoman.internal.engine.Options;
+import dev.dragoman.internal.request.Options;
 import dev.dragoman.internal.formats.tables.Rows;
 import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.internal.solr.searching.Parameters;

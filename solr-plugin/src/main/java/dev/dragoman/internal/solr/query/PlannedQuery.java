@@ -1,7 +1,7 @@
 package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.internal.engine.Languages;
-import dev.dragoman.internal.engine.Options;
+import dev.dragoman.internal.request.Options;
 import dev.dragoman.internal.engine.QueryPlanning;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;

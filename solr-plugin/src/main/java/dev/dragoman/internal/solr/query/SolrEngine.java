@@ -2,7 +2,7 @@ package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.internal.engine.Engine;
 import dev.dragoman.internal.engine.FieldLanguage;
-import dev.dragoman.internal.engine.ParsedText;
+import dev.dragoman.internal.request.ParsedText;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.planning.Relaxation;
 import dev.dragoman.internal.solr.cloud.Exchange;

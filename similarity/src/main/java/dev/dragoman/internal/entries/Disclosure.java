@@ -1,4 +1,6 @@
-package dev.dragoman.internal.candidates;
+package dev.dragoman.internal.entries;
+
+import dev.dragoman.internal.candidates.Proposal;
 
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
@@ -22,9 +24,9 @@ record Disclosure(IndexFacts facts, String field, String pair) {
   private static final int MAX_STAND_INS = 16;
 
   /** Finds out which forms are hidden, unless that is known. */
-  void check(List<Candidate> candidates) throws IOException {
+  void check(List<Proposal> candidates) throws IOException {
     for (int i = 0; i < candidates.size(); i++) {
-      Candidate candidate = candidates.get(i);
+      Proposal candidate = candidates.get(i);
       if (candidate.hidden != null || !candidate.isHeld()) {
         continue;
       }
@@ -37,7 +39,7 @@ record Disclosure(IndexFacts facts, String field, String pair) {
     }
   }
 
-  private Set<Alternative> hiddenOf(Candidate candidate) throws IOException {
+  private Set<Alternative> hiddenOf(Proposal candidate) throws IOException {
     Set<Alternative> hidden = new HashSet<>();
     for (Alternative form : candidate.forms.keySet()) {
       if (!isVisible(form) || (candidate.learned && !isVisibleAsPhrase(form))) {
@@ -64,7 +66,7 @@ record Disclosure(IndexFacts facts, String field, String pair) {
   }
 
   /** Where a family's commonest compound is hidden, the commonest visible one is shown. */
-  private void addStandIn(Candidate further, List<Candidate> candidates) throws IOException {
+  private void addStandIn(Proposal further, List<Proposal> candidates) throws IOException {
     if (further.shownInstead == null || facts.isVisible(field, further.shownInstead)) {
       return;
     }
@@ -72,7 +74,7 @@ record Disclosure(IndexFacts facts, String field, String pair) {
         further.forms.entrySet().stream().limit(MAX_STAND_INS).toList()) {
       BytesRef term = form.getKey().terms().get(0);
       if (facts.isVisible(field, term)) {
-        Candidate named = further.copy();
+        Proposal named = further.copy();
         named.text = term.utf8ToString();
         named.unwritten = true;
         named.forms = Map.of(form.getKey(), form.getValue());
@@ -84,8 +86,8 @@ record Disclosure(IndexFacts facts, String field, String pair) {
   }
 
   /** Gives the visible compounds their written forms, which may cost a stored document each. */
-  void write(List<Candidate> candidates) throws IOException {
-    for (Candidate candidate : candidates) {
+  void write(List<Proposal> candidates) throws IOException {
+    for (Proposal candidate : candidates) {
       if (candidate.unwritten && candidate.isVisible()) {
         candidate.text = facts.written(field, pair, candidate.text);
         candidate.unwritten = false;

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.candidates;
 
+import dev.dragoman.internal.entries.Disclosure;
+
 import dev.dragoman.internal.likelihood.CandidateModel;
 import dev.dragoman.internal.likelihood.FeatureVector;
 import dev.dragoman.internal.scoring.Alternative;
@@ -13,7 +15,7 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** One way that a source word may be written in a field, while the query is being planned. */
-public final class Candidate {
+public final class Proposal {
   /**
    * How it is written. A compound has its index term here until {@link Disclosure} looks that up,
    * and further compounds, which are too many to show, have nothing.
@@ -71,21 +73,21 @@ public final class Candidate {
   public boolean matches;
 
   /** One whose probability is known without the model. */
-  Candidate(String text, TranslationReport.Origin origin, double probability) {
+  Proposal(String text, TranslationReport.Origin origin, double probability) {
     this.text = text;
     this.origin = origin;
     this.probability = probability;
   }
 
-  Candidate with(FeatureVector known) {
+  Proposal with(FeatureVector known) {
     features = known;
     probability = CandidateModel.SHIPPED.probability(known);
     return this;
   }
 
   /** A copy that planning may reweigh or drop. */
-  public Candidate copy() {
-    Candidate copy = new Candidate(text, origin, probability);
+  public Proposal copy() {
+    Proposal copy = new Proposal(text, origin, probability);
     copy.forms = forms;
     copy.hidden = hidden;
     copy.learned = learned;

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.candidates;
+package dev.dragoman.internal.entries;
 
 import dev.dragoman.analysis.Language;
 import java.util.List;

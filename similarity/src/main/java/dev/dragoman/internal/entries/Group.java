@@ -1,4 +1,6 @@
-package dev.dragoman.internal.candidates;
+package dev.dragoman.internal.entries;
+
+import dev.dragoman.internal.candidates.Proposal;
 
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.scoring.Alternative;
@@ -33,7 +35,7 @@ public final class Group {
   private final Arc arc;
   private final SearchField field;
   private final Frequency fieldSize;
-  private final List<Candidate> candidates;
+  private final List<Proposal> candidates;
   private final Disclosure disclosure;
   private boolean planned;
 
@@ -47,7 +49,7 @@ public final class Group {
       Arc arc,
       SearchField field,
       Frequency fieldSize,
-      List<Candidate> candidates,
+      List<Proposal> candidates,
       Disclosure disclosure,
       boolean planned) {
     this.disclosure = disclosure;
@@ -81,7 +83,7 @@ public final class Group {
   }
 
   /** The ways it may be written there, which planning may reweigh or drop. */
-  public List<Candidate> candidates() {
+  public List<Proposal> candidates() {
     return candidates;
   }
 
@@ -111,7 +113,7 @@ public final class Group {
   }
 
   /** The candidates, which now know whether they are visible. */
-  public List<Candidate> disclosed() {
+  public List<Proposal> disclosed() {
     try {
       disclosure.check(candidates);
       return candidates;
@@ -121,8 +123,8 @@ public final class Group {
   }
 
   /** Those that a report may name, with each visible one written as a word. */
-  public List<Candidate> shown() throws IOException {
-    Set<Candidate> compounds =
+  public List<Proposal> shown() throws IOException {
+    Set<Proposal> compounds =
         disclosed().stream()
             .filter(
                 candidate ->
@@ -130,11 +132,11 @@ public final class Group {
                         && !candidate.text.isEmpty()
                         && candidate.isVisible())
             .sorted(
-                Comparator.comparing((Candidate candidate) -> !candidate.matches)
+                Comparator.comparing((Proposal candidate) -> !candidate.matches)
                     .thenComparingDouble(candidate -> -candidate.probability * candidate.docFreq()))
             .limit(COMPOUNDS_SHOWN)
             .collect(Collectors.toSet());
-    List<Candidate> shown =
+    List<Proposal> shown =
         candidates.stream()
             .filter(
                 candidate -> candidate.origin != Origin.COMPOUND || compounds.contains(candidate))
@@ -150,7 +152,7 @@ public final class Group {
 
   /** Whether the asker may know that the field holds any of it. */
   public boolean isVisible() {
-    return disclosed().stream().anyMatch(Candidate::isVisible);
+    return disclosed().stream().anyMatch(Proposal::isVisible);
   }
 
   /** A form that several candidates share gets the highest weight, and matches if any does. */
@@ -160,13 +162,13 @@ public final class Group {
     }
   }
 
-  private Map<Alternative, Form> formsOf(Predicate<Candidate> wanted) {
+  private Map<Alternative, Form> formsOf(Predicate<Proposal> wanted) {
     int count = 0;
-    for (Candidate candidate : candidates) {
+    for (Proposal candidate : candidates) {
       count += candidate.forms.size();
     }
     Map<Alternative, Form> forms = new LinkedHashMap<>(2 * count);
-    for (Candidate candidate : candidates) {
+    for (Proposal candidate : candidates) {
       double weight = Math.max(Float.MIN_NORMAL, Math.min(1, candidate.weight));
       if (wanted.test(candidate)) {
         candidate.forms.forEach(
@@ -212,7 +214,7 @@ public final class Group {
         .forEach(
             candidate -> hidden.addAll(Objects.requireNonNullElse(candidate.hidden, Set.of())));
     // Further compounds are not checked, but one of them may be a visible translation too.
-    for (Candidate candidate : hidden.isEmpty() ? List.<Candidate>of() : candidates) {
+    for (Proposal candidate : hidden.isEmpty() ? List.<Proposal>of() : candidates) {
       if (candidate.hidden != null && candidate.hidden.isEmpty()) {
         candidate.forms.keySet().forEach(hidden::remove);
       }

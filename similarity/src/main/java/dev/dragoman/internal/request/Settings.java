@@ -1,4 +1,4 @@
-package dev.dragoman.internal.candidates;
+package dev.dragoman.internal.request;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.segments.FieldSlice;

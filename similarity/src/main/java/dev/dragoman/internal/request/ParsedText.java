@@ -1,6 +1,5 @@
-package dev.dragoman.internal.engine;
+package dev.dragoman.internal.request;
 
-import dev.dragoman.internal.candidates.Settings;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import java.util.List;
 import java.util.Map;
