@@ -2,35 +2,26 @@ package dev.dragoman.similarity;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.request.Settings;
-import dev.dragoman.internal.examples.ExampleQuery;
-import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.engine.LuceneEngine;
+import dev.dragoman.internal.engine.Packs;
+import dev.dragoman.internal.engine.QueryPlanning;
 import dev.dragoman.internal.facts.LocalFacts;
-import dev.dragoman.internal.plan.Plan;
-import dev.dragoman.internal.plan.PlanQueries;
 import dev.dragoman.internal.plan.PlannedText;
-import dev.dragoman.internal.planning.Planner;
-import dev.dragoman.internal.planning.Relaxation;
+import dev.dragoman.internal.request.Options;
+import dev.dragoman.internal.request.ParsedText;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.syntax.QuerySyntax;
-import dev.dragoman.internal.windows.WindowedQuery;
 import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.util.QueryBuilder;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Parses what a person typed in one language into a query on fields in any others. The syntax is
@@ -52,67 +43,29 @@ public final class CrossLanguageParser {
   public static final int LONGEST_QUERY = 100_000;
 
   /** The default budget of index terms in a query. */
-  public static final int DEFAULT_MAX_TERMS = 500;
+  public static final int DEFAULT_MAX_TERMS = Options.DEFAULT_MAX_TERMS;
 
-  private final Settings settings;
-  private final boolean relax;
+  private final Options options;
+  private final Packs.Given packs;
+  private final Analyzer analyzer;
+  private final Map<String, SearchField> fields;
+  private final Map<String, Float> boosts = new LinkedHashMap<>();
   private final boolean syntax;
-
-  private final PlanQueries queries;
+  private final boolean requireAll;
+  private final IntUnaryOperator minShouldMatch;
 
   /** A query, and what became of its words. */
   public record Result(Query query, TranslationReport report) {}
 
   private CrossLanguageParser(Builder builder) {
+    options = builder.options.build();
+    packs = new Packs.Given(builder.from, Map.copyOf(builder.translators));
+    analyzer = builder.analyzer;
+    fields = Map.copyOf(builder.fields);
+    builder.fields.forEach((name, field) -> boosts.put(name, field.boost()));
     syntax = builder.syntax;
-
-    Map<String, Float> boosts = new LinkedHashMap<>();
-    Map<String, Language> languages = new HashMap<>();
-    for (SearchField field : builder.fields.values()) {
-      boosts.put(field.name(), field.boost());
-      if (field.language() != null) {
-        languages.put(field.name(), field.language());
-      }
-    }
-    settings =
-        new Settings(
-            builder.from,
-            builder.analyzer,
-            boosts,
-            languages,
-            List.of(),
-            Set.of(),
-            Map.copyOf(builder.translators),
-            0,
-            builder.requireAll,
-            builder.minShouldMatch,
-            builder.maxTerms,
-            builder.similarSpellings,
-            builder.context,
-            List.copyOf(builder.choices),
-            builder.match,
-            Set.of(),
-            false,
-            true,
-            List.of(),
-            false,
-            Map.of());
-    relax = builder.relax;
-    queries =
-        new PlanQueries(builder.analyzer) {
-          @Override
-          protected @Nullable Query untranslated(Plan plan) throws IOException {
-            return plan instanceof Plan.Fielded fielded
-                ? new QueryBuilder(settings.analyzer())
-                    .createPhraseQuery(
-                        fielded.field(),
-                        fielded
-                            .clause()
-                            .substring(fielded.field().length() + 1)
-                            .replaceAll("^\"|\"$", ""))
-                : super.untranslated(plan);
-          }
-        };
+    requireAll = builder.requireAll;
+    minShouldMatch = builder.minShouldMatch;
   }
 
   /**
@@ -128,24 +81,14 @@ public final class CrossLanguageParser {
   /** The same with translations of the whole text, such as a translation service gives. */
   public Result parse(String text, Map<Language, String> translations, IndexReader reader)
       throws IOException {
-    IndexFacts facts = factsOf(reader);
-    Settings settings = this.settings.with(Set.of(), translations);
-    PlannedText all = plan(text, settings, facts);
-    Set<String> leftOut =
-        !relax
-            ? Set.of()
-            : Relaxation.choose(
-                all.dispensable(),
-                words ->
-                    new IndexSearcher(reader)
-                            .count(
-                                resultOf(
-                                        words.isEmpty()
-                                            ? all
-                                            : plan(text, settings.leavingOut(words), facts))
-                                    .query())
-                        > 0);
-    return resultOf(leftOut.isEmpty() ? all : plan(text, settings.leavingOut(leftOut), facts));
+    QuerySyntax.checkLength(text, LONGEST_QUERY);
+    LuceneEngine engine =
+        engineFor(
+            syntax ? QuerySyntax.parse(text, fields::containsKey) : QuerySyntax.plain(text),
+            translations,
+            reader);
+    QueryPlanning.Result planned = new QueryPlanning(engine, options, packs).plan();
+    return new Result(engine.queryOf(planned.addition().hits()), planned.report());
   }
 
   /**
@@ -154,39 +97,34 @@ public final class CrossLanguageParser {
    */
   public Result like(List<String> examples, RelevanceModel model, int words, IndexReader reader)
       throws IOException {
-    return resultOf(
-        ExampleQuery.build(
-            examples,
-            new Relevance(model.alpha(), model.lambda()),
-            words,
-            settings,
-            factsOf(reader)));
+    LuceneEngine engine = engineFor(List.of(), Map.of(), reader);
+    PlannedText planned =
+        new QueryPlanning(engine, options, packs)
+            .like(
+                Map.of(packs.from(), examples),
+                new Relevance(model.alpha(), model.lambda()),
+                words,
+                options.maxTerms);
+    return new Result(engine.queryOf(planned.hits()), planned.report());
   }
 
-  private IndexFacts factsOf(IndexReader reader) {
-    return new LocalFacts(
-        reader, (from, to) -> Objects.requireNonNull(settings.translators().get(to)).table());
-  }
-
-  private Result resultOf(PlannedText planned) throws IOException {
-    try {
-      return new Result(new WindowedQuery(queries.of(planned.hits())), planned.report());
-    } catch (IndexSearcher.TooManyClauses e) {
-      throw new BadInputException(
-          "The query has too many quotations or field:value clauses; the limit is "
-              + e.getMaxClauseCount()
-              + " clauses.",
-          e);
-    }
-  }
-
-  private PlannedText plan(String text, Settings own, IndexFacts facts) throws IOException {
-    QuerySyntax.checkLength(text, LONGEST_QUERY);
-    return Planner.plan(
-        syntax ? QuerySyntax.parse(text, settings.fields()::containsKey) : QuerySyntax.plain(text),
-        List.of(),
-        own,
-        facts);
+  private LuceneEngine engineFor(
+      List<QuerySyntax.Clause> clauses, Map<Language, String> translations, IndexReader reader) {
+    return new LuceneEngine(
+        reader,
+        new LocalFacts(reader, (from, to) -> packs.translator(from, to, false).table()),
+        analyzer,
+        fields,
+        new ParsedText(
+            clauses,
+            List.of(),
+            translations,
+            boosts,
+            boosts.keySet(),
+            true,
+            0,
+            requireAll,
+            minShouldMatch));
   }
 
   /** Builds a {@link CrossLanguageParser}. Not thread-safe. */
@@ -198,17 +136,13 @@ public final class CrossLanguageParser {
 
     private boolean requireAll;
     private IntUnaryOperator minShouldMatch = count -> 0;
-    private int maxTerms = DEFAULT_MAX_TERMS;
-    private boolean similarSpellings = true;
     private boolean syntax = true;
-    private @Nullable Boolean context;
-    private Match match = Match.NORMAL;
-    private boolean relax;
-    private final List<Choice> choices = new ArrayList<>();
+    private final Options.Builder options = new Options.Builder();
 
     /** Starts a parser for queries in a language, with the query analyzer of the fields. */
     public Builder(Language from, Analyzer analyzer) {
       this.from = from;
+      options.from = from;
       this.analyzer = analyzer;
     }
 
@@ -228,6 +162,7 @@ public final class CrossLanguageParser {
             "Queries are in " + from + ", but the translator is from " + translator.source());
       }
       translators.put(translator.target(), translator);
+      options.expand |= translator.target().equals(from);
       return this;
     }
 
@@ -245,16 +180,13 @@ public final class CrossLanguageParser {
 
     /** Sets the most index terms in a query. Lucene's limit on clauses applies as well. */
     public Builder setMaxTerms(int maxTerms) {
-      if (maxTerms < 1) {
-        throw new BadInputException("maxTerms must be 1 or more, not " + maxTerms + ".");
-      }
-      this.maxTerms = maxTerms;
+      options.maxTerms = maxTerms;
       return this;
     }
 
     /** Sets whether terms spelled like a source word are searched too. By default they are. */
     public Builder setSimilarSpellings(boolean similarSpellings) {
-      this.similarSpellings = similarSpellings;
+      options.spelling = similarSpellings;
       return this;
     }
 
@@ -263,13 +195,13 @@ public final class CrossLanguageParser {
      * default they do if several words are required.
      */
     public Builder setContext(boolean context) {
-      this.context = context;
+      options.context = context;
       return this;
     }
 
     /** Sets how likely a translation must be to make a document a hit. */
     public Builder setMatch(Match match) {
-      this.match = match;
+      options.match = match;
       return this;
     }
 
@@ -278,13 +210,13 @@ public final class CrossLanguageParser {
      * find nothing in the reader. Numbers, codes and words with a + never are. By default none is.
      */
     public Builder setRelax(boolean relax) {
-      this.relax = relax;
+      options.relax = relax;
       return this;
     }
 
     /** Pins or drops a translation. */
     public Builder addChoice(Choice choice) {
-      choices.add(choice);
+      options.choices.add(choice);
       return this;
     }
 

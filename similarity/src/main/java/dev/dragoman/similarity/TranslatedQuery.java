@@ -1,6 +1,7 @@
 package dev.dragoman.similarity;
 
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.TermList;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.windows.TranslatedWeight;
@@ -8,7 +9,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -98,15 +98,10 @@ public final class TranslatedQuery extends Query {
 
     public TranslatedQuery build() {
       return new TranslatedQuery(
-          new WeightedTerms(
+          WeightedTerms.of(
               field,
               source,
-              List.copyOf(weights.keySet()),
-              List.copyOf(weights.values()),
-              weights.size(),
-              Set.of(),
-              null,
-              null));
+              new TermList(List.copyOf(weights.keySet()), List.copyOf(weights.values()))));
     }
   }
 
@@ -121,7 +116,7 @@ public final class TranslatedQuery extends Query {
 
   @Override
   public Query rewrite(IndexSearcher searcher) {
-    return terms.alternatives().isEmpty()
+    return terms.lists().isEmpty()
         ? new MatchNoDocsQuery("no translation of " + terms.source())
         : this;
   }
@@ -137,9 +132,11 @@ public final class TranslatedQuery extends Query {
   public void visit(QueryVisitor visitor) {
     String field = getField();
     if (visitor.acceptField(field)) {
-      List<Term> all = new ArrayList<>(terms.alternatives().size());
-      for (Alternative alternative : terms.alternatives()) {
-        alternative.terms().forEach(term -> all.add(new Term(field, term)));
+      List<Term> all = new ArrayList<>();
+      for (TermList list : terms.lists()) {
+        list.alternatives()
+            .forEach(
+                alternative -> alternative.terms().forEach(term -> all.add(new Term(field, term))));
       }
       visitor.getSubVisitor(Occur.SHOULD, this).consumeTerms(this, all.toArray(Term[]::new));
     }
@@ -155,9 +152,11 @@ public final class TranslatedQuery extends Query {
                 + terms.source()
                 + " -> ",
             ")");
-    for (int i = 0; i < terms.alternatives().size(); i++) {
-      if (!terms.hidden().contains(terms.alternatives().get(i))) {
-        text.add(terms.alternatives().get(i) + "^" + terms.weight(i));
+    for (TermList list : terms.lists()) {
+      for (int i = 0; i < list.size(); i++) {
+        if (terms.mayName(list.alternatives().get(i))) {
+          text.add(list.alternatives().get(i) + "^" + list.weights().get(i));
+        }
       }
     }
     return text.toString();

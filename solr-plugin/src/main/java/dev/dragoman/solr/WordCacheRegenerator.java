@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ModifiableSolrParams;
-import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.CacheRegenerator;
 import org.apache.solr.search.QParser;
@@ -35,14 +34,19 @@ public final class WordCacheRegenerator implements CacheRegenerator {
       SolrCache<K, V> oldCache,
       K oldKey,
       V oldValue) {
-    if (oldKey instanceof CacheKey word && FieldSlice.fieldOf(word.field()).equals(word.field())) {
-      SolrParams params =
+    if (oldKey instanceof CacheKey word
+        && word.fields().stream().allMatch(field -> FieldSlice.fieldOf(field).equals(field))) {
+      ModifiableSolrParams params =
           new ModifiableSolrParams()
-              .set("qf", word.field())
-              .set("f." + word.field() + ".clir.lang", Objects.toString(word.language(), "none"))
+              .set("qf", String.join(" ", word.fields()))
               .set("clir.from", word.from().code())
               .set("clir.syntax", false)
               .set("clir.report", false);
+      word.fields()
+          .forEach(
+              field ->
+                  params.set(
+                      "f." + field + ".clir.lang", Objects.toString(word.language(), "none")));
       try (SolrQueryRequest request = Warming.requestOn(searcher, params)) {
         Exchange.seeing(request, List.of());
         QParser.getParser(word.text(), "clir", request).getQuery();

@@ -91,7 +91,7 @@ final class QueryLanguages {
 
   /** A lone word that no pack has is of the language in which it is nearly a word. */
   private static double asMistyped(Word word, PackTable table) {
-    return Typos.correct(word, List.of(table))
+    return Typos.correct(word, table)
         .map(meant -> Phrase.of(meant, table.source()))
         .map(meant -> KNOWN_FORM + COMMONNESS * Math.log1p(table.evidence(meant.key())))
         .orElse(Double.NEGATIVE_INFINITY);

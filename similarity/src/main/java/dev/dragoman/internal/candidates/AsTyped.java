@@ -29,7 +29,9 @@ record AsTyped(FieldForms forms, @Nullable Translator foreign) implements Candid
     if (text.isEmpty()
         || (foreign != null
             && arc.isKnown()
-            && (arc.isFixed() || (wanted.excluded() && Character.isLowerCase(text.charAt(0)))))) {
+            && (arc.isFixed()
+                || (wanted.is(WordLookup.Trait.EXCLUDED)
+                    && Character.isLowerCase(text.charAt(0)))))) {
       return List.of();
     }
     boolean word = arc.kind() != TranslatedSpan.Kind.PHRASE;
@@ -49,6 +51,7 @@ record AsTyped(FieldForms forms, @Nullable Translator foreign) implements Candid
       }
       if (word && !arc.isFixed() && text.chars().noneMatch(Character::isDigit)) {
         typed.with(features(wanted, foreign));
+        typed.falseFriend = arc.isKnown() && FalseFriends.isOne(wanted, foreign);
       }
       for (String variant : Numbers.variants(text, foreign.source(), foreign.target())) {
         Proposal number = new Proposal(variant, Origin.SOURCE, 1);
@@ -69,7 +72,7 @@ record AsTyped(FieldForms forms, @Nullable Translator foreign) implements Candid
         .set(
             Feature.TYPED_TARGET_EVIDENCE,
             there == null ? 0 : Math.log1p(translator.table().reversed().evidence(there.key())))
-        .set(Feature.TYPED_NAME, wanted.name())
+        .set(Feature.TYPED_NAME, wanted.is(WordLookup.Trait.NAME))
         .set(Feature.TYPED_LENGTH, Math.log(Math.min(text.length(), 12) / 6.0))
         .set(
             Feature.TYPED_IN_OTHER_SCRIPT,

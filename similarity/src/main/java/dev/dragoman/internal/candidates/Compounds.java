@@ -21,12 +21,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.lucene.util.BytesRef;
 
 /** Index terms that have a translation, or the word itself, as one of their parts. */
 record Compounds(FieldForms forms, Translator translator) implements CandidateSource {
-  private static final int MAX_PARTS = 12;
+  private static final int MAX_PARTS = 4;
   private static final double MIN_STRENGTH_OF_BEST = 0.1;
   private static final int MAX_BLOCKERS = 48;
 
@@ -39,19 +38,18 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
     List<Proposal> found = new ArrayList<>();
     Headword itself = new Headword(arc.key(), List.of(arc.text()), 0);
     if (translator.source().equals(translator.target())) {
-      return wanted.excluded()
+      return wanted.is(WordLookup.Trait.EXCLUDED)
           ? found
           : holding(itself, new Proposal(arc.text(), Origin.SOURCE, 1), arc);
     }
-    // Running text has so many compounds that those of weak translations cost more than they find.
     double least =
-        forms.isShort() || arc.rows().isEmpty()
-            ? 0
-            : MIN_STRENGTH_OF_BEST * arc.rows().get(0).scores().strength();
+        arc.rows().isEmpty() ? 0 : MIN_STRENGTH_OF_BEST * arc.rows().get(0).scores().strength();
     // By their rank in the pack, so that a coordinator need not first ask what the shards hold.
     for (int rank = 0, parts = 0; rank < arc.rows().size() && parts < MAX_PARTS; rank++) {
       Headword word = arc.rows().get(rank).target();
-      if (word.key().indexOf(' ') < 0 && arc.rows().get(rank).scores().strength() >= least) {
+      if (word.key().indexOf(' ') < 0
+          && arc.rows().get(rank).scores().strength() >= least
+          && !earlier.get(rank).falseFriend) {
         parts++;
         found.addAll(holding(word, earlier.get(rank), arc));
       }
@@ -96,54 +94,36 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
               .set(Feature.LOOSE, family.kind() == Part.Kind.LOOSE)
               .set(Feature.LAST_PART, family.last())
               .set(
+                  Feature.FAMILY_RATE,
+                  Math.log(
+                      (family.frequency().documents() + 1) / (part.frequency().documents() + 1)))
+              .set(
                   Feature.PART_LENGTH,
                   Scripts.isUnspaced(word.key().charAt(0))
                       ? 0
                       : Math.log(word.key().length() / 5.0))
               .set(Feature.PART_OF_ONE_CHARACTER, word.key().length() == 1);
-      found.addAll(candidatesOf(family, features, part));
+      found.add(candidateOf(family, features, part));
     }
     return found;
   }
 
-  /**
-   * The commonest terms are candidates of their own, so that they can be shown, and the rest are
-   * one.
-   */
-  private static List<Proposal> candidatesOf(
+  private static Proposal candidateOf(
       Question.Compounds.Family family, FeatureVector features, Proposal part) {
     // What unlisted terms add to the family's frequency is spread over the others.
     double documents = 0;
     for (Question.Compounds.Member member : family.members()) {
       documents += member.documents();
     }
-    Proposal further = new Proposal("", Origin.COMPOUND, 0).with(features);
-    further.part = part.text;
-    further.partProbability = part.probability;
-    further.usage = part.usage;
-    further.trust = part.trust;
-    further.discount = part.discount;
-    further.forms = new LinkedHashMap<>(2 * family.members().size());
-    List<Proposal> found = new ArrayList<>();
+    Proposal compounds = Proposal.derived(part, Origin.COMPOUND).with(features);
+    compounds.part = part;
+    compounds.forms = new LinkedHashMap<>(2 * family.members().size());
     for (Question.Compounds.Member member : family.members()) {
-      Alternative form = Alternative.of(new BytesRef(member.term()));
-      Frequency frequency = family.frequency().times(member.documents() / documents);
-      String written = family.written().get(member.term());
-      if (found.size() < family.shown() && (written != null || family.written().isEmpty())) {
-        Proposal named = further.copy();
-        named.text = Objects.requireNonNullElse(written, member.term());
-        named.unwritten = written == null;
-        named.forms = Map.of(form, frequency);
-        found.add(named);
-      } else {
-        further.forms.put(form, frequency);
-      }
+      compounds.forms.put(
+          Alternative.of(new BytesRef(member.term())),
+          family.frequency().times(member.documents() / documents));
     }
-    if (further.isHeld()) {
-      further.shownInstead = new BytesRef(family.members().get(0).term());
-      found.add(0, further);
-    }
-    return found;
+    return compounds;
   }
 
   /**

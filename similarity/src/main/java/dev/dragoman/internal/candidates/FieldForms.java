@@ -6,7 +6,6 @@ import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Frame;
-import dev.dragoman.internal.tuning.similarity.RankingTuning;
 import dev.dragoman.similarity.TranslationReport;
 import java.io.IOException;
 import java.util.HashSet;
@@ -27,21 +26,11 @@ final class FieldForms {
   private final FieldLexicon lexicon;
   private final FieldVocabulary vocabulary;
   private final double tokens;
-  private final boolean isShort;
 
   FieldForms(FieldLexicon lexicon, FieldVocabulary vocabulary, Frequency size) {
     this.lexicon = lexicon;
     this.vocabulary = vocabulary;
     this.tokens = size.occurrences() + PRIOR_TOKENS;
-    this.isShort = size.occurrences() <= RankingTuning.SHORT_FIELD_TOKENS * size.documents();
-  }
-
-  /**
-   * Whether the field holds names or titles. A coordinator takes it for one until the shards
-   * answer.
-   */
-  boolean isShort() {
-    return isShort;
   }
 
   FieldLexicon lexicon() {

@@ -32,8 +32,8 @@ public final class FieldVocabulary {
   private final String field;
   private final Language language;
 
-  /** An index term, how it is written, its documents, and how close its spelling is, up to 1. */
-  record Similar(String term, String written, long docFreq, double similarity) {}
+  /** An index term, its documents, and how close its spelling is, up to 1. */
+  record Similar(String term, long docFreq, double similarity) {}
 
   public FieldVocabulary(IndexFacts facts, String field, Language language) {
     this.facts = facts;
@@ -91,15 +91,12 @@ public final class FieldVocabulary {
     if (spellings.isEmpty()) {
       return List.of();
     }
-    Map<String, Question.Similar.Found> found =
-        facts.answer(new Question.Similar(field, language.code(), spellings));
+    Map<String, Long> found = facts.answer(new Question.Similar(field, language.code(), spellings));
     return SpellingSearch.closest(found.keySet(), language, spellings).stream()
         .limit(MAX_SIMILAR)
         .map(
-            term -> {
-              Question.Similar.Found own = Objects.requireNonNull(found.get(term.getKey()));
-              return new Similar(term.getKey(), own.written(), own.documents(), term.getValue());
-            })
+            term ->
+                new Similar(term.getKey(), found.getOrDefault(term.getKey(), 0L), term.getValue()))
         .toList();
   }
 

@@ -28,6 +28,7 @@ record PackTranslations(FieldForms forms, Translator translator) implements Cand
     Arc arc = wanted.arc();
     List<Proposal> found = new ArrayList<>();
     String letters = arc.text().charAt(0) < 0x250 ? Spelling.letters(arc.text()) : "";
+    double usualRate = Double.NaN;
     for (TableRow row : arc.rows()) {
       Proposal candidate = forms.of(row.target(), translator.table().reversed());
       if (arc.isFixed()) {
@@ -35,7 +36,19 @@ record PackTranslations(FieldForms forms, Translator translator) implements Cand
             row.scores().forward()
                 / arc.rows().stream().mapToDouble(each -> each.scores().forward()).max().orElse(1);
       } else {
-        candidate.with(features(arc, row, letters, forms.rateOf(candidate)));
+        double rate = forms.rateOf(candidate);
+        usualRate = Double.isNaN(usualRate) && candidate.isHeld() ? rate : usualRate;
+        boolean same = row.target().forms().stream().anyMatch(arc.text()::equalsIgnoreCase);
+        candidate.with(
+            features(arc, row, letters, rate)
+                .set(
+                    Feature.COMMONER_THAN_USUAL,
+                    Double.isNaN(usualRate) ? 0 : Math.max(0, rate - usualRate))
+                .set(
+                    Feature.RARER_THAN_USUAL,
+                    Double.isNaN(usualRate) ? 0 : Math.max(0, usualRate - rate))
+                .set(Feature.SAME_SPELLING, same));
+        candidate.falseFriend = same && FalseFriends.isOne(wanted, translator);
       }
       candidate.discount *= translator.source().equals(translator.target()) ? EXPANSION : 1;
       candidate.usage = row.scores().forward();
@@ -75,6 +88,9 @@ record PackTranslations(FieldForms forms, Translator translator) implements Cand
         .set(Feature.SOURCE_EVIDENCE, Math.log1p(arc.evidence()))
         .set(Feature.PAIR_EVIDENCE, Math.log1p(scores.forward() * arc.evidence()))
         .set(Feature.RATE, rate)
+        .set(Feature.FORWARD_SHARE, Math.min(1, scores.forward()))
+        .set(Feature.FIRST, row.equals(best))
+        .set(Feature.MUTUAL, Math.sqrt(Math.min(1, scores.forward() * scores.backward())))
         .set(Feature.RATE_BY_BACKWARD, rate * Math.min(1, scores.backward()))
         .set(Feature.SEVERAL_WORDS, text.indexOf(' ') >= 0)
         .set(Feature.ONE_CHARACTER, unspaced && key.length() == 1)

@@ -1,62 +1,35 @@
 package dev.dragoman.internal.candidates;
 
-import dev.dragoman.internal.entries.Disclosure;
-
 import dev.dragoman.internal.likelihood.CandidateModel;
 import dev.dragoman.internal.likelihood.FeatureVector;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.store.TableRow;
-import dev.dragoman.similarity.TranslationReport;
+import dev.dragoman.similarity.TranslationReport.Origin;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
-import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** One way that a source word may be written in a field, while the query is being planned. */
+/**
+ * One way that a source word may be written in a field, as a {@link CandidateSource} finds it.
+ * Nothing changes it once its source has returned it.
+ */
 public final class Proposal {
-  /**
-   * How it is written. A compound has its index term here until {@link Disclosure} looks that up,
-   * and further compounds, which are too many to show, have nothing.
-   */
-  public String text;
+  /** How it is written. A family of compounds has the text of its part. */
+  public final String text;
 
-  public final TranslationReport.Origin origin;
+  public final Origin origin;
 
-  /** Its forms that the field holds. Emptied when the candidate is dropped. */
+  /** Its forms that the field holds; for compounds, the commonest first. */
   public Map<Alternative, Frequency> forms = new LinkedHashMap<>();
 
-  /**
-   * Those of its forms that nothing may tell of, since only hidden documents may hold them; null
-   * until that is checked. They are searched all the same, for joins and facets that reach past the
-   * filters.
-   */
-  @Nullable Set<Alternative> hidden;
-
-  /** Whether only a lesson gives it, so that it is shown only if a visible document holds it. */
-  public boolean learned;
-
-  /** That of the pack's row, for a compound of its part's. */
-  public TableRow.Trust trust = TableRow.Trust.USUAL;
-
-  /** Whether its text is still an index term. */
-  boolean unwritten;
-
-  /** For further compounds, the commonest of their family, which is shown in their place. */
-  @Nullable BytesRef shownInstead;
-
-  /** What its probability was made from; null if that was set. */
+  /** What its probability is made from; null if that is {@link #given}. */
   public @Nullable FeatureVector features;
 
-  /** The translation that it has as a part, if it is a compound. */
-  public @Nullable String part;
+  private final double given;
 
-  /** The probability of that translation by itself. */
-  public double partProbability;
-
-  /** That a document which holds it is about the word. */
-  public double probability;
+  /** The translation that it has as a part, if it is a family of compounds. */
+  public @Nullable Proposal part;
 
   /**
    * The share of the word's occurrences that are written in this way, p(t|s); 1 if that is not
@@ -67,78 +40,46 @@ public final class Proposal {
   /** What its weight is multiplied by, for a way of writing that is second best. */
   public double discount = 1;
 
-  /** What one occurrence counts, and whether it makes a hit. Planning sets both. */
-  public double weight;
+  /** Whether only a lesson gives it, so that it is shown only if a visible document holds it. */
+  public boolean learned;
 
-  public boolean matches;
+  public TableRow.Trust trust = TableRow.Trust.USUAL;
 
-  /** One whose probability is known without the model. */
-  Proposal(String text, TranslationReport.Origin origin, double probability) {
+  /** Whether it is spelled as the word is, but is another word of the field's language. */
+  public boolean falseFriend;
+
+  Proposal(String text, Origin origin, double probability) {
     this.text = text;
     this.origin = origin;
-    this.probability = probability;
+    this.given = probability;
+  }
+
+  /** Another way to write a translation, which is believed as far as that is. */
+  static Proposal derived(Proposal translation, Origin origin) {
+    Proposal other = new Proposal(translation.text, origin, translation.probability());
+    other.usage = translation.usage;
+    other.discount = translation.discount;
+    other.trust = translation.trust;
+    other.falseFriend = translation.falseFriend;
+    other.learned = translation.learned;
+    return other;
   }
 
   Proposal with(FeatureVector known) {
     features = known;
-    probability = CandidateModel.SHIPPED.probability(known);
     return this;
   }
 
-  /** A copy that planning may reweigh or drop. */
-  public Proposal copy() {
-    Proposal copy = new Proposal(text, origin, probability);
-    copy.forms = forms;
-    copy.hidden = hidden;
-    copy.learned = learned;
-    copy.trust = trust;
-    copy.unwritten = unwritten;
-    copy.shownInstead = shownInstead;
-    copy.features = features;
-    copy.part = part;
-    copy.partProbability = partProbability;
-    copy.discount = discount;
-    copy.usage = usage;
-    copy.weight = weight;
-    copy.matches = matches;
-    return copy;
+  /** That a document which holds it is about the word. */
+  public double probability() {
+    return features == null ? given : CandidateModel.SHIPPED.probability(features);
   }
 
   public boolean isHeld() {
     return !forms.isEmpty();
   }
 
-  /**
-   * Whether it is searched for, as far as the asker may know. Its group must be disclosed first.
-   */
-  public boolean isVisible() {
-    return hidden != null && isHeld() && (hidden.isEmpty() || !hidden.containsAll(forms.keySet()));
-  }
-
-  public void drop() {
-    forms = Map.of();
-  }
-
   public Frequency frequency() {
-    double documents = 0;
-    double occurrences = 0;
-    for (Frequency form : forms.values()) {
-      documents += form.documents();
-      occurrences += form.occurrences();
-    }
-    return new Frequency(documents, occurrences);
-  }
-
-  public double docFreq() {
-    return frequency().documents();
-  }
-
-  /** What it takes of the term budget. A family of compounds counts as one term. */
-  public int termCount() {
-    int count = 0;
-    for (Alternative form : forms.keySet()) {
-      count += form.terms().size();
-    }
-    return part != null ? Math.min(1, count) : count;
+    return Frequency.sum(forms.values());
   }
 }

@@ -7,6 +7,7 @@ import dev.dragoman.internal.likelihood.Feature;
 import dev.dragoman.internal.likelihood.FeatureVector;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.Frequency;
+import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
@@ -22,34 +23,9 @@ import org.apache.lucene.util.BytesRef;
 
 /** Index terms that are spelled like the word, in its script or in the field's. */
 record Spellings(FieldForms forms, Translator translator) implements CandidateSource {
-  /**
-   * In dictionary entries, or occurrences in parallel text. The pack lists such a word's relatives.
-   */
-  private static final int WELL_KNOWN = 8;
 
   private static final double MAX_SCORE = 3;
 
-  /** Whether the word may be written in ways that the pack does not list. */
-  boolean appliesTo(WordLookup wanted) {
-    Arc arc = wanted.arc();
-    if (wanted.excluded() || arc.isFixed() || arc.kind() == TranslatedSpan.Kind.NAME) {
-      return !wanted.excluded() && !arc.isFixed();
-    }
-    return arc.kind() != TranslatedSpan.Kind.PHRASE
-        && !wanted.typed().isEmpty()
-        && !(arc.kind() == TranslatedSpan.Kind.PART && arc.isKnown())
-        && !(isOrdinary(wanted) && arc.basis() == Arc.Basis.PACK && arc.evidence() >= WELL_KNOWN);
-  }
-
-  /** Whether the pack has the word, and its letter case says that it is no name. */
-  private static boolean isOrdinary(WordLookup wanted) {
-    char first = wanted.word().text().charAt(0);
-    return wanted.arc().isKnown()
-        && (Character.isUpperCase(first) || Character.isLowerCase(first))
-        && !wanted.name();
-  }
-
-  /** Only for a word that it {@link #appliesTo}. */
   @Override
   public List<Proposal> find(WordLookup wanted, List<Proposal> earlier) throws IOException {
     Arc arc = wanted.arc();
@@ -57,10 +33,9 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
       return transliterations(arc.text(), wanted);
     }
     Word word = wanted.word();
-    boolean common = isOrdinary(wanted) && !translator.source().capitalizesNouns();
+
     boolean han = Character.isIdeographic(word.key().codePointAt(0));
-    List<Proposal> found =
-        new ArrayList<>(han || common ? List.of() : transliterations(word.text(), wanted));
+    List<Proposal> found = new ArrayList<>(han ? List.of() : transliterations(word.text(), wanted));
     if (!han || (!arc.isKnown() && translator.source().code().equals("ja"))) {
       Set<Alternative> taken = new HashSet<>();
       Stream.concat(
@@ -71,7 +46,7 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
           forms.vocabulary().similar(word, translator.source())) {
         Alternative term = Alternative.of(new BytesRef(similar.term()));
         if (!taken.contains(term)) {
-          Proposal candidate = new Proposal(similar.written(), Origin.SPELLING, 0);
+          Proposal candidate = new Proposal(written(similar.term(), wanted), Origin.SPELLING, 0);
           candidate.forms.put(
               term, new Frequency((double) similar.docFreq(), (double) similar.docFreq()));
           found.add(
@@ -92,7 +67,7 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
     }
     for (Map.Entry<String, Question.Name.Spelled> name :
         forms.vocabulary().names(text, translator.source())) {
-      Proposal candidate = new Proposal(name.getValue().written(), Origin.SPELLING, 0);
+      Proposal candidate = new Proposal(written(name.getKey(), wanted), Origin.SPELLING, 0);
       if (Character.isIdeographic(name.getKey().codePointAt(0))) {
         forms.addForm(candidate, name.getKey(), 0);
       } else {
@@ -116,8 +91,21 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
         .set(
             Feature.SPELLING_TARGET_EVIDENCE,
             Math.log1p(translator.table().reversed().evidence(term)))
-        .set(Feature.SPELLING_NAME, wanted.name())
+        .set(Feature.SPELLING_NAME, wanted.is(WordLookup.Trait.NAME))
         .set(Feature.SPELLING_LENGTH, Math.log(Math.min(latin.length(), 12) / 6.0))
         .set(Feature.SPELLING_RATE, forms.rateOf(candidate));
+  }
+
+  /** A term may be a stem. It is shown as the pack writes it, or else with the word's capital. */
+  private String written(String term, WordLookup wanted) {
+    Headword listed = translator.table().reversed().ceiling(term);
+    if (listed != null
+        && listed.key().equals(term)
+        && !translator.table().reversed().isLearned(term)) {
+      return listed.forms().get(0);
+    }
+    return Character.isLowerCase(wanted.arc().text().charAt(0))
+        ? term
+        : Character.toUpperCase(term.charAt(0)) + term.substring(1);
   }
 }

@@ -26,10 +26,8 @@ record WithoutDiacritics(FieldForms forms) implements CandidateSource {
           && !bare.terms()
               .equals(
                   Objects.requireNonNullElse(forms.analyze(translation.text, 0), bare).terms())) {
-        Proposal candidate =
-            new Proposal(translation.text, translation.origin, translation.probability);
+        Proposal candidate = Proposal.derived(translation, translation.origin);
         candidate.discount = DISCOUNT;
-        candidate.learned = translation.learned;
         forms.addTerms(candidate, bare.unless(withDiacritics(bare)), 1);
         found.add(candidate);
       }

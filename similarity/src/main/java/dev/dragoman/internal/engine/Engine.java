@@ -1,8 +1,9 @@
 package dev.dragoman.internal.engine;
 
-import dev.dragoman.internal.request.ParsedText;
-
 import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.planning.Relaxation;
+import dev.dragoman.internal.request.ParsedText;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,9 @@ public interface Engine {
   /** Whether the field holds numbers or dates, so that its analyzer may refuse a word. */
   boolean holdsValues(String field);
 
+  /** Whether the field's text is stored. */
+  boolean isStored(String field);
+
   /** The field's analyzer up to and with its synonyms; null if it has none. */
   @Nullable Analyzer synonymsOf(String field);
 
@@ -35,9 +39,16 @@ public interface Engine {
   boolean isCopyingPacks();
 
   /**
-   * The words to leave out so that the query finds something, by trial searches.
+   * The words to leave out so that the query finds something, as {@link Relaxation} chooses them.
    *
    * @param dispensable the least surely translated first
+   * @param planWithout the plan that does not require some words, for an engine that can search for
+   *     one at once
    */
-  Set<String> relax(List<String> dispensable) throws IOException;
+  Set<String> relax(List<String> dispensable, Replanning planWithout) throws IOException;
+
+  /** Plans the query again. */
+  interface Replanning {
+    Plan without(Set<String> words) throws IOException;
+  }
 }

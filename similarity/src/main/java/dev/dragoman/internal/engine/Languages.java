@@ -1,20 +1,18 @@
 package dev.dragoman.internal.engine;
 
-import dev.dragoman.internal.request.Options;
-import dev.dragoman.internal.request.ParsedText;
-
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
-import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.request.Options;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.segments.FieldSlice;
+import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.PackNotReadyException;
+import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.FieldNames;
 import dev.dragoman.internal.text.Scripts;
-import dev.dragoman.similarity.Choice;
 import dev.dragoman.translation.LanguagePair;
-import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -29,6 +27,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.lucene.analysis.Analyzer;
+import org.jspecify.annotations.Nullable;
 
 /** Settles which fields of one query are translated, from which language and by which packs. */
 public final class Languages {
@@ -47,13 +47,13 @@ public final class Languages {
   private final Set<String> valueFields = new TreeSet<>();
   private final Engine engine;
   private final Options options;
-  private final PackFolder.Lease lease;
+  private final Packs packs;
 
-  public Languages(Engine engine, Options options, PackFolder.Lease lease) throws IOException {
+  public Languages(Engine engine, Options options, Packs packs) throws IOException {
     this.engine = engine;
     this.options = options;
-    this.lease = lease;
-    String langField = options.langField();
+    this.packs = packs;
+    String langField = options.langField;
     if (langField != null
         && engine.parsed().searched().stream()
             .anyMatch(
@@ -61,7 +61,7 @@ public final class Languages {
       new TreeSet<>(engine.facts().answer(new Question.Languages(langField)).keySet())
           .stream()
               .map(Language::of)
-              .filter(language -> options.to() == null || language.equals(options.to()))
+              .filter(language -> options.to == null || language.equals(options.to))
               .forEach(ofDocuments::add);
     }
     for (String name : engine.parsed().searched()) {
@@ -93,11 +93,11 @@ public final class Languages {
 
   /** Takes the language that was given, or else those that the words may be in. */
   void detect(String words) throws IOException {
-    if (options.from() != null) {
-      ofQuery.add(options.from());
+    if (options.from != null) {
+      ofQuery.add(options.from);
       return;
     }
-    ofQuery.addAll(lease.detect(words, Set.copyOf(searched())));
+    ofQuery.addAll(packs.detect(words, Set.copyOf(searched()), options.hints));
     if (ofQuery.isEmpty()) {
       LanguageDetector.detect(words, Set.of())
           .or(() -> Optional.of(Language.ENGLISH))
@@ -111,12 +111,12 @@ public final class Languages {
   }
 
   /** The settings for text that the searcher typed in a language. */
-  Settings forTyped(Language from, int maxTerms, boolean besideParser) throws IOException {
-    boolean given = options.from() != null;
+  Settings forTyped(Language from, int maxTerms, boolean supplements) throws IOException {
+    boolean given = options.from != null;
     Map<Language, Translator> translators = translators(from, given);
-    if (options.expand()) {
+    if (options.expand) {
       try {
-        translators.put(from, lease.paraphraser(from));
+        translators.put(from, packs.translator(from, from, false));
       } catch (BadInputException e) {
         if (given && !engine.isCopyingPacks()) {
           throw e;
@@ -124,20 +124,16 @@ public final class Languages {
         warnings.add(String.valueOf(e.getMessage()));
       }
     }
-    return settings(from, translators, maxTerms, options.choices(), besideParser);
+    return settings(from, translators, maxTerms, supplements);
   }
 
   /** The settings for examples, for whose language any field may lack a pack. */
   public Settings forExamples(Language from, int maxTerms) throws IOException {
-    return settings(from, translators(from, false), maxTerms, List.of(), false);
+    return settings(from, translators(from, false), maxTerms, false);
   }
 
   private Settings settings(
-      Language from,
-      Map<Language, Translator> translators,
-      int maxTerms,
-      List<Choice> choices,
-      boolean besideParser) {
+      Language from, Map<Language, Translator> translators, int maxTerms, boolean supplements) {
     Map<String, Language> languages = new HashMap<>();
     List<FieldSlice> slices = new ArrayList<>();
     fields.forEach(
@@ -154,29 +150,10 @@ public final class Languages {
                 .forEach(
                     to ->
                         slices.add(
-                            new FieldSlice(name, Objects.requireNonNull(options.langField()), to)));
+                            new FieldSlice(name, Objects.requireNonNull(options.langField), to)));
           }
         });
-    ParsedText parsed = engine.parsed();
-    return new Settings(
-        from,
-        engine.analyzer(),
-        parsed.fields(),
-        languages,
-        slices,
-        valueFields,
-        translators,
-        parsed.tie(),
-        parsed.requireAll(),
-        parsed.minShouldMatch(),
-        maxTerms,
-        options.spelling(),
-        options.context(),
-        choices,
-        options.match(),
-        Set.of(),
-        besideParser,
-        options.reported(),
+    List<Analyzer> synonyms =
         translators.isEmpty()
             ? List.of()
             : new TreeSet<>(languages.keySet())
@@ -185,9 +162,50 @@ public final class Languages {
                     .map(engine::synonymsOf)
                     .filter(Objects::nonNull)
                     .distinct()
-                    .toList(),
-        options.prefix(),
-        options.translations());
+                    .toList();
+    return new Settings(
+        options,
+        engine.parsed(),
+        new Settings.Schema(
+            engine.analyzer(), languages, slices, valueFields, engine::isStored, synonyms),
+        from,
+        translators,
+        maxTerms,
+        supplements,
+        word -> ofOtherLanguage(word, from, maxTerms, supplements));
+  }
+
+  /**
+   * People mix into their own language English, that of the documents, and others that they read.
+   */
+  private @Nullable Settings ofOtherLanguage(
+      String word, Language not, int maxTerms, boolean supplements) throws IOException {
+    for (Language language :
+        Stream.of(options.hints, List.of(Language.ENGLISH), searched())
+            .flatMap(List::stream)
+            .distinct()
+            .toList()) {
+      Phrase phrase =
+          language.equals(not) || !Scripts.writes(language, word)
+              ? null
+              : Phrase.of(word, language);
+      Map<Language, Translator> translators = new HashMap<>();
+      for (Language to : phrase == null ? List.<Language>of() : searched()) {
+        try {
+          if (!to.equals(language) && packs.reaches(new LanguagePair(language, to))) {
+            translators.put(to, packs.translator(language, to, false));
+          }
+        } catch (BadInputException unusable) {
+          // The query did not ask for that pack.
+        }
+      }
+      if (phrase != null
+          && translators.values().stream()
+              .anyMatch(each -> lists(each.table().ceiling(phrase.key()), word))) {
+        return settings(language, translators, maxTerms, supplements);
+      }
+    }
+    return null;
   }
 
   /**
@@ -200,17 +218,17 @@ public final class Languages {
     List<Language> targets = searched();
     boolean anyReached = false;
     for (Language to : targets) {
-      anyReached |= to.equals(from) || lease.reaches(new LanguagePair(from, to));
+      anyReached |= to.equals(from) || packs.reaches(new LanguagePair(from, to));
     }
     for (Language to : targets.stream().filter(to -> !to.equals(from)).toList()) {
       LanguagePair pair = new LanguagePair(from, to);
       boolean needed =
           given
-              && (engine.parsed().named() || !anyReached || lease.reaches(pair))
+              && (engine.parsed().named() || !anyReached || packs.reaches(pair))
               && fields.values().stream()
                   .anyMatch(field -> field.isDeclared() && to.equals(field.language()));
       try {
-        Translator translator = lease.translator(from, to, options.paraphrase());
+        Translator translator = packs.translator(from, to, options.paraphrase);
         translator.via().ifPresent(via -> pivots.put(to.code(), via.code()));
         translators.put(to, translator);
       } catch (BadInputException e) {
@@ -220,12 +238,12 @@ public final class Languages {
         warnings.add(
             copying
                 ? "This node is still copying its packs, so " + pair + " is not translated yet."
-                : lease.reaches(pair)
+                : packs.reaches(pair)
                     ? e.getMessage() + " Its fields are searched untranslated."
                     : missing(pair));
       }
     }
-    warnings.addAll(lease.warnings());
+    warnings.addAll(packs.warnings());
     return translators;
   }
 
@@ -253,5 +271,9 @@ public final class Languages {
         + "', or set f.<field>.clir.lang if they are not in "
         + pair.second().displayName()
         + ".";
+  }
+
+  private static boolean lists(@Nullable Headword entry, String word) {
+    return entry != null && entry.forms().stream().anyMatch(word::equalsIgnoreCase);
   }
 }

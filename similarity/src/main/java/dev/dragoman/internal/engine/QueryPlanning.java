@@ -1,15 +1,16 @@
 package dev.dragoman.internal.engine;
 
-import dev.dragoman.internal.request.Options;
-import dev.dragoman.internal.request.ParsedText;
-
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.request.Settings;
+import dev.dragoman.internal.examples.LikeQuery;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.planning.Planner;
+import dev.dragoman.internal.request.Options;
+import dev.dragoman.internal.request.ParsedText;
+import dev.dragoman.internal.request.Settings;
+import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.similarity.TranslationReport;
 import dev.dragoman.translation.TranslatedSpan;
@@ -22,8 +23,8 @@ import java.util.TreeSet;
 import org.apache.lucene.search.IndexSearcher;
 
 /**
- * Works out what translation adds to one typed query. It may be run again when more facts are
- * known.
+ * The entry point of the query path, for Solr, plain Lucene and the trial of a lesson: it works out
+ * what translation adds to one request. It may be run again when more facts are known.
  */
 public final class QueryPlanning {
   private final Engine engine;
@@ -35,13 +36,29 @@ public final class QueryPlanning {
   public record Result(
       TranslatedClauses addition, TranslationReport report, List<String> completions) {}
 
-  public QueryPlanning(Engine engine, Options options, Languages languages) {
+  public QueryPlanning(Engine engine, Options options, Packs packs) throws IOException {
     this.engine = engine;
     this.options = options;
-    this.languages = languages;
+    this.languages = new Languages(engine, options, packs);
     this.parsed = engine.parsed();
   }
 
+  /** What was concluded of the languages so far, and the warnings. */
+  public Languages languages() {
+    return languages;
+  }
+
+  /**
+   * Plans a search for documents like some texts, from so many of their words, within so many
+   * terms.
+   */
+  public PlannedText like(
+      Map<Language, List<String>> texts, Relevance model, int words, int maxTerms)
+      throws IOException {
+    return LikeQuery.byWords(texts, model, words, maxTerms, languages::forExamples, engine.facts());
+  }
+
+  /** Plans the typed text. */
   public Result plan() throws IOException {
     languages.detect(QuerySyntax.wordsOf(parsed.clauses()));
     List<Settings> readings = readings(true);
@@ -50,6 +67,7 @@ public final class QueryPlanning {
     boolean translates = false;
     for (Settings reading : readings) {
       reading
+          .schema()
           .languages()
           .forEach(
               (field, language) -> (language.equals(reading.from()) ? own : foreign).add(field));
@@ -58,10 +76,13 @@ public final class QueryPlanning {
     foreign.removeAll(own);
     boolean alone = !readings.isEmpty() && engine.isBeyondParser(translates);
     List<Settings> used = alone ? readings(false) : readings;
-    PlannedText text = plan(used, translates || alone, options.leftOut());
+    PlannedText text = plan(used, translates || alone, options.leftOut);
     Set<String> leftOut =
-        translates && options.relax() ? engine.relax(text.dispensable()) : Set.of();
+        (translates || alone) && options.relax
+            ? engine.relax(text.dispensable(), words -> plan(used, true, words).hits())
+            : Set.of();
     text = leftOut.isEmpty() ? text : plan(used, true, leftOut);
+    languages.warnings.addAll(text.warnings());
     return new Result(
         new TranslatedClauses(
             parsed.fields(),
@@ -83,8 +104,7 @@ public final class QueryPlanning {
     for (Settings reading : readings) {
       PlannedText text =
           translates
-              ? Planner.plan(
-                  parsed.clauses(), parsed.phrases(), reading.leavingOut(leftOut), engine.facts())
+              ? Planner.plan(reading, leftOut, engine.facts())
               : untranslated(parsed.clauses(), reading.from());
       if (planned.isEmpty() || !isAsMistyped(text.report(), planned.get(0).report())) {
         planned.add(text);
@@ -104,17 +124,17 @@ public final class QueryPlanning {
                     report.corrected().containsKey(word) || report.untranslated().contains(word));
   }
 
-  private List<Settings> readings(boolean besideParser) throws IOException {
+  private List<Settings> readings(boolean supplements) throws IOException {
     int count = languages.ofQuery.size();
     // The readings share the budget, and the limit on clauses.
     int budget =
         count <= 1
-            ? options.maxTerms()
+            ? options.maxTerms
             : Math.max(
-                1, Math.min(options.maxTerms(), IndexSearcher.getMaxClauseCount() / 2) / count);
+                1, Math.min(options.maxTerms, IndexSearcher.getMaxClauseCount() / 2) / count);
     List<Settings> readings = new ArrayList<>();
     for (Language language : languages.ofQuery) {
-      readings.add(languages.forTyped(language, budget, besideParser));
+      readings.add(languages.forTyped(language, budget, supplements));
     }
     return readings;
   }

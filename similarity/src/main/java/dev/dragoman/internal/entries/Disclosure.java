@@ -1,97 +1,118 @@
 package dev.dragoman.internal.entries;
 
-import dev.dragoman.internal.candidates.Proposal;
-
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.lexicon.Lexicon;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.Frequency;
+import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.translation.Translator;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Applies the asker's filters to candidates. Those are found and cached for all askers alike, so
- * this comes last, and looks only at the few that are left and can be shown.
- *
- * @param pair the languages of the query and of the field
+ * Applies the asker's filters to the candidates in one field. Those are decided for all askers
+ * alike, so this comes last, and looks only at what is to be shown. Not thread-safe.
  */
-record Disclosure(IndexFacts facts, String field, String pair) {
-  /** On a cluster, each that is tried is a question to the shards. */
-  private static final int MAX_STAND_INS = 16;
+final class Disclosure {
+  /**
+   * So many of a family's compounds are tried, and so many shown. On a cluster each may be a
+   * question.
+   */
+  private static final int MAX_TRIED = 16;
 
-  /** Finds out which forms are hidden, unless that is known. */
-  void check(List<Proposal> candidates) throws IOException {
-    for (int i = 0; i < candidates.size(); i++) {
-      Proposal candidate = candidates.get(i);
-      if (candidate.hidden != null || !candidate.isHeld()) {
-        continue;
+  private static final int MAX_SHOWN = 2;
+
+  private final IndexFacts facts;
+  private final String field;
+  private final @Nullable Translator translator;
+  private final boolean explained;
+  private final boolean hides;
+  private final IdentityHashMap<Map<Alternative, Frequency>, List<Alternative>> visible =
+      new IdentityHashMap<>();
+
+  Disclosure(
+      IndexFacts facts,
+      String field,
+      @Nullable Translator translator,
+      boolean explained,
+      boolean hides) {
+    this.facts = facts;
+    this.field = field;
+    this.translator = translator;
+    this.explained = explained;
+    this.hides = hides;
+  }
+
+  /** The first few of a candidate's forms that a visible document has. */
+  List<Alternative> visibleOf(Candidate candidate) {
+    return !candidate.isSearched()
+        ? List.of()
+        : visible.computeIfAbsent(
+            candidate.forms(),
+            forms -> {
+              List<Alternative> found = new ArrayList<>(MAX_SHOWN);
+              Iterator<Alternative> each = forms.keySet().iterator();
+              for (int i = 0;
+                  i < MAX_TRIED
+                      && each.hasNext()
+                      && found.size() < (candidate.asPart() == null ? 1 : MAX_SHOWN);
+                  i++) {
+                Alternative form = each.next();
+                if (isVisible(form, candidate.learned())) {
+                  found.add(form);
+                }
+              }
+              return found;
+            });
+  }
+
+  private boolean isVisible(Alternative form, boolean learned) {
+    try {
+      for (BytesRef term : form.terms()) {
+        if (!facts.isVisible(field, term)) {
+          return false;
+        }
       }
-      if (candidate.text.isEmpty() && facts.hides()) {
-        candidate.hidden = candidate.forms.keySet();
-        addStandIn(candidate, candidates);
-      } else {
-        candidate.hidden = hiddenOf(candidate);
-      }
+      // Each of a phrase's words may be visible, though only a hidden document has them together.
+      return !learned
+          || !form.isPhrase()
+          || facts.answer(
+              new Question.Phrase(field, form.terms(), form.positions(), form.slop(), true));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private Set<Alternative> hiddenOf(Proposal candidate) throws IOException {
-    Set<Alternative> hidden = new HashSet<>();
-    for (Alternative form : candidate.forms.keySet()) {
-      if (!isVisible(form) || (candidate.learned && !isVisibleAsPhrase(form))) {
-        hidden.add(form);
-      }
+  /** What a description of the query may name. Unless somebody will read it, that is nothing. */
+  WeightedTerms.Named named(List<Candidate> candidates) {
+    if (!explained) {
+      return new WeightedTerms.Named(Set.of());
     }
-    return hidden;
+    Set<Alternative> named = new HashSet<>();
+    for (Candidate each : candidates) {
+      each.forms().keySet().stream()
+          .limit(!each.isSearched() ? 0 : hides ? MAX_TRIED : Long.MAX_VALUE)
+          .filter(form -> isVisible(form, each.learned()))
+          .forEach(named::add);
+    }
+    return new WeightedTerms.Named(named);
   }
 
-  private boolean isVisible(Alternative form) throws IOException {
-    for (BytesRef term : form.terms()) {
-      if (!facts.isVisible(field, term)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Each of its words may be visible, though only a hidden document has them together. */
-  private boolean isVisibleAsPhrase(Alternative form) throws IOException {
-    return !form.isPhrase()
-        || facts.answer(
-            new Question.Phrase(field, form.terms(), form.positions(), form.slop(), true));
-  }
-
-  /** Where a family's commonest compound is hidden, the commonest visible one is shown. */
-  private void addStandIn(Proposal further, List<Proposal> candidates) throws IOException {
-    if (further.shownInstead == null || facts.isVisible(field, further.shownInstead)) {
-      return;
-    }
-    for (Map.Entry<Alternative, Frequency> form :
-        further.forms.entrySet().stream().limit(MAX_STAND_INS).toList()) {
-      BytesRef term = form.getKey().terms().get(0);
-      if (facts.isVisible(field, term)) {
-        Proposal named = further.copy();
-        named.text = term.utf8ToString();
-        named.unwritten = true;
-        named.forms = Map.of(form.getKey(), form.getValue());
-        named.hidden = Set.of();
-        candidates.add(named);
-        return;
-      }
-    }
-  }
-
-  /** Gives the visible compounds their written forms, which may cost a stored document each. */
-  void write(List<Proposal> candidates) throws IOException {
-    for (Proposal candidate : candidates) {
-      if (candidate.unwritten && candidate.isVisible()) {
-        candidate.text = facts.written(field, pair, candidate.text);
-        candidate.unwritten = false;
-      }
-    }
+  /** A compound as a word. */
+  String written(Alternative compound) throws IOException {
+    return new Lexicon(Objects.requireNonNull(translator))
+        .written(Term.toString(compound.terms().get(0)));
   }
 }

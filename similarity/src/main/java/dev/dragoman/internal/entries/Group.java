@@ -1,30 +1,34 @@
 package dev.dragoman.internal.entries;
 
-import dev.dragoman.internal.candidates.Proposal;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.SURE;
 
+import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.candidates.FieldTranslator;
+import dev.dragoman.internal.entries.Candidate.Role;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.SearchField;
+import dev.dragoman.similarity.TranslationReport.Item;
 import dev.dragoman.similarity.TranslationReport.Origin;
-import dev.dragoman.translation.TranslatedSpan;
+import dev.dragoman.translation.TranslatedSpan.Kind;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The candidates for one source word, phrase or part in one field; they score as one term. */
+/**
+ * One query's view of an entry in one field. Its candidates score as one term. The query may give
+ * them other roles, which leaves the entry as it is. Not thread-safe.
+ */
 public final class Group {
   /** Translations that are not searched are reported only if they are among the first so many. */
   public static final int UNSEARCHED_SHOWN = 5;
@@ -33,10 +37,9 @@ public final class Group {
   private static final int COMPOUNDS_SHOWN = 5;
 
   private final Arc arc;
-  private final SearchField field;
-  private final Frequency fieldSize;
-  private final List<Proposal> candidates;
+  private final FieldTranslator field;
   private final Disclosure disclosure;
+  private Candidates chosen;
   private boolean planned;
 
   /** What reports and explanations call it. */
@@ -45,20 +48,13 @@ public final class Group {
   /** What stands for the group's own frequency and its field's size, if languages are pooled. */
   private WeightedTerms.@Nullable Statistics pooled;
 
-  Group(
-      Arc arc,
-      SearchField field,
-      Frequency fieldSize,
-      List<Proposal> candidates,
-      Disclosure disclosure,
-      boolean planned) {
-    this.disclosure = disclosure;
-    this.planned = planned;
+  Group(Arc arc, FieldTranslator field, Candidates decided, Disclosure disclosure) {
     this.arc = arc;
-    this.source = arc.text();
     this.field = field;
-    this.fieldSize = fieldSize;
-    this.candidates = candidates;
+    this.chosen = decided;
+    this.disclosure = disclosure;
+    this.planned = field.isPlanned();
+    this.source = arc.text();
   }
 
   public Arc arc() {
@@ -75,24 +71,53 @@ public final class Group {
   }
 
   public SearchField field() {
-    return field;
+    return field.field();
+  }
+
+  public Language language() {
+    return Objects.requireNonNullElse(field().language(), Language.UNDETERMINED);
+  }
+
+  /** Whether its field is in another language than its word. */
+  public boolean isForeign() {
+    return field.isForeign();
   }
 
   public Frequency fieldSize() {
-    return fieldSize;
+    return field.size();
   }
 
-  /** The ways it may be written there, which planning may reweigh or drop. */
-  public List<Proposal> candidates() {
-    return candidates;
+  public List<Candidate> candidates() {
+    return chosen.list;
   }
 
-  /** False if another parser searches the field, and the group is only for its statistics. */
+  /** Gives some candidates other roles. */
+  public void choose(Function<Candidate, Role> choice) {
+    List<Candidate> others = new ArrayList<>(chosen.list.size());
+    boolean changed = false;
+    for (Candidate candidate : chosen.list) {
+      Candidate other = candidate.as(choice.apply(candidate));
+      changed |= other.role() != candidate.role();
+      others.add(other);
+    }
+    chosen = changed ? new Candidates(others) : chosen;
+  }
+
+  /** Has some of a family's compounds match as their part does. */
+  public void chooseCompounds(Candidate family, Map<Alternative, Frequency> some) {
+    List<Candidate> more = new ArrayList<>(chosen.list);
+    more.add(family.standingForPart(some));
+    chosen = new Candidates(more);
+  }
+
+  /**
+   * False if the engine's own query searches the field, and the group is only for its statistics.
+   */
   public boolean isPlanned() {
     return planned;
   }
 
-  /** The same, searched by the plan in any case, since no other parser knows of it. */
+  /** Has the plan search it in any case, since no other query knows of it. */
   public Group planned() {
     planned = true;
     return this;
@@ -100,158 +125,128 @@ public final class Group {
 
   /** Whether it is the pack's entry for several words. */
   public boolean isPhrase() {
-    return arc.kind() == TranslatedSpan.Kind.PHRASE && arc.wordCount() > 1;
+    return arc.kind() == Kind.PHRASE && arc.wordCount() > 1;
   }
 
-  /** The forms that the field holds, and that match. */
+  /** The forms that match. */
   public List<Alternative> forms() {
-    return candidates.stream()
-        .filter(candidate -> candidate.matches)
-        .flatMap(candidate -> candidate.forms.keySet().stream())
-        .distinct()
-        .toList();
+    return chosen.matching.alternatives();
   }
 
-  /** The candidates, which now know whether they are visible. */
-  public List<Proposal> disclosed() {
-    try {
-      disclosure.check(candidates);
-      return candidates;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  public boolean isSearched() {
+    return !chosen.matching.isEmpty() || !chosen.scoring.isEmpty();
   }
 
-  /** Those that a report may name, with each visible one written as a word. */
-  public List<Proposal> shown() throws IOException {
-    Set<Proposal> compounds =
-        disclosed().stream()
-            .filter(
-                candidate ->
-                    candidate.origin == Origin.COMPOUND
-                        && !candidate.text.isEmpty()
-                        && candidate.isVisible())
-            .sorted(
-                Comparator.comparing((Proposal candidate) -> !candidate.matches)
-                    .thenComparingDouble(candidate -> -candidate.probability * candidate.docFreq()))
-            .limit(COMPOUNDS_SHOWN)
-            .collect(Collectors.toSet());
-    List<Proposal> shown =
-        candidates.stream()
-            .filter(
-                candidate -> candidate.origin != Origin.COMPOUND || compounds.contains(candidate))
-            .toList();
-    disclosure.write(shown);
-    return shown;
+  public boolean scoresOnlyMatches() {
+    return chosen.scoring.isEmpty();
   }
 
-  /** Writes all visible ones as words, so that a pin can name any of them. */
-  void write() throws IOException {
-    disclosure.write(disclosed());
-  }
-
-  /** Whether the asker may know that the field holds any of it. */
-  public boolean isVisible() {
-    return disclosed().stream().anyMatch(Proposal::isVisible);
-  }
-
-  /** A form that several candidates share gets the highest weight, and matches if any does. */
-  private record Form(Frequency frequency, double weight, boolean likely) {
-    Form or(Form other) {
-      return new Form(frequency, Math.max(weight, other.weight), likely || other.likely);
-    }
-  }
-
-  private Map<Alternative, Form> formsOf(Predicate<Proposal> wanted) {
-    int count = 0;
-    for (Proposal candidate : candidates) {
-      count += candidate.forms.size();
-    }
-    Map<Alternative, Form> forms = new LinkedHashMap<>(2 * count);
-    for (Proposal candidate : candidates) {
-      double weight = Math.max(Float.MIN_NORMAL, Math.min(1, candidate.weight));
-      if (wanted.test(candidate)) {
-        candidate.forms.forEach(
-            (form, frequency) ->
-                forms.merge(form, new Form(frequency, weight, candidate.matches), Form::or));
+  /** Whether a translation matches that leaves no need to guess. */
+  public boolean isSure() {
+    for (Candidate candidate : chosen.list) {
+      if (candidate.matches()
+          && candidate.origin() != Origin.SOURCE
+          && candidate.probability() >= SURE) {
+        return true;
       }
     }
-    return forms;
+    return false;
+  }
+
+  /** Whether the asker may know that a candidate is searched for. */
+  public boolean isVisible(Candidate candidate) {
+    return !disclosure.visibleOf(candidate).isEmpty();
+  }
+
+  /** The same of any. */
+  public boolean isVisible() {
+    return chosen.list.stream().anyMatch(this::isVisible);
+  }
+
+  /** Whether a visible document has the word as it was typed. */
+  public boolean isVisibleAsTyped() {
+    return chosen.list.stream().anyMatch(each -> each.origin() == Origin.SOURCE && isVisible(each));
+  }
+
+  /** What a report may list. */
+  public List<Item> shown() throws IOException {
+    List<Item> items = new ArrayList<>();
+    List<Candidate> families = new ArrayList<>();
+    Set<Alternative> listed = new HashSet<>();
+    for (Candidate candidate : chosen.list) {
+      boolean visible = candidate.asPart() == null && isVisible(candidate);
+      if (candidate.asPart() != null) {
+        families.add(candidate);
+      } else if (candidate.origin() == Origin.PACK
+          ? visible || !candidate.learned()
+          : visible && !listed.containsAll(candidate.forms().keySet())) {
+        // A guess that finds only terms of an earlier candidate is shown as that one.
+        items.add(itemOf(candidate, candidate.text(), visible));
+        listed.addAll(candidate.isSearched() ? candidate.forms().keySet() : Set.of());
+      }
+    }
+    families.sort(
+        Comparator.comparing((Candidate family) -> !family.matches())
+            .thenComparingDouble(family -> -family.probability() * family.documents()));
+    int most = items.size() + COMPOUNDS_SHOWN;
+    for (int i = 0; i < families.size() && items.size() < most; i++) {
+      for (Alternative compound : disclosure.visibleOf(families.get(i))) {
+        if (items.size() < most && listed.add(compound)) {
+          items.add(itemOf(families.get(i), disclosure.written(compound), true));
+        }
+      }
+    }
+    return items;
+  }
+
+  private static Item itemOf(Candidate candidate, String text, boolean visible) {
+    return new Item(
+        text,
+        (float) Math.min(1, candidate.weight()),
+        candidate.origin(),
+        visible,
+        (float) candidate.probability(),
+        candidate.matches() && visible);
   }
 
   /** The weighted sum over the forms. */
   public Frequency frequency() {
-    return frequencyOf(formsOf(candidate -> true));
-  }
-
-  private static Frequency frequencyOf(Map<Alternative, Form> forms) {
-    double documents = 0;
-    double occurrences = 0;
-    for (Form form : forms.values()) {
-      documents += form.frequency.documents() * form.weight;
-      occurrences += form.frequency.occurrences() * form.weight;
-    }
-    return new Frequency(documents, occurrences);
+    return chosen.frequency;
   }
 
   /** The inverse document frequency that the group will roughly have. */
   public double rarity() {
-    return Math.log(1 + (fieldSize.documents() + 1) / (Math.max(1, frequency().documents()) + 0.5));
+    WeightedTerms.Statistics own = statistics();
+    return Math.log(
+        1 + (own.field().documents() + 1) / (Math.max(1, own.word().documents()) + 0.5));
   }
 
   public void pool(Frequency frequency, double documents) {
     pooled =
-        new WeightedTerms.Statistics(frequency, fieldSize.times(documents / fieldSize.documents()));
+        new WeightedTerms.Statistics(
+            frequency, fieldSize().times(documents / fieldSize().documents()));
   }
 
   public WeightedTerms.Statistics statistics() {
-    return pooled != null ? pooled : new WeightedTerms.Statistics(frequency(), fieldSize);
-  }
-
-  private Set<Alternative> hidden() {
-    Set<Alternative> hidden = new HashSet<>();
-    disclosed()
-        .forEach(
-            candidate -> hidden.addAll(Objects.requireNonNullElse(candidate.hidden, Set.of())));
-    // Further compounds are not checked, but one of them may be a visible translation too.
-    for (Proposal candidate : hidden.isEmpty() ? List.<Proposal>of() : candidates) {
-      if (candidate.hidden != null && candidate.hidden.isEmpty()) {
-        candidate.forms.keySet().forEach(hidden::remove);
-      }
-    }
-    return hidden;
+    return pooled != null ? pooled : new WeightedTerms.Statistics(frequency(), fieldSize());
   }
 
   /** What is searched for, or null if the field holds none of it. */
   public @Nullable WeightedTerms terms(boolean withTyped, @Nullable Relevance model) {
-    Map<Alternative, Form> forms =
-        formsOf(candidate -> withTyped || candidate.origin != Origin.SOURCE);
-    List<Alternative> alternatives = new ArrayList<>(forms.size());
-    List<Float> weights = new ArrayList<>(forms.size());
-    int likelyCount = 0;
-    for (boolean likely : List.of(true, false)) {
-      likelyCount = alternatives.size();
-      forms.forEach(
-          (alternative, form) -> {
-            if (form.likely == likely) {
-              alternatives.add(alternative);
-              weights.add((float) form.weight);
-            }
-          });
-    }
-
-    return forms.isEmpty()
+    Candidates some =
+        withTyped
+            ? chosen
+            : new Candidates(
+                chosen.list.stream().filter(each -> each.origin() != Origin.SOURCE).toList());
+    return some.matching.isEmpty() && some.scoring.isEmpty()
         ? null
         : new WeightedTerms(
-            field.name(),
+            field().name(),
             source,
-            alternatives,
-            weights,
-            likelyCount,
-            hidden(),
-            pooled == null && withTyped
-                ? new WeightedTerms.Statistics(frequencyOf(forms), fieldSize)
-                : statistics(),
+            some.matching,
+            some.scoring,
+            disclosure.named(some.list),
+            statistics(),
             model);
   }
 }

@@ -3,18 +3,17 @@ package dev.dragoman.internal.examples;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.entries.Group;
-import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.planning.Concept;
 import dev.dragoman.internal.planning.ConceptFinder;
-import dev.dragoman.internal.planning.PlanRenderer;
+import dev.dragoman.internal.planning.ConceptPlans;
 import dev.dragoman.internal.planning.Reports;
 import dev.dragoman.internal.planning.SharedRanking;
 import dev.dragoman.internal.planning.TermBudget;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.scoring.Relevance;
-import dev.dragoman.similarity.Match;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +41,7 @@ public final class ExampleQuery {
       own.forEach(word -> words.putIfAbsent(word.key(), word));
       examples.add(own.stream().map(Word::key).toList());
     }
-    ConceptFinder finder = new ConceptFinder(settings, settings.fields(), facts);
+    ConceptFinder finder = new ConceptFinder(settings, settings.text().fields(), facts);
     finder.expect(Math.min(maxWords, words.size()));
     Map<Concept, Double> worth = new LinkedHashMap<>();
     for (Map.Entry<String, Double> share :
@@ -52,7 +51,7 @@ public final class ExampleQuery {
             .toList()) {
       Word word = Objects.requireNonNull(words.get(share.getKey()));
       Concept concept = finder.find(word);
-      concept.decide(Match.LOOSE);
+
       concept.count = share.getValue().floatValue();
       worth.put(
           concept,
@@ -76,13 +75,9 @@ public final class ExampleQuery {
     int dropped =
         TermBudget.enforce(kept, Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount()));
     SharedRanking.pool(kept, finder.fields());
-    PlanRenderer rendering = new PlanRenderer(settings.tie(), model, 1, true, Set.of());
+    ConceptPlans plans = ConceptPlans.of(settings.text().tie(), model, Set.of());
     return new PlannedText(
-        Plan.sum(
-            kept.stream()
-                .map(concept -> concept.score(rendering))
-                .filter(Objects::nonNull)
-                .toList()),
-        Reports.of(kept, settings, dropped));
+        Plan.sum(kept.stream().map(plans::score).filter(Objects::nonNull).toList()),
+        Reports.of(kept, settings, Set.of(), dropped));
   }
 }

@@ -1,10 +1,10 @@
 package dev.dragoman.internal.examples;
 
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.TranslationReport;

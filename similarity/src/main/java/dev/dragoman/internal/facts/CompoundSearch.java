@@ -64,7 +64,7 @@ final class CompoundSearch {
     }
   }
 
-  /** The families with all their terms, whoever may see them, and without written forms. */
+  /** The families with all their terms, whoever may see them. */
   static List<Family> find(IndexReader reader, Question.Compounds question, TermSplitter splitter)
       throws IOException {
     long[] names = question.names().stream().mapToLong(SegmentCompounds::hash).toArray();
@@ -106,28 +106,23 @@ final class CompoundSearch {
                   first.kind,
                   first.last,
                   new Frequency((double) documents, (double) occurrences),
-                  listed.subList(0, Math.min(listed.size(), Question.Compounds.MAX_TERMS)),
-                  Map.of()));
+                  listed.subList(0, Math.min(listed.size(), Question.Compounds.MAX_TERMS))));
         });
     return families;
   }
 
   /**
-   * The family as another node may know it: its visible terms, how the commonest are written, and
-   * one member for all the others.
+   * The family as another node may know it: its visible terms, and one member for all the others.
    */
   static Family disclose(Family family, Question.Compounds question, LocalFacts index)
       throws IOException {
     List<Member> visible = new ArrayList<>();
-    Map<String, String> written = new TreeMap<>();
+
     long hidden = 0;
     for (Member member : family.members()) {
       if (index.isSearched(question.field(), new BytesRef(member.term()))) {
         visible.add(member);
-        if (written.size() < family.shown()) {
-          written.put(
-              member.term(), index.written(question.field(), question.pair(), member.term()));
-        }
+
       } else {
         hidden += member.documents();
       }
@@ -138,6 +133,6 @@ final class CompoundSearch {
               List.of(question.names(), family.kind().name(), family.last()).hashCode(), hidden));
       visible.sort(Member.COMMONEST_FIRST);
     }
-    return new Family(family.kind(), family.last(), family.frequency(), visible, written);
+    return new Family(family.kind(), family.last(), family.frequency(), visible);
   }
 }

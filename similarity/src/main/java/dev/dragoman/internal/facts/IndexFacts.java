@@ -13,16 +13,13 @@ public interface IndexFacts {
   boolean hides() throws IOException;
 
   /**
-   * The same index for work that all askers share. It may tell of hidden documents, and need not
-   * say how compounds are written. No term from it may be shown unless it {@link #isVisible}.
+   * The same index for work that all askers share. It may tell of hidden documents, so no term from
+   * it may be shown unless it {@link #isVisible}.
    */
   IndexFacts shared();
 
   /** Whether a document that the asker may see has a term that came up in some answer. */
   boolean isVisible(String field, BytesRef term) throws IOException;
-
-  /** A visible compound as a word, for a pair as in {@link Question.Compounds}. */
-  String written(String field, String pair, String term) throws IOException;
 
   /**
    * Where to keep what is derived from the {@link #shared} answers; null if it must not be kept.

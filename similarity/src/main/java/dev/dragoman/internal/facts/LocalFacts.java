@@ -10,7 +10,6 @@ import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.segments.SegmentInflections;
 import dev.dragoman.internal.segments.SegmentTerms;
 import dev.dragoman.internal.store.TranslationTable;
-import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -183,10 +182,7 @@ public final class LocalFacts implements IndexFacts {
         NameSearch.find(this, view.searched(), field, table.sounds(), name).entrySet()) {
       found.put(
           way.getKey(),
-          new Question.Name.Spelled(
-              way.getValue(),
-              frequency(field, new BytesRef(way.getKey())),
-              inDocument(field, way.getKey())));
+          new Question.Name.Spelled(way.getValue(), frequency(field, new BytesRef(way.getKey()))));
     }
     return found;
   }
@@ -267,22 +263,6 @@ public final class LocalFacts implements IndexFacts {
     return false;
   }
 
-  @Override
-  public String written(String field, String pair, String term) throws IOException {
-    TermSplitter splitter = splitterOf(pair);
-    String inPack = splitter == null ? null : splitter.written(term);
-    return inPack != null ? inPack : inDocument(field, term);
-  }
-
-  /** A term as a visible document writes it, or else as it is. */
-  private String inDocument(String field, String term) throws IOException {
-    String word =
-        Scripts.isUnspaced(term.codePointAt(0))
-            ? null
-            : WrittenForms.find(reader, view, field, term);
-    return word == null ? term : word;
-  }
-
   private Map<String, Long> searched(String field, Map<String, Long> terms) throws IOException {
     Map<String, Long> seen = new TreeMap<>();
     for (Map.Entry<String, Long> term : terms.entrySet()) {
@@ -306,16 +286,13 @@ public final class LocalFacts implements IndexFacts {
     return kept;
   }
 
-  Map<String, Question.Similar.Found> similar(Question.Similar question) throws IOException {
+  Map<String, Long> similar(Question.Similar question) throws IOException {
     String field = question.field();
-    Map<String, Question.Similar.Found> close = new TreeMap<>();
+    Map<String, Long> close = new TreeMap<>();
     for (String term : SpellingSearch.find(reader, question, memo)) {
       BytesRef bytes = new BytesRef(term);
       if (close.size() < MAX_SIMILAR && isSearched(field, bytes)) {
-        close.put(
-            term,
-            new Question.Similar.Found(
-                (long) frequency(field, bytes).documents(), inDocument(field, term)));
+        close.put(term, (long) frequency(field, bytes).documents());
       }
     }
     return close;

@@ -120,18 +120,8 @@ public sealed interface Question<A> {
      *
      * @param frequency of all of them, hidden or not
      * @param members those that the asker may see, the commonest first
-     * @param written how the commonest of those are written
      */
-    public record Family(
-        Part.Kind kind,
-        boolean last,
-        Frequency frequency,
-        List<Member> members,
-        Map<String, String> written) {
-      /** How many of its terms a report names. One that the pack lacks costs a stored document. */
-      public int shown() {
-        return kind == Part.Kind.NOVEL || kind == Part.Kind.LOOSE ? 1 : 2;
-      }
+    public record Family(Part.Kind kind, boolean last, Frequency frequency, List<Member> members) {
 
       private Family plus(Family other) {
         Map<String, Long> documents = new HashMap<>();
@@ -144,9 +134,7 @@ public sealed interface Question<A> {
             documents.entrySet().stream()
                 .map(term -> new Member(term.getKey(), term.getValue()))
                 .sorted(Member.COMMONEST_FIRST)
-                .toList(),
-            merged(
-                written, other.written, BinaryOperator.minBy(Comparator.<String>naturalOrder())));
+                .toList());
       }
     }
 
@@ -171,30 +159,10 @@ public sealed interface Question<A> {
   }
 
   /** The terms of a field in a language that are spelled like any of some letters. */
-  record Similar(String field, String language, List<String> spellings)
-      implements Question<Map<String, Similar.Found>> {
-    /** A term's documents, and how they write it. */
-    public record Found(long documents, String written) {}
-
+  record Similar(String field, String language, List<String> spellings) implements Listing {
     @Override
-    public Map<String, Found> answerFrom(LocalFacts index) throws IOException {
+    public Map<String, Long> answerFrom(LocalFacts index) throws IOException {
       return index.similar(this);
-    }
-
-    @Override
-    public Map<String, Found> none() {
-      return Map.of();
-    }
-
-    @Override
-    public Map<String, Found> merge(Map<String, Found> one, Map<String, Found> other) {
-      return merged(
-          one,
-          other,
-          (a, b) ->
-              new Found(
-                  a.documents + b.documents,
-                  a.written.compareTo(b.written) <= 0 ? a.written : b.written));
     }
   }
 
@@ -238,7 +206,7 @@ public sealed interface Question<A> {
   record Name(String field, String pair, String name)
       implements Question<Map<String, Name.Spelled>> {
     /** The score of one way, and its frequency as a term, which spares asking the shards again. */
-    public record Spelled(double score, Frequency frequency, String written) {}
+    public record Spelled(double score, Frequency frequency) {}
 
     @Override
     public Map<String, Spelled> answerFrom(LocalFacts index) throws IOException {
@@ -255,11 +223,7 @@ public sealed interface Question<A> {
       return merged(
           one,
           other,
-          (a, b) ->
-              new Spelled(
-                  Math.max(a.score, b.score),
-                  a.frequency.plus(b.frequency),
-                  a.written.compareTo(b.written) <= 0 ? a.written : b.written));
+          (a, b) -> new Spelled(Math.max(a.score, b.score), a.frequency.plus(b.frequency)));
     }
   }
 

@@ -25,30 +25,40 @@ public final class Completions {
   /** A word, and how often the pack's sources had it. */
   public record Completion(Phrase word, float evidence) {}
 
-  private record Key(String letters) {}
+  private record Key(String start, String letters) {}
 
-  /** The commonest first. They are worked out once for a pack. */
-  public static List<Completion> of(String typed, TranslationTable table) throws IOException {
+  /**
+   * The commonest first. They are worked out once for a pack.
+   *
+   * @param start the key of the words with which the word must make a phrase; empty for none
+   */
+  public static List<Completion> of(String start, String typed, TranslationTable table)
+      throws IOException {
     String letters = PartVocabulary.fold(typed, table.source());
-    return letters.length() < MIN_LETTERS && !Scripts.isUnspaced(letters.charAt(0))
+    return letters.length() < MIN_LETTERS
+            && start.isEmpty()
+            && !Scripts.isUnspaced(letters.charAt(0))
         ? List.of()
-        : LexiconCache.get(table.identity(), new Key(letters), () -> find(letters, table));
+        : LexiconCache.get(
+            table.identity(), new Key(start, letters), () -> find(start, letters, table));
   }
 
-  private static List<Completion> find(String letters, TranslationTable table) {
+  private static List<Completion> find(String start, String letters, TranslationTable table) {
+    String prefix = start.isEmpty() ? letters : Phrase.joinKeys(start, letters);
+    int offset = prefix.length() - letters.length();
     List<Headword> words = new ArrayList<>();
-    for (int end = Math.max(MIN_LETTERS, letters.length() - MAX_ENDING);
-        end < letters.length();
+    for (int end = offset + Math.max(MIN_LETTERS, letters.length() - MAX_ENDING);
+        end < prefix.length();
         end++) {
-      Headword stem = table.ceiling(letters.substring(0, end));
-      if (stem != null && stem.key().equals(letters.substring(0, end))) {
+      Headword stem = table.ceiling(prefix.substring(0, end));
+      if (stem != null && stem.key().equals(prefix.substring(0, end))) {
         words.add(stem);
       }
     }
-    Headword word = table.ceiling(letters);
-    for (int i = 0; i < MAX_SCANNED && word != null && word.key().startsWith(letters); i++) {
+    Headword word = table.ceiling(prefix);
+    for (int i = 0; i < MAX_SCANNED && word != null && word.key().startsWith(prefix); i++) {
       WorkLimit.check();
-      int space = word.key().indexOf(' ');
+      int space = word.key().indexOf(' ', offset);
       if (space < 0) {
         words.add(word);
       }
@@ -60,12 +70,24 @@ public final class Completions {
         .flatMap(
             each ->
                 each.forms().stream()
+                    .map(
+                        form ->
+                            offset == 0
+                                ? form
+                                : form.substring(
+                                    offset == start.length()
+                                        ? Math.min(offset, form.length())
+                                        : Math.max(form.lastIndexOf(' '), form.lastIndexOf('-'))
+                                            + 1))
                     .filter(
                         form ->
                             PartVocabulary.fold(form, table.source()).startsWith(letters)
                                 && form.indexOf(' ') < 0)
                     .limit(1)
-                    .map(form -> new Completion(new Phrase(each.key(), form), each.evidence())))
+                    .map(
+                        form ->
+                            new Completion(
+                                new Phrase(each.key().substring(offset), form), each.evidence())))
         .limit(MAX_LISTED)
         .toList();
   }

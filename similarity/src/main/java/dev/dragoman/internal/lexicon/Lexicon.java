@@ -1,10 +1,14 @@
 package dev.dragoman.internal.lexicon;
 
+import dev.dragoman.analysis.Word;
+import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
+import dev.dragoman.internal.typos.Typos;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A translator's rows, decoded once for each word. It is good while the translator is. Thread-safe.
@@ -69,5 +73,22 @@ public final class Lexicon {
         && row.target().evidence() > MIN_EVIDENCE_FOR_FUNCTION_WORD
         && Character.isUpperCase(phrase.form().charAt(0))
         && Phrase.of(row.target().forms().get(0), translator.source()) == null;
+  }
+
+  /** An index term of the target language as a word. */
+  public String written(String term) throws IOException {
+    return LexiconCache.get(
+            identity, term, () -> List.of(TermSplitter.into(translator.table()).written(term)))
+        .get(0);
+  }
+
+  /** The word that was probably meant, if this one is a typing error. */
+  public Optional<String> correction(Word word) throws IOException {
+    return LexiconCache.get(
+            identity,
+            List.of("correction", word.text()),
+            () -> Typos.correct(word, translator.table()).stream().toList())
+        .stream()
+        .findFirst();
   }
 }

@@ -23,6 +23,17 @@ public enum Feature {
   /** ln of its share of the field's tokens, and the same times p(s|t). */
   RATE,
   RATE_BY_BACKWARD,
+  /**
+   * ln of how much commoner or rarer it is in the field than the strongest translation that is
+   * there.
+   */
+  COMMONER_THAN_USUAL,
+  RARER_THAN_USUAL,
+  /** p(t|s) itself, the root of its product with p(s|t), and whether it is the strongest. */
+  FORWARD_SHARE,
+  MUTUAL,
+  FIRST,
+  SAME_SPELLING,
   SEVERAL_WORDS,
   ONE_CHARACTER,
   /** It has at most three letters. */
@@ -75,7 +86,10 @@ public enum Feature {
   TRANSPARENT,
   OPAQUE,
   LOOSE,
+
   LAST_PART,
+  /** ln of how much commoner the family is than its part alone. */
+  FAMILY_RATE,
   PART_LENGTH,
   PART_OF_ONE_CHARACTER
 }

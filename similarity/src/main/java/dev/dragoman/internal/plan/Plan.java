@@ -74,6 +74,13 @@ public sealed interface Plan {
         : new Bool(List.of(new Part(this, Occur.MUST), new Part(filter, Occur.FILTER)), 0);
   }
 
+  /** The same scores, for the hits that the other lacks. */
+  default Plan without(Plan barred) {
+    return barred.equals(Fixed.NONE) || equals(Fixed.NONE)
+        ? this
+        : new Bool(List.of(new Part(this, Occur.MUST), new Part(barred, Occur.MUST_NOT)), 0);
+  }
+
   static Plan sum(List<Plan> plans) {
     return joined(
         plans,

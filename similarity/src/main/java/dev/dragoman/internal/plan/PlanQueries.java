@@ -61,6 +61,12 @@ public class PlanQueries {
 
   /** The query for text as typed, or null if there is nothing in it to search for. */
   protected @Nullable Query untranslated(Plan plan) throws IOException {
+    if (plan instanceof Plan.Fielded fielded) {
+      return new QueryBuilder(analyzer)
+          .createPhraseQuery(
+              fielded.field(),
+              fielded.clause().substring(fielded.field().length() + 1).replaceAll("^\"|\"$", ""));
+    }
     if (!(plan instanceof Plan.Typed typed)) {
       return null;
     }

@@ -20,9 +20,11 @@ public record PlannedText(
     TranslationReport report,
     List<String> dispensable,
     List<String> completions,
-    List<String> translated) {
+    List<String> translated,
+    List<String> warnings) {
   public PlannedText(Plan hits, TranslationReport report) {
-    this(hits, Plan.Fixed.NONE, Plan.Fixed.NONE, report, List.of(), List.of(), List.of());
+    this(
+        hits, Plan.Fixed.NONE, Plan.Fixed.NONE, report, List.of(), List.of(), List.of(), List.of());
   }
 
   /** A document counts under the reading that suits it best. */
@@ -34,6 +36,7 @@ public record PlannedText(
         TranslationReport.join(readings.stream().map(PlannedText::report).toList()),
         readings.stream().flatMap(reading -> reading.dispensable.stream()).distinct().toList(),
         readings.stream().flatMap(reading -> reading.completions.stream()).distinct().toList(),
-        readings.stream().flatMap(reading -> reading.translated.stream()).distinct().toList());
+        readings.stream().flatMap(reading -> reading.translated.stream()).distinct().toList(),
+        readings.stream().flatMap(reading -> reading.warnings.stream()).distinct().toList());
   }
 }

@@ -1,11 +1,17 @@
 package dev.dragoman.internal.plan;
 
 import dev.dragoman.internal.scoring.WeightedTerms;
+import dev.dragoman.internal.windows.WindowedQuery;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.Query;
 
 /**
  * All that translation adds to another parser's query, as plain data.
@@ -69,6 +75,39 @@ public record TranslatedClauses(
     return !alone
         && muted.isEmpty()
         && Stream.of(hits, barred, nearness, feedback).allMatch(Plan.Fixed.NONE::equals);
+  }
+
+  /** The engine's own query with all this added: the hits, the exclusions and the feedback. */
+  public Query around(Query own, Function<Plan, Query> queries) {
+    Query query =
+        alone
+            ? queries.apply(hits)
+            : hits.equals(Plan.Fixed.NONE) ? own : either(own, queries.apply(hits));
+    if (!barred.equals(Plan.Fixed.NONE)) {
+      query =
+          new BooleanQuery.Builder()
+              .add(query, Occur.MUST)
+              .add(queries.apply(barred), Occur.MUST_NOT)
+              .build();
+    }
+    if (!feedback.equals(Plan.Fixed.NONE)) {
+      query =
+          new BooleanQuery.Builder()
+              .add(query, open ? Occur.SHOULD : Occur.MUST)
+              .add(queries.apply(feedback), Occur.SHOULD)
+              .build();
+    }
+    return alone || !hits.equals(Plan.Fixed.NONE) || !feedback.equals(Plan.Fixed.NONE)
+        ? new WindowedQuery(query)
+        : query;
+  }
+
+  /** Where all of the engine's fields are muted nothing counts twice, and a sum is faster. */
+  private Query either(Query own, Query translated) {
+    return muted.containsAll(fields.keySet())
+            && hits.leaves().allMatch(Plan.Terms.class::isInstance)
+        ? new BooleanQuery.Builder().add(own, Occur.SHOULD).add(translated, Occur.SHOULD).build()
+        : new DisjunctionMaxQuery(List.of(own, translated), 0);
   }
 
   TranslatedClauses mapTerms(UnaryOperator<WeightedTerms> change) {

@@ -1,24 +1,14 @@
 package dev.dragoman.internal.planning;
 
-import static dev.dragoman.internal.tuning.similarity.RankingTuning.FURTHER_WORD;
-import static dev.dragoman.internal.tuning.similarity.RankingTuning.LIKELY;
-import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_FRAGMENT;
-
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.candidates.Proposal;
-import dev.dragoman.internal.candidates.FieldTranslator;
+import dev.dragoman.internal.entries.Candidate;
+import dev.dragoman.internal.entries.EntryFinder;
 import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.plan.Plan;
-import dev.dragoman.internal.scoring.Alternative;
-import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.store.Phrase;
-import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.text.Frame;
-import dev.dragoman.internal.text.Scripts;
-import dev.dragoman.similarity.Match;
-import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan.Kind;
 import java.util.ArrayList;
@@ -37,38 +27,57 @@ import org.jspecify.annotations.Nullable;
 /**
  * One source word and its readings: the word whole, all of its parts, or a phrase that it is in. It
  * is one clause, so it counts once for {@code mm}, and a document must match all of one reading.
+ * {@link ConceptFinder} adds the readings, and {@link ConceptPlans} makes plans of them.
  */
 public final class Concept {
+  /**
+   * How the query uses some words.
+   *
+   * @param loose they stand outside quotation marks, and have no operator or boost of their own
+   * @param excluded documents with them are to be left out
+   * @param binding they were typed with + or -, so that the budget must spare them
+   * @param anyPart one part of a word is enough, as any one word is in a query that requires no
+   *     more
+   */
+  record Use(boolean loose, boolean excluded, boolean binding, boolean anyPart) {
+    static final Use QUOTED = new Use(false, false, false, false);
+  }
+
+  /** What a group says of the word. */
+  enum Sense {
+    SAME,
+    /** It is the pack's entry for a phrase, as that was typed. */
+    LISTED_PHRASE,
+    /** It is what the word negates: sugar, for "without sugar". */
+    BARE,
+    /** It says that this is absent. */
+    ABSENT
+  }
+
+  /**
+   * A group's part in the word.
+   *
+   * @param frames if there are any, the group counts only where the stored text has it in one
+   */
+  record Share(Group group, float share, Sense sense, List<Frame> frames) {
+    boolean isPart() {
+      return group.arc().kind() == Kind.PART;
+    }
+  }
+
   final Word word;
-
-  private final List<Share> shares = new ArrayList<>();
-
-  /** How often the query has the word, or its share of the words of examples. */
-  public float count = 1;
-
-  /** Whether the term budget left none of it, so that it cannot be asked of a document. */
-  boolean dropped;
-
-  /** Whether it was typed with + or -, so that the budget must spare it. */
-  boolean binding;
+  final Use use;
 
   /** Whether it may be a function word after all, so that it only ever adds to a score. */
-  boolean doubtful;
-
-  /** Whether documents with it are to be left out. */
-  boolean excluded;
-
-  /** Whether it stands outside quotation marks, and has no operator or boost of its own. */
-  boolean loose;
+  final boolean doubtful;
 
   /** Whether it is a number or a code, which is never left out. */
-  boolean literal;
+  final boolean literal;
 
-  /** The word in the fields that another parser searches. */
-  Plan typed = Plan.Fixed.NONE;
+  /** How the query negates it, if it does. */
+  final @Nullable Frame negation;
 
-  /** The word that was searched for in its place, if it was taken for a typing error. */
-  @Nullable String correction;
+  final List<Share> shares = new ArrayList<>();
 
   /** The words that it was taken to be the beginning of. */
   final List<String> completions = new ArrayList<>();
@@ -76,35 +85,47 @@ public final class Concept {
   /** Those of its correction and completions that are searched, but not shown. */
   final Set<String> concealed = new HashSet<>();
 
-  /** Whether one of its parts is enough, as any one word is in a query that requires no more. */
-  boolean anyPart;
+  /** How often the query has the word, or its share of the words of examples. */
+  public float count = 1;
 
-  /**
-   * A group's part in the word.
-   *
-   * @param listed whether it is an entry for a phrase as that was typed
-   * @param frames if there are any, the group counts only where it stands in one
-   */
-  private record Share(Group group, float share, boolean listed, List<Frame> frames) {
-    boolean isPart() {
-      return group.arc().kind() == Kind.PART;
+  /** Whether the term budget left none of it, so that it cannot be asked of a document. */
+  boolean dropped;
+
+  /** The word in the fields that the engine's own query searches. */
+  Plan typed = Plan.Fixed.NONE;
+
+  /** The word that was searched for in its place, if it was taken for a typing error. */
+  @Nullable String correction;
+
+  Concept(Word word, Use use, boolean doubtful, boolean literal, @Nullable Frame negation) {
+    this.word = word;
+    this.use = use;
+    this.doubtful = doubtful;
+    this.literal = literal;
+    this.negation = negation;
+  }
+
+  void add(List<Group> groups, double share) {
+    add(groups, share, Sense.SAME);
+  }
+
+  void add(List<Group> groups, double share, Sense sense) {
+    for (Group group : groups) {
+      // A word or part that no field holds still says that nothing was found for it.
+      if (!group.candidates().isEmpty()
+          || group.arc().kind() == Kind.WORD
+          || group.arc().kind() == Kind.PART) {
+        shares.add(new Share(group, (float) share, sense, List.of()));
+      }
     }
   }
 
-  Concept(Word word) {
-    this.word = word;
+  void remove(Predicate<Group> unwanted) {
+    shares.removeIf(share -> unwanted.test(share.group));
   }
 
-  void add(Group group, double share) {
-    add(group, share, List.of());
-  }
-
-  void add(Group group, double share, List<Frame> frames) {
-    shares.add(new Share(group, (float) share, false, frames));
-  }
-
-  void addPhrase(Group group, boolean listed) {
-    shares.add(new Share(group, 1f / group.arc().wordCount(), listed, List.of()));
+  public Stream<Group> groups() {
+    return shares.stream().map(Share::group);
   }
 
   /**
@@ -113,133 +134,27 @@ public final class Concept {
    *
    * @param own the groups that are searched for it
    */
-  void concealIfLearned(Phrase other, List<Group> own, List<FieldTranslator> fields) {
+  void concealIfLearned(Phrase other, List<Group> own, List<EntryFinder> languages) {
     boolean known =
-        fields.stream()
-            .filter(FieldTranslator::isForeign)
-            .map(field -> Objects.requireNonNull(field.translator()).table())
+        languages.stream()
+            .filter(EntryFinder::isForeign)
+            .map(each -> Objects.requireNonNull(each.lexicon()).translator().table())
             .anyMatch(table -> table.evidence(other.key()) > 0 && !table.isLearned(other.key()));
-    if (!known
-        && own.stream()
-            .flatMap(group -> group.disclosed().stream())
-            .noneMatch(each -> each.origin == Origin.SOURCE && each.isVisible())) {
+    if (!known && own.stream().noneMatch(Group::isVisibleAsTyped)) {
       concealed.add(other.form());
       own.forEach(group -> group.concealAs(word.text()));
     }
-  }
-
-  /** Forgets the readings that were only guesses at an unknown word. */
-  void removeGroups(Predicate<Group> guess) {
-    shares.removeIf(share -> guess.test(share.group));
-  }
-
-  public Stream<Group> groups() {
-    return shares.stream().map(Share::group);
-  }
-
-  /** Gives the candidates their weights, and decides which match. */
-  public void decide(Match wanted) {
-    anyPart |= wanted == Match.LOOSE;
-    Map<List<Object>, List<Group>> readings = new LinkedHashMap<>();
-    groups()
-        .distinct()
-        .forEach(
-            group ->
-                readings
-                    .computeIfAbsent(
-                        List.of(
-                            languageOf(group),
-                            group.arc().within(),
-                            group.arc().kind() == Kind.PARAPHRASE ? Kind.WORD : group.arc().kind(),
-                            group.arc().text()),
-                        unused -> new ArrayList<>())
-                    .add(group));
-    for (List<Group> reading : readings.values()) {
-      Arc arc = reading.get(0).arc();
-      boolean mistyped = correction != null && arc.text().equals(word.text());
-      Likelihoods.decide(
-          reading, wanted, arc.wordCount() == 1 && arc.kind() != Kind.NAME && !mistyped);
-    }
-    // A pack's entries for a number are mostly what stood beside it in some sentence.
-    if (wanted != Match.LOOSE && word.text().chars().noneMatch(Character::isLetter)) {
-      groups()
-          .filter(group -> !group.isPhrase() && !group.arc().isFixed())
-          .flatMap(group -> group.candidates().stream())
-          .forEach(candidate -> candidate.matches &= candidate.origin == Origin.SOURCE);
-    }
-    // A doubtful cut is a reading only in a language that holds nothing for the whole word.
-    dismissWordsOfTaughtPhrases();
-    for (Share share : anyPart ? List.<Share>of() : shares) {
-      if (share.group.arc().basis() == Arc.Basis.DOUBTFUL_CUT
-          && shares.stream()
-              .anyMatch(
-                  other ->
-                      (share.group.arc().within().isEmpty()
-                              ? !other.isPart()
-                              : other.group.arc().text().equals(share.group.arc().within()))
-                          && languageOf(other.group).equals(languageOf(share.group))
-                          && other.group.candidates().stream()
-                              .anyMatch(each -> each.isHeld() && each.probability >= LIKELY))) {
-        share.group.candidates().forEach(candidate -> candidate.matches = false);
-      }
-    }
-  }
-
-  /**
-   * Takes the match from an unlikely translation of a compound or phrase that translates only one
-   * of its words, such as "chair" for Bürostuhl. All words must have been decided.
-   */
-  void dismissFragments() {
-    // Many a Chinese or Japanese word means what one of its characters does.
-    for (Share whole :
-        anyPart || Scripts.isUnspaced(word.key().charAt(0)) ? List.<Share>of() : shares) {
-      Set<Alternative> ofPieces = new HashSet<>();
-      for (Share piece : whole.isPart() ? List.<Share>of() : shares) {
-        if (piece.group.field().equals(whole.group.field())
-            && (whole.group.isPhrase() ? !piece.group.isPhrase() : piece.isPart())) {
-          ofPieces.addAll(piece.group.forms());
-        }
-      }
-      for (Proposal candidate : whole.group.candidates()) {
-        candidate.matches &=
-            candidate.probability >= MIN_FRAGMENT
-                || candidate.origin == Origin.SOURCE
-                || Collections.disjoint(candidate.forms.keySet(), ofPieces);
-      }
-    }
-  }
-
-  /** A teacher's phrase gives way if the index lacks it. A glossary's has no other translations. */
-  private void dismissWordsOfTaughtPhrases() {
-    for (Group phrase : groups().filter(Group::isPhrase).toList()) {
-      if (phrase.candidates().stream()
-          .anyMatch(
-              each ->
-                  each.trust == TableRow.Trust.TAUGHT
-                      && (each.isHeld() || phrase.arc().isFixed()))) {
-        groups()
-            .filter(
-                other ->
-                    other.arc().wordCount() < phrase.arc().wordCount()
-                        && languageOf(other).equals(languageOf(phrase)))
-            .forEach(other -> other.candidates().forEach(each -> each.matches = false));
-      }
-    }
-  }
-
-  private static Language languageOf(Group group) {
-    return Objects.requireNonNullElse(group.field().language(), Language.UNDETERMINED);
   }
 
   /**
    * For each language, the shares of each part of the word, or with its text of each part of a
    * part.
    */
-  private static Collection<Map<String, List<Share>>> cuts(List<Share> some, String within) {
+  static Collection<Map<String, List<Share>>> cuts(List<Share> some, String within) {
     Map<Language, Map<String, List<Share>>> cuts = new LinkedHashMap<>();
     for (Share share : some) {
       if (share.isPart() && share.group.arc().within().equals(within)) {
-        cuts.computeIfAbsent(languageOf(share.group), unused -> new LinkedHashMap<>())
+        cuts.computeIfAbsent(share.group.language(), unused -> new LinkedHashMap<>())
             .computeIfAbsent(share.group.arc().text(), unused -> new ArrayList<>())
             .add(share);
       }
@@ -247,45 +162,15 @@ public final class Concept {
     return cuts.values();
   }
 
-  /** For each language, the documents that have every part, each whole or in its own parts. */
-  private static List<Plan> allParts(List<Share> some, String within, PlanRenderer rendering) {
-    List<Plan> readings = new ArrayList<>();
-    for (Map<String, List<Share>> cut : cuts(some, within)) {
-      cut.keySet().removeAll(rendering.leftOut());
-      List<Plan> parts = new ArrayList<>();
-      cut.forEach(
-          (text, own) -> {
-            List<Plan> ways =
-                new ArrayList<>(own.stream().map(share -> planOf(share, rendering, true)).toList());
-            if (within.isEmpty()) {
-              ways.addAll(
-                  allParts(
-                      some.stream()
-                          .filter(
-                              share -> languageOf(share.group).equals(languageOf(own.get(0).group)))
-                          .toList(),
-                      text,
-                      rendering));
-            }
-            parts.add(Plan.sum(ways));
-          });
-      readings.add(Plan.all(parts));
-    }
-    return readings;
-  }
-
-  /** How sure the translation of the word is, and that of each of its parts. */
+  /** How sure the translation of each of its parts is, and last that of the word. */
   Map<String, Double> sureness() {
     Map<String, Double> all = new LinkedHashMap<>();
     double whole =
-        Likelihoods.sureness(
-            shares.stream()
-                .filter(share -> !share.isPart() && share.group.isPlanned())
-                .map(Share::group));
+        surenessOf(
+            shares.stream().filter(share -> !share.isPart() && share.group.isPlanned()).toList());
     for (Map<String, List<Share>> cut : cuts(shares, "")) {
       Map<String, Double> parts = new LinkedHashMap<>();
-      cut.forEach(
-          (part, own) -> parts.put(part, Likelihoods.sureness(own.stream().map(Share::group))));
+      cut.forEach((part, own) -> parts.put(part, surenessOf(own)));
       if (Collections.max(parts.values()) > 0) {
         parts.forEach((part, sure) -> all.merge(part, sure, Math::max));
         whole = Math.max(whole, Collections.min(parts.values()));
@@ -295,102 +180,37 @@ public final class Concept {
     return all;
   }
 
-  /** Whether, as typed, it has a translation that makes a visible document a hit. */
-  boolean findsTranslations() {
-    return correction == null
-        && groups()
-            .filter(group -> group.arc().isKnown() && group.arc().basis() != Arc.Basis.STEM)
-            .flatMap(group -> group.disclosed().stream())
-            .anyMatch(
-                candidate ->
-                    candidate.matches
-                        && candidate.isVisible()
-                        && candidate.origin != Origin.SPELLING);
-  }
-
-  /** Whether every document that it scores is one that it matches. */
-  boolean scoresOnlyMatches() {
-    return shares.stream()
-        .allMatch(
-            share ->
-                !share.group.isPlanned()
-                    || share.group.candidates().stream()
-                        .allMatch(
-                            candidate ->
-                                !candidate.isHeld()
-                                    || (candidate.matches && (anyPart || !share.isPart()))));
-  }
-
-  /** The documents that match it in one field, or with null in any. Their scores mean nothing. */
-  Plan matches(@Nullable SearchField field, PlanRenderer rendering) {
-    List<Share> own =
-        shares.stream()
-            .filter(share -> field == null || share.group.field().equals(field))
-            .toList();
-    List<Plan> readings = new ArrayList<>();
-    own.stream()
-        .filter(share -> !share.isPart() || anyPart)
-        .forEach(share -> readings.add(planOf(share, rendering, true)));
-    readings.addAll(anyPart ? List.of() : allParts(own, "", rendering));
-    readings.add(field == null && rendering.withTyped() ? typed : Plan.Fixed.NONE);
-    return Plan.sum(readings);
-  }
-
-  private static Plan planOf(Share share, PlanRenderer rendering, boolean likelyOnly) {
-    WeightedTerms all = rendering.termsOf(share.group);
-    WeightedTerms terms = all == null || !likelyOnly ? all : all.likely();
-    if (terms == null || terms.alternatives().isEmpty()) {
-      return Plan.Fixed.NONE;
-    }
-    Plan plan = new Plan.Terms(terms);
-    return share.frames.isEmpty()
-        ? plan
-        : plan.where(
-            new Plan.Framed(
-                terms.field(),
-                terms.alternatives().stream()
-                    .filter(form -> !form.isPhrase())
-                    .map(form -> form.terms().get(0))
-                    .toList(),
-                share.frames));
-  }
-
-  /** What it adds to the score of a document in one field. */
-  Plan score(SearchField field, PlanRenderer rendering) {
-    List<Plan> sum = new ArrayList<>();
-    List<Plan> ways = new ArrayList<>();
-    for (Share share : shares) {
-      if (share.group.field().equals(field)) {
-        Plan plan =
-            planOf(share, rendering, false)
-                .times(
-                    share.share
-                        * field.boost()
-                        * (float) rendering.scale().applyAsDouble(share.group.field()));
-        if (share.listed) {
-          ways.add(plan.times(1 + FURTHER_WORD * (share.group.arc().wordCount() - 1)));
-        }
-        sum.add(plan);
+  /**
+   * The expected share of right documents among those that some groups match; 0 if they match none.
+   */
+  private static double surenessOf(List<Share> some) {
+    double right = 0;
+    double all = Double.MIN_NORMAL;
+    for (Share share : some) {
+      for (Candidate candidate : share.group.candidates()) {
+        right += candidate.matches() ? candidate.probability() * candidate.documents() : 0;
+        all += candidate.matches() ? candidate.documents() : 0;
       }
     }
-    ways.add(Plan.sum(sum));
-    return Plan.best(ways, 0);
+    return right / all;
   }
 
-  /** The same in its best field, or null if the word was dropped. */
-  public @Nullable Plan score(PlanRenderer rendering) {
-    return dropped ? null : score(rendering, rendering.withTyped() ? typed : Plan.Fixed.NONE);
-  }
-
-  /** The same without the fields that another parser searches. */
-  Plan scoreOfTranslations(PlanRenderer rendering) {
-    return score(rendering, Plan.Fixed.NONE);
-  }
-
-  private Plan score(PlanRenderer rendering, Plan asTyped) {
-    List<Plan> fields = new ArrayList<>();
-    groups().map(Group::field).distinct().forEach(field -> fields.add(score(field, rendering)));
-    fields.add(asTyped);
-    return Plan.best(fields, rendering.tie()).times(count);
+  /** Whether, as typed, it has a translation that makes a visible document a hit. */
+  boolean findsTranslations() {
+    for (Share share : shares) {
+      Group group = share.group;
+      if (correction == null
+          && group.arc().isKnown()
+          && group.arc().basis() != Arc.Basis.STEM
+          && group.candidates().stream()
+              .anyMatch(
+                  each ->
+                      each.matches()
+                          && each.origin() != Origin.SPELLING
+                          && group.isVisible(each))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,21 +1,22 @@
 package dev.dragoman.internal.planning;
 
-import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.entries.Group;
-import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.candidates.WordLookup;
+import dev.dragoman.internal.entries.EntryFinder;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
 import dev.dragoman.internal.lexicon.Lexicon;
 import dev.dragoman.internal.plan.Plan;
-import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.request.Settings;
+import dev.dragoman.internal.text.Frame;
 import dev.dragoman.internal.text.Scripts;
-import dev.dragoman.translation.TranslatedSpan;
+import dev.dragoman.translation.TranslatedSpan.Kind;
+import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,14 +27,19 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Turns runs of text into {@link Concept}s over some fields. */
+/**
+ * Turns runs of text into {@link Concept}s over some fields. {@link #find(QueryWords, Concept.Use,
+ * boolean, boolean)} has the order of evidence. Not thread-safe.
+ */
 public final class ConceptFinder {
-
   private static final int MAX_QUANTITY_WORDS = 4;
   private static final int MAX_UNIT = 3;
   private static final Pattern CAPITALS = Pattern.compile("\\p{Lu}[\\p{Lu}\\p{P}]+");
 
   private final Settings settings;
+  private final Map<String, Float> boosts;
+  private final IndexFacts facts;
+  private final List<EntryFinder> languages;
   private final List<FieldTranslator> fields;
   private final List<Concept> found = new ArrayList<>();
 
@@ -41,10 +47,13 @@ public final class ConceptFinder {
   private int queryWords;
 
   /** The fields are given with their boosts. */
-  public ConceptFinder(Settings settings, Map<String, Float> fields, IndexFacts facts)
+  public ConceptFinder(Settings settings, Map<String, Float> boosts, IndexFacts facts)
       throws IOException {
     this.settings = settings;
-    this.fields = FieldTranslator.of(fields, settings, facts);
+    this.boosts = boosts;
+    this.facts = facts;
+    this.languages = EntryFinder.of(boosts, settings, facts);
+    this.fields = languages.stream().flatMap(each -> each.fields().stream()).toList();
   }
 
   public List<FieldTranslator> fields() {
@@ -56,13 +65,13 @@ public final class ConceptFinder {
     return found;
   }
 
-  /** The fields that another parser searches, with their boosts. */
-  Map<String, Float> othersFields() {
-    Map<String, Float> boosts = new LinkedHashMap<>();
+  /** The fields that the engine's own query searches, with their boosts. */
+  Map<String, Float> enginesFields() {
+    Map<String, Float> own = new LinkedHashMap<>();
     fields.stream()
-        .filter(field -> settings.besideAnother() && !field.isForeign())
-        .forEach(field -> boosts.put(field.field().name(), field.field().boost()));
-    return boosts;
+        .filter(field -> settings.supplementsEngineQuery() && !field.isForeign())
+        .forEach(field -> own.put(field.field().name(), field.field().boost()));
+    return own;
   }
 
   /** Says how many words share the term budget. */
@@ -72,92 +81,116 @@ public final class ConceptFinder {
   }
 
   private void share(int words) {
-    fields.forEach(field -> field.expect(words * fields.size()));
+    languages.forEach(each -> each.expect(words * fields.size()));
   }
 
-  /** The concept of one word out of its text. */
+  /** The concept of one word of an example, out of its text. */
   public Concept find(Word word) throws IOException {
     return find(
             new QueryWords(
                 word.text(),
                 List.of(new Word(word.text(), word.key(), 0, word.text().length(), true))),
-            false,
+            new Concept.Use(false, false, false, true),
             false,
             false)
         .get(0);
   }
 
-  /** One concept for each distinct word of the text that is searched for, in order. */
-  public List<Concept> find(String text, boolean loose, boolean excluded) throws IOException {
-    return find(text, loose, excluded, false);
-  }
-
-  /** The same for a text whose last word may be unfinished. */
-  List<Concept> find(String text, boolean loose, boolean excluded, boolean unfinished)
-      throws IOException {
-    QueryWords read = QueryWords.of(text, settings.from(), loose, this::evidence);
-    share(excluded ? 0 : Math.max(queryWords, read.words.size()));
-    return find(read, excluded, settings.similarSpellings() && !excluded, unfinished && !excluded);
+  /**
+   * One concept for each distinct word of a text that is searched for, in order. The last may be
+   * unfinished.
+   */
+  List<Concept> find(String text, Concept.Use use, boolean unfinished) throws IOException {
+    QueryWords read = QueryWords.of(text, settings.from(), use.loose(), this::evidence);
+    share(use.excluded() ? 0 : Math.max(queryWords, read.words.size()));
+    return find(read, use, true, unfinished);
   }
 
   /** The function words of a text, for the fields that are not translated. */
   List<Concept> findFunctionWords(String text) throws IOException {
     QueryWords read = new QueryWords(text, WordSplitter.of(settings.from()).split(text));
-    List<Concept> concepts = read.words.stream().map(Concept::new).toList();
-    for (FieldTranslator field : fields) {
-      if (!field.isForeign()) {
-        addUntranslated(field, read, concepts, true);
-      }
-    }
+    List<Concept> concepts =
+        read.words.stream()
+            .map(word -> new Concept(word, Concept.Use.QUOTED, false, false, null))
+            .toList();
+    addUntranslated(read, concepts, true);
     found.addAll(concepts);
     return concepts;
   }
 
   private double evidence(String key) {
-    return settings.translators().values().stream()
-        .mapToDouble(
-            translator ->
-                translator.fixedRows(key) != null
-                    ? Math.max(1, translator.table().evidence(key))
-                    : translator.table().evidence(key))
-        .max()
-        .orElse(0);
+    double most = 0;
+    for (Translator translator : settings.translators().values()) {
+      most =
+          Math.max(
+              most,
+              Math.max(
+                  translator.table().evidence(key), translator.fixedRows(key) != null ? 1 : 0));
+    }
+    return most;
   }
 
-  private List<Concept> find(
-      QueryWords read, boolean excluded, boolean correcting, boolean unfinished)
+  /** A text that was typed may have typing errors, and words of other languages. */
+  private List<Concept> find(QueryWords read, Concept.Use use, boolean typed, boolean unfinished)
       throws IOException {
-    Map<Object, Concept> distinct = new LinkedHashMap<>();
-    List<Concept> byWord = new ArrayList<>();
-    for (Word word : read.words) {
-      Word meant = read.negating.getOrDefault(word, word);
-      Concept concept =
-          distinct.computeIfAbsent(
-              List.of(meant.key(), read.negated.containsKey(meant)), unused -> new Concept(meant));
-      concept.count += word.equals(meant) && !word.equals(concept.word) ? 1 : 0;
-      concept.doubtful = read.doubtful.contains(meant);
-      concept.literal = read.literal.contains(meant) || isCodeOrUnit(read, byWord.size());
-      byWord.add(concept);
-    }
-    addTranslations(read, byWord, excluded, arc -> true);
-    for (FieldTranslator field : fields) {
-      if (!field.isForeign()) {
-        addUntranslated(field, read, byWord, excluded);
+    List<Concept> byWord = conceptsOf(read, use);
+    List<Readings> readings = new ArrayList<>();
+    for (EntryFinder each : languages) {
+      if (each.isForeign()) {
+        readings.add(new Readings(each, read, byWord, arc -> true));
+        readings.get(readings.size() - 1).addKnown();
       }
     }
-    addTokens(read, byWord, excluded);
-    addQuantities(read, byWord, excluded);
-    OtherWords others = new OtherWords(fields, settings.from(), read, byWord);
-    others.addSynonyms(settings.synonyms(), excluded);
+    addUntranslated(read, byWord, use.excluded());
+    addTokens(read, byWord);
+    addQuantities(read, byWord);
+    OtherWords others = new OtherWords(languages, settings.from(), read, byWord);
+    others.addSynonyms(settings.schema().synonyms());
     if (unfinished) {
       others.addCompletions();
     }
-    List<Concept> concepts = List.copyOf(distinct.values());
-    if (correcting) {
-      addCorrections(read, byWord, Corrections.find(concepts, read, fields));
+    List<Concept> concepts = List.copyOf(new LinkedHashSet<>(byWord));
+    for (Concept concept :
+        typed && !readings.isEmpty() && !languages.get(0).isBrief()
+            ? concepts
+            : List.<Concept>of()) {
+      addOtherLanguage(concept);
     }
+    boolean spelling = settings.options().spelling && !use.excluded();
+    Corrections corrections = new Corrections(languages, read, byWord);
+    Predicate<Concept> isCompound =
+        concept -> readings.stream().anyMatch(each -> each.isCompound(concept));
+    // A name is likelier spelled otherwise than mistyped, so it is corrected last.
+    corrections.add(concept -> typed && spelling && !read.isName(concept.word), isCompound);
+    for (Readings each : readings) {
+      each.addGuesses(spelling);
+    }
+    corrections.add(concept -> typed && spelling && read.isName(concept.word), isCompound);
     found.addAll(concepts);
     return concepts;
+  }
+
+  /** The concept of each word. A repeated word, and one that only negates, have that of another. */
+  private static List<Concept> conceptsOf(QueryWords read, Concept.Use use) {
+    Map<Object, Concept> distinct = new HashMap<>();
+    List<Concept> byWord = new ArrayList<>();
+    for (Word word : read.words) {
+      Word meant = read.negating.getOrDefault(word, word);
+      Frame negation = read.negated.get(meant);
+      Concept concept =
+          distinct.computeIfAbsent(
+              List.of(meant.key(), negation != null),
+              unused ->
+                  new Concept(
+                      meant,
+                      use,
+                      read.doubtful.contains(meant),
+                      read.literal.contains(meant) || isCodeOrUnit(read, byWord.size()),
+                      negation));
+      concept.count += word.equals(meant) && !word.equals(concept.word) ? 1 : 0;
+      byWord.add(concept);
+    }
+    return byWord;
   }
 
   /** WX-200, XL, and the mm of "6.5 mm". In a text of only capitals, they mark no code. */
@@ -171,71 +204,46 @@ public final class ConceptFinder {
             && read.words.get(index - 1).text().chars().noneMatch(Character::isLetter));
   }
 
-  private void addTranslations(
-      QueryWords read, List<Concept> byWord, boolean excluded, Predicate<Arc> wanted)
-      throws IOException {
-    Map<Language, List<Arc>> arcsByLanguage = new HashMap<>();
-    for (FieldTranslator field : fields) {
-      Lexicon lexicon = field.lexicon();
-      if (lexicon != null && field.isForeign()) {
-        Language language = lexicon.translator().target();
-        if (!arcsByLanguage.containsKey(language)) {
-          arcsByLanguage.put(
-              language,
-              Lattice.of(lexicon, read.text, read.words).stream().filter(wanted).toList());
-        }
-        new ArcGroups(field, read, byWord, excluded)
-            .add(arcsByLanguage.getOrDefault(language, List.of()));
-      }
-    }
-  }
-
-  /** A correction is one more reading of its word, in the query's own language too. */
-  private void addCorrections(QueryWords read, List<Concept> byWord, Map<Word, Word> meant)
-      throws IOException {
-    if (meant.isEmpty()) {
-      return;
-    }
-    addTranslations(
-        read.with(meant),
-        byWord,
-        false,
-        arc ->
-            read.words.subList(arc.firstWord(), arc.firstWord() + arc.wordCount()).stream()
-                .anyMatch(meant::containsKey));
-    for (int i = 0; i < byWord.size(); i++) {
-      Word word = meant.get(read.words.get(i));
-      for (FieldTranslator field : fields) {
-        if (word != null && settings.from().equals(field.field().language())) {
-          byWord
-              .get(i)
-              .add(
-                  field
-                      .find(
-                          new WordLookup(
-                              Arc.untranslated(
-                                  TranslatedSpan.Kind.WORD, word.text(), i, Arc.Basis.PACK),
-                              word,
-                              word.text(),
-                              false,
-                              false))
-                      .planned(),
-                  1);
-        }
-      }
-      if (word != null) {
-        Concept concept = byWord.get(i);
-        concept.concealIfLearned(
-            new Phrase(word.key(), word.text()),
-            concept.groups().filter(group -> group.arc().text().equals(word.text())).toList(),
-            fields);
+  /** A word that the query's language does not translate may be another language's. */
+  private void addOtherLanguage(Concept concept) throws IOException {
+    String text = concept.word.text();
+    boolean own =
+        concept.literal
+            || concept.negation != null
+            || !concept.completions.isEmpty()
+            || concept
+                .groups()
+                .anyMatch(
+                    group ->
+                        group.isForeign()
+                            && (group.arc().isFixed()
+                                || (group.arc().isKnown()
+                                    && group.arc().kind() == Kind.WORD
+                                    && !group
+                                        .arc()
+                                        .rows()
+                                        .get(0)
+                                        .target()
+                                        .forms()
+                                        .get(0)
+                                        .equalsIgnoreCase(text))));
+    Settings other = own ? null : settings.others().of(text);
+    if (other != null) {
+      for (Concept there :
+          new ConceptFinder(other, boosts, facts)
+              .find(
+                  QueryWords.of(text, other.from(), false, key -> 0), concept.use, false, false)) {
+        there.shares.stream()
+            .filter(
+                share ->
+                    share.group().isForeign() && share.group().arc().isKnown() && !share.isPart())
+            .forEach(concept.shares::add);
       }
     }
   }
 
   /** "750 ml" and "1 000" may be one term in another language, which then stands for both words. */
-  private void addQuantities(QueryWords read, List<Concept> byWord, boolean excluded)
-      throws IOException {
+  private void addQuantities(QueryWords read, List<Concept> byWord) throws IOException {
     for (int first = 0; first < byWord.size(); first++) {
       Word number = read.words.get(first);
       for (int last = first + 1;
@@ -245,71 +253,63 @@ public final class ConceptFinder {
         String text = read.text.substring(number.start(), read.words.get(last).end());
         Arc arc =
             new Arc(
-                TranslatedSpan.Kind.PHRASE,
-                text,
-                text,
-                first,
-                last - first + 1,
-                List.of(),
-                0,
-                Arc.Basis.FIXED);
-        for (FieldTranslator field : fields) {
-          Group group =
-              field.isForeign()
-                  ? field.find(new WordLookup(arc, number, text, false, excluded))
-                  : null;
-          if (group != null && !group.candidates().isEmpty()) {
-            new LinkedHashSet<>(byWord.subList(first, last + 1))
-                .forEach(concept -> concept.addPhrase(group, false));
-          }
+                Kind.PHRASE, text, text, first, last - first + 1, List.of(), 0, Arc.Basis.FIXED);
+        for (EntryFinder each : languages) {
+          List<Group> groups =
+              each.isForeign() ? each.find(WordLookup.of(arc, number).typedAs(text)) : List.of();
+          new LinkedHashSet<>(byWord.subList(first, last + 1))
+              .forEach(concept -> concept.add(groups, 1.0 / arc.wordCount()));
         }
       }
     }
   }
 
   /** The words as typed, with their paraphrases if those are asked for and need not be exact. */
-  private static void addUntranslated(
-      FieldTranslator field, QueryWords read, List<Concept> byWord, boolean exact)
+  private void addUntranslated(QueryWords read, List<Concept> byWord, boolean exact)
       throws IOException {
-    Lexicon paraphraser = field.lexicon();
-    for (int i = 0; i < byWord.size(); i++) {
-      Word word = read.words.get(i);
-      if (byWord.get(i).word.equals(word)) {
-        Arc arc =
-            paraphraser == null || exact
-                ? Arc.untranslated(TranslatedSpan.Kind.WORD, word.text(), i, Arc.Basis.PACK)
-                : Lattice.ofWord(paraphraser, word);
-        byWord.get(i).add(field.find(new WordLookup(arc, word, read.typed(i), false, exact)), 1);
+    for (EntryFinder each : languages) {
+      Lexicon paraphraser = each.lexicon();
+      for (int i = 0; i < byWord.size() && !each.isForeign(); i++) {
+        Word word = read.words.get(i);
+        if (byWord.get(i).word.equals(word)) {
+          Arc arc =
+              paraphraser == null || exact
+                  ? Arc.untranslated(Kind.WORD, word.text(), i, Arc.Basis.PACK)
+                  : Lattice.ofWord(paraphraser, word);
+          byWord
+              .get(i)
+              .add(
+                  each.find(
+                      WordLookup.of(arc, word)
+                          .typedAs(read.typed(i))
+                          .with(WordLookup.Trait.EXCLUDED, exact)),
+                  1);
+        }
       }
     }
   }
 
   /** A field of codes keeps "WX-200" whole, and there it stands for both its words. */
-  private void addTokens(QueryWords read, List<Concept> byWord, boolean excluded)
-      throws IOException {
-    Map<String, Float> others = othersFields();
+  private void addTokens(QueryWords read, List<Concept> byWord) throws IOException {
+    Map<String, Float> engines = enginesFields();
     for (int i = 0; i < byWord.size(); i++) {
       QueryWords.Token token = read.tokenOf(i);
       Concept concept = byWord.get(i);
       if (!concept.word.equals(read.words.get(i))) {
         continue;
       }
-      if (!others.isEmpty()) {
+      if (!engines.isEmpty()) {
         concept.typed =
-            new Plan.Typed(others, token.text(), Plan.Typed.UNQUOTED, !excluded)
+            new Plan.Typed(engines, token.text(), Plan.Typed.UNQUOTED, !concept.use.excluded())
                 .times(1f / token.wordCount());
       }
-      for (FieldTranslator field : token.wordCount() > 1 ? fields : List.<FieldTranslator>of()) {
-        Group whole =
-            field.find(
-                new WordLookup(
-                    Arc.untranslated(TranslatedSpan.Kind.PHRASE, token.text(), i, Arc.Basis.FIXED),
-                    concept.word,
-                    token.text(),
-                    false,
-                    excluded));
-        if (!whole.candidates().isEmpty()) {
-          concept.add(whole, 1.0 / token.wordCount());
+      if (token.wordCount() > 1) {
+        WordLookup whole =
+            WordLookup.of(
+                    Arc.untranslated(Kind.PHRASE, token.text(), i, Arc.Basis.FIXED), concept.word)
+                .typedAs(token.text());
+        for (EntryFinder each : languages) {
+          concept.add(each.find(whole), 1.0 / token.wordCount());
         }
       }
     }

@@ -1,9 +1,12 @@
 package dev.dragoman.internal.planning;
 
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_CANDIDATES;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_GIVES_WAY;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_STRENGTH;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_TAKES_BACK;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_RESERVE;
 
-import dev.dragoman.internal.candidates.Proposal;
+import dev.dragoman.internal.entries.Candidate;
 import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
@@ -11,16 +14,21 @@ import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 
 /**
- * Shifts probability to the translations that occur with the other words' translations in the
- * searched index: beside "river", "bank" is Ufer. It reads the postings of the rarer terms only.
+ * Chooses the translations that occur with the other words' translations in the searched index:
+ * beside "river", "bank" is Ufer. It reads the postings of the rarer terms only.
  */
 final class ContextSelection {
 
@@ -30,11 +38,11 @@ final class ContextSelection {
   /** Added to observed and expected documents, so that one chance meeting moves little. */
   private static final double SMOOTHING = 0.5;
 
-  private record Probe(Group group, Proposal candidate, String term, double docFreq) {}
+  private record Probe(Group group, Candidate candidate, String term, double docFreq) {}
 
   private ContextSelection() {}
 
-  static void apply(List<Concept> concepts, SearchField field, IndexFacts facts)
+  static void choose(List<Concept> concepts, SearchField field, IndexFacts facts)
       throws IOException {
     List<Probe> probes =
         concepts.stream()
@@ -73,26 +81,28 @@ final class ContextSelection {
                     first.docFreq * second.docFreq / first.group.fieldSize().documents();
                 double association =
                     Math.max(0, Math.log((together + SMOOTHING) / (expected + SMOOTHING)));
-                support[i] += association * Math.min(1, second.candidate.probability);
-                support[j] += association * Math.min(1, first.candidate.probability);
+                support[i] += association * Math.min(1, second.candidate.probability());
+                support[j] += association * Math.min(1, first.candidate.probability());
               }
             });
     IntStream.range(0, probes.size())
         .boxed()
         .collect(Collectors.groupingBy(i -> probes.get(i).group))
         .values()
-        .forEach(members -> reweigh(members, probes, support));
+        .forEach(members -> choose(members, probes, support));
   }
 
   /** A candidate is probed by its commonest form, and a phrase by none: its terms mislead. */
   private static Stream<Probe> probes(Group group) {
     // Which compounds a coordinator knows depends on the filters, and the hits must not.
     return group.candidates().stream()
-        .filter(candidate -> candidate.origin != Origin.COMPOUND)
-        .sorted(Comparator.comparingDouble(candidate -> -candidate.probability))
+        .filter(
+            candidate ->
+                candidate.origin() != Origin.COMPOUND && candidate.probability() >= MIN_RESERVE)
+        .sorted(Comparator.comparingDouble(candidate -> -candidate.probability()))
         .flatMap(
             candidate ->
-                candidate.forms.entrySet().stream()
+                candidate.forms().entrySet().stream()
                     .filter(form -> !form.getKey().isPhrase())
                     .max(Comparator.comparingDouble(form -> form.getValue().documents()))
                     .map(
@@ -103,25 +113,48 @@ final class ContextSelection {
                                 Term.toString(form.getKey().terms().get(0)),
                                 form.getValue().documents()))
                     .stream())
-        .limit(CONTEXT_CANDIDATES);
+        .limit((int) CONTEXT_CANDIDATES);
   }
 
-  /** The word's probed candidates keep their total probability. */
-  private static void reweigh(List<Integer> members, List<Probe> probes, double[] support) {
-    double before = members.stream().mapToDouble(i -> probes.get(i).candidate.probability).sum();
-    double after =
-        members.stream()
-            .mapToDouble(
-                i -> probes.get(i).candidate.probability * (1 + CONTEXT_STRENGTH * support[i]))
-            .sum();
-    members.forEach(
-        i ->
-            probes.get(i).candidate.probability =
-                Math.min(
-                    1,
-                    probes.get(i).candidate.probability
-                        * (1 + CONTEXT_STRENGTH * support[i])
-                        * before
-                        / after));
+  /**
+   * Two-fold filtering: a translation that the other words bear out matches from a lower
+   * probability on. One that they do not gives way to it, with its compounds, unless it is likelier
+   * by far.
+   */
+  private static void choose(List<Integer> members, List<Probe> probes, double[] support) {
+    Map<String, Double> merits = new HashMap<>();
+    Set<String> borneOut = new HashSet<>();
+    for (int i : members) {
+      Candidate candidate = probes.get(i).candidate;
+      merits.merge(
+          candidate.text(),
+          candidate.probability() * (1 + CONTEXT_STRENGTH * support[i]),
+          Math::max);
+      if (support[i] > 0.0) {
+        borneOut.add(candidate.text());
+      }
+    }
+    double best = Collections.max(merits.values());
+    if (!borneOut.isEmpty()) {
+      probes
+          .get(members.get(0))
+          .group
+          .choose(
+              candidate -> {
+                Double merit =
+                    candidate.taught() || candidate.origin() == Origin.SOURCE
+                        ? null
+                        : merits.get(candidate.text());
+                return merit == null
+                    ? candidate.role()
+                    : merit < CONTEXT_GIVES_WAY * best
+                        ? candidate.unmatched()
+                        : candidate.asPart() == null
+                                && borneOut.contains(candidate.text())
+                                && merit >= CONTEXT_TAKES_BACK * best
+                            ? Candidate.Role.MATCHES
+                            : candidate.role();
+              });
+    }
   }
 }

@@ -2,128 +2,132 @@ package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.candidates.Proposal;
-import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.lattice.Arc;
+import dev.dragoman.internal.candidates.WordLookup;
+import dev.dragoman.internal.entries.EntryFinder;
+import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
+import dev.dragoman.internal.lexicon.Lexicon;
 import dev.dragoman.internal.store.Phrase;
-import dev.dragoman.internal.store.TranslationTable;
-import dev.dragoman.internal.text.Scripts;
-import dev.dragoman.internal.typos.Typos;
-import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan.Kind;
-import dev.dragoman.translation.Translator;
+import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the typing errors of a query: words that no field has as typed, and that are near a pack's.
  */
 final class Corrections {
-  /** From this probability on, a term that is spelled like a name is taken to be the name. */
-  private static final double SURE_SPELLING = 0.5;
-
   /** Each costs hundreds of lookups, and a text with more is not mistyped but foreign. */
   private static final int MAX_TRIED = 16;
 
-  private Corrections() {}
+  /** A word that the packs have seen more often is no typing error of their sources. */
+  private static final float MAX_EVIDENCE = 3;
+
+  private final List<EntryFinder> languages;
+  private final List<EntryFinder> foreign;
+  private final QueryWords read;
+  private final List<Concept> byWord;
+  private int tried;
+
+  Corrections(List<EntryFinder> languages, QueryWords read, List<Concept> byWord) {
+    this.languages = languages;
+    this.foreign = languages.stream().filter(EntryFinder::isForeign).toList();
+    this.read = read;
+    this.byWord = byWord;
+  }
 
   /**
-   * Marks the concepts that are mistyped, and returns for each one's word the one that was meant.
+   * Makes a correction one more reading of each mistyped word among some, in the query's own
+   * language too.
    */
-  static Map<Word, Word> find(
-      List<Concept> concepts, QueryWords read, List<FieldTranslator> fields) {
-    List<TranslationTable> tables =
-        fields.stream()
-            .filter(FieldTranslator::isForeign)
-            .map(field -> Objects.requireNonNull(field.translator()))
-            .distinct()
-            .map(Translator::table)
-            .toList();
+  void add(Predicate<Concept> among, Predicate<Concept> isCompound) throws IOException {
     Map<Word, Word> meant = new HashMap<>();
-    for (Concept concept :
-        concepts.stream()
-            .filter(
-                concept ->
-                    !tables.isEmpty()
-                        && isSuspect(concept, read.isName(concept.word), tables.get(0).source()))
-            .limit(MAX_TRIED)
-            .toList()) {
-      Word typed = concept.word;
-      String correction = Typos.correct(typed, tables).orElse(null);
-      Phrase phrase = correction == null ? null : Phrase.of(correction, tables.get(0).source());
-      if (correction != null && phrase != null && beatsParts(concept, phrase, tables)) {
-        concept.correction = correction;
-        meant.put(typed, new Word(correction, phrase.key(), typed.start(), typed.end(), true));
-        forgetGuesses(concept, read.isName(typed));
+    for (Concept concept : new LinkedHashSet<>(foreign.isEmpty() ? List.of() : byWord)) {
+      Word word =
+          among.test(concept) && isSuspect(concept) && tried++ < MAX_TRIED
+              ? meantBy(concept.word)
+              : null;
+      // A word that has another reading is corrected only to one that the index surely has.
+      if (word != null
+          && (!(isCompound.test(concept)
+                  || concept.groups().anyMatch(group -> group.arc().isKnown()))
+              || isSure(word))) {
+        concept.correction = word.text();
+        concept.remove(group -> group.arc().kind() == Kind.PART);
+        meant.put(concept.word, word);
       }
     }
-    return meant;
+    if (!meant.isEmpty()) {
+      addReadings(meant);
+    }
   }
 
-  /**
-   * A word that can be cut, as pasword into pas and word, is mistyped only if the word meant is
-   * commoner than a part.
-   */
-  private static boolean beatsParts(Concept concept, Phrase meant, List<TranslationTable> tables) {
-    double evidence =
-        tables.stream().mapToDouble(table -> table.evidence(meant.key())).max().orElse(0);
-    return parts(concept).findAny().isEmpty()
-        || parts(concept).anyMatch(part -> !part.isKnown() || part.evidence() < evidence);
-  }
-
-  private static Stream<Arc> parts(Concept concept) {
-    return concept.groups().map(group -> group.arc()).filter(arc -> arc.kind() == Kind.PART);
-  }
-
-  private static boolean isSuspect(Concept concept, boolean name, Language language) {
-    // Where compounds are usual, known parts are reason enough, and save the search for a
-    // correction.
-    boolean compound =
-        (language.joinsCompounds()
-                || concept.word.text().codePoints().anyMatch(Scripts::isUnspaced))
-            && parts(concept).allMatch(Arc::isKnown);
+  private static boolean isSuspect(Concept concept) {
     return !concept.literal
         && concept.completions.isEmpty()
+        && concept.correction == null
         && concept
             .groups()
             .noneMatch(
-                group -> {
-                  Arc arc = group.arc();
-                  return arc.isFixed()
-                      || (arc.isKnown()
-                          && arc.kind() != Kind.PARAPHRASE
-                          && arc.basis() != Arc.Basis.STEM
-                          && (arc.kind() != Kind.PART || compound))
-                      || group.disclosed().stream()
-                          .anyMatch(
-                              candidate ->
-                                  candidate.isVisible()
-                                      && ((candidate.origin == Origin.SOURCE
-                                              && arc.kind() != Kind.PART)
-                                          || (candidate.probability >= SURE_SPELLING && name)));
-                });
+                group ->
+                    group.arc().isFixed()
+                        || group.isSure()
+                        || group.isVisibleAsTyped()
+                        || (group.arc().kind() == Kind.WORD
+                            && group.arc().evidence() > MAX_EVIDENCE));
   }
 
-  /** A mistyped word has neither a stem of its own, nor a spelling in another language. */
-  static void forgetGuesses(Concept concept, boolean name) {
-    concept.removeGroups(
-        group ->
-            group.arc().kind() == Kind.PARAPHRASE
-                || group.arc().kind() == Kind.PART
-                || group.arc().basis() == Arc.Basis.STEM);
-    concept
-        .groups()
-        .flatMap(group -> group.candidates().stream())
-        .filter(
-            candidate ->
-                candidate.origin == Origin.SPELLING
-                    && !name
-                    && (candidate.probability < SURE_SPELLING
-                        || Scripts.isForeign(candidate.text.codePointAt(0))))
-        .forEach(Proposal::drop);
+  private @Nullable Word meantBy(Word typed) throws IOException {
+    for (EntryFinder each : foreign) {
+      Lexicon lexicon = Objects.requireNonNull(each.lexicon());
+      String text = lexicon.correction(typed).orElse("");
+      Phrase phrase = Phrase.of(text, lexicon.translator().source());
+      if (phrase != null) {
+        return new Word(text, phrase.key(), typed.start(), typed.end(), true);
+      }
+    }
+    return null;
+  }
+
+  private boolean isSure(Word word) throws IOException {
+    for (EntryFinder each : foreign) {
+      if (each
+          .find(WordLookup.of(Lattice.ofWord(Objects.requireNonNull(each.lexicon()), word), word))
+          .stream()
+          .anyMatch(Group::isSure)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addReadings(Map<Word, Word> meant) throws IOException {
+    for (EntryFinder each : foreign) {
+      new Readings(
+              each,
+              read.with(meant),
+              byWord,
+              arc ->
+                  read.words.subList(arc.firstWord(), arc.firstWord() + arc.wordCount()).stream()
+                      .anyMatch(meant::containsKey))
+          .addKnown();
+    }
+    Language from = Objects.requireNonNull(foreign.get(0).lexicon()).translator().source();
+    for (Concept concept : new LinkedHashSet<>(byWord)) {
+      Word word = meant.get(concept.word);
+      if (word != null) {
+        concept.add(OtherWords.inOwnLanguage(word, from, languages), 1);
+        concept.concealIfLearned(
+            new Phrase(word.key(), word.text()),
+            concept.groups().filter(group -> group.arc().text().equals(word.text())).toList(),
+            languages);
+      }
+    }
   }
 }

@@ -4,14 +4,15 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.BARE_OF_NEGA
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.candidates.Proposal;
-import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.candidates.WordLookup;
+import dev.dragoman.internal.entries.Candidate;
+import dev.dragoman.internal.entries.EntryFinder;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
 import dev.dragoman.internal.lexicon.Lexicon;
+import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.text.Frame;
@@ -21,6 +22,7 @@ import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translation;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,15 +30,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a negated word count most where a document negates it too. */
 final class Negations {
-
-  /** The most documents whose stored text is read for one word. */
-  private static final int MAX_READ = 1000;
 
   private Negations() {}
 
@@ -76,12 +76,12 @@ final class Negations {
   }
 
   /** A translation is shown by its commonest form, which need not be the one that the field has. */
-  private static List<String> formsOf(Proposal candidate, Arc arc) {
+  private static List<String> formsOf(Candidate candidate, Arc arc) {
     return arc.rows().stream()
-        .filter(row -> textOf(row).equals(candidate.text))
+        .filter(row -> textOf(row).equals(candidate.text()))
         .findFirst()
         .map(row -> row.target().forms())
-        .orElse(List.of(candidate.text));
+        .orElse(List.of(candidate.text()));
   }
 
   private static String textOf(TableRow row) {
@@ -95,34 +95,27 @@ final class Negations {
   /**
    * Adds to the concept what says "without" a word.
    *
-   * @param bare the group of that word itself
+   * @param bare the groups of that word itself
    */
-  static void add(
-      Concept concept, Word word, Frame typed, Group bare, FieldTranslator field, boolean excluded)
+  static void add(Concept concept, Word word, Frame typed, List<Group> bare, EntryFinder entries)
       throws IOException {
-    Translator translator = Objects.requireNonNull(field.translator());
-    // Only what the field holds can stand in a negation there.
+    Lexicon lexicon = Objects.requireNonNull(entries.lexicon());
+    Arc own = bare.get(0).arc();
+    // Only what the fields hold can stand in a negation there, but the best may stand only in one.
     List<Translation> translations =
-        bare.candidates().stream()
-            .filter(
-                held ->
-                    !held.forms.isEmpty()
-                        && held.origin != Origin.COMPOUND
-                        && !isNegated(held.text, translator.target()))
-            .sorted(Comparator.comparingDouble(held -> -held.probability))
-            .map(
-                held ->
-                    new Translation(held.text, formsOf(held, bare.arc()), (float) held.probability))
-            .toList();
-    translations =
         Stream.concat(
-                translations.stream(),
-                bare.candidates().stream()
-                    .limit(Math.min(1, bare.arc().rows().size()))
-                    .map(
-                        first ->
-                            new Translation(
-                                first.text, formsOf(first, bare.arc()), (float) first.probability)))
+                bare.stream()
+                    .flatMap(group -> group.candidates().stream())
+                    .filter(
+                        held ->
+                            held.isSearched()
+                                && held.origin() != Origin.COMPOUND
+                                && !isNegated(held.text(), lexicon.translator().target()))
+                    .sorted(Comparator.comparingDouble(held -> -held.probability())),
+                bare.get(0).candidates().stream().limit(Math.min(1, own.rows().size())))
+            .map(
+                each ->
+                    new Translation(each.text(), formsOf(each, own), (float) each.probability()))
             .toList();
     String text = typed.around(word.text());
     Arc arc =
@@ -132,23 +125,50 @@ final class Negations {
             text,
             0,
             1,
-            entries(
-                word,
-                Objects.requireNonNull(field.lexicon()),
-                concept.word.key(),
-                bare.arc().rows()),
+            entries(word, lexicon, concept.word.key(), own.rows()),
             1,
             Arc.Basis.PACK);
-    Group negated = field.find(new WordLookup(arc, word, "", false, excluded, translations));
-    if (!negated.candidates().isEmpty()) {
-      concept.add(negated, 1);
+    concept.add(
+        entries.find(
+            new WordLookup(arc, word, "", Set.of(), translations)
+                .with(WordLookup.Trait.EXCLUDED, concept.use.excluded())),
+        1,
+        Concept.Sense.ABSENT);
+    for (int i = 0; i < bare.size() && !translations.isEmpty(); i++) {
+      List<Frame> unindexed =
+          entries.fields().get(i).unindexedNegations(translations.get(0).text());
+      if (!unindexed.isEmpty() && !bare.get(i).forms().isEmpty()) {
+        concept.shares.add(
+            new Concept.Share(
+                bare.get(i), (float) (1 - BARE_OF_NEGATED), Concept.Sense.ABSENT, unindexed));
+      }
     }
-    List<Frame> unindexed =
-        translations.isEmpty() ? List.of() : field.unindexedNegations(translations.get(0).text());
-    if (!unindexed.isEmpty()
-        && bare.candidates().stream().mapToDouble(Proposal::docFreq).sum() <= MAX_READ) {
-      concept.add(bare, 1 - BARE_OF_NEGATED, unindexed);
-    }
+  }
+
+  /**
+   * Without stored text, a field that drops "ohne" cannot tell "with" from "without". All its
+   * documents with the word then count as negating it.
+   *
+   * @return a warning for each such field
+   */
+  static List<String> giveUpUnstored(Concept concept, Predicate<String> isStored) {
+    List<String> warnings = new ArrayList<>();
+    concept.shares.replaceAll(
+        share -> {
+          String field = FieldSlice.fieldOf(share.group().field().name());
+          if (share.frames().isEmpty() || isStored.test(field)) {
+            return share;
+          }
+          warnings.add(
+              "The field '"
+                  + field
+                  + "' is not stored, and drops the words that negate. So it cannot tell the"
+                  + " documents with '"
+                  + concept.word.text()
+                  + "' from those without.");
+          return new Concept.Share(share.group(), Float.MIN_NORMAL, share.sense(), List.of());
+        });
+    return warnings;
   }
 
   /**

@@ -6,20 +6,22 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_COMPLETI
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.candidates.WordLookup;
+import dev.dragoman.internal.entries.Candidate;
+import dev.dragoman.internal.entries.EntryFinder;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
 import dev.dragoman.internal.lattice.Synonyms;
 import dev.dragoman.internal.lexicon.Completions;
-import dev.dragoman.internal.lexicon.Lexicon;
 import dev.dragoman.internal.store.Phrase;
-import dev.dragoman.translation.TranslatedSpan;
+import dev.dragoman.similarity.TranslationReport.Origin;
+import dev.dragoman.translation.TranslatedSpan.Kind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +31,6 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.lucene.analysis.Analyzer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives concepts the translations of other words that they stand for: synonyms, and completions.
@@ -37,20 +38,48 @@ import org.jspecify.annotations.Nullable;
 final class OtherWords {
   private static final int MAX_COMPLETIONS = 8;
 
-  private final List<FieldTranslator> fields;
+  /** So many words before an unfinished one may begin a phrase with it. */
+  private static final int MAX_WORDS_BEFORE = 2;
+
+  /** Half a word is a whole one too only if it is nearly as common as its commonest completion. */
+  private static final double MIN_SHARE_IF_WHOLE = 0.1;
+
+  private final List<EntryFinder> languages;
+  private final List<EntryFinder> foreign;
   private final Language from;
   private final QueryWords read;
   private final List<Concept> byWord;
 
-  OtherWords(List<FieldTranslator> fields, Language from, QueryWords read, List<Concept> byWord) {
-    this.fields = fields;
+  OtherWords(List<EntryFinder> languages, Language from, QueryWords read, List<Concept> byWord) {
+    this.languages = languages;
+    this.foreign = languages.stream().filter(EntryFinder::isForeign).toList();
     this.from = from;
     this.read = read;
     this.byWord = byWord;
   }
 
+  /**
+   * A word that was not typed, in the fields of the query's language, where the engine's own query
+   * lacks it.
+   */
+  static List<Group> inOwnLanguage(Word word, Language from, List<EntryFinder> languages)
+      throws IOException {
+    for (EntryFinder each : languages) {
+      if (from.equals(each.language())) {
+        return each
+            .find(
+                WordLookup.of(Arc.untranslated(Kind.WORD, word.text(), 0, Arc.Basis.PACK), word)
+                    .typedAs(word.text()))
+            .stream()
+            .map(Group::planned)
+            .toList();
+      }
+    }
+    return List.of();
+  }
+
   /** The site's synonyms that the pack has as a word or as a phrase. */
-  void addSynonyms(List<Analyzer> analyzers, boolean excluded) throws IOException {
+  void addSynonyms(List<Analyzer> analyzers) throws IOException {
     Set<Synonyms.Synonym> synonyms = new LinkedHashSet<>();
     for (Analyzer analyzer : analyzers) {
       synonyms.addAll(Synonyms.of(read.text, analyzer));
@@ -65,27 +94,41 @@ final class OtherWords {
                       read.words.get(i).start() >= synonym.start()
                           && read.words.get(i).end() <= synonym.end()
                           && byWord.get(i).word.equals(read.words.get(i))
-                          && !read.negated.containsKey(read.words.get(i)))
+                          && byWord.get(i).negation == null)
               .mapToObj(byWord::get)
               .toList();
-      for (FieldTranslator field :
-          phrase == null || covered.isEmpty() ? List.<FieldTranslator>of() : fields) {
-        WordLookup lookup = lookupOf(Objects.requireNonNull(phrase), field, excluded);
-        if (lookup != null) {
-          Group group = field.find(lookup);
-          covered.forEach(concept -> concept.add(group, 1.0 / covered.size()));
-        }
+      if (phrase != null && !covered.isEmpty()) {
+        List<Group> groups = translationsOf(phrase, 1, covered.get(0).use.excluded());
+        covered.forEach(concept -> concept.add(groups, 1.0 / covered.size()));
       }
     }
   }
 
-  /** Null unless the field is foreign, and its pack has the phrase. */
-  private static @Nullable WordLookup lookupOf(
-      Phrase phrase, FieldTranslator field, boolean excluded) throws IOException {
-    Lexicon lexicon = field.lexicon();
-    Word word = wordOf(phrase);
-    Arc arc = lexicon == null || !field.isForeign() ? null : Lattice.ofEntry(lexicon, phrase);
-    return arc == null || !arc.isKnown() ? null : new WordLookup(arc, word, excluded);
+  private List<Group> translationsOf(Phrase phrase, int wordCount, boolean excluded)
+      throws IOException {
+    List<Group> groups = new ArrayList<>();
+    for (EntryFinder each : foreign) {
+      Arc arc = Lattice.ofEntry(Objects.requireNonNull(each.lexicon()), phrase);
+      if (arc.isKnown()) {
+        groups.addAll(
+            each.find(
+                WordLookup.of(
+                        wordCount == 1
+                            ? arc
+                            : new Arc(
+                                Kind.PHRASE,
+                                arc.text(),
+                                arc.key(),
+                                0,
+                                wordCount,
+                                arc.rows(),
+                                arc.evidence(),
+                                arc.basis()),
+                        wordOf(phrase))
+                    .with(WordLookup.Trait.EXCLUDED, excluded)));
+      }
+    }
+    return groups;
   }
 
   private static Word wordOf(Phrase phrase) {
@@ -101,74 +144,111 @@ final class OtherWords {
     if (last == null
         || last.word.end() != read.text.length()
         || last.literal
-        || read.negated.containsKey(last.word)) {
+        || last.negation != null) {
       return;
     }
-    Map<Group, Double> added = new LinkedHashMap<>();
-    double most = 0;
-    for (Completions.Completion completion : completionsOf(last.word)) {
-      if (last.completions.size() == MAX_COMPLETIONS) {
-        break;
-      }
-      boolean typed = completion.word().key().equals(last.word.key());
-      List<Group> groups = typed ? last.groups().toList() : groupsOf(completion.word());
-      if (groups.stream()
-          .flatMap(group -> group.disclosed().stream())
-          .anyMatch(
-              candidate -> candidate.isVisible() && candidate.probability >= MIN_COMPLETION)) {
-        most = Math.max(most, completion.evidence());
-        double share = COMPLETION * Math.pow(completion.evidence() / most, COMPLETION_POWER);
-        last.completions.add(completion.word().form());
-        last.concealIfLearned(completion.word(), groups, fields);
-        (typed ? List.<Group>of() : groups).forEach(group -> added.put(group, share));
+    List<Group> asWhole =
+        last.groups().filter(group -> group.isForeign() && !group.isPhrase()).toList();
+    Map<String, Phrase> words = new LinkedHashMap<>();
+    for (int before = Math.min(MAX_WORDS_BEFORE, byWord.size() - 1); before > 0; before--) {
+      completePhrase(byWord.subList(byWord.size() - 1 - before, byWord.size()), words);
+    }
+    List<Completions.Completion> all = completionsOf("", last.word);
+    Map<Phrase, Double> shares = new LinkedHashMap<>();
+    words.values().forEach(word -> shares.put(word, COMPLETION));
+    all.forEach(
+        each ->
+            shares.putIfAbsent(
+                each.word(),
+                COMPLETION * Math.pow(each.evidence() / all.get(0).evidence(), COMPLETION_POWER)));
+    Set<String> seen = new HashSet<>();
+    for (Map.Entry<Phrase, Double> completion : shares.entrySet()) {
+      Phrase word = completion.getKey();
+      if (last.completions.size() < MAX_COMPLETIONS && seen.add(word.key())) {
+        boolean typed = word.key().equals(last.word.key());
+        List<Group> groups =
+            new ArrayList<>(
+                typed ? last.groups().toList() : translationsOf(word, 1, last.use.excluded()));
+        groups.addAll(typed ? List.of() : inOwnLanguage(wordOf(word), from, languages));
+        if (words.containsKey(word.key()) || isFound(groups)) {
+          last.completions.add(word.form());
+          last.concealIfLearned(word, groups, languages);
+          last.add(typed ? List.of() : groups, completion.getValue());
+        }
       }
     }
-    // The parts and the stem of half a word are chance: passw is not a form of pass.
-    if (!added.isEmpty() && last.groups().noneMatch(group -> isWholeWord(group.arc()))) {
-      Corrections.forgetGuesses(last, false);
+    double whole =
+        asWhole.stream()
+            .filter(group -> group.arc().kind() == Kind.WORD)
+            .mapToDouble(group -> group.arc().evidence())
+            .max()
+            .orElse(0);
+    if (!last.completions.isEmpty()
+        && !all.isEmpty()
+        && whole < MIN_SHARE_IF_WHOLE * all.get(0).evidence()) {
+      asWhole.stream()
+          .filter(group -> !group.arc().isFixed())
+          .forEach(
+              group ->
+                  group.choose(
+                      each -> each.origin() == Origin.SOURCE ? each.role() : Candidate.Role.NONE));
     }
-    added.forEach(last::add);
   }
 
-  private static boolean isWholeWord(Arc arc) {
-    return arc.isKnown() && arc.kind() == TranslatedSpan.Kind.WORD && arc.basis() != Arc.Basis.STEM;
+  /** Adds the phrases that some words begin, and notes the word that ends each. */
+  private void completePhrase(List<Concept> covered, Map<String, Phrase> ends) throws IOException {
+    Concept last = covered.get(covered.size() - 1);
+    String start =
+        covered.subList(0, covered.size() - 1).stream()
+            .map(each -> each.word.key())
+            .reduce(Phrase::joinKeys)
+            .orElseThrow();
+    for (Completions.Completion completion : completionsOf(start, last.word)) {
+      Phrase end = completion.word();
+      String typed =
+          read.text.substring(
+              Math.min(covered.get(0).word.start(), last.word.start()), last.word.start());
+      Phrase phrase = new Phrase(Phrase.joinKeys(start, end.key()), typed + end.form());
+      List<Group> groups =
+          ends.size() < MAX_COMPLETIONS / 2 && !end.key().equals(last.word.key())
+              ? translationsOf(phrase, covered.size(), last.use.excluded())
+              : List.of();
+      if (isFound(groups)) {
+        last.concealIfLearned(phrase, groups, languages);
+        if (!last.concealed.contains(phrase.form())) {
+          ends.putIfAbsent(end.key(), end);
+        }
+        covered.forEach(
+            concept -> concept.add(groups, 1.0 / covered.size(), Concept.Sense.LISTED_PHRASE));
+      }
+    }
   }
 
-  private List<Completions.Completion> completionsOf(Word word) throws IOException {
+  private static boolean isFound(List<Group> groups) {
+    return groups.stream()
+        .anyMatch(
+            group ->
+                group.candidates().stream()
+                    .anyMatch(
+                        each -> each.probability() >= MIN_COMPLETION && group.isVisible(each)));
+  }
+
+  private List<Completions.Completion> completionsOf(String start, Word word) throws IOException {
     Map<String, Completions.Completion> byKey = new LinkedHashMap<>();
-    for (FieldTranslator field : fields) {
-      if (field.isForeign()) {
-        Completions.of(word.text(), Objects.requireNonNull(field.translator()).table())
-            .forEach(
-                each ->
-                    byKey.merge(
-                        each.word().key(),
-                        each,
-                        BinaryOperator.maxBy(
-                            Comparator.comparing(Completions.Completion::evidence))));
-      }
+    for (EntryFinder each : foreign) {
+      Completions.of(
+              start, word.text(), Objects.requireNonNull(each.lexicon()).translator().table())
+          .forEach(
+              found ->
+                  byKey.merge(
+                      found.word().key(),
+                      found,
+                      BinaryOperator.maxBy(
+                          Comparator.comparing(Completions.Completion::evidence))));
     }
     return byKey.values().stream()
         .sorted(Comparator.comparingDouble(each -> -each.evidence()))
         .limit(Completions.MAX_LISTED)
         .toList();
-  }
-
-  private List<Group> groupsOf(Phrase completion) throws IOException {
-    List<Group> groups = new ArrayList<>();
-    for (FieldTranslator field : fields) {
-      WordLookup lookup = lookupOf(completion, field, false);
-      if (lookup != null) {
-        groups.add(field.findBriefly(lookup));
-      } else if (from.equals(field.field().language())) {
-        Arc arc = Arc.untranslated(TranslatedSpan.Kind.WORD, completion.form(), 0, Arc.Basis.PACK);
-        groups.add(
-            field
-                .findBriefly(
-                    new WordLookup(arc, wordOf(completion), completion.form(), false, false))
-                .planned());
-      }
-    }
-    return groups;
   }
 }

@@ -1,201 +1,172 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.candidates.Proposal;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.request.Settings;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
+import dev.dragoman.internal.planning.Clauses.Clause;
+import dev.dragoman.internal.planning.Clauses.Deferred;
+import dev.dragoman.internal.request.ParsedText;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.similarity.Match;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.IndexSearcher;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Plans one query in two steps: first all words are translated, so that the term budget can weigh
- * them against each other; then the clauses are put together.
+ * Plans one query in three steps. First all words are looked up. Then they choose among each
+ * other's candidates, and share the term budget. Last the clauses are put together.
  */
 public final class Planner {
   private static final float HIGHEST_BOOST = 1e9f;
 
   private final Settings settings;
+  private final ParsedText text;
+  private final Set<String> leftOut;
   private final IndexFacts facts;
   private final Map<Map<String, Float>, ConceptFinder> finders = new LinkedHashMap<>();
 
   /** The exclusions that hold for every hit. */
   private final List<Deferred> bars = new ArrayList<>();
 
+  /** The words that share the term budget; 0 if they are one run, which counts its own. */
+  private final int wordCount;
+
   /** Clauses that the budget cannot shrink, or that it must leave room for. */
   private int reservedClauses;
 
   private boolean hasQuotation;
 
-  /** The words that share the term budget; 0 if they are one run, which counts its own. */
-  private final int wordCount;
-
-  /** The clause whose last word is still being typed. */
-  private QuerySyntax.@Nullable Clause unfinished;
-
-  private interface Deferred {
-    /** Null if there is nothing in it to search for. */
-    @Nullable Plan render(PlanRenderer rendering) throws IOException;
-  }
-
-  /** Without an operator, a part only adds to the score. */
-  private record Part(Deferred plan, @Nullable Occur occur, float boost, @Nullable Concept word) {
-    Part(Concept word, @Nullable Occur occur) {
-      this(word::score, occur, 1, word);
-    }
-  }
-
   /** Where a clause stands: whether among what is excluded, under a + or -, and in every hit. */
   private record Place(boolean excluded, boolean binding, boolean required, float boost) {}
 
-  private Planner(List<QuerySyntax.Clause> clauses, Settings settings, IndexFacts facts) {
+  private Planner(
+      List<QuerySyntax.Clause> clauses, Settings settings, Set<String> leftOut, IndexFacts facts) {
     this.wordCount =
-        clauses.size() == 1 && clauses.get(0).node() instanceof QuerySyntax.Text
+        clauses.isEmpty()
+                || (clauses.size() == 1 && clauses.get(0).node() instanceof QuerySyntax.Text)
             ? 0
             : WordSplitter.of(settings.from()).contentWords(QuerySyntax.wordsOf(clauses)).size();
     this.settings = settings;
+    this.text = settings.text();
+    this.leftOut = leftOut;
     this.facts = facts;
   }
 
-  /**
-   * Plans a query.
-   *
-   * @param phrases quotations that raise the hits which have their translations near each other
-   */
-  public static PlannedText plan(
-      List<QuerySyntax.Clause> clauses,
-      List<QuerySyntax.Clause> phrases,
-      Settings settings,
-      IndexFacts facts)
+  /** Plans the text of the settings, of which some words and parts may not be required. */
+  public static PlannedText plan(Settings settings, Set<String> leftOut, IndexFacts facts)
       throws IOException {
-    Planner planner = new Planner(clauses, settings, facts);
-    planner.unfinished =
-        settings.prefix() && !clauses.isEmpty() ? clauses.get(clauses.size() - 1) : null;
-    List<Part> parts = planner.plan(clauses, new Place(false, false, true, 1));
-    if (parts.isEmpty()
-        && !settings.besideAnother()
-        && clauses.size() == 1
-        && clauses.get(0).node() instanceof QuerySyntax.Text text) {
-      parts =
-          planner.partsOf(
-              planner.finder(clauses.get(0)).findFunctionWords(text.text()),
-              planner.defaultOccur());
-    }
-    int dropped = planner.weigh();
-    float scale =
-        settings.besideAnother() ? SharedRanking.scaleOfOwn(planner.found(), settings.from()) : 1;
-    PlanRenderer rendering =
-        new PlanRenderer(settings.tie(), null, scale, true, settings.leftOut());
-    TaughtQuery taught = new TaughtQuery(clauses, planner.found(), settings, facts);
-    List<Part> typed = parts;
+    return new Planner(settings.text().clauses(), settings, leftOut, facts).plan();
+  }
+
+  private PlannedText plan() throws IOException {
+    List<Clause> clauses = typedClauses();
+    int dropped = choose();
+    List<Concept> words = found();
+    List<String> warnings =
+        words.stream()
+            .flatMap(word -> Negations.giveUpUnstored(word, settings.schema().isStored()).stream())
+            .distinct()
+            .toList();
+    boolean supplements = settings.supplementsEngineQuery();
+    double scale = supplements ? SharedRanking.scaleOfOwn(words, settings.from()) : 1;
+    ConceptPlans plans =
+        ConceptPlans.of(text.tie(), null, leftOut)
+            .times(
+                field ->
+                    settings.from().equals(field.language()) || field.language() == null
+                        ? scale
+                        : scale / settings.options().prefer)
+            .among(words);
+    TaughtQuery taught = new TaughtQuery(text.clauses(), words, settings, facts);
     Plan hits =
         taught.joinTo(
             own ->
                 Objects.requireNonNullElse(
-                    combine(typed, settings.minShouldMatch(), own), Plan.Fixed.NONE),
-            rendering);
+                    Clauses.combine(clauses, text.minShouldMatch(), own), Plan.Fixed.NONE),
+            plans);
     List<Plan> barred = new ArrayList<>();
-    for (Deferred bar : planner.bars) {
-      Plan translations = bar.render(new PlanRenderer(settings.tie(), null, 1, false, Set.of()));
+    for (Deferred bar : bars) {
+      Plan translations = bar.render(plans.withoutTyped());
       barred.add(translations == null ? Plan.Fixed.NONE : translations.throughTranslations());
     }
     return new PlannedText(
-        // The other parser requires all words, so it cannot find what a relaxed query does.
-        settings.besideAnother() && settings.leftOut().isEmpty()
-            ? hits.throughTranslations()
-            : hits,
+        // The engine's own query requires all words, so it cannot find what a relaxed one does.
+        supplements && leftOut.isEmpty() ? hits.throughTranslations() : hits,
         Plan.sum(barred),
-        new Planner(phrases, settings, facts).nearness(phrases, rendering),
-        taught.addTo(Reports.of(planner.found(), settings, dropped)),
-        planner.dispensable(),
-        planner.found().stream()
+        new Planner(text.phrases(), settings, leftOut, facts).nearness(plans),
+        taught.addTo(Reports.of(words, settings, leftOut, dropped)),
+        settings.options().relax
+            ? Relaxation.dispensable(words, QuerySyntax.wordsOf(text.clauses()), settings.from())
+            : List.of(),
+        words.stream()
             .flatMap(
-                concept ->
-                    concept.completions.stream().filter(word -> !concept.concealed.contains(word)))
+                word -> word.completions.stream().filter(each -> !word.concealed.contains(each)))
             .distinct()
             .toList(),
-        planner.found().stream()
-            .filter(Concept::findsTranslations)
-            .map(concept -> concept.word.text())
-            .distinct()
-            .toList());
-  }
-
-  /** The plan for some plain words that are decided already. */
-  static Plan ofWords(List<Concept> words, Settings settings, PlanRenderer rendering)
-      throws IOException {
-    List<Part> parts =
         words.stream()
-            .map(
-                word ->
-                    new Part(
-                        word,
-                        word.doubtful ? null : settings.requireAll() ? Occur.MUST : Occur.SHOULD))
-            .toList();
-    return Objects.requireNonNullElse(
-        combine(parts, settings.minShouldMatch(), rendering), Plan.Fixed.NONE);
+            .filter(Concept::findsTranslations)
+            .map(word -> word.word.text())
+            .distinct()
+            .toList(),
+        warnings);
   }
 
-  private static boolean isDispensable(Concept concept) {
-    return concept.loose && !concept.binding && !concept.literal && !concept.doubtful;
+  private List<Clause> typedClauses() throws IOException {
+    List<Clause> clauses = plan(text.clauses(), new Place(false, false, true, 1));
+    return clauses.isEmpty()
+            && !settings.supplementsEngineQuery()
+            && text.clauses().size() == 1
+            && text.clauses().get(0).node() instanceof QuerySyntax.Text only
+        ? Clauses.of(
+            finder(text.clauses().get(0)).findFunctionWords(only.text()),
+            text.defaultOccur(),
+            leftOut)
+        : clauses;
   }
 
-  private List<String> dispensable() {
-    Map<String, Double> sureness = new LinkedHashMap<>();
-    found().stream()
-        .filter(Planner::isDispensable)
-        .forEach(concept -> concept.sureness().forEach(sureness::putIfAbsent));
-    return sureness.entrySet().stream()
-        .sorted(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .toList();
-  }
-
-  private Plan nearness(List<QuerySyntax.Clause> phrases, PlanRenderer rendering)
-      throws IOException {
+  private Plan nearness(ConceptPlans plans) throws IOException {
     List<QuotedPhrase> planned = new ArrayList<>();
-    for (QuerySyntax.Clause clause : phrases) {
+    for (QuerySyntax.Clause clause : text.phrases()) {
       ConceptFinder finder = finder(clause);
       if (clause.node() instanceof QuerySyntax.Quoted quoted
           && finder.fields().stream().anyMatch(FieldTranslator::isForeign)) {
-        planned.add(new QuotedPhrase(quoted, finder.find(quoted.text(), true, false), finder));
+        planned.add(
+            new QuotedPhrase(
+                quoted,
+                finder.find(quoted.text(), new Concept.Use(true, false, false, false), false),
+                finder));
       }
     }
-    weigh();
-    return Plan.sum(planned.stream().map(phrase -> phrase.asBonus(rendering)).toList());
+    choose();
+    return Plan.sum(planned.stream().map(phrase -> phrase.asBonus(plans)).toList());
   }
 
-  /** Weighs the words against each other, and returns how many terms did not fit. */
-  private int weigh() throws IOException {
+  /**
+   * Lets the words choose among each other's candidates, and returns how many terms did not fit.
+   */
+  private int choose() throws IOException {
     for (ConceptFinder finder : finders.values()) {
-      SharedCompounds.apply(finder.found());
       for (FieldTranslator field : finder.fields()) {
-        if (settings.usesContext() && field.isForeign()) {
-          ContextSelection.apply(finder.found(), field.field(), facts);
+        if (settings.usesContext()
+            && field.isForeign()
+            && settings.options().match != Match.LOOSE) {
+          ContextSelection.choose(finder.found(), field.field(), facts);
         }
       }
+      SharedCompounds.choose(finder.found());
     }
-    for (Concept concept : found()) {
-      // Whatever matches for an excluded word would bar a document.
-      concept.decide(
-          concept.excluded && settings.match() == Match.LOOSE ? Match.NORMAL : settings.match());
-    }
-    if (settings.match() != Match.LOOSE) {
-      found().forEach(Concept::dismissFragments);
+    if (settings.options().match != Match.LOOSE) {
+      found().forEach(Rivals::choose);
     }
     // A query lists its terms to match them, to score them, and in a quotation to place them.
     int room =
@@ -210,7 +181,7 @@ public final class Planner {
   }
 
   private ConceptFinder finder(QuerySyntax.Clause clause) throws IOException {
-    Map<String, Float> fields = Objects.requireNonNullElse(clause.fields(), settings.fields());
+    Map<String, Float> fields = Objects.requireNonNullElse(clause.fields(), text.fields());
     ConceptFinder finder = finders.get(fields);
     if (finder == null) {
       finder = new ConceptFinder(settings, fields, facts);
@@ -220,14 +191,10 @@ public final class Planner {
     return finder;
   }
 
-  private Occur defaultOccur() {
-    return settings.requireAll() ? Occur.MUST : Occur.SHOULD;
-  }
-
-  private List<Part> plan(List<QuerySyntax.Clause> clauses, Place outer) throws IOException {
-    List<Part> parts = new ArrayList<>();
-    for (QuerySyntax.Clause clause : clauses) {
-      Occur occur = Objects.requireNonNullElse(clause.occur(), defaultOccur());
+  private List<Clause> plan(List<QuerySyntax.Clause> typed, Place outer) throws IOException {
+    List<Clause> clauses = new ArrayList<>();
+    for (QuerySyntax.Clause clause : typed) {
+      Occur occur = Objects.requireNonNullElse(clause.occur(), text.defaultOccur());
       // Nested boosts multiply, and must stay finite.
       float boost = Math.min(clause.boost(), HIGHEST_BOOST / Math.max(1, outer.boost));
       Place place =
@@ -235,40 +202,30 @@ public final class Planner {
               outer.excluded != (occur == Occur.MUST_NOT),
               outer.binding || clause.occur() == Occur.MUST || clause.occur() == Occur.MUST_NOT,
               outer.required
-                  && (occur == Occur.MUST || (occur == Occur.SHOULD && clauses.size() == 1)),
+                  && (occur == Occur.MUST || (occur == Occur.SHOULD && typed.size() == 1)),
               outer.boost * boost);
       if (clause.isPlainText()) {
-        parts.addAll(
-            partsOf(concepts(clause, ((QuerySyntax.Text) clause.node()).text(), place), occur));
+        clauses.addAll(
+            Clauses.of(
+                concepts(clause, ((QuerySyntax.Text) clause.node()).text(), place),
+                occur,
+                leftOut));
       } else {
         Deferred plan = plan(clause, place);
-        parts.add(new Part(plan, occur, boost, null));
-        if (outer.required && occur == Occur.MUST_NOT && settings.besideAnother()) {
+        clauses.add(new Clause(plan, occur, boost, null));
+        if (outer.required && occur == Occur.MUST_NOT && settings.supplementsEngineQuery()) {
           bars.add(plan);
         }
       }
     }
-    return parts;
+    return clauses;
   }
 
   private Deferred plan(QuerySyntax.Clause clause, Place place) throws IOException {
-    if (clause.node() instanceof QuerySyntax.Text text) {
-      // One typed token may be several words, as in +wi-fi, or any Chinese.
-      List<Part> words =
-          concepts(clause, text.text(), place).stream()
-              .filter(
-                  concept ->
-                      !concept.doubtful
-                          || concept
-                              .groups()
-                              .flatMap(group -> group.candidates().stream())
-                              .anyMatch(Proposal::isHeld))
-              .map(concept -> new Part(concept, Occur.MUST))
-              .toList();
-      Map<String, Float> others = finder(clause).othersFields();
-      return words.isEmpty() && place.excluded && !others.isEmpty()
-          ? rendering -> new Plan.Typed(others, text.text(), Plan.Typed.UNQUOTED, false)
-          : rendering -> combine(words, count -> 0, rendering);
+    if (clause.node() instanceof QuerySyntax.Text token) {
+      return plan(clause, token.text(), place);
+    } else if (clause.node() instanceof QuerySyntax.Prefix prefix) {
+      return plan(clause, prefix.text(), place);
     } else if (clause.node() instanceof QuerySyntax.Quoted quoted) {
       hasQuotation = true;
       reservedClauses +=
@@ -276,86 +233,42 @@ public final class Planner {
       return new QuotedPhrase(quoted, concepts(clause, quoted.text(), place), finder(clause))
           ::toPlan;
     } else if (clause.node() instanceof QuerySyntax.Nested nested) {
-      List<Part> inner = plan(nested.clauses(), place);
-      return rendering -> {
-        Plan plan = combine(inner, count -> 0, rendering);
+      List<Clause> inner = plan(nested.clauses(), place);
+      return plans -> {
+        Plan plan = Clauses.combine(inner, count -> 0, plans);
         return plan != null && nested.constant() ? new Plan.Boosted(plan, 1, true) : plan;
       };
     }
     reservedClauses += 2;
-    return rendering -> ((QuerySyntax.Untranslated) clause.node()).plan();
+    return plans -> ((QuerySyntax.Untranslated) clause.node()).plan();
   }
 
-  private List<Concept> concepts(QuerySyntax.Clause clause, String text, Place place)
+  /** One typed token may be several words, as in +wi-fi, or any Chinese. */
+  private Deferred plan(QuerySyntax.Clause clause, String token, Place place) throws IOException {
+    List<Clause> words =
+        concepts(clause, token, place).stream()
+            .filter(word -> !word.doubtful || word.groups().anyMatch(Group::isSearched))
+            .map(word -> new Clause(word, Occur.MUST))
+            .toList();
+    Map<String, Float> engines = finder(clause).enginesFields();
+    return words.isEmpty() && place.excluded && !engines.isEmpty()
+        ? plans -> new Plan.Typed(engines, token, Plan.Typed.UNQUOTED, false)
+        : plans -> Clauses.combine(words, count -> 0, plans);
+  }
+
+  private List<Concept> concepts(QuerySyntax.Clause clause, String words, Place place)
       throws IOException {
-    boolean optional =
-        Objects.requireNonNullElse(clause.occur(), defaultOccur()) == Occur.SHOULD
-            && settings.requiresOneWordAtMost();
-    List<Concept> concepts =
-        finder(clause)
-            .find(
-                text,
-                clause.isPlainText(),
-                place.excluded,
-                clause.equals(unfinished) && clause.node() instanceof QuerySyntax.Text);
-    for (Concept concept : concepts) {
-      concept.binding = place.binding;
-      concept.excluded = place.excluded;
-      concept.loose = clause.isPlainText();
-      concept.anyPart = concept.loose && optional && !place.excluded;
-    }
-    return concepts;
-  }
-
-  private List<Part> partsOf(List<Concept> concepts, Occur occur) {
-    return concepts.stream()
-        .map(
-            concept ->
-                new Part(
-                    concept,
-                    concept.doubtful
-                            || (isDispensable(concept)
-                                && settings.leftOut().contains(concept.word.text()))
-                        ? null
-                        : occur))
-        .toList();
-  }
-
-  /** Joins the parts that are left, or returns null if none is. */
-  private static @Nullable Plan combine(
-      List<Part> parts, IntUnaryOperator minShouldMatch, PlanRenderer rendering)
-      throws IOException {
-    List<Plan.Part> all = new ArrayList<>();
-    List<Plan> bonus = new ArrayList<>();
-    Map<Occur, Integer> counts = new EnumMap<>(Occur.class);
-    for (Part part : parts) {
-      Plan plan = part.plan.render(rendering);
-      if (plan != null && part.occur == null) {
-        bonus.add(plan);
-      } else if (plan != null && part.occur != null) {
-        // A word that no document has still counts for mm, but needs no clause.
-        counts.merge(part.occur, 1, Integer::sum);
-        if (part.word != null && !part.word.scoresOnlyMatches()) {
-          bonus.add(part.occur == Occur.MUST_NOT ? Plan.Fixed.NONE : plan);
-          plan = part.word.matches(null, rendering).times(0);
-        }
-        if (!plan.equals(Plan.Fixed.NONE)) {
-          all.add(new Plan.Part(plan.times(part.boost), part.occur));
-        } else if (part.occur == Occur.MUST) {
-          return Plan.Fixed.NONE;
-        }
-      }
-    }
-    if (counts.isEmpty()) {
-      return null;
-    }
-    if (counts.keySet().equals(Set.of(Occur.MUST_NOT))) {
-      all.add(new Plan.Part(Plan.Fixed.ALL, Occur.MUST));
-    }
-    int optional = counts.getOrDefault(Occur.SHOULD, 0);
-    return all.isEmpty()
-        ? Plan.Fixed.NONE
-        : new Plan.Bool(all, optional == 0 ? 0 : minShouldMatch.applyAsInt(optional))
-            .plus(Plan.sum(bonus));
+    boolean loose = clause.isPlainText();
+    boolean anyPart =
+        !place.excluded
+            && (settings.options().match == Match.LOOSE || (loose && !text.requiresSeveral()));
+    boolean unfinished =
+        clause.node() instanceof QuerySyntax.Prefix
+            || (settings.options().prefix
+                && !place.excluded
+                && clause.node() instanceof QuerySyntax.Text
+                && clause.equals(text.clauses().get(text.clauses().size() - 1)));
+    return finder(clause)
+        .find(words, new Concept.Use(loose, place.excluded, place.binding, anyPart), unfinished);
   }
 }

@@ -1,9 +1,11 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.internal.candidates.FieldTranslator;
+import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.syntax.QuerySyntax;
+import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -25,15 +27,16 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
   private static final int MAX_SLOP = 1 << 20;
 
   /** The plan, or null if nothing in the quotation can be searched for. */
-  @Nullable Plan toPlan(PlanRenderer rendering) throws IOException {
+  @Nullable Plan toPlan(ConceptPlans plans) throws IOException {
     List<Concept> kept = kept();
-    Map<String, Float> others = finder.othersFields();
-    List<Plan> plans = new ArrayList<>();
+    Map<String, Float> others = finder.enginesFields();
+    List<Plan> ways = new ArrayList<>();
     for (FieldTranslator field : finder.fields()) {
       if (field.isForeign()) {
-        plans.add(translated(field, kept, rendering));
+        ways.add(translated(field, kept, plans));
+        ways.add(asEntry(field, kept, plans));
       } else if (others.isEmpty() && field.hasTermsFor(quoted.text())) {
-        plans.add(
+        ways.add(
             new Plan.Typed(
                 Map.of(field.field().name(), field.field().boost()),
                 quoted.text(),
@@ -41,10 +44,10 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
                 true));
       }
     }
-    if (!others.isEmpty() && rendering.withTyped() && !kept.isEmpty()) {
-      plans.add(new Plan.Typed(others, quoted.text(), quoted.slop(), true));
+    if (!others.isEmpty() && plans.withTyped() && !kept.isEmpty()) {
+      ways.add(new Plan.Typed(others, quoted.text(), quoted.slop(), true));
     }
-    Plan best = Plan.best(plans, rendering.tie());
+    Plan best = Plan.best(ways, plans.tie());
     return kept.isEmpty() && best.equals(Plan.Fixed.NONE) ? null : best;
   }
 
@@ -53,7 +56,7 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
   }
 
   /** What the phrase adds to a hit that has its translations near each other. */
-  Plan asBonus(PlanRenderer rendering) {
+  Plan asBonus(ConceptPlans plans) {
     // One word is near nothing, and a phrase that the budget has cut is another phrase.
     if (kept().size() < 2 || concepts.stream().anyMatch(concept -> concept.dropped)) {
       return Plan.Fixed.NONE;
@@ -61,12 +64,61 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
     return Plan.best(
         finder.fields().stream()
             .filter(FieldTranslator::isForeign)
-            .map(field -> translated(field, kept(), rendering))
+            .map(field -> translated(field, kept(), plans))
             .toList(),
-        rendering.tie());
+        plans.tie());
   }
 
-  private Plan translated(FieldTranslator field, List<Concept> kept, PlanRenderer rendering) {
+  /** A quotation scores by its words alone, as one in its own language does. */
+  private static boolean hasWordsAlone(Concept concept, FieldTranslator field) {
+    return concept
+        .groups()
+        .anyMatch(
+            group ->
+                group.field().equals(field.field())
+                    && !group.isPhrase()
+                    && !group.forms().isEmpty());
+  }
+
+  /**
+   * The pack's entry for all of the quotation. As a phrase does in Lucene, it is as rare as its
+   * words together.
+   */
+  private static Plan asEntry(FieldTranslator field, List<Concept> kept, ConceptPlans plans) {
+    Group entry =
+        kept.stream()
+            .limit(1)
+            .flatMap(Concept::groups)
+            .filter(
+                group ->
+                    group.field().equals(field.field())
+                        && group.isPhrase()
+                        && group.arc().wordCount() == kept.size()
+                        && !group.forms().isEmpty())
+            .findFirst()
+            .orElse(null);
+    if (entry == null) {
+      return Plan.Fixed.NONE;
+    }
+    double rarity =
+        kept.stream()
+            .mapToDouble(
+                concept ->
+                    concept
+                        .groups()
+                        .filter(
+                            group ->
+                                group.field().equals(field.field())
+                                    && group.arc().kind() == TranslatedSpan.Kind.WORD
+                                    && group.isSearched())
+                        .mapToDouble(Group::rarity)
+                        .min()
+                        .orElse(entry.rarity() / kept.size()))
+            .sum();
+    return plans.score(entry).times((float) (rarity / entry.rarity())).where(plans.matches(entry));
+  }
+
+  private Plan translated(FieldTranslator field, List<Concept> kept, ConceptPlans plans) {
     List<Plan.Part> all = new ArrayList<>();
     Set<List<BytesRef>> places = new LinkedHashSet<>();
     int width =
@@ -87,11 +139,15 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
                   .max()
                   .orElse(0);
       if (kept.contains(concept)) {
-        Plan score = concept.score(field.field(), rendering);
+        Plan score =
+            plans.score(
+                concept,
+                field.field(),
+                group -> !group.isPhrase() || !hasWordsAlone(concept, field));
         Plan plan =
-            concept.scoresOnlyMatches()
+            plans.scoresOnlyMatches(concept) && concept.groups().noneMatch(Group::isPhrase)
                 ? score
-                : score.where(concept.matches(field.field(), rendering));
+                : score.where(plans.matches(concept, field.field()));
         if (plan.equals(Plan.Fixed.NONE)) {
           return plan;
         }

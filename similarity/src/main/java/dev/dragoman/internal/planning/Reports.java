@@ -1,7 +1,6 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.candidates.Proposal;
 import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.request.Settings;
 import dev.dragoman.similarity.TranslationReport;
@@ -22,11 +21,17 @@ import java.util.function.BinaryOperator;
 /** Sums up the groups of a planned query as a {@link TranslationReport}. */
 public final class Reports {
 
+  private static final Comparator<Item> STRONGEST_LAST =
+      Comparator.comparing(Item::searched)
+          .thenComparing(Item::matches)
+          .thenComparing(Item::probability);
+
   private record Source(String text, TranslatedSpan.Kind kind) {}
 
   private Reports() {}
 
-  public static TranslationReport of(List<Concept> concepts, Settings settings, int droppedTerms)
+  public static TranslationReport of(
+      List<Concept> concepts, Settings settings, Set<String> leftOut, int droppedTerms)
       throws IOException {
     Language from = settings.from();
     Map<Source, Map<Language, Map<String, Item>>> sources = new LinkedHashMap<>();
@@ -35,12 +40,12 @@ public final class Reports {
     for (Concept concept : concepts) {
       sources.putIfAbsent(
           new Source(concept.word.text(), TranslatedSpan.Kind.WORD), new LinkedHashMap<>());
-      boolean needed = false;
+      boolean needed = concept.groups().anyMatch(Group::isForeign);
       boolean translated = false;
       for (Group group : concept.groups().filter(Reports::isShown).toList()) {
         Language language = group.field().language();
         if (language != null && (!language.equals(from) || !group.arc().rows().isEmpty())) {
-          needed |= !language.equals(from);
+
           translated |=
               !language.equals(from)
                   && (!group.arc().rows().isEmpty()
@@ -51,7 +56,7 @@ public final class Reports {
                       new Source(group.source(), group.arc().kind()),
                       unused -> new LinkedHashMap<>())
                   .computeIfAbsent(language, unused -> new LinkedHashMap<>());
-          addItems(settings.reported() ? group.shown() : List.of(), items);
+          addItems(settings.options().reported ? group.shown() : List.of(), items);
         }
       }
 
@@ -71,12 +76,7 @@ public final class Reports {
               (language, items) ->
                   sorted.put(
                       language,
-                      items.values().stream()
-                          .sorted(
-                              Comparator.comparing(Item::searched)
-                                  .thenComparing(Item::probability)
-                                  .reversed())
-                          .toList()));
+                      items.values().stream().sorted(STRONGEST_LAST.reversed()).toList()));
           entries.add(
               new TranslationReport.Entry(
                   source.text, from, source.kind, Collections.unmodifiableMap(sorted)));
@@ -86,7 +86,7 @@ public final class Reports {
         List.copyOf(untranslated),
         droppedTerms,
         corrected,
-        settings.leftOut().stream().sorted().toList());
+        leftOut.stream().sorted().toList());
   }
 
   /** A guess at what a text may be is shown only if the asker may know that it found something. */
@@ -98,55 +98,15 @@ public final class Reports {
   }
 
   /** Fields of one language share a list, which shows each translation where it counts most. */
-  private static void addItems(List<Proposal> candidates, Map<String, Item> items) {
-    for (Proposal candidate : distinct(candidates)) {
-      Item item =
-          new Item(
-              candidate.text,
-              (float) Math.min(1, candidate.weight),
-              candidate.origin,
-              candidate.isVisible(),
-              (float) candidate.probability,
-              candidate.matches && candidate.isVisible());
-      if (item.searched()
-          || (item.origin() == Origin.PACK
-              && !candidate.learned
-              && items.size() < Group.UNSEARCHED_SHOWN)) {
+  private static void addItems(List<Item> shown, Map<String, Item> items) {
+    for (Item item : shown) {
+      if (item.searched() || items.size() < Group.UNSEARCHED_SHOWN) {
         // What is a translation in one field may be found as a compound in another.
         items.merge(
             (item.origin() == Origin.COMPOUND ? Origin.PACK : item.origin()) + item.text(),
             item,
-            BinaryOperator.maxBy(
-                Comparator.comparing(Item::searched)
-                    .thenComparing(Item::matches)
-                    .thenComparing(Item::probability)));
+            BinaryOperator.maxBy(STRONGEST_LAST));
       }
     }
-  }
-
-  /** A guess that finds only terms of an earlier candidate is shown as that one. */
-  private static List<Proposal> distinct(List<Proposal> candidates) {
-    List<Proposal> distinct = new ArrayList<>();
-    for (Proposal candidate : candidates) {
-      Proposal same = null;
-      if (candidate.origin != Origin.PACK && !candidate.isVisible()) {
-        continue;
-      }
-      if (candidate.origin != Origin.PACK) {
-        same =
-            distinct.stream()
-                .filter(earlier -> earlier.forms.keySet().containsAll(candidate.forms.keySet()))
-                .findFirst()
-                .orElse(null);
-      }
-      if (same == null) {
-        distinct.add(candidate.copy());
-      } else {
-        same.weight = Math.max(same.weight, candidate.weight);
-        same.probability = Math.max(same.probability, candidate.probability);
-        same.matches |= candidate.matches;
-      }
-    }
-    return distinct;
   }
 }

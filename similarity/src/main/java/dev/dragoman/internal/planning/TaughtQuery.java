@@ -3,12 +3,12 @@ package dev.dragoman.internal.planning;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.TAUGHT_QUERY_SHARE;
 
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.candidates.FieldTranslator;
+import dev.dragoman.internal.entries.EntryFinder;
 import dev.dragoman.internal.entries.Group;
-import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.plan.Plan;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.similarity.TranslationReport;
@@ -23,6 +23,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.lucene.search.BooleanClause.Occur;
@@ -41,7 +42,7 @@ final class TaughtQuery {
 
   /** Renders the plan of the typed words. */
   interface Typed {
-    Plan render(PlanRenderer rendering) throws IOException;
+    Plan render(ConceptPlans plans) throws IOException;
   }
 
   private final List<QuerySyntax.Clause> clauses;
@@ -70,7 +71,7 @@ final class TaughtQuery {
             .sorted(Comparator.comparing(each -> each.target().code()))
             .toList()) {
       Language language = translator.target();
-      String given = settings.translations().get(language);
+      String given = settings.text().translations().get(language);
       for (String translation :
           language.equals(settings.from())
               ? List.<String>of()
@@ -81,45 +82,48 @@ final class TaughtQuery {
   }
 
   private void read(Language language, String text, boolean given) throws IOException {
-    List<FieldTranslator> fields =
-        FieldTranslator.of(settings.fields(), settings, facts).stream()
-            .filter(field -> language.equals(field.field().language()))
-            .toList();
-    if (fields.isEmpty()) {
+    EntryFinder entries =
+        EntryFinder.of(settings.text().fields(), settings, facts).stream()
+            .filter(each -> language.equals(each.language()))
+            .findFirst()
+            .orElse(null);
+    if (entries == null) {
       return;
     }
     List<Concept> words =
         new TaughtWords(
-                fields,
+                entries,
                 typedWords.stream().map(word -> word.word.key()).collect(Collectors.toSet()))
-            .conceptsOf(text);
-    SharedCompounds.apply(words);
-    for (Concept word : words) {
-      word.anyPart = isOpen();
-      word.decide(settings.match());
-    }
+            .conceptsOf(text, new Concept.Use(true, false, false, isOpen()));
+    SharedCompounds.choose(words);
     TermBudget.enforce(words, settings.maxTerms());
     readings.add(new Reading(language, text, given, words));
   }
 
   private boolean isOpen() {
-    return !settings.requireAll() && settings.requiresOneWordAtMost();
+    return !settings.text().requiresSeveral();
   }
 
   /** The typed words' plan, together with the translations'. */
-  Plan joinTo(Typed typed, PlanRenderer rendering) throws IOException {
+  Plan joinTo(Typed typed, ConceptPlans plans) throws IOException {
     Map<Language, List<Reading>> byLanguage =
         readings.stream()
             .collect(
                 Collectors.groupingBy(Reading::language, LinkedHashMap::new, Collectors.toList()));
-    PlanRenderer theirs = rendering.times(field -> TAUGHT_QUERY_SHARE);
+    ConceptPlans theirs = plans.times(field -> TAUGHT_QUERY_SHARE);
     Set<Language> replaced = new HashSet<>();
     List<Plan> taughtHits = new ArrayList<>();
     List<Plan> taughtScores = new ArrayList<>();
     for (Map.Entry<Language, List<Reading>> own : byLanguage.entrySet()) {
       List<Plan> each = new ArrayList<>();
       for (Reading reading : own.getValue()) {
-        each.add(Planner.ofWords(reading.words, settings, theirs));
+        each.add(
+            Objects.requireNonNullElse(
+                Clauses.combine(
+                    Clauses.of(reading.words, settings.text().defaultOccur(), Set.of()),
+                    settings.text().minShouldMatch(),
+                    theirs),
+                Plan.Fixed.NONE));
       }
       Plan hits = Plan.best(each, 0);
       if (isOpen()) {
@@ -128,18 +132,20 @@ final class TaughtQuery {
       }
       taughtScores.add(
           Plan.best(
-              own.getValue().stream().map(reading -> scoresOf(reading.words, theirs)).toList(), 0));
+              own.getValue().stream()
+                  .map(reading -> theirs.scoreOfTranslations(reading.words))
+                  .toList(),
+              0));
       if (!hits.equals(Plan.Fixed.NONE) && facts.answer(new Question.Finds(hits))) {
         taughtHits.add(
             withUntranslated(hits)
+                .without(Plan.sum(typedWords.stream().map(plans::contradicting).toList()))
                 .plus(
-                    scoresOf(
-                        typedWords,
-                        rendering.times(
+                    plans
+                        .times(
                             field ->
-                                own.getKey().equals(field.language())
-                                    ? 1 - TAUGHT_QUERY_SHARE
-                                    : 0))));
+                                own.getKey().equals(field.language()) ? 1 - TAUGHT_QUERY_SHARE : 0)
+                        .scoreOfTranslations(typedWords)));
         if (own.getValue().stream().noneMatch(this::confirmsOurs)) {
           replaced.add(own.getKey());
         }
@@ -147,21 +153,13 @@ final class TaughtQuery {
     }
     Plan ours =
         typed.render(
-            rendering.times(
+            plans.times(
                 field ->
                     replaced.contains(field.language())
                         ? 0
                         : byLanguage.containsKey(field.language()) ? 1 - TAUGHT_QUERY_SHARE : 1));
     taughtHits.add(ours.plus(Plan.sum(taughtScores)));
     return isOpen() ? Plan.sum(taughtHits) : Plan.best(taughtHits, 0);
-  }
-
-  private static Plan scoresOf(List<Concept> words, PlanRenderer rendering) {
-    return Plan.sum(
-        words.stream()
-            .filter(word -> !word.excluded)
-            .map(word -> word.scoreOfTranslations(rendering))
-            .toList());
   }
 
   /** A clause such as {@code +year:2020} binds the translation's hits too. */
@@ -194,8 +192,10 @@ final class TaughtQuery {
                   group.candidates().stream()
                       .filter(
                           each ->
-                              each.matches && each.origin == Origin.PACK && each.probability > SURE)
-                      .forEach(each -> best.addAll(each.forms.keySet())));
+                              each.matches()
+                                  && each.origin() == Origin.PACK
+                                  && each.probability() > SURE)
+                      .forEach(each -> best.addAll(each.forms().keySet())));
     }
     return reading.words.stream()
         .allMatch(

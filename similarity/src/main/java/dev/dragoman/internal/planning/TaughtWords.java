@@ -1,9 +1,9 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.WordLookup;
 import dev.dragoman.internal.compounds.TermSplitter;
+import dev.dragoman.internal.entries.EntryFinder;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lattice.QueryWords;
 import dev.dragoman.internal.store.Headword;
@@ -28,25 +28,30 @@ final class TaughtWords {
   private static final double PART_SHARE = 0.2;
   private static final Scores CERTAIN = new Scores(1, 1, 1, 1);
 
-  private final List<FieldTranslator> fields;
+  private final EntryFinder entries;
   private final TranslationTable table;
   private final Set<String> queryKeys;
 
   /** The fields are all in one other language than the query, whose words have these keys. */
-  TaughtWords(List<FieldTranslator> fields, Set<String> queryKeys) {
-    this.fields = fields;
-    this.table = Objects.requireNonNull(fields.get(0).translator()).table();
+  TaughtWords(EntryFinder entries, Set<String> queryKeys) {
+    this.entries = entries;
+    this.table = Objects.requireNonNull(entries.lexicon()).translator().table();
     this.queryKeys = queryKeys;
   }
 
   /** One concept for each distinct word, which finds its inflections and the compounds with it. */
-  List<Concept> conceptsOf(String text) throws IOException {
+  List<Concept> conceptsOf(String text, Concept.Use use) throws IOException {
     QueryWords read = QueryWords.of(text, table.target(), true, table.reversed()::evidence);
     Map<String, Concept> concepts = new LinkedHashMap<>();
     for (Word word : read.words) {
       if (!concepts.containsKey(word.key()) && !read.negating.containsKey(word)) {
-        Concept concept = new Concept(word);
-        concept.doubtful = read.doubtful.contains(word) || read.negated.containsKey(word);
+        Concept concept =
+            new Concept(
+                word,
+                use,
+                read.doubtful.contains(word) || read.negated.containsKey(word),
+                false,
+                null);
         add(concept, Kind.WORD, new Phrase(word.key(), word.text()), 1);
         List<Phrase> parts =
             TermSplitter.splits(table.target())
@@ -95,8 +100,6 @@ final class TaughtWords {
                     TableRow.Trust.TAUGHT)),
             1,
             Arc.Basis.FIXED);
-    for (FieldTranslator field : fields) {
-      concept.add(field.find(new WordLookup(arc, concept.word, false)), share);
-    }
+    concept.add(entries.find(WordLookup.of(arc, concept.word)), share);
   }
 }

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Opens the postings of a word's alternatives in any segment. Immutable. */
 public final class AlternativeLists {
 
-  private final WeightedTerms word;
+  private final String field;
+  private final TermList word;
   private final boolean needsFreqs;
 
   /** The {@link SegmentTerms#hash} of each alternative's anchor. */
@@ -70,7 +71,8 @@ public final class AlternativeLists {
     }
   }
 
-  public AlternativeLists(WeightedTerms word, boolean needsFreqs) {
+  public AlternativeLists(String field, TermList word, boolean needsFreqs) {
+    this.field = field;
     this.word = word;
     this.needsFreqs = needsFreqs;
     this.hashes = new long[word.alternatives().size()];
@@ -97,17 +99,17 @@ public final class AlternativeLists {
   }
 
   private Opened open(LeafReaderContext segment, int flags, boolean copying) throws IOException {
-    SegmentTerms table = SegmentTerms.ifBuilt(segment.reader(), word.field());
+    SegmentTerms table = SegmentTerms.ifBuilt(segment.reader(), field);
     long[] entries = table == null ? new long[0] : table.entries(hashes);
     int kept = table == null || !copying ? 0 : table.countKept(entries);
     Opened lists = new Opened(segment, kept + Math.min(kept, entries.length));
-    Terms terms = FieldSlice.terms(segment.reader(), word.field());
+    Terms terms = FieldSlice.terms(segment.reader(), field);
     TermsEnum dictionary = null;
     for (int i = 0; terms != null && i < hashes.length; i++) {
       if (table != null && entries[i] == 0) {
         continue;
       } else if (table != null && copying && lone[i] && SegmentTerms.isKept(entries[i])) {
-        lists.copy(table, entries[i], word.weight(i));
+        lists.copy(table, entries[i], word.weights().get(i));
         continue;
       }
       Alternative alternative = word.alternatives().get(i);
@@ -117,7 +119,8 @@ public final class AlternativeLists {
       dictionary = dictionary == null ? terms.iterator() : dictionary;
       AlternativePostings postings =
           dictionary.seekExact(alternative.terms().get(0))
-              ? AlternativePostings.open(alternative, word.weight(i), terms, dictionary, flags)
+              ? AlternativePostings.open(
+                  alternative, word.weights().get(i), terms, dictionary, flags)
               : null;
       if (postings != null) {
         lists.cost += postings.approximation().cost();

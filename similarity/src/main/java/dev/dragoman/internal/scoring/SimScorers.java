@@ -91,16 +91,18 @@ public final class SimScorers {
 
   private Frequency frequency(IndexSearcher searcher) throws IOException {
     Frequency sum = Frequency.NONE;
-    for (int i = 0; i < word.alternatives().size(); i++) {
-      double documents = Double.MAX_VALUE;
-      double occurrences = Double.MAX_VALUE;
-      for (BytesRef term : word.alternatives().get(i).terms()) {
-        TermStatistics statistics = statisticsOf(new Term(word.field(), term), searcher);
-        documents = Math.min(documents, statistics == null ? 0 : (double) statistics.docFreq());
-        occurrences =
-            Math.min(occurrences, statistics == null ? 0 : (double) statistics.totalTermFreq());
+    for (TermList list : word.lists()) {
+      for (int i = 0; i < list.size(); i++) {
+        double documents = Double.MAX_VALUE;
+        double occurrences = Double.MAX_VALUE;
+        for (BytesRef term : list.alternatives().get(i).terms()) {
+          TermStatistics statistics = statisticsOf(new Term(word.field(), term), searcher);
+          documents = Math.min(documents, statistics == null ? 0 : (double) statistics.docFreq());
+          occurrences =
+              Math.min(occurrences, statistics == null ? 0 : (double) statistics.totalTermFreq());
+        }
+        sum = sum.plus(new Frequency(documents, occurrences).times(list.weights().get(i)));
       }
-      sum = sum.plus(new Frequency(documents, occurrences).times(word.weight(i)));
     }
     return sum;
   }

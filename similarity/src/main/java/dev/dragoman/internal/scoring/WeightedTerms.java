@@ -3,7 +3,6 @@ package dev.dragoman.internal.scoring;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
@@ -11,62 +10,47 @@ import org.jspecify.annotations.Nullable;
  * Terms and phrases of one field that score as a single term.
  *
  * @param source what they stand for, which only explanations show
- * @param alternatives the likely ones first
- * @param weights one for each alternative, above 0 and at most 1
- * @param likelyCount how many are likely. The others add to the score, but are not marked as
- *     matches
- * @param hidden the alternatives that no description of the query may name
+ * @param unlikely those that add to the score, but are not marked as matches
+ * @param named the only alternatives that a description of the query may name; null for all
  * @param statistics null for those of the searcher
  * @param model what scores instead of the field's similarity, if anything
  */
 public record WeightedTerms(
     String field,
     String source,
-    List<Alternative> alternatives,
-    List<Float> weights,
-    int likelyCount,
-    Set<Alternative> hidden,
+    TermList likely,
+    TermList unlikely,
+    @Nullable Named named,
     @Nullable Statistics statistics,
     @Nullable Relevance model) {
-  public WeightedTerms {
-    boolean valid =
-        alternatives.size() == weights.size() && likelyCount >= 0 && likelyCount <= weights.size();
-    for (float weight : weights) {
-      valid &= weight > 0 && weight <= 1;
-    }
-    if (!valid) {
-      throw new IllegalArgumentException("Each alternative needs a weight above 0 and at most 1.");
-    }
-  }
 
   /** The word's frequency and the field's size. */
   public record Statistics(Frequency word, Frequency field) {}
+
+  /** The alternatives that are known to be visible. */
+  public record Named(Set<Alternative> alternatives) {}
+
+  /** Some terms that all match. */
+  public static WeightedTerms of(String field, String source, TermList terms) {
+    return new WeightedTerms(field, source, terms, TermList.EMPTY, null, null, null);
+  }
 
   /** One term that counts in full. */
   public static WeightedTerms of(
       String field, String term, @Nullable Statistics statistics, @Nullable Relevance model) {
     return new WeightedTerms(
-        field,
-        term,
-        List.of(Alternative.of(new BytesRef(term))),
-        List.of(1f),
-        1,
-        Set.of(),
-        statistics,
-        model);
+        field, term, TermList.of(new BytesRef(term)), TermList.EMPTY, null, statistics, model);
   }
 
-  /** A term that has no other source than itself. */
-  public static WeightedTerms of(Term term) {
-    return new WeightedTerms(
-        term.field(),
-        "",
-        List.of(Alternative.of(term.bytes())),
-        List.of(1f),
-        1,
-        Set.of(),
-        null,
-        null);
+  /** Those of the two lists that are not empty. */
+  public List<TermList> lists() {
+    return unlikely.isEmpty()
+        ? likely.isEmpty() ? List.of() : List.of(likely)
+        : likely.isEmpty() ? List.of(unlikely) : List.of(likely, unlikely);
+  }
+
+  public boolean mayName(Alternative alternative) {
+    return named == null || named.alternatives.contains(alternative);
   }
 
   @Override
@@ -74,49 +58,26 @@ public record WeightedTerms(
     return other instanceof WeightedTerms word
         && field.equals(word.field)
         && source.equals(word.source)
-        && alternatives.equals(word.alternatives)
-        && weights.equals(word.weights)
-        && likelyCount == word.likelyCount
-        && hidden.equals(word.hidden)
+        && likely.equals(word.likely)
+        && unlikely.equals(word.unlikely)
+        && Objects.equals(named, word.named)
         && Objects.equals(statistics, word.statistics)
         && Objects.equals(model, word.model);
   }
 
-  /** Lucene hashes a query at each step of its rewriting, so this leaves out the long lists. */
   @Override
   public int hashCode() {
-    return (31 * field.hashCode() + source.hashCode()) * 31
-        + (alternatives.isEmpty() ? 0 : alternatives.get(0).hashCode());
-  }
-
-  public float weight(int alternative) {
-    return weights.get(alternative);
+    return (31 * field.hashCode() + source.hashCode()) * 31 + likely.hashCode();
   }
 
   public WeightedTerms withStatistics(Statistics other) {
-    return new WeightedTerms(
-        field, source, alternatives, weights, likelyCount, hidden, other, model);
+    return new WeightedTerms(field, source, likely, unlikely, named, other, model);
   }
 
-  /** The alternatives that match, for a query that does not score. */
-  public WeightedTerms likely() {
-    return likelyCount == alternatives.size() ? this : some(0, likelyCount, likelyCount);
-  }
-
-  /** The others. */
-  public WeightedTerms unlikely() {
-    return some(likelyCount, alternatives.size(), 0);
-  }
-
-  private WeightedTerms some(int from, int to, int likely) {
-    return new WeightedTerms(
-        field,
-        source,
-        alternatives.subList(from, to),
-        weights.subList(from, to),
-        likely,
-        hidden,
-        statistics,
-        model);
+  /** Only the alternatives that match, for a query that does not score. */
+  public WeightedTerms onlyLikely() {
+    return unlikely.isEmpty()
+        ? this
+        : new WeightedTerms(field, source, likely, TermList.EMPTY, named, statistics, model);
   }
 }

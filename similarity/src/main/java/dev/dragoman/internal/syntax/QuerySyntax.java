@@ -27,6 +27,7 @@ public final class QuerySyntax {
   private static final Pattern SUFFIX =
       Pattern.compile("(?:~(\\d{0,4}))?(?:\\^(\\d{1,6}(?:\\.\\d{1,6})?))?");
   private static final Pattern WORD_BOOST = Pattern.compile("\\^(\\d{1,6}(?:\\.\\d{1,6})?)$");
+  private static final Pattern PREFIX = Pattern.compile("\\p{L}+\\*");
   private static final String QUOTES = "\"“”„";
 
   /** Stands for a space that was typed after a backslash, and so does not end a token. */
@@ -42,6 +43,9 @@ public final class QuerySyntax {
       text = text.indexOf(':') < 0 ? text : text.replaceAll("(?<=\\p{L}):", " ");
     }
   }
+
+  /** The beginning of a word, which was typed with a star. */
+  public record Prefix(String text) implements Node {}
 
   /** Words in quotation marks, and how far they may stand apart. */
   public record Quoted(String text, int slop) implements Node {}
@@ -109,6 +113,8 @@ public final class QuerySyntax {
     for (Clause clause : clauses) {
       if (clause.node instanceof Text plain) {
         words.add(plain.text);
+      } else if (clause.node instanceof Prefix prefix) {
+        words.add(prefix.text);
       } else if (clause.node instanceof Quoted quoted) {
         words.add(quoted.text);
       } else if (clause.node instanceof Nested nested) {
@@ -221,8 +227,8 @@ public final class QuerySyntax {
       Matcher boost = WORD_BOOST.matcher(word);
       return boost.find()
           ? new Clause(
-              new Text(word.substring(0, boost.start())), occur, Float.parseFloat(boost.group(1)))
-          : new Clause(new Text(word), occur, 1);
+              nodeOf(word.substring(0, boost.start())), occur, Float.parseFloat(boost.group(1)))
+          : new Clause(nodeOf(word), occur, 1);
     }
     at++;
     List<Clause> nested = text.charAt(start) == '(' ? clauses(closer) : null;
@@ -237,6 +243,12 @@ public final class QuerySyntax {
             ? new Nested(nested, false)
             : new Quoted(text.substring(start + 1, closer), slop);
     return new Clause(node, occur, suffix.group(2) == null ? 1 : Float.parseFloat(suffix.group(2)));
+  }
+
+  private static Node nodeOf(String word) {
+    return PREFIX.matcher(word).matches()
+        ? new Prefix(word.substring(0, word.length() - 1))
+        : new Text(word);
   }
 
   private int valueEnd(int start, int end) {

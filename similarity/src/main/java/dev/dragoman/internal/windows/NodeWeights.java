@@ -4,6 +4,7 @@ import dev.dragoman.internal.compat.LuceneCompat;
 import dev.dragoman.internal.scoring.AlternativeLists;
 import dev.dragoman.internal.scoring.BudgetedQuery;
 import dev.dragoman.internal.scoring.SimScorers;
+import dev.dragoman.internal.scoring.TermList;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.similarity.TranslatedQuery;
@@ -13,7 +14,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class NodeWeights {
   private final IndexSearcher searcher;
   private final boolean needsScores;
-  private final Map<WeightedTerms, AlternativeLists> words = new HashMap<>();
+  private final Map<List<Object>, AlternativeLists> words = new HashMap<>();
   private final Map<BoostQuery, Weight> others = new HashMap<>();
 
   /** The weights that score, without their boosts. A clause that only matches can use any. */
@@ -61,7 +61,8 @@ final class NodeWeights {
         && term.getClass() == TermQuery.class
         && term.getTermStates() == null) {
       // As a word of one term it shares the norms, and the tables of each segment's terms.
-      WeightedTerms word = WeightedTerms.of(term.getTerm());
+      WeightedTerms word =
+          WeightedTerms.of(term.getTerm().field(), "", TermList.of(term.getTerm().bytes()));
       return word(word, isScored(boost) ? SimScorers.of(term.getTerm(), searcher, boost) : null);
     }
     List<NodeWeight.Part> parts = new ArrayList<>();
@@ -85,11 +86,12 @@ final class NodeWeights {
 
   NodeWeight word(WeightedTerms word, @Nullable SimScorer similarity) {
     return new NodeWeight.Word(
-        Stream.of(word.likely(), word.unlikely())
-            .filter(some -> !some.alternatives().isEmpty())
+        word.lists().stream()
             .map(
                 some ->
-                    words.computeIfAbsent(some, unused -> new AlternativeLists(some, needsScores)))
+                    words.computeIfAbsent(
+                        List.of(word.field(), some),
+                        unused -> new AlternativeLists(word.field(), some, needsScores)))
             .toList(),
         FieldSlice.fieldOf(word.field()),
         similarity);

@@ -3,6 +3,7 @@ package dev.dragoman.internal.windows;
 import dev.dragoman.internal.scoring.AlternativeLists;
 import dev.dragoman.internal.scoring.AlternativePostings;
 import dev.dragoman.internal.scoring.SimScorers;
+import dev.dragoman.internal.scoring.TermList;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.segments.FieldSlice;
 import java.io.IOException;
@@ -54,17 +55,19 @@ public final class TranslatedWeight extends WindowWeight {
   public Explanation explain(LeafReaderContext context, int doc) throws IOException {
     List<Explanation> parts = new ArrayList<>();
     double sum = 0;
-    for (AlternativePostings postings :
-        new AlternativeLists(word, true).openEach(context, PostingsEnum.FREQS)) {
+    List<AlternativePostings> all = new ArrayList<>();
+    for (TermList list : word.lists()) {
+      all.addAll(
+          new AlternativeLists(word.field(), list, true).openEach(context, PostingsEnum.FREQS));
+    }
+    for (AlternativePostings postings : all) {
       int freq = postings.approximation().advance(doc) == doc ? postings.freq() : 0;
       if (freq > 0) {
         sum += postings.weight() * freq;
         parts.add(
             Explanation.match(
                 postings.weight() * freq,
-                (word.hidden().contains(postings.alternative())
-                        ? "another form"
-                        : postings.alternative())
+                (!word.mayName(postings.alternative()) ? "another form" : postings.alternative())
                     + ", weight "
                     + postings.weight()
                     + " * freq "
@@ -99,11 +102,11 @@ public final class TranslatedWeight extends WindowWeight {
     Matches likely =
         MatchesUtils.forField(
             FieldSlice.fieldOf(word.field()),
-            () -> new AlternativeLists(word.likely(), true).matches(context, doc, getQuery()));
+            () ->
+                new AlternativeLists(word.field(), word.likely(), true)
+                    .matches(context, doc, getQuery()));
     // A document with only unlikely translations is found, but has nothing to highlight.
-    return likely == null && word.likelyCount() < word.alternatives().size()
-        ? super.matches(context, doc)
-        : likely;
+    return likely == null && !word.unlikely().isEmpty() ? super.matches(context, doc) : likely;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.dragoman.internal.windows;
 
 import dev.dragoman.internal.compat.LuceneCompat;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.TermList;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.TranslatedQuery;
 import java.io.IOException;
@@ -90,7 +91,7 @@ final class Oracle {
     }
     return score(
         query instanceof TermQuery term
-            ? WeightedTerms.of(term.getTerm())
+            ? WeightedTerms.of(term.getTerm().field(), term.getTerm().text(), null, null)
             : ((TranslatedQuery) query).terms(),
         text);
   }
@@ -114,15 +115,18 @@ final class Oracle {
   private double score(WeightedTerms word, List<BytesRef> text) {
     double docFreq = 0;
     double freq = 0;
-    for (int i = 0; i < word.alternatives().size(); i++) {
-      Alternative alternative = word.alternatives().get(i);
-      int rarest = texts.size();
-      for (BytesRef term : alternative.terms()) {
-        rarest = Math.min(rarest, docFreqs.getOrDefault(term, 0));
-      }
-      docFreq += (double) word.weight(i) * rarest;
-      for (int at = 0; at < text.size(); at++) {
-        freq += standsAt(alternative, text, at) ? word.weight(i) : 0;
+    for (TermList list : word.lists()) {
+      for (int i = 0; i < list.size(); i++) {
+        Alternative alternative = list.alternatives().get(i);
+        float weight = list.weights().get(i);
+        int rarest = texts.size();
+        for (BytesRef term : alternative.terms()) {
+          rarest = Math.min(rarest, docFreqs.getOrDefault(term, 0));
+        }
+        docFreq += (double) weight * rarest;
+        for (int at = 0; at < text.size(); at++) {
+          freq += standsAt(alternative, text, at) ? weight : 0;
+        }
       }
     }
     long rounded = Math.max(1, Math.min(texts.size(), Math.round(docFreq)));

@@ -1,10 +1,11 @@
 package dev.dragoman.internal.windows;
 
+import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.TermList;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.TranslatedQuery;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
@@ -94,18 +95,21 @@ record RandomQueries(Random random) {
   /** As a plan has a word: its likely alternatives match, and all of them score. */
   private Query matchingApartFromScoring() {
     WeightedTerms all = word().terms();
+    List<Alternative> alternatives = all.likely().alternatives();
+    List<Float> weights = all.likely().weights();
+    int size = alternatives.size();
+    int likely = 1 + random.nextInt(size);
     WeightedTerms word =
         new WeightedTerms(
             FIELD,
             all.source(),
-            all.alternatives(),
-            all.weights(),
-            1 + random.nextInt(all.alternatives().size()),
-            Set.of(),
+            new TermList(alternatives.subList(0, likely), weights.subList(0, likely)),
+            new TermList(alternatives.subList(likely, size), weights.subList(likely, size)),
+            null,
             null,
             null);
     return new BooleanQuery.Builder()
-        .add(new BoostQuery(new TranslatedQuery(word.likely()), 0), Occur.MUST)
+        .add(new BoostQuery(new TranslatedQuery(word.onlyLikely()), 0), Occur.MUST)
         .add(new TranslatedQuery(word), Occur.SHOULD)
         .build();
   }

@@ -5,9 +5,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.candidates.Proposal;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.request.Settings;
+import dev.dragoman.internal.candidates.Proposal;
 import dev.dragoman.internal.candidates.WordLookup;
 import dev.dragoman.internal.facts.LocalFacts;
 import dev.dragoman.internal.lattice.Arc;
@@ -15,11 +14,14 @@ import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
 import dev.dragoman.internal.lexicon.Lexicon;
 import dev.dragoman.internal.likelihood.FeatureVector;
+import dev.dragoman.internal.request.Options;
+import dev.dragoman.internal.request.ParsedText;
+import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.scoring.Alternative;
+import dev.dragoman.internal.scoring.TermList;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.text.Scripts;
-import dev.dragoman.similarity.Match;
 import dev.dragoman.similarity.TranslatedQuery;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
@@ -53,6 +55,10 @@ import org.apache.lucene.store.Directory;
  */
 public final class ExampleMaker {
   private static final String FIELD = "text";
+
+  /** Similar spellings are sought for names and unknown words, for which those this rare stand. */
+  private static final int RARE = 3;
+
   private static final int MAX_WORDS = 2_500;
   private static final int MAX_TEXTS_READ = 300;
 
@@ -87,34 +93,31 @@ public final class ExampleMaker {
       try (IndexReader reader = DirectoryReader.open(directory)) {
         Settings settings =
             new Settings(
+                new Options.Builder().build(),
+                new ParsedText(
+                    List.of(),
+                    List.of(),
+                    Map.of(),
+                    Map.of(FIELD, 1f),
+                    Set.of(FIELD),
+                    true,
+                    0,
+                    false,
+                    count -> 0),
+                new Settings.Schema(
+                    queries, Map.of(FIELD, to), List.of(), Set.of(), field -> false, List.of()),
                 from,
-                queries,
-                Map.of(FIELD, 1f),
-                Map.of(FIELD, to),
-                List.of(),
-                Set.of(),
                 Map.of(to, translator),
-                0,
-                false,
-                count -> 0,
                 Integer.MAX_VALUE,
-                true,
                 false,
-                List.of(),
-                Match.LOOSE,
-                Set.of(),
-                false,
-                true,
-                List.of(),
-                false,
-                Map.of());
+                word -> null);
         ExampleMaker found =
             new ExampleMaker(
                 pairs.stream().map(pair -> keysOf(pair.get(0), from)).toList(), reader);
         found.addAll(
             pairs,
             FieldTranslator.of(
-                    settings.fields(),
+                    settings.text().fields(),
                     settings,
                     new LocalFacts(reader, (one, other) -> translator.table()))
                 .get(0));
@@ -133,7 +136,7 @@ public final class ExampleMaker {
   }
 
   private void addAll(List<List<String>> pairs, FieldTranslator field) throws IOException {
-    Lexicon lexicon = Objects.requireNonNull(field.lexicon());
+    Lexicon lexicon = new Lexicon(Objects.requireNonNull(field.translator()));
     Translator translator = lexicon.translator();
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < pairs.size() && seen.size() < MAX_WORDS; i++) {
@@ -148,13 +151,15 @@ public final class ExampleMaker {
             && seen.add(arc.kind() + key)) {
           BitSet holders = holdersOf(key, translator.source());
           for (Proposal candidate :
-              field.search(
-                  new WordLookup(
-                      arc,
-                      word,
-                      arc.kind() == TranslatedSpan.Kind.WORD ? word.text() : "",
-                      read.isName(word),
-                      false))) {
+              field.propose(
+                  WordLookup.of(arc, word)
+                      .typedAs(arc.kind() == TranslatedSpan.Kind.WORD ? word.text() : "")
+                      .with(WordLookup.Trait.NAME, read.isName(word))
+                      .with(
+                          WordLookup.Trait.GUESSED,
+                          arc.kind() == TranslatedSpan.Kind.NAME
+                              || (arc.kind() == TranslatedSpan.Kind.WORD
+                                  && (arc.evidence() < RARE || arc.basis() == Arc.Basis.STEM))))) {
             add(candidate, holders);
           }
         }
@@ -185,15 +190,10 @@ public final class ExampleMaker {
         searcher.search(
                 new ConstantScoreQuery(
                     new TranslatedQuery(
-                        new WeightedTerms(
+                        WeightedTerms.of(
                             FIELD,
                             "",
-                            forms,
-                            Collections.nCopies(forms.size(), 1f),
-                            forms.size(),
-                            Set.of(),
-                            null,
-                            null))),
+                            new TermList(forms, Collections.nCopies(forms.size(), 1f))))),
                 MAX_TEXTS_READ)
             .scoreDocs;
     if (hits.length > 0) {

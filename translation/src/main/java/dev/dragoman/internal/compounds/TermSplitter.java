@@ -10,6 +10,7 @@ import dev.dragoman.internal.text.Scripts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -130,15 +131,44 @@ public final class TermSplitter {
     return parts;
   }
 
-  /** How the pack writes a term; null if it lacks it. */
-  public @Nullable String written(String term) {
+  /**
+   * An index term as a word. It may be a folded stem, so it is put together of the pack's forms.
+   */
+  public String written(String term) {
     String text = PartVocabulary.fold(term, table.source());
+    if (text.length() > MAX_LETTERS
+        || !PartVocabulary.isWord(text)
+        || Scripts.isUnspaced(text.charAt(0))) {
+      return term;
+    }
     int id = vocabulary.find(text, 0, text.length());
-    List<String> forms = id < 0 ? List.of() : vocabulary.headword(id).forms();
-    return forms.stream()
-        .filter(form -> PartVocabulary.fold(form, table.source()).startsWith(text))
-        .findFirst()
-        .orElse(null);
+    StringBuilder word = new StringBuilder();
+    int done = 0;
+    for (Piece piece :
+        id >= 0
+            ? List.of(new Piece(0, text.length(), id))
+            : bestSplit(text, 0, text.length(), true)) {
+      String form =
+          written(text.substring(piece.from, piece.to), piece.id, piece.to == text.length());
+      word.append(text, done, piece.from).append(done == 0 ? form : form.toLowerCase(Locale.ROOT));
+      done = piece.to;
+    }
+    word.append(text, done, text.length());
+    return table.source().capitalizesNouns() && id < 0
+        ? Character.toUpperCase(word.charAt(0)) + word.substring(1)
+        : word.toString();
+  }
+
+  /** Only the last part gets its ending back. */
+  private String written(String letters, int id, boolean last) {
+    for (String form : id < 0 ? List.<String>of() : vocabulary.headword(id).forms()) {
+      for (int end = 1; end <= form.length(); end++) {
+        if (PartVocabulary.fold(form.substring(0, end), table.source()).equals(letters)) {
+          return last ? form : form.substring(0, end);
+        }
+      }
+    }
+    return letters;
   }
 
   private void addParts(

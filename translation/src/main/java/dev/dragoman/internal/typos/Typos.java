@@ -22,6 +22,7 @@ public final class Typos {
   private static final int LONG = 9;
   private static final int MAX_ENDING_LENGTH = 3;
   private static final int MAX_LENGTH = 30;
+  private static final float TIMES_COMMONER = 20;
   private static final float WRONG_LETTER = 0.1f;
 
   /** A script with more letters than this writes syllables, where one edit makes another word. */
@@ -40,17 +41,10 @@ public final class Typos {
   }
 
   /**
-   * The word that was probably meant, by the first of some packs that has a guess, unless any of
-   * them knows the word.
+   * The word that was probably meant; empty if there is none. Sources have typing errors too, so a
+   * word that the pack has barely seen may be one.
    */
-  public static Optional<String> correct(Word word, List<TranslationTable> tables) {
-    return tables.stream().anyMatch(table -> table.evidence(word.key()) > 0)
-        ? Optional.empty()
-        : tables.stream().flatMap(table -> correct(word, table).stream()).findFirst();
-  }
-
-  /** The word that was probably meant; empty if there is none. */
-  private static Optional<String> correct(Word word, TranslationTable table) {
+  public static Optional<String> correct(Word word, TranslationTable table) {
     String typed = word.text().toLowerCase(Locale.ROOT);
     UnicodeSet alphabet = Scripts.alphabet(table.source());
     if (typed.length() < MIN_LENGTH
@@ -68,7 +62,10 @@ public final class Typos {
     if (typos.guesses.isEmpty() && typed.length() >= LONG) {
       typos.addTwoEditsAway(word.key());
     }
+    float own = table.evidence(word.key());
     return typos.guesses.stream()
+        .filter(
+            guess -> guess.evidence >= TIMES_COMMONER * own && !guess.text.equalsIgnoreCase(typed))
         .max(Comparator.comparing(Guess::listed).thenComparing(Guess::evidence))
         .map(Guess::text);
   }

@@ -14,7 +14,6 @@ import dev.dragoman.translation.PackBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
@@ -58,7 +57,7 @@ class TyposTest {
         .build(file);
     try (Pack pack = Pack.open(file)) {
       Word word = WordSplitter.of(Language.ENGLISH).split(typed).get(0);
-      assertThat(Typos.correct(word, List.of(pack.translator(Language.ENGLISH).table())).orElse(""))
+      assertThat(Typos.correct(word, pack.translator(Language.ENGLISH).table()).orElse(""))
           .isEqualTo(meant);
     }
   }

@@ -4,36 +4,71 @@ package dev.dragoman.internal.tuning.similarity;
 public final class RankingTuning {
 
   // The fitted model gives a candidate its probability. These say what is made of that, and
-  // were set on the hit sets and nDCG@10 of "products", "office" and "jobs".
-
-  /** The most translations of a word, and the least share of the best one's probability. */
-  public static final int MAX_CANDIDATES = 32;
-
-  public static final double MIN_SHARE_OF_BEST = 0.01;
+  // were set on the hit sets and nDCG@10 of all the trades together.
 
   /** The probability from which a candidate matches, by default and with {@code strict}. */
   public static final double LIKELY = 0.28;
 
   public static final double VERY_LIKELY = 0.6;
 
-  /** A phrase is a second reading, so a wrong one costs little: it needs this share of that. */
+  /** The share of that which a phrase needs. */
   public static final double LIKELY_FOR_PHRASES = 0.3;
 
-  /** What translates only one word of a compound or phrase stands for all of it from this on. */
+  /**
+   * A candidate also matches with this share of the usual one's merit; by default and with {@code
+   * strict}.
+   */
+  public static final double SHARE_OF_USUAL = 0.3;
+
+  public static final double STRICT_SHARE_OF_USUAL = 0.7;
+
+  /**
+   * Below these probabilities nothing matches, no similar spelling counts, and nothing is kept in
+   * reserve.
+   */
+  public static final double MIN_MATCHING = 0.05;
+
+  public static final double MIN_SPELLING = 0.15;
+  public static final double MIN_RESERVE = 0.02;
+
+  /** With a translation this likely, no lower kind of evidence is looked for. */
+  public static final double SURE = 0.2;
+
+  /** The power by which a translation's documents count for its being the usual one. */
+  public static final double DOCUMENTS_POWER = 0.2;
+
+  /**
+   * A translation with less than this share of the likeliest one's probability sets no standard of
+   * usage.
+   */
+  public static final double MIN_SHARE_FOR_USAGE = 0.1;
+
+  public static final double USAGE_OF_GUESSES = 0.5;
+
+  /** The share of its doubt that a teacher's word takes from a translation. */
+  public static final double TAUGHT_LIFT = 0.3;
+
+  /** The probability and the weight of a false friend. */
+  public static final double FALSE_FRIEND = 0.01;
+
+  /** What a word counts as typed, if the pack translates it. */
+  public static final double TYPED_BESIDE_TRANSLATION = 0.5;
+
+  /**
+   * The least weight of a candidate that only adds to scores, and of one with many terms or
+   * postings.
+   */
+  public static final double MIN_WEIGHT = 0.15;
+
+  public static final double MIN_WEIGHT_IF_COSTLY = 0.4;
+  public static final int MAX_CHEAP_TERMS = 8;
+  public static final int MAX_CHEAP_POSTINGS = 2_000;
+
+  /**
+   * What translates only one word of a compound or phrase stands for all of it from this
+   * probability on.
+   */
   public static final double MIN_FRAGMENT = 0.2;
-
-  /** A candidate also matches if it has this share of the usual candidate's probability. */
-  public static final double SHARE_OF_USUAL = 0.6;
-
-  /** The same for its merit, beside the best; by default and with {@code strict}. */
-  public static final double SHARE_OF_BEST_MERIT = 0.3;
-
-  public static final double STRICT_SHARE_OF_BEST_MERIT = 0.7;
-
-  /** Below these probabilities nothing matches, and no similar spelling is a candidate. */
-  public static final double MIN_MATCHING = 0.01;
-
-  public static final double MIN_SPELLING = 0.08;
 
   /**
    * A weight is a power of the probability. In a short field any translation is worth much, while
@@ -57,7 +92,15 @@ public final class RankingTuning {
    */
   public static final double CONTEXT_STRENGTH = 6;
 
-  public static final int CONTEXT_CANDIDATES = 16;
+  public static final int CONTEXT_CANDIDATES = 10;
+
+  /**
+   * Below this share of the best one's merit in context a translation does not match, and from that
+   * one on it does.
+   */
+  public static final double CONTEXT_GIVES_WAY = 0.15;
+
+  public static final double CONTEXT_TAKES_BACK = 0.25;
 
   /** What a part of a compound counts, against 1 for a word. */
   public static final double PART_OF_UNKNOWN_WORD = 0.7;

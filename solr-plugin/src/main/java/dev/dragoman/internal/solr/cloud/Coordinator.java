@@ -82,12 +82,6 @@ public final class Coordinator implements IndexFacts {
         && ((!listsHidden && !known.containsKey(question)) || answer(question).visible());
   }
 
-  /** The shards have already said how those compounds are written that can be shown. */
-  @Override
-  public String written(String field, String pair, String term) {
-    return term;
-  }
-
   /**
    * Shards tend to have the same fields and languages, so the first round asks about this core's as
    * well.

@@ -164,17 +164,26 @@ public final class Edismax {
   }
 
   private ExtendedDismaxQParser parser(String text) {
+    return parser(text, Set.of());
+  }
+
+  private ExtendedDismaxQParser parser(String text, Set<String> muted) {
     return new ExtendedDismaxQParser(text, local, params, request) {
       @Override
       protected ExtendedSolrQueryParser createEdismaxQueryParser(QParser outer, String field) {
-        return new MutingParser(outer, field, Set.of(), false);
+        return new MutingParser(outer, field, muted, false);
       }
     };
   }
 
   /** Edismax's query for a text, without any boosts; null if it has nothing to search for. */
   @Nullable Query bare(String text) throws SyntaxError {
-    ExtendedDismaxQParser parser = withoutPhrases().without(BOOSTS).parser(text);
+    return bare(text, Set.of());
+  }
+
+  /** The same with some fields all but silent. */
+  @Nullable Query bare(String text, Set<String> muted) throws SyntaxError {
+    ExtendedDismaxQParser parser = withoutPhrases().without(BOOSTS).parser(text, muted);
     parser.parse();
     return text.isBlank() || isEmpty(parser.getHighlightQuery())
         ? null

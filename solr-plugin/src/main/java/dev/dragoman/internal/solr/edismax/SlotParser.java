@@ -6,13 +6,19 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
+import org.jspecify.annotations.Nullable;
 
 /** Leaves a {@link Slot} for whatever may be translated, and builds the rest as edismax does. */
 final class SlotParser extends AliasParser {
   private static final Pattern QUESTION = Pattern.compile("([^*?\\\\]+)\\?+");
+
+  private static final Pattern GENDER_STAR = Pattern.compile("\\p{L}{3,}\\*in(nen)?");
 
   private final boolean fielded;
 
@@ -56,7 +62,26 @@ final class SlotParser extends AliasParser {
     Matcher question = QUESTION.matcher(text);
     return isTranslated(field) && question.matches()
         ? getFieldQuery(field, question.group(1), false, false)
-        : super.getWildcardQuery(field, text);
+        : isTranslated(field) && GENDER_STAR.matcher(text).matches()
+            ? either(super.getWildcardQuery(field, text), slot(field, new QuerySyntax.Text(text)))
+            : super.getWildcardQuery(field, text);
+  }
+
+  @Override
+  protected @Nullable Query getPrefixQuery(String field, String text) throws SyntaxError {
+    Query typed = super.getPrefixQuery(field, text);
+    return isTranslated(field) && !text.isEmpty() && text.codePoints().allMatch(Character::isLetter)
+        ? either(typed, slot(field, new QuerySyntax.Prefix(text)))
+        : typed;
+  }
+
+  /** A wildcard stays one beside its translations. */
+  private static Query either(@Nullable Query typed, Slot slot) {
+    slot.afterOperator = true;
+    return new BooleanQuery.Builder()
+        .add(typed == null ? new MatchNoDocsQuery() : typed, Occur.SHOULD)
+        .add(slot, Occur.SHOULD)
+        .build();
   }
 
   @Override

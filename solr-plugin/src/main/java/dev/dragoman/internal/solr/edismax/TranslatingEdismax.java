@@ -5,7 +5,6 @@ import dev.dragoman.internal.plan.PlanQueries;
 import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.scoring.BudgetedQuery;
 import dev.dragoman.internal.scoring.WeightedTerms;
-import dev.dragoman.internal.windows.WindowedQuery;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -14,6 +13,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Edismax itself, with translations beside its query for the user's text. */
 public final class TranslatingEdismax extends ExtendedDismaxQParser {
+  private static final Pattern QUESTION_MARK = Pattern.compile("(?<=\\p{L})\\?+(?=\\s|$)");
+
   private final Edismax edismax;
   private final TranslatedClauses addition;
   private final PlanQueries queries;
@@ -130,29 +133,30 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
 
   private Query translated(Query own) {
     untranslated = addition.alone() ? null : own;
-    Query query = addition.alone() ? own : keepingDefaultField(own);
-    if (addition.alone() || !addition.hits().equals(Plan.Fixed.NONE)) {
-      Query hits = queryOf(addition.hits());
-      translations.add(addition.hits());
-      query = addition.alone() ? hits : either(query, hits);
+    Stream.of(addition.hits(), addition.feedback())
+        .filter(plan -> !plan.equals(Plan.Fixed.NONE))
+        .forEach(translations::add);
+    return addition.around(
+        addition.alone() ? own : asQuestion(keepingDefaultField(own)), this::queryOf);
+  }
+
+  /**
+   * To edismax, a question mark is a wildcard. The asker's own language must not find less than the
+   * others for it.
+   */
+  private Query asQuestion(Query own) {
+    String text = QUESTION_MARK.matcher(getString()).replaceAll("");
+    try {
+      Query plain =
+          addition.muted().isEmpty()
+                  || text.equals(getString())
+                  || 4 * leavesOf(own) > IndexSearcher.getMaxClauseCount()
+              ? null
+              : edismax.bare(text, addition.muted());
+      return plain == null ? own : new DisjunctionMaxQuery(List.of(own, plain), 0);
+    } catch (SyntaxError e) {
+      return own;
     }
-    if (!addition.barred().equals(Plan.Fixed.NONE)) {
-      query =
-          new BooleanQuery.Builder()
-              .add(query, Occur.MUST)
-              .add(queryOf(addition.barred()), Occur.MUST_NOT)
-              .build();
-    }
-    if (!addition.feedback().equals(Plan.Fixed.NONE)) {
-      Query feedback = queryOf(addition.feedback());
-      translations.add(addition.feedback());
-      query =
-          new BooleanQuery.Builder()
-              .add(query, addition.open() ? Occur.SHOULD : Occur.MUST)
-              .add(feedback, Occur.SHOULD)
-              .build();
-    }
-    return translations.isEmpty() ? query : new WindowedQuery(query);
   }
 
   /**
@@ -188,14 +192,6 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
     return found[0];
   }
 
-  /** Where all of edismax's fields are muted nothing counts twice, and a sum is faster. */
-  private Query either(Query own, Query hits) {
-    return addition.muted().containsAll(addition.fields().keySet())
-            && addition.hits().leaves().allMatch(Plan.Terms.class::isInstance)
-        ? new BooleanQuery.Builder().add(own, Occur.SHOULD).add(hits, Occur.SHOULD).build()
-        : new DisjunctionMaxQuery(List.of(own, hits), 0);
-  }
-
   private Query queryOf(Plan plan) {
     try {
       return budgeted ? new BudgetedQuery(queries.of(plan)) : queries.of(plan);
@@ -221,7 +217,8 @@ public final class TranslatingEdismax extends ExtendedDismaxQParser {
     Set<Term> terms = new TreeSet<>();
     translations.forEach(
         each ->
-            queryOf(each.mapTerms(WeightedTerms::likely)).visit(QueryVisitor.termCollector(terms)));
+            queryOf(each.mapTerms(WeightedTerms::onlyLikely))
+                .visit(QueryVisitor.termCollector(terms)));
     BooleanQuery.Builder any = new BooleanQuery.Builder();
     int room = IndexSearcher.getMaxClauseCount();
     if (untranslated != null) {

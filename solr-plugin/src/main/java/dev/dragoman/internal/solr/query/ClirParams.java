@@ -3,13 +3,12 @@ package dev.dragoman.internal.solr.query;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
-import dev.dragoman.internal.request.Options;
 import dev.dragoman.internal.formats.tables.Rows;
+import dev.dragoman.internal.request.Options;
 import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.internal.solr.searching.Parameters;
 import dev.dragoman.internal.syntax.QuerySyntax;
 import dev.dragoman.similarity.Choice;
-import dev.dragoman.similarity.CrossLanguageParser;
 import dev.dragoman.similarity.Match;
 import dev.dragoman.translation.PackFolder;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
@@ -63,6 +63,8 @@ public final class ClirParams {
   static final String PREFIX_SEARCH = "prefix";
   static final String REPORT = "report";
   static final String STAGED = "staged";
+  private static final String HINT = "hint";
+  private static final String PREFER = "prefer";
 
   /** Followed by a language, as in {@code clir.translation.de}. */
   private static final String TRANSLATION = "translation.";
@@ -75,6 +77,7 @@ public final class ClirParams {
   private static final String DIGEST = "digest";
   private static final int MAX_DIGEST_LENGTH = 20;
   private static final String PREFIX = "clir.";
+  private static final int MAX_HINTS = 10;
   private static final int MAX_CHOICES = 200;
   private static final int MAX_TRANSLATION_LENGTH = 2_000;
   private static final Set<String> KNOWN =
@@ -108,6 +111,8 @@ public final class ClirParams {
               LANG_FIELD,
               REPORT,
               STAGED,
+              HINT,
+              PREFER,
               TRANSLATION + "xx",
               GLOSS,
               GLOSS_TEXT,
@@ -215,27 +220,40 @@ public final class ClirParams {
 
   /** What they ask of planning. A report is made only for a response that a client will see. */
   Options options(boolean seen, String text) {
-    return new Options(
-        from().orElse(null),
-        maxTerms(),
-        getBool(SPELLING, true),
-        getBool(PARAPHRASE, true),
-        getBool(EXPAND, false),
-        get(CONTEXT) == null ? null : getBool(CONTEXT, false),
-        match(),
-        choices(),
-        getBool(RELAX, false),
-        Set.copyOf(getAll(SolrEngine.LEFT_OUT)),
-        seen && needsReport(),
-        langField(),
-        local.get(TO) == null ? null : Language.of(local.get(TO)),
+    Options.Builder options = new Options.Builder();
+    options.from = from().orElse(null);
+    Stream.of(Objects.toString(get(HINT), "").split("[,\\s]+"))
+        .limit(MAX_HINTS)
+        .flatMap(tag -> Language.find(tag.replaceFirst(";.*", "")).stream())
+        .distinct()
+        .forEach(options.hints::add);
+    options.maxTerms = getInt(MAX_TERMS, options.maxTerms);
+    options.spelling = getBool(SPELLING, true);
+    options.paraphrase = getBool(PARAPHRASE, true);
+    options.expand = getBool(EXPAND, false);
+    options.context = get(CONTEXT) == null ? null : getBool(CONTEXT, false);
+    options.match = match();
+    options.choices.addAll(choices());
+    options.relax = getBool(RELAX, false);
+    options.leftOut.addAll(getAll(SolrEngine.LEFT_OUT));
+    options.reported = seen && needsReport();
+    options.explained =
+        Stream.of(CommonParams.DEBUG, CommonParams.DEBUG_QUERY)
+                .map(all::get)
+                .anyMatch(value -> value != null && !value.equals("false"))
+            || Parameters.all(all, CommonParams.FL).stream()
+                .anyMatch(fields -> fields.contains("[explain"));
+    options.langField = langField();
+    options.to = local.get(TO) == null ? null : Language.of(local.get(TO));
+    options.prefix =
         getBool(PREFIX_SEARCH, false)
             && !text.isEmpty()
-            && Character.isLetter(text.codePointBefore(text.length())),
-        translations());
+            && Character.isLetter(text.codePointBefore(text.length()));
+    options.prefer = (float) getNumber(PREFER, 1, 100);
+    return options.build();
   }
 
-  private Map<Language, String> translations() {
+  Map<Language, String> translations() {
     Map<Language, String> translations = new HashMap<>();
     all.getParameterNamesIterator()
         .forEachRemaining(
@@ -352,13 +370,5 @@ public final class ClirParams {
             () ->
                 new BadInputException(
                     PREFIX + MATCH + " must be strict, normal or loose, not '" + name + "'."));
-  }
-
-  int maxTerms() {
-    int most = getInt(MAX_TERMS, CrossLanguageParser.DEFAULT_MAX_TERMS);
-    if (most < 1) {
-      throw new BadInputException("maxTerms must be 1 or more, not " + most + ".");
-    }
-    return most;
   }
 }

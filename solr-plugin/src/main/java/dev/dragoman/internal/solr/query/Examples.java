@@ -2,7 +2,7 @@ package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.engine.Languages;
+import dev.dragoman.internal.engine.QueryPlanning;
 import dev.dragoman.internal.examples.LikeQuery;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.facts.Question;
@@ -47,20 +47,23 @@ final class Examples {
   private final IndexFacts facts;
   private final Exchange exchange;
   private final QueryFields fields;
-  private final Languages languages;
+  private final QueryPlanning planning;
+  private final int maxTerms;
 
   Examples(
       SolrQueryRequest request,
       ClirParams settings,
       IndexFacts facts,
       QueryFields fields,
-      Languages languages) {
+      QueryPlanning planning,
+      int maxTerms) {
     this.request = request;
     this.settings = settings;
     this.facts = facts;
     this.exchange = Exchange.of(request);
     this.fields = fields;
-    this.languages = languages;
+    this.planning = planning;
+    this.maxTerms = maxTerms;
   }
 
   static boolean areAskedFor(ClirParams settings) {
@@ -152,9 +155,12 @@ final class Examples {
     List<StoredText> texts =
         documents.stream().flatMap(document -> StoredText.of(document, fields).stream()).toList();
     if (texts.size() < documents.size()) {
-      languages.warnings.add(
-          (documents.size() - texts.size())
-              + " of the examples have no stored text in a field with a language.");
+      planning
+          .languages()
+          .warnings
+          .add(
+              (documents.size() - texts.size())
+                  + " of the examples have no stored text in a field with a language.");
     }
     return texts;
   }
@@ -182,14 +188,11 @@ final class Examples {
                     Collectors.mapping(StoredText::head, Collectors.toList())));
 
     // The typed query and the users need clauses too.
-    int budget =
-        Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount() / 2 - MAX_EXAMPLES);
-    return LikeQuery.byWords(
+    int budget = Math.min(maxTerms, IndexSearcher.getMaxClauseCount() / 2 - MAX_EXAMPLES);
+    return planning.like(
         byLanguage,
         model(),
         (int) settings.getNumber(ClirParams.WORDS, defaultWords, MAX_WORDS),
-        budget,
-        languages::forExamples,
-        facts);
+        budget);
   }
 }

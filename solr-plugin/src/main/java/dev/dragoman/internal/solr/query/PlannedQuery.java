@@ -1,11 +1,12 @@
 package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.internal.engine.Languages;
-import dev.dragoman.internal.request.Options;
+import dev.dragoman.internal.engine.Packs;
 import dev.dragoman.internal.engine.QueryPlanning;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.plan.TranslatedClauses;
+import dev.dragoman.internal.request.Options;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.similarity.TranslationReport;
 import dev.dragoman.translation.PackFolder;
@@ -35,8 +36,11 @@ record PlannedQuery(
       throws IOException {
     SolrEngine engine = new SolrEngine(request, typed, settings, packs, lease);
     Options options = settings.options(Exchange.of(request).response() != null, typed.text());
-    Languages languages = new Languages(engine, options, lease);
-    Examples examples = new Examples(request, settings, engine.facts(), engine.schema(), languages);
+    QueryPlanning planning = new QueryPlanning(engine, options, new Packs.Leased(lease));
+    Languages languages = planning.languages();
+    Examples examples =
+        new Examples(
+            request, settings, engine.facts(), engine.schema(), planning, options.maxTerms);
     if (Examples.areAskedFor(settings)) {
       PlannedText like = examples.like();
       return new PlannedQuery(
@@ -46,7 +50,7 @@ record PlannedQuery(
           List.of(),
           List.of());
     }
-    QueryPlanning.Result planned = new QueryPlanning(engine, options, languages).plan();
+    QueryPlanning.Result planned = planning.plan();
     if (settings.getBool(ClirParams.STAGED, false) && !lease.usedStaged()) {
       languages.warnings.add(
           "No pack that this query uses has staged lessons, so it was searched with the live"

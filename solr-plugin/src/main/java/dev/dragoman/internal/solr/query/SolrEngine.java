@@ -2,9 +2,9 @@ package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.internal.engine.Engine;
 import dev.dragoman.internal.engine.FieldLanguage;
-import dev.dragoman.internal.request.ParsedText;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.planning.Relaxation;
+import dev.dragoman.internal.request.ParsedText;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.deploy.ClusterFiles;
 import dev.dragoman.internal.solr.edismax.Edismax;
@@ -66,6 +66,7 @@ final class SolrEngine implements Engine {
         new ParsedText(
             typed.hasSyntax() ? outline.clauses() : QuerySyntax.plain(typed.text()),
             outline.phrases(),
+            settings.translations(),
             outline.fields(),
             outline.searched(),
             typed.namesFields(),
@@ -99,6 +100,11 @@ final class SolrEngine implements Engine {
   }
 
   @Override
+  public boolean isStored(String field) {
+    return request.getSchema().getField(field).stored();
+  }
+
+  @Override
   public @Nullable Analyzer synonymsOf(String field) {
     return SynonymAnalyzers.of(request.getSchema().getFieldType(field));
   }
@@ -125,7 +131,7 @@ final class SolrEngine implements Engine {
 
   /** Each trial is a search of its own, so that filters, shards and edismax's hits all count. */
   @Override
-  public Set<String> relax(List<String> dispensable) throws IOException {
+  public Set<String> relax(List<String> dispensable, Replanning unused) throws IOException {
     Exchange exchange = Exchange.of(request);
     if (exchange.response() == null
         || exchange.isDraft()

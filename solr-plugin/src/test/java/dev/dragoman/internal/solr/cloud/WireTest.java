@@ -121,18 +121,17 @@ class WireTest {
             Map.of("de", 1L),
             Map.of("ab", 3L),
             Map.of(new Question.Together.Pair(0, 1), 2L),
-            Map.of("京都", new Question.Name.Spelled(1.5, new Frequency(1, 2), "京都")),
+            Map.of("京都", new Question.Name.Spelled(1.5, new Frequency(1, 2))),
             new Question.Field.Statistics(new Frequency(1, 2), true),
             new Question.Term.Presence(new Frequency(1, 2), false),
             Map.of("text", List.of("one", "two")),
-            Map.of("haus", new Question.Similar.Found(3, "Haus")),
+            Map.of("haus", 3L),
             List.of(
                 new Question.Compounds.Family(
                     Part.Kind.NOVEL,
                     true,
                     new Frequency(1, 2),
-                    List.of(new Question.Compounds.Member("wachhund", 1)),
-                    Map.of("wachhund", "Wachhund"))),
+                    List.of(new Question.Compounds.Member("wachhund", 1)))),
             true);
     assertThat(
             Wire.decode(

@@ -1,0 +1,45 @@
+package dev.dragoman.internal.candidates;
+
+import dev.dragoman.internal.lattice.Arc;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.TableRow;
+import dev.dragoman.internal.store.TranslationTable;
+import dev.dragoman.translation.Translator;
+import java.util.List;
+
+/**
+ * Tells a word that two languages only spell alike, as Gift and gift, from a name or a loanword.
+ */
+final class FalseFriends {
+  /** From this evidence on, the pack knows a word as one of a language's own. */
+  private static final float MIN_EVIDENCE = 3;
+
+  /**
+   * Two words that translate each other have at least this share of each one's best translation.
+   */
+  private static final double MIN_SHARE_OF_BEST = 0.5;
+
+  private FalseFriends() {}
+
+  /** Whether the pack knows the word in both languages, and translates it otherwise both ways. */
+  static boolean isOne(WordLookup wanted, Translator translator) {
+    Arc arc = wanted.arc();
+    Phrase there = Phrase.of(arc.text(), translator.target());
+    TranslationTable back = translator.table().reversed();
+    return there != null
+        && arc.isKnown()
+        && !arc.isFixed()
+        && back.evidence(there.key()) >= MIN_EVIDENCE
+        && !isAmongBest(there.key(), arc.rows(), 1.0)
+        && !isAmongBest(arc.key(), back.rows(there, MIN_SHARE_OF_BEST / 10), 0.5);
+  }
+
+  private static boolean isAmongBest(String key, List<TableRow> rows, double share) {
+    return rows.stream()
+        .anyMatch(
+            row ->
+                row.target().key().equals(key)
+                    && (row.trust() == TableRow.Trust.TAUGHT
+                        || row.scores().strength() >= share * rows.get(0).scores().strength()));
+  }
+}
