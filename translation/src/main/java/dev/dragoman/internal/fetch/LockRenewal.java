@@ -44,6 +44,9 @@ public final class LockRenewal {
   public interface Selection {
     boolean hasDebianPackage(String name);
 
+    /** Whether a package keeps its locked version when the release no longer has it. */
+    boolean outlastsItsRelease(String name);
+
     List<String> npmPackages();
 
     /** The terms of a package's data, where the package states only those of its code. */
@@ -86,6 +89,9 @@ public final class LockRenewal {
                 }
                 reporter.progress("Reading packages", packages.size(), all.size());
               });
+      old.packages().values().stream()
+          .filter(known -> selection.outlastsItsRelease(known.name()))
+          .forEach(known -> packages.putIfAbsent(known.name(), known));
       String now =
           DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss'Z'", Locale.ROOT)
               .withZone(ZoneOffset.UTC)

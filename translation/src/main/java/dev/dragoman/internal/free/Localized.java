@@ -51,7 +51,9 @@ record Localized(String id, LocaleFormat format, Use use) {
                   new Localized("mediawiki", LocaleFormat.MEDIAWIKI, Use.PROGRAMS),
                   new Localized("firefox-esr-l10n-", LocaleFormat.MOZILLA, Use.PROGRAMS),
                   new Localized("thunderbird-l10n-", LocaleFormat.MOZILLA, Use.PROGRAMS)),
-              catalogues(Use.GAMES, "cataclysm-dda-data freeciv-data wesnoth-1.16-utbs"))
+              // Wesnoth has its version in its name, and a lock has the one of its release.
+              catalogues(
+                  Use.GAMES, "cataclysm-dda-data freeciv-data wesnoth-1.16-utbs wesnoth-1.18-utbs"))
           .flatMap(each -> each)
           .toList();
 

@@ -118,6 +118,23 @@ class FetcherTest {
   }
 
   @Test
+  void aRenewedLockKeepsOnlyTheDictionariesOfWhatTheReleaseHasDropped() throws IOException {
+    outside.addDebianPackage("apertium-eu-en", 1, list("dictionary"));
+    outside.addDebianPackage("gramps", 1, list("program"));
+    for (String name : new PublicPackages().npmPackages()) {
+      outside.addNpmPackage(name, Map.of("package/package.json", "{}".getBytes(UTF_8)));
+    }
+    Map<String, String> old = outside.environment();
+    outside.published.put(
+        "/debian/dists/trixie/main/binary-amd64/Packages.xz", Outside.xz(new byte[] {'\n'}));
+    SourceLock lock =
+        new LockRenewal(old, Reporter.SILENT)
+            .renew(new PublicPackages(), "trixie", folder.resolve("new"));
+    assertThat(lock.suite()).isEqualTo("trixie");
+    assertThat(lock.packages()).containsKey("apertium-eu-en").doesNotContainKey("gramps");
+  }
+
+  @Test
   void findsTheMirrorsThatTheMachineIsConfiguredFor() throws IOException {
     Path parts = Files.createDirectories(folder.resolve("sources.list.d"));
     Files.writeString(

@@ -83,7 +83,7 @@ public final class Outside implements Closeable {
             "http://127.0.0.1:" + server.getAddress().getPort()));
   }
 
-  private static byte[] xz(byte[] plain) throws IOException {
+  static byte[] xz(byte[] plain) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out =
         new CompressorStreamFactory().createCompressorOutputStream("xz", bytes)) {
