@@ -132,7 +132,7 @@ public final class CrossLanguageParser {
     private final Language from;
     private final Analyzer analyzer;
     private final Map<String, SearchField> fields = new LinkedHashMap<>();
-    private final Map<Language, Translator> translators = new HashMap<>();
+    private final Map<List<Language>, Translator> translators = new HashMap<>();
 
     private boolean requireAll;
     private IntUnaryOperator minShouldMatch = count -> 0;
@@ -154,15 +154,16 @@ public final class CrossLanguageParser {
 
     /**
      * Adds the translator for the fields in its target language. One from {@link Pack#paraphraser}
-     * expands the query in its own language.
+     * expands the query in its own language. One from another language than the query's is for
+     * single words of that language, such as the English one in "password ändern".
      */
     public Builder addTranslator(Translator translator) {
-      if (!translator.source().equals(from)) {
-        throw new IllegalArgumentException(
-            "Queries are in " + from + ", but the translator is from " + translator.source());
+      translators.put(List.of(translator.source(), translator.target()), translator);
+      if (translator.source().equals(from)) {
+        options.expand |= translator.target().equals(from);
+      } else {
+        options.hints.add(translator.source());
       }
-      translators.put(translator.target(), translator);
-      options.expand |= translator.target().equals(from);
       return this;
     }
 
@@ -229,7 +230,9 @@ public final class CrossLanguageParser {
     public CrossLanguageParser build() {
       for (SearchField field : fields.values()) {
         Language language = field.language();
-        if (language != null && !language.equals(from) && !translators.containsKey(language)) {
+        if (language != null
+            && !language.equals(from)
+            && !translators.containsKey(List.of(from, language))) {
           throw new IllegalStateException(
               "The field " + field.name() + " needs a translator from " + from + " to " + language);
         }

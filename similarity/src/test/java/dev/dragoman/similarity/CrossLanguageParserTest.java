@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
+import dev.dragoman.analysis.Reporter;
 import dev.dragoman.seeds.Seeded;
+import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.Pack;
+import dev.dragoman.translation.PackBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,6 +98,27 @@ class CrossLanguageParserTest {
     assertThat(index.search(index.parser().setRequireAll(true), "power plant"))
         .containsExactly(PLANT);
     assertThat(index.search("\"power plant\"")).containsExactly(PLANT);
+  }
+
+  @Test
+  void aWordOfAnotherLanguageIsTranslatedIfThereIsATranslatorFromIt(@TempDir Path folder)
+      throws IOException {
+    Language french = Language.of("fr");
+    new PackBuilder(LanguagePair.parse("fr-de"), Reporter.SILENT)
+        .addDictionary(
+            Files.writeString(folder.resolve("rows.csv"), "rouge,rot\nrouge,Rouge\nhouse,House\n"),
+            1)
+        .build(folder.resolve("fr-de.pack"));
+    try (Pack pack = Pack.open(folder.resolve("fr-de.pack"))) {
+      CrossLanguageParser.Builder parser =
+          new CrossLanguageParser.Builder(french, LanguageAnalyzer.forQueries(GermanIndex.GERMAN))
+              .addField(new SearchField("text", GermanIndex.GERMAN, 1))
+              .addTranslator(pack.translator(french))
+              .setRequireAll(true);
+      assertThat(index.search(parser, "house rouge")).isEmpty();
+      assertThat(index.search(parser.addTranslator(index.translator()), "house rouge"))
+          .containsExactly(RED_HOUSE, APART);
+    }
   }
 
   @Test

@@ -70,6 +70,17 @@ final class Browser implements AutoCloseable {
         Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
   }
 
+  /** Sets the languages of the browser's settings, as in "de-CH,en". */
+  void prefer(String languages) {
+    driver.executeCdpCommand(
+        "Emulation.setUserAgentOverride",
+        Map.of(
+            "userAgent",
+            driver.executeScript("return navigator.userAgent"),
+            "acceptLanguage",
+            languages));
+  }
+
   void open(String url) {
     driver.get(url);
     settle();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.IOUtils;
@@ -175,6 +176,21 @@ class SearchPageIT {
         .containsExactly("Kathedrale");
     browser.driver.navigate().back();
     assertThat(browser.find("[data-id=de-dom] h2 mark").getText()).isEqualTo("Dom");
+  }
+
+  @Test
+  void theBrowsersLanguagesDecideAWordThatTwoLanguagesHave() {
+    try {
+      for (Map.Entry<String, String> first :
+          Map.of("ja-JP,en", "Japanese or Chinese", "zh-CN,ja", "Chinese or Japanese").entrySet()) {
+        browser.prefer(first.getKey());
+        open("?q=茶");
+        assertThat(browser.find("#from option").getText())
+            .isEqualTo("Detected: " + first.getValue());
+      }
+    } finally {
+      browser.prefer("en-US,en");
+    }
   }
 
   @Test

@@ -14,11 +14,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOUtils;
@@ -239,13 +237,26 @@ public final class PackFolder implements Closeable {
      * @return the plausible languages, the likeliest first; none if the query is in another script
      */
     public List<Language> detect(String query, Set<Language> fields) throws IOException {
-      Map<Language, Optional<PackTable>> candidates = new LinkedHashMap<>();
+      return detect(query, fields, List.of());
+    }
+
+    /** The same with the languages that the asker is known to read, the preferred one first. */
+    public List<Language> detect(String query, Set<Language> fields, List<Language> hints)
+        throws IOException {
+      List<QueryLanguages.Vocabulary> candidates = new ArrayList<>();
       for (Language language : routes().sourcesFor(fields)) {
-        candidates.put(
-            language,
-            packsOf(language, language).stream().findFirst().map(pack -> pack.table(language)));
+        List<PackTable> tables =
+            packsOf(language, language).stream().map(pack -> pack.table(language)).toList();
+        List<Overrides> glossaries = new ArrayList<>();
+        for (PackTable table : tables) {
+          // A faulty glossary is reported to the queries that are translated with it.
+          glossaries.add(
+              overrides.of(
+                  new LanguagePair(language, table.target()), snapshot().names(), unused -> {}));
+        }
+        candidates.add(new QueryLanguages.Vocabulary(language, tables, glossaries));
       }
-      return QueryLanguages.of(query, candidates);
+      return QueryLanguages.of(query, candidates, hints);
     }
 
     /** The sound packs of a language but for the one with another, the largest first. */

@@ -44,7 +44,7 @@ public interface Packs {
     @Override
     public List<Language> detect(String words, Set<Language> searched, List<Language> hints)
         throws IOException {
-      return lease.detect(words, searched);
+      return lease.detect(words, searched, hints);
     }
 
     @Override
@@ -53,16 +53,16 @@ public interface Packs {
     }
   }
 
-  /** Some translators from one language, by their targets. */
-  record Given(Language from, Map<Language, Translator> translators) implements Packs {
+  /** Some translators by their source and target, for queries in one language. */
+  record Given(Language from, Map<List<Language>, Translator> translators) implements Packs {
     @Override
     public boolean reaches(LanguagePair pair) {
-      return pair.first().equals(from) && translators.containsKey(pair.second());
+      return translators.containsKey(List.of(pair.first(), pair.second()));
     }
 
     @Override
     public Translator translator(Language source, Language to, boolean paraphrases) {
-      Translator translator = source.equals(from) ? translators.get(to) : null;
+      Translator translator = translators.get(List.of(source, to));
       if (translator == null) {
         throw new BadInputException("There is no translator from " + source + " to " + to + ".");
       }

@@ -45,6 +45,7 @@ function select(settings, state, params, signal) {
     // Unlike mm=100%, this lets a visitor write OR.
     'q.op': 'AND',
     'clir.relax': true,
+    'clir.hint': navigator.languages.join(','),
     ...settings.params,
     'defType': 'clir',
     'clir.from': state.from || settings.params['clir.from'] || 'auto',
