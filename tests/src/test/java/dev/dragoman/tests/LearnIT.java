@@ -32,7 +32,7 @@ class LearnIT extends LearnFixture {
     Path report = folder.resolve("report.html");
     assertThat(learn(side(0), side(1), "--report", report))
         .containsPattern("documents paired +1[45]\\d")
-        .contains("0.0% before", "estimated ranking")
+        .contains("0.0% before", "estimated ranking", "in a mixed index")
         .doesNotContain("proposed by");
     assertThat(site.learned(packs())).isEqualTo(1);
     assertThat(Files.readString(report)).contains("New English terms");

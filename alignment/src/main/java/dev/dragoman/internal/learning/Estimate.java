@@ -27,10 +27,12 @@ public record Estimate(List<Search> searches, boolean independent) {
 
   /**
    * One query, with the nDCG@10 of its ranking and the F1 of its hits when all words are required.
+   *
+   * @param mixed the nDCG@10 in an index that has half of the documents in each language
    */
-  public record Search(String query, Change ranking, Change hits) {
+  public record Search(String query, Change ranking, Change hits, Change mixed) {
     double gain() {
-      return ranking.gain() + hits.gain();
+      return ranking.gain() + hits.gain() + mixed.gain();
     }
   }
 
@@ -49,6 +51,10 @@ public record Estimate(List<Search> searches, boolean independent) {
     return summarise(Search::hits);
   }
 
+  public Summary mixed() {
+    return summarise(Search::mixed);
+  }
+
   private Summary summarise(Function<Search, Change> measure) {
     List<Change> changes = searches.stream().map(measure).toList();
     Change mean =
@@ -62,11 +68,12 @@ public record Estimate(List<Search> searches, boolean independent) {
     return new Summary(mean, mean.gain() - margin, mean.gain() + margin);
   }
 
-  /** Whether one measure is clearly worse, and the other does not make up for it. */
+  /** Whether one measure is clearly worse, and the others do not make up for it. */
   boolean isLoss() {
+    List<Summary> measures = List.of(ranking(), hits(), mixed());
     return isTelling()
-        && Math.min(ranking().high, hits().high) < 0
-        && ranking().mean.gain() + hits().mean.gain() < 0;
+        && measures.stream().anyMatch(each -> each.high < 0)
+        && measures.stream().mapToDouble(each -> each.mean.gain()).sum() < 0;
   }
 
   /** The searches that gained, the most first. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
@@ -53,15 +54,17 @@ final class Trial {
   private static final String NUMBER = "number";
   private static final List<String> FIELDS = List.of("title", "text");
 
-  private final Map<Language, Analyzer> analyzers;
+  /** The fields of a mixed index, in which each document has only one of its languages. */
+  private static final List<String> MIXED_FIELDS = List.of("mixedTitle", "mixedText");
+
+  private final Analyzer analyzer;
   private final IndexSearcher searcher;
 
   /** A page or sentence in both languages of the pair. Its id is that of the first. */
   record Document(Page first, Page second) {}
 
-  private Trial(Map<Language, Analyzer> analyzers, IndexReader reader) {
-
-    this.analyzers = analyzers;
+  private Trial(Analyzer analyzer, IndexReader reader) {
+    this.analyzer = analyzer;
     this.searcher = new IndexSearcher(reader);
   }
 
@@ -76,13 +79,9 @@ final class Trial {
   static Estimate run(Lesson lesson, List<Document> documents, @Nullable Pack before, Pack after)
       throws IOException {
     LanguagePair pair = lesson.languages();
-    Map<Language, Analyzer> analyzers = new HashMap<>();
-    pair.languages()
-        .forEach(
-            language ->
-                analyzers.put(
-                    language, LanguageAnalyzer.forQueries(language, AnalysisVersion.LATEST)));
-    try (Directory directory = new ByteBuffersDirectory()) {
+    Map<String, Analyzer> byField = analyzers(pair, LanguageAnalyzer::forQueries);
+    try (Analyzer analyzer = new PerFieldAnalyzerWrapper(new KeywordAnalyzer(), byField);
+        Directory directory = new ByteBuffersDirectory()) {
       Set<String> indexed = index(pair, documents, directory);
       Lesson heldOut =
           lesson.withPairs(
@@ -90,7 +89,7 @@ final class Trial {
                   .filter(each -> isHeldOut(each.firstId()) && indexed.contains(each.firstId()))
                   .toList());
       try (DirectoryReader reader = DirectoryReader.open(directory)) {
-        Trial trial = new Trial(analyzers, reader);
+        Trial trial = new Trial(analyzer, reader);
         List<Estimate.Search> searches = new ArrayList<>();
         // Only the site's own language is there to be searched, if a machine translated it.
         List<LanguagePair> directions =
@@ -107,8 +106,19 @@ final class Trial {
         return new Estimate(searches, !lesson.byMachine());
       }
     } finally {
-      IOUtils.close(analyzers.values());
+      IOUtils.close(byField.values());
     }
+  }
+
+  private static Map<String, Analyzer> analyzers(
+      LanguagePair pair, BiFunction<Language, AnalysisVersion, Analyzer> maker) {
+    Map<String, Analyzer> byField = new HashMap<>();
+    for (Language language : pair.languages()) {
+      Analyzer analyzer = maker.apply(language, AnalysisVersion.LATEST);
+      Stream.concat(FIELDS.stream(), MIXED_FIELDS.stream())
+          .forEach(field -> byField.put(field + language, analyzer));
+    }
+    return byField;
   }
 
   /**
@@ -127,14 +137,7 @@ final class Trial {
             Math.max(
                 (double) documents.size() / MAX_DOCUMENTS, (double) characters / MAX_CHARACTERS));
     Set<String> ids = ConcurrentHashMap.newKeySet();
-    Map<String, Analyzer> byField = new HashMap<>();
-    for (Language language : pair.languages()) {
-      FIELDS.forEach(
-          field ->
-              byField.put(
-                  field + language,
-                  LanguageAnalyzer.forIndexing(language, AnalysisVersion.LATEST)));
-    }
+    Map<String, Analyzer> byField = analyzers(pair, LanguageAnalyzer::forIndexing);
     // Sorted, so that ties fall the same way however the threads ran.
     try (Analyzer analyzer = new PerFieldAnalyzerWrapper(new KeywordAnalyzer(), byField);
         IndexWriter writer =
@@ -151,8 +154,10 @@ final class Trial {
                 List<Field> fields = new ArrayList<>(List.of(new NumericDocValuesField(NUMBER, i)));
                 for (Language language : pair.languages()) {
                   Page page = language.equals(pair.first()) ? document.first : document.second;
-                  fields.add(new TextField(FIELDS.get(0) + language, page.title(), Field.Store.NO));
-                  fields.add(new TextField(FIELDS.get(1) + language, page.text(), Field.Store.NO));
+                  fields.addAll(fieldsOf(page, FIELDS, language));
+                  if (language.equals(pair.languages().get(i % 2))) {
+                    fields.addAll(fieldsOf(page, MIXED_FIELDS, language));
+                  }
                 }
                 writer.addDocument(fields);
               });
@@ -161,6 +166,12 @@ final class Trial {
       IOUtils.close(byField.values());
     }
     return ids;
+  }
+
+  private static List<Field> fieldsOf(Page page, List<String> names, Language language) {
+    return List.of(
+        new TextField(names.get(0) + language, page.title(), Field.Store.NO),
+        new TextField(names.get(1) + language, page.text(), Field.Store.NO));
   }
 
   private List<Estimate.Search> search(
@@ -173,6 +184,10 @@ final class Trial {
         List.of(parser(from, to, before, false), parser(from, to, after, false));
     List<CrossLanguageParser> strict =
         List.of(parser(from, to, before, true), parser(from, to, after, true));
+    List<CrossLanguageParser> mixed =
+        List.of(
+            parser(from, MIXED_FIELDS, direction.languages(), before, false),
+            parser(from, MIXED_FIELDS, direction.languages(), after, false));
     Estimate.@Nullable Search[] searches = new Estimate.Search[queries.size()];
     Parallel.forEach(
         searches.length,
@@ -189,7 +204,10 @@ final class Trial {
                             ndcg(find(ranking.get(1), query, TOP), right)),
                         new Estimate.Change(
                             f1(find(strict.get(0), query, MAX_DOCUMENTS), right),
-                            f1(find(strict.get(1), query, MAX_DOCUMENTS), right)));
+                            f1(find(strict.get(1), query, MAX_DOCUMENTS), right)),
+                        new Estimate.Change(
+                            ndcg(find(mixed.get(0), query, TOP), right),
+                            ndcg(find(mixed.get(1), query, TOP), right)));
               }
             });
     return Stream.of(searches).filter(Objects::nonNull).toList();
@@ -197,13 +215,23 @@ final class Trial {
 
   private CrossLanguageParser parser(
       Language from, Language searched, @Nullable Pack pack, boolean allWords) {
+    return parser(from, FIELDS, List.of(searched), pack, allWords);
+  }
+
+  private CrossLanguageParser parser(
+      Language from,
+      List<String> fields,
+      List<Language> searched,
+      @Nullable Pack pack,
+      boolean allWords) {
     CrossLanguageParser.Builder parser =
-        new CrossLanguageParser.Builder(from, Objects.requireNonNull(analyzers.get(searched)))
-            .setSyntax(false)
-            .setRequireAll(allWords);
-    FIELDS.forEach(
-        field ->
-            parser.addField(new SearchField(field + searched, pack == null ? from : searched, 1)));
+        new CrossLanguageParser.Builder(from, analyzer).setSyntax(false).setRequireAll(allWords);
+    for (Language language : searched) {
+      fields.forEach(
+          field ->
+              parser.addField(
+                  new SearchField(field + language, pack == null ? from : language, 1)));
+    }
     return (pack == null ? parser : parser.addTranslator(pack.translator(from))).build();
   }
 

@@ -57,6 +57,7 @@ public record LearnReport(LanguagePair pair, Outcome outcome) {
                 : ", in the translator's own words, so a gain proves little"));
     figures.put("estimated ranking", describe("nDCG@10", estimate.ranking()));
     figures.put("estimated hit sets", describe("F1", estimate.hits()));
+    figures.put("in a mixed index", describe("nDCG@10", estimate.mixed()));
     return figures;
   }
 
@@ -146,17 +147,20 @@ public record LearnReport(LanguagePair pair, Outcome outcome) {
             + heading
             + "</h2>\n"
             + "<table>\n"
-            + "<tr><th>query<th>nDCG@10 before<th>after<th>F1 of the hits before<th>after\n");
+            + "<tr><th>query<th>nDCG@10 before<th>after<th>F1 of the hits before<th>after"
+            + "<th>nDCG@10 in a mixed index before<th>after\n");
     for (Estimate.Search search : searches.stream().limit(SEARCHES_LISTED).toList()) {
       out.write(
           String.format(
               Locale.ROOT,
-              "<tr><td dir=\"auto\">%s<td>%.2f<td>%.2f<td>%.2f<td>%.2f%n",
+              "<tr><td dir=\"auto\">%s<td>%.2f<td>%.2f<td>%.2f<td>%.2f<td>%.2f<td>%.2f%n",
               Markup.escape(search.query()),
               search.ranking().before(),
               search.ranking().after(),
               search.hits().before(),
-              search.hits().after()));
+              search.hits().after(),
+              search.mixed().before(),
+              search.mixed().after()));
     }
     out.write("</table>\n");
   }

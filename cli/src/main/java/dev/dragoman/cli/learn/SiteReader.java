@@ -9,6 +9,7 @@ import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.corpus.Articles;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
+import dev.dragoman.internal.formats.logs.QueryLog;
 import dev.dragoman.internal.learning.Page;
 import dev.dragoman.internal.learning.Pages;
 import dev.dragoman.internal.learning.Site;
@@ -106,6 +107,7 @@ public final class SiteReader {
     String key = uniqueKey(solr);
     Params request =
         new Params()
+            .set(QueryLog.OWN_REQUEST, "learn")
             .set("q", "*:*")
             .set("defType", "lucene")
             .set("rows", 500)
