@@ -145,6 +145,8 @@ final class LearnBenchmark extends DataBenchmark {
         office("es").documents(data),
         "--translate-with",
         "apertium -u spa-eng",
+        "--characters",
+        "500000",
         "--packs",
         machine);
     try (BenchmarkSolr solr = new BenchmarkSolr(work.fresh("solr"), data)) {
