@@ -54,7 +54,8 @@ public final class Romanizer {
         : Character.toString(codePoint);
   }
 
-  private static String reading(String word) {
+  /** How a Japanese word is read, in katakana. */
+  public static String reading(String word) {
     StringBuilder reading = new StringBuilder();
     try (TokenStream stream = JAPANESE.tokenStream("", word)) {
       CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);

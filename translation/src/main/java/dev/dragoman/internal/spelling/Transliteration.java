@@ -66,7 +66,7 @@ public final class Transliteration {
         ? lower
         : Normalizer2.getNFDInstance()
             .normalize(lower.replace('й', '\uE000'))
-            .replaceAll("[\\p{M}\\u0640]", "")
+            .replaceAll("[\\p{M}\\u0640ʹʺ]", "")
             .replace('\uE000', 'й')
             .replace('ة', 'ه')
             .replace('ى', 'ي');
