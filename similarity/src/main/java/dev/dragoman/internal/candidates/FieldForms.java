@@ -70,6 +70,14 @@ final class FieldForms {
     return candidate;
   }
 
+  /** Adds the plurals, feminines and other spellings of a translation. */
+  void addOtherForms(Proposal candidate, Headword word, TranslationTable targets)
+      throws IOException {
+    for (FieldLexicon.Form form : lexicon.otherFormsOf(word, targets)) {
+      addTerms(candidate, form.terms(), form.share());
+    }
+  }
+
   /** The terms of the words that only share the translation's stem: port, beside porte. */
   private Set<Alternative> strangers(Headword word, TranslationTable targets) throws IOException {
     Set<Alternative> terms = new HashSet<>();

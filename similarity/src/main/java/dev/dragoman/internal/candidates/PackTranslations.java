@@ -22,7 +22,10 @@ record PackTranslations(FieldForms forms, Translator translator) implements Cand
   private static final double MIN_SCORE = 1e-4;
   private static final int MAX_SHORT = 3;
 
-  /** Gives one candidate for each row, in their order. */
+  /** Later translations seldom match, and each form costs a look-up. */
+  private static final int MAX_WITH_OTHER_FORMS = 6;
+
+  /** Gives one candidate for each row, in their order, and then any spellings by rule. */
   @Override
   public List<Proposal> find(WordLookup wanted, List<Proposal> earlier) throws IOException {
     Arc arc = wanted.arc();
@@ -31,6 +34,9 @@ record PackTranslations(FieldForms forms, Translator translator) implements Cand
     double usualRate = Double.NaN;
     for (TableRow row : arc.rows()) {
       Proposal candidate = forms.of(row.target(), translator.table().reversed());
+      if (arc.isFixed() || found.size() < MAX_WITH_OTHER_FORMS) {
+        forms.addOtherForms(candidate, row.target(), translator.table().reversed());
+      }
       if (arc.isFixed()) {
         candidate.discount =
             row.scores().forward()
@@ -56,6 +62,7 @@ record PackTranslations(FieldForms forms, Translator translator) implements Cand
       candidate.trust = row.trust();
       found.add(candidate);
     }
+    found.addAll(new CyrillicNames(forms).find(wanted, found));
     return found;
   }
 

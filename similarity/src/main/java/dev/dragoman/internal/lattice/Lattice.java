@@ -3,8 +3,8 @@ package dev.dragoman.internal.lattice;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.compounds.PartVocabulary;
-import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.io.WorkLimit;
+import dev.dragoman.internal.lexicon.KnownForms;
 import dev.dragoman.internal.lexicon.Lexicon;
 import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.Phrase;
@@ -12,6 +12,7 @@ import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Scripts;
+import dev.dragoman.internal.variants.KanaSpellings;
 import dev.dragoman.internal.variants.Variants;
 import dev.dragoman.internal.variants.Vietnamese;
 import dev.dragoman.translation.TranslatedSpan.Kind;
@@ -20,12 +21,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Finds the readings of a query's words that one pack has. */
@@ -33,8 +32,11 @@ public final class Lattice {
   private static final int MIN_STEM = 4;
   private static final int MAX_ENDING = 3;
   private static final int MAX_NAME = 6;
-  private static final int MIN_COMPOUND = 6;
+
   private static final int MEANINGS_COMPARED = 8;
+
+  /** Lets a rare form keep its own translations beside those of its word. */
+  private static final double BASE_POWER = 0.5;
 
   private final Lexicon lexicon;
   private final Translator translator;
@@ -118,7 +120,7 @@ public final class Lattice {
           known.isEmpty() || table.source().code().equals("vi") ? table.evidence(way.key()) : 0;
       List<TableRow> rows =
           evidence > 0 || (table instanceof PivotTable && way.equals(ways.get(0)))
-              ? lexicon.rows(way)
+              ? KnownForms.rowsOf(way, lexicon)
               : List.of();
       if (!rows.isEmpty()) {
         known.add(new Arc(kind, typed, way.key(), first, count, rows, evidence, Arc.Basis.PACK));
@@ -126,37 +128,53 @@ public final class Lattice {
     }
     return known.isEmpty()
         ? new Arc(kind, typed, ways.get(0).key(), first, count, List.of(), 0, Arc.Basis.PACK)
-        : known.size() == 1 ? known.get(0) : mixed(known);
+        : known.size() == 1 ? known.get(0) : mixed(known, 1);
   }
 
-  private static Arc mixed(List<Arc> arcs) {
-    float total = (float) arcs.stream().mapToDouble(Arc::evidence).sum();
+  /** Each counts by a power of its evidence. */
+  private static Arc mixed(List<Arc> arcs, double power) {
+    double total = arcs.stream().mapToDouble(arc -> Math.pow(arc.evidence(), power)).sum();
     Arc commonest = Collections.max(arcs, Comparator.comparing(Arc::evidence));
-    Set<String> seen = new HashSet<>();
+    Map<String, TableRow> rows = new LinkedHashMap<>();
+    for (Arc arc : arcs) {
+      Scores share = new Scores((float) (Math.pow(arc.evidence(), power) / total), 1, 1, 1);
+      for (TableRow row : arc.rows()) {
+        rows.merge(
+            row.target().key(),
+            row.withScores(row.scores().times(share)),
+            (one, other) ->
+                (one.scores().strength() >= other.scores().strength() ? one : other)
+                    .withScores(one.scores().plus(other.scores())));
+      }
+    }
     return commonest.withRows(
-        arcs.stream()
-            .flatMap(
-                arc ->
-                    arc.rows().stream()
-                        .map(
-                            row ->
-                                row.withScores(
-                                    row.scores()
-                                        .times(new Scores(arc.evidence() / total, 1, 1, 1)))))
+        rows.values().stream()
             .sorted(Comparator.comparingDouble(row -> -row.scores().strength()))
-            .filter(row -> seen.add(row.target().key()))
             .limit(Math.max(commonest.rows().size(), 2L * MEANINGS_COMPARED))
             .toList());
   }
 
+  /** Dictionaries have little on a form, so it gets the translations of its word too. */
+  private Arc withBase(Arc form, Phrase written) throws IOException {
+    List<Phrase> bases = form.isFixed() ? List.of() : KnownForms.basesOf(written, lexicon);
+    if (bases.isEmpty()) {
+      return form;
+    }
+    Arc base = lookUp(form.kind(), form.text(), form.firstWord(), form.wordCount(), bases);
+    return base.isFixed() || !form.isKnown() ? base : mixed(List.of(form, base), BASE_POWER);
+  }
+
   private void addWord(int index) throws IOException {
     Word word = words.get(index);
-    Arc whole = lookUp(Kind.WORD, word.text(), index, 1, spellings.get(index));
+    Arc whole =
+        withBase(
+            lookUp(Kind.WORD, word.text(), index, 1, spellings.get(index)),
+            spellings.get(index).get(0));
     if (whole.isFixed() || table.source().equals(table.target())) {
       arcs.add(whole);
       return;
     }
-    List<Phrase> parts = partsOf(whole);
+    List<Phrase> parts = Cuts.of(whole, table);
     // A capital marks a name, which has no ending to lose; in German it marks any noun.
     boolean name =
         Character.isUpperCase(word.text().charAt(0)) && !table.source().capitalizesNouns();
@@ -181,18 +199,6 @@ public final class Lattice {
               Kind.PARAPHRASE, word.text(), word.key(), index, 1, paraphrased, 0, Arc.Basis.PACK));
     }
     addNames(index);
-  }
-
-  private List<Phrase> partsOf(Arc word) {
-    boolean unspaced = Scripts.isUnspaced(word.key().codePointAt(0));
-
-    // A Chinese word in an English text has no parts in the pack, and a splitter takes a second to
-    // make.
-    return (unspaced && Scripts.writes(table.source(), word.text()))
-            || (table.source().joinsCompounds() && word.text().length() >= MIN_COMPOUND)
-        ? TermSplitter.from(table)
-            .cut(unspaced && word.key().length() == word.text().length() ? word.key() : word.text())
-        : List.of();
   }
 
   /** Stemmers leave some endings on, and dictionaries list few inflected forms. */
@@ -282,7 +288,7 @@ public final class Lattice {
                 whole.kind() == Kind.PART ? whole.text() : "");
         arcs.add(part);
         if (part.isKnown() && !part.isFixed() && whole.kind() != Kind.PART) {
-          addParts(part, partsOf(part), sure);
+          addParts(part, Cuts.of(part, table), sure);
         }
       }
     }
@@ -311,14 +317,43 @@ public final class Lattice {
   }
 
   private void addPhrases(int first) throws IOException {
-    List<String> keys = spellings.get(first).stream().map(Phrase::key).toList();
+    if (first + 1 == words.size()) {
+      return;
+    }
+    int before = arcs.size();
+    addListedPhrases(first);
+    Word one = words.get(first);
+    Word next = words.get(first + 1);
+    String pair = text.substring(one.start(), next.end());
+    // The pack may have as one word what a hyphen or a segmenter has cut: e-mail, たまご.
+    if (arcs.size() == before
+        && (pair.equals(one.text() + '-' + next.text()) || KanaSpellings.isKana(pair))) {
+      String key = Phrase.joinKeys(one.key(), next.key());
+      Arc joined =
+          withBase(
+              new Arc(Kind.PHRASE, pair, key, first, 2, List.of(), 0, Arc.Basis.PACK),
+              new Phrase(key, pair));
+      if (joined.isKnown()) {
+        arcs.add(joined);
+      }
+    }
+  }
+
+  private List<Phrase> waysOf(int index) throws IOException {
+    List<Phrase> ways = new ArrayList<>(spellings.get(index));
+    ways.addAll(KnownForms.basesOf(ways.get(0), lexicon));
+    return ways;
+  }
+
+  private void addListedPhrases(int first) throws IOException {
+    List<String> keys = waysOf(first).stream().map(Phrase::key).toList();
     for (int last = first + 1;
         last < Math.min(words.size(), first + Phrase.MAX_WORDS) && !keys.isEmpty();
         last++) {
       if (Phrase.isBroken(text, words.get(last - 1), words.get(last))) {
         return;
       }
-      List<Phrase> next = spellings.get(last);
+      List<Phrase> next = waysOf(last);
       keys =
           keys.stream()
               .filter(start -> next.size() == 1 || translator.hasKeyStartingWith(start))

@@ -10,6 +10,7 @@ import dev.dragoman.internal.text.Frame;
 import dev.dragoman.internal.text.RequestPhrases;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.internal.text.WordLists;
+import dev.dragoman.internal.variants.InclusiveForms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -77,7 +78,7 @@ public final class QueryWords {
   public static QueryWords of(
       String text, Language language, boolean loose, ToDoubleFunction<String> evidence) {
     Predicate<String> isKnown = key -> evidence.applyAsDouble(key) > 0;
-    List<Word> all = WordSplitter.of(language).split(text);
+    List<Word> all = InclusiveForms.join(text, WordSplitter.of(language).split(text), language);
     all = loose ? RequestPhrases.strip(text, all, language) : all;
     all = language.code().matches("ja|zh") ? Resegmenter.apply(all, evidence) : all;
     QueryWords read = new QueryWords(text, List.of());

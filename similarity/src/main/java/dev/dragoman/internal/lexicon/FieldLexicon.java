@@ -3,9 +3,11 @@ package dev.dragoman.internal.lexicon;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.compounds.PartVocabulary;
+import dev.dragoman.internal.forms.WordForms;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Identities;
+import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.internal.variants.Variants;
 import java.io.IOException;
@@ -109,6 +111,22 @@ public final class FieldLexicon {
             for (String variant : Variants.all(written, language)) {
               formsOf(variant, PHRASE_SLOP).forEach(form -> forms.putIfAbsent(form.terms, form));
             }
+          }
+          return List.copyOf(forms.values());
+        });
+  }
+
+  /** Its forms that have other keys, by a table from the field's language: plurals and the like. */
+  public List<Form> otherFormsOf(Headword word, TranslationTable table) throws IOException {
+    return LexiconCache.get(
+        identity,
+        List.of(word, table.identity()),
+        () -> {
+          Map<Alternative, Form> forms = new LinkedHashMap<>();
+          for (String text : new WordForms(table).inDocuments(word)) {
+            // A word that the analyzer cuts up is only there if its pieces stand together.
+            int slop = text.indexOf(' ') < 0 ? 0 : PHRASE_SLOP;
+            formsOf(text, slop).forEach(form -> forms.putIfAbsent(form.terms, form));
           }
           return List.copyOf(forms.values());
         });

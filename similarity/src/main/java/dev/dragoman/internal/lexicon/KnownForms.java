@@ -1,0 +1,37 @@
+package dev.dragoman.internal.lexicon;
+
+import dev.dragoman.internal.forms.WordForms;
+import dev.dragoman.internal.store.Phrase;
+import dev.dragoman.internal.store.TableRow;
+import dev.dragoman.translation.Translator;
+import java.io.IOException;
+import java.util.List;
+
+/** What a lexicon has on the very form that was typed, worked out once. */
+public final class KnownForms {
+  private KnownForms() {}
+
+  /** The known words that a word is a form of: Fahrer for Fahrerin, 猫 for ねこ. */
+  public static List<Phrase> basesOf(Phrase word, Lexicon lexicon) throws IOException {
+    Translator translator = lexicon.translator();
+    return translator.source().equals(translator.target())
+        ? List.of()
+        : LexiconCache.get(
+            lexicon.identity(),
+            List.of("bases", word),
+            () ->
+                new WordForms(translator.table())
+                    .inPack(word, key -> translator.fixedRows(key) != null));
+  }
+
+  /** A word's rows, with an acronym told from a word that has its stem. */
+  public static List<TableRow> rowsOf(Phrase word, Lexicon lexicon) throws IOException {
+    List<TableRow> rows = lexicon.rows(word);
+    return WordForms.mayBeOfAcronym(word.key())
+        ? LexiconCache.get(
+            lexicon.identity(),
+            List.of("own", word),
+            () -> WordForms.ownRows(word, rows, lexicon.translator().table()))
+        : rows;
+  }
+}
