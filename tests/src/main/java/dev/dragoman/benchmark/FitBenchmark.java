@@ -22,7 +22,6 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,28 +30,25 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/**
- * Fits the model of candidates, and tries it on a set and on languages that it was not fitted to.
- */
+/** Fits the model of candidates, and tries it on each trade with that one left out. */
 @Command(
     name = "fit",
     description = "Fit the probabilities of candidates, and print the coefficients.")
 final class FitBenchmark extends DataBenchmark {
-  private static final List<String> FITTED =
-      List.of(
-          "general de",
-          "general fr",
-          "general ja",
-          "general zh",
-          "general ru",
-          "office de",
-          "office fr",
-          "office ja",
-          "office zh");
-  private static final List<String> HELD_OUT =
-      List.of("general es", "office nl", "products de", "products sv", "products zh");
+  /** For each trade, its sets with their languages. */
+  private static final Map<String, List<String>> TRADES =
+      new TreeMap<>(
+          Map.of(
+              "general",
+                  List.of("general de", "general fr", "general ja", "general zh", "general es"),
+              "office", List.of("office de", "office fr", "office ja", "office zh"),
+              "products", List.of("products de", "products fr", "products ja", "products zh"),
+              "furniture", List.of("furniture-de de", "furniture-fr fr"),
+              "law", List.of("law fr"),
+              "art", List.of("art de", "art zh")));
+
   private static final int MAX_PAIRS = 30_000;
-  private static final int MAX_CHARACTERS = 300;
+  private static final int MAX_CHARACTERS = 500;
 
   @Option(
       names = "-o",
@@ -60,37 +56,34 @@ final class FitBenchmark extends DataBenchmark {
       description = "Write the coefficients here, as coefficients.tsv has them.")
   @Nullable Path output;
 
-  @Option(names = "--no-report", description = "Only fit.")
-  boolean quiet;
-
   @Override
   public Integer call() throws IOException, InterruptedException {
     Map<String, List<Example>> examples = new ConcurrentHashMap<>();
-    List<String> sets =
-        Stream.concat(FITTED.stream(), quiet ? Stream.empty() : HELD_OUT.stream()).toList();
+    List<String> sets = TRADES.values().stream().flatMap(List::stream).toList();
     for (String set : sets) {
       work.pack(work.path("dictionaries"), pairOf(set), "--public");
     }
     Parallel.forEach(sets.size(), () -> i -> examples.put(sets.get(i), examplesOf(sets.get(i))));
-    CandidateModel model =
-        Regression.fit(
-            FITTED.stream()
-                .flatMap(set -> examples.getOrDefault(set, List.of()).stream())
-                .toList());
     Figures.header(
-        "texts",
-        "fitted to",
+        "trade, left out of the fit",
         "candidates",
         "log loss of the mean",
         "of the model",
         "share where p is under 0.2",
         "0.2 to 0.5",
         "over 0.5");
-    for (String set : sets) {
-      List<Example> own = Objects.requireNonNull(examples.get(set));
+    for (Map.Entry<String, List<String>> trade : TRADES.entrySet()) {
+      List<Example> own =
+          trade.getValue().stream().flatMap(set -> examples.get(set).stream()).toList();
+      CandidateModel model =
+          Regression.fit(
+              sets.stream()
+                  .filter(set -> !trade.getValue().contains(set))
+                  .flatMap(set -> examples.get(set).stream())
+                  .toList());
+      write(model, work.path("coefficients-without-" + trade.getKey() + ".tsv"));
       Figures.row(
-          set,
-          FITTED.contains(set) ? "yes" : "no",
+          trade.getKey(),
           own.size(),
           Regression.loss(own, null),
           Regression.loss(own, model),
@@ -98,17 +91,23 @@ final class FitBenchmark extends DataBenchmark {
           share(own, model, 0.2, 0.5),
           share(own, model, 0.5, 1));
     }
+    CandidateModel model =
+        Regression.fit(sets.stream().flatMap(set -> examples.get(set).stream()).toList());
     model.lines().forEach(System.out::println);
     if (output != null) {
-      Files.write(
-          output,
-          Stream.concat(
-                  Stream.of(
-                      "# Written by 'bin/benchmark fit'. Feature.java says what each line means."),
-                  model.lines().stream())
-              .toList());
+      write(model, output);
     }
     return 0;
+  }
+
+  private static void write(CandidateModel model, Path file) throws IOException {
+    Files.write(
+        file,
+        Stream.concat(
+                Stream.of(
+                    "# Written by 'bin/benchmark fit'. Feature.java says what each line means."),
+                model.lines().stream())
+            .toList());
   }
 
   private static double share(
@@ -141,8 +140,8 @@ final class FitBenchmark extends DataBenchmark {
                                 Stream.of(line.split("\t", -1)).map(Tokenized::restore).toList())
                         .toList()
                     : paragraphs(set.split(" ")[0], pair)));
-    pairs.removeIf(
-        each -> each.get(0).length() > MAX_CHARACTERS || each.get(0).equals(each.get(1)));
+    // Texts that were left untranslated stay, since real sites have them.
+    pairs.removeIf(each -> each.get(0).isBlank() || each.get(0).length() > MAX_CHARACTERS);
     Collections.shuffle(pairs, new Random(1));
     List<List<String>> some = pairs.subList(0, Math.min(MAX_PAIRS, pairs.size()));
     try (PackFolder folder = new PackFolder(work.path("dictionaries"));
