@@ -25,8 +25,8 @@ import org.apache.lucene.util.BytesRef;
 
 /** Index terms that have a translation, or the word itself, as one of their parts. */
 record Compounds(FieldForms forms, Translator translator) implements CandidateSource {
-  private static final int MAX_PARTS = 4;
-  private static final double MIN_STRENGTH_OF_BEST = 0.1;
+  private static final int MAX_PARTS = 14;
+  private static final double MIN_STRENGTH_OF_BEST = 0.02;
   private static final int MAX_BLOCKERS = 48;
 
   /**

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.candidates;
 
 import dev.dragoman.internal.lattice.Arc;
+import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.store.TranslationTable;
@@ -12,12 +13,14 @@ import java.util.List;
  */
 final class FalseFriends {
   /** From this evidence on, the pack knows a word as one of a language's own. */
-  private static final float MIN_EVIDENCE = 3;
+  private static final float MIN_EVIDENCE = 10;
 
   /**
    * Two words that translate each other have at least this share of each one's best translation.
    */
   private static final double MIN_SHARE_OF_BEST = 0.5;
+
+  private static final double MIN_LIKENESS = 0.85;
 
   private FalseFriends() {}
 
@@ -29,9 +32,24 @@ final class FalseFriends {
     return there != null
         && arc.isKnown()
         && !arc.isFixed()
-        && back.evidence(there.key()) >= MIN_EVIDENCE
-        && !isAmongBest(there.key(), arc.rows(), 1.0)
-        && !isAmongBest(arc.key(), back.rows(there, MIN_SHARE_OF_BEST / 10), 0.5);
+        && !isAcronym(arc.text())
+        && !isSpelledAlike(arc)
+        && Math.min(arc.evidence(), back.evidence(there.key())) >= MIN_EVIDENCE
+        && !isAmongBest(there.key(), arc.rows(), 1)
+        && !isAmongBest(arc.key(), back.rows(there, MIN_SHARE_OF_BEST / 10), MIN_SHARE_OF_BEST);
+  }
+
+  /** LED has the key of "led", but is no such word. */
+  private static boolean isAcronym(String text) {
+    return text.length() > 1 && text.chars().noneMatch(Character::isLowerCase);
+  }
+
+  /** A stemmer may give a loanword's plural another key than its singular has. */
+  private static boolean isSpelledAlike(Arc arc) {
+    return Spelling.similarity(
+            Spelling.letters(arc.text()),
+            Spelling.letters(arc.rows().get(0).target().forms().get(0)))
+        >= MIN_LIKENESS;
   }
 
   private static boolean isAmongBest(String key, List<TableRow> rows, double share) {

@@ -178,7 +178,7 @@ final class EntryDecider {
 
   /** A translation earns its place by finding right documents, and by finding many of them. */
   private double merit(Scored each) {
-    return each.probability * Math.pow(usage(each.proposal), 0.5);
+    return each.probability * Math.sqrt(usage(each.proposal));
   }
 
   private double weightOf(Proposal proposal, double probability) {

@@ -2,6 +2,7 @@ package dev.dragoman.internal.planning;
 
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_CANDIDATES;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_GIVES_WAY;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_SHARE_OF_HITS;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_STRENGTH;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_TAKES_BACK;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_RESERVE;
@@ -14,15 +15,11 @@ import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 
@@ -38,7 +35,39 @@ final class ContextSelection {
   /** Added to observed and expected documents, so that one chance meeting moves little. */
   private static final double SMOOTHING = 0.5;
 
-  private record Probe(Group group, Candidate candidate, String term, double docFreq) {}
+  /** A candidate's commonest term, and how the other words' terms bear it out. */
+  private static final class Probe {
+    final Group group;
+    final Candidate candidate;
+    final String term;
+    final double docFreq;
+
+    /** The sum of its associations with them. That favours rare terms. */
+    double association;
+
+    /** The right hits that it brings with them beyond chance. That favours common ones. */
+    double hits;
+
+    Probe(Group group, Candidate candidate, String term, double docFreq) {
+      this.group = group;
+      this.candidate = candidate;
+      this.term = term;
+      this.docFreq = docFreq;
+    }
+
+    void meet(Probe other, long together) {
+      double expected = docFreq * other.docFreq / group.fieldSize().documents();
+      if (together > expected && !group.equals(other.group) && !term.equals(other.term)) {
+        double weight = other.candidate.probability();
+        association += weight * Math.log((together + SMOOTHING) / (expected + SMOOTHING));
+        hits += weight * candidate.probability() * (together - expected);
+      }
+    }
+
+    double merit() {
+      return candidate.probability() * (1 + CONTEXT_STRENGTH * association);
+    }
+  }
 
   private ContextSelection() {}
 
@@ -54,7 +83,7 @@ final class ContextSelection {
                             || group.arc().kind() == TranslatedSpan.Kind.PART))
             .distinct()
             .flatMap(ContextSelection::probes)
-            .sorted(Comparator.comparingDouble(Probe::docFreq))
+            .sorted(Comparator.comparingDouble(probe -> probe.docFreq))
             .limit(Question.Together.MAX_TERMS)
             .toList();
     int drivers = 0;
@@ -63,33 +92,21 @@ final class ContextSelection {
         drivers++) {
       postings += probes.get(drivers).docFreq;
     }
-    if (drivers == 0 || probes.stream().map(Probe::group).distinct().count() < 2) {
+    if (drivers == 0 || probes.stream().map(probe -> probe.group).distinct().count() < 2) {
       return;
     }
-    double[] support = new double[probes.size()];
     facts
         .answer(
-            new Question.Together(field.name(), drivers, probes.stream().map(Probe::term).toList()))
+            new Question.Together(
+                field.name(), drivers, probes.stream().map(probe -> probe.term).toList()))
         .forEach(
             (pair, together) -> {
-              int i = pair.first();
-              int j = pair.second();
-              Probe first = probes.get(i);
-              Probe second = probes.get(j);
-              if (!first.group.equals(second.group) && !first.term.equals(second.term)) {
-                double expected =
-                    first.docFreq * second.docFreq / first.group.fieldSize().documents();
-                double association =
-                    Math.max(0, Math.log((together + SMOOTHING) / (expected + SMOOTHING)));
-                support[i] += association * Math.min(1, second.candidate.probability());
-                support[j] += association * Math.min(1, first.candidate.probability());
-              }
+              probes.get(pair.first()).meet(probes.get(pair.second()), together);
+              probes.get(pair.second()).meet(probes.get(pair.first()), together);
             });
-    IntStream.range(0, probes.size())
-        .boxed()
-        .collect(Collectors.groupingBy(i -> probes.get(i).group))
-        .values()
-        .forEach(members -> choose(members, probes, support));
+    probes.stream()
+        .collect(Collectors.groupingBy(probe -> probe.group))
+        .forEach(ContextSelection::choose);
   }
 
   /** A candidate is probed by its commonest form, and a phrase by none: its terms mislead. */
@@ -113,48 +130,40 @@ final class ContextSelection {
                                 Term.toString(form.getKey().terms().get(0)),
                                 form.getValue().documents()))
                     .stream())
-        .limit((int) CONTEXT_CANDIDATES);
+        .limit(CONTEXT_CANDIDATES);
   }
 
   /**
    * Two-fold filtering: a translation that the other words bear out matches from a lower
-   * probability on. One that they do not gives way to it, with its compounds, unless it is likelier
-   * by far.
+   * probability on. One that falls behind by both measures gives way, with its compounds.
    */
-  private static void choose(List<Integer> members, List<Probe> probes, double[] support) {
-    Map<String, Double> merits = new HashMap<>();
-    Set<String> borneOut = new HashSet<>();
-    for (int i : members) {
-      Candidate candidate = probes.get(i).candidate;
-      merits.merge(
-          candidate.text(),
-          candidate.probability() * (1 + CONTEXT_STRENGTH * support[i]),
-          Math::max);
-      if (support[i] > 0.0) {
-        borneOut.add(candidate.text());
-      }
+  private static void choose(Group group, List<Probe> probes) {
+    double merit = probes.stream().mapToDouble(Probe::merit).max().orElse(0);
+    double hits = probes.stream().mapToDouble(probe -> probe.hits).max().orElse(0);
+    if (hits == 0) {
+      return;
     }
-    double best = Collections.max(merits.values());
-    if (!borneOut.isEmpty()) {
-      probes
-          .get(members.get(0))
-          .group
-          .choose(
-              candidate -> {
-                Double merit =
-                    candidate.taught() || candidate.origin() == Origin.SOURCE
-                        ? null
-                        : merits.get(candidate.text());
-                return merit == null
-                    ? candidate.role()
-                    : merit < CONTEXT_GIVES_WAY * best
-                        ? candidate.unmatched()
-                        : candidate.asPart() == null
-                                && borneOut.contains(candidate.text())
-                                && merit >= CONTEXT_TAKES_BACK * best
-                            ? Candidate.Role.MATCHES
-                            : candidate.role();
-              });
-    }
+    Map<String, Probe> byText =
+        probes.stream()
+            .collect(
+                Collectors.toMap(
+                    probe -> probe.candidate.text(),
+                    probe -> probe,
+                    BinaryOperator.maxBy(Comparator.comparingDouble(Probe::merit))));
+    group.choose(
+        candidate -> {
+          Probe probe = byText.get(candidate.text());
+          if (probe == null || candidate.taught() || candidate.origin() == Origin.SOURCE) {
+            return candidate.role();
+          } else if (probe.merit() < CONTEXT_GIVES_WAY * merit
+              && probe.hits < CONTEXT_SHARE_OF_HITS * hits) {
+            return candidate.unmatched();
+          }
+          return candidate.asPart() == null
+                  && probe.hits > 0
+                  && probe.merit() >= CONTEXT_TAKES_BACK * merit
+              ? Candidate.Role.MATCHES
+              : candidate.role();
+        });
   }
 }

@@ -7,7 +7,7 @@ public final class RankingTuning {
   // were set on the hit sets and nDCG@10 of all the trades together.
 
   /** The probability from which a candidate matches, by default and with {@code strict}. */
-  public static final double LIKELY = 0.28;
+  public static final double LIKELY = 0.24;
 
   public static final double VERY_LIKELY = 0.6;
 
@@ -26,9 +26,9 @@ public final class RankingTuning {
    * Below these probabilities nothing matches, no similar spelling counts, and nothing is kept in
    * reserve.
    */
-  public static final double MIN_MATCHING = 0.05;
+  public static final double MIN_MATCHING = 0.04;
 
-  public static final double MIN_SPELLING = 0.15;
+  public static final double MIN_SPELLING = 0.1;
   public static final double MIN_RESERVE = 0.02;
 
   /** With a translation this likely, no lower kind of evidence is looked for. */
@@ -58,7 +58,7 @@ public final class RankingTuning {
    * The least weight of a candidate that only adds to scores, and of one with many terms or
    * postings.
    */
-  public static final double MIN_WEIGHT = 0.15;
+  public static final double MIN_WEIGHT = 0.1;
 
   public static final double MIN_WEIGHT_IF_COSTLY = 0.4;
   public static final int MAX_CHEAP_TERMS = 8;
@@ -75,13 +75,13 @@ public final class RankingTuning {
    * in a long one unlikely translations occur by chance and add up, so the power grows with the
    * length.
    */
-  public static final double POWER_IN_SHORT_FIELDS = 0.25;
+  public static final double POWER_IN_SHORT_FIELDS = 0.3;
 
   public static final double POWER_BY_LOG_LENGTH = 0.3;
   public static final double SHORT_FIELD_TOKENS = 20;
 
   /** The power by which a weight follows p(t|s). */
-  public static final double USAGE_POWER = 0.1;
+  public static final double USAGE_POWER = 0.05;
 
   /** A word's best candidate counts in full if it is at least this likely. */
   public static final double FULL_WEIGHT = 0.3;
@@ -90,7 +90,7 @@ public final class RankingTuning {
    * How much the other words' translations shift a word's probabilities, and of how many
    * candidates.
    */
-  public static final double CONTEXT_STRENGTH = 6;
+  public static final double CONTEXT_STRENGTH = 10;
 
   public static final int CONTEXT_CANDIDATES = 10;
 
@@ -98,9 +98,15 @@ public final class RankingTuning {
    * Below this share of the best one's merit in context a translation does not match, and from that
    * one on it does.
    */
-  public static final double CONTEXT_GIVES_WAY = 0.15;
+  public static final double CONTEXT_GIVES_WAY = 0.8;
 
-  public static final double CONTEXT_TAKES_BACK = 0.25;
+  public static final double CONTEXT_TAKES_BACK = 0.6;
+
+  /** Nor does one give way that brings this share of the best one's expected hits. */
+  public static final double CONTEXT_SHARE_OF_HITS = 0.5;
+
+  /** What a phrase's entry counts beside its words' own translations, against 1 for a word. */
+  public static final double PHRASE_BESIDE_WORDS = 0.4;
 
   /** What a part of a compound counts, against 1 for a word. */
   public static final double PART_OF_UNKNOWN_WORD = 0.7;
