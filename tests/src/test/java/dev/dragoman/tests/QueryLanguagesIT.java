@@ -36,10 +36,12 @@ class QueryLanguagesIT {
                 "ja",
                 "button,ボタン;button,釦;color,色;love,色;table,表;surface,表;change,変更;"
                     + "password,パスワード;password,合言葉;print,印刷;image,画像;formula,数式;"
-                    + "string,文字列;number,数;ceremony,式;electricity,電気",
+                    + "string,文字列;number,数;ceremony,式;electricity,電気;"
+                    + "passcode,password;password,暗証番号;password,暗号;password,パス;password,パスコード;password,合い言葉",
                 "zh",
                 "button,按钮;color,颜色;color,色;change,更改;password,密码;print,印刷;portrait,画像;"
-                    + "number,数;style,式;writing,文字;row,列;computer,电脑;table,表格",
+                    + "number,数;style,式;writing,文字;row,列;computer,电脑;table,表格;"
+                    + "widget,button;button,纽扣;button,扣子;button,按键;button,钮;button,电钮",
                 "es",
                 "pencil,lápiz;red,rojo;net,red",
                 "fr",
@@ -100,6 +102,7 @@ class QueryLanguagesIT {
     "q=button 色&qf=text_ja text_en,1 4",
     "q=passwordを変更&qf=text_ja text_en,3 6",
     "q=password 更改&qf=text_zh text_en,10 6",
+    "q=button 颜色&qf=text_zh text_en,9 4",
     "q=table Farbe&qf=text_de text_en,7 5",
     "q=password ändern&qf=text_de,8",
     "q=password ändern&qf=text_ja&clir.from=de,3",

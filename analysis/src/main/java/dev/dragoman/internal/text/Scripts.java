@@ -10,12 +10,25 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells which languages can be meant by the script of a text. */
 public final class Scripts {
   private static final Map<Language, UnicodeSet> ALPHABETS = new ConcurrentHashMap<>();
 
+  private static final Map<Language, Boolean> NEVER_LATIN = new ConcurrentHashMap<>();
+
   private Scripts() {}
+
+  /** Whether a word in Latin letters is foreign to the language. It is not to Serbian. */
+  public static boolean neverUsesLatin(Language language) {
+    return NEVER_LATIN.computeIfAbsent(
+        language,
+        unused ->
+            !writes(language, "a")
+                && Stream.of(ULocale.getAvailableLocales())
+                    .noneMatch(locale -> locale.getName().equals(language.code() + "_Latn")));
+  }
 
   /** Whether the character is of a script that is written without spaces. */
   public static boolean isUnspaced(int codePoint) {

@@ -137,7 +137,9 @@ public final class Languages {
   /** Gift is no English word in a German query, as German has a meaning of its own for it. */
   private boolean isFalseFriend(String word, Language own, Language other) throws IOException {
     Translator translator = ifUsable(own, other);
-    return translator != null && changes(translator.table(), word);
+    return translator != null
+        && lists(translator.table(), word)
+        && changes(translator.table(), word);
   }
 
   /** A translator that the query did not ask for, so that a fault in its pack is no error. */

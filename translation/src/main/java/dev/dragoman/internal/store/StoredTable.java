@@ -2,6 +2,7 @@ package dev.dragoman.internal.store;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.spelling.Transliteration;
+import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One direction of a pack file. A headword's id is its rank in the byte order of the keys. */
 public final class StoredTable implements PackTable {
+  private static final float MIN_RATIO_IF_UNTRANSLATED = 3;
+
   private final PackFile file;
   private final LanguagePair pair;
   private final PackFormat.Side side;
@@ -106,6 +109,12 @@ public final class StoredTable implements PackTable {
 
   @Override
   public List<TableRow> rows(Phrase phrase, double minOfBest) {
+    Headword itself = asLeftUntranslated(phrase);
+    if (itself != null) {
+      return List.of(
+          new TableRow(
+              itself, new Scores(1, 1, 1, 1), isLearned(itself.key()), TableRow.Trust.USUAL));
+    }
     return read(
         in -> {
           int id = find(in, new BytesRef(phrase.key()));
@@ -115,6 +124,26 @@ public final class StoredTable implements PackTable {
           double[] closeness = headword(in, id).closenessTo(phrase.form());
           return resolve(in, asWritten(storedRows(in, id), closeness), closeness, minOfBest);
         });
+  }
+
+  /**
+   * The other side's word, if this side only has it from texts that left it untranslated, as
+   * Chinese ones do with "button". What it was aligned with there is noise. Acronyms are words of
+   * any script.
+   */
+  private @Nullable Headword asLeftUntranslated(Phrase phrase) {
+    String form = phrase.form();
+    if (!Scripts.neverUsesLatin(source())
+        || form.codePoints().anyMatch(Scripts::isForeign)
+        || form.codePoints().noneMatch(Character::isLowerCase)) {
+      return null;
+    }
+    float here = evidence(phrase.key());
+    Phrase there = here == 0 || Scripts.neverUsesLatin(target()) ? null : Phrase.of(form, target());
+    Headword word = there == null ? null : reversed().headword(there.key());
+    return word != null && word.evidence() >= MIN_RATIO_IF_UNTRANSLATED * here
+        ? new Headword(word.key(), List.of(form), word.evidence())
+        : null;
   }
 
   @Override
