@@ -2,11 +2,14 @@ package dev.dragoman.similarity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageAnalyzer;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.translation.LanguagePair;
+import dev.dragoman.translation.Pack;
 import dev.dragoman.translation.PackBuilder;
 import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -159,6 +162,22 @@ class WordFormsTest {
   }
 
   @Test
+  void aFeminineWithTheStemOfAnotherWordIsLeftOut() throws IOException {
+    pack("fr", "buyer=acheteur*9;buy=acheter*20");
+    assertHits("en-fr", "acheteur / acheter / acheteur·euse", "buyer=1 3");
+  }
+
+  @Test
+  void aLookUpWithoutAnIndexReadsFormsAlike() throws IOException {
+    pack("de", NOISY);
+    try (Pack pack = Pack.open(folder.resolve("en-de.pack"))) {
+      List<TranslatedSpan> spans = pack.translator(Language.of("de")).translate("Entwicklerinnen");
+      assertThat(spans).hasSize(1);
+      assertThat(spans.get(0).translations().get(0).forms()).contains("developer");
+    }
+  }
+
+  @Test
   void pluralsMatchInFieldsWithLightStemmers() throws IOException {
     pack("de", "car=Auto;topic=Thema");
     pack("fr", "pipe=tuyau;work=travail");
@@ -178,7 +197,7 @@ class WordFormsTest {
 
   @Test
   void germanFeminineAndInclusiveForms() throws IOException {
-    pack("de", "teacher=Lehrer;doctor=Arzt;customer=Kunde;inside=innen");
+    pack("de", "teacher=Lehrer;doctor=Arzt;customer=Kunden*2;customer=Kunde;inside=innen");
     assertHits(
         "en-de",
         "Lehrerinnen gesucht / Lehrer*innen gesucht / Lehrer:innen gesucht / Lehrer_innen gesucht"

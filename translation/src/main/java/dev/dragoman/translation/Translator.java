@@ -9,6 +9,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.compounds.CompoundSplitter;
+import dev.dragoman.internal.forms.Guesses;
+import dev.dragoman.internal.forms.WordForms;
 import dev.dragoman.internal.gloss.Glosser;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.pivot.PivotTable;
@@ -22,14 +24,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns text into weighted translations, in one direction. Thread-safe. */
 public final class Translator {
-  private static final int MIN_STEM_LENGTH = 4;
-  private static final int MAX_ENDING_LENGTH = 3;
-  private static final int MAX_NAME_LENGTH = 6;
 
   private static final int MAX_TRANSLATIONS = 24;
   private static final int MAX_FORMS = 12;
@@ -91,7 +90,11 @@ public final class Translator {
                 TranslatedSpan.Kind.WORD, words.get(i).text(), i, 1, weigh(set), true));
       } else {
         addWord(words.get(i), i, spans);
-        addNames(text, words, i, spans);
+        for (Guesses.Name name : Guesses.names(text, words, i, table)) {
+          spans.add(
+              new TranslatedSpan(
+                  TranslatedSpan.Kind.NAME, name.key(), i, name.wordCount(), List.of(), false));
+        }
       }
       if (i >= keptUntil) {
         addPhrases(text, words, i, spans);
@@ -128,6 +131,13 @@ public final class Translator {
     return overrides.rows().get(key);
   }
 
+  /** The known words that a word is a form of. For Dragoman's own modules only. */
+  public List<Phrase> basesOf(Phrase word) {
+    return source().equals(target())
+        ? List.of()
+        : new WordForms(table).inPack(word, key -> fixedRows(key) != null);
+  }
+
   /** Whether a key begins with the prefix. For Dragoman's own modules only. */
   public boolean hasKeyStartingWith(String prefix) {
     return table.hasKeyStartingWith(prefix) || overrides.hasKeyStartingWith(prefix);
@@ -157,49 +167,22 @@ public final class Translator {
     return table;
   }
 
-  /** A segmenter cuts a foreign name into single characters and chance words. */
-  private void addNames(String text, List<Word> words, int first, List<TranslatedSpan> spans) {
-    boolean odd = false;
-    for (int last = first;
-        source().code().equals("zh") && !table.sounds().isEmpty() && last < words.size();
-        last++) {
-      String run = text.substring(words.get(first).start(), words.get(last).end());
-      if (run.length() > MAX_NAME_LENGTH || !run.chars().allMatch(Character::isIdeographic)) {
-        return;
-      }
-      odd |= words.get(last).text().length() == 1 || table.evidence(words.get(last).key()) == 0;
-      if (odd && run.length() > 1) {
-        spans.add(
-            new TranslatedSpan(
-                TranslatedSpan.Kind.NAME,
-                WordSplitter.of(source()).split(run).stream()
-                    .map(Word::key)
-                    .collect(Collectors.joining()),
-                first,
-                last - first + 1,
-                List.of(),
-                false));
-      }
-    }
-  }
-
   private void addWord(Word word, int index, List<TranslatedSpan> spans) {
     Phrase whole = new Phrase(word.key(), word.text());
     List<Translation> translations = lookUp(whole);
     List<Phrase> parts =
         source().equals(target()) ? List.of() : new CompoundSplitter(table).split(word);
-    // A capital marks a name, which has no ending to lose; in German it marks any noun.
-    boolean name = Character.isUpperCase(word.text().charAt(0)) && !source().code().equals("de");
-    // A last part of three letters is more often an ending.
-    boolean ending =
-        !parts.isEmpty()
-            && source().joinsCompounds()
-            && parts.get(parts.size() - 1).form().length() <= MAX_ENDING_LENGTH;
-    if (translations.isEmpty()
-        && (parts.isEmpty() || ending)
-        && !name
-        && !source().equals(target())) {
-      translations = ofShorterStem(word.key());
+    if (translations.isEmpty() && !source().equals(target())) {
+      translations =
+          Stream.concat(basesOf(whole).stream(), Guesses.shorterStems(word, parts, table).stream())
+              .map(
+                  other -> {
+                    List<TableRow> set = fixedRows(other.key());
+                    return set != null ? weigh(set) : lookUp(other);
+                  })
+              .filter(found -> !found.isEmpty())
+              .findFirst()
+              .orElse(List.of());
       parts = translations.isEmpty() ? parts : List.of();
     }
     spans.add(
@@ -223,22 +206,6 @@ public final class Translator {
         table.rows(phrase, MIN_ROW_PROBABILITY).stream()
             .filter(row -> !source().equals(target()) || !row.target().key().equals(phrase.key()))
             .toList());
-  }
-
-  /** Stemmers leave some endings on, and dictionaries list few inflected forms. */
-  private List<Translation> ofShorterStem(String key) {
-    if (key.chars().allMatch(Character::isLetter)) {
-      for (int end = key.length() - 1;
-          end >= Math.max(MIN_STEM_LENGTH, key.length() - MAX_ENDING_LENGTH);
-          end--) {
-        List<TableRow> rows =
-            table.rows(new Phrase(key.substring(0, end), key), MIN_ROW_PROBABILITY);
-        if (!rows.isEmpty()) {
-          return weigh(rows);
-        }
-      }
-    }
-    return List.of();
   }
 
   private void addPhrases(String text, List<Word> words, int first, List<TranslatedSpan> spans) {

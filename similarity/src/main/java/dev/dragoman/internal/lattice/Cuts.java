@@ -1,5 +1,6 @@
 package dev.dragoman.internal.lattice;
 
+import dev.dragoman.internal.compounds.CompoundSplitter;
 import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.store.Phrase;
@@ -7,17 +8,10 @@ import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.internal.variants.Inflections;
 import java.util.List;
-import java.util.Locale;
 
 /** Cuts a query's word into parts, each of which is a real word and no ending. */
 final class Cuts {
   private static final int MIN_COMPOUND = 6;
-  private static final int MAX_SHORT = 3;
-
-  /** A part is barely seen with less evidence than this, and far less than another part has. */
-  private static final float MIN_EVIDENCE = 5;
-
-  private static final float TIMES_RARER = 10;
   private static final double LOANWORD = 0.85;
 
   private Cuts() {}
@@ -55,26 +49,6 @@ final class Cuts {
 
   private static List<Phrase> intoWords(String text, TranslationTable table) {
     List<Phrase> parts = TermSplitter.from(table).cut(text);
-    if (parts.isEmpty()
-        || Inflections.of(table.source()).isSuffix(parts.get(parts.size() - 1).form())) {
-      return List.of();
-    }
-    double most = parts.stream().mapToDouble(part -> table.evidence(part.key())).max().orElse(0);
-    for (Phrase part : parts) {
-      float evidence = table.evidence(part.key());
-      // A large pack has scraps of words, and rare words whose stems fit anywhere.
-      if (evidence > 0
-          && evidence < Math.min(MIN_EVIDENCE, most / TIMES_RARER)
-          && (part.form().length() <= MAX_SHORT || !isWrittenIn(text, part))) {
-        return List.of();
-      }
-    }
-    return parts;
-  }
-
-  /** A part may lose its last letter in a compound. */
-  private static boolean isWrittenIn(String text, Phrase part) {
-    String form = part.form().toLowerCase(Locale.ROOT);
-    return text.toLowerCase(Locale.ROOT).contains(form.substring(0, form.length() - 1));
+    return CompoundSplitter.areWords(text, parts, table) ? parts : List.of();
   }
 }

@@ -1,8 +1,8 @@
 package dev.dragoman.internal.lattice;
 
 import dev.dragoman.analysis.Word;
-import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.compounds.PartVocabulary;
+import dev.dragoman.internal.forms.Guesses;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.lexicon.KnownForms;
 import dev.dragoman.internal.lexicon.Lexicon;
@@ -29,9 +29,7 @@ import java.util.stream.Collectors;
 
 /** Finds the readings of a query's words that one pack has. */
 public final class Lattice {
-  private static final int MIN_STEM = 4;
   private static final int MAX_ENDING = 3;
-  private static final int MAX_NAME = 6;
 
   private static final int MEANINGS_COMPARED = 8;
 
@@ -175,17 +173,23 @@ public final class Lattice {
       return;
     }
     List<Phrase> parts = Cuts.of(whole, table);
-    // A capital marks a name, which has no ending to lose; in German it marks any noun.
-    boolean name =
-        Character.isUpperCase(word.text().charAt(0)) && !table.source().capitalizesNouns();
-    // A last part of three letters is more often an ending.
-    boolean ending =
-        !parts.isEmpty()
-            && table.source().joinsCompounds()
-            && parts.get(parts.size() - 1).form().length() <= MAX_ENDING;
-    if (!whole.isKnown() && (parts.isEmpty() || ending) && !name) {
-      whole = byShorterStem(whole);
-      parts = whole.isKnown() ? List.of() : parts;
+    for (Phrase stem :
+        whole.isKnown() ? List.<Phrase>of() : Guesses.shorterStems(word, parts, table)) {
+      List<TableRow> rows = lexicon.rows(stem);
+      if (!rows.isEmpty()) {
+        whole =
+            new Arc(
+                Kind.WORD,
+                word.text(),
+                stem.key(),
+                index,
+                1,
+                rows,
+                table.evidence(stem.key()),
+                Arc.Basis.STEM);
+        parts = List.of();
+        break;
+      }
     }
     arcs.add(whole);
     addParts(whole, parts, true);
@@ -198,32 +202,18 @@ public final class Lattice {
           new Arc(
               Kind.PARAPHRASE, word.text(), word.key(), index, 1, paraphrased, 0, Arc.Basis.PACK));
     }
-    addNames(index);
-  }
-
-  /** Stemmers leave some endings on, and dictionaries list few inflected forms. */
-  private Arc byShorterStem(Arc unknown) throws IOException {
-    String key = unknown.key();
-    for (int end = key.length() - 1;
-        end >= Math.max(MIN_STEM, key.length() - MAX_ENDING)
-            && key.chars().allMatch(Character::isLetter);
-        end--) {
-      String stem = key.substring(0, end);
-      List<TableRow> rows =
-          table.evidence(stem) > 0 ? lexicon.rows(new Phrase(stem, key)) : List.of();
-      if (!rows.isEmpty()) {
-        return new Arc(
-            Kind.WORD,
-            unknown.text(),
-            stem,
-            unknown.firstWord(),
-            1,
-            rows,
-            table.evidence(stem),
-            Arc.Basis.STEM);
-      }
+    for (Guesses.Name name : Guesses.names(text, words, index, table)) {
+      arcs.add(
+          new Arc(
+              Kind.NAME,
+              name.key(),
+              name.key(),
+              index,
+              name.wordCount(),
+              List.of(),
+              0,
+              Arc.Basis.PACK));
     }
-    return unknown;
   }
 
   /**
@@ -290,28 +280,6 @@ public final class Lattice {
         if (part.isKnown() && !part.isFixed() && whole.kind() != Kind.PART) {
           addParts(part, Cuts.of(part, table), sure);
         }
-      }
-    }
-  }
-
-  /** A segmenter cuts a foreign name into single characters and chance words. */
-  private void addNames(int first) {
-    boolean odd = false;
-    for (int last = first;
-        table.source().code().equals("zh") && !table.sounds().isEmpty() && last < words.size();
-        last++) {
-      String run = text.substring(words.get(first).start(), words.get(last).end());
-      if (run.length() > MAX_NAME || !run.chars().allMatch(Character::isIdeographic)) {
-        return;
-      }
-      odd |= words.get(last).text().length() == 1 || table.evidence(words.get(last).key()) == 0;
-      if (odd && run.length() > 1) {
-        String key =
-            WordSplitter.of(table.source()).split(run).stream()
-                .map(Word::key)
-                .collect(Collectors.joining());
-        arcs.add(
-            new Arc(Kind.NAME, key, key, first, last - first + 1, List.of(), 0, Arc.Basis.PACK));
       }
     }
   }

@@ -1,9 +1,8 @@
 package dev.dragoman.internal.lexicon;
 
-import dev.dragoman.internal.forms.WordForms;
+import dev.dragoman.internal.forms.Acronyms;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
-import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.List;
 
@@ -13,25 +12,18 @@ public final class KnownForms {
 
   /** The known words that a word is a form of: Fahrer for Fahrerin, 猫 for ねこ. */
   public static List<Phrase> basesOf(Phrase word, Lexicon lexicon) throws IOException {
-    Translator translator = lexicon.translator();
-    return translator.source().equals(translator.target())
-        ? List.of()
-        : LexiconCache.get(
-            lexicon.identity(),
-            List.of("bases", word),
-            () ->
-                new WordForms(translator.table())
-                    .inPack(word, key -> translator.fixedRows(key) != null));
+    return LexiconCache.get(
+        lexicon.identity(), List.of("bases", word), () -> lexicon.translator().basesOf(word));
   }
 
   /** A word's rows, with an acronym told from a word that has its stem. */
   public static List<TableRow> rowsOf(Phrase word, Lexicon lexicon) throws IOException {
     List<TableRow> rows = lexicon.rows(word);
-    return WordForms.mayBeOfAcronym(word.key())
+    return Acronyms.mayHaveKey(word.key())
         ? LexiconCache.get(
             lexicon.identity(),
             List.of("own", word),
-            () -> WordForms.ownRows(word, rows, lexicon.translator().table()))
+            () -> Acronyms.ownRows(word, rows, lexicon.translator().table()))
         : rows;
   }
 }

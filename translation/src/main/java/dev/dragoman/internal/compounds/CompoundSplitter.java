@@ -4,7 +4,9 @@ import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.Scripts;
+import dev.dragoman.internal.variants.Inflections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,11 @@ public final class CompoundSplitter {
 
   /** What each part costs, against the logarithm of its evidence: more than evidence can repay. */
   private static final double PART_COST = 12;
+
+  /** A part may be noise if it has less evidence than this, and far less than another part has. */
+  private static final float BARELY_SEEN = 5;
+
+  private static final float TIMES_RARER = 10;
 
   private final TranslationTable table;
 
@@ -59,7 +66,34 @@ public final class CompoundSplitter {
       }
     }
     Split whole = best[text.length()];
-    return whole == null ? List.of() : whole.parts;
+    return whole != null && (unspaced || areWords(text, whole.parts, table))
+        ? whole.parts
+        : List.of();
+  }
+
+  /** Whether the parts that a text was cut into are real words, and the last is no ending. */
+  public static boolean areWords(String text, List<Phrase> parts, TranslationTable table) {
+    if (parts.isEmpty()
+        || Inflections.of(table.source()).isSuffix(parts.get(parts.size() - 1).form())) {
+      return false;
+    }
+    double most = parts.stream().mapToDouble(part -> table.evidence(part.key())).max().orElse(0);
+    for (Phrase part : parts) {
+      float evidence = table.evidence(part.key());
+      // A large pack has scraps of words, and rare words whose stems fit anywhere.
+      if (evidence > 0
+          && evidence < Math.min(BARELY_SEEN, most / TIMES_RARER)
+          && (part.form().length() <= MIN_PART_LENGTH || !isWrittenIn(text, part))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A part may lose its last letter in a compound. */
+  private static boolean isWrittenIn(String text, Phrase part) {
+    String form = part.form().toLowerCase(Locale.ROOT);
+    return text.toLowerCase(Locale.ROOT).contains(form.substring(0, form.length() - 1));
   }
 
   private @Nullable Phrase part(String text, boolean unspaced, boolean last) {

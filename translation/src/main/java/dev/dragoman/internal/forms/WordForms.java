@@ -7,7 +7,6 @@ import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.store.TranslationTable;
-import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.internal.variants.InclusiveForms;
 import dev.dragoman.internal.variants.Inflections;
 import dev.dragoman.internal.variants.KanaSpellings;
@@ -39,12 +38,12 @@ public final class WordForms {
 
   private static final int MAX_LENGTH = 40;
   private static final int MEANINGS = 8;
+  private static final int FORMS_TRIED = 2;
   private static final double MIN_STRENGTH_OF_BEST = 0.02;
   private static final double MIN_SHARED_MEANING = 0.1;
+  private static final double MIN_SHARED_IF_COMMONER = 0.4;
   private static final int MAX_ENDING = 3;
   private static final int MIN_STEM = 3;
-  private static final int MAX_ACRONYM = 5;
-  private static final Pattern ACRONYM = Pattern.compile("\\p{Lu}{2," + MAX_ACRONYM + "}");
   private static final Pattern DOTTED = Pattern.compile("(\\p{L}\\.){1,5}\\p{L}\\.?");
   private static final Pattern HYPHENATED = Pattern.compile("\\p{L}+-\\p{L}+");
 
@@ -69,25 +68,37 @@ public final class WordForms {
       KanjiWords.readingOf(text).forEach(reading -> forms.addAll(KanaSpellings.of(reading)));
     }
     forms.addAll(rules.plurals(text));
-    forms.addAll(rules.singulars(text));
+    for (String singular : rules.singulars(text)) {
+      // Most words only end like plurals, and a pack that knows a true one well has its singular.
+      Phrase other = whole(singular);
+      if (other != null
+          && (table.evidence(other.key()) > 0 || table.evidence(word.key()) <= BARELY_SEEN)) {
+        forms.add(singular);
+      }
+    }
     for (String form : forms) {
       Phrase other = whole(form);
-      if (other != null && !other.key().equals(word.key()) && mayBe(other, word)) {
+      if (other != null && !other.key().equals(word.key()) && standsFor(other, word)) {
         found.add(form);
       }
     }
-    for (String feminine : rules.feminines(text)) {
-      Phrase other = whole(feminine);
-      boolean sameKey = other != null && other.key().equals(word.key());
-      if (other != null && (sameKey || mayBe(other, word))) {
-        if (!sameKey) {
-          found.add(feminine);
-          found.addAll(rules.plurals(feminine));
-        }
-        found.addAll(InclusiveForms.of(text, feminine, language));
-      }
+    // The commonest form may be a plural: Kunden, Kunde.
+    for (String masculine :
+        translation.forms().subList(0, Math.min(FORMS_TRIED, translation.forms().size()))) {
+      addFeminines(new Phrase(word.key(), masculine), found);
     }
     return List.copyOf(found);
+  }
+
+  private void addFeminines(Phrase word, Set<String> found) {
+    for (String feminine : rules.feminines(word.form())) {
+      Phrase other = whole(feminine);
+      if (other != null && !other.key().equals(word.key()) && standsFor(other, word)) {
+        found.add(feminine);
+        found.addAll(rules.plurals(feminine));
+      }
+      found.addAll(InclusiveForms.of(word.form(), feminine, language));
+    }
   }
 
   /**
@@ -122,7 +133,8 @@ public final class WordForms {
               : table.evidence(phrase.key()) >= Math.max(own, Float.MIN_VALUE)
                   ? listed(phrase)
                   : null;
-      if (listed != null && mayBe(word, listed)) {
+      if (listed != null
+          && (isUnknown(word, listed) || sharedMeaning(word, listed) >= MIN_SHARED_MEANING)) {
         found.putIfAbsent(listed.key(), listed);
       }
     }
@@ -132,55 +144,9 @@ public final class WordForms {
         .toList();
   }
 
-  /** Whether a key is short enough to be that of an acronym. */
-  public static boolean mayBeOfAcronym(String key) {
-    return key.length() <= MAX_ACRONYM && !Scripts.isUnspaced(key.charAt(0));
-  }
-
-  /** Where an acronym and a word share a stem, as LED and Leder do, the rows of the one typed. */
-  public static List<TableRow> ownRows(Phrase word, List<TableRow> rows, TranslationTable table) {
-    Headword listed = table.ceiling(word.key());
-    String typed = word.form();
-    // An acronym is told from all other forms, and any other form only from acronyms.
-    Predicate<String> isOther =
-        form ->
-            (isAcronym(form) || isAcronym(typed))
-                && !form.equalsIgnoreCase(typed)
-                && !bare(form).equals(bare(typed));
-    if (listed == null
-        || !listed.forms().contains(typed)
-        || listed.forms().stream().noneMatch(isOther)) {
-      return rows;
-    }
-    List<TableRow> own =
-        rows.stream()
-            .filter(
-                row ->
-                    table
-                        .reversed()
-                        .rows(
-                            new Phrase(row.target().key(), row.target().forms().get(0)),
-                            MIN_STRENGTH_OF_BEST)
-                        .stream()
-                        .map(TableRow::target)
-                        .noneMatch(
-                            back ->
-                                back.key().equals(word.key()) && isOther.test(back.forms().get(0))))
-            .toList();
-    return own.isEmpty() ? rows : own;
-  }
-
-  private static boolean isAcronym(String text) {
-    return ACRONYM.matcher(text).matches();
-  }
-
-  private static String bare(String form) {
-    return form.replaceFirst("'?s$", "").toLowerCase(Locale.ROOT);
-  }
-
   private List<String> spellings(String text) {
     List<String> forms = new ArrayList<>();
-    if (isAcronym(text)) {
+    if (Acronyms.isAcronym(text)) {
       forms.add(String.join(".", text.split("")));
     } else if (DOTTED.matcher(text).matches()) {
       forms.add(text.replace(".", "").toUpperCase(Locale.ROOT));
@@ -213,24 +179,41 @@ public final class WordForms {
   }
 
   /**
-   * Whether the pack knows too little of a form to object, or translates it as it does the word.
+   * Whether a document with the form's stem is about the word. It is not if the stem is mostly
+   * another word's, as that of voyageuse is the one of voyage.
    */
-  private boolean mayBe(Phrase form, Phrase word) {
-    float evidence = table.evidence(form.key());
-    // In a small glossary every word is barely seen, and none is noise.
-    if (evidence == 0
-        || (evidence <= BARELY_SEEN && table.evidence(word.key()) >= TIMES_RARER * evidence)) {
+  private boolean standsFor(Phrase form, Phrase word) {
+    if (isUnknown(form, word)) {
       return true;
     }
+    Phrase listed = listed(form);
+    Headword stem = table.ceiling(form.key());
+    return listed != null
+        && stem != null
+        && !table.otherWords(form.key(), stem.forms().subList(0, 1)).contains(listed.form())
+        && sharedMeaning(listed, word)
+            >= (stem.evidence() > table.evidence(word.key())
+                ? MIN_SHARED_IF_COMMONER
+                : MIN_SHARED_MEANING);
+  }
+
+  /** Whether the pack knows too little of a form to object. */
+  private boolean isUnknown(Phrase form, Phrase word) {
+    float evidence = table.evidence(form.key());
+    // In a small glossary every word is barely seen, and none is noise.
+    return evidence <= BARELY_SEEN && table.evidence(word.key()) >= TIMES_RARER * evidence;
+  }
+
+  /** The share of a form's translations that are the word's too. */
+  private double sharedMeaning(Phrase form, Phrase word) {
     List<String> meant = meanings(word).flatMap(WordForms::wordsOf).toList();
     return meanings(form)
-            .filter(
-                row ->
-                    wordsOf(row)
-                        .anyMatch(one -> meant.stream().anyMatch(other -> areAlike(one, other))))
-            .mapToDouble(row -> row.scores().forward())
-            .sum()
-        >= MIN_SHARED_MEANING;
+        .filter(
+            row ->
+                wordsOf(row)
+                    .anyMatch(one -> meant.stream().anyMatch(other -> areAlike(one, other))))
+        .mapToDouble(row -> row.scores().forward())
+        .sum();
   }
 
   private Stream<TableRow> meanings(Phrase word) {
