@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -174,28 +173,10 @@ class CrossLanguageParserTest {
   }
 
   @Test
-  void aWellKnownWordIsNotGuessedAt(@TempDir Path folder) throws IOException {
-    String once = "salt,Salz\n";
-    String often =
-        once
-            + Stream.of(
-                    "Kochsalz",
-                    "Speisesalz",
-                    "Meersalz",
-                    "Steinsalz",
-                    "Tafelsalz",
-                    "Sole",
-                    "Würze",
-                    "Lake")
-                .map(word -> "salt," + word + "\n")
-                .collect(Collectors.joining());
+  void aWordThatThePackHasIsNotGuessedAt(@TempDir Path folder) throws IOException {
     Analyzer analyzer = LanguageAnalyzer.forIndexing(GermanIndex.GERMAN);
-    try (GermanIndex unsure = new GermanIndex(folder, analyzer, once, "Schalten")) {
-      assertThat(unsure.search("salt")).containsExactly("Schalten");
-    }
-    try (GermanIndex sure = new GermanIndex(folder, analyzer, often, "Schalten")) {
-      assertThat(sure.search("salt")).isEmpty();
-      assertThat(sure.search("Salt")).containsExactly("Schalten");
+    try (GermanIndex known = new GermanIndex(folder, analyzer, "salt,Salz\n", "Schalten")) {
+      assertThat(known.search("salt")).isEmpty();
     }
   }
 

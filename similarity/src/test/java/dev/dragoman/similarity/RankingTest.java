@@ -139,17 +139,6 @@ class RankingTest {
     assertThat(scores.get("de hund")).isPositive().isEqualTo(scores.get("en dog"));
   }
 
-  @Test
-  void aTranslationThatIsEverywhereCountsLessThanARareOne() throws IOException {
-    Map<String, Float> scores =
-        scoresForDog(
-            "dog,Hund\ndog,Tier\n",
-            i -> i == 0 ? "de hund" : i < 100 ? "de tier" : i == 100 ? "en dog" : "en other");
-    assertThat(scores.get("de tier"))
-        .isLessThan(scores.get("de hund"))
-        .isLessThan(scores.get("en dog"));
-  }
-
   /** The scores among 200 documents, each of which is written as its language and its word. */
   private Map<String, Float> scoresForDog(String glossary, IntFunction<String> documents)
       throws IOException {

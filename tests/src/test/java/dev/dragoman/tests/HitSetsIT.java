@@ -206,7 +206,7 @@ class HitSetsIT {
   void theSectionHasWrittenWordsAndNamesWhatWasLeftOut() throws IOException {
     JsonNode section =
         ask("shop", "en", "de", "pegs zorblatt&mm=100%&clir.relax=true").path("clir");
-    assertThat(section.findValuesAsText("text")).contains("Fahrradfußrasten");
+    assertThat(section.findValuesAsText("text")).contains("Fahrradfußraste");
     assertThat(section.path("leftOut").toString()).isEqualTo("[\"zorblatt\"]");
     assertThat(
             ask("slips", "auto", "de en", "pasword").at("/clir/words").findValuesAsText("source"))

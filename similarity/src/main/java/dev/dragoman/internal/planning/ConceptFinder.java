@@ -213,6 +213,9 @@ public final class ConceptFinder {
             || !concept.completions.isEmpty()
             || concept
                 .groups()
+                .anyMatch(group -> group.language().equals(settings.from()) && group.isSearched())
+            || concept
+                .groups()
                 .anyMatch(
                     group ->
                         group.isForeign()

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.planning;
 
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.FURTHER_WORD;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.PHRASE_BESIDE_WORDS;
 
 import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.plan.Plan;
@@ -203,7 +204,7 @@ public record ConceptPlans(
         if (share.sense() == Sense.LISTED_PHRASE) {
           ways.add(plan.times(1 + (float) FURTHER_WORD * (share.group().arc().wordCount() - 1)));
         }
-        sum.add(plan);
+        sum.add(share.group().isPhrase() ? plan.times(PHRASE_BESIDE_WORDS) : plan);
       }
     }
     if (ways.isEmpty() || sum.size() > ways.size() || ways.size() > 1) {

@@ -3,7 +3,6 @@ package dev.dragoman.internal.planning;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.BARE_OF_NEGATED;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.PART_OF_KNOWN_WORD;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.PART_OF_UNKNOWN_WORD;
-import static dev.dragoman.internal.tuning.similarity.RankingTuning.PHRASE_BESIDE_WORDS;
 
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
@@ -210,7 +209,7 @@ final class Readings {
                   .with(Trait.EXCLUDED, first.use.excluded())
                   .with(Trait.GUESSED, arc.kind() == Kind.NAME));
       Sense sense = arc.kind() == Kind.PHRASE && isAsListed(arc) ? Sense.LISTED_PHRASE : Sense.SAME;
-      covered.forEach(concept -> concept.add(groups, PHRASE_BESIDE_WORDS / arc.wordCount(), sense));
+      covered.forEach(concept -> concept.add(groups, 1.0 / arc.wordCount(), sense));
     }
   }
 

@@ -106,7 +106,7 @@ public final class RankingTuning {
   public static final double CONTEXT_SHARE_OF_HITS = 0.5;
 
   /** What a phrase's entry counts beside its words' own translations, against 1 for a word. */
-  public static final double PHRASE_BESIDE_WORDS = 0.4;
+  public static final float PHRASE_BESIDE_WORDS = 0.4f;
 
   /** What a part of a compound counts, against 1 for a word. */
   public static final double PART_OF_UNKNOWN_WORD = 0.7;
@@ -115,7 +115,7 @@ public final class RankingTuning {
 
   /**
    * What an entry for a phrase counts for each word after its first, where it stands alone: so
-   * Kraftwerk beats Pflanze for "power plant". Beside its words' own translations it adds only one.
+   * Kraftwerk beats Pflanze for "power plant".
    */
   public static final float FURTHER_WORD = 0.4f;
 

@@ -102,6 +102,7 @@ class WireTest {
     List<Question<?>> questions =
         List.of(
             new Question.Fields(),
+            new Question.Finds(Plan.Fixed.ALL),
             new Question.Languages("lang"),
             new Question.Inflections("f", "de", "a"),
             new Question.Together("f", 1, List.of("a", "b")),
