@@ -255,8 +255,10 @@ class EdismaxDifferentialIT {
       count(expected.isEmpty() ? "no hits in either" : "the same hits");
       return;
     }
-    // Every third document has nothing in German, so translations cannot touch it.
-    for (int id = 3; id <= 60; id += 3) {
+    // Every third document has nothing in German, so translations cannot touch it. But a word
+    // before
+    // a question mark is also searched without that.
+    for (int id = 3; id <= 60 && !query.contains("?"); id += 3) {
       assertThat(actual.getOrDefault("" + id, -1.0))
           .as("%s in %s", id, request)
           .isCloseTo(expected.getOrDefault("" + id, -1.0), Assertions.withinPercentage(0.001));

@@ -258,15 +258,15 @@ class SecuredClusterIT {
     ByteArrayOutputStream questions = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(questions)) {
       out.write(
-          ("\7\0\6"
-                  + "\3\7text_de\2de\4zuck"
-                  + "\3\7text_de\2de\10zorblatt"
+          ("\10\0\6"
+                  + "\4\7text_de\2de\4zuck"
+                  + "\4\7text_de\2de\10zorblatt"
                   + "\0\7text_de\5en-de\1\4brot\5bread"
-                  + "\10\2id\6"
+                  + "\11\2id\6"
                   + HIDDEN
-                  + "\10\2id\6"
+                  + "\11\2id\6"
                   + VISIBLE
-                  + "\3\7text_de\2de\12quenzilmar")
+                  + "\4\7text_de\2de\12quenzilmar")
               .getBytes(UTF_8));
     }
     String asked = "q=x&isShard=true&distrib=false&_clir_questions_=";

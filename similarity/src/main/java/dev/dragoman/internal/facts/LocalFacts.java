@@ -25,6 +25,11 @@ import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -229,6 +234,22 @@ public final class LocalFacts implements IndexFacts {
 
   boolean hasTerm(String field, BytesRef term) throws IOException {
     return frequency(field, term).documents() > 0 && isSearched(field, term);
+  }
+
+  boolean finds(Query query) throws IOException {
+    IndexSearcher searcher = new IndexSearcher(reader);
+    searcher.setQueryCache(null);
+    Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
+    for (LeafReaderContext leaf : reader.leaves()) {
+      Scorer hits = weight.scorer(leaf);
+      Bits live = leaf.reader().getLiveDocs();
+      for (int doc; hits != null && (doc = hits.iterator().nextDoc()) != NO_MORE_DOCS; ) {
+        if ((live == null || live.get(doc)) && view.searched().allows(leaf, doc)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   boolean hasPhrase(Question.Phrase phrase) throws IOException {

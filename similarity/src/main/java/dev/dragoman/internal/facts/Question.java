@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.core.KeywordAnalyzer;
-import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 
@@ -296,13 +295,11 @@ public sealed interface Question<A> {
     }
   }
 
-  /** Whether any document matches a plan of translations, whoever may see it. */
+  /** Whether a document matches a plan. Any client can ask this, so hidden ones do not count. */
   record Finds(Plan plan) implements Question<Boolean> {
     @Override
     public Boolean answerFrom(LocalFacts index) throws IOException {
-      IndexSearcher searcher = new IndexSearcher(index.reader());
-      searcher.setQueryCache(null);
-      return searcher.count(new WindowedQuery(new PlanQueries(new KeywordAnalyzer()).of(plan))) > 0;
+      return index.finds(new WindowedQuery(new PlanQueries(new KeywordAnalyzer()).of(plan)));
     }
 
     @Override
