@@ -123,7 +123,7 @@ class WordFormsTest {
     assertHits(
         "de-en",
         "truck driver / tax advisor / software developer / music teacher / professional gardener"
-            + " / wheel bearing / interior designer / sales manager",
+            + " / wheel bearing / interior designer / sales manager / night ferry",
         "Fahrer=1;Fahrerin=1;Beraterin=2;Entwicklerin=3;Lehrerin=4;Entwicklerinnen=3;Gärtner=5;"
             + "Kugellager=6;Managerin=8;Lastfahrerin=1");
   }

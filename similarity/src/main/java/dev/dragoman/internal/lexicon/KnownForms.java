@@ -1,6 +1,6 @@
 package dev.dragoman.internal.lexicon;
 
-import dev.dragoman.internal.forms.Acronyms;
+import dev.dragoman.internal.forms.SharedStems;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
 import java.io.IOException;
@@ -16,14 +16,11 @@ public final class KnownForms {
         lexicon.identity(), List.of("bases", word), () -> lexicon.translator().basesOf(word));
   }
 
-  /** A word's rows, with an acronym told from a word that has its stem. */
+  /** A word's rows, without those of other words that have its stem. */
   public static List<TableRow> rowsOf(Phrase word, Lexicon lexicon) throws IOException {
-    List<TableRow> rows = lexicon.rows(word);
-    return Acronyms.mayHaveKey(word.key())
-        ? LexiconCache.get(
-            lexicon.identity(),
-            List.of("own", word),
-            () -> Acronyms.ownRows(word, rows, lexicon.translator().table()))
-        : rows;
+    return LexiconCache.get(
+        lexicon.identity(),
+        List.of("own", word),
+        () -> SharedStems.ownRows(word, lexicon.rows(word), lexicon.translator().table()));
   }
 }

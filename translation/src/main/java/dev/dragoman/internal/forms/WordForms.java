@@ -146,7 +146,7 @@ public final class WordForms {
 
   private List<String> spellings(String text) {
     List<String> forms = new ArrayList<>();
-    if (Acronyms.isAcronym(text)) {
+    if (SharedStems.isAcronym(text)) {
       forms.add(String.join(".", text.split("")));
     } else if (DOTTED.matcher(text).matches()) {
       forms.add(text.replace(".", "").toUpperCase(Locale.ROOT));

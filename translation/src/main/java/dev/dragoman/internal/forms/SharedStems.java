@@ -4,38 +4,35 @@ import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.store.TranslationTable;
-import dev.dragoman.internal.text.Scripts;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Tells acronyms from words. */
-public final class Acronyms {
+/** Parts words that only analysis gives one stem: LED and Leder, Fähre and Fahrer. */
+public final class SharedStems {
   private static final int MAX_LENGTH = 5;
   private static final Pattern ACRONYM = Pattern.compile("\\p{Lu}{2," + MAX_LENGTH + "}");
+  private static final Pattern UMLAUT = Pattern.compile("[äöüÄÖÜ]");
   private static final double MIN_STRENGTH_OF_BEST = 0.02;
 
-  private Acronyms() {}
+  private SharedStems() {}
 
-  /** Whether a key is short enough to be that of an acronym. */
-  public static boolean mayHaveKey(String key) {
-    return key.length() <= MAX_LENGTH && !Scripts.isUnspaced(key.charAt(0));
-  }
-
-  /** Where an acronym and a word share a stem, as LED and Leder do, the rows of the one typed. */
+  /** A word's rows, without those that lead back to such another word. */
   public static List<TableRow> ownRows(Phrase word, List<TableRow> rows, TranslationTable table) {
     Headword listed = table.ceiling(word.key());
     String typed = word.form();
-    // An acronym is told from all other forms, and any other form only from acronyms.
+    if (listed == null || listed.forms().size() == 1 || !listed.forms().contains(typed)) {
+      return rows;
+    }
+    List<String> otherWords = table.otherWords(word.key(), List.of(typed));
     Predicate<String> isOther =
         form ->
-            (isAcronym(form) || isAcronym(typed))
-                && !form.equalsIgnoreCase(typed)
-                && !bare(form).equals(bare(typed));
-    if (listed == null
-        || !listed.forms().contains(typed)
-        || listed.forms().stream().noneMatch(isOther)) {
+            ((isAcronym(form) || isAcronym(typed))
+                    && !form.equalsIgnoreCase(typed)
+                    && !bare(form).equals(bare(typed)))
+                || (otherWords.contains(form) && differInUmlaut(form, typed));
+    if (listed.forms().stream().noneMatch(isOther)) {
       return rows;
     }
     List<TableRow> own =
@@ -58,6 +55,10 @@ public final class Acronyms {
 
   static boolean isAcronym(String text) {
     return ACRONYM.matcher(text).matches();
+  }
+
+  private static boolean differInUmlaut(String one, String other) {
+    return UMLAUT.matcher(one).find() != UMLAUT.matcher(other).find();
   }
 
   private static String bare(String form) {
