@@ -206,8 +206,8 @@ class WordFormsTest {
     assertHits(
         "de-en",
         "teacher wanted / student life / paint the inside / customer / doctor",
-        "Lehrer*innen=1;Lehrer_innen=1;LehrerInnen=1;Lehrer/-innen=1;Lehrer(in)=1;"
-            + "Kund_innen=4;Kundin=4;Ärztinnen=5;innen=3");
+        "Lehrer*innen=1;Lehrer_innen=1;Lehrer:innen=1;LehrerInnen=1;Lehrer/-innen=1;Lehrer(in)=1;"
+            + "Kund:innen=4;Kundin=4;Ärztinnen=5;innen=3");
   }
 
   @Test

@@ -74,12 +74,14 @@ final class FitBenchmark extends DataBenchmark {
         "over 0.5");
     for (Map.Entry<String, List<String>> trade : TRADES.entrySet()) {
       List<Example> own =
-          trade.getValue().stream().flatMap(set -> examples.get(set).stream()).toList();
+          trade.getValue().stream()
+              .flatMap(set -> examples.getOrDefault(set, List.of()).stream())
+              .toList();
       CandidateModel model =
           Regression.fit(
               sets.stream()
                   .filter(set -> !trade.getValue().contains(set))
-                  .flatMap(set -> examples.get(set).stream())
+                  .flatMap(set -> examples.getOrDefault(set, List.of()).stream())
                   .toList());
       write(model, work.path("coefficients-without-" + trade.getKey() + ".tsv"));
       Figures.row(
@@ -92,7 +94,8 @@ final class FitBenchmark extends DataBenchmark {
           share(own, model, 0.5, 1));
     }
     CandidateModel model =
-        Regression.fit(sets.stream().flatMap(set -> examples.get(set).stream()).toList());
+        Regression.fit(
+            sets.stream().flatMap(set -> examples.getOrDefault(set, List.of()).stream()).toList());
     model.lines().forEach(System.out::println);
     if (output != null) {
       write(model, output);

@@ -35,6 +35,8 @@ final class ContextSelection {
   /** Added to observed and expected documents, so that one chance meeting moves little. */
   private static final double SMOOTHING = 0.5;
 
+  private static final double MIN_SHARE_OF_LIKELIEST = 0.2;
+
   /** A candidate's commonest term, and how the other words' terms bear it out. */
   private static final class Probe {
     final Group group;
@@ -137,7 +139,17 @@ final class ContextSelection {
    * Two-fold filtering: a translation that the other words bear out matches from a lower
    * probability on. One that falls behind by both measures gives way, with its compounds.
    */
-  private static void choose(Group group, List<Probe> probes) {
+  private static void choose(Group group, List<Probe> all) {
+    double likeliest =
+        all.stream().mapToDouble(probe -> probe.candidate.probability()).max().orElse(0);
+    // A stray translation meets the other words by chance, or by another of their stray ones.
+    List<Probe> probes =
+        all.stream()
+            .filter(
+                probe ->
+                    probe.candidate.matches()
+                        || probe.candidate.probability() >= MIN_SHARE_OF_LIKELIEST * likeliest)
+            .toList();
     double merit = probes.stream().mapToDouble(Probe::merit).max().orElse(0);
     double hits = probes.stream().mapToDouble(probe -> probe.hits).max().orElse(0);
     if (hits == 0) {

@@ -90,7 +90,8 @@ final class Readings {
                       && group.arc().kind() != Kind.PART
                       && group.arc().kind() != Kind.PARAPHRASE
                       && !group.isPhrase()
-                      && !group.arc().isFixed());
+                      && !group.arc().isFixed()
+                      && group.arc().isKnown() == known(arc).isKnown());
           addWord(arc, spelled);
         }
       }

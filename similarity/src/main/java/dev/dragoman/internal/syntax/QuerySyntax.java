@@ -40,7 +40,7 @@ public final class QuerySyntax {
   public record Text(String text) implements Node {
     public Text {
       // Tokenizers keep "note:this" whole, but a colon that names no field is punctuation.
-      text = text.indexOf(':') < 0 ? text : text.replaceAll("(?<=\\p{L}):", " ");
+      text = text.indexOf(':') < 0 ? text : text.replaceAll("(?<=\\p{L}):(?!in(nen)?\\b)", " ");
     }
   }
 

@@ -72,6 +72,16 @@ class PlannerTest {
   }
 
   @Test
+  void theOtherWordsDoNotPutAStrayTranslationInThePlaceOfTheUsualOne() throws IOException {
+    List<String> texts = new ArrayList<>(Collections.nCopies(20, "Tisch in der Küche"));
+    texts.addAll(Collections.nCopies(60, "Stuhl"));
+    texts.addAll(Collections.nCopies(200, "Spiegel"));
+    texts.add("Stuhl für die Küche");
+    german(texts.toArray(String[]::new));
+    assertThat(site.hits("kitchen chair")).containsOnlyKeys("Stuhl für die Küche");
+  }
+
+  @Test
   void aQuotationTakesAPhrasesEntryWhole() throws IOException {
     german("Das Kindeswohl geht vor", "Das beste Kind");
     assertThat(site.hits("\"best interests of the child\""))
