@@ -15,6 +15,7 @@ import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -140,21 +141,25 @@ final class ContextSelection {
    * probability on. One that falls behind by both measures gives way, with its compounds.
    */
   private static void choose(Group group, List<Probe> all) {
-    double likeliest =
-        all.stream().mapToDouble(probe -> probe.candidate.probability()).max().orElse(0);
-    // A stray translation meets the other words by chance, or by another of their stray ones.
+    double least =
+        MIN_SHARE_OF_LIKELIEST
+            * all.stream()
+                .filter(probe -> probe.hits > 0)
+                .mapToDouble(probe -> probe.candidate.probability())
+                .max()
+                .orElse(0);
+    // Beside a likely translation that is borne out, a stray one meets the other words by chance.
     List<Probe> probes =
         all.stream()
-            .filter(
-                probe ->
-                    probe.candidate.matches()
-                        || probe.candidate.probability() >= MIN_SHARE_OF_LIKELIEST * likeliest)
+            .filter(probe -> probe.candidate.matches() || probe.candidate.probability() >= least)
             .toList();
-    double merit = probes.stream().mapToDouble(Probe::merit).max().orElse(0);
+
     double hits = probes.stream().mapToDouble(probe -> probe.hits).max().orElse(0);
     if (hits == 0) {
       return;
     }
+    Probe best = Collections.max(probes, Comparator.comparingDouble(Probe::merit));
+    double merit = best.merit();
     Map<String, Probe> byText =
         probes.stream()
             .collect(
@@ -165,7 +170,11 @@ final class ContextSelection {
     group.choose(
         candidate -> {
           Probe probe = byText.get(candidate.text());
-          if (probe == null || candidate.taught() || candidate.origin() == Origin.SOURCE) {
+          // What is made with the best translation, as Ecksofa with Sofa, has the same sense.
+          if (probe == null
+              || (probe.term.contains(best.term) && candidate.matches())
+              || candidate.taught()
+              || candidate.origin() == Origin.SOURCE) {
             return candidate.role();
           } else if (probe.merit() < CONTEXT_GIVES_WAY * merit
               && probe.hits < CONTEXT_SHARE_OF_HITS * hits) {
