@@ -85,6 +85,7 @@ class TaughtIT {
         "q=coffee table|5",
         "q=throw|7",
         "q=sofa bed|9",
+        "q=pendant*|1",
         "q=robinet&clir.from=fr|10",
         "q=convertible&clir.from=fr|9",
         "q=glass&clir.staged=true|12",

@@ -243,7 +243,9 @@ final class EntryDecider {
     double likely = match == Match.STRICT ? VERY_LIKELY : LIKELY;
     // A phrase is a second reading, so it needs no best guess, and a wrong one costs little.
     if (arc.wordCount() > 1 || arc.kind() == Kind.NAME) {
-      return each.probability >= likely * LIKELY_FOR_PHRASES;
+      return each.probability >= likely
+          || (each.probability >= likely * LIKELY_FOR_PHRASES
+              && merit(each) >= bestMerit * SHARE_OF_USUAL);
     }
     return each.probability >= likely
         || (each.probability >= MIN_MATCHING

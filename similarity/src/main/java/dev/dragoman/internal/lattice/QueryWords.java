@@ -36,6 +36,7 @@ public final class QueryWords {
   /** The fewest letters that a negating affix must leave. */
   public static final int MIN_NEGATED_LETTERS = 4;
 
+  private static final Pattern OR = Pattern.compile("(?iu)\\s+(n?or|oder|noch|ni|ou|o|или)\\s+");
   private static final int MAX_CODE_LENGTH = 64;
 
   private static final Map<String, Set<String>> LIGHT_WORDS =
@@ -182,9 +183,44 @@ public final class QueryWords {
               negating.put(other, word);
             }
           }
+          if (frame.after().isEmpty() && frame.before().endsWith(" ")) {
+            extendNegation(i, frame, language);
+          }
         }
       }
     }
+  }
+
+  /**
+   * Moves a "without" past the words that describe its noun, and gives it to the nouns after an
+   * "or" too.
+   */
+  private void extendNegation(int first, Frame frame, Language language) {
+    int noun = first;
+    for (int next = first + 1;
+        next < words.size() && words.get(noun).end() < words.get(next).start();
+        next++) {
+      Word word = words.get(noun);
+      Word following = words.get(next);
+      String between = text.substring(word.end(), following.start());
+      if (between.isBlank() && describesNext(word, following, language)) {
+        negated.remove(word);
+        negating.put(word, word);
+        negating.replaceAll((negator, meant) -> meant.equals(word) ? following : meant);
+      } else if (!OR.matcher(between).matches()) {
+        return;
+      }
+      negated.put(following, frame);
+      noun = next;
+    }
+  }
+
+  /** An English plural ends a noun phrase, and so does a German word with a capital. */
+  private static boolean describesNext(Word word, Word next, Language language) {
+    return language.capitalizesNouns()
+        ? Character.isLowerCase(word.text().charAt(0))
+            && Character.isUpperCase(next.text().charAt(0))
+        : language.equals(Language.ENGLISH) && !word.text().endsWith("s");
   }
 
   /** A separate word after it may mean anything: "gluten free" negates, "parking free" does not. */

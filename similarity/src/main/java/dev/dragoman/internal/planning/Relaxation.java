@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -22,6 +23,9 @@ public final class Relaxation {
   /** The languages that name a thing first, and then describe it. */
   private static final Set<String> HEAD_FIRST =
       Set.of("ar", "ca", "es", "fa", "fr", "gl", "he", "id", "it", "pt", "ro", "th", "vi");
+
+  private static final Set<String> CONJUNCTIONS =
+      Set.of("and", "or", "und", "oder", "et", "ou", "y", "e", "o", "och", "og", "и", "или");
 
   private Relaxation() {}
 
@@ -59,7 +63,9 @@ public final class Relaxation {
     for (Word word : WordSplitter.of(language).split(text)) {
       if (word.content()) {
         beforePreposition.add(word.key());
-      } else if (!beforePreposition.isEmpty() && !Scripts.isUnspaced(word.text().charAt(0))) {
+      } else if (!beforePreposition.isEmpty()
+          && !CONJUNCTIONS.contains(word.text().toLowerCase(Locale.ROOT))
+          && !Scripts.isUnspaced(word.text().charAt(0))) {
         break;
       }
     }

@@ -177,9 +177,13 @@ final class TaughtQuery {
   }
 
   /**
-   * Whether it is word for word what we would have said, so that our synonyms may be trusted too.
+   * Whether it is word for word what we would have said, so that our synonyms may be trusted too. A
+   * taught one has made our translations its own, and so confirms nothing.
    */
   private boolean confirmsOurs(Reading reading) {
+    if (!reading.given) {
+      return false;
+    }
     Set<Alternative> best = new HashSet<>();
     for (Concept word : typedWords) {
       if (word.sureness().getOrDefault(word.word.text(), 0.0) < SURE) {

@@ -152,10 +152,11 @@ class PlannerTest {
         .isEqualTo(all(site.word("kitchen"), site.word("mirror")));
   }
 
-  @Test
-  void withoutLeavesOutTheDocumentsThatHaveIt() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"armrests", "white armrests", "a mirror or armrests"})
+  void withoutLeavesOutTheDocumentsThatHaveIt(String lacking) throws IOException {
     german("Stuhl mit Armlehnen", "Stuhl ohne Armlehnen", "Tisch ohne Armlehnen");
-    assertThat(site.hits("chair without armrests")).containsOnlyKeys("Stuhl ohne Armlehnen");
+    assertThat(site.hits("chair without " + lacking)).containsOnlyKeys("Stuhl ohne Armlehnen");
   }
 
   @ParameterizedTest
@@ -182,11 +183,21 @@ class PlannerTest {
   @CsvSource({
     "white mirror 60 cm, Spiegel 60 cm",
     "white shelf, Regal",
+    "white and light shelf, Regal",
     "kitchen tap, Hahn",
     "tap for the kitchen, Hahn"
   })
   void relaxingKeepsTheThingAskedFor(String query, String thing) throws IOException {
-    german("Spiegel 60 cm", "Regal", "Hahn", "Küche", "Küche", "weiß", "weiß", "Tisch 60 cm");
+    german(
+        "Spiegel 60 cm",
+        "Regal",
+        "Hahn",
+        "Küche",
+        "Küche",
+        "weiß",
+        "weiß",
+        "weiß mit Licht",
+        "Tisch 60 cm");
     site.options.relax = true;
     assertThat(site.hits(query)).containsOnlyKeys(thing);
   }

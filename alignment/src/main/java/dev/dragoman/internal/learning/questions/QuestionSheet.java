@@ -33,6 +33,10 @@ public record QuestionSheet(Lesson.Kind kind, List<String> columns, List<Row> ro
   private static final Pattern TERM = Pattern.compile("(?i)terms?");
   private static final Pattern QUERY = Pattern.compile("(?i)query|queries");
   private static final Pattern TRANSLATIONS = Pattern.compile("(?i)translations?");
+
+  /** What people and spreadsheets write in the place of an answer. */
+  private static final Pattern NO_ANSWER = Pattern.compile("(?i)#?n/a|#\\w+[!?]");
+
   private static final int MAX_ROWS_ABOVE_HEADER = 5;
   private static final int MAX_LENGTH = 500;
 
@@ -66,7 +70,8 @@ public record QuestionSheet(Lesson.Kind kind, List<String> columns, List<Row> ro
   public static List<String> translationsIn(String cell) {
     return Stream.of(cell.split("[|｜]"))
         .map(String::strip)
-        .filter(each -> !TaughtQueries.normalize(each).isEmpty())
+        .filter(
+            each -> !TaughtQueries.normalize(each).isEmpty() && !NO_ANSWER.matcher(each).matches())
         .distinct()
         .toList();
   }

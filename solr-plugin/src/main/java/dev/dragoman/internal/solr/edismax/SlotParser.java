@@ -78,10 +78,13 @@ final class SlotParser extends AliasParser {
   /** A wildcard stays one beside its translations. */
   private static Query either(@Nullable Query typed, Slot slot) {
     slot.afterOperator = true;
-    return new BooleanQuery.Builder()
-        .add(typed == null ? new MatchNoDocsQuery() : typed, Occur.SHOULD)
-        .add(slot, Occur.SHOULD)
-        .build();
+    Query any =
+        new BooleanQuery.Builder()
+            .add(typed == null ? new MatchNoDocsQuery() : typed, Occur.SHOULD)
+            .add(slot, Occur.SHOULD)
+            .build();
+    // If this is the whole query, mm must not count the two.
+    return new BooleanQuery.Builder().add(any, Occur.MUST).build();
   }
 
   @Override
