@@ -11,14 +11,39 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 
 /** Tells which languages can be meant by the script of a text. */
 public final class Scripts {
+  /** Lucene's folding is one method, too large to be compiled, so each letter is asked for once. */
+  private static final Map<Character, String> ASCII = new ConcurrentHashMap<>();
+
   private static final Map<Language, UnicodeSet> ALPHABETS = new ConcurrentHashMap<>();
 
   private static final Map<Language, Boolean> NEVER_LATIN = new ConcurrentHashMap<>();
 
   private Scripts() {}
+
+  /** Takes the marks off Latin letters. */
+  public static String toAscii(String text) {
+    StringBuilder folded = null;
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter > Byte.MAX_VALUE) {
+        folded = folded != null ? folded : new StringBuilder().append(text, 0, i);
+        folded.append(ASCII.computeIfAbsent(letter, Scripts::toAscii));
+      } else if (folded != null) {
+        folded.append(letter);
+      }
+    }
+    return folded == null ? text : folded.toString();
+  }
+
+  private static String toAscii(char letter) {
+    char[] ascii = new char[4];
+    return new String(
+        ascii, 0, ASCIIFoldingFilter.foldToASCII(new char[] {letter}, 0, ascii, 0, 1));
+  }
 
   /** Whether a word in Latin letters is foreign to the language. It is not to Serbian. */
   public static boolean neverUsesLatin(Language language) {

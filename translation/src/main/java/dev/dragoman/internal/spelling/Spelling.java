@@ -1,7 +1,7 @@
 package dev.dragoman.internal.spelling;
 
+import dev.dragoman.internal.text.Scripts;
 import java.util.Locale;
-import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 
 /**
  * Compares the spellings of words of different languages, so that "cathedral" finds "Kathedrale".
@@ -50,13 +50,7 @@ public final class Spelling {
 
   /** The letters that a lower-case word is compared by; empty unless it is all Latin letters. */
   public static String letters(String word) {
-    char[] folded = new char[4 * word.length()];
-    String text =
-        new String(
-                folded,
-                0,
-                ASCIIFoldingFilter.foldToASCII(word.toCharArray(), 0, folded, 0, word.length()))
-            .toLowerCase(Locale.ROOT);
+    String text = Scripts.toAscii(word).toLowerCase(Locale.ROOT);
     if (!text.chars().allMatch(c -> c >= 'a' && c <= 'z')) {
       return "";
     }
