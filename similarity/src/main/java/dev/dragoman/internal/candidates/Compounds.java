@@ -25,7 +25,9 @@ import org.apache.lucene.util.BytesRef;
 
 /** Index terms that have a translation, or the word itself, as one of their parts. */
 record Compounds(FieldForms forms, Translator translator) implements CandidateSource {
+  private static final int MIN_PARTS = 2;
   private static final int MAX_PARTS = 14;
+  private static final double SMALL_FIELD_TOKENS = 1e6;
   private static final double MIN_STRENGTH_OF_BEST = 0.02;
   private static final int MAX_BLOCKERS = 48;
 
@@ -42,10 +44,16 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
           ? found
           : holding(itself, new Proposal(arc.text(), Origin.SOURCE, 1), arc);
     }
+    // A larger field has more compounds for each part, and needs fewer parts to find something.
+    double scale = Math.min(1, Math.sqrt(SMALL_FIELD_TOKENS / forms.tokens()));
     double least =
-        arc.rows().isEmpty() ? 0 : MIN_STRENGTH_OF_BEST * arc.rows().get(0).scores().strength();
+        arc.rows().isEmpty()
+            ? 0
+            : Math.min(1, MIN_STRENGTH_OF_BEST / scale) * arc.rows().get(0).scores().strength();
+
+    double most = Math.max(MIN_PARTS, MAX_PARTS * scale);
     // By their rank in the pack, so that a coordinator need not first ask what the shards hold.
-    for (int rank = 0, parts = 0; rank < arc.rows().size() && parts < MAX_PARTS; rank++) {
+    for (int rank = 0, parts = 0; rank < arc.rows().size() && parts < most; rank++) {
       Headword word = arc.rows().get(rank).target();
       if (word.key().indexOf(' ') < 0
           && arc.rows().get(rank).scores().strength() >= least

@@ -33,6 +33,10 @@ final class FieldForms {
     this.tokens = size.occurrences() + PRIOR_TOKENS;
   }
 
+  double tokens() {
+    return tokens;
+  }
+
   FieldLexicon lexicon() {
     return lexicon;
   }

@@ -46,6 +46,9 @@ import org.jspecify.annotations.Nullable;
  * are expected to be found. So a rare one, or the word as typed, never lowers it.
  */
 final class EntryDecider {
+  /** Weights are rounded, so that merged postings stay good after a commit. */
+  private static final int WEIGHT_STEPS = 32;
+
   /** A proposal with its probability and its number of documents. */
   private record Scored(Proposal proposal, double probability, double documents) {
     boolean isTranslation() {
@@ -79,7 +82,7 @@ final class EntryDecider {
     mostUsed =
         translations.stream()
             .filter(each -> each.probability >= MIN_SHARE_FOR_USAGE * likeliest)
-            .mapToDouble(each -> each.proposal.usage)
+            .mapToDouble(each -> Math.max(Float.MIN_NORMAL, each.proposal.usage))
             .max()
             .orElse(1);
     bestTaught =
@@ -193,7 +196,8 @@ final class EntryDecider {
         proposal.origin == Origin.SOURCE && translated && proposal.features != null
             ? TYPED_BESIDE_TRANSLATION
             : proposal.discount;
-    return discount * Math.min(1, strength(proposal, probability) / full);
+    double weight = discount * Math.min(1, strength(proposal, probability) / full);
+    return Math.max(FALSE_FRIEND, Math.rint(weight * WEIGHT_STEPS) / WEIGHT_STEPS);
   }
 
   private double strength(Proposal proposal, double probability) {

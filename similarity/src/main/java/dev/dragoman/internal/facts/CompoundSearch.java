@@ -5,110 +5,131 @@ import dev.dragoman.internal.compounds.PartVocabulary;
 import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.facts.Question.Compounds.Family;
 import dev.dragoman.internal.facts.Question.Compounds.Member;
+import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.scoring.Frequency;
-import dev.dragoman.internal.segments.SegmentCompounds;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import dev.dragoman.internal.segments.PartIndex;
+import dev.dragoman.internal.segments.ReaderCache;
+import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /** Answers {@link Question.Compounds} from an index on this machine. */
 final class CompoundSearch {
-  private static final Comparator<Holding> BEST_PLACE_FIRST =
-      Comparator.comparing((Holding term) -> term.kind).thenComparing(term -> !term.last);
+  private static final int BYTES_A_LIST = 300;
+  private static final int BYTES_A_HOLDER = 110;
+
+  /** It outlives commits, so that only new segments are searched again. */
+  private static final ReaderCache<List<Object>, List<Holder>> KEPT =
+      new ReaderCache<>(
+          Runtime.getRuntime().maxMemory() / 40,
+          (key, holders) -> BYTES_A_LIST + BYTES_A_HOLDER * holders.size());
 
   private CompoundSearch() {}
 
-  /** A term may have the part twice, or under two names. It counts once, by its best place. */
-  private static final class Holding {
-    final String term;
-    final int firstSegment;
-    int lastSegment = -1;
-    Part.Kind kind = Part.Kind.LOOSE;
-    boolean last;
-    long documents;
-    long occurrences;
-
-    Holding(String term, int firstSegment) {
-      this.term = term;
-      this.firstSegment = firstSegment;
-    }
-
-    void count(int segment, int docFreq, int termFreq) {
-      if (segment != lastSegment) {
-        lastSegment = segment;
-        documents += docFreq;
-        occurrences += termFreq;
-      }
-    }
-
-    void place(SegmentCompounds.Holder holder, int segment, String sourceKey) {
-      // A term has the same parts in every segment.
-      if (segment == firstSegment) {
-        Part.Kind own =
-            PartVocabulary.mentions(holder.meanings(), sourceKey)
-                ? Part.Kind.CONFIRMED
-                : holder.kind();
-        if (own.compareTo(kind) < 0 || (own == kind && holder.last())) {
-          kind = own;
-          last = holder.last();
-        }
-      }
-    }
+  /** How a term has the part. The best way comes first. */
+  private record Place(Part.Kind kind, boolean last) {
+    static final Comparator<Place> BEST_FIRST =
+        Comparator.comparing(Place::kind).thenComparing(place -> !place.last);
   }
+
+  /** A term of one segment that has the part. */
+  private record Holder(String term, int documents, Place place) {}
 
   /** The families with all their terms, whoever may see them. */
   static List<Family> find(IndexReader reader, Question.Compounds question, TermSplitter splitter)
       throws IOException {
-    long[] names = question.names().stream().mapToLong(SegmentCompounds::hash).toArray();
-    Long2ObjectMap<Holding> terms = new Long2ObjectOpenHashMap<>();
+    Map<String, Optional<Place>> places = new HashMap<>();
+    Map<Place, Object2LongOpenHashMap<String>> byPlace = new TreeMap<>(Place.BEST_FIRST);
+    List<Object> key = List.of(question, splitter.identity());
     for (LeafReaderContext leaf : reader.leaves()) {
-      SegmentCompounds.forEach(
-          leaf.reader(),
-          question.field(),
-          splitter,
-          names,
-          (holder, hash, docFreq, occurrences) -> {
-            Holding term = terms.get(hash);
-            if (term == null) {
-              term = new Holding(holder.term(), leaf.ord);
-              terms.put(hash, term);
-            }
-            term.count(leaf.ord, docFreq, occurrences);
-            term.place(holder, leaf.ord, question.sourceKey());
-          });
+      IndexReader.CacheHelper helper = leaf.reader().getCoreCacheHelper();
+      List<Holder> holders = helper == null ? null : KEPT.get(helper, key);
+      if (holders == null) {
+        holders = holdersIn(leaf.reader(), question, splitter, places);
+        if (helper != null) {
+          KEPT.put(helper, key, holders);
+        }
+      }
+      for (Holder holder : holders) {
+        byPlace
+            .computeIfAbsent(holder.place, unused -> new Object2LongOpenHashMap<>())
+            .addTo(holder.term, holder.documents);
+      }
     }
-    Map<Holding, List<Holding>> byPlace = new TreeMap<>(BEST_PLACE_FIRST);
-    terms
-        .values()
-        .forEach(term -> byPlace.computeIfAbsent(term, unused -> new ArrayList<>()).add(term));
     List<Family> families = new ArrayList<>();
     byPlace.forEach(
-        (first, members) -> {
-          List<Member> listed = new ArrayList<>(members.size());
-          long documents = 0;
-          long occurrences = 0;
-          for (Holding member : members) {
-            documents += member.documents;
-            occurrences += member.occurrences;
-            listed.add(new Member(member.term, member.documents));
-          }
-          listed.sort(Member.COMMONEST_FIRST);
+        (place, terms) -> {
+          List<Member> members = new ArrayList<>(terms.size());
+          terms
+              .object2LongEntrySet()
+              .fastForEach(term -> members.add(new Member(term.getKey(), term.getLongValue())));
+          members.sort(Member.COMMONEST_FIRST);
+          double documents = members.stream().mapToDouble(Member::documents).sum();
+          // A compound seldom stands twice in a document.
           families.add(
               new Family(
-                  first.kind,
-                  first.last,
-                  new Frequency((double) documents, (double) occurrences),
-                  listed.subList(0, Math.min(listed.size(), Question.Compounds.MAX_TERMS))));
+                  place.kind,
+                  place.last,
+                  new Frequency(documents, documents),
+                  members.subList(0, Math.min(members.size(), Question.Compounds.MAX_TERMS))));
         });
     return families;
+  }
+
+  /** Only the terms that hold the part's letters are cut, and each once for all segments. */
+  private static List<Holder> holdersIn(
+      LeafReader segment,
+      Question.Compounds question,
+      TermSplitter splitter,
+      Map<String, Optional<Place>> places)
+      throws IOException {
+    List<String> patterns = PartIndex.patternsOf(question.names(), splitter.language());
+    List<String> letters = patterns.stream().map(String::strip).toList();
+    Predicate<String> mayHold = piece -> letters.stream().anyMatch(piece::contains);
+    List<Holder> holders = new ArrayList<>();
+    PartIndex.of(segment, question.field(), splitter.language())
+        .forEachHolding(
+            patterns,
+            (term, documents) -> {
+              WorkLimit.check();
+              places
+                  .computeIfAbsent(
+                      term,
+                      unused ->
+                          Optional.ofNullable(placeOf(splitter.split(term, mayHold), question)))
+                  .ifPresent(place -> holders.add(new Holder(term, documents, place)));
+            });
+    return List.copyOf(holders);
+  }
+
+  /** A term may have the part twice, or under two names. It counts once, by its best place. */
+  private static @Nullable Place placeOf(List<Part> parts, Question.Compounds question) {
+    Place best = null;
+    for (Part part : parts) {
+      if (!Collections.disjoint(part.names(), question.names())) {
+        Place own =
+            new Place(
+                PartVocabulary.mentions(part.meanings(), question.sourceKey())
+                    ? Part.Kind.CONFIRMED
+                    : part.kind(),
+                part.last());
+        best = best == null || Place.BEST_FIRST.compare(own, best) < 0 ? own : best;
+      }
+    }
+    return best;
   }
 
   /**

@@ -3,7 +3,7 @@ package dev.dragoman.internal.facts;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.dragoman.internal.segments.FieldSlice;
-import dev.dragoman.internal.segments.SegmentTerms;
+import dev.dragoman.internal.segments.TermFilter;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
@@ -19,13 +19,12 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
-import org.jspecify.annotations.Nullable;
 
 /** Counts the documents that terms share, at a cost bound by the postings of the first few. */
 final class Cooccurrences {
   private final LeafReader segment;
   private final String field;
-  private final @Nullable SegmentTerms table;
+  private final TermFilter filter;
 
   /** The documents of the drivers, and for each of those a bit for every driver that it has. */
   private final FixedBitSet driven;
@@ -37,7 +36,7 @@ final class Cooccurrences {
   private Cooccurrences(LeafReader segment, String field, int drivers) {
     this.segment = segment;
     this.field = field;
-    this.table = SegmentTerms.ifBuilt(segment, field);
+    this.filter = TermFilter.ifBuilt(segment, field);
     this.driven = new FixedBitSet(segment.maxDoc());
     this.longsADocument = FixedBitSet.bits2words(drivers);
   }
@@ -69,14 +68,8 @@ final class Cooccurrences {
    * Counts a term's documents for each earlier driver. It is a driver itself if it has a number.
    */
   private void add(BytesRef term, int driver, long[] counts) throws IOException {
-    int[] kept = table == null ? null : table.docs(SegmentTerms.hash(term));
-    if (kept != null) {
-      for (int doc : kept) {
-        add(doc, driver, counts);
-      }
-      return;
-    }
-    PostingsEnum postings = FieldSlice.postings(segment, field, term);
+    PostingsEnum postings =
+        filter.mayHold(TermFilter.hash(term)) ? FieldSlice.postings(segment, field, term) : null;
     DocIdSetIterator docs =
         postings == null
             ? DocIdSetIterator.empty()

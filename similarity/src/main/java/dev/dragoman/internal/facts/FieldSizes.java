@@ -2,27 +2,20 @@ package dev.dragoman.internal.facts;
 
 import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.segments.FieldSlice;
-import dev.dragoman.internal.segments.SegmentBudget;
+import dev.dragoman.internal.segments.SegmentTables;
 import java.io.IOException;
-import java.util.List;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.Terms;
-import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.SmallFloat;
 
 /** Answers {@link Question.Field} from an index on this machine. */
 final class FieldSizes {
   private FieldSizes() {}
 
-  private record Size(long documents, long tokens) implements Accountable {
-    @Override
-    public long ramBytesUsed() {
-      return 0;
-    }
-  }
+  private record Size(long documents, long tokens) {}
 
   static Question.Field.Statistics of(IndexReader reader, String field) throws IOException {
     boolean positions = true;
@@ -30,13 +23,9 @@ final class FieldSizes {
     for (LeafReaderContext leaf : reader.leaves()) {
       Terms terms = FieldSlice.terms(leaf.reader(), field);
       if (terms != null) {
-        Size kept =
-            SegmentBudget.SHARED.get(
-                leaf.reader(),
-                List.of(field),
-                Size.class,
-                () -> measure(leaf.reader(), field, terms));
-        Size size = kept == null ? measure(leaf.reader(), field, terms) : kept;
+        Size size =
+            SegmentTables.get(
+                leaf.reader(), Size.class, field, () -> measure(leaf.reader(), field, terms));
         positions &= terms.hasPositions();
         sum = sum.plus(new Frequency((double) size.documents, (double) size.tokens));
       }

@@ -7,8 +7,7 @@ import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.segments.FieldSlice;
-import dev.dragoman.internal.segments.SegmentInflections;
-import dev.dragoman.internal.segments.SegmentTerms;
+import dev.dragoman.internal.segments.TermFilter;
 import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
@@ -47,7 +46,7 @@ public final class LocalFacts implements IndexFacts {
   private final View view;
   private final boolean shared;
   private final @Nullable Memo memo;
-  private final Map<String, @Nullable SegmentTerms[]> tables = new ConcurrentHashMap<>();
+  private final Map<String, TermFilter[]> filters = new ConcurrentHashMap<>();
 
   private final Map<String, Optional<TermSplitter>> splitters = new ConcurrentHashMap<>();
 
@@ -124,34 +123,32 @@ public final class LocalFacts implements IndexFacts {
     return new Question.Term.Presence(sum, sum.documents() > 0 && isVisible(field, term));
   }
 
-  private Frequency frequency(String field, BytesRef term) throws IOException {
-    @Nullable SegmentTerms[] known = tablesOf(field, false);
-    long hash = SegmentTerms.hash(term);
+  Frequency frequency(String field, BytesRef term) throws IOException {
+    TermFilter[] known = filtersOf(field, false);
+    long hash = TermFilter.hash(term);
     long documents = 0;
     long occurrences = 0;
     for (int i = 0; i < known.length; i++) {
-      SegmentTerms table = known[i];
-      if (table != null) {
-        documents += table.documents(hash);
-        occurrences += table.occurrences(hash);
-      } else {
-        TermsEnum terms = FieldSlice.dictionary(reader.leaves().get(i).reader(), field);
-        boolean found = terms.seekExact(term);
-        documents += found ? terms.docFreq() : 0;
-        occurrences += found ? terms.totalTermFreq() : 0;
+      TermsEnum terms =
+          known[i].mayHold(hash)
+              ? FieldSlice.dictionary(reader.leaves().get(i).reader(), field)
+              : null;
+      if (terms != null && terms.seekExact(term)) {
+        documents += terms.docFreq();
+        occurrences += terms.totalTermFreq();
       }
     }
     return new Frequency((double) documents, (double) occurrences);
   }
 
-  private @Nullable SegmentTerms[] tablesOf(String field, boolean warming) throws IOException {
-    @Nullable SegmentTerms[] known = tables.get(field);
+  private TermFilter[] filtersOf(String field, boolean warming) throws IOException {
+    TermFilter[] known = filters.get(field);
     if (known == null) {
-      known = new SegmentTerms[reader.leaves().size()];
+      known = new TermFilter[reader.leaves().size()];
       for (LeafReaderContext leaf : reader.leaves()) {
-        known[leaf.ord] = SegmentTerms.of(leaf.reader(), field, warming);
+        known[leaf.ord] = TermFilter.of(leaf.reader(), field, warming);
       }
-      tables.put(field, known);
+      filters.put(field, known);
     }
     return known;
   }
@@ -159,7 +156,7 @@ public final class LocalFacts implements IndexFacts {
   /** Builds what queries will need of a field's new segments, so that none has to wait for it. */
   public void warm(String field, Language language, List<Language> askers, boolean inflected)
       throws IOException {
-    tablesOf(field, true);
+    filtersOf(field, true);
     SpellingSearch.find(
         reader, new Question.Similar(field, language.code(), List.of("warm")), null);
     if (inflected) {
@@ -193,9 +190,7 @@ public final class LocalFacts implements IndexFacts {
   }
 
   Map<String, Long> inflections(String field, Language language, String key) throws IOException {
-    Map<String, Long> found = new TreeMap<>();
-    SegmentInflections.count(reader, field, language, key, found);
-    return searched(field, found);
+    return searched(field, InflectionSearch.find(this, field, language, key));
   }
 
   List<Question.Compounds.Family> compounds(Question.Compounds question) throws IOException {
@@ -260,24 +255,11 @@ public final class LocalFacts implements IndexFacts {
     if (view.isWhole()) {
       return true;
     }
-    long hash = SegmentTerms.hash(term);
-    @Nullable SegmentTerms[] known = tablesOf(field, false);
-    // The lists in the tables come first, since they cost no seek.
-    List<LeafReaderContext> others = new ArrayList<>();
+    long hash = TermFilter.hash(term);
+    TermFilter[] known = filtersOf(field, false);
     for (LeafReaderContext leaf : reader.leaves()) {
-      SegmentTerms table = known[leaf.ord];
-      int[] docs = table == null ? null : table.docs(hash);
-      if (docs == null) {
-        others.add(leaf);
-      }
-      for (int i = 0; docs != null && i < docs.length; i++) {
-        if (view.allows(leaf, docs[i])) {
-          return true;
-        }
-      }
-    }
-    for (LeafReaderContext leaf : others) {
-      if (view.holding(leaf, field, term).nextDoc() != NO_MORE_DOCS) {
+      if (known[leaf.ord].mayHold(hash)
+          && view.holding(leaf, field, term).nextDoc() != NO_MORE_DOCS) {
         return true;
       }
     }

@@ -4,7 +4,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.segments.FieldSlice;
-import dev.dragoman.internal.segments.SegmentTerms;
+import dev.dragoman.internal.segments.TermFilter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,6 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.ConjunctionUtils;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BytesRef;
-import org.jspecify.annotations.Nullable;
 
 /** Tells whether an index has a phrase, which it may lack although it has each of its terms. */
 final class Phrases {
@@ -32,7 +31,7 @@ final class Phrases {
         continue;
       }
       List<PostingsEnum> postings =
-          open(terms, phrase.terms(), SegmentTerms.ifBuilt(leaf.reader(), phrase.field()));
+          open(terms, phrase.terms(), TermFilter.ifBuilt(leaf.reader(), phrase.field()));
       DocIdSetIterator seen = postings.isEmpty() ? null : view.in(leaf);
       if (seen == null) {
         continue;
@@ -51,11 +50,9 @@ final class Phrases {
   }
 
   /** None if the segment lacks one of the terms. */
-  private static List<PostingsEnum> open(
-      Terms terms, List<BytesRef> wanted, @Nullable SegmentTerms table) throws IOException {
-    if (wanted.size() < 2
-        || (table != null
-            && wanted.stream().anyMatch(term -> table.documents(SegmentTerms.hash(term)) == 0))) {
+  private static List<PostingsEnum> open(Terms terms, List<BytesRef> wanted, TermFilter filter)
+      throws IOException {
+    if (wanted.size() < 2 || !filter.mayHoldAll(wanted)) {
       return List.of();
     }
     TermsEnum dictionary = terms.iterator();

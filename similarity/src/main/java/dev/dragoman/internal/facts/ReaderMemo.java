@@ -1,5 +1,6 @@
 package dev.dragoman.internal.facts;
 
+import dev.dragoman.internal.segments.ReaderCache;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.util.Accountable;
 import org.jspecify.annotations.Nullable;

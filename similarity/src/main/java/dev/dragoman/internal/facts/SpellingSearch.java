@@ -1,8 +1,7 @@
 package dev.dragoman.internal.facts;
 
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.segments.SegmentWords;
-import dev.dragoman.internal.segments.SpellingProbe;
+import dev.dragoman.internal.segments.WordOrder;
 import dev.dragoman.internal.spelling.Romanizer;
 import dev.dragoman.internal.spelling.Spelling;
 import java.io.IOException;
@@ -17,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the terms for {@link Question.Similar} in an index on this machine. */
 public final class SpellingSearch {
+  private static final double MIN_SIMILARITY = 0.75;
+  private static final int MIN_LETTERS = 3;
+  private static final int MAX_LETTERS = 24;
   private static final int BYTES_A_QUESTION = 400;
   private static final int BYTES_A_TERM = 70;
 
@@ -38,13 +40,15 @@ public final class SpellingSearch {
     }
     Language language = Language.of(question.language());
     Set<String> found = new HashSet<>();
-    // Japanese names in kanji have a reading; other Han terms are too many to be worth sorting.
-    for (boolean han : language.code().equals("ja") ? List.of(false, true) : List.of(false)) {
+    for (LeafReaderContext leaf : reader.leaves()) {
+      WordOrder order =
+          WordOrder.of(
+              leaf.reader(),
+              question.field(),
+              List.of("skeletons", language),
+              word -> skeletonOf(word, language));
       for (String spelling : question.spellings()) {
-        SpellingProbe probe = new SpellingProbe(spelling, han);
-        for (LeafReaderContext leaf : reader.leaves()) {
-          SegmentWords.spelledLike(leaf.reader(), question.field(), probe, language, found::add);
-        }
+        addNear(order, Spelling.skeleton(spelling), found);
       }
     }
     List<String> terms =
@@ -55,18 +59,43 @@ public final class SpellingSearch {
     return terms;
   }
 
+  private static int skeletonOf(String word, Language language) {
+    boolean han = word.chars().anyMatch(Character::isIdeographic);
+    // Japanese names in kanji have a reading; other Han terms are too many to be worth sorting.
+    return word.length() < (han ? 2 : MIN_LETTERS)
+            || word.length() > MAX_LETTERS
+            || (han && !language.code().equals("ja"))
+        ? 0
+        : Spelling.skeleton(Spelling.letters(Romanizer.romanize(word, language)));
+  }
+
+  /** Adds the words whose skeleton begins alike, and has about the same consonants. */
+  private static void addNear(WordOrder order, int skeleton, Set<String> found) {
+    int length = Spelling.skeletonLength(skeleton);
+    int freeBits =
+        3 * (Spelling.SKELETON_LENGTH - Math.min(length, Math.max(2, Math.min(4, length - 1))));
+    long from = (long) skeleton >> freeBits << freeBits;
+    order.forEach(
+        from,
+        length == 0 ? from : from + (1L << freeBits),
+        own -> Spelling.skeletonDifference(own, skeleton) <= (length <= 4 ? 1 : 2),
+        (word, docFreq) -> found.add(word));
+  }
+
   /** The terms that are spelled closely enough, with their similarity, the closest first. */
   public static List<Map.Entry<String, Double>> closest(
       Set<String> terms, Language language, List<String> spellings) {
     return terms.stream()
-        .sorted()
         .map(
             term -> {
               String letters = Spelling.letters(Romanizer.romanize(term, language));
               return Map.entry(
                   term,
                   spellings.stream()
-                      .mapToDouble(spelling -> Spelling.similarity(spelling, letters))
+                      .mapToDouble(
+                          spelling ->
+                              Spelling.similarity(
+                                  spelling, letters, 0, letters.length(), MIN_SIMILARITY))
                       .max()
                       .orElse(0));
             })
@@ -76,8 +105,11 @@ public final class SpellingSearch {
                 term.getValue()
                     >= (term.getKey().chars().anyMatch(Character::isIdeographic)
                         ? 1
-                        : SegmentWords.MIN_SIMILARITY))
-        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                        : MIN_SIMILARITY))
+        .sorted(
+            Map.Entry.<String, Double>comparingByValue()
+                .reversed()
+                .thenComparing(Map.Entry.comparingByKey()))
         .toList();
   }
 }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public record Alternative(
     List<BytesRef> terms, List<Integer> positions, int slop, List<Blocker> blockers)
     implements Comparable<Alternative> {
+  private static final List<Integer> ONE_POSITION = List.of(0);
+
   /** A term at so many positions from the anchor, such as 木耳 one before 耳. */
   public record Blocker(BytesRef term, int offset) {}
 
@@ -41,7 +43,7 @@ public record Alternative(
   }
 
   public static Alternative of(BytesRef term) {
-    return new Alternative(List.of(term), List.of(0), 0);
+    return new Alternative(List.of(term), ONE_POSITION, 0);
   }
 
   public boolean isPhrase() {

@@ -1,13 +1,17 @@
 package dev.dragoman.internal.scoring;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Interner;
 import dev.dragoman.internal.segments.FieldSlice;
-import dev.dragoman.internal.segments.SegmentTerms;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.dragoman.internal.segments.ReaderCache;
+import dev.dragoman.internal.segments.TermFilter;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
@@ -16,72 +20,83 @@ import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the postings of a word's alternatives in any segment. Immutable. */
+/**
+ * Opens the postings of a word's alternatives in any segment. They are merged once, and the merged
+ * list is shared by all queries, filters and searchers. Immutable.
+ */
 public final class AlternativeLists {
+  /** Longer lists stay in the index, where they can be skipped; so do common phrases. */
+  private static final int MAX_MERGED_TERM = 1 << 16;
 
-  private final String field;
-  private final TermList word;
+  private static final int MAX_MERGED_PHRASE = 1 << 10;
+  private static final int MAX_MERGED = 1 << 19;
+
+  /** Sums of weights with so few bits are the same in any order. */
+  private static final int WEIGHT_STEPS = 1 << 16;
+
+  /** Roughly; an alternative is shared by the keys of all segments. */
+  private static final int BYTES_A_LIST = 250;
+
+  private static final int BYTES_AN_ALTERNATIVE = 20;
+
+  private static final ReaderCache<Key, Kept> KEPT =
+      new ReaderCache<>(
+          Runtime.getRuntime().maxMemory() / 16,
+          (key, kept) ->
+              BYTES_A_LIST
+                  + BYTES_AN_ALTERNATIVE * key.word.size()
+                  + (Integer.BYTES + Float.BYTES) * kept.merged.size());
+
+  /**
+   * An entry may have thousands of compounds, so it is sorted and compared once, and not for each
+   * query.
+   */
+  private static final Cache<TermList, TermList> SORTED =
+      Caffeine.newBuilder().weakKeys().executor(Runnable::run).build();
+
+  private static final Interner<TermList> EQUAL = Interner.newWeakInterner();
+
+  private final Key key;
   private final boolean needsFreqs;
 
-  /** The {@link SegmentTerms#hash} of each alternative's anchor. */
-  private final long[] hashes;
+  /** Its alternatives are sorted, since their order of frequency changes with every commit. */
+  private record Key(String field, TermList word) {}
 
-  /** Whether each is one term whose positions do not matter. */
-  private final boolean[] lone;
+  private record Kept(MergedList merged, TermList unmerged) {}
 
-  /** The lists of one segment. */
-  public static final class Opened {
-    public final LeafReaderContext segment;
-
-    /**
-     * The short lists in a row, each ended by {@code NO_MORE_DOCS}, with their weighted
-     * frequencies.
-     */
-    public final int[] docs;
-
-    public final float[] freqs;
-
-    /** Where each short list begins. */
-    public final IntArrayList starts = new IntArrayList();
-
-    /** The long lists, and the phrases. */
-    public final List<AlternativePostings> iterated = new ArrayList<>();
-
-    private long cost;
-
-    private int end;
-
-    private Opened(LeafReaderContext segment, int capacity) {
-      this.segment = segment;
-      this.docs = new int[capacity];
-      this.freqs = new float[capacity];
-    }
-
+  /** The lists of one segment: the merged one, and those that are too long for that. */
+  public record Opened(
+      LeafReaderContext segment, MergedList merged, List<AlternativePostings> iterated) {
     public long cost() {
+      long cost = merged.size();
+      for (AlternativePostings list : iterated) {
+        cost += list.approximation().cost();
+      }
       return cost;
-    }
-
-    /** An iterator for each of a word's rare compounds would cost more than their postings. */
-    private void copy(SegmentTerms table, long entry, float weight) {
-      int start = end;
-      end = table.copy(entry, weight, docs, freqs, start);
-      cost += end - start;
-      starts.add(start);
-      docs[end++] = NO_MORE_DOCS;
     }
   }
 
+  private interface Visitor {
+    void visit(AlternativePostings list) throws IOException;
+  }
+
   public AlternativeLists(String field, TermList word, boolean needsFreqs) {
-    this.field = field;
-    this.word = word;
+    this.key = new Key(field, SORTED.get(word, AlternativeLists::sorted));
     this.needsFreqs = needsFreqs;
-    this.hashes = new long[word.alternatives().size()];
-    this.lone = new boolean[hashes.length];
-    for (int i = 0; i < hashes.length; i++) {
-      Alternative alternative = word.alternatives().get(i);
-      hashes[i] = SegmentTerms.hash(alternative.terms().get(0));
-      lone[i] = !alternative.isPhrase() && alternative.blockers().isEmpty();
-    }
+  }
+
+  private static TermList sorted(TermList word) {
+    List<Integer> order =
+        IntStream.range(0, word.size())
+            .boxed()
+            .sorted(Comparator.comparing(word.alternatives()::get))
+            .toList();
+    return EQUAL.intern(
+        new TermList(
+            order.stream().map(word.alternatives()::get).toList(),
+            order.stream()
+                .map(i -> (float) Math.ceil(word.weights().get(i) * WEIGHT_STEPS) / WEIGHT_STEPS)
+                .toList()));
   }
 
   public boolean needsFreqs() {
@@ -89,54 +104,73 @@ public final class AlternativeLists {
   }
 
   public Opened open(LeafReaderContext segment) throws IOException {
-    return open(segment, needsFreqs ? PostingsEnum.FREQS : PostingsEnum.NONE, true);
+    IndexReader.CacheHelper helper = segment.reader().getCoreCacheHelper();
+    Kept kept = helper == null ? null : KEPT.get(helper, key);
+    if (kept == null) {
+      kept = merge(segment);
+      if (helper != null) {
+        KEPT.put(helper, key, kept);
+      }
+    }
+    List<AlternativePostings> iterated = new ArrayList<>();
+    int flags = needsFreqs ? PostingsEnum.FREQS : PostingsEnum.NONE;
+    forEach(segment, kept.unmerged, flags, false, iterated::add);
+    return new Opened(segment, kept.merged, iterated);
+  }
+
+  private Kept merge(LeafReaderContext segment) throws IOException {
+    MergedList.Builder merged = new MergedList.Builder();
+    List<Alternative> others = new ArrayList<>();
+    List<Float> weights = new ArrayList<>();
+    forEach(
+        segment,
+        key.word,
+        PostingsEnum.FREQS,
+        true,
+        list -> {
+          if (list.approximation().cost() <= (list.isPlain() ? MAX_MERGED_TERM : MAX_MERGED_PHRASE)
+              && merged.size() < MAX_MERGED) {
+            merged.add(list);
+          } else {
+            others.add(list.alternative());
+            weights.add(list.weight());
+          }
+        });
+    return new Kept(merged.build(), new TermList(others, weights));
   }
 
   /** An iterator for each alternative whose terms are all in the segment. */
   public List<AlternativePostings> openEach(LeafReaderContext segment, int flags)
       throws IOException {
-    return open(segment, flags, false).iterated;
-  }
-
-  private Opened open(LeafReaderContext segment, int flags, boolean copying) throws IOException {
-    SegmentTerms table = SegmentTerms.ifBuilt(segment.reader(), field);
-    long[] entries = table == null ? new long[0] : table.entries(hashes);
-    int kept = table == null || !copying ? 0 : table.countKept(entries);
-    Opened lists = new Opened(segment, kept + Math.min(kept, entries.length));
-    Terms terms = FieldSlice.terms(segment.reader(), field);
-    TermsEnum dictionary = null;
-    for (int i = 0; terms != null && i < hashes.length; i++) {
-      if (table != null && entries[i] == 0) {
-        continue;
-      } else if (table != null && copying && lone[i] && SegmentTerms.isKept(entries[i])) {
-        lists.copy(table, entries[i], word.weights().get(i));
-        continue;
-      }
-      Alternative alternative = word.alternatives().get(i);
-      if (table != null && lacksLaterTerm(table, alternative)) {
-        continue;
-      }
-      dictionary = dictionary == null ? terms.iterator() : dictionary;
-      AlternativePostings postings =
-          dictionary.seekExact(alternative.terms().get(0))
-              ? AlternativePostings.open(
-                  alternative, word.weights().get(i), terms, dictionary, flags)
-              : null;
-      if (postings != null) {
-        lists.cost += postings.approximation().cost();
-        lists.iterated.add(postings);
-      }
-    }
+    List<AlternativePostings> lists = new ArrayList<>();
+    forEach(segment, key.word, flags, false, lists::add);
     return lists;
   }
 
-  private static boolean lacksLaterTerm(SegmentTerms table, Alternative alternative) {
-    for (int i = 1; i < alternative.terms().size(); i++) {
-      if (table.documents(SegmentTerms.hash(alternative.terms().get(i))) == 0) {
-        return true;
+  /** With reuse, a list is good only until the visitor returns. */
+  private void forEach(
+      LeafReaderContext segment, TermList some, int flags, boolean reuse, Visitor visitor)
+      throws IOException {
+    Terms terms = some.isEmpty() ? null : FieldSlice.terms(segment.reader(), key.field);
+    if (terms == null) {
+      return;
+    }
+    TermFilter filter = TermFilter.ifBuilt(segment.reader(), key.field);
+    TermsEnum dictionary = null;
+    PostingsEnum spare = null;
+    for (int i = 0; i < some.size(); i++) {
+      Alternative alternative = some.alternatives().get(i);
+      if (filter.mayHoldAll(alternative.terms())) {
+        dictionary = dictionary == null ? terms.iterator() : dictionary;
+        AlternativePostings list =
+            AlternativePostings.open(
+                alternative, some.weights().get(i), terms, dictionary, flags, spare);
+        if (list != null) {
+          visitor.visit(list);
+          spare = reuse && list.isPlain() ? list.anchor() : spare;
+        }
       }
     }
-    return false;
   }
 
   /** Where the alternatives stand in a document, or null if nowhere. The field has positions. */

@@ -47,9 +47,14 @@ public final class AlternativePostings {
     return alternative;
   }
 
-  /** The dictionary is on the anchor. Null if the segment lacks another of the terms. */
+  /** Null if the segment lacks one of the terms. The spare postings may be used again. */
   static @Nullable AlternativePostings open(
-      Alternative alternative, float weight, Terms field, TermsEnum dictionary, int flags)
+      Alternative alternative,
+      float weight,
+      Terms field,
+      TermsEnum dictionary,
+      int flags,
+      @Nullable PostingsEnum spare)
       throws IOException {
     BlockedPositions blockers = BlockedPositions.open(alternative, field);
     int needed =
@@ -58,10 +63,10 @@ public final class AlternativePostings {
             : flags;
     PostingsEnum[] postings = new PostingsEnum[alternative.terms().size()];
     for (int term = 0; term < postings.length; term++) {
-      if (term > 0 && !dictionary.seekExact(alternative.terms().get(term))) {
+      if (!dictionary.seekExact(alternative.terms().get(term))) {
         return null;
       }
-      postings[term] = dictionary.postings(null, needed);
+      postings[term] = dictionary.postings(needed == flags && term == 0 ? spare : null, needed);
     }
     return new AlternativePostings(alternative, weight, postings, blockers, field.hasPositions());
   }

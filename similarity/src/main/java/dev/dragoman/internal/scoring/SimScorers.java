@@ -1,7 +1,7 @@
 package dev.dragoman.internal.scoring;
 
 import dev.dragoman.internal.segments.FieldSlice;
-import dev.dragoman.internal.segments.SegmentTerms;
+import dev.dragoman.internal.segments.TermFilter;
 import java.io.IOException;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Term;
@@ -50,17 +50,15 @@ public final class SimScorers {
 
   private static @Nullable TermStatistics statisticsOf(Term term, IndexSearcher searcher)
       throws IOException {
-    long hash = SegmentTerms.hash(term.bytes());
+    long hash = TermFilter.hash(term.bytes());
     int documents = 0;
     long occurrences = 0;
     for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
-      SegmentTerms table = SegmentTerms.ifBuilt(leaf.reader(), term.field());
       TermsEnum terms =
-          table != null ? null : Terms.getTerms(leaf.reader(), term.field()).iterator();
-      if (table != null) {
-        documents += (int) table.documents(hash);
-        occurrences += table.occurrences(hash);
-      } else if (terms != null && terms.seekExact(term.bytes())) {
+          TermFilter.ifBuilt(leaf.reader(), term.field()).mayHold(hash)
+              ? Terms.getTerms(leaf.reader(), term.field()).iterator()
+              : null;
+      if (terms != null && terms.seekExact(term.bytes())) {
         documents += terms.docFreq();
         occurrences += terms.totalTermFreq();
       }

@@ -84,15 +84,15 @@ public record FieldSlice(String field, String languageField, Language language) 
     if (slice == null || all == null) {
       return all;
     }
-    List<Object> key = List.of(slice.languageField, slice.language, FixedBitSet.class);
     // The unified highlighter's reader gives the highlighted field's terms for every field.
     LeafReader whole = FilterLeafReader.unwrap(segment);
-    FixedBitSet kept =
-        SegmentBudget.SHARED.get(whole, key, FixedBitSet.class, () -> slice.documents(whole));
-    FixedBitSet documents = kept == null ? slice.documents(whole) : kept;
-    return documents.scanIsEmpty()
-        ? null
-        : new SliceTerms(all, documents, SegmentTerms.ifBuilt(segment, name));
+    FixedBitSet documents =
+        SegmentTables.get(
+            whole,
+            FixedBitSet.class,
+            List.of(slice.languageField, slice.language),
+            () -> slice.documents(whole));
+    return documents.scanIsEmpty() ? null : new SliceTerms(all, documents);
   }
 
   public static TermsEnum dictionary(LeafReader segment, String name) throws IOException {

@@ -2,143 +2,81 @@ package dev.dragoman.internal.segments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.io.WorkLimit;
-import dev.dragoman.internal.spelling.Romanizer;
-import dev.dragoman.internal.spelling.Spelling;
+import dev.dragoman.internal.compounds.PartVocabulary;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.packed.PackedInts;
+import org.apache.lucene.util.packed.PackedLongValues;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The alphabetic terms, or those with Han characters, of one field of one segment, in an order that
- * a terms dictionary lacks: by the skeleton of their spelling. Built on first use and kept for as
- * long as the segment is open, within the {@link SegmentBudget}. Where they do not fit, the terms
- * are scanned instead, with the same result. Immutable.
+ * The terms of one field of one segment that are all letters, numbered, with their documents.
+ * {@link PartIndex} and {@link WordOrder} find them in ways that a terms dictionary cannot.
+ * Immutable.
  */
-public final class SegmentWords implements Accountable {
+final class SegmentWords {
+  static final int BLOCK = 16;
 
-  /** The least {@link Spelling#similarity} of a term that is worth proposing. */
-  public static final double MIN_SIMILARITY = 0.75;
+  /** It stands before and after each word of a block. */
+  static final char EDGE = '\n';
 
-  private static final int MIN_LENGTH = 3;
-  private static final int MAX_LENGTH = 40;
+  private static final int MAX_LETTERS = 60;
 
-  /** Beyond this many, a segment's terms are mostly noise, and only repeated ones are taken. */
-  private static final int MAX_TERMS = 2_000_000;
+  final List<String> blocks = new ArrayList<>();
+  private final PackedLongValues docFreqs;
 
-  private final byte[] bytes;
-  private final int[] starts;
-  private final int[] docFreqs;
-
-  private SegmentWords(Terms terms, boolean han) throws IOException {
-    BytesRefBuilder all = new BytesRefBuilder();
-    IntStream.Builder bounds = IntStream.builder().add(0);
-    IntStream.Builder counts = IntStream.builder();
-    scan(
-        terms,
-        han,
-        (word, docFreq) -> {
-          all.append(new BytesRef(word));
-          bounds.add(all.length());
-          counts.add(docFreq);
-        });
-    bytes = Arrays.copyOf(all.bytes(), all.length());
-    starts = bounds.build().toArray();
-    docFreqs = counts.build().toArray();
-  }
-
-  private static void scan(Terms terms, boolean han, ObjIntConsumer<String> visitor)
-      throws IOException {
-    TermsEnum iterator = terms.iterator();
-    int minDocFreq = terms.size() > MAX_TERMS ? 2 : 1;
-    int count = 0;
-    for (BytesRef term; count < MAX_TERMS && (term = iterator.next()) != null; ) {
-      String text = new String(term.bytes, term.offset, term.length, UTF_8);
-      if (isWord(text, han) && iterator.docFreq() >= minDocFreq) {
-        visitor.accept(text, iterator.docFreq());
-        count++;
+  private SegmentWords(@Nullable Terms terms) throws IOException {
+    PackedLongValues.Builder counts = PackedLongValues.packedBuilder(PackedInts.COMPACT);
+    StringBuilder block = new StringBuilder().append(EDGE);
+    TermsEnum iterator = terms == null ? TermsEnum.EMPTY : terms.iterator();
+    for (BytesRef term; (term = iterator.next()) != null; ) {
+      String word = new String(term.bytes, term.offset, term.length, UTF_8);
+      if (word.length() <= MAX_LETTERS && PartVocabulary.isWord(word)) {
+        block.append(word).append(EDGE);
+        if (counts.add(iterator.docFreq()).size() % BLOCK == 0) {
+          blocks.add(block.toString());
+          block.setLength(1);
+        }
       }
     }
+    blocks.add(block.toString());
+    docFreqs = counts.build();
   }
 
-  static boolean isWord(String text, boolean han) {
-    return text.length() >= (han ? 2 : MIN_LENGTH)
-        && text.length() <= MAX_LENGTH
-        && text.chars().allMatch(Character::isLetter)
-        && text.chars().anyMatch(Character::isIdeographic) == han;
-  }
-
-  static @Nullable SegmentWords of(LeafReader segment, String field, boolean han)
-      throws IOException {
-    Terms terms = FieldSlice.terms(segment, field);
-    return terms == null
-        ? null
-        : SegmentBudget.SHARED.get(
-            segment, List.of(field, han), SegmentWords.class, () -> new SegmentWords(terms, han));
-  }
-
-  @Override
-  public long ramBytesUsed() {
-    return bytes.length + 2L * Integer.BYTES * docFreqs.length;
-  }
-
-  int size() {
-    return docFreqs.length;
+  static SegmentWords of(LeafReader segment, String field) throws IOException {
+    return SegmentTables.get(
+        segment,
+        SegmentWords.class,
+        field,
+        () -> new SegmentWords(FieldSlice.terms(segment, field)));
   }
 
   int docFreq(int id) {
-    return docFreqs[id];
+    return (int) docFreqs.get(id);
   }
 
   String word(int id) {
-    return new String(bytes, starts[id], starts[id + 1] - starts[id], UTF_8);
+    String block = blocks.get(id / BLOCK);
+    int start = 1;
+    for (int i = id % BLOCK; i > 0; i--) {
+      start = block.indexOf(EDGE, start) + 1;
+    }
+    return block.substring(start, block.indexOf(EDGE, start));
   }
 
-  /** Visits the words that are spelled like the probe. */
-  public static void spelledLike(
-      LeafReader segment,
-      String field,
-      SpellingProbe probe,
-      Language language,
-      Consumer<String> visitor)
-      throws IOException {
-    boolean han = probe.han;
-    SegmentWords words = of(segment, field, han);
-    SpellingOrder order =
-        words == null
-            ? null
-            : SegmentBudget.SHARED.get(
-                segment,
-                List.of(field, han, language),
-                SpellingOrder.class,
-                () ->
-                    new SpellingOrder(
-                        words.docFreqs.length,
-                        id -> Spelling.letters(Romanizer.romanize(words.word(id), language))));
-    Terms terms = order == null ? FieldSlice.terms(segment, field) : null;
-    if (words != null && order != null) {
-      order.forEachLike(probe, id -> visitor.accept(words.word(id)));
-    } else if (terms != null) {
-      scan(
-          terms,
-          han,
-          (word, docFreq) -> {
-            WorkLimit.check();
-            if (SpellingOrder.isLike(probe, Spelling.letters(Romanizer.romanize(word, language)))) {
-              visitor.accept(word);
-            }
-          });
+  /** Visits each word with its number. */
+  void forEach(ObjIntConsumer<String> visitor) {
+    int id = 0;
+    for (String block : blocks) {
+      for (int start = 1, end; (end = block.indexOf(EDGE, start)) > 0; start = end + 1) {
+        visitor.accept(block.substring(start, end), id++);
+      }
     }
   }
 }

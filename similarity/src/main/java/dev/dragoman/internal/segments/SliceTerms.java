@@ -19,13 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class SliceTerms extends FilterLeafReader.FilterTerms {
   final FixedBitSet documents;
-  private final @Nullable SegmentTerms table;
 
-  /** Without the slice's table, a term's frequencies cost a pass over its postings. */
-  SliceTerms(Terms all, FixedBitSet documents, @Nullable SegmentTerms table) {
+  /** The frequencies of a term cost a pass over its postings. */
+  SliceTerms(Terms all, FixedBitSet documents) {
     super(all);
     this.documents = documents;
-    this.table = table;
   }
 
   @Override
@@ -44,12 +42,7 @@ final class SliceTerms extends FilterLeafReader.FilterTerms {
 
     /** Counts the current term, and returns whether the slice has it. */
     private boolean count() throws IOException {
-      if (table != null) {
-        long hash = SegmentTerms.hash(in.term());
-        docFreq = (int) table.documents(hash);
-        occurrences = table.occurrences(hash);
-        return docFreq > 0;
-      }
+
       docFreq = 0;
       occurrences = 0;
       reused = in.postings(reused, PostingsEnum.FREQS);

@@ -60,7 +60,7 @@ final class NodeWeights {
     if (query instanceof TermQuery term
         && term.getClass() == TermQuery.class
         && term.getTermStates() == null) {
-      // As a word of one term it shares the norms, and the tables of each segment's terms.
+      // As a word of one term it shares the norms, and the cache of postings.
       WeightedTerms word =
           WeightedTerms.of(term.getTerm().field(), "", TermList.of(term.getTerm().bytes()));
       return word(word, isScored(boost) ? SimScorers.of(term.getTerm(), searcher, boost) : null);

@@ -1,10 +1,9 @@
 package dev.dragoman.internal.windows;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
 import dev.dragoman.internal.scoring.AlternativeLists;
 import dev.dragoman.internal.scoring.AlternativePostings;
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +16,8 @@ final class WordPostings extends WindowPostings {
   private final AlternativeLists word;
   private final AlternativeLists.Opened lists;
 
-  /** Where each of the short lists goes on, and the document of each of the others. */
-  private final int[] cursors;
+  /** Where the merged list goes on, and the document of each of the others. */
+  private int cursor;
 
   private final int[] docs;
 
@@ -26,17 +25,17 @@ final class WordPostings extends WindowPostings {
     super(window);
     this.word = word;
     this.lists = lists;
-    this.cursors = lists.starts.toIntArray();
-    this.docs = new int[lists.iterated.size()];
+
+    this.docs = new int[lists.iterated().size()];
   }
 
   @Override
   int readLists(Window window, long @Nullable [] among) throws IOException {
-    int first = readShortLists(window.from, window.to, among);
+    int first = readMerged(window.from, window.to, among);
     long wanted = among == null ? Long.MAX_VALUE : WindowBits.count(among);
     for (int i = 0; i < docs.length; i++) {
       if (docs[i] < window.to) {
-        AlternativePostings list = lists.iterated.get(i);
+        AlternativePostings list = lists.iterated().get(i);
         boolean skips =
             (double) wanted * MIN_SKIP < list.approximation().cost() * window.shareOfSegment();
         docs[i] =
@@ -49,22 +48,21 @@ final class WordPostings extends WindowPostings {
     return first;
   }
 
-  private int readShortLists(int from, int to, long @Nullable [] among) {
-    int[] shortDocs = lists.docs;
-    float[] freqs = lists.freqs;
-    int first = NO_MORE_DOCS;
-    for (int i = 0; i < cursors.length; i++) {
-      int at = cursors[i];
-      for (; shortDocs[at] < to; at++) {
-        int place = shortDocs[at] - from;
-        if (place >= 0 && (among == null || WindowBits.has(among, place))) {
-          add(place, freqs[at]);
-        }
-      }
-      cursors[i] = at;
-      first = Math.min(first, shortDocs[at]);
+  private int readMerged(int from, int to, long @Nullable [] among) {
+    int[] merged = lists.merged().docs;
+    float[] freqs = lists.merged().freqs;
+    int at = cursor;
+    if (merged[at] < from) {
+      int found = Arrays.binarySearch(merged, at, merged.length, from);
+      at = found < 0 ? ~found : found;
     }
-    return first;
+    for (; merged[at] < to; at++) {
+      if (among == null || WindowBits.has(among, merged[at] - from)) {
+        add(merged[at] - from, freqs[at]);
+      }
+    }
+    cursor = at;
+    return merged[at];
   }
 
   private int readThrough(AlternativePostings list, int from, int to, long @Nullable [] among)
@@ -100,7 +98,7 @@ final class WordPostings extends WindowPostings {
 
   @Override
   WindowPostings reopen(Window window) throws IOException {
-    return new WordPostings(word, word.open(lists.segment), window);
+    return new WordPostings(word, word.open(lists.segment()), window);
   }
 
   @Override

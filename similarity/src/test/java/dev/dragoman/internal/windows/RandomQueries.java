@@ -40,7 +40,7 @@ record RandomQueries(Random random) {
   TranslatedQuery word() {
     TranslatedQuery.Builder query = new TranslatedQuery.Builder(FIELD, "word");
     for (int i = random.nextInt(6); i >= 0; i--) {
-      float weight = 1 - random.nextFloat();
+      float weight = (1 + random.nextInt(128)) / 128f;
       if (random.nextInt(3) == 0) {
         query.addPhrase(
             List.of(term(), term()), List.of(0, 1 + random.nextInt(2)), random.nextInt(3), weight);

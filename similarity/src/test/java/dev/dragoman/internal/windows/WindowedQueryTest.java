@@ -1,7 +1,7 @@
 package dev.dragoman.internal.windows;
 
 import com.carrotsearch.randomizedtesting.generators.RandomPicks;
-import dev.dragoman.internal.segments.SegmentTerms;
+import dev.dragoman.internal.segments.TermFilter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -83,7 +83,7 @@ public class WindowedQueryTest extends LuceneTestCase {
       try (IndexReader reader = writer.getReader()) {
         for (LeafReaderContext leaf : reader.leaves()) {
           if (random().nextBoolean()) {
-            SegmentTerms.of(leaf.reader(), FIELD, true);
+            TermFilter.of(leaf.reader(), FIELD, true);
           }
         }
         check.on(reader, queries);

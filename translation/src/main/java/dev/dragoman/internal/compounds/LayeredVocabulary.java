@@ -13,17 +13,17 @@ final class LayeredVocabulary {
   private static final int WORD_BITS = 28;
 
   private final List<StoredTable> layers;
-  private final List<PartVocabulary> vocabularies;
+  private final PartVocabulary[] vocabularies;
 
   LayeredVocabulary(PackTable table) {
     layers = table.layers();
-    vocabularies = layers.stream().map(PartVocabulary::of).toList();
+    vocabularies = layers.stream().map(PartVocabulary::of).toArray(PartVocabulary[]::new);
   }
 
   /** The id of the word with these folded letters, in the lowest layer that has it; or -1. */
   int find(String text, int from, int to) {
-    for (int layer = 0; layer < layers.size(); layer++) {
-      int id = vocabularies.get(layer).find(text, from, to);
+    for (int layer = 0; layer < vocabularies.length; layer++) {
+      int id = vocabularies[layer].find(text, from, to);
       if (id >= 0) {
         return layer << WORD_BITS | id;
       }
@@ -37,8 +37,7 @@ final class LayeredVocabulary {
 
   /** −ln of the word's share of the lowest layer's evidence. */
   float cost(int id) {
-    return vocabularies.get(0).logTotal()
-        - vocabularies.get(id >> WORD_BITS).logEvidence(inLayer(id));
+    return vocabularies[0].logTotal() - vocabularies[id >> WORD_BITS].logEvidence(inLayer(id));
   }
 
   Headword headword(int id) {
@@ -48,14 +47,14 @@ final class LayeredVocabulary {
   /** The word with its meanings in all layers. */
   PartVocabulary.Word word(int id) {
     int lowest = id >> WORD_BITS;
-    PartVocabulary.Word word = vocabularies.get(lowest).word(inLayer(id), layers.get(lowest));
+    PartVocabulary.Word word = vocabularies[lowest].word(inLayer(id), layers.get(lowest));
     for (int layer = lowest + 1; layer < layers.size(); layer++) {
       int own = layers.get(layer).idOf(word.key());
       if (own >= 0) {
         word =
             new PartVocabulary.Word(
                 word.key(),
-                word.meanings() + vocabularies.get(layer).word(own, layers.get(layer)).meanings());
+                word.meanings() + vocabularies[layer].word(own, layers.get(layer)).meanings());
       }
     }
     return word;

@@ -8,6 +8,7 @@ import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.StoredRow;
 import dev.dragoman.internal.store.StoredTable;
 import dev.dragoman.internal.text.Scripts;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.time.Duration;
 import java.util.LinkedHashSet;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ public final class PartVocabulary {
 
   private static final int MIN_RESTEMMED = 5;
   private static final int MAX_RESTEMMED = 11;
-  private static final Pattern GERMAN_UMLAUT = Pattern.compile("(?<=[ao]|(?<![aeq])u)e");
+  private static final Pattern GERMAN_UMLAUT = Pattern.compile("e(?<=[ao]e|(?<![aeq])ue)");
 
   private static final Cache<String, PartVocabulary> BY_PACK =
       Caffeine.newBuilder()
@@ -47,6 +47,9 @@ public final class PartVocabulary {
 
   private final Language language;
   private final Long2IntOpenHashMap ids = new Long2IntOpenHashMap();
+
+  /** Most letters are no word. This tells so without a cache miss in the large map. */
+  private final BloomFilter known;
 
   private final float[] logEvidence;
   private final float logTotal;
@@ -79,6 +82,8 @@ public final class PartVocabulary {
     }
     logTotal = (float) Math.log(total);
     ids.trim();
+    known = new BloomFilter(ids.size());
+    ids.keySet().forEach((long hash) -> known.add(HashCommon.mix(hash)));
   }
 
   /** Takes a table from the language whose words are wanted. */
@@ -106,7 +111,7 @@ public final class PartVocabulary {
     return List.copyOf(names);
   }
 
-  static boolean isWord(String text) {
+  public static boolean isWord(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (!Character.isLetter(text.charAt(i))) {
         return false;
@@ -120,10 +125,7 @@ public final class PartVocabulary {
     if (text.isEmpty() || Scripts.isUnspaced(text.charAt(0))) {
       return text;
     }
-    char[] lower = text.toLowerCase(Locale.ROOT).toCharArray();
-    char[] ascii = new char[4 * lower.length];
-    String folded =
-        new String(ascii, 0, ASCIIFoldingFilter.foldToASCII(lower, 0, ascii, 0, lower.length));
+    String folded = Scripts.toAscii(text.toLowerCase(Locale.ROOT));
     return language.code().equals("de")
             && (folded.contains("ae") || folded.contains("oe") || folded.contains("ue"))
         ? GERMAN_UMLAUT.matcher(folded).replaceAll("")
@@ -140,7 +142,8 @@ public final class PartVocabulary {
 
   /** The id of the word with these folded letters, or -1. */
   int find(String text, int from, int to) {
-    return ids.get(hash(text, from, to));
+    long hash = hash(text, from, to);
+    return known.mayHold(HashCommon.mix(hash)) ? ids.get(hash) : -1;
   }
 
   float logEvidence(int id) {

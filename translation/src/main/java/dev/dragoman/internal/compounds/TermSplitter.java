@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,14 +46,25 @@ public final class TermSplitter {
           "ja", List.of("ー"));
 
   /** The words of two letters that make compounds, folded. Others are too often there by chance. */
-  private static final Set<String> SHORT_WORDS =
-      Set.of(
-          "de ol", "de ei", "nl ei", "nl ui", "sv is", "sv te", "sv ol", "sv ko", "da is", "da te",
-          "da ol", "da ko", "no is", "no te", "no ol", "fi yo");
+  private static final Map<String, List<String>> SHORT_WORDS =
+      Map.of(
+          "de",
+          List.of("ol", "ei"),
+          "nl",
+          List.of("ei", "ui"),
+          "sv",
+          List.of("is", "te", "ol", "ko"),
+          "da",
+          List.of("is", "te", "ol", "ko"),
+          "no",
+          List.of("is", "te", "ol"),
+          "fi",
+          List.of("yo"));
 
   private final PackTable table;
   private final LayeredVocabulary vocabulary;
-  private final List<String> links;
+  private final String[] links;
+  private final List<String> shortWords;
 
   /** A stretch of the term, and its word; -1 if it has none. */
   private record Piece(int from, int to, int id) {}
@@ -61,7 +72,8 @@ public final class TermSplitter {
   private TermSplitter(PackTable table) {
     this.table = table;
     this.vocabulary = new LayeredVocabulary(table);
-    this.links = LINKS.getOrDefault(table.source().code(), List.of("s"));
+    this.links = LINKS.getOrDefault(table.source().code(), List.of("s")).toArray(String[]::new);
+    this.shortWords = SHORT_WORDS.getOrDefault(table.source().code(), List.of());
   }
 
   /** Whether the language writes words together, so that its terms may have parts. */
@@ -85,13 +97,19 @@ public final class TermSplitter {
         : new TermSplitter((PackTable) table.reversed().reversed());
   }
 
-  /** Equal for splitters that give the same. */
   public String identity() {
     return table.identity();
   }
 
-  /** The parts of a term, at every depth; none if it is no compound. */
-  public List<Part> split(String term) {
+  public Language language() {
+    return table.source();
+  }
+
+  /**
+   * The parts of a term whose folded letters pass a test, at every depth; none if it is no
+   * compound.
+   */
+  public List<Part> split(String term, Predicate<String> wanted) {
     if (term.length() > MAX_LETTERS || !PartVocabulary.isWord(term)) {
       return List.of();
     }
@@ -100,7 +118,7 @@ public final class TermSplitter {
     List<Part> parts = new ArrayList<>();
     // Most unknown pairs of Chinese characters are the end of one word and the start of the next.
     if (id >= 0 || text.length() > 2 || !table.source().code().equals("zh")) {
-      addParts(text, new Piece(0, text.length(), id), "", null, parts);
+      addParts(text, new Piece(0, text.length(), id), "", null, wanted, parts);
     }
     return parts;
   }
@@ -172,7 +190,12 @@ public final class TermSplitter {
   }
 
   private void addParts(
-      String text, Piece whole, String outer, Part.@Nullable Kind outerKind, List<Part> parts) {
+      String text,
+      Piece whole,
+      String outer,
+      Part.@Nullable Kind outerKind,
+      Predicate<String> wanted,
+      List<Part> parts) {
     // Every Han character is a word, even one that a small glossary lacks.
     List<Piece> pieces =
         bestSplit(
@@ -188,6 +211,9 @@ public final class TermSplitter {
     boolean loose = outerKind == Part.Kind.LOOSE || pieces.stream().anyMatch(piece -> piece.id < 0);
     for (Piece piece : pieces) {
       String letters = text.substring(piece.from, piece.to);
+      if (!wanted.test(letters)) {
+        continue;
+      }
       PartVocabulary.Word word = piece.id < 0 ? null : vocabulary.word(piece.id);
       Part.Kind kind =
           word == null || own.isEmpty()
@@ -206,7 +232,7 @@ public final class TermSplitter {
               kind,
               meanings));
       if (word != null) {
-        addParts(text, piece, meanings, kind, parts);
+        addParts(text, piece, meanings, kind, wanted, parts);
       }
     }
   }
@@ -230,26 +256,25 @@ public final class TermSplitter {
       }
       Piece before = last[start];
       boolean han = Character.isIdeographic(text.charAt(start));
+      boolean unspaced = Scripts.isUnspaced(text.charAt(start));
       int shortest = before != null && before.id < 0 ? besideUnknown : han ? 1 : 2;
       for (int end = start + shortest;
           end <= Math.min(to, start + PartVocabulary.MAX_LETTERS);
           end++) {
-        int id = end - start == to - from ? -1 : vocabulary.find(text, start, end);
-        if (id >= 0
-            && (end - start >= MIN_LETTERS
-                || Scripts.isUnspaced(text.charAt(start))
-                || SHORT_WORDS.contains(table.source() + " " + text.substring(start, end)))) {
+        boolean possible =
+            end - start < to - from
+                && (end - start >= MIN_LETTERS
+                    || unspaced
+                    || shortWords.contains(text.substring(start, end)));
+        int id = possible ? vocabulary.find(text, start, end) : -1;
+        if (id >= 0) {
           float cost =
               costs[start]
                   + vocabulary.cost(id)
                   + (han
                       ? 0
                       : SHORT_PART_COST
-                          * Math.max(
-                              0,
-                              MIN_LETTERS
-                                  + (Scripts.isUnspaced(text.charAt(start)) ? 0 : 1)
-                                  - (end - start)));
+                          * Math.max(0, MIN_LETTERS + (unspaced ? 0 : 1) - (end - start)));
           relax(costs, last, end, cost, new Piece(start, end, id));
           for (String link : links) {
             if (end + link.length() < to && text.startsWith(link, end)) {

@@ -49,7 +49,7 @@ public final class RankingTuning {
   public static final double TAUGHT_LIFT = 0.3;
 
   /** The probability and the weight of a false friend. */
-  public static final double FALSE_FRIEND = 0.01;
+  public static final double FALSE_FRIEND = 1.0 / 128;
 
   /** What a word counts as typed, if the pack translates it. */
   public static final double TYPED_BESIDE_TRANSLATION = 0.5;

@@ -1,4 +1,4 @@
-package dev.dragoman.internal.facts;
+package dev.dragoman.internal.segments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
