@@ -1,6 +1,8 @@
 package dev.dragoman.translation;
 
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.io.FileStamp;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.store.LayeredPack;
@@ -8,6 +10,7 @@ import dev.dragoman.internal.store.PackNotReadyException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -27,15 +30,18 @@ import org.jspecify.annotations.Nullable;
 final class OpenPacks implements Closeable {
   private static final System.Logger LOG = System.getLogger(OpenPacks.class.getName());
 
+  /** A smaller pack is ready so soon that a query may wait for it. */
+  private static final long MIN_SLOW_BYTES = 4 << 20;
+
   private final Map<Path, Loaded> loaded = new ConcurrentHashMap<>();
 
-  /** How long a query waits for re-keying, or null for as long as that takes. */
+  /** How long a query waits for a pack to be prepared, or null for as long as that takes. */
   private final @Nullable Duration patience;
 
   /**
    * The last good pack at a path, and why the file that is there now was refused, if it was.
    *
-   * @param coming the file's pack, while that is being re-keyed
+   * @param coming the file's pack, while that is being prepared
    */
   private record Loaded(
       FileStamp stamp,
@@ -103,9 +109,10 @@ final class OpenPacks implements Closeable {
       if (coming == null) {
         LayeredPack copy = LayeredPack.openCopy(file);
         coming =
-            patience == null || copy.fits()
+            patience == null
+                    || (copy.fits() && (previous == null || Files.size(file) < MIN_SLOW_BYTES))
                 ? CompletableFuture.completedFuture(Pack.of(copy))
-                : rekey(copy, patience);
+                : prepare(copy, patience);
       }
       if (!coming.isDone()) {
         return new Loaded(stamp, previous, new PackNotReadyException(file), coming);
@@ -127,18 +134,25 @@ final class OpenPacks implements Closeable {
     }
   }
 
-  private static CompletableFuture<Pack> rekey(LayeredPack file, Duration patience) {
+  /** Re-keys a pack if need be, and builds what its first query would have to wait for. */
+  private static CompletableFuture<Pack> prepare(LayeredPack file, Duration patience) {
     CompletableFuture<Pack> coming =
         CompletableFuture.supplyAsync(
             () -> {
               try {
-                return Pack.of(file);
+                Pack pack = Pack.of(file);
+                for (Language language : pack.info().pair().languages()) {
+                  if (TermSplitter.splits(language)) {
+                    TermSplitter.from(pack.translator(language).table());
+                  }
+                }
+                return pack;
               } catch (IOException e) {
                 throw new UncheckedIOException(e);
               }
             },
             work -> {
-              Thread thread = new Thread(work, "dragomanRekeying");
+              Thread thread = new Thread(work, "dragomanPreparingPack");
               thread.setDaemon(true);
               thread.start();
             });
@@ -155,7 +169,7 @@ final class OpenPacks implements Closeable {
     } catch (CompletionException e) {
       throw e.getCause() instanceof BadInputException refusal
           ? refusal
-          : new BadInputException(file + " could not be re-keyed: " + e.getCause(), e);
+          : new BadInputException(file + " could not be prepared: " + e.getCause(), e);
     }
   }
 

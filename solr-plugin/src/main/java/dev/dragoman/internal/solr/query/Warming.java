@@ -132,11 +132,16 @@ public final class Warming implements SolrEventListener {
         requestOn(
             searcher,
             new ModifiableSolrParams().set("qf", field).set("clir.from", pair.first().code()))) {
-      Exchange.seeing(request, List.of());
-      Query query = QParser.getParser(text.toString(), "clir", request).getQuery();
-      if (query != null) {
-        searcher.search(query, 1);
-      }
+      search(request, text.toString());
+    }
+  }
+
+  /** Runs a query for nobody, with no filter. */
+  public static void search(SolrQueryRequest request, String text) throws IOException, SyntaxError {
+    Exchange.seeing(request, List.of());
+    Query query = QParser.getParser(text, "clir", request).getQuery();
+    if (query != null) {
+      request.getSearcher().search(query, 1);
     }
   }
 
