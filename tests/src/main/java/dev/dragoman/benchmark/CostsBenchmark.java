@@ -1,9 +1,10 @@
 package dev.dragoman.benchmark;
 
 import dev.dragoman.analysis.Language;
-import dev.dragoman.analysis.LanguageAnalyzer;
 import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Floor;
 import dev.dragoman.benchmark.kit.PassageIndex;
+import dev.dragoman.benchmark.kit.StockAnalyzers;
 import dev.dragoman.benchmark.kit.TopicSet;
 import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.facts.LocalFacts;
@@ -28,12 +29,13 @@ import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
-import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -56,11 +58,11 @@ final class CostsBenchmark extends DataBenchmark {
   @Override
   public Integer call() throws IOException, InterruptedException {
     for (int size : sizes) {
-      PassageIndex index = new PassageIndex(work, data, size, List.of("de"), false);
+      PassageIndex index = new PassageIndex(work, data, size, List.of("de"), true);
       try (Directory directory = FSDirectory.open(index.home().resolve("docs/data/index"));
           IndexReader reader = DirectoryReader.open(directory);
           Pack pack = Pack.open(new PackFolder(index.packs()).fileOf(LanguagePair.parse("en-de")));
-          Analyzer analyzer = LanguageAnalyzer.forQueries(GERMAN)) {
+          Analyzer analyzer = StockAnalyzers.of(GERMAN)) {
         Translator translator = pack.translator(Language.ENGLISH);
         warm(index, reader, translator);
         CrossLanguageParser parser =
@@ -71,30 +73,25 @@ final class CostsBenchmark extends DataBenchmark {
                 .build();
         IndexSearcher searcher = new IndexSearcher(reader);
         searcher.setQueryCache(null);
-        costs(TopicSet.others(data, "de", warmUp), parser, analyzer, searcher);
+        costs(TopicSet.others(data, "de", warmUp), parser, searcher);
         Figures.header(
             "medians",
-            "planning, ms",
-            "scoring, ms",
             "terms",
-            "their postings",
-            "hits",
-            "in German: scoring, ms",
-            "postings",
-            "hits");
+            "English originals, ms",
+            "new words: planning",
+            "scoring",
+            "floor",
+            "known words: planning",
+            "scoring",
+            "floor");
         for (String set : List.of("office", "xquad")) {
           TopicSet topics = TopicSet.of(data, set, List.of("de")).fresh();
-          long[] median = costs(topics, parser, analyzer, searcher);
+          long[] median = costs(topics, parser, searcher);
           Figures.row(
-              topics.name(),
-              Figures.millis(median[0]),
-              Figures.millis(median[1]),
-              median[2],
-              median[3],
-              median[4],
-              Figures.millis(median[5]),
-              median[7],
-              median[8]);
+              Stream.concat(
+                      Stream.of(topics.name(), median[0]),
+                      LongStream.of(median).skip(1).mapToObj(Figures::millis))
+                  .toArray());
         }
       }
     }
@@ -105,15 +102,20 @@ final class CostsBenchmark extends DataBenchmark {
       throws IOException {
     // What is built once for a pack is not the index's cost.
     TermSplitter.into(translator.table());
+    long terms = 0;
+    for (LeafReaderContext leaf : reader.leaves()) {
+      terms += Terms.getTerms(leaf.reader(), FIELD).size();
+    }
     long heap = usedHeap();
     long start = System.nanoTime();
     new LocalFacts(reader, (from, to) -> translator.table())
         .warm(FIELD, GERMAN, List.of(Language.ENGLISH), true);
     System.out.printf(
         Locale.ROOT,
-        "%n%s, %d segments: warming takes %s and %d MB.%n%n",
+        "%n%s, %d segments with %,d terms: warming takes %s and %d MB.%n%n",
         index,
         reader.leaves().size(),
+        terms,
         Figures.seconds(System.nanoTime() - start),
         (usedHeap() - heap) >> 20);
   }
@@ -124,23 +126,32 @@ final class CostsBenchmark extends DataBenchmark {
     return memory.getHeapMemoryUsage().getUsed();
   }
 
-  /** The medians of the time to plan, and of what {@link #search} gives for both languages. */
-  private static long[] costs(
-      TopicSet topics, CrossLanguageParser parser, Analyzer analyzer, IndexSearcher searcher)
+  /** The medians of a query's terms and times, as the table has them. */
+  private static long[] costs(TopicSet topics, CrossLanguageParser parser, IndexSearcher searcher)
       throws IOException {
     List<long[]> rows = new ArrayList<>();
-    for (int i = 0; i < topics.english().size(); i++) {
-      Query own = new QueryBuilder(analyzer).createBooleanQuery(FIELD, topics.own().get(i));
-      long start = System.nanoTime();
-      Query translated = parser.parse(topics.english().get(i), searcher.getIndexReader()).query();
-      long planning = System.nanoTime() - start;
-      rows.add(
-          Stream.of(
-                  new long[] {planning},
-                  search(translated, searcher),
-                  search(Objects.requireNonNullElseGet(own, MatchNoDocsQuery::new), searcher))
-              .flatMapToLong(LongStream::of)
-              .toArray());
+    Floor floor = new Floor(searcher.getIndexReader());
+    try (Analyzer english = StockAnalyzers.of(Language.ENGLISH)) {
+      for (String topic : topics.english()) {
+        Query original = new QueryBuilder(english).createBooleanQuery("text_en", topic);
+        LongStream.Builder times =
+            LongStream.builder()
+                .add(
+                    search(
+                        Objects.requireNonNullElseGet(original, MatchNoDocsQuery::new), searcher));
+        Set<Term> terms = new HashSet<>();
+        floor.forget();
+        for (int round = 0; round < 2; round++) {
+          long start = System.nanoTime();
+          Query translated = parser.parse(topic, searcher.getIndexReader()).query();
+          times.add(System.nanoTime() - start).add(search(translated, searcher));
+          start = System.nanoTime();
+          floor.search(translated);
+          times.add(System.nanoTime() - start);
+          translated.visit(QueryVisitor.termCollector(terms));
+        }
+        rows.add(LongStream.concat(LongStream.of(terms.size()), times.build()).toArray());
+      }
     }
     return IntStream.range(0, rows.get(0).length)
         .mapToLong(
@@ -149,17 +160,10 @@ final class CostsBenchmark extends DataBenchmark {
         .toArray();
   }
 
-  /** The time, the terms, their postings and the hits, which are all counted, as Solr does. */
-  private static long[] search(Query query, IndexSearcher searcher) throws IOException {
+  /** The time, with all hits counted, as Solr does. */
+  private static long search(Query query, IndexSearcher searcher) throws IOException {
     long start = System.nanoTime();
-    TopDocs top = searcher.search(query, new TopScoreDocCollectorManager(10, Integer.MAX_VALUE));
-    long time = System.nanoTime() - start;
-    Set<Term> terms = new HashSet<>();
-    query.visit(QueryVisitor.termCollector(terms));
-    long postings = 0;
-    for (Term term : terms) {
-      postings += searcher.getIndexReader().docFreq(term);
-    }
-    return new long[] {time, terms.size(), postings, top.totalHits.value};
+    searcher.search(query, new TopScoreDocCollectorManager(10, Integer.MAX_VALUE));
+    return System.nanoTime() - start;
   }
 }

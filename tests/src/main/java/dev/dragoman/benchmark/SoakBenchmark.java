@@ -40,14 +40,14 @@ final class SoakBenchmark extends DataBenchmark {
   public Integer call() throws IOException, InterruptedException {
     Path pack = work.packsWithText(data, "en-de").resolve("en-de.pack");
     Path home = work.fresh("soak");
-    Passages passages = new Passages(data);
+    Passages passages = new Passages(data, "de");
     List<String> topics = List.copyOf(Task.DIRECT.get(0).topics(data).values());
     Random random = new Random(1);
     AtomicFile.write(home.resolve("packs/en-de.pack"), out -> Files.copy(pack, out));
     try (LocalSolr solr = LocalSolr.start(home, 0, home.resolve("packs"), List.of("-Xmx1g"))) {
       SolrConnection docs = new SolrConnection(solr.coreUrl());
       SolrConnection admin = new SolrConnection(solr.url() + "/admin");
-      passages.index(docs, DOCUMENTS, "languages");
+      passages.index(docs, DOCUMENTS);
       Figures.header("minutes", "requests", "failed", "heap after GC", "open files");
       long start = System.nanoTime();
       int failed = 0;

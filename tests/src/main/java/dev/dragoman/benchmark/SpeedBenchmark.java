@@ -1,28 +1,23 @@
 package dev.dragoman.benchmark;
 
-import dev.dragoman.analysis.Language;
-import dev.dragoman.analysis.LanguageAnalyzer;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.benchmark.kit.Figures;
 import dev.dragoman.benchmark.kit.PassageIndex;
 import dev.dragoman.benchmark.kit.Passages;
 import dev.dragoman.benchmark.kit.Race;
-import dev.dragoman.benchmark.kit.SynonymBaseline;
 import dev.dragoman.benchmark.kit.TopicSet;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.server.LocalSolr;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
-import dev.dragoman.translation.LanguagePair;
-import dev.dragoman.translation.Pack;
-import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,8 +44,8 @@ final class SpeedBenchmark extends DataBenchmark {
   @Option(names = "--warm-up", description = "Other queries that each system gets first.")
   int warmUp = 4_000;
 
-  @Option(names = "--only", split = ",", description = "Some of own, site, ja, pl and four.")
-  List<String> only = List.of("own", "site", "ja", "pl", "four");
+  @Option(names = "--only", split = ",", description = "Some of de, ja and four.")
+  List<String> only = List.of("de", "ja", "four");
 
   /** What is timed on a running Solr. */
   private interface Trial {
@@ -60,23 +55,14 @@ final class SpeedBenchmark extends DataBenchmark {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    for (int size : sizes) {
-      if (only.contains("own")) {
-        PassageIndex index = new PassageIndex(work, data, size, GERMAN, false);
-        addSynonyms(index);
-        measure(index, this::ownFields);
-      }
-      if (only.contains("site")) {
-        measure(new PassageIndex(work, data, size, GERMAN, true), this::filtered);
-      }
+    for (int size : only.contains("de") ? sizes : List.<Integer>of()) {
+      measure(new PassageIndex(work, data, size, GERMAN, true), this::german);
     }
-    for (String language : List.of("ja", "pl")) {
-      if (each > 0 && only.contains(language)) {
-        measure(new PassageIndex(work, data, each, List.of(language), true), this::keywords);
-      }
+    if (each > 0 && only.contains("ja")) {
+      measure(new PassageIndex(work, data, each, List.of("ja"), true), this::keywords);
     }
     if (each > 0 && only.contains("four")) {
-      measure(new PassageIndex(work, data, each, FOUR, false), this::together);
+      measure(new PassageIndex(work, data, each, FOUR, true), this::together);
     }
     return 0;
   }
@@ -103,7 +89,7 @@ final class SpeedBenchmark extends DataBenchmark {
                 + " ms. The slowest first one after a commit: "
                 + Figures.millis(Collections.max(race.afterCommits.getOrDefault(CLIR, List.of(0L))))
                 + " ms.");
-        if (!index.stock()) {
+        if (index.languages().equals(GERMAN)) {
           longQueries(docs, race, index.fields());
         }
       }
@@ -114,36 +100,61 @@ final class SpeedBenchmark extends DataBenchmark {
     return TopicSet.others(data, index.languages().get(0), warmUp);
   }
 
-  private TopicSet allGerman() throws IOException {
-    return TopicSet.of(data, "office", GERMAN)
-        .plus(TopicSet.of(data, "xquad", GERMAN))
-        .plus(TopicSet.of(data, "products", GERMAN));
-  }
-
-  private void addSynonyms(PassageIndex index) throws IOException, InterruptedException {
-    Path home = index.home();
-    try (Pack pack = Pack.open(new PackFolder(index.packs()).fileOf(LanguagePair.parse("en-de")))) {
-      SynonymBaseline.addCore(
-          home,
-          "de",
-          SynonymBaseline.rules(
-              others(index).plus(allGerman()).english(),
-              pack.translator(Language.ENGLISH),
-              LanguageAnalyzer.forQueries(Language.of("de")),
-              5));
-    }
-  }
-
-  /** The top ten on Dragoman's field type, beside synonyms; then the tail, and the throughput. */
-  private void ownFields(LocalSolr solr, Race race, PassageIndex index)
+  /**
+   * Each kind of request gets topics of its own, whose words are new. Then they are asked again.
+   */
+  private void german(LocalSolr solr, Race race, PassageIndex index)
       throws IOException, InterruptedException {
-    warm(race, withSynonyms(solr, others(index), index));
-    for (String set : List.of("office", "xquad")) {
-      TopicSet topics = TopicSet.of(data, set, GERMAN).fresh();
-      print(topics.name(), withSynonyms(solr, topics, index), race);
+    BiFunction<Params, Integer, Params> plain = (request, topic) -> request;
+    BiFunction<Params, Integer, Params> site =
+        (request, topic) ->
+            request
+                .set("fq", "group_s:g" + topic % Passages.GROUPS)
+                .set("facet", true)
+                .set("facet.field", "kind_s");
+    Map<String, BiFunction<Params, Integer, Params>> kinds = new LinkedHashMap<>();
+    kinds.put("a filter and a facet", site);
+    kinds.put("`mm=100%`", (request, topic) -> request.set("mm", "100%"));
+    kinds.put("`clir.prefix`", (request, topic) -> request.set("clir.prefix", true));
+    List<BiFunction<Params, Integer, Params>> all = List.copyOf(kinds.values());
+    warm(
+        race,
+        pair(
+            solr,
+            others(index),
+            index,
+            (request, topic) ->
+                topic % 2 == 0 ? request : all.get(topic % all.size()).apply(request, topic)));
+    TopicSet keywords = TopicSet.of(data, "office", GERMAN).fresh();
+    TopicSet questions = TopicSet.of(data, "xquad", GERMAN).fresh();
+    TopicSet asked = questions.where("", i -> i % 2 == 0);
+    print("new keywords", pair(solr, keywords, index, plain), race);
+    print("new questions", pair(solr, asked, index, plain), race);
+    print("known keywords", pair(solr, keywords.reversed(), index, plain), race);
+    print(
+        "known questions, no report",
+        pair(solr, asked.reversed(), index, (request, topic) -> request.set("clir.report", false)),
+        race);
+    TopicSet rest =
+        questions.where("", i -> i % 2 == 1).plus(TopicSet.of(data, "products", GERMAN).fresh());
+    for (Map.Entry<String, BiFunction<Params, Integer, Params>> kind : kinds.entrySet()) {
+      int number = all.indexOf(kind.getValue());
+      print(
+          kind.getKey(),
+          pair(solr, rest.where("", i -> i % 4 == number), index, kind.getValue()),
+          race);
     }
-    print("all topics", withSynonyms(solr, allGerman(), index), race);
-    for (Race.Runner runner : pair(solr, allGerman(), index, (request, topic) -> request)) {
+    TopicSet taught = rest.where("", i -> i % 4 == all.size());
+    print(
+        "a given translation",
+        pair(
+            solr,
+            taught,
+            index,
+            (request, topic) -> request.set("clir.translation.de", taught.own().get(topic))),
+        race);
+    for (Race.Runner runner :
+        pair(solr, TopicSet.of(data, "office", GERMAN).plus(questions), index, plain)) {
       Figures.row(
           "queries a second, " + CLIENTS + " clients",
           runner.name(),
@@ -152,37 +163,6 @@ final class SpeedBenchmark extends DataBenchmark {
           "",
           "");
     }
-  }
-
-  /** As a site asks: with a filter that differs from the last request's, and a facet. */
-  private void filtered(LocalSolr solr, Race race, PassageIndex index) throws IOException {
-    BiFunction<Params, Integer, Params> site =
-        (request, topic) ->
-            request
-                .set("fq", "group_s:g" + topic % Passages.GROUPS)
-                .set("facet", true)
-                .set("facet.field", "kind_s");
-    warm(
-        race,
-        pair(
-            solr,
-            others(index),
-            index,
-            (request, topic) ->
-                site.apply(request, topic).set("mm", topic % 3 == 0 ? "100%" : "0")));
-    TopicSet topics =
-        TopicSet.of(data, "office", GERMAN)
-            .fresh()
-            .plus(TopicSet.of(data, "xquad", GERMAN).fresh());
-    print("filter and facet", pair(solr, topics.where("", i -> i % 2 == 0), index, site), race);
-    print(
-        "the same with `mm=100%`",
-        pair(
-            solr,
-            topics.where("", i -> i % 2 == 1),
-            index,
-            site.andThen(request -> request.set("mm", "100%"))),
-        race);
   }
 
   private void keywords(LocalSolr solr, Race race, PassageIndex index) throws IOException {
@@ -222,25 +202,10 @@ final class SpeedBenchmark extends DataBenchmark {
     return RetrievalBenchmark.edismax(topic, fields).set("defType", "clir").set("clir.from", "en");
   }
 
-  private static List<Race.Runner> withSynonyms(LocalSolr solr, TopicSet topics, PassageIndex index)
-      throws IOException {
-    List<Race.Runner> runners =
-        new ArrayList<>(pair(solr, topics, index, (request, topic) -> request));
-    runners.add(
-        1,
-        new Race.Runner(
-            "synonyms",
-            new SolrConnection(solr.url() + "/synonyms_de"),
-            topics.english().stream()
-                .map(
-                    topic ->
-                        RetrievalBenchmark.edismax(
-                            SynonymBaseline.query(topic, Language.ENGLISH), index.fields()))
-                .toList()));
-    return runners;
-  }
-
-  /** Edismax and clir. Each request is changed by a function of it and of its topic's number. */
+  /**
+   * Edismax on the originals, which is the baseline, and on the translations; and clir. Each
+   * request is changed by a function of it and of its topic's number.
+   */
   private static List<Race.Runner> pair(
       LocalSolr solr,
       TopicSet topics,
@@ -248,22 +213,23 @@ final class SpeedBenchmark extends DataBenchmark {
       BiFunction<Params, Integer, Params> change)
       throws IOException {
     SolrConnection docs = new SolrConnection(solr.coreUrl());
-    return List.of(
-        new Race.Runner(
-            "edismax",
-            docs,
-            IntStream.range(0, topics.own().size())
-                .mapToObj(
-                    i ->
-                        change.apply(
-                            RetrievalBenchmark.edismax(topics.own().get(i), index.fields()), i))
-                .toList()),
-        new Race.Runner(
-            CLIR,
-            docs,
-            IntStream.range(0, topics.own().size())
-                .mapToObj(i -> change.apply(clir(topics.english().get(i), index.fields()), i))
-                .toList()));
+    Map<String, IntFunction<Params>> systems = new LinkedHashMap<>();
+    systems.put(
+        "edismax in English", i -> RetrievalBenchmark.edismax(topics.english().get(i), "text_en"));
+    systems.put(
+        "edismax in the documents' language",
+        i -> RetrievalBenchmark.edismax(topics.own().get(i), index.fields()));
+    systems.put(CLIR, i -> clir(topics.english().get(i), index.fields()));
+    return systems.entrySet().stream()
+        .map(
+            system ->
+                new Race.Runner(
+                    system.getKey(),
+                    docs,
+                    IntStream.range(0, topics.own().size())
+                        .mapToObj(i -> change.apply(system.getValue().apply(i), i))
+                        .toList()))
+        .toList();
   }
 
   private static void print(String name, List<Race.Runner> runners, Race race) throws IOException {

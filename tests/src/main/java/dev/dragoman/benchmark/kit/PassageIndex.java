@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -21,7 +22,7 @@ import org.apache.commons.io.FileUtils;
 public record PassageIndex(
     Workspace work, Path data, int size, List<String> languages, boolean stock) {
   private static final List<String> SOLR_OPTIONS =
-      List.of("-Xmx4g", "-Ddragoman.resultCache=false", "-Dsolr.disable.allowUrls=true");
+      List.of("-Xmx512m", "-Ddragoman.resultCache=false", "-Dsolr.disable.allowUrls=true");
 
   public Path packs() throws IOException {
     return work.path("dictionaries");
@@ -40,7 +41,7 @@ public record PassageIndex(
       }
       try (LocalSolr solr = LocalSolr.start(home, 0, packs(), SOLR_OPTIONS)) {
         for (String language : languages) {
-          new Passages(data, language).index(new SolrConnection(solr.coreUrl()), size, "languages");
+          new Passages(data, language).index(new SolrConnection(solr.coreUrl()), size);
         }
       }
     }
@@ -50,7 +51,7 @@ public record PassageIndex(
   private void writeStockSchema(Path home) throws IOException {
     Path checkout = Path.of(System.getProperty("dragoman.checkout"));
     String fields =
-        languages.stream()
+        Stream.concat(languages.stream(), Stream.of("en"))
             .map(
                 language ->
                     "<field name='text_%s' type='stock_%1$s'/><fieldType name='stock_%1$s' class='solr.TextField'><analyzer class='%s'/></fieldType>"

@@ -4,9 +4,6 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -14,9 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.util.IOUtils;
 
 /**
  * Stock Solr with a dictionary as query-time synonyms, given every advantage: the query comes cut
@@ -59,39 +54,6 @@ public final class SynonymBaseline {
     return rules.entrySet().stream()
         .map(rule -> rule.getKey() + " => " + rule.getValue() + "\n")
         .collect(Collectors.joining());
-  }
-
-  /**
-   * A second core has links to the files of the same index, with synonyms as the field's query
-   * analyzer.
-   */
-  public static void addCore(Path home, String language, String rules) throws IOException {
-    Path core = home.resolve("synonyms_" + language);
-    IOUtils.rm(core);
-    Path index = Files.createDirectories(core.resolve("data/index"));
-    try (Stream<Path> files = Files.list(home.resolve("docs/data/index"))) {
-      for (Path file : files.filter(each -> !each.endsWith("write.lock")).toList()) {
-        Files.createLink(index.resolve(file.getFileName()), file);
-      }
-    }
-    Path conf = Files.createDirectories(core.resolve("conf"));
-    Files.writeString(conf.resolve("synonyms.txt"), rules);
-    Files.writeString(conf.resolveSibling("core.properties"), "");
-    Files.writeString(
-        conf.resolve("solrconfig.xml"),
-        """
-        <config><luceneMatchVersion>9.11</luceneMatchVersion><schemaFactory class="ClassicIndexSchemaFactory"/>
-        <query><documentCache size="512"/></query>
-        <requestHandler name="/select" class="solr.SearchHandler"/></config>\
-        """);
-    Files.writeString(
-        conf.resolve("schema.xml"),
-        """
-        <schema name="synonyms" version="1.7"><uniqueKey>id</uniqueKey>
-        <field name="id" type="string"/><dynamicField name="text_*" type="text"/><fieldType name="string" class="solr.StrField"/>
-        <fieldType name="text" class="solr.TextField"><analyzer><tokenizer name="whitespace"/>
-        <filter name="synonymGraph" synonyms="synonyms.txt"/></analyzer></fieldType></schema>\
-        """);
   }
 
   private static String escape(String term) {

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +82,20 @@ public record TopicSet(String name, List<String> english, List<String> own) {
         newName,
         numbers.stream().map(english::get).toList(),
         numbers.stream().map(own::get).toList());
+  }
+
+  /** New queries of the same words. */
+  public TopicSet reversed() {
+    return new TopicSet(
+        name,
+        english.stream().map(TopicSet::reversed).toList(),
+        own.stream().map(TopicSet::reversed).toList());
+  }
+
+  private static String reversed(String topic) {
+    List<String> words = Arrays.asList(topic.split(" "));
+    Collections.reverse(words);
+    return String.join(" ", words);
   }
 
   public TopicSet plus(TopicSet other) {
