@@ -9,6 +9,8 @@ import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.segments.PartIndex;
 import dev.dragoman.internal.segments.ReaderCache;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,21 +23,24 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** Answers {@link Question.Compounds} from an index on this machine. */
 final class CompoundSearch {
-  private static final int BYTES_A_LIST = 300;
-  private static final int BYTES_A_HOLDER = 110;
+  private static final int BYTES_A_LIST = 200;
+  private static final int BYTES_A_PLACE = 60;
 
   /** It outlives commits, so that only new segments are searched again. */
-  private static final ReaderCache<List<Object>, List<Holder>> KEPT =
+  private static final ReaderCache<List<Object>, List<Holders>> KEPT =
       new ReaderCache<>(
           Runtime.getRuntime().maxMemory() / 40,
-          (key, holders) -> BYTES_A_LIST + BYTES_A_HOLDER * holders.size());
+          (key, holders) ->
+              BYTES_A_LIST
+                  + holders.stream()
+                      .mapToInt(some -> BYTES_A_PLACE + Integer.BYTES * some.ids.size())
+                      .sum());
 
   private CompoundSearch() {}
 
@@ -45,8 +50,8 @@ final class CompoundSearch {
         Comparator.comparing(Place::kind).thenComparing(place -> !place.last);
   }
 
-  /** A term of one segment that has the part. */
-  private record Holder(String term, int documents, Place place) {}
+  /** The words of one segment that have the part in one way, by their numbers. */
+  private record Holders(Place place, IntList ids) {}
 
   /** The families with all their terms, whoever may see them. */
   static List<Family> find(IndexReader reader, Question.Compounds question, TermSplitter splitter)
@@ -56,17 +61,18 @@ final class CompoundSearch {
     List<Object> key = List.of(question, splitter.identity());
     for (LeafReaderContext leaf : reader.leaves()) {
       IndexReader.CacheHelper helper = leaf.reader().getCoreCacheHelper();
-      List<Holder> holders = helper == null ? null : KEPT.get(helper, key);
+      PartIndex index = PartIndex.of(leaf.reader(), question.field(), splitter.language());
+      List<Holders> holders = helper == null ? null : KEPT.get(helper, key);
       if (holders == null) {
-        holders = holdersIn(leaf.reader(), question, splitter, places);
+        holders = holdersIn(index, question, splitter, places);
         if (helper != null) {
           KEPT.put(helper, key, holders);
         }
       }
-      for (Holder holder : holders) {
-        byPlace
-            .computeIfAbsent(holder.place, unused -> new Object2LongOpenHashMap<>())
-            .addTo(holder.term, holder.documents);
+      for (Holders some : holders) {
+        Object2LongOpenHashMap<String> terms =
+            byPlace.computeIfAbsent(some.place, unused -> new Object2LongOpenHashMap<>());
+        some.ids.forEach((int id) -> terms.addTo(index.word(id), index.docFreq(id)));
       }
     }
     List<Family> families = new ArrayList<>();
@@ -90,29 +96,26 @@ final class CompoundSearch {
   }
 
   /** Only the terms that hold the part's letters are cut, and each once for all segments. */
-  private static List<Holder> holdersIn(
-      LeafReader segment,
+  private static List<Holders> holdersIn(
+      PartIndex index,
       Question.Compounds question,
       TermSplitter splitter,
-      Map<String, Optional<Place>> places)
-      throws IOException {
+      Map<String, Optional<Place>> places) {
     List<String> patterns = PartIndex.patternsOf(question.names(), splitter.language());
     List<String> letters = patterns.stream().map(String::strip).toList();
     Predicate<String> mayHold = piece -> letters.stream().anyMatch(piece::contains);
-    List<Holder> holders = new ArrayList<>();
-    PartIndex.of(segment, question.field(), splitter.language())
-        .forEachHolding(
-            patterns,
-            (term, documents) -> {
-              WorkLimit.check();
-              places
-                  .computeIfAbsent(
-                      term,
-                      unused ->
-                          Optional.ofNullable(placeOf(splitter.split(term, mayHold), question)))
-                  .ifPresent(place -> holders.add(new Holder(term, documents, place)));
-            });
-    return List.copyOf(holders);
+    Map<Place, IntList> byPlace = new HashMap<>();
+    for (int id : index.holding(patterns)) {
+      WorkLimit.check();
+      places
+          .computeIfAbsent(
+              index.word(id),
+              term -> Optional.ofNullable(placeOf(splitter.split(term, mayHold), question)))
+          .ifPresent(place -> byPlace.computeIfAbsent(place, unused -> new IntArrayList()).add(id));
+    }
+    return byPlace.entrySet().stream()
+        .map(some -> new Holders(some.getKey(), IntList.of(some.getValue().toIntArray())))
+        .toList();
   }
 
   /** A term may have the part twice, or under two names. It counts once, by its best place. */

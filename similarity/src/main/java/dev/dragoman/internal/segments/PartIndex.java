@@ -12,7 +12,6 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.util.FixedBitSet;
@@ -90,8 +89,16 @@ public final class PartIndex {
         .toList();
   }
 
-  /** Visits once each word with any of the {@link #patternsOf patterns}, and its documents. */
-  public void forEachHolding(List<String> patterns, ObjIntConsumer<String> visitor) {
+  public String word(int id) {
+    return words.word(id);
+  }
+
+  public int docFreq(int id) {
+    return words.docFreq(id);
+  }
+
+  /** The numbers of the words with any of the {@link #patternsOf patterns}. */
+  public int[] holding(List<String> patterns) {
     IntSet found = new IntOpenHashSet();
     for (String pattern : patterns) {
       FixedBitSet blocks = new FixedBitSet(unfolded.length());
@@ -104,7 +111,7 @@ public final class PartIndex {
         }
       }
     }
-    found.forEach((int id) -> visitor.accept(words.word(id), words.docFreq(id)));
+    return found.toIntArray();
   }
 
   private void addHolding(int block, String pattern, IntSet found) {

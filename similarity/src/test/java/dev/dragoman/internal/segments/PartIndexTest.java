@@ -60,9 +60,10 @@ public class PartIndexTest extends LuceneTestCase {
                       patterns.stream()
                           .noneMatch(("\n" + PartVocabulary.fold(word, GERMAN) + "\n")::contains));
           Map<String, Integer> found = new HashMap<>();
-          PartIndex.of(segment, "text", GERMAN)
-              .forEachHolding(
-                  patterns, (word, docFreq) -> found.merge(word, docFreq, Integer::sum));
+          PartIndex index = PartIndex.of(segment, "text", GERMAN);
+          for (int id : index.holding(patterns)) {
+            found.merge(index.word(id), index.docFreq(id), Integer::sum);
+          }
           assertEquals(patterns.toString(), expected, found);
         }
       }
