@@ -37,6 +37,7 @@ final class OwnCore implements Closeable {
             + "uk, united kingdom\n"
             + "nyc, new york city\n"
             + "tv, television\n"
+            + "gift, present\n"
             + "brolly => umbrella\n");
     Files.writeString(
         conf.resolve("schema.xml"),

@@ -37,7 +37,7 @@ class SwitchingIT {
                     "milk,Milch;milk"
                         + " sugar,Laktose;kettle,Wasserkocher;room,Zimmer;non-smoking,Nichtraucher;smoking,Raucher;gluten-free,glutenfrei;gluten,Gluten;bread,Brot;power"
                         + " plant,Kraftwerk;power,Macht;plant,Pflanze;developer,Entwickler;vitamin,Vitamin;foot,Fuß;cream,Creme;bicycle,Fahrrad;"
-                        + "library,Bibliothek;red,rot;wine,Wein;cellar,Keller;sugar,Zucker;look,Blick;free,frei",
+                        + "library,Bibliothek;red,rot;wine,Wein;cellar,Keller;sugar,Zucker;look,Blick;free,frei;gift,Geschenk;poison,Gift",
                 "ja", "room,部屋;nonsmoking,禁煙;smoking,喫煙",
                 "zh", "room,房间;smoking,吸烟;smoke-free,无烟"));
     Files.write(packs.resolve("en-fi.pack"), new byte[500]);
@@ -122,6 +122,14 @@ class SwitchingIT {
     return cases(
         Files.readString(
             Cli.CHECKOUT.resolve("tests/src/test/resources/dev/dragoman/tests/own-language.txt")));
+  }
+
+  @Test
+  void theAskersLanguageIsReadWithoutAQuestionMarkAndCanBePreferred() throws IOException {
+    core.index(List.of(Map.of("text_en", "red wine"), Map.of("text_de", "roter Wein")));
+    assertHits(select("clir", "text_en text_de", "q=red wine?&mm=100%"), "= 1 2");
+    assertHits(select("clir", "text_en text_de", "q=wine&clir.prefer=1.2"), "1 2");
+    assertHits(select("clir", "text_en text_de", "q=wine&clir.prefer=0.8"), "2 1");
   }
 
   static Stream<Arguments> acrossLanguages() throws IOException {
