@@ -101,8 +101,8 @@ class WireTest {
   void everyQuestionAndAnswerArrives() {
     List<Question<?>> questions =
         List.of(
-            new Question.Fields(),
             new Question.Finds(Plan.Fixed.ALL),
+            new Question.Fields(),
             new Question.Languages("lang"),
             new Question.Inflections("f", "de", "a"),
             new Question.Together("f", 1, List.of("a", "b")),
@@ -118,6 +118,7 @@ class WireTest {
             Stream.of(Question.class.getDeclaredClasses()).filter(Class::isRecord).toList());
     List<Object> answers =
         List.of(
+            true,
             Map.of("f", 1L),
             Map.of("de", 1L),
             Map.of("ab", 3L),
