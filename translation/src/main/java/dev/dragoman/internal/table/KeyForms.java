@@ -28,10 +28,7 @@ final class KeyForms {
     masses.computeIfAbsent(form, unused -> new HashMap<>()).merge(translation, mass, Double::sum);
   }
 
-  /** Lists a form that no translation is known for. */
-  void addIfAbsent(String form) {
-    masses.putIfAbsent(form, Map.of(-1, 0.0));
-  }
+
 
   /** Ends the gathering. */
   StoredHeadword toHeadword(String key, float evidence) {
