@@ -204,7 +204,7 @@ class DistributionIT {
     try (TestSolr solr = TestSolr.startDistribution(home, List.of())) {
       for (String[] expected :
           List.of(
-              new String[] {"teacher", "it-teacher"},
+              new String[] {"teacher", "it-teacher", "de-teacher"},
               new String[] {"sofa", "it-sofa"},
               new String[] {"system", "de-system"},
               new String[] {"science", "ro-science"},

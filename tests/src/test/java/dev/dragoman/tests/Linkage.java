@@ -19,8 +19,8 @@ import java.util.zip.ZipFile;
 
 /** Finds the classes, methods and fields that a jar uses and some other jars lack. */
 final class Linkage {
-  /** The first is loaded only where Solr has it; the plugin never runs the other. */
-  static final String NEVER_RUN = ".*(RequestLimits\\$Limits|ICUTokenizerFactory).*";
+  /** The first is loaded only where Solr has it; the plugin never runs the others. */
+  static final String NEVER_RUN = ".*(RequestLimits\\$Limits|ICUTokenizerFactory|SkosReader).*";
 
   private final ClassLoader loader;
   private final Set<String> missing = new TreeSet<>();

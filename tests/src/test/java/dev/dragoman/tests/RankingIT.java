@@ -173,11 +173,19 @@ class RankingIT {
   }
 
   @Test
-  void solrWarmsTheCacheOfWords() throws IOException {
+  void solrWarmsTheCacheOfWords() throws IOException, InterruptedException {
     select("museum", "qf=text_de");
     SolrConnection solr = new SolrConnection(SampleSolr.url());
     solr.update(List.of(Map.of("id", "early")), new Params().set("commit", true));
+    // Warming runs in the background, and is done when the cache has stopped growing.
     JsonNode warmed = wordCache();
+    for (int waited = 0, before = 0;
+        waited < 60 && (before == 0 || warmed.path("inserts").asInt() > before);
+        waited++) {
+      before = warmed.path("inserts").asInt();
+      Thread.sleep(1_000);
+      warmed = wordCache();
+    }
     select("museum", "qf=text_de");
     JsonNode used = wordCache();
     assertThat(used.path("hits").asInt() - warmed.path("hits").asInt())

@@ -77,14 +77,16 @@ export async function search(settings, state, signal) {
     ...(state.like ? {'clir.like': state.like, 'clir.from': readerOf(state)} : {q: state.q}),
     ...(field && {'facet': true, 'facet.field': `{!ex=language,group key=language}${field}`, 'facet.mincount': 1, 'json.nl': 'flat'}),
     'fq': [
-      field && state.lang ? `{!term tag=language f=${field} v=$language}` : '',
-      field && state.unlike ? `{!bool tag=unlike must=*:* must_not=$own}` : '',
+      field && state.lang ? `{!bool tag=language should=$chosen ${state.like ? 'should=$example' : ''}}` : '',
+      field && state.unlike ? `{!bool should=$others ${state.like ? 'should=$example' : ''}}` : '',
       settings.groupField && !state.lang ? await collapse(settings, state, signal) : '',
     ],
     'language': state.lang,
     'unlike': state.unlike,
-    // An example must pass the filters, but for those that a facet leaves out.
-    ...(field && state.unlike && {'own': `{!term f=${field} v=$unlike}`, 'facet.query': '{!ex=unlike,language,group key=anyLanguage}*:*'}),
+    ...(field && state.lang && {'chosen': `{!term f=${field} v=$language}`}),
+    ...(field && state.unlike && {'others': '{!bool must=*:* must_not=$own}', 'own': `{!term f=${field} v=$unlike}`}),
+    // An example must pass the filters. It is no hit all the same.
+    ...(state.like && {'example': `{!term f=${settings.idField} v=$clir.like}`}),
     'fl': fieldList(settings),
     'start': (state.page - 1) * PAGE_SIZE,
     'rows': PAGE_SIZE,

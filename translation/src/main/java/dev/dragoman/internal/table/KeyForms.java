@@ -28,8 +28,6 @@ final class KeyForms {
     masses.computeIfAbsent(form, unused -> new HashMap<>()).merge(translation, mass, Double::sum);
   }
 
-
-
   /** Ends the gathering. */
   StoredHeadword toHeadword(String key, float evidence) {
     Map<String, Double> totals = new HashMap<>();

@@ -60,12 +60,6 @@ public final class QueryLog {
 
   private QueryLog() {}
 
-  /** The queries to all cores, the commonest first. There is at least one. */
-  public static List<Entry> read(Path path, @Nullable Language language, Reporter reporter)
-      throws IOException {
-    return read(path, language, null, reporter);
-  }
-
   /**
    * The queries, the commonest first. There is at least one.
    *
