@@ -6,6 +6,7 @@ import com.github.benmanes.caffeine.cache.Interner;
 import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.segments.ReaderCache;
 import dev.dragoman.internal.segments.TermFilter;
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.MatchesIterator;
@@ -25,26 +27,27 @@ import org.jspecify.annotations.Nullable;
  * list is shared by all queries, filters and searchers. Immutable.
  */
 public final class AlternativeLists {
-  /** Longer lists stay in the index, where they can be skipped; so do common phrases. */
-  private static final int MAX_MERGED_TERM = 1 << 16;
+  /**
+   * Longer lists stay in the index. They are read as quickly there, and would push the lists of
+   * many rare terms out of the cache.
+   */
+  private static final int MAX_MERGED_LIST = 1 << 10;
 
-  private static final int MAX_MERGED_PHRASE = 1 << 10;
   private static final int MAX_MERGED = 1 << 19;
 
   /** Sums of weights with so few bits are the same in any order. */
   private static final int WEIGHT_STEPS = 1 << 16;
 
-  /** Roughly; an alternative is shared by the keys of all segments. */
   private static final int BYTES_A_LIST = 250;
-
-  private static final int BYTES_AN_ALTERNATIVE = 20;
+  private static final int BYTES_AN_ALTERNATIVE = 150;
 
   private static final ReaderCache<Key, Kept> KEPT =
       new ReaderCache<>(
           Runtime.getRuntime().maxMemory() / 16,
           (key, kept) ->
               BYTES_A_LIST
-                  + BYTES_AN_ALTERNATIVE * key.word.size()
+                  + kept.shareOfKey
+                  + BYTES_AN_ALTERNATIVE * kept.unmerged.size()
                   + (Integer.BYTES + Float.BYTES) * kept.merged.size());
 
   /**
@@ -62,7 +65,8 @@ public final class AlternativeLists {
   /** Its alternatives are sorted, since their order of frequency changes with every commit. */
   private record Key(String field, TermList word) {}
 
-  private record Kept(MergedList merged, TermList unmerged) {}
+  /** All segments have one key, whose bytes are shared out among them. */
+  private record Kept(MergedList merged, TermList unmerged, int shareOfKey) {}
 
   /** The lists of one segment: the merged one, and those that are too long for that. */
   public record Opened(
@@ -93,10 +97,12 @@ public final class AlternativeLists {
             .toList();
     return EQUAL.intern(
         new TermList(
-            order.stream().map(word.alternatives()::get).toList(),
-            order.stream()
-                .map(i -> (float) Math.ceil(word.weights().get(i) * WEIGHT_STEPS) / WEIGHT_STEPS)
-                .toList()));
+            new PackedAlternatives(order.stream().map(word.alternatives()::get).toList()),
+            new FloatArrayList(
+                order.stream()
+                    .map(
+                        i -> (float) Math.ceil(word.weights().get(i) * WEIGHT_STEPS) / WEIGHT_STEPS)
+                    .toList())));
   }
 
   public boolean needsFreqs() {
@@ -128,15 +134,20 @@ public final class AlternativeLists {
         PostingsEnum.FREQS,
         true,
         list -> {
-          if (list.approximation().cost() <= (list.isPlain() ? MAX_MERGED_TERM : MAX_MERGED_PHRASE)
-              && merged.size() < MAX_MERGED) {
+          if (list.approximation().cost() <= MAX_MERGED_LIST && merged.size() < MAX_MERGED) {
             merged.add(list);
           } else {
             others.add(list.alternative());
             weights.add(list.weight());
           }
         });
-    return new Kept(merged.build(), new TermList(others, weights));
+    int keyBytes =
+        ((PackedAlternatives) key.word.alternatives()).ramBytesUsed()
+            + Float.BYTES * key.word.size();
+    return new Kept(
+        merged.build(),
+        new TermList(others, weights),
+        keyBytes / ReaderUtil.getTopLevelContext(segment).leaves().size());
   }
 
   /** An iterator for each alternative whose terms are all in the segment. */
