@@ -21,9 +21,14 @@ final class LayeredVocabulary {
   }
 
   /** The id of the word with these folded letters, in the lowest layer that has it; or -1. */
-  int find(String text, int from, int to) {
+  int find(String text) {
+    return find(PartVocabulary.hash(text, 0, text.length()));
+  }
+
+  /** The same by the letters' {@link PartVocabulary#hash}. */
+  int find(long hash) {
     for (int layer = 0; layer < vocabularies.length; layer++) {
-      int id = vocabularies[layer].find(text, from, to);
+      int id = vocabularies[layer].find(hash);
       if (id >= 0) {
         return layer << WORD_BITS | id;
       }

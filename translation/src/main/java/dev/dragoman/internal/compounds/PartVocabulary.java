@@ -132,17 +132,21 @@ public final class PartVocabulary {
         : folded;
   }
 
-  private static long hash(String text, int from, int to) {
+  static long hash(String text, int from, int to) {
     long hash = 0xCBF29CE484222325L;
     for (int i = from; i < to; i++) {
-      hash = (hash ^ text.charAt(i)) * 0x100000001B3L;
+      hash = extend(hash, text.charAt(i));
     }
     return hash;
   }
 
-  /** The id of the word with these folded letters, or -1. */
-  int find(String text, int from, int to) {
-    long hash = hash(text, from, to);
+  /** The hash of the same letters and one more. */
+  static long extend(long hash, char letter) {
+    return (hash ^ letter) * 0x100000001B3L;
+  }
+
+  /** The id of the word whose folded letters have this {@link #hash}, or -1. */
+  int find(long hash) {
     return known.mayHold(HashCommon.mix(hash)) ? ids.get(hash) : -1;
   }
 

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.compounds;
 
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.Headword;
@@ -114,7 +115,7 @@ public final class TermSplitter {
       return List.of();
     }
     String text = PartVocabulary.fold(term, table.source());
-    int id = vocabulary.find(text, 0, text.length());
+    int id = vocabulary.find(text);
     List<Part> parts = new ArrayList<>();
     // Most unknown pairs of Chinese characters are the end of one word and the start of the next.
     if (id >= 0 || text.length() > 2 || !table.source().code().equals("zh")) {
@@ -133,8 +134,7 @@ public final class TermSplitter {
       return List.of();
     }
     List<Phrase> parts = new ArrayList<>();
-    for (Piece piece :
-        bestSplit(text, 0, text.length(), vocabulary.find(text, 0, text.length()) < 0)) {
+    for (Piece piece : bestSplit(text, 0, text.length(), vocabulary.find(text) < 0)) {
       String letters = text.substring(piece.from, piece.to);
       Headword known =
           piece.id < 0 ? new Headword(letters, List.of(letters), 0) : vocabulary.headword(piece.id);
@@ -159,7 +159,7 @@ public final class TermSplitter {
         || Scripts.isUnspaced(text.charAt(0))) {
       return term;
     }
-    int id = vocabulary.find(text, 0, text.length());
+    int id = vocabulary.find(text);
     StringBuilder word = new StringBuilder();
     int done = 0;
     for (Piece piece :
@@ -258,15 +258,17 @@ public final class TermSplitter {
       boolean han = Character.isIdeographic(text.charAt(start));
       boolean unspaced = Scripts.isUnspaced(text.charAt(start));
       int shortest = before != null && before.id < 0 ? besideUnknown : han ? 1 : 2;
+      long hash = PartVocabulary.hash(text, start, Math.min(to, start + shortest - 1));
       for (int end = start + shortest;
           end <= Math.min(to, start + PartVocabulary.MAX_LETTERS);
           end++) {
+        hash = PartVocabulary.extend(hash, text.charAt(end - 1));
         boolean possible =
             end - start < to - from
                 && (end - start >= MIN_LETTERS
                     || unspaced
                     || shortWords.contains(text.substring(start, end)));
-        int id = possible ? vocabulary.find(text, start, end) : -1;
+        int id = possible ? vocabulary.find(hash) : -1;
         if (id >= 0) {
           float cost =
               costs[start]
