@@ -35,6 +35,12 @@ final class QueryTable {
   private static final Pattern COUNT =
       Pattern.compile("(\\d{1,3}(?:[,.'\\p{Z}]\\d{3}){1,3}|\\d{1,12})(?:[.,]00?)?");
 
+  /** A spreadsheet's narrow column shows 1200 as 1.2E+03, and saves what it shows. */
+  private static final Pattern SCIENTIFIC = Pattern.compile("(?i)\\d(?:[.,]\\d{1,12})?E\\+0?\\d");
+
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand |sub)?totals?:?|sum:?|summe:?|gesamt:?");
+
   private static final Pattern COUNTED_LINE = Pattern.compile("\\s*(\\d{1,12}) (.*)");
 
   private QueryTable() {}
@@ -125,19 +131,38 @@ final class QueryTable {
     if (hasHeader) {
       table.nextRow();
     }
+    readRows(table, query, count, sink, skipped);
+  }
+
+  private static void readRows(
+      Table table, int query, int count, QueryLog.Sink sink, Skipped skipped) {
+    long sum = 0;
     for (Table.Row row; (row = table.nextRow()) != null; ) {
-      Matcher number = COUNT.matcher(count < 0 ? "1" : row.cell(count));
-      if (number.matches()) {
-        long times = Long.parseLong(number.group(1).replaceAll("\\D", ""));
-        sink.accept(new QueryLog.Entry(row.cell(query), times), row.line());
-      } else {
+      long times = count < 0 ? 1 : countIn(row.cell(count));
+      if (times < 0) {
         skipped.add("with a count that is no whole number", row.line());
+      } else if (count >= 0 && times >= sum && TOTAL.matcher(row.cell(query)).matches()) {
+        skipped.add("with the total of other rows", row.line());
+      } else {
+        sum += times;
+        sink.accept(new QueryLog.Entry(row.cell(query), times), row.line());
       }
     }
   }
 
+  /** Negative if the cell holds none. */
+  private static long countIn(String cell) {
+    Matcher number = COUNT.matcher(cell);
+    if (number.matches()) {
+      return Long.parseLong(number.group(1).replaceAll("\\D", ""));
+    }
+    return SCIENTIFIC.matcher(cell).matches()
+        ? Math.round(Double.parseDouble(cell.replace(',', '.')))
+        : -1;
+  }
+
   private static boolean isCount(String cell) {
-    return COUNT.matcher(cell).matches();
+    return countIn(cell) >= 0;
   }
 
   private static boolean numbersTheRows(List<Table.Row> rows, int column) {

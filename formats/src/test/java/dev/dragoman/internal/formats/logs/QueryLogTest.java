@@ -39,6 +39,8 @@ class QueryLogTest {
         "      3 bar stool\n      1 rug, red\n",
         "bar stool\t3\nrug, red\t1\n",
         "1\trug, red\n3\tbar stool\n",
+        "query;count\nbar stool;3\nrug, red;1\nTotal;4\n",
+        "query;count\nbar stool;3,000E+00\nrug, red;1.000E+00\n",
         "Week 9\n\nSuchbegriff;Anzahl\nbar stool;3\n;\nrug, red;1\n",
         "Results,Search term,Total unique searches\n7,bar stool,3\n0,\"rug, red\",1\n",
         "query,hits\nbar stool,7\nbar stool,7\nbar stool,7\n\"rug, red\",0\n"
