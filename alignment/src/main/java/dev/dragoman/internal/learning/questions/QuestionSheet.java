@@ -37,6 +37,8 @@ public record QuestionSheet(Lesson.Kind kind, List<String> columns, List<Row> ro
   /** What people and spreadsheets write in the place of an answer. */
   private static final Pattern NO_ANSWER = Pattern.compile("(?i)#?n/a|#\\w+[!?]");
 
+  private static final Pattern LIST_MARK = Pattern.compile("[,;](?!\\d)|[、，；]");
+
   private static final int MAX_ROWS_ABOVE_HEADER = 5;
   private static final int MAX_LENGTH = 500;
 
@@ -127,16 +129,22 @@ public record QuestionSheet(Lesson.Kind kind, List<String> columns, List<Row> ro
       if (asked >= 0 && answer >= 0) {
         Lesson.Kind kind =
             TERM.matcher(header.get(asked)).matches() ? Lesson.Kind.TERMS : Lesson.Kind.QUERIES;
-        readRows(table, asked, answer, all.computeIfAbsent(kind, unused -> new LinkedHashMap<>()));
+        readRows(
+            table, kind, asked, answer, all.computeIfAbsent(kind, unused -> new LinkedHashMap<>()));
         return true;
       }
     }
     return false;
   }
 
-  private static void readRows(Table table, int asked, int answer, Map<String, List<String>> all) {
+  private static void readRows(
+      Table table, Lesson.Kind kind, int asked, int answer, Map<String, List<String>> all) {
     for (Table.Row row; (row = table.nextRow()) != null; ) {
-      List<String> translations = translationsIn(row.cell(answer));
+      // People also list answers with commas, which the translation of a plain term never has.
+      boolean listed = kind == Lesson.Kind.TERMS && !LIST_MARK.matcher(row.cell(asked)).find();
+      List<String> translations =
+          translationsIn(
+              listed ? LIST_MARK.matcher(row.cell(answer)).replaceAll("|") : row.cell(answer));
       if (translations.isEmpty()) {
         continue;
       }
