@@ -74,13 +74,13 @@ final class SoakBenchmark extends DataBenchmark {
         // Sampled at one point of the cycle of reloads, where the caches are equally full.
         if (requests % 1000 == 999
             && System.nanoTime() - start >= sample * minutes * 60e9 / SAMPLES) {
-          Launcher.collectGarbage(solr);
+          long heap = Launcher.usedHeap(solr);
           JsonNode system = admin.request("/info/system", new Params());
           Figures.row(
               Math.round((System.nanoTime() - start) / 60e9),
               requests,
               failed,
-              system.at("/jvm/memory/raw/used").asLong() / 1_000_000 + " MB",
+              heap / 1_000_000 + " MB",
               system.at("/system/openFileDescriptorCount").asLong());
           sample++;
         }

@@ -2,6 +2,7 @@ package dev.dragoman.benchmark;
 
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.benchmark.kit.Figures;
+import dev.dragoman.benchmark.kit.Launcher;
 import dev.dragoman.benchmark.kit.PassageIndex;
 import dev.dragoman.benchmark.kit.Passages;
 import dev.dragoman.benchmark.kit.Race;
@@ -11,6 +12,7 @@ import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.server.LocalSolr;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +58,14 @@ final class SpeedBenchmark extends DataBenchmark {
   @Override
   public Integer call() throws IOException, InterruptedException {
     for (int size : only.contains("de") ? sizes : List.<Integer>of()) {
-      measure(new PassageIndex(work, data, size, GERMAN, true), this::german);
+      PassageIndex index = new PassageIndex(work, data, size, GERMAN, true);
+      measure(index, this::german);
+      System.out.println(
+          "The median soft commit of new passages: "
+              + Figures.millis(commitTime(index, index.packs()))
+              + " ms; with no pack: "
+              + Figures.millis(commitTime(index, work.path("none")))
+              + " ms.\n");
     }
     if (each > 0 && only.contains("ja")) {
       measure(new PassageIndex(work, data, each, List.of("ja"), true), this::keywords);
@@ -68,12 +77,13 @@ final class SpeedBenchmark extends DataBenchmark {
   }
 
   private void measure(PassageIndex index, Trial trial) throws IOException, InterruptedException {
-    try (LocalSolr solr = index.start()) {
+    try (LocalSolr solr = index.start(index.packs())) {
       SolrConnection docs = new SolrConnection(solr.coreUrl());
       docs.select(RetrievalBenchmark.edismax("start", index.fields()));
       long start = System.nanoTime();
       docs.select(clir("the history of the Plimsoll line", index.fields()));
       long first = System.nanoTime() - start;
+      long heap = Launcher.usedHeap(solr);
       try (Race race = new Race(docs, new Passages(data, index.languages().get(0)))) {
         Figures.header(
             index + ", ms",
@@ -89,10 +99,22 @@ final class SpeedBenchmark extends DataBenchmark {
                 + " ms. The slowest first one after a commit: "
                 + Figures.millis(Collections.max(race.afterCommits.getOrDefault(CLIR, List.of(0L))))
                 + " ms.");
+        System.out.println(
+            "The heap after a collection: "
+                + (heap >> 20)
+                + " MB at the start, and "
+                + (Launcher.usedHeap(solr) >> 20)
+                + " MB after all queries.");
         if (index.languages().equals(GERMAN)) {
           longQueries(docs, race, index.fields());
         }
       }
+    }
+  }
+
+  private long commitTime(PassageIndex index, Path packs) throws IOException, InterruptedException {
+    try (LocalSolr solr = index.start(packs)) {
+      return Race.commitTime(new SolrConnection(solr.coreUrl()), new Passages(data, "de"));
     }
   }
 

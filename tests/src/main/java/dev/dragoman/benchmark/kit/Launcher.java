@@ -1,5 +1,7 @@
 package dev.dragoman.benchmark.kit;
 
+import dev.dragoman.cli.client.Params;
+import dev.dragoman.cli.client.SolrConnection;
 import dev.dragoman.cli.server.LocalSolr;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -37,6 +39,15 @@ public final class Launcher {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The bytes of a Solr's heap that are in use after a collection. */
+  public static long usedHeap(LocalSolr solr) throws IOException {
+    collectGarbage(solr);
+    return new SolrConnection(solr.url() + "/admin")
+        .request("/info/system", new Params())
+        .at("/jvm/memory/raw/used")
+        .asLong();
   }
 
   /** Runs a command with its output going to a file, and returns the nanoseconds it took. */

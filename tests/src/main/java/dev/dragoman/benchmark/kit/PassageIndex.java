@@ -68,8 +68,8 @@ public record PassageIndex(
         checkout.resolve("tests/target/dependency").toFile(), home.resolve("lib").toFile());
   }
 
-  public LocalSolr start() throws IOException, InterruptedException {
-    return LocalSolr.start(home(), 0, packs(), SOLR_OPTIONS);
+  public LocalSolr start(Path packs) throws IOException, InterruptedException {
+    return LocalSolr.start(home(), 0, packs, SOLR_OPTIONS);
   }
 
   public String fields() {

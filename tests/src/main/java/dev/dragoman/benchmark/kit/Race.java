@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 public final class Race implements AutoCloseable {
   private static final int COMMIT_SECONDS = 5;
   private static final int ADDED = 50;
+  private static final int TIMED_COMMITS = 100;
 
   private final ScheduledExecutorService committer = Executors.newSingleThreadScheduledExecutor();
   private final AtomicInteger commits = new AtomicInteger();
@@ -104,6 +105,21 @@ public final class Race implements AutoCloseable {
     } finally {
       pool.shutdown();
     }
+  }
+
+  /** The median time of adding a few passages with a soft commit. */
+  public static long commitTime(SolrConnection docs, Passages passages) throws IOException {
+    long[] times = new long[TIMED_COMMITS];
+    for (int i = 0; i < times.length; i++) {
+      int first = Integer.MAX_VALUE - (i + 1) * ADDED;
+      List<Map<String, String>> added =
+          IntStream.range(first, first + ADDED).mapToObj(passages::document).toList();
+      long start = System.nanoTime();
+      docs.update(added, new Params().set("softCommit", true));
+      times[i] = System.nanoTime() - start;
+    }
+    Arrays.sort(times);
+    return times[times.length / 2];
   }
 
   @Override
