@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
@@ -15,33 +17,36 @@ import picocli.CommandLine.Command;
 @Command(
     name = "trials",
     description =
-        "Context, feedback, word similarity, tags and the learned segmenter on office and jobs.")
+        "Context, feedback, word similarity, tags and the learned segmenter on office and law.")
 final class TrialsBenchmark extends DataBenchmark {
   private static final Task CHINESE = Task.OFFICE.get(4);
+  private static final List<Task> LAW = Task.bothWays("law", "fr");
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     Path packs = work.path("dictionaries");
     try (BenchmarkSolr solr = new BenchmarkSolr(work.fresh("solr"), data)) {
-      for (Task task : Stream.concat(Task.OFFICE.stream(), Task.JOBS.stream()).toList()) {
+      for (Task task : Stream.concat(Task.OFFICE.stream(), LAW.stream()).toList()) {
         work.pack(packs, task.pair(), "--public");
         solr.addOwnField(task);
       }
-      solr.addLearnedField(CHINESE, work.model("office.segmenter", "segment", "train", text("zh")));
+      solr.addLearnedField(
+          CHINESE,
+          work.model("office.segmenter", "segment", "train", text("office", "zh", id -> true)));
       solr.start(packs);
-      Figures.header("setting", "office", "jobs");
+      Figures.header("setting", "office", "law");
       for (String setting : List.of("clir.context=false", "clir.context=true", "clir.feedback=3")) {
         ScoreTable.Run run =
             task ->
                 solr.score(
                     task,
                     topic -> RetrievalBenchmark.keywords(topic, task).override(List.of(setting)));
-        Figures.row(setting, ScoreTable.mean(Task.OFFICE, run), ScoreTable.mean(Task.JOBS, run));
+        Figures.row(setting, ScoreTable.mean(Task.OFFICE, run), ScoreTable.mean(LAW, run));
       }
       System.out.println();
-      Figures.header(CHINESE, "without", "with");
+      Figures.header("what", "without", "with");
       Figures.row(
-          "the learned segmenter, on the text alone",
+          CHINESE + ": the learned segmenter, on the text alone",
           solr.score(
               CHINESE,
               topic ->
@@ -50,34 +55,40 @@ final class TrialsBenchmark extends DataBenchmark {
               CHINESE,
               topic ->
                   RetrievalBenchmark.keywords(topic, CHINESE).set("qf", CHINESE.field("learned"))));
-      double plain = solr.score(CHINESE, topic -> RetrievalBenchmark.keywords(topic, CHINESE));
-      work.pack(
-          work.path("word similarity"),
-          CHINESE.pair(),
-          "--public",
+      compare(solr, "English tags", List.of(CHINESE), "--tagger", "en=" + work.englishTagger(data));
+      // Each language has other sections, so that the texts are not parallel.
+      compare(
+          solr,
+          "word similarity",
+          LAW,
           "--monolingual",
-          "en=" + text("en"),
+          "en=" + text("law", "en", id -> id.hashCode() % 2 == 0),
           "--monolingual",
-          "zh=" + text("zh"));
-      work.pack(
-          work.path("tags"),
-          CHINESE.pair(),
-          "--public",
-          "--tagger",
-          "en=" + work.englishTagger(data));
-      for (String name : List.of("word similarity", "tags")) {
-        solr.start(work.path(name));
-        Figures.row(
-            name, plain, solr.score(CHINESE, topic -> RetrievalBenchmark.keywords(topic, CHINESE)));
-      }
+          "fr=" + text("law", "fr", id -> id.hashCode() % 2 != 0));
     }
     return 0;
   }
 
-  /** The site's own pages in one language. */
-  private Path text(String language) throws IOException {
+  /** Scores some tasks with the public pack, and with one that is built with more flags. */
+  private void compare(BenchmarkSolr solr, String name, List<Task> tasks, String... flags)
+      throws IOException, InterruptedException {
+    ScoreTable.Run run =
+        task -> solr.score(task, topic -> RetrievalBenchmark.keywords(topic, task));
+    work.pack(
+        work.path(name),
+        tasks.get(0).pair(),
+        Stream.concat(Stream.of("--public"), Stream.of(flags)).toArray());
+    solr.start(work.path("dictionaries"));
+    double plain = ScoreTable.mean(tasks, run);
+    solr.start(work.path(name));
+    Figures.row(tasks.get(0).set() + ": " + name, plain, ScoreTable.mean(tasks, run));
+  }
+
+  /** Some of a site's own pages in one language. */
+  private Path text(String set, String language, Predicate<String> wanted) throws IOException {
+    Map<String, String> texts = GlossBenchmark.texts(data, set, language);
     return Files.write(
-        work.path("office." + language + ".txt"),
-        GlossBenchmark.texts(data, "office", language).values());
+        work.path(set + "." + language + ".txt"),
+        texts.keySet().stream().filter(wanted).map(texts::get).toList());
   }
 }
