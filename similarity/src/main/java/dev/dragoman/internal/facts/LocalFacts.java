@@ -219,12 +219,13 @@ public final class LocalFacts implements IndexFacts {
 
   @Override
   public boolean isVisible(String field, BytesRef term) throws IOException {
-    return holds(view, field, term);
+    // A word of a deleted document stays in the index until its segment is merged.
+    return (view.isWhole() && !reader.hasDeletions()) || holds(view, field, term);
   }
 
   /** Whether a term is to be searched for, though it may not be visible. */
   boolean isSearched(String field, BytesRef term) throws IOException {
-    return holds(view.searched(), field, term);
+    return view.searched().isWhole() || holds(view.searched(), field, term);
   }
 
   boolean hasTerm(String field, BytesRef term) throws IOException {
@@ -252,15 +253,18 @@ public final class LocalFacts implements IndexFacts {
   }
 
   private boolean holds(View view, String field, BytesRef term) throws IOException {
-    if (view.isWhole()) {
-      return true;
-    }
     long hash = TermFilter.hash(term);
     TermFilter[] known = filtersOf(field, false);
     for (LeafReaderContext leaf : reader.leaves()) {
-      if (known[leaf.ord].mayHold(hash)
-          && view.holding(leaf, field, term).nextDoc() != NO_MORE_DOCS) {
-        return true;
+      DocIdSetIterator docs =
+          known[leaf.ord].mayHold(hash)
+              ? view.holding(leaf, field, term)
+              : DocIdSetIterator.empty();
+      Bits live = leaf.reader().getLiveDocs();
+      for (int doc; (doc = docs.nextDoc()) != NO_MORE_DOCS; ) {
+        if (live == null || live.get(doc)) {
+          return true;
+        }
       }
     }
     return false;

@@ -34,6 +34,8 @@ import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.NoMergePolicy;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.store.ByteBuffersDirectory;
@@ -54,7 +56,7 @@ final class NoisySite implements Closeable {
   private final Analyzer analyzer;
   private final Pack pack;
   private final Translator translator;
-  private final DirectoryReader reader;
+  private DirectoryReader reader;
 
   NoisySite(Path folder, String from, Field.Store store, List<String> texts) throws IOException {
     Path file = folder.resolve("en-de.pack");
@@ -78,6 +80,18 @@ final class NoisySite implements Closeable {
       }
     }
     reader = DirectoryReader.open(directory);
+  }
+
+  /** Deletes the texts with an index term, and leaves their segment as it is. */
+  void delete(String term) throws IOException {
+    try (DirectoryReader before = reader;
+        IndexWriter writer =
+            new IndexWriter(
+                before.directory(),
+                new IndexWriterConfig(analyzer).setMergePolicy(NoMergePolicy.INSTANCE))) {
+      writer.deleteDocuments(new Term(FIELD, term));
+      reader = DirectoryReader.open(writer);
+    }
   }
 
   private LuceneEngine engine(String query) {
