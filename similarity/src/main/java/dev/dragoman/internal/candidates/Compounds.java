@@ -103,8 +103,7 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
               .set(Feature.LAST_PART, family.last())
               .set(
                   Feature.FAMILY_RATE,
-                  Math.log(
-                      (family.frequency().documents() + 1) / (part.frequency().documents() + 1)))
+                  Math.log((family.documents() + 1) / (part.frequency().documents() + 1)))
               .set(
                   Feature.PART_LENGTH,
                   Scripts.isUnspaced(word.key().charAt(0))
@@ -118,18 +117,14 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
 
   private static Proposal candidateOf(
       Question.Compounds.Family family, FeatureVector features, Proposal part) {
-    // What unlisted terms add to the family's frequency is spread over the others.
-    double documents = 0;
-    for (Question.Compounds.Member member : family.members()) {
-      documents += member.documents();
-    }
     Proposal compounds = Proposal.derived(part, Origin.COMPOUND).with(features);
     compounds.part = part;
     compounds.forms = new LinkedHashMap<>(2 * family.members().size());
     for (Question.Compounds.Member member : family.members()) {
+      // A compound seldom stands twice in a document.
       compounds.forms.put(
           Alternative.of(new BytesRef(member.term())),
-          family.frequency().times(member.documents() / documents));
+          new Frequency(member.documents(), member.documents()));
     }
     return compounds;
   }

@@ -6,7 +6,6 @@ import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.facts.Question.Compounds.Family;
 import dev.dragoman.internal.facts.Question.Compounds.Member;
 import dev.dragoman.internal.io.WorkLimit;
-import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.segments.PartIndex;
 import dev.dragoman.internal.segments.ReaderCache;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -83,14 +82,7 @@ final class CompoundSearch {
               .object2LongEntrySet()
               .fastForEach(term -> members.add(new Member(term.getKey(), term.getLongValue())));
           members.sort(Member.COMMONEST_FIRST);
-          double documents = members.stream().mapToDouble(Member::documents).sum();
-          // A compound seldom stands twice in a document.
-          families.add(
-              new Family(
-                  place.kind,
-                  place.last,
-                  new Frequency(documents, documents),
-                  members.subList(0, Math.min(members.size(), Question.Compounds.MAX_TERMS))));
+          families.add(new Family(place.kind, place.last, members));
         });
     return families;
   }
@@ -157,6 +149,6 @@ final class CompoundSearch {
               List.of(question.names(), family.kind().name(), family.last()).hashCode(), hidden));
       visible.sort(Member.COMMONEST_FIRST);
     }
-    return new Family(family.kind(), family.last(), family.frequency(), visible);
+    return new Family(family.kind(), family.last(), visible);
   }
 }

@@ -88,8 +88,6 @@ public sealed interface Question<A> {
    */
   record Compounds(String field, String pair, List<String> names, String sourceKey)
       implements Question<List<Compounds.Family>> {
-    /** The most terms of a family that a shard lists; of more, it takes the commonest. */
-    public static final int MAX_TERMS = 5_000;
 
     /** A term, and its number of documents. */
     public record Member(String term, long documents) {
@@ -117,10 +115,13 @@ public sealed interface Question<A> {
     /**
      * The terms that have the part in the same way.
      *
-     * @param frequency of all of them, hidden or not
      * @param members those that the asker may see, the commonest first
      */
-    public record Family(Part.Kind kind, boolean last, Frequency frequency, List<Member> members) {
+    public record Family(Part.Kind kind, boolean last, List<Member> members) {
+      /** Of all its terms, hidden or not. */
+      public long documents() {
+        return members.stream().mapToLong(Member::documents).sum();
+      }
 
       private Family plus(Family other) {
         Map<String, Long> documents = new HashMap<>();
@@ -129,7 +130,6 @@ public sealed interface Question<A> {
         return new Family(
             kind,
             last,
-            frequency.plus(other.frequency),
             documents.entrySet().stream()
                 .map(term -> new Member(term.getKey(), term.getValue()))
                 .sorted(Member.COMMONEST_FIRST)

@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.lucene.document.Field;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,34 @@ class PlannerTest {
   void aWordMatchesByItsUsualTranslationAndItsCompounds() throws IOException {
     german("Stuhl", "Bürostuhl", "Vorsitz", "Tisch", "Lampe");
     assertThat(site.shape("chair")).isEqualTo(any(site.word("Stuhl"), site.word("Bürostuhl")));
+  }
+
+  @Test
+  void thousandsOfCompoundsOfOneWordAreAllFound() throws IOException {
+    List<String> texts = List.of("Stuhl");
+    for (int i = 0; i < 4; i++) {
+      texts =
+          texts.stream()
+              .flatMap(
+                  rest ->
+                      Stream.of(
+                              "Büro Kaffee Zucker Tisch Licht Kind Wort Geschenk Würfel".split(" "))
+                          .map(part -> part + rest.toLowerCase(Locale.ROOT)))
+              .toList();
+    }
+    german(texts.toArray(String[]::new));
+    assertThat(site.hits("chair")).hasSize(9 * 9 * 9 * 9);
+  }
+
+  @Test
+  void theReportNamesNoWordOfADeletedDocument() throws IOException {
+    german("Stuhl", "Kaffeestuhl");
+    assertThat(items("chair")).extracting(Item::text).contains("Kaffeestuhl");
+    site.delete("kaffeestuhl");
+    assertThat(items("chair"))
+        .extracting(Item::text)
+        .contains("Stuhl")
+        .doesNotContain("Kaffeestuhl");
   }
 
   @Test

@@ -130,10 +130,7 @@ class WireTest {
             Map.of("haus", 3L),
             List.of(
                 new Question.Compounds.Family(
-                    Part.Kind.NOVEL,
-                    true,
-                    new Frequency(1, 2),
-                    List.of(new Question.Compounds.Member("wachhund", 1)))),
+                    Part.Kind.NOVEL, true, List.of(new Question.Compounds.Member("wachhund", 1)))),
             true);
     assertThat(
             Wire.decode(
