@@ -75,10 +75,16 @@ final class FunctionWordFilter extends TokenFilter {
     return tag != null && JapaneseAnalyzer.getDefaultStopTags().contains(tag);
   }
 
+  static boolean isContent(TypeAttribute type) {
+    return !TYPE.equals(type.type());
+  }
+
   private boolean isAcronym() {
-    return term.length() > 1
-        && term.length() <= MAX_ACRONYM_LENGTH
-        && term.chars().allMatch(Character::isUpperCase);
+    boolean capitals = term.length() > 1 && term.length() <= MAX_ACRONYM_LENGTH;
+    for (int i = 0; capitals && i < term.length(); i++) {
+      capitals = Character.isUpperCase(term.charAt(i));
+    }
+    return capitals;
   }
 
   /** The one English function word that is commonly a noun when it has a capital. */

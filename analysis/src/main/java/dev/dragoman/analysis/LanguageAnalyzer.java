@@ -11,6 +11,7 @@ import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.cjk.CJKBigramFilter;
 import org.apache.lucene.analysis.cjk.CJKWidthCharFilter;
 import org.apache.lucene.analysis.core.DecimalDigitFilter;
+import org.apache.lucene.analysis.core.KeywordTokenizer;
 import org.apache.lucene.analysis.core.TypeTokenFilter;
 import org.apache.lucene.analysis.icu.ICUNormalizer2Filter;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
@@ -30,6 +31,10 @@ public final class LanguageAnalyzer extends Analyzer {
   }
 
   private final AnalysisSteps steps;
+
+  private LanguageAnalyzer(AnalysisSteps steps) {
+    this.steps = steps;
+  }
 
   private LanguageAnalyzer(Language language, AnalysisVersion version, Use use) {
     LanguageProfile profile = LanguageTable.profile(language, version);
@@ -94,6 +99,18 @@ public final class LanguageAnalyzer extends Analyzer {
   /** Whole words in every language, with function words marked rather than dropped. */
   static LanguageAnalyzer forWords(Language language, AnalysisVersion version) {
     return new LanguageAnalyzer(language, version, Use.WORDS);
+  }
+
+  /** The same without its token filters. */
+  LanguageAnalyzer tokensOnly() {
+    return new LanguageAnalyzer(
+        new AnalysisSteps(steps.charFilters(), steps.tokenizer(), List.of()));
+  }
+
+  /** Its token filters alone, for a text that is one token. */
+  LanguageAnalyzer filtersOnly() {
+    return new LanguageAnalyzer(
+        new AnalysisSteps(List.of(), KeywordTokenizer::new, steps.filters()));
   }
 
   @Override

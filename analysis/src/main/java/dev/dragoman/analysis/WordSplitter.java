@@ -6,6 +6,7 @@ import dev.dragoman.internal.io.WorkLimit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,10 +28,14 @@ public final class WordSplitter {
 
   private final Analyzer analyzer;
 
+  /** If there is one, it stands for the token filters, which the analyzer then lacks. */
+  private final @Nullable KeyMemo keys;
+
   private final @Nullable Tagger tagger;
 
-  private WordSplitter(Analyzer analyzer, @Nullable Tagger tagger) {
+  private WordSplitter(Analyzer analyzer, @Nullable KeyMemo keys, @Nullable Tagger tagger) {
     this.analyzer = analyzer;
+    this.keys = keys;
     this.tagger = tagger;
   }
 
@@ -43,12 +48,18 @@ public final class WordSplitter {
   public static WordSplitter of(Language language, AnalysisVersion version) {
     return INSTANCES.computeIfAbsent(
         List.of(language, version),
-        unused -> new WordSplitter(LanguageAnalyzer.forWords(language, version), null));
+        unused -> {
+          LanguageAnalyzer whole = LanguageAnalyzer.forWords(language, version);
+          // Their filters go by what the tokenizer has read from the sentence.
+          return language.code().matches("ja|ko")
+              ? new WordSplitter(whole, null, null)
+              : new WordSplitter(whole.tokensOnly(), new KeyMemo(whole.filtersOnly()), null);
+        });
   }
 
   /** A splitter that tells content words by their tags rather than by a list; the same for null. */
   public WordSplitter withTagger(@Nullable Tagger other) {
-    return new WordSplitter(analyzer, other);
+    return new WordSplitter(analyzer, keys, other);
   }
 
   /** All words of the text in order, function words included. */
@@ -105,7 +116,9 @@ public final class WordSplitter {
 
   /** The words of the text that are not function words. */
   public List<Word> contentWords(String text) {
-    return split(text).stream().filter(Word::content).toList();
+    List<Word> content = new ArrayList<>(split(text));
+    content.removeIf(word -> !word.content());
+    return Collections.unmodifiableList(content);
   }
 
   private List<Word> analyze(String text, String original) {
@@ -121,8 +134,26 @@ public final class WordSplitter {
         }
         int start = offsets.startOffset();
         int end = offsets.endOffset();
-        boolean content = !FunctionWordFilter.TYPE.equals(type.type());
-        words.add(new Word(original.substring(start, end), term.toString(), start, end, content));
+        KeyMemo.Entry known = keys == null ? null : keys.of(term);
+        if (known == null) {
+          words.add(
+              new Word(
+                  original.substring(start, end),
+                  term.toString(),
+                  start,
+                  end,
+                  FunctionWordFilter.isContent(type)));
+        } else if (!known.key().isEmpty()) {
+          boolean asWritten =
+              known.token().length() == end - start && original.startsWith(known.token(), start);
+          words.add(
+              new Word(
+                  asWritten ? known.token() : original.substring(start, end),
+                  known.key(),
+                  start,
+                  end,
+                  known.content()));
+        }
       }
       stream.end();
     } catch (IOException e) {
