@@ -6,7 +6,6 @@ import dev.dragoman.internal.store.Scores;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Comparator;
 import java.util.Objects;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.BufferedChecksumIndexInput;
@@ -14,6 +13,7 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefComparator;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.OfflineSorter;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +24,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExternalSorter implements Closeable {
   private static final int SORT_BUFFER_MEGABYTES = 64;
+
+  /** With a comparator of this kind, Lucene sorts by radix. Its own is not in that of Solr 9.4. */
+  private static final BytesRefComparator BY_BYTES =
+      new BytesRefComparator(Integer.MAX_VALUE) {
+        @Override
+        protected int byteAt(BytesRef record, int i) {
+          return i < record.length ? Byte.toUnsignedInt(record.bytes[record.offset + i]) : -1;
+        }
+      };
 
   private final Directory directory;
   private final IndexOutput output;
@@ -74,7 +83,7 @@ final class ExternalSorter implements Closeable {
         new OfflineSorter(
                 directory,
                 output.getName().replace(".", ""),
-                Comparator.naturalOrder(),
+                BY_BYTES,
                 OfflineSorter.BufferSize.megabytes(SORT_BUFFER_MEGABYTES),
                 OfflineSorter.MAX_TEMPFILES * 5,
                 -1,
