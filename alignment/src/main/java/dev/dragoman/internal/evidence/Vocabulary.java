@@ -1,5 +1,6 @@
 package dev.dragoman.internal.evidence;
 
+import com.ibm.icu.text.Normalizer2;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
@@ -13,12 +14,12 @@ import dev.dragoman.internal.spelling.Spelling;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the words, Han characters and telling punctuation of one language's texts. */
@@ -26,12 +27,14 @@ public final class Vocabulary {
   private static final String MARKS = "?!:\"(%";
   private static final String WIDE = "。；：，、？！“”„«»「」『』（％؟";
   private static final String PLAIN = ".;:,,?!\"\"\"\"\"\"\"\"\"(%?";
+  private static final Pattern DIGIT_MARKS = Pattern.compile("[.,']");
   private static final int BATCH = 2_000;
   private static final int TEXTS_A_BATCH = 500;
 
   private final Language language;
   private final WordSplitter splitter;
-  private final Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
+  private final Object2IntOpenHashMap<String> contentIds = new Object2IntOpenHashMap<>();
+  private final Object2IntOpenHashMap<String> functionIds = new Object2IntOpenHashMap<>();
   private final List<Word> entries = new ArrayList<>();
   private final List<int[]> tokensOf = new ArrayList<>();
 
@@ -56,7 +59,7 @@ public final class Vocabulary {
   }
 
   static char plainMark(char mark) {
-    int wide = WIDE.indexOf(mark);
+    int wide = mark < '«' ? -1 : WIDE.indexOf(mark);
     return wide < 0 ? mark : PLAIN.charAt(wide);
   }
 
@@ -70,12 +73,20 @@ public final class Vocabulary {
           new ArrayList<>(
               Collections.nCopies(Math.min(TEXTS_A_BATCH, texts.size() - start), List.of()));
       Parallel.forEach(batch.size(), () -> i -> batch.set(i, texts.get(first + i)));
-      int[][] words = number(batch.stream().flatMap(List::stream).toList());
-      int from = 0;
-      for (List<Sentence> text : batch) {
-        encoded.add(encode(text, Arrays.copyOfRange(words, from, from + text.size())));
-        from += text.size();
-      }
+      int[][] words =
+          number(
+              batch.stream().flatMap(List::stream).toList(),
+              texts.size() == 1 ? reporter : Reporter.SILENT);
+      int[] starts = new int[batch.size() + 1];
+      Arrays.setAll(starts, i -> i == 0 ? 0 : starts[i - 1] + batch.get(i - 1).size());
+      EncodedText[] done = new EncodedText[batch.size()];
+      Parallel.forEach(
+          done.length,
+          () ->
+              i ->
+                  done[i] =
+                      encode(batch.get(i), Arrays.copyOfRange(words, starts[i], starts[i + 1])));
+      Collections.addAll(encoded, done);
       reporter.progress("Analyzing " + language.displayName(), start, texts.size());
     }
     letters = new String[size()];
@@ -90,18 +101,29 @@ public final class Vocabulary {
     return encoded;
   }
 
-  private int[][] number(List<Sentence> all) throws IOException {
+  private int[][] number(List<Sentence> all, Reporter reporter) throws IOException {
     int[][] words = new int[all.size()][];
     for (int start = 0; start < all.size(); start += BATCH) {
       List<Sentence> batch = all.subList(start, Math.min(all.size(), start + BATCH));
       Word[][] analyzed = new Word[batch.size()][];
-      Parallel.forEach(batch.size(), () -> i -> analyzed[i] = analyze(batch.get(i).text()));
+      int first = start;
+      // All threads look up the known words. One numbers the new ones, so that their order is
+      // fixed.
+      Parallel.forEach(
+          batch.size(),
+          () ->
+              i -> {
+                analyzed[i] = analyze(batch.get(i).text());
+                words[first + i] = new int[analyzed[i].length];
+                Arrays.setAll(words[first + i], k -> idOf(analyzed[i][k]));
+              });
       for (int i = 0; i < analyzed.length; i++) {
-        words[start + i] = new int[analyzed[i].length];
-        for (int k = 0; k < analyzed[i].length; k++) {
-          words[start + i][k] = add(analyzed[i][k]);
+        int[] own = words[start + i];
+        for (int k = 0; k < own.length; k++) {
+          own[k] = own[k] < 0 ? add(analyzed[i][k]) : own[k];
         }
       }
+      reporter.progress("Analyzing " + language.displayName(), start, all.size());
     }
     return words;
   }
@@ -111,31 +133,58 @@ public final class Vocabulary {
     int[] lengths = new int[words.length];
     byte[] gaps = new byte[words.length];
     for (int i = 0; i < words.length; i++) {
-      IntArrayList sentence = new IntArrayList(words[i].length);
-      for (int word : words[i]) {
-        sentence.addElements(sentence.size(), tokensOf.get(word));
-      }
-      tokens[i] = Arrays.equals(sentence.toIntArray(), words[i]) ? words[i] : sentence.toIntArray();
-      lengths[i] =
-          (int)
-              Normalizer.normalize(text.get(i).text(), Normalizer.Form.NFC)
-                  .codePoints()
-                  .filter(c -> !Character.isWhitespace(c) && !Character.isSpaceChar(c))
-                  .count();
+      tokens[i] = tokensOf(words[i]);
+      lengths[i] = lengthOf(text.get(i).text());
       gaps[i] = i + 1 < words.length ? EncodedText.gapBetween(text.get(i), text.get(i + 1)) : 0;
     }
     return new EncodedText(words, tokens, lengths, gaps);
   }
 
+  /** The array itself, if each of its words is its own token. */
+  private int[] tokensOf(int[] words) {
+    boolean same = true;
+    for (int i = 0; same && i < words.length; i++) {
+      same = tokensOf.get(words[i])[0] == words[i];
+    }
+    if (same) {
+      return words;
+    }
+    IntArrayList tokens = new IntArrayList(2 * words.length);
+    for (int word : words) {
+      tokens.addElements(tokens.size(), tokensOf.get(word));
+    }
+    return tokens.toIntArray();
+  }
+
+  private static int lengthOf(String text) {
+    String composed = Normalizer2.getNFCInstance().normalize(text);
+    int length = 0;
+    for (int i = 0; i < composed.length(); i++) {
+      char each = composed.charAt(i);
+      length +=
+          Character.isWhitespace(each)
+                  || Character.isSpaceChar(each)
+                  || Character.isLowSurrogate(each)
+              ? 0
+              : 1;
+    }
+    return length;
+  }
+
   private Word[] analyze(String text) {
     List<Word> words = new ArrayList<>(splitter.split(text));
+    int plain = words.size();
     for (int i = 0; i < text.length(); i++) {
-      char mark = isSingleQuote(text, i) ? '"' : plainMark(text.charAt(i));
-      if (MARKS.indexOf(mark) >= 0) {
-        words.add(new Word(String.valueOf(mark), String.valueOf(mark), i, i + 1, false));
+      if (!Character.isLetter(text.charAt(i)) && text.charAt(i) != ' ') {
+        char mark = isSingleQuote(text, i) ? '"' : plainMark(text.charAt(i));
+        if (MARKS.indexOf(mark) >= 0) {
+          words.add(new Word(String.valueOf(mark), String.valueOf(mark), i, i + 1, false));
+        }
       }
     }
-    words.sort(Comparator.comparingInt(Word::start));
+    if (words.size() > plain) {
+      words.sort(Comparator.comparingInt(Word::start));
+    }
     return words.toArray(Word[]::new);
   }
 
@@ -147,16 +196,21 @@ public final class Vocabulary {
 
   /** 1,500.5 and 1.500,5 are one number. */
   private static String nameOf(Word word) {
-    String key =
-        Character.isDigit(word.key().charAt(0)) ? word.key().replaceAll("[.,']", "") : word.key();
-    return word.content() ? key : " " + key;
+    return Character.isDigit(word.key().charAt(0))
+        ? DIGIT_MARKS.matcher(word.key()).replaceAll("")
+        : word.key();
+  }
+
+  /** Its number, or -1. */
+  private int idOf(Word word) {
+    return (word.content() ? contentIds : functionIds).getOrDefault(nameOf(word), -1);
   }
 
   private int add(Word word) {
-    int id = ids.getOrDefault(nameOf(word), -1);
+    int id = idOf(word);
     if (id < 0) {
       id = entries.size();
-      ids.put(nameOf(word), id);
+      (word.content() ? contentIds : functionIds).put(nameOf(word), id);
       entries.add(word);
       tokensOf.add(new int[] {id});
       List<Word> characters = characters(word);
@@ -192,6 +246,6 @@ public final class Vocabulary {
   public int[] tokensOf(Word word) {
     List<Word> characters = characters(word);
     return (characters.isEmpty() ? List.of(word) : characters)
-        .stream().mapToInt(token -> ids.getOrDefault(nameOf(token), -1)).toArray();
+        .stream().mapToInt(this::idOf).toArray();
   }
 }
