@@ -1,13 +1,13 @@
 package dev.dragoman.alignment;
 
 /**
- * What aligning two articles showed, before rivals are weighed: the work that can be spread over
+ * What comparing two articles showed, before rivals are weighed: the work that can be spread over
  * several machines.
  *
  * @param source the id of the article in the pair's first language
  * @param target the id of the one in its second
- * @param coverage the share of their words that are in beads which the words support
+ * @param logOdds the logarithm of the odds that they are translations
  * @param averageSimilarity AVSIM
  */
 public record ArticleComparison(
-    String source, String target, double coverage, double averageSimilarity) {}
+    String source, String target, double logOdds, double averageSimilarity) {}

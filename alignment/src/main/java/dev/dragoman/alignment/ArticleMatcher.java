@@ -3,14 +3,13 @@ package dev.dragoman.alignment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dragoman.analysis.BadInputException;
-import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
-import dev.dragoman.analysis.Sentence;
-import dev.dragoman.analysis.SentenceSplitter;
+import dev.dragoman.internal.articles.ArticleFeatures;
 import dev.dragoman.internal.articles.CandidateIndex;
 import dev.dragoman.internal.articles.Comparison;
 import dev.dragoman.internal.articles.Journal;
 import dev.dragoman.internal.evidence.Bilingual;
+import dev.dragoman.internal.evidence.EncodedText;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.SpillingList;
 import dev.dragoman.translation.LanguagePair;
@@ -28,18 +27,20 @@ import java.util.OptionalInt;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds which articles of two collections translate each other: BM25 proposes a few for each, and
- * aligning their sentences decides. Immutable and thread-safe.
+ * Finds which articles of two collections translate each other: a search proposes a few for each,
+ * and their words, their aligned sentences and their rivals decide. Immutable and thread-safe.
  */
 public final class ArticleMatcher {
   /** The score from which a pair can be taken for a translation. */
   public static final double DEFAULT_THRESHOLD = 0.25;
+
+  /** A candidate with lower log-odds is far below the threshold, whatever its rivals. */
+  private static final double MIN_CONTESTED = -3;
 
   private final LanguagePair pair;
   private final @Nullable Translator translator;
@@ -93,7 +94,7 @@ public final class ArticleMatcher {
                 new ArticleComparison(
                     job.sources.get(each.source()).id(),
                     job.targets.get(each.target()).id(),
-                    each.coverage(),
+                    each.logOdds(),
                     each.averageSimilarity()))
         .toList();
   }
@@ -146,7 +147,7 @@ public final class ArticleMatcher {
                 new Comparison(
                     Collections.binarySearch(sourceIds, each.source()),
                     Collections.binarySearch(targetIds, each.target()),
-                    each.coverage(),
+                    each.logOdds(),
                     each.averageSimilarity()))
         .filter(each -> each.source() >= 0 && each.target() >= 0)
         .toList();
@@ -156,8 +157,8 @@ public final class ArticleMatcher {
       throws IOException {
     List<Article> sources = job.sources;
     Map<Integer, List<Comparison>> compared = new ConcurrentHashMap<>();
-    try (CandidateIndex index = new CandidateIndex(job.texts, job.targets, days);
-        Journal journal = state == null ? null : new Journal(state, job.fingerprint())) {
+    CandidateIndex index = new CandidateIndex(job.texts, job.targets, days);
+    try (Journal journal = state == null ? null : new Journal(state, job.fingerprint())) {
       if (journal != null && !journal.done().isEmpty()) {
         compared.putAll(journal.done());
         reporter.status(
@@ -169,18 +170,24 @@ public final class ArticleMatcher {
       }
       Parallel.forEach(
           sources.size(),
-          () ->
-              source -> {
-                if (source % workers == worker && !compared.containsKey(source)) {
-                  List<Comparison> comparisons =
-                      job.compare(source, index.find(source, sources.get(source)));
-                  compared.put(source, comparisons);
-                  if (journal != null) {
-                    journal.add(source, comparisons);
-                  }
-                  reporter.progress("Comparing articles", compared.size(), sources.size());
+          () -> {
+            CandidateIndex.Searcher searcher = index.new Searcher();
+            ArticleFeatures features = new ArticleFeatures(job.texts);
+            return source -> {
+              if (source % workers == worker && !compared.containsKey(source)) {
+                EncodedText text = job.texts.sources().get(source);
+                List<Comparison> comparisons =
+                    features.ofBest(source, text, searcher.find(sources.get(source), text)).stream()
+                        .map(Comparison::of)
+                        .toList();
+                compared.put(source, comparisons);
+                if (journal != null) {
+                  journal.add(source, comparisons);
                 }
-              });
+                reporter.progress("Comparing articles", compared.size(), sources.size());
+              }
+            };
+          });
     }
     return compared.values().stream().flatMap(List::stream).toList();
   }
@@ -190,9 +197,7 @@ public final class ArticleMatcher {
     BitSet targetsTaken = new BitSet();
     return comparison -> {
       boolean free =
-          comparison.coverage() > 0
-              && !sourcesTaken.get(comparison.source())
-              && !targetsTaken.get(comparison.target());
+          !sourcesTaken.get(comparison.source()) && !targetsTaken.get(comparison.target());
       if (free) {
         sourcesTaken.set(comparison.source());
         targetsTaken.set(comparison.target());
@@ -203,9 +208,34 @@ public final class ArticleMatcher {
 
   /** Scores every one of an article's candidates, which the caller has retrieved. */
   public ArticleMatches rank(Article source, List<Article> candidates) throws IOException {
-    Job job = new Job(List.of(source), candidates, Reporter.SILENT);
-    return job.matches(
-        job.compare(0, IntStream.range(0, candidates.size()).toArray()), comparison -> true);
+    return rank(source, candidates, List.of());
+  }
+
+  /**
+   * The same, with similar articles in the source's language, of which the best candidate may be
+   * the translation instead. Their ids differ from the source's.
+   */
+  public ArticleMatches rank(Article source, List<Article> candidates, List<Article> rivals)
+      throws IOException {
+    Job job =
+        new Job(
+            Stream.concat(Stream.of(source), rivals.stream()).toList(),
+            candidates,
+            Reporter.SILENT);
+    int own = job.sources.indexOf(source);
+    ArticleFeatures features = new ArticleFeatures(job.texts);
+    List<Comparison> all = new ArrayList<>();
+    for (int target = 0; target < candidates.size(); target++) {
+      all.add(Comparison.of(features.of(own, target)));
+    }
+    for (Comparison likely : all.stream().filter(each -> each.logOdds() > MIN_CONTESTED).toList()) {
+      for (int rival = 0; rival < job.sources.size(); rival++) {
+        if (rival != own) {
+          all.add(Comparison.of(features.of(rival, likely.target())));
+        }
+      }
+    }
+    return job.matches(all, comparison -> comparison.source() == own);
   }
 
   /** Two collections, cut into sentences and encoded. */
@@ -219,19 +249,7 @@ public final class ArticleMatcher {
       this.sources = byId(sources);
       this.targets = byId(targets);
 
-      texts =
-          Bilingual.of(
-              pair,
-              translator,
-              Map.of(),
-              split(this.sources, pair.first()),
-              split(this.targets, pair.second()),
-              reporter);
-    }
-
-    private static List<List<Sentence>> split(List<Article> articles, Language language) {
-      SentenceSplitter splitter = new SentenceSplitter(language);
-      return SpillingList.view(articles.size(), i -> splitter.split(articles.get(i).text()));
+      texts = Bilingual.ofArticles(pair, translator, this.sources, this.targets, reporter);
     }
 
     /** Covers all that a comparison depends on; the tables stand for the pack. */
@@ -244,14 +262,6 @@ public final class ArticleMatcher {
           | Integer.toUnsignedLong(
               Arrays.deepHashCode(
                   new Object[] {texts.forward().weights, texts.backward().weights}));
-    }
-
-    List<Comparison> compare(int source, int[] candidates) throws IOException {
-      List<Comparison> comparisons = new ArrayList<>();
-      for (int target : candidates) {
-        comparisons.add(Comparison.of(texts, source, target));
-      }
-      return comparisons;
     }
 
     ArticleMatches matches(List<Comparison> comparisons, Predicate<Comparison> wanted) {

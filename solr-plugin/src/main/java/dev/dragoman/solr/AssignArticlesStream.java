@@ -63,7 +63,7 @@ public final class AssignArticlesStream extends ComputedStream {
             new ArticleComparison(
                 tuple.getString("source"),
                 tuple.getString("target"),
-                tuple.getDouble("coverage"),
+                tuple.getDouble("logOdds"),
                 tuple.getDouble("avsim")));
       }
     }

@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
       PackBenchmark.class,
       WordsBenchmark.class,
       AlignmentBenchmark.class,
+      ArticlesBenchmark.class,
       RankingBenchmark.class,
       SpeedBenchmark.class,
       CostsBenchmark.class,

@@ -1,121 +1,90 @@
 package dev.dragoman.internal.articles;
 
-import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.PER_WORD;
-import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.PRIOR_WORDS;
-import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.RIVALRY;
-import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.SURE_EVIDENCE;
-import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.SURE_LINKED;
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.PAIR_CAUTION;
 
-import dev.dragoman.internal.evidence.Bilingual;
-import dev.dragoman.internal.evidence.Step;
-import dev.dragoman.internal.io.WorkLimit;
-import dev.dragoman.internal.sentences.Alignment;
-import java.io.IOException;
+import dev.dragoman.internal.evidence.Network;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 
 /**
- * What aligning one source article with one target showed. It depends on those two and the pack
- * alone, and counts a share rather than a sum, so one threshold serves any collection.
+ * What comparing one source article with one target showed. It depends on those two and the pack
+ * alone, so it can be made on any machine.
  *
- * @param coverage the share of the two texts' words that are in beads which the words support
+ * @param logOdds that they are translations, before rivals are weighed
  * @param averageSimilarity AVSIM
  */
-public record Comparison(int source, int target, double coverage, double averageSimilarity) {
+public record Comparison(int source, int target, double logOdds, double averageSimilarity) {
+  private static final Network ALONE = Network.read(Comparison.class, "alone.txt");
+  private static final Network AMONG_RIVALS = Network.read(Comparison.class, "among-rivals.txt");
 
-  /** A rival with this share of a comparison's coverage is told from it by its words alone. */
-  private static final double CLOSE = 0.8;
+  /** A rival's odds count from the negative of this, and a lead over it up to this. */
+  private static final double MAX_LEAD = 4;
 
-  private static final int MAX_RIVALS = 10;
-
-  public static Comparison of(Bilingual texts, int source, int target) throws IOException {
-    Alignment alignment = Alignment.ofArticles(texts.pair(source, target));
-    double covered = 0;
-    double similarity = 0;
-    int all = 0;
-    for (Step step : alignment.path()) {
-      WorkLimit.check();
-      int words =
-          alignment.texts().source().wordCount(step.sourceStart(), step.sourceEnd())
-              + alignment.texts().target().wordCount(step.targetStart(), step.targetEnd());
-      all += words;
-      if (step.isPair()) {
-        Alignment.Overlap overlap =
-            alignment.overlap(step, texts.sourceWords(), texts.targetWords());
-        double support =
-            Math.min(
-                alignment.scores().words(step) / (SURE_EVIDENCE + PER_WORD * words),
-                2.0 * overlap.links() / Math.max(1, overlap.words()) / SURE_LINKED);
-        covered += words * Math.max(0, Math.min(1, support));
-        similarity += overlap.similarity();
-      }
-    }
-    return new Comparison(
-        source,
-        target,
-        covered / (all + PRIOR_WORDS),
-        similarity / Math.max(1, alignment.path().size()));
+  public static Comparison of(ArticleFeatures.Measured pair) {
+    return of(pair, ALONE);
   }
 
-  /** {@link #rank(List)}, of those that a filter wants. It sees them from the best down. */
+  /** The same by another network than the shipped one. */
+  public static Comparison of(ArticleFeatures.Measured pair, Network network) {
+    return new Comparison(
+        pair.source(), pair.target(), network.logOdds(pair.features()), pair.averageSimilarity());
+  }
+
+  /** The scores of the comparisons that a filter wants. It sees them from the best down. */
   public static List<Map.Entry<Comparison, Double>> rank(
       List<Comparison> all, Predicate<Comparison> wanted) {
-    return rank(all).stream().filter(scored -> wanted.test(scored.getKey())).toList();
-  }
-
-  /**
-   * Scores each comparison by its coverage, less a share of that of each article's best other
-   * partner: articles made from one template cover much of each other. The best come first.
-   */
-  public static List<Map.Entry<Comparison, Double>> rank(List<Comparison> all) {
-    List<Comparison> sorted =
-        all.stream()
-            .sorted(
-                Comparator.comparingDouble(Comparison::coverage)
-                    .reversed()
-                    .thenComparingInt(Comparison::source)
-                    .thenComparingInt(Comparison::target))
-            .toList();
-    Map<Integer, List<Comparison>> bySource =
-        sorted.stream().collect(Collectors.groupingBy(Comparison::source));
-    Map<Integer, List<Comparison>> byTarget =
-        sorted.stream().collect(Collectors.groupingBy(Comparison::target));
-    return sorted.stream()
+    Function<Comparison, double[]> features = withRivals(all);
+    return all.stream()
         .map(
             each ->
                 Map.entry(
                     each,
-                    each.score(
-                        bySource.getOrDefault(each.source, List.of()),
-                        byTarget.getOrDefault(each.target, List.of()))))
-        .sorted(Map.Entry.<Comparison, Double>comparingByValue().reversed())
+                    Network.probability(AMONG_RIVALS.logOdds(features.apply(each)) - PAIR_CAUTION)))
+        .sorted(
+            Comparator.<Map.Entry<Comparison, Double>>comparingDouble(scored -> -scored.getValue())
+                .thenComparingInt(scored -> scored.getKey().source)
+                .thenComparingInt(scored -> scored.getKey().target))
+        .filter(scored -> wanted.test(scored.getKey()))
         .toList();
   }
 
-  private double score(List<Comparison> ofSource, List<Comparison> ofTarget) {
-    return Math.max(0, coverage - RIVALRY * (rivalIn(ofSource) + rivalIn(ofTarget)))
-        * Math.min(literalnessIn(ofSource), literalnessIn(ofTarget));
-  }
-
   /**
-   * Coverage is full long before every word is linked, so it cannot tell a translation from its
-   * twin with a few other words. AVSIM can. This is 1 unless a close rival has more of it.
+   * Gives the features of each comparison beside the best other partner of either article: pages
+   * that are made from one template all look like translations of each other.
    */
-  private double literalnessIn(List<Comparison> sorted) {
-    double best =
-        sorted.stream()
-            .limit(MAX_RIVALS)
-            .filter(rival -> rival.coverage >= CLOSE * coverage)
-            .mapToDouble(Comparison::averageSimilarity)
-            .max()
-            .orElse(0);
-    return best > averageSimilarity ? Math.sqrt(averageSimilarity / best) : 1;
+  public static Function<Comparison, double[]> withRivals(List<Comparison> all) {
+    ToDoubleFunction<Comparison> ofSource = bestRival(all, Comparison::source);
+    ToDoubleFunction<Comparison> ofTarget = bestRival(all, Comparison::target);
+    return each -> {
+      double nearer = Math.max(ofSource.applyAsDouble(each), ofTarget.applyAsDouble(each));
+      double farther = Math.min(ofSource.applyAsDouble(each), ofTarget.applyAsDouble(each));
+      return new double[] {
+        each.logOdds, each.leadOver(nearer), each.leadOver(farther), Math.max(-MAX_LEAD, nearer)
+      };
+    };
   }
 
-  private double rivalIn(List<Comparison> sorted) {
-    return sorted.size() < 2 ? 0 : sorted.get(sorted.get(0).equals(this) ? 1 : 0).coverage;
+  private double leadOver(double rival) {
+    return Math.max(-MAX_LEAD, Math.min(MAX_LEAD, logOdds - rival));
+  }
+
+  private static ToDoubleFunction<Comparison> bestRival(
+      List<Comparison> all, ToIntFunction<Comparison> article) {
+    double[] best = new double[all.stream().mapToInt(article).max().orElse(-1) + 1];
+    Arrays.fill(best, Double.NEGATIVE_INFINITY);
+    double[] second = best.clone();
+    for (Comparison each : all) {
+      int own = article.applyAsInt(each);
+      second[own] = Math.max(second[own], Math.min(best[own], each.logOdds));
+      best[own] = Math.max(best[own], each.logOdds);
+    }
+    return each ->
+        (each.logOdds < best[article.applyAsInt(each)] ? best : second)[article.applyAsInt(each)];
   }
 }

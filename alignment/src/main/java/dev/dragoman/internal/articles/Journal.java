@@ -23,7 +23,7 @@ import java.util.zip.CRC32;
  */
 public final class Journal implements Closeable {
   /** "DRJ" and the version, which must change with anything that changes a comparison. */
-  private static final int FORMAT = 0x44524A01;
+  private static final int FORMAT = 0x44524A02;
 
   private static final int HEADER_BYTES = Integer.BYTES + Long.BYTES;
   private static final int COMPARISON_BYTES = Integer.BYTES + 2 * Double.BYTES;
@@ -106,7 +106,7 @@ public final class Journal implements Closeable {
         each ->
             record
                 .putInt(each.target())
-                .putDouble(each.coverage())
+                .putDouble(each.logOdds())
                 .putDouble(each.averageSimilarity()));
     write(record.putInt(checksum(record, 0, record.position())));
   }

@@ -1,9 +1,12 @@
 package dev.dragoman.internal.evidence;
 
+import dev.dragoman.alignment.Article;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
+import dev.dragoman.analysis.SentenceSplitter;
 import dev.dragoman.analysis.tagging.Tagger;
+import dev.dragoman.internal.io.SpillingList;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -48,6 +51,28 @@ public record Bilingual(
         encodedTargets,
         WordTable.of(sourceWords, targetWords, translator),
         WordTable.of(targetWords, sourceWords, translator == null ? null : translator.reversed()));
+  }
+
+  /** Cuts articles into sentences. */
+  public static Bilingual ofArticles(
+      LanguagePair pair,
+      @Nullable Translator translator,
+      List<Article> sources,
+      List<Article> targets,
+      Reporter reporter)
+      throws IOException {
+    return of(
+        pair,
+        translator,
+        Map.of(),
+        split(sources, pair.first()),
+        split(targets, pair.second()),
+        reporter);
+  }
+
+  private static List<List<Sentence>> split(List<Article> articles, Language language) {
+    SentenceSplitter splitter = new SentenceSplitter(language);
+    return SpillingList.view(articles.size(), i -> splitter.split(articles.get(i).text()));
   }
 
   /** Takes one heap of sentences a side. */

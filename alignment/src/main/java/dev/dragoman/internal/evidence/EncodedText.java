@@ -1,7 +1,6 @@
 package dev.dragoman.internal.evidence;
 
 import dev.dragoman.analysis.Sentence;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -58,7 +57,11 @@ public record EncodedText(int[][] words, int[][] tokens, int[] lengths, byte[] g
   }
 
   public int wordCount(int from, int to) {
-    return Arrays.stream(words, from, to).mapToInt(sentence -> sentence.length).sum();
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += words[i].length;
+    }
+    return count;
   }
 
   /** The mean number of characters for each word. */

@@ -8,7 +8,6 @@ import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,6 +27,7 @@ public final class WordTable {
   private static final double PART = 0.5;
   private static final double FUNCTION_WORD = 0.5;
   private static final double MIN_WEIGHT = 0.004;
+  private static final double MIN_REVERSED = 0.08;
 
   /** A pair is learned from the texts only if it recurs: once is the alignment's own echo. */
   private static final double MIN_LINKS = 1.8;
@@ -165,17 +165,36 @@ public final class WordTable {
     }
   }
 
+  /**
+   * Adds the other direction's pairs, turned round. A part of a compound then gives the compound.
+   */
+  public WordTable withReverseOf(WordTable other) {
+
+    Int2DoubleOpenHashMap[] rows = rows();
+    for (int word = 0; word < other.tokens.length; word++) {
+      for (int k = 0; k < other.tokens[word].length; k++) {
+        if (other.weights[word][k] >= MIN_REVERSED) {
+          rows[other.tokens[word][k]].mergeDouble(word, other.weights[word][k], Math::max);
+        }
+      }
+    }
+    return new WordTable(rows, known, expected.length, coverage);
+  }
+
+  private Int2DoubleOpenHashMap[] rows() {
+    Int2DoubleOpenHashMap[] rows = new Int2DoubleOpenHashMap[tokens.length];
+    for (int word = 0; word < rows.length; word++) {
+      rows[word] = new Int2DoubleOpenHashMap(tokens[word].length);
+      for (int k = 0; k < tokens[word].length; k++) {
+        rows[word].put(tokens[word][k], weights[word][k]);
+      }
+    }
+    return rows;
+  }
+
   /** Adds what aligned sentences teach. */
   WordTable learn(LinkedWords links) throws IOException {
-    Int2DoubleOpenHashMap[] rows = new Int2DoubleOpenHashMap[tokens.length];
-    Arrays.setAll(
-        rows,
-        word ->
-            new Int2DoubleOpenHashMap(
-                tokens[word],
-                IntStream.range(0, weights[word].length)
-                    .mapToDouble(i -> weights[word][i])
-                    .toArray()));
+    Int2DoubleOpenHashMap[] rows = rows();
     boolean[] taught = known.clone();
     links.forEach(
         (word, token, count, wordCount, tokenCount) -> {

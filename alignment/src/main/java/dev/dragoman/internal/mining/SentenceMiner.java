@@ -2,8 +2,8 @@ package dev.dragoman.internal.mining;
 
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.evidence.Bilingual;
-import dev.dragoman.internal.evidence.SentenceIndex;
 import dev.dragoman.internal.evidence.Step;
+import dev.dragoman.internal.evidence.TextIndex;
 import dev.dragoman.internal.evidence.TextPair;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.translation.LanguagePair;
@@ -129,16 +129,19 @@ public final class SentenceMiner {
 
   private Choice[] choose(TextPair texts, double ratio, boolean reversed) throws IOException {
     TextPair directed = reversed ? texts.reversed() : texts;
-    SentenceIndex index =
-        new SentenceIndex(directed, IntStream.range(0, directed.target().size()).toArray());
+    TextIndex index =
+        TextIndex.ofSentences(directed, IntStream.range(0, directed.target().size()).toArray());
     Choice[] choices = new Choice[directed.source().size()];
     Parallel.forEach(
         choices.length,
         () -> {
-          SentenceIndex.Searcher searcher = index.new Searcher();
+          TextIndex.Searcher searcher = index.new Searcher();
           PairFeatures features = new PairFeatures(words, texts, ratio);
           return sentence -> {
-            int[] candidates = searcher.find(sentence, CANDIDATES);
+            int[] candidates =
+                searcher.find(directed.source().words()[sentence], CANDIDATES, 12000).stream()
+                    .mapToInt(TextIndex.Hit::text)
+                    .toArray();
             double[] odds = new double[Math.max(candidates.length, RIVALS + 1)];
             Arrays.fill(odds, Double.NEGATIVE_INFINITY);
             int best = -1;

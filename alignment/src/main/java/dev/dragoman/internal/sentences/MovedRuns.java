@@ -3,8 +3,8 @@ package dev.dragoman.internal.sentences;
 import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.LOOSE;
 import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.MIN_GAIN;
 
-import dev.dragoman.internal.evidence.SentenceIndex;
 import dev.dragoman.internal.evidence.Step;
+import dev.dragoman.internal.evidence.TextIndex;
 import dev.dragoman.internal.evidence.TextPair;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
@@ -29,6 +29,7 @@ final class MovedRuns {
   private static final double GIVE_UP = 6;
 
   private static final int CANDIDATES = 2;
+  private static final int POSTINGS = 4_000;
 
   private final Alignment alignment;
   private final FineScores scores;
@@ -80,13 +81,16 @@ final class MovedRuns {
 
   /** Pairs of loose sentences that look like translations, the likeliest first. */
   private List<Step> seeds(TextPair texts) {
-    SentenceIndex.Searcher index = new SentenceIndex(texts, loose(1)).new Searcher();
+    int[] columns = loose(1);
+    TextIndex.Searcher index = TextIndex.ofSentences(texts, columns).new Searcher();
     return IntStream.of(loose(0))
         .boxed()
         .flatMap(
             row ->
-                IntStream.of(index.find(row, CANDIDATES))
-                    .mapToObj(column -> new Step(row, row + 1, column, column + 1)))
+                index.find(texts.source().words()[row], CANDIDATES, POSTINGS).stream()
+                    .map(
+                        hit ->
+                            new Step(row, row + 1, columns[hit.text()], columns[hit.text()] + 1)))
         .map(seed -> Map.entry(seed, scores.of(seed)))
         .filter(seed -> seed.getValue() > 0)
         .sorted(Map.Entry.<Step, Double>comparingByValue().reversed())

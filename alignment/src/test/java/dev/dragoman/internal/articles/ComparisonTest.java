@@ -2,26 +2,30 @@ package dev.dragoman.internal.articles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import java.util.Map;
+import dev.dragoman.alignment.ArticleMatcher;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
-  @Test
-  void aTranslationBeatsALongerTextWithMostOfItsWords() {
-    Comparison translation = new Comparison(0, 0, 0.8, 2.25);
-    for (Comparison twin :
-        List.of(new Comparison(0, 1, 0.83, 0.37), new Comparison(1, 0, 0.83, 0.37))) {
-      assertThat(Comparison.rank(List.of(twin, translation)))
-          .extracting(Map.Entry::getKey)
-          .containsExactly(translation, twin);
-    }
+  private static final Comparison PAIR = new Comparison(0, 0, 2, 1);
+
+  private static double scoreBeside(Comparison... rivals) {
+    return Comparison.rank(Stream.concat(Stream.of(PAIR), Stream.of(rivals)).toList(), PAIR::equals)
+        .get(0)
+        .getValue();
   }
 
   @Test
-  void aRivalThatCoversLittleCountsByItsCoverageAlone() {
-    Comparison translation = new Comparison(0, 0, 0.75, 0.3);
-    assertThat(Comparison.rank(List.of(translation, new Comparison(0, 1, 0.25, 3))).get(0))
-        .isEqualTo(Map.entry(translation, 0.6875));
+  void aBetterPartnerOfEitherArticleRulesAPairOut() {
+    assertThat(scoreBeside()).isGreaterThan(ArticleMatcher.DEFAULT_THRESHOLD);
+    assertThat(scoreBeside(new Comparison(0, 1, 5, 1)))
+        .isEqualTo(scoreBeside(new Comparison(1, 0, 5, 1)))
+        .isLessThan(ArticleMatcher.DEFAULT_THRESHOLD);
+  }
+
+  @Test
+  void otherArticlesPairsAndHopelessRivalsCostNothing() {
+    assertThat(scoreBeside(new Comparison(1, 1, 9, 1), new Comparison(0, 2, -9, 0)))
+        .isEqualTo(scoreBeside());
   }
 }

@@ -58,7 +58,7 @@ public final class RemoteArticles {
             new ArticleComparison(
                 tuple.path("source").asText(),
                 tuple.path("target").asText(),
-                tuple.path("coverage").asDouble(),
+                tuple.path("logOdds").asDouble(),
                 tuple.path("avsim").asDouble()));
       }
     }

@@ -2,7 +2,7 @@ package dev.dragoman.internal.tuning.alignment;
 
 /**
  * The numbers that decide what is taken for a translation. The fitted weights of {@code
- * BeadCalibration} and {@code PairClassifier} stand with their features.
+ * BeadCalibration}, {@code PairClassifier} and {@code Comparison} stand with their features.
  */
 public final class AlignmentTuning {
 
@@ -69,17 +69,22 @@ public final class AlignmentTuning {
   /** Added to the words of the two texts, since very short ones agree by chance. */
   public static final double PRIOR_WORDS = 10;
 
-  /** The share of a rival's coverage that is taken off a score. */
-  public static final double RIVALRY = 0.25;
+  // Set on the "articles" benchmark.
+
+  /**
+   * Taken off the log-odds of a pair of articles, so that at the usual threshold one article in
+   * fifty that has no translation gets one.
+   */
+  public static final double PAIR_CAUTION = 1.9;
 
   // Set on the "learn" benchmark.
 
   /**
    * Below the usual threshold, pages are partly parallel or share a template; their beads decide.
    */
-  public static final double MIN_PAGE_SCORE = 0.1;
+  public static final double MIN_PAGE_SCORE = 0.01;
 
-  public static final double MIN_RECORD_SCORE = 0.3;
+  public static final double MIN_RECORD_SCORE = 0.15;
 
   /**
    * A bead that is not exactly right is mostly still right in part, which is enough to learn from.

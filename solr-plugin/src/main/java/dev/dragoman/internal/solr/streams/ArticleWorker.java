@@ -174,8 +174,8 @@ public final class ArticleWorker implements ComputedStream.Batches {
                         each.source(),
                         "target",
                         each.target(),
-                        "coverage",
-                        each.coverage(),
+                        "logOdds",
+                        each.logOdds(),
                         "avsim",
                         each.averageSimilarity())))
         .toList();
