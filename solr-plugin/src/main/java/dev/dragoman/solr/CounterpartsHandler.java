@@ -8,6 +8,7 @@ import dev.dragoman.alignment.SentencePair;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
+import dev.dragoman.internal.articles.DistinctiveWords;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.solr.deploy.PackFolders;
 import dev.dragoman.internal.solr.handling.RequestLimits;
@@ -20,6 +21,7 @@ import dev.dragoman.internal.solr.searching.SearchingHandler;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.PackFolder;
+import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,7 +49,9 @@ import org.apache.solr.response.SolrQueryResponse;
  * }</pre>
  */
 public final class CounterpartsHandler extends SearchingHandler {
-  private static final int DEFAULT_CANDIDATES = 10;
+  private static final int DEFAULT_ROWS = 10;
+  private static final int DEFAULT_CANDIDATES = 5;
+  private static final int RIVALS = 2;
   private static final int MAX_CANDIDATES = 100;
 
   private record Found(double score, NamedList<Object> description) {}
@@ -71,8 +75,9 @@ public final class CounterpartsHandler extends SearchingHandler {
             : inItsLanguage(
                 StoredText.byId(request, Objects.requireNonNull(id), fields), searched, fields);
     double threshold = params.getDouble("threshold", ArticleMatcher.DEFAULT_THRESHOLD);
-    int rows = bounded(params, "rows", DEFAULT_CANDIDATES, MAX_CANDIDATES);
+    int rows = bounded(params, "rows", DEFAULT_ROWS, MAX_CANDIDATES);
     List<Found> found = new ArrayList<>();
+    List<Article> rivals = null;
     try (PackFolder.Lease lease = PackFolders.of(request.getCore()).lease();
         WorkLimit unused = RequestLimits.apply(request)) {
       for (Map.Entry<Language, List<SearchField>> target :
@@ -83,14 +88,25 @@ public final class CounterpartsHandler extends SearchingHandler {
                   source.language(),
                   lease)
               .entrySet()) {
-        ArticleMatcher matcher =
-            new ArticleMatcher(
-                new LanguagePair(source.language(), target.getKey()),
-                lease.translator(source.language(), target.getKey(), false));
+        Translator translator = lease.translator(source.language(), target.getKey(), false);
+        String words = DistinctiveWords.ownWordsOf(source.head(), translator);
+        List<Article> candidates =
+            search(
+                request,
+                words,
+                source.language(),
+                target.getValue(),
+                searched,
+                bounded(params, "candidates", DEFAULT_CANDIDATES, MAX_CANDIDATES));
+        if (rivals == null && !candidates.isEmpty()) {
+          rivals = rivals(request, source, words, fields);
+        }
         ArticleMatches matches =
-            matcher.rank(
-                new Article("", source.head()),
-                candidates(request, source, target.getValue(), searched));
+            new ArticleMatcher(new LanguagePair(source.language(), target.getKey()), translator)
+                .rank(
+                    new Article("", source.head()),
+                    candidates,
+                    Objects.requireNonNullElse(rivals, List.of()));
         List<ArticlePair> pairs =
             matches.pairs(threshold).stream()
                 .filter(pair -> !pair.target().id().equals(id))
@@ -165,26 +181,44 @@ public final class CounterpartsHandler extends SearchingHandler {
             LanguageDetector.detect(text.text(), several).orElse(text.language()), text.text());
   }
 
-  private static List<Article> candidates(
+  /** The documents in the source's own language that are most like it, but for its copies. */
+  private static List<Article> rivals(
+      SolrQueryRequest request, StoredText source, String words, QueryFields fields)
+      throws IOException {
+    List<SearchField> all = CollectionFields.inEachLanguage(request, unnamed(request, fields));
+    List<SearchField> own =
+        all.stream().filter(field -> source.language().equals(field.language())).toList();
+    return own.isEmpty()
+        ? List.of()
+        : search(request, words, source.language(), own, all, RIVALS + 1).stream()
+            .filter(rival -> !rival.text().equals(source.head()))
+            .limit(RIVALS)
+            .toList();
+  }
+
+  /** The best documents for some words, in fields of one language. */
+  private static List<Article> search(
       SolrQueryRequest request,
-      StoredText source,
+      String words,
+      Language from,
       List<SearchField> searched,
-      List<SearchField> all)
+      List<SearchField> all,
+      int count)
       throws IOException {
     String idField = InnerSearch.idField(request);
     InnerSearch search =
         new InnerSearch(
                 request,
                 "{!clir syntax=false mm=0 q.op=OR pf='' pf2='' pf3='' from="
-                    + source.language()
-                    + " qf=$article.qf _to=$article.to v=$article}")
-            .set("article", source.head())
+                    + from
+                    + " report=false qf=$article.qf _to=$article.to v=$article}")
+            .set("article", words)
             .set(
                 "article.qf",
                 searched.stream().map(SearchField::name).collect(Collectors.joining(" ")));
     // Only that language's translations can find candidates, and others would crowd them out.
     search.set("article.to", String.valueOf(searched.get(0).language()));
-    int count = bounded(request.getParams(), "candidates", DEFAULT_CANDIDATES, MAX_CANDIDATES);
+
     List<Article> candidates = new ArrayList<>();
     for (SolrDocument hit : search.run("*", count).documents()) {
       StoredText.of(hit, QueryFields.local(request))

@@ -14,11 +14,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** Chooses the translated words by which an index can find an article's translation. */
 public final class DistinctiveWords {
   /** The rest cost time and change little. */
   private static final int MAX_WORDS = 100;
+
+  private static final int MAX_OWN_WORDS = 20;
+  private static final double IN_TITLE = 3;
+
+  /** How often a pack has seen a word that tells little, and one that it hardly knows. */
+  private static final double COMMON_EVIDENCE = 5_000;
+
+  private static final double RARE_EVIDENCE = 50;
 
   private static final double TF_POWER = 0.7;
   private static final double MIN_WEIGHT = 0.04;
@@ -69,6 +78,28 @@ public final class DistinctiveWords {
         .limit(MAX_WORDS)
         .forEach(target -> telling.put(target.text, target.weight));
     return telling;
+  }
+
+  /**
+   * An article's few most telling words, as it has them. The pack stands for the general language.
+   */
+  public static String ownWordsOf(String article, Translator translator) {
+    Map<String, Double> counts = new LinkedHashMap<>();
+    Map<String, String> written = new HashMap<>();
+    int titleEnd = article.indexOf('\n');
+    for (Word word : WordSplitter.of(translator.source()).contentWords(article)) {
+      counts.merge(word.key(), word.end() <= titleEnd ? IN_TITLE : 1, Double::sum);
+      written.putIfAbsent(word.key(), word.text());
+    }
+    counts.replaceAll(
+        (key, count) ->
+            Math.pow(count, TF_POWER)
+                * Math.log1p(COMMON_EVIDENCE / (translator.table().evidence(key) + RARE_EVIDENCE)));
+    return counts.entrySet().stream()
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .limit(MAX_OWN_WORDS)
+        .map(word -> written.get(word.getKey()))
+        .collect(Collectors.joining(", "));
   }
 
   private List<Target> targetsOf(Word word) {
