@@ -29,7 +29,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -40,25 +42,26 @@ import picocli.CommandLine.Option;
 @Command(
     name = "dragoman",
     description = "Cross-language search and text alignment for Solr and Lucene.",
-    footer = {"%nExample:", "  dragoman demo"},
-    subcommands = {
-      DemoCommand.class,
-      ServeCommand.class,
-      IndexCommand.class,
-      SearchCommand.class,
-      EvalCommand.class,
-      DoctorCommand.class,
-      AuditCommand.class,
-      PackCommand.class,
-      LearnCommand.class,
-      AlignCommand.class,
-      LexiconCommand.class,
-      ConcordanceCommand.class,
-      TagCommand.class,
-      SegmentCommand.class,
-      DetectCommand.class
-    })
+    footer = {"%nExample:", "  dragoman demo"})
 public final class Dragoman {
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          DemoCommand.class,
+          ServeCommand.class,
+          IndexCommand.class,
+          SearchCommand.class,
+          EvalCommand.class,
+          DoctorCommand.class,
+          AuditCommand.class,
+          PackCommand.class,
+          LearnCommand.class,
+          AlignCommand.class,
+          LexiconCommand.class,
+          ConcordanceCommand.class,
+          TagCommand.class,
+          SegmentCommand.class,
+          DetectCommand.class);
+
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 1;
 
@@ -96,7 +99,7 @@ public final class Dragoman {
     System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
     System.setProperty("slf4j.internal.verbosity", "ERROR");
     CommandLine command =
-        new CommandLine(new Dragoman())
+        withSubcommands(args)
             .registerConverter(Language.class, converter(Language::of))
             .registerConverter(LanguagePair.class, converter(LanguagePair::parse))
             .setExpandAtFiles(false)
@@ -109,8 +112,8 @@ public final class Dragoman {
         .getCommandSpec()
         .version("Dragoman " + Dragoman.class.getPackage().getImplementationVersion());
     // A query may begin with a minus sign.
-    Objects.requireNonNull(command.getSubcommands().get("search"))
-        .setUnmatchedOptionsArePositionalParams(true);
+    Optional.ofNullable(command.getSubcommands().get("search"))
+        .ifPresent(search -> search.setUnmatchedOptionsArePositionalParams(true));
     try (StandardInput input = new StandardInput()) {
       int status = command.execute(input.substitute(args));
       return status == 0 && out.checkError()
@@ -125,6 +128,22 @@ public final class Dragoman {
     } finally {
       flushQuietly(out);
     }
+  }
+
+  /**
+   * Reading every subcommand's options takes a quarter of the start, so one that is named stands
+   * alone.
+   */
+  private static CommandLine withSubcommands(String... args) {
+    CommandLine command = new CommandLine(new Dragoman());
+    Optional<Class<?>> named =
+        SUBCOMMANDS.stream()
+            .filter(
+                each -> args.length > 0 && each.getAnnotation(Command.class).name().equals(args[0]))
+            .findFirst();
+    named.ifPresentOrElse(
+        command::addSubcommand, () -> SUBCOMMANDS.forEach(command::addSubcommand));
+    return command;
   }
 
   /** A command that failed may have printed a part of its results. */
