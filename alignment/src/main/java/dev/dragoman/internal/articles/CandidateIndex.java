@@ -59,9 +59,8 @@ public final class CandidateIndex {
             .toList();
     index =
         new TextIndex(
-            texts.targetWords().language().joinsCompounds()
-                ? texts.forward().withReverseOf(texts.backward())
-                : texts.forward(),
+            TextIndex.Kind.ARTICLES,
+            texts.forward().forSearching(texts.targetWords().language(), texts.backward()),
             places.size(),
             i -> {
               EncodedText text = texts.targets().get(places.get(i).target);

@@ -222,15 +222,19 @@ public final class Vocabulary {
   }
 
   private static List<Word> characters(Word word) {
-    if (!word.content() || word.key().codePointCount(0, word.key().length()) == 1) {
+    String key = word.key();
+    if (!word.content() || key.codePointCount(0, key.length()) == 1) {
       return List.of();
     }
-    return word.key()
-        .codePoints()
-        .filter(Character::isIdeographic)
-        .mapToObj(Character::toString)
-        .map(text -> new Word(text, text, 0, text.length(), true))
-        .toList();
+    List<Word> characters = new ArrayList<>();
+    for (int i = 0; i < key.length(); i = key.offsetByCodePoints(i, 1)) {
+      int each = key.codePointAt(i);
+      if (Character.isIdeographic(each)) {
+        String text = Character.toString(each);
+        characters.add(new Word(text, text, 0, text.length(), true));
+      }
+    }
+    return characters;
   }
 
   public int[] tokensOf(int word) {
@@ -242,10 +246,17 @@ public final class Vocabulary {
     return letters[word];
   }
 
-  /** The tokens that a word would have here, with -1 for those that no text has. Thread-safe. */
-  public int[] tokensOf(Word word) {
-    List<Word> characters = characters(word);
-    return (characters.isEmpty() ? List.of(word) : characters)
-        .stream().mapToInt(this::idOf).toArray();
+  /**
+   * The tokens that some words would have here, with -1 for those that no text has. Thread-safe.
+   */
+  int[] tokensOf(List<Word> words) {
+    IntArrayList tokens = new IntArrayList(words.size());
+    for (Word word : words) {
+      List<Word> characters = characters(word);
+      for (Word token : characters.isEmpty() ? List.of(word) : characters) {
+        tokens.add(idOf(token));
+      }
+    }
+    return tokens.toIntArray();
   }
 }

@@ -1,33 +1,33 @@
 package dev.dragoman.internal.evidence;
 
+import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.gloss.SmallWords;
 import dev.dragoman.internal.io.Parallel;
-import dev.dragoman.translation.TranslatedSpan;
 import dev.dragoman.translation.Translator;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** For each word of one vocabulary, the tokens of the other that it may give. Immutable. */
 public final class WordTable {
-  /**
-   * What the word itself, one spelled like it, and a part of it count, beside 1 for a translation.
-   */
+  /** What the word itself, and one spelled like it, count beside 1 for a translation. */
   private static final double SAME = 0.5;
 
   private static final double SIMILAR = 0.5;
-  private static final double PART = 0.5;
+
   private static final double FUNCTION_WORD = 0.5;
   private static final double MIN_WEIGHT = 0.004;
   private static final double MIN_REVERSED = 0.08;
+
+  /** A job with fewer words is likely one of many, so their translations are remembered. */
+  private static final int FEW_WORDS = 5_000;
 
   /** A pair is learned from the texts only if it recurs: once is the alignment's own echo. */
   private static final double MIN_LINKS = 1.8;
@@ -59,8 +59,10 @@ public final class WordTable {
     expected = new boolean[tokenCount];
     for (int word = 0; word < rows.length; word++) {
       Int2DoubleOpenHashMap row = rows[word];
-      tokens[word] =
-          row.keySet().intStream().filter(token -> row.get(token) >= MIN_WEIGHT).sorted().toArray();
+      IntArrayList kept = new IntArrayList(row.keySet());
+      kept.removeIf((int token) -> row.get(token) < MIN_WEIGHT);
+      tokens[word] = kept.toIntArray();
+      Arrays.sort(tokens[word]);
       weights[word] = new float[tokens[word].length];
       for (int i = 0; i < tokens[word].length; i++) {
         weights[word][i] = (float) Math.min(1, row.get(tokens[word][i]));
@@ -73,13 +75,7 @@ public final class WordTable {
   public static WordTable of(Vocabulary from, Vocabulary to, @Nullable Translator translator)
       throws IOException {
     Cognates cognates = new Cognates(to);
-    Map<String, int[]> analyzed = new ConcurrentHashMap<>();
-    Function<String, int[]> tokensOfForm =
-        form ->
-            WordSplitter.of(to.language()).contentWords(form).stream()
-                .map(to::tokensOf)
-                .flatMapToInt(IntStream::of)
-                .toArray();
+    PackWords pack = translator == null ? null : new PackWords(translator);
     Int2DoubleOpenHashMap[] rows = new Int2DoubleOpenHashMap[from.size()];
     LongAdder covered = new LongAdder();
     boolean[] inPack = new boolean[rows.length];
@@ -89,25 +85,22 @@ public final class WordTable {
             id -> {
               Word word = from.word(id);
               Int2DoubleOpenHashMap row = new Int2DoubleOpenHashMap(4);
-              List<TranslatedSpan> spans =
-                  translator == null || !word.content() ? List.of() : translator.translate(word);
-              boolean known = !spans.isEmpty() && !spans.get(0).translations().isEmpty();
+              PackWords.Entry entry =
+                  pack == null || !word.content()
+                      ? PackWords.Entry.NONE
+                      : from.size() < FEW_WORDS ? pack.remembered(word) : pack.of(word);
+              boolean known = entry.known();
               covered.add(known ? 1 : 0);
               inPack[id] = known;
-              for (TranslatedSpan span : spans) {
-                double share =
-                    span.kind() != TranslatedSpan.Kind.PART ? 1 : known ? PART / 2 : PART;
-                span.translations()
-                    .forEach(
-                        translation ->
-                            spread(
-                                analyzed.computeIfAbsent(translation.text(), tokensOfForm),
-                                share * translation.weight(),
-                                row));
+              for (PackWords.Weighted translation : entry.translations()) {
+                spread(to.tokensOf(translation.words()), translation.weight(), row);
               }
               if (word.content() || !Character.isLetter(word.key().charAt(0))) {
                 spread(
-                    word.content() ? tokensOfForm.apply(word.text()) : to.tokensOf(word),
+                    to.tokensOf(
+                        word.content()
+                            ? WordSplitter.of(to.language()).contentWords(word.text())
+                            : List.of(word)),
                     known && !Character.isDigit(word.key().charAt(0)) ? SAME : 1,
                     row);
               }
@@ -147,10 +140,7 @@ public final class WordTable {
     List<String> forms = SmallWords.of(from.language(), to.language()).alternatives(word.text());
     for (String form : forms) {
       spread(
-          WordSplitter.of(to.language()).split(form).stream()
-              .map(to::tokensOf)
-              .flatMapToInt(IntStream::of)
-              .toArray(),
+          to.tokensOf(WordSplitter.of(to.language()).split(form)),
           FUNCTION_WORD / forms.size(),
           row);
     }
@@ -166,9 +156,13 @@ public final class WordTable {
   }
 
   /**
-   * Adds the other direction's pairs, turned round. A part of a compound then gives the compound.
+   * The table by which to search a language. If that has compounds, the other direction's pairs are
+   * turned round and added, so that a part gives its compounds.
    */
-  public WordTable withReverseOf(WordTable other) {
+  public WordTable forSearching(Language into, WordTable other) {
+    if (!into.joinsCompounds()) {
+      return this;
+    }
 
     Int2DoubleOpenHashMap[] rows = rows();
     for (int word = 0; word < other.tokens.length; word++) {
