@@ -69,7 +69,7 @@ final class ArticlesBenchmark extends DataBenchmark {
     System.out.println();
     Figures.header(
         "`/counterparts`", "got theirs", "got one though they have none", "F1", "time for each");
-    for (ArticleSet set : sets("office en-de, office ja-zh")) {
+    for (ArticleSet set : sets("office en-de")) {
       counterparts(set, packs);
     }
     return 0;

@@ -3,6 +3,7 @@ package dev.dragoman.benchmark;
 import dev.dragoman.alignment.SentenceAligner;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.analysis.Sentence;
+import dev.dragoman.benchmark.fitting.MiningFit;
 import dev.dragoman.benchmark.kit.Figures;
 import dev.dragoman.benchmark.kit.Launcher;
 import dev.dragoman.benchmark.kit.SentenceHeaps;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -37,9 +39,19 @@ final class MiningBenchmark extends DataBenchmark {
   @Option(names = "--seed", description = "Of the samples. The odds were fitted on 1. Default: 2.")
   long seed = 2;
 
+  @Option(
+      names = "--fit",
+      paramLabel = "DIR",
+      description = "Only fit the network, and write it here.")
+  @Nullable Path fitted;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     Path packs = work.path("dictionaries");
+    if (fitted != null) {
+      fit(packs, fitted);
+      return 0;
+    }
     Figures.header("align mine", "precision", "recall", "F1", "time");
     for (String language : List.of("de", "fr")) {
       mine(
@@ -70,6 +82,31 @@ final class MiningBenchmark extends DataBenchmark {
     moves("de-fr", List.of(data.resolve("sentences/textberg/dev")), packs);
     moves("zh-en", AlignmentBenchmark.novels(data), packs);
     return 0;
+  }
+
+  /** French is left out, and the samples have twice the true pairs of those that are measured. */
+  private void fit(Path packs, Path folder) throws IOException, InterruptedException {
+    MiningFit fit = new MiningFit();
+    int hidden = 2 * NEWS_SIDE / SENTENCES_PER_PAIR;
+    for (String language : List.of("de", "es", "ja", "zh")) {
+      LanguagePair pair = LanguagePair.parse("en-" + language);
+      work.pack(packs, pair, "--public");
+      SentenceHeaps heaps =
+          SentenceHeaps.draw(data, language, 1, language.equals("de") ? SIDE : NEWS_SIDE, hidden);
+      try (Pack pack = Pack.open(new PackFolder(packs).fileOf(pair))) {
+        fit.add(pair, pack.translator(pair.first()), heaps, hidden);
+        if (language.equals("de")) {
+          fit.add(
+              pair,
+              pack.translator(pair.first()),
+              SentenceHeaps.drawNews(data, language, 1, NEWS_SIDE, hidden),
+              hidden);
+        } else if (language.equals("es")) {
+          fit.add(pair, null, heaps, hidden);
+        }
+      }
+    }
+    fit.write(folder);
   }
 
   private void mine(String name, String language, SentenceHeaps heaps, int hidden)

@@ -18,17 +18,27 @@ public final class TextIndex {
   /** A translation of this weight counts in full. */
   private static final float FULL_WEIGHT = 0.3f;
 
-  /** A score is divided by this power of the rarity of all the text's tokens. */
-  private static final double MASS_POWER = 0.75;
-
-  /** What it costs a text to be longer or shorter than the one that it should translate. */
-  private static final float LENGTH_PENALTY = 0.1f;
-
+  private final Kind kind;
   private final WordTable table;
   private final int[][] postings;
   private final float[] rarities;
   private final float[] norms;
   private final float[] logLengths;
+
+  /** What is indexed. A score is divided by a power of the rarity of all the text's tokens. */
+  public enum Kind {
+    SENTENCES(0.4, 1),
+    /** Articles are more often translated in part, so a difference in length costs less. */
+    ARTICLES(0.75, 0.1f);
+
+    private final double massPower;
+    private final float lengthPenalty;
+
+    Kind(double massPower, float lengthPenalty) {
+      this.massPower = massPower;
+      this.lengthPenalty = lengthPenalty;
+    }
+  }
 
   /** What a text is searched by or found by, and the number of all its words. */
   public record Text(int[] terms, int length) {
@@ -44,7 +54,8 @@ public final class TextIndex {
   public record Scope(int from, int to, IntPredicate allows) {}
 
   /** Indexes the tokens of so many texts, each of which it asks for twice. The table gives them. */
-  public TextIndex(WordTable table, int size, IntFunction<Text> texts) {
+  public TextIndex(Kind kind, WordTable table, int size, IntFunction<Text> texts) {
+    this.kind = kind;
     this.table = table;
     int[] counts = new int[table.expected.length];
     int[] last = new int[counts.length];
@@ -71,16 +82,16 @@ public final class TextIndex {
           mass += rarities[token];
         }
       }
-      norms[text] = (float) Math.pow(mass, -MASS_POWER);
+      norms[text] = (float) Math.pow(mass, -kind.massPower);
       logLengths[text] = own.logLength();
     }
   }
 
-  /** The index of some of the target's sentences, which are numbered as they are listed. */
-  public static TextIndex ofSentences(TextPair texts, int[] sentences) {
-    EncodedText target = texts.target();
+  /** The index of some of a text's sentences, which are numbered as they are listed. */
+  public static TextIndex ofSentences(WordTable table, EncodedText target, int[] sentences) {
     return new TextIndex(
-        texts.forward(),
+        Kind.SENTENCES,
+        table,
         sentences.length,
         i -> new Text(target.tokens()[sentences[i]], target.words()[sentences[i]].length));
   }
@@ -162,7 +173,7 @@ public final class TextIndex {
         scores[text] = 0;
         if (score > least) {
           float skew = logLengths[text] - logLength;
-          score /= 1 + LENGTH_PENALTY * skew * skew;
+          score /= 1 + kind.lengthPenalty * skew * skew;
         }
         if (score > least && scope.allows.test(text)) {
           int at = best.size();

@@ -4,6 +4,7 @@ import dev.dragoman.alignment.FilterRule;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.evidence.Bilingual;
+import dev.dragoman.internal.evidence.Network;
 import dev.dragoman.internal.evidence.Step;
 import dev.dragoman.internal.evidence.TextPair;
 import dev.dragoman.internal.evidence.Vocabulary;
@@ -71,8 +72,7 @@ public final class PairChecks {
     PairFeatures features = new PairFeatures(words, texts.learn(open), texts.ratio(open));
     double[] probabilities = new double[faults.length];
     for (int i = 0; i < faults.length; i++) {
-      probabilities[i] =
-          PairClassifier.probability(PairClassifier.AGAINST_CHANCE.of(features.of(i, i)));
+      probabilities[i] = Network.probability(PairClassifier.AGAINST_CHANCE.of(features.of(i, i)));
       if (faults[i] == null
           && rules.contains(FilterRule.INCOMPLETE)
           && features.isIncomplete(i, i)) {

@@ -13,14 +13,7 @@ enum PairClassifier {
   /** A translation, against what else a search for its words finds. */
   AGAINST_LOOKALIKES(
       -3.63, 1.48, 0.05, 0.01, 1.84, 0.27, -0.39, 0.01, 0.04, -0.26, -1.13, -1.88, -3.63, -4.07,
-      -1.62, -0.59, -5.14, -3.09, -3.04, 1.96, 0.79, 0.89),
-
-  /**
-   * The best of both its sentences' candidates; the odds of the nearest rivals follow the features.
-   */
-  AGAINST_RIVALS(
-      -13.87, 1.79, 3.96, -1.61, 1.44, 0.04, -0.78, -0.09, 0.28, -0.36, -1.51, -1.15, -0.87, -3.48,
-      -3.01, -0.13, -0.88, -2.24, -1.56, 1.27, 0.21, 0.19, -0.17, -0.49);
+      -1.62, -0.59, -5.14, -3.09, -3.04, 1.96, 0.79, 0.89);
 
   @SuppressWarnings("ImmutableEnumChecker") // It is never written, nor given out.
   private final double[] weights;
@@ -36,9 +29,5 @@ enum PairClassifier {
       sum += features[i] * weights[i];
     }
     return sum;
-  }
-
-  static double probability(double logOdds) {
-    return 1 / (1 + Math.exp(-logOdds));
   }
 }

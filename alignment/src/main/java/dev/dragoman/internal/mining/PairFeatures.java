@@ -5,6 +5,7 @@ import dev.dragoman.internal.evidence.Bilingual;
 import dev.dragoman.internal.evidence.TextPair;
 import dev.dragoman.internal.evidence.Vocabulary;
 import dev.dragoman.internal.evidence.WordMatches;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 
@@ -13,6 +14,7 @@ final class PairFeatures {
   /** A translation of this weight covers its token in full. */
   private static final double FULL_WEIGHT = 0.25;
 
+  private static final double WEAK_WEIGHT = 0.05;
   private static final double MIN_COVER = 0.3;
   private static final double MIN_INCOMPLETE_RATIO = 1.6;
   private static final int MIN_MISSING_WORDS = 4;
@@ -33,10 +35,35 @@ final class PairFeatures {
   }
 
   double[] of(int source, int target) {
+    return of(source, target, covers(source, target));
+  }
+
+  /** The same and more, for the few pairs that are the best for both their sentences. */
+  double[] inDetail(int source, int target) {
+    Cover[] covers = covers(source, target);
+    DoubleArrayList features = new DoubleArrayList(of(source, target, covers));
+    double[] there = covers[0].details();
+    double[] back = covers[1].details();
+    for (int i = 0; i < there.length; i++) {
+      features.add(Math.min(there[i], back[i]));
+      features.add(Math.max(there[i], back[i]));
+    }
+    features.add(texts.forward().coverage);
+    return features.toDoubleArray();
+  }
+
+  private Cover[] covers(int source, int target) {
     WordMatches.Found links = forward.find(source, target);
     WordMatches.Found backLinks = backward.find(target, source);
-    Cover there = forward.cover(source, target, links, backLinks);
-    Cover back = backward.cover(target, source, backLinks, links);
+    return new Cover[] {
+      forward.cover(source, target, links, backLinks),
+      backward.cover(target, source, backLinks, links)
+    };
+  }
+
+  private double[] of(int source, int target, Cover[] covers) {
+    Cover there = covers[0];
+    Cover back = covers[1];
     double left = texts.source().lengths()[source] + 3.0;
     double right = texts.target().lengths()[target] / ratio + 3;
     double skew = Math.abs(Math.log(left / right));
@@ -74,15 +101,10 @@ final class PairFeatures {
    * account for.
    */
   boolean isIncomplete(int source, int target) {
-    WordMatches.Found links = forward.find(source, target);
-    WordMatches.Found backLinks = backward.find(target, source);
     double longer =
         (texts.target().lengths()[target] / ratio + 3) / (texts.source().lengths()[source] + 3);
     return Math.max(longer, 1 / longer) >= MIN_INCOMPLETE_RATIO
-        && (longer > 1
-                ? forward.cover(source, target, links, backLinks)
-                : backward.cover(target, source, backLinks, links))
-            .lacksAnEnd();
+        && covers(source, target)[longer > 1 ? 0 : 1].lacksAnEnd();
   }
 
   /** How one sentence is accounted for by the other. Words count by their rarity. */
@@ -100,6 +122,14 @@ final class PairFeatures {
     double gaps;
     double words;
 
+    /** The rarity of the word that is missed most: a content word, and one of the others. */
+    double worstMissed;
+
+    double worstSmallMissed;
+    double weaklyCovered;
+    double smallWords;
+    double smallGaps;
+
     /** For each content word in order, 1 if it is missed and -2 if it is covered. */
     final IntArrayList misses = new IntArrayList();
 
@@ -111,6 +141,19 @@ final class PairFeatures {
         most = Math.max(most, Math.max(fromStart, fromEnd));
       }
       return most >= Math.max(MIN_MISSING_WORDS, MIN_MISSING_SHARE * misses.size());
+    }
+
+    double[] details() {
+      return new double[] {
+        worstMissed,
+        worstSmallMissed,
+        weaklyCovered / (words + 1),
+        Math.log1p(gaps),
+        Math.log1p(smallGaps),
+        Math.log1p(words),
+        Math.log1p(smallWords),
+        covered / (words + 1)
+      };
     }
 
     double share() {
@@ -193,6 +236,9 @@ final class PairFeatures {
         cover.unknown += known ? 0 : (1 - covered) * rarities[token];
         cover.gaps += covered < MIN_COVER ? 1 : 0;
         cover.words++;
+        cover.worstMissed =
+            Math.max(cover.worstMissed, known ? (1 - covered) * rarities[token] : 0);
+        cover.weaklyCovered += covered >= MIN_COVER && Math.min(sum, gives) < WEAK_WEIGHT ? 1 : 0;
         cover.misses.add(covered < MIN_COVER ? 1 : -2);
         cover.namesMissed +=
             covered == 0
@@ -203,6 +249,10 @@ final class PairFeatures {
                 : 0;
       } else {
         cover.smallCovered += covered * rarities[token];
+        cover.smallWords++;
+        cover.smallGaps += known && covered < MIN_COVER ? 1 : 0;
+        cover.worstSmallMissed =
+            Math.max(cover.worstSmallMissed, known ? (1 - covered) * rarities[token] : 0);
         cover.smallMissed += known ? (1 - covered) * rarities[token] : 0;
       }
       cover.numbersMissed += sum == 0 && Character.isDigit(word.key().charAt(0)) ? 1 : 0;

@@ -1,17 +1,20 @@
 package dev.dragoman.internal.mining;
 
+import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.evidence.Bilingual;
+import dev.dragoman.internal.evidence.Network;
 import dev.dragoman.internal.evidence.Step;
 import dev.dragoman.internal.evidence.TextIndex;
 import dev.dragoman.internal.evidence.TextPair;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Translator;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +25,12 @@ import org.jspecify.annotations.Nullable;
  * rivals. A second round knows the words that the first one's pairs teach.
  */
 public final class SentenceMiner {
-  private static final int CANDIDATES = 12;
+  private static final int CANDIDATES = 10;
+  private static final int POSTINGS = 10_000;
   private static final int RIVALS = 3;
-  private static final int ROUNDS = 2;
+
+  /** A sentence whose best candidate has lower log-odds is not looked at in the second round. */
+  private static final double HOPELESS = -8;
 
   /** Low, since a pair that is wrong in one word still teaches its other words. */
   private static final double MIN_LESSON = 0.05;
@@ -32,20 +38,35 @@ public final class SentenceMiner {
   /** The log-odds that a rival counts as where there is none or it is hopeless. */
   private static final double NO_RIVAL = -12;
 
-  /**
-   * The share of true pairs among the mutual best that {@link PairClassifier#AGAINST_RIVALS} was
-   * fitted to.
-   */
-  private static final double FITTED_SHARE = 0.10;
+  /** The share of true pairs among the mutual best that the network was fitted to. */
+  public static final double FITTED_SHARE = 0.10;
+
+  private static final Network AGAINST_RIVALS =
+      Network.read(SentenceMiner.class, "against-rivals.txt");
 
   private final Bilingual words;
   private final Reporter reporter;
 
-  /** Two sentences by their numbers, and how likely they are to translate each other. */
-  public record Found(int source, int target, double probability) {}
+  /** For each side, what each sentence chose in the last round; nothing before the first. */
+  private final Choice[][] choices = {{}, {}};
 
-  /** A sentence's best partner, or -1, with the mean log-odds of the next few. */
-  private record Choice(int partner, double rivals) {}
+  /** Two sentences by their numbers, and how likely they are to translate each other. */
+  public record Found(int source, int target, double probability, double[] features) {}
+
+  /** A sentence's best few candidates, the best first, with their log-odds. */
+  private record Choice(int[] partners, double[] odds) {
+    int partner() {
+      return partners.length == 0 ? -1 : partners[0];
+    }
+
+    double oddsOf(int rank) {
+      return rank < odds.length ? Math.max(NO_RIVAL, odds[rank]) : NO_RIVAL;
+    }
+
+    double meanRival() {
+      return IntStream.rangeClosed(1, RIVALS).mapToDouble(this::oddsOf).average().orElseThrow();
+    }
+  }
 
   private SentenceMiner(Bilingual words, Reporter reporter) {
     this.words = words;
@@ -64,50 +85,48 @@ public final class SentenceMiner {
     SentenceMiner miner = new SentenceMiner(words, reporter);
     TextPair texts = words.pair(0, 0);
 
-    List<Step> sure = List.of();
-    List<Found> found = List.of();
-    for (int round = 0; round < ROUNDS; round++) {
-      found = miner.round(sure.isEmpty() ? texts : texts.learn(sure), texts.ratio(sure));
-      sure =
-          found.stream()
-              .filter(each -> each.probability > MIN_LESSON)
-              .map(each -> new Step(each.source, each.source + 1, each.target, each.target + 1))
-              .toList();
-    }
-    return found;
+    List<Step> sure =
+        miner.round(texts, texts.ratio(List.of())).stream()
+            .filter(each -> each.probability > MIN_LESSON)
+            .map(each -> new Step(each.source, each.source + 1, each.target, each.target + 1))
+            .toList();
+    return miner.round(sure.isEmpty() ? texts : texts.learn(sure), texts.ratio(sure));
   }
 
   private List<Found> round(TextPair texts, double ratio) throws IOException {
-    Choice[] forward = choose(texts, ratio, false);
-    Choice[] backward = choose(texts, ratio, true);
+    Choice[] forward = choose(texts, ratio, 0);
+    Choice[] backward = choose(texts, ratio, 1);
     PairFeatures features = new PairFeatures(words, texts, ratio);
     int[] mutual =
         IntStream.range(0, forward.length)
-            .filter(i -> forward[i].partner >= 0 && backward[forward[i].partner].partner == i)
+            .filter(i -> forward[i].partner() >= 0 && backward[forward[i].partner()].partner() == i)
             .toArray();
-    double[] odds =
+    List<double[]> all =
         IntStream.of(mutual)
-            .mapToDouble(
+            .mapToObj(
                 i -> {
-                  double there = forward[i].rivals;
-                  double back = backward[forward[i].partner].rivals;
-                  double[] all =
-                      DoubleStream.concat(
-                              DoubleStream.of(features.of(i, forward[i].partner)),
-                              DoubleStream.of(Math.min(there, back), Math.max(there, back)))
-                          .toArray();
-
-                  return PairClassifier.AGAINST_RIVALS.of(all);
+                  Choice there = forward[i];
+                  Choice back = backward[there.partner()];
+                  return DoubleStream.concat(
+                          DoubleStream.of(features.inDetail(i, there.partner())),
+                          DoubleStream.of(
+                              Math.min(there.meanRival(), back.meanRival()),
+                                  Math.max(there.meanRival(), back.meanRival()),
+                              Math.min(there.oddsOf(1), back.oddsOf(1)),
+                                  Math.max(there.oddsOf(1), back.oddsOf(1))))
+                      .toArray();
                 })
-            .toArray();
+            .toList();
+    double[] odds = all.stream().mapToDouble(AGAINST_RIVALS::logOdds).toArray();
     double shift = priorShift(odds);
     return IntStream.range(0, mutual.length)
         .mapToObj(
             k ->
                 new Found(
                     mutual[k],
-                    forward[mutual[k]].partner,
-                    PairClassifier.probability(odds[k] + shift)))
+                    forward[mutual[k]].partner(),
+                    Network.probability(odds[k] + shift),
+                    all.get(k)))
         .sorted(Comparator.comparingDouble(Found::probability).reversed())
         .toList();
   }
@@ -120,51 +139,64 @@ public final class SentenceMiner {
     for (int step = 0; step < 20; step++) {
       double last = shift;
       double share =
-          (DoubleStream.of(odds).map(each -> PairClassifier.probability(each + last)).sum() + 0.5)
+          (DoubleStream.of(odds).map(each -> Network.probability(each + last)).sum() + 0.5)
               / (odds.length + 1);
       shift = Math.log(share / (1 - share) * (1 - FITTED_SHARE) / FITTED_SHARE);
     }
     return shift;
   }
 
-  private Choice[] choose(TextPair texts, double ratio, boolean reversed) throws IOException {
-    TextPair directed = reversed ? texts.reversed() : texts;
+  /** The first round searches for candidates, and the second judges the best of those again. */
+  private Choice[] choose(TextPair texts, double ratio, int side) throws IOException {
+    TextPair directed = side == 1 ? texts.reversed() : texts;
+    Choice[] earlier = choices[side];
+    Language into = (side == 0 ? words.targetWords() : words.sourceWords()).language();
     TextIndex index =
-        TextIndex.ofSentences(directed, IntStream.range(0, directed.target().size()).toArray());
-    Choice[] choices = new Choice[directed.source().size()];
+        earlier.length > 0
+            ? null
+            : TextIndex.ofSentences(
+                directed.forward().forSearching(into, directed.backward()),
+                directed.target(),
+                IntStream.range(0, directed.target().size()).toArray());
+    String step = "Searching the " + into.displayName() + " sentences";
+    Choice[] chosen = new Choice[directed.source().size()];
     Parallel.forEach(
-        choices.length,
+        chosen.length,
         () -> {
-          TextIndex.Searcher searcher = index.new Searcher();
+          TextIndex.Searcher searcher = index == null ? null : index.new Searcher();
           PairFeatures features = new PairFeatures(words, texts, ratio);
           return sentence -> {
             int[] candidates =
-                searcher.find(directed.source().words()[sentence], CANDIDATES, 12000).stream()
-                    .mapToInt(TextIndex.Hit::text)
-                    .toArray();
-            double[] odds = new double[Math.max(candidates.length, RIVALS + 1)];
-            Arrays.fill(odds, Double.NEGATIVE_INFINITY);
-            int best = -1;
-            for (int k = 0; k < candidates.length; k++) {
-              double[] each =
-                  reversed
-                      ? features.of(candidates[k], sentence)
-                      : features.of(sentence, candidates[k]);
-
-              odds[k] = PairClassifier.AGAINST_LOOKALIKES.of(each);
-              best = best < 0 || odds[k] > odds[best] ? k : best;
-            }
-            Arrays.sort(odds);
-            choices[sentence] =
-                new Choice(
-                    best < 0 ? -1 : candidates[best],
-                    Arrays.stream(odds, odds.length - 1 - RIVALS, odds.length - 1)
-                        .map(each -> Math.max(NO_RIVAL, each))
-                        .average()
-                        .orElse(NO_RIVAL));
-            reporter.progress("Searching", sentence, choices.length);
+                searcher != null
+                    ? searcher
+                        .find(directed.source().words()[sentence], CANDIDATES, POSTINGS)
+                        .stream()
+                        .mapToInt(TextIndex.Hit::text)
+                        .toArray()
+                    : earlier[sentence].oddsOf(0) > HOPELESS
+                        ? earlier[sentence].partners
+                        : new int[0];
+            chosen[sentence] =
+                best(
+                    candidates,
+                    other ->
+                        PairClassifier.AGAINST_LOOKALIKES.of(
+                            side == 1
+                                ? features.of(other, sentence)
+                                : features.of(sentence, other)));
+            reporter.progress(step, sentence, chosen.length);
           };
         });
-    return choices;
+    choices[side] = chosen;
+    return chosen;
+  }
+
+  private static Choice best(int[] candidates, IntToDoubleFunction judge) {
+    double[] odds = IntStream.of(candidates).mapToDouble(judge).toArray();
+    int[] order = IntStream.range(0, odds.length).toArray();
+    IntArrays.mergeSort(order, (one, other) -> Double.compare(odds[other], odds[one]));
+    return new Choice(
+        IntStream.of(order).limit(RIVALS + 1).map(k -> candidates[k]).toArray(),
+        IntStream.of(order).limit(RIVALS + 1).mapToDouble(k -> odds[k]).toArray());
   }
 }

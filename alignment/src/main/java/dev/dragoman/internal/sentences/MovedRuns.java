@@ -82,7 +82,8 @@ final class MovedRuns {
   /** Pairs of loose sentences that look like translations, the likeliest first. */
   private List<Step> seeds(TextPair texts) {
     int[] columns = loose(1);
-    TextIndex.Searcher index = TextIndex.ofSentences(texts, columns).new Searcher();
+    TextIndex.Searcher index =
+        TextIndex.ofSentences(texts.forward(), texts.target(), columns).new Searcher();
     return IntStream.of(loose(0))
         .boxed()
         .flatMap(
