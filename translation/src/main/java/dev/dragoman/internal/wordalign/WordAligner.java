@@ -10,10 +10,10 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import it.unimi.dsi.fastutil.longs.LongSets;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +37,10 @@ public final class WordAligner {
   private final PairCounts counts;
   private final double tension;
   private final LongSet known;
+
+  /** For each sentence pair that has been visited, the cells of its known pairs of words. */
+  private final int[][] knownCells;
+
   private final float[][] unlinked = new float[2][];
   private double @Nullable [][] jumpWeights;
 
@@ -48,6 +52,7 @@ public final class WordAligner {
   private WordAligner(Sentences first, Sentences second, LongSet known, double tension)
       throws IOException {
     this.known = known;
+    this.knownCells = new int[known.isEmpty() ? 0 : first.size()][];
     this.sides = new Sentences[] {first, second};
     this.counts = new PairCounts(first, second);
     this.tension = tension;
@@ -194,7 +199,7 @@ public final class WordAligner {
         }
       }
       if (!known.isEmpty()) {
-        favourKnownPairs();
+        favourKnownPairs(sentence);
       }
       models[0].posteriors(secondGivenFirst, unlinkedOf(1, second), second.length, first.length);
       models[1].posteriors(firstGivenSecond, unlinkedOf(0, first), first.length, second.length);
@@ -204,25 +209,34 @@ public final class WordAligner {
      * A rare word would otherwise take whatever stands at its place, even a word that is spoken
      * for.
      */
-    private void favourKnownPairs() {
-      BitSet cells = new BitSet();
-      BitSet firsts = new BitSet();
-      BitSet seconds = new BitSet();
-      for (int i = 0; i < first.length; i++) {
-        for (int j = 0; j < second.length; j++) {
-          if (slots[i][j] >= 0 && known.contains(pairOf(first[i], second[j]))) {
-            cells.set(i * second.length + j);
-            firsts.set(i);
-            seconds.set(j);
-          }
+    private void favourKnownPairs(int sentence) {
+      if (knownCells[sentence] == null) {
+        knownCells[sentence] =
+            IntStream.range(0, first.length * second.length)
+                .filter(
+                    cell ->
+                        known.contains(
+                            pairOf(first[cell / second.length], second[cell % second.length])))
+                .toArray();
+      }
+      float[] ofFirst = new float[first.length];
+      float[] ofSecond = new float[second.length];
+      Arrays.fill(ofFirst, 1);
+      Arrays.fill(ofSecond, 1);
+      for (int cell : knownCells[sentence]) {
+        if (slots[cell / second.length][cell % second.length] >= 0) {
+          ofFirst[cell / second.length] = BESIDE_KNOWN;
+          ofSecond[cell % second.length] = BESIDE_KNOWN;
         }
       }
-      for (int i = 0; i < first.length; i++) {
+      int[] cells = knownCells[sentence];
+      for (int i = 0, next = 0; i < first.length; i++) {
         for (int j = 0; j < second.length; j++) {
-          if (!cells.get(i * second.length + j)) {
-            float factor = (firsts.get(i) ? BESIDE_KNOWN : 1) * (seconds.get(j) ? BESIDE_KNOWN : 1);
-            secondGivenFirst[j][i] *= factor;
-            firstGivenSecond[i][j] *= factor;
+          boolean listed = next < cells.length && cells[next] == i * second.length + j;
+          next += listed ? 1 : 0;
+          if (!listed || slots[i][j] < 0) {
+            secondGivenFirst[j][i] *= ofFirst[i] * ofSecond[j];
+            firstGivenSecond[i][j] *= ofFirst[i] * ofSecond[j];
           }
         }
       }
