@@ -42,10 +42,12 @@ public final class Language {
 
   /** Like {@link #of}, but empty if the tag names no language. */
   public static Optional<Language> find(String tag) {
-    Matcher matcher = TAG.matcher(tag.strip().toLowerCase(Locale.ROOT));
-    return matcher.matches()
-        ? Optional.ofNullable(CODES.get(matcher.group(1))).map(Language::new)
-        : Optional.empty();
+    String code = CODES.get(tag);
+    if (code == null) {
+      Matcher matcher = TAG.matcher(tag.strip().toLowerCase(Locale.ROOT));
+      code = matcher.matches() ? CODES.get(matcher.group(1)) : null;
+    }
+    return Optional.ofNullable(code).map(Language::new);
   }
 
   /** Returns the language that a name such as {@code text_de} or {@code body_txt_pt_BR} ends in. */

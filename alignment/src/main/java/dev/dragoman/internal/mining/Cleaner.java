@@ -1,7 +1,9 @@
 package dev.dragoman.internal.mining;
 
+import com.ibm.icu.text.Normalizer2;
+import com.ibm.icu.text.UnicodeSet;
 import dev.dragoman.internal.text.Scripts;
-import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +33,7 @@ public final class Cleaner {
               + " (?:&&|\\|\\|) ");
   private static final Pattern WORD =
       Pattern.compile("[\\p{P}&&[^-/_.]]*[\\p{L}\\p{M}]+(?:[-'’/][\\p{L}\\p{M}]+)?\\p{P}*");
-  private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+  private static final UnicodeSet IN_WORDS = new UnicodeSet("[\\p{L}\\p{M}\\p{N}]").freeze();
 
   /** A side with this share of its words unchanged on the other was left untranslated. */
   private static final double MAX_UNCHANGED = 0.8;
@@ -83,10 +85,16 @@ public final class Cleaner {
 
   /** The runs of letters and digits, in lower case. */
   static List<String> words(String text) {
-    return NO_LETTERS
-        .splitAsStream(Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
-        .filter(word -> !word.isEmpty())
-        .toList();
+    String plain = Normalizer2.getNFKCInstance().normalize(text).toLowerCase(Locale.ROOT);
+    List<String> words = new ArrayList<>();
+    for (int start = 0; start < plain.length(); ) {
+      int end = IN_WORDS.span(plain, start, UnicodeSet.SpanCondition.SIMPLE);
+      if (end > start) {
+        words.add(plain.substring(start, end));
+      }
+      start = IN_WORDS.span(plain, end, UnicodeSet.SpanCondition.NOT_CONTAINED);
+    }
+    return words;
   }
 
   private static double unchanged(List<String> words, List<String> others) {

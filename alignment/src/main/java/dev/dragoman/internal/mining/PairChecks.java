@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Applies the rules of filtering to one batch of pairs. Not thread-safe. */
 public final class PairChecks {
   /** With this share of known words, a sentence is in its language. */
-  private static final double SURELY_OWN = 0.95;
+  private static final double SURELY_OWN = 0.88;
 
   /**
    * How much likelier, in nats, another language must be: always, and more if all words are known.
@@ -69,16 +69,23 @@ public final class PairChecks {
             .filter(i -> faults[i] == null)
             .mapToObj(i -> new Step(i, i + 1, i, i + 1))
             .toList();
-    PairFeatures features = new PairFeatures(words, texts.learn(open), texts.ratio(open));
+    TextPair taught = texts.learn(open);
+    double ratio = texts.ratio(open);
     double[] probabilities = new double[faults.length];
-    for (int i = 0; i < faults.length; i++) {
-      probabilities[i] = Network.probability(PairClassifier.AGAINST_CHANCE.of(features.of(i, i)));
-      if (faults[i] == null
-          && rules.contains(FilterRule.INCOMPLETE)
-          && features.isIncomplete(i, i)) {
-        faults[i] = FilterRule.INCOMPLETE;
-      }
-    }
+    Parallel.forEach(
+        faults.length,
+        () -> {
+          PairFeatures features = new PairFeatures(words, taught, ratio);
+          return i -> {
+            probabilities[i] =
+                Network.probability(PairClassifier.AGAINST_CHANCE.of(features.of(i, i)));
+            if (faults[i] == null
+                && rules.contains(FilterRule.INCOMPLETE)
+                && features.isIncomplete(i, i)) {
+              faults[i] = FilterRule.INCOMPLETE;
+            }
+          };
+        });
     return probabilities;
   }
 
