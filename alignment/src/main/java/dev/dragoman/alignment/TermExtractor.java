@@ -2,6 +2,7 @@ package dev.dragoman.alignment;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.tagging.Tagger;
+import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.mining.Cleaner;
 import dev.dragoman.internal.terms.TermRanking;
 import dev.dragoman.translation.LanguagePair;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +52,13 @@ public final class TermExtractor {
     for (int i = 0; i < sources.size(); i++) {
       repeats.merge(List.of(sources.get(i), targets.get(i)), 1, Integer::sum);
     }
+    List<List<String>> distinct = List.copyOf(repeats.keySet());
+    boolean[] clean = new boolean[distinct.size()];
+    Parallel.forEach(
+        clean.length,
+        () -> i -> clean[i] = Cleaner.isClean(distinct.get(i).get(0), distinct.get(i).get(1)));
     List<List<String>> pairs =
-        repeats.keySet().stream()
-            .filter(each -> Cleaner.isClean(each.get(0), each.get(1)))
-            .toList();
+        IntStream.range(0, clean.length).filter(i -> clean[i]).mapToObj(distinct::get).toList();
     List<List<String>> sides =
         Stream.of(0, 1).map(side -> pairs.stream().map(each -> each.get(side)).toList()).toList();
     return TermRanking.rank(

@@ -7,6 +7,7 @@ import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Translator;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -159,29 +160,46 @@ public final class TermRanking {
   }
 
   private List<Pairing> bestPartners() throws IOException {
+    Object2IntOpenHashMap<TermCandidates.Candidate> numbers = new Object2IntOpenHashMap<>();
+    second.all.forEach(each -> numbers.put(each, numbers.size()));
+    int[][] bySentence =
+        second.bySentence.stream()
+            .map(found -> found.keySet().stream().mapToInt(numbers::getInt).toArray())
+            .toArray(int[][]::new);
     @Nullable Pairing[] best = new Pairing[first.all.size()];
     Parallel.forEach(
         best.length,
-        () ->
-            i -> {
-              TermCandidates.Candidate own = first.all.get(i);
-              Map<TermCandidates.Candidate, Integer> together = new LinkedHashMap<>();
-              own.sentences.forEach(
-                  sentence ->
-                      second
-                          .bySentence
-                          .get(sentence)
-                          .keySet()
-                          .forEach(other -> together.merge(other, 1, Integer::sum)));
-              best[i] =
-                  together.entrySet().stream()
-                      .filter(each -> each.getValue() >= MIN_BORNE_OUT_COUNT)
-                      .map(each -> new Pairing(own, each.getKey(), each.getValue()))
-                      .filter(each -> each.dice() >= BORNE_OUT_DICE)
-                      .max(Comparator.comparingDouble(Pairing::fit))
-                      .orElse(null);
-            });
+        () -> {
+          int[] together = new int[second.all.size()];
+          return i -> best[i] = bestPartner(first.all.get(i), bySentence, together);
+        });
     return Stream.of(best).filter(Objects::nonNull).toList();
+  }
+
+  /** The counts are a buffer of zeros, one for each candidate of the second side. */
+  private @Nullable Pairing bestPartner(
+      TermCandidates.Candidate own, int[][] bySentence, int[] counts) {
+    IntArrayList seen = new IntArrayList();
+    for (int i = 0; i < own.sentences.size(); i++) {
+      for (int other : bySentence[own.sentences.getInt(i)]) {
+        if (counts[other]++ == 0) {
+          seen.add(other);
+        }
+      }
+    }
+    Pairing best = null;
+    for (int i = 0; i < seen.size(); i++) {
+      int other = seen.getInt(i);
+      if (counts[other] >= MIN_BORNE_OUT_COUNT) {
+        Pairing pairing = new Pairing(own, second.all.get(other), counts[other]);
+        best =
+            pairing.dice() >= BORNE_OUT_DICE && (best == null || pairing.fit() > best.fit())
+                ? pairing
+                : best;
+      }
+      counts[other] = 0;
+    }
+    return best;
   }
 
   /** Whether each word's translation, by the pack or by a sure pair, is in the other side. */
