@@ -33,6 +33,17 @@ public record Alignment(
   private static final double MIN_LESSON = 0.5;
 
   private static final int MARGIN = 4;
+
+  /** A book has so many anchors that its path keeps close to them. */
+  private static final int MARGIN_IN_BOOKS = 2;
+
+  private static final int BOOK_SENTENCES = 1_500;
+
+  /**
+   * A pass that has only to find the way is not repeated for a band that is less than this wider.
+   */
+  private static final double ROUGH_GROWTH = 1.01;
+
   private static final int NEAR_EDGE = 2;
 
   /** The band grows to at most so many cells for each sentence, beyond a fixed allowance. */
@@ -95,7 +106,7 @@ public record Alignment(
           (int) (fromColumn + columns * piece / pieces),
           (int) (fromRow + rows * (piece + 1) / pieces),
           (int) (fromColumn + columns * (piece + 1) / pieces),
-          pieces == 1 ? MARGIN : 2 * MARGIN);
+          pieces > 1 ? 2 * MARGIN : band.rows() > BOOK_SENTENCES ? MARGIN_IN_BOOKS : MARGIN);
     }
   }
 
@@ -138,7 +149,9 @@ public record Alignment(
         }
       }
       Band wider = builder.build();
-      if (wider.cells() == band.cells() || wider.cells() > maxCells) {
+
+      if (wider.cells() <= band.cells() * (shapeCount == BeadShapes.SMALL ? ROUGH_GROWTH : 1)
+          || wider.cells() > maxCells) {
         return new Alignment(texts, times, shapes, scores, lattice, band, path);
       }
       band = wider;

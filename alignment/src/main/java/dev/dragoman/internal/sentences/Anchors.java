@@ -2,19 +2,19 @@ package dev.dragoman.internal.sentences;
 
 import dev.dragoman.internal.evidence.Step;
 import dev.dragoman.internal.evidence.TextPair;
+import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.internal.io.WorkLimit;
-import it.unimi.dsi.fastutil.ints.AbstractInt2DoubleMap;
-import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
-import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,33 +26,42 @@ final class Anchors {
   private static final int MAX_PLACES = 50;
 
   private static final float MIN_WEIGHT = 0.05f;
-  private static final int CANDIDATES = 2;
 
   private record Link(int row, int column, double total, @Nullable Link previous) {}
+
+  private record Candidate(int column, double score, double offDiagonal) {
+    boolean beats(@Nullable Candidate other) {
+      return other == null
+          || score > other.score
+          || (score == other.score && offDiagonal < other.offDiagonal);
+    }
+  }
 
   private Anchors() {}
 
   /** The heaviest chain of anchors, as steps of one sentence a side. */
-  static List<Step> find(TextPair texts) {
+  static List<Step> find(TextPair texts) throws IOException {
     int columns = texts.target().size();
-    Int2ObjectOpenHashMap<IntArrayList> places = new Int2ObjectOpenHashMap<>();
-    for (int j = 0; j < columns; j++) {
-      for (int token : IntStream.of(texts.target().tokens()[j]).distinct().toArray()) {
-        places.computeIfAbsent(token, unused -> new IntArrayList(2)).add(j);
-      }
-    }
+    Int2ObjectOpenHashMap<int[]> places = placesOfRareTokens(texts);
+    Candidate[][] candidates = new Candidate[texts.source().size()][];
+    Parallel.forEach(
+        candidates.length,
+        () -> {
+          double[] scores = new double[columns];
+          return i -> candidates[i] = candidates(texts, i, places, scores);
+        });
     // A Fenwick tree over the columns, for the best chain that ends left of each.
     @Nullable Link[] best = new Link[columns + 1];
     for (int i = 0; i < texts.source().size(); i++) {
       WorkLimit.check();
       List<Link> links = new ArrayList<>();
-      for (Int2DoubleMap.Entry candidate : candidates(texts, i, places)) {
-        Link previous = bestBefore(best, candidate.getIntKey());
+      for (Candidate candidate : candidates[i]) {
+        Link previous = bestBefore(best, candidate.column);
         links.add(
             new Link(
                 i,
-                candidate.getIntKey(),
-                candidate.getDoubleValue() + (previous == null ? 0 : previous.total),
+                candidate.column,
+                candidate.score + (previous == null ? 0 : previous.total),
                 previous));
       }
       for (Link link : links) {
@@ -68,34 +77,68 @@ final class Anchors {
     return supported(List.copyOf(chain));
   }
 
-  private static List<Int2DoubleMap.Entry> candidates(
-      TextPair texts, int sentence, Int2ObjectOpenHashMap<IntArrayList> places) {
-    Int2DoubleOpenHashMap scores = new Int2DoubleOpenHashMap();
-    for (int word : IntStream.of(texts.source().words()[sentence]).distinct().toArray()) {
-      for (int k = 0; k < texts.forward().tokens[word].length; k++) {
-        float weight = texts.forward().weights[word][k];
-        IntArrayList columns =
-            weight < MIN_WEIGHT ? null : places.get(texts.forward().tokens[word][k]);
-        if (columns != null && columns.size() <= MAX_PLACES) {
-          float gain =
-              (float)
-                  (Math.sqrt(weight) * Math.log1p((double) texts.target().size() / columns.size()));
-          columns.forEach(column -> scores.addTo(column, gain));
+  /** For each token, the target's sentences that have it; none if they are too many. */
+  private static Int2ObjectOpenHashMap<int[]> placesOfRareTokens(TextPair texts) {
+    Int2ObjectOpenHashMap<IntArrayList> found = new Int2ObjectOpenHashMap<>();
+    for (int j = 0; j < texts.target().size(); j++) {
+      for (int token : texts.target().tokens()[j]) {
+        IntArrayList own = found.computeIfAbsent(token, unused -> new IntArrayList(2));
+        if (own.isEmpty() || (own.size() <= MAX_PLACES && own.topInt() != j)) {
+          own.add(j);
         }
       }
     }
-    double diagonal = (double) sentence * texts.target().size() / texts.source().size();
-    List<Int2DoubleMap.Entry> top = new ArrayList<>();
-    while (top.size() < CANDIDATES && !scores.isEmpty()) {
-      int column =
-          Collections.max(
-                  scores.int2DoubleEntrySet(),
-                  Comparator.comparingDouble(Int2DoubleMap.Entry::getDoubleValue)
-                      .thenComparingDouble(entry -> -Math.abs(entry.getIntKey() - diagonal)))
-              .getIntKey();
-      top.add(new AbstractInt2DoubleMap.BasicEntry(column, scores.remove(column)));
+    Int2ObjectOpenHashMap<int[]> places = new Int2ObjectOpenHashMap<>(found.size());
+    places.defaultReturnValue(new int[0]);
+    found
+        .int2ObjectEntrySet()
+        .fastForEach(
+            token -> {
+              if (token.getValue().size() <= MAX_PLACES) {
+                places.put(token.getIntKey(), token.getValue().toIntArray());
+              }
+            });
+    return places;
+  }
+
+  /** The sentence's best two partners. The scores are a buffer of zeros. */
+  private static Candidate[] candidates(
+      TextPair texts, int sentence, Int2ObjectOpenHashMap<int[]> places, double[] scores) {
+    IntArrayList seen = new IntArrayList();
+    for (int word : new IntLinkedOpenHashSet(texts.source().words()[sentence]).toIntArray()) {
+      for (int k = 0; k < texts.forward().tokens[word].length; k++) {
+        float weight = texts.forward().weights[word][k];
+        int[] columns =
+            weight < MIN_WEIGHT
+                ? places.defaultReturnValue()
+                : places.get(texts.forward().tokens[word][k]);
+        float gain =
+            columns.length == 0
+                ? 0
+                : (float) (Math.sqrt(weight) * Math.log1p((double) scores.length / columns.length));
+        for (int column : columns) {
+          if (scores[column] == 0) {
+            seen.add(column);
+          }
+          scores[column] += gain;
+        }
+      }
     }
-    return top;
+    double diagonal = (double) sentence * scores.length / texts.source().size();
+    Candidate best = null;
+    Candidate second = null;
+    for (int i = 0; i < seen.size(); i++) {
+      int column = seen.getInt(i);
+      Candidate each = new Candidate(column, scores[column], Math.abs(column - diagonal));
+      scores[column] = 0;
+      if (each.beats(best)) {
+        second = best;
+        best = each;
+      } else if (each.beats(second)) {
+        second = each;
+      }
+    }
+    return Stream.of(best, second).filter(Objects::nonNull).toArray(Candidate[]::new);
   }
 
   private static @Nullable Link bestBefore(@Nullable Link[] best, int column) {

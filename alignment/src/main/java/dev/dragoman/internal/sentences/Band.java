@@ -48,6 +48,10 @@ final class Band {
       return this;
     }
 
+    int rows() {
+      return low.length - 1;
+    }
+
     Band build() {
       int[] from = low.clone();
       int[] to = high.clone();
