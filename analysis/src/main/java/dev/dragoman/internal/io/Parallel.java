@@ -1,10 +1,14 @@
 package dev.dragoman.internal.io;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -40,6 +44,30 @@ public final class Parallel {
   /** Runs the jobs, and returns when all have ended. */
   public static void run(List<Job> jobs) throws IOException {
     forEach(jobs.size(), () -> item -> jobs.get(item).run());
+  }
+
+  /** Starts a job on another thread. Its failure comes out of {@link #await}. */
+  public static Future<?> start(Job job) {
+    FutureTask<?> task =
+        new FutureTask<>(
+            () -> {
+              job.run();
+              return true;
+            });
+    HELPERS.execute(task);
+    return task;
+  }
+
+  /** Waits for a job that was started. */
+  public static void await(Future<?> job) throws IOException {
+    try {
+      job.get();
+    } catch (ExecutionException e) {
+      throw IOUtils.rethrowAlways(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    }
   }
 
   /** Runs items 0 to count - 1. Each thread gets a worker of its own, which may keep buffers. */
