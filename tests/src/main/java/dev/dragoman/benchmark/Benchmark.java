@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
       GlossBenchmark.class,
       DigestBenchmark.class,
       TrialsBenchmark.class,
-      PackBenchmark.class,
+      CommandsBenchmark.class,
       WordsBenchmark.class,
       AlignmentBenchmark.class,
       ArticlesBenchmark.class,

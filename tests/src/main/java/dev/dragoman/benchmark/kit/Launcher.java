@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,8 +16,12 @@ public final class Launcher {
 
   /** Prepares a command with a limit on its heap, such as "1g". */
   public static ProcessBuilder command(String heap, Object... arguments) {
-    List<String> command =
-        new ArrayList<>(List.of(System.getProperty("dragoman.checkout") + "/bin/dragoman"));
+    return commandOf(Path.of(System.getProperty("dragoman.checkout")), heap, arguments);
+  }
+
+  /** The same for the command of any checkout. */
+  public static ProcessBuilder commandOf(Path checkout, String heap, Object... arguments) {
+    List<String> command = new ArrayList<>(List.of(checkout + "/bin/dragoman"));
     Stream.of(arguments).map(Object::toString).forEach(command::add);
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
@@ -53,9 +56,15 @@ public final class Launcher {
   /** Runs a command with its output going to a file, and returns the nanoseconds it took. */
   public static long time(String heap, Path output, Object... arguments)
       throws IOException, InterruptedException {
+    return time(command(heap, arguments), output);
+  }
+
+  /** The same for one that is prepared. */
+  public static long time(ProcessBuilder command, Path output)
+      throws IOException, InterruptedException {
     long start = System.nanoTime();
-    if (command(heap, arguments).redirectOutput(output.toFile()).start().waitFor() != 0) {
-      throw new IOException("Failed: dragoman " + Arrays.toString(arguments));
+    if (command.redirectOutput(output.toFile()).start().waitFor() != 0) {
+      throw new IOException("Failed: " + command.command());
     }
     return System.nanoTime() - start;
   }
