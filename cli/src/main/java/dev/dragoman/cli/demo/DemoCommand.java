@@ -19,8 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.Future;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,11 +56,16 @@ public final class DemoCommand extends Subcommand {
     LocalSolr.requireFreePort(port.number);
     Path site = home.resolve("site");
     DemoPacks packs = new DemoPacks(new PackFolder(site.resolve("packs")), packs(), reporter());
-    HelpPages pages;
+    Future<?> firstPack = Parallel.start(packs::start);
     try {
-      @Nullable HelpPages[] fetched = new HelpPages[1];
-      Parallel.run(List.of(packs::start, () -> fetched[0] = HelpPages.fetch(reporter())));
-      pages = Objects.requireNonNull(fetched[0]);
+      HelpPages pages = HelpPages.fetch(reporter());
+      serve(
+          site,
+          QUERIES,
+          "queries.tsv",
+          sink -> pages.read(sink, reporter()),
+          () -> Parallel.await(firstPack),
+          () -> packs.improve(pages));
     } catch (Fetcher.UnavailableException e) {
       reporter()
           .warn(
@@ -77,15 +81,9 @@ public final class DemoCommand extends Subcommand {
           DemoSample.QUERIES,
           "sample-queries.tsv",
           sink -> new DocumentFiles(null, reporter()).read(documents, sink),
+          () -> {},
           () -> {});
-      return;
     }
-    serve(
-        site,
-        QUERIES,
-        "queries.tsv",
-        sink -> pages.read(sink, reporter()),
-        () -> packs.improve(pages));
   }
 
   private interface Documents {
@@ -97,6 +95,7 @@ public final class DemoCommand extends Subcommand {
       List<String> queries,
       String logName,
       Documents documents,
+      Parallel.Job firstPack,
       Parallel.Job improvement)
       throws IOException, InterruptedException {
     Path log = DemoSample.copyResource(logName, Files.createDirectories(solrHome));
@@ -114,6 +113,7 @@ public final class DemoCommand extends Subcommand {
       SolrConnection connection = new SolrConnection(solr.coreUrl());
       try {
         indexOnce(connection, documents, solrHome.resolve("indexed"));
+        firstPack.run();
         showHits(connection, queries.subList(0, QUERIES_SHOWN));
       } catch (IOException e) {
         // Ctrl-C ends Solr first, which is no failure.
