@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -32,12 +33,11 @@ final class CommandsBenchmark extends DataBenchmark {
 
   @Option(
       names = "--against",
-      required = true,
       paramLabel = "DIR",
-      description = "A built checkout of another release.")
-  Path against;
+      description = "A built checkout of another release. Default: none.")
+  @Nullable Path against;
 
-  private final List<Checkout> both = new ArrayList<>();
+  private final List<Checkout> checkouts = new ArrayList<>();
 
   /** What is timed, in nanoseconds. */
   private interface Trial {
@@ -46,8 +46,10 @@ final class CommandsBenchmark extends DataBenchmark {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    both.add(new Checkout(against, Files.createDirectories(work.fresh("theirs"))));
-    both.add(
+    if (against != null) {
+      checkouts.add(new Checkout(against, Files.createDirectories(work.fresh("theirs"))));
+    }
+    checkouts.add(
         new Checkout(
             Path.of(System.getProperty("dragoman.checkout")),
             Files.createDirectories(work.fresh("ours"))));
@@ -134,7 +136,7 @@ final class CommandsBenchmark extends DataBenchmark {
   private void served(ArticleSet office, Path english, Path german, Path large)
       throws IOException, InterruptedException {
     Map<String, long[]> rows = new LinkedHashMap<>();
-    for (Checkout checkout : both) {
+    for (Checkout checkout : checkouts) {
       Map<String, Long> own = new LinkedHashMap<>();
       long start = System.nanoTime();
       try (Checkout.Server server =
@@ -160,7 +162,9 @@ final class CommandsBenchmark extends DataBenchmark {
       }
       own.forEach(
           (name, time) ->
-              rows.computeIfAbsent(name, unused -> new long[2])[both.indexOf(checkout)] = time);
+              rows.computeIfAbsent(name, unused -> new long[checkouts.size()])[
+                      checkouts.indexOf(checkout)] =
+                  time);
     }
     rows.forEach(CommandsBenchmark::row);
   }
@@ -188,14 +192,23 @@ final class CommandsBenchmark extends DataBenchmark {
   }
 
   private void print(String name, Trial trial) throws IOException, InterruptedException {
-    row(name, new long[] {trial.run(both.get(0)), trial.run(both.get(1))});
+    long[] times = new long[checkouts.size()];
+    for (int i = 0; i < times.length; i++) {
+      times[i] = trial.run(checkouts.get(i));
+    }
+    row(name, times);
   }
 
   private static void row(String name, long[] times) {
-    Figures.row(
-        name,
-        String.format(Locale.ROOT, "%.2f", times[0] / 1e9),
-        String.format(Locale.ROOT, "%.2f", times[1] / 1e9),
-        String.format(Locale.ROOT, "%.1f", (double) times[0] / times[1]));
+    String own = String.format(Locale.ROOT, "%.2f", times[times.length - 1] / 1e9);
+    if (times.length == 1) {
+      Figures.row(name, "", own, "");
+    } else {
+      Figures.row(
+          name,
+          String.format(Locale.ROOT, "%.2f", times[0] / 1e9),
+          own,
+          String.format(Locale.ROOT, "%.1f", (double) times[0] / times[1]));
+    }
   }
 }
