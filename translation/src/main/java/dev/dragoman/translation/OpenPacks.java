@@ -38,6 +38,9 @@ final class OpenPacks implements Closeable {
   /** How long a query waits for a pack to be prepared, or null for as long as that takes. */
   private final @Nullable Duration patience;
 
+  /** Whether the files themselves are mapped, and each block is verified only when it is read. */
+  private final boolean inPlace;
+
   /**
    * The last good pack at a path, and why the file that is there now was refused, if it was.
    *
@@ -65,8 +68,9 @@ final class OpenPacks implements Closeable {
     }
   }
 
-  OpenPacks(@Nullable Duration patience) {
+  OpenPacks(@Nullable Duration patience, boolean inPlace) {
     this.patience = patience;
+    this.inPlace = inPlace;
   }
 
   /**
@@ -107,7 +111,7 @@ final class OpenPacks implements Closeable {
         old.abandonComing();
       }
       if (coming == null) {
-        LayeredPack copy = LayeredPack.openCopy(file);
+        LayeredPack copy = inPlace ? LayeredPack.open(file) : LayeredPack.openCopy(file);
         coming =
             patience == null
                     || (copy.fits() && (previous == null || Files.size(file) < MIN_SLOW_BYTES))
@@ -118,7 +122,9 @@ final class OpenPacks implements Closeable {
         return new Loaded(stamp, previous, new PackNotReadyException(file), coming);
       }
       pack = resultOf(coming, file);
-      pack.verify();
+      if (!inPlace) {
+        pack.verify();
+      }
       if (!pack.info().pair().sameLanguages(pair)) {
         throw new DamagedPackException(
             file, "it holds " + pack.info().pair() + ", not the pair it is named for");

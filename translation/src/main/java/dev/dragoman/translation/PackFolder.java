@@ -49,7 +49,19 @@ public final class PackFolder implements Closeable {
    * @param patience null to wait for as long as it takes
    */
   public PackFolder(Path folder, @Nullable Duration patience) {
-    this.open = new OpenPacks(patience);
+    this(new OpenPacks(patience, false), folder);
+  }
+
+  /**
+   * A folder for a program that soon ends. Its packs open sooner, since they are not copied. So
+   * none may be written over in place while it runs.
+   */
+  public static PackFolder inPlace(Path folder) {
+    return new PackFolder(new OpenPacks(null, true), folder);
+  }
+
+  private PackFolder(OpenPacks open, Path folder) {
+    this.open = open;
     this.folder = folder;
     this.listing = new FolderListing(folder);
     this.overrides = new OverrideFiles(folder);

@@ -100,7 +100,7 @@ public abstract class Subcommand implements Callable<Integer> {
   protected final PackFolder packs() {
     Path named = spec.root().findOption("--packs").getValue();
     String fromEnvironment = System.getenv().getOrDefault("DRAGOMAN_PACKS", "");
-    return new PackFolder(
+    return PackFolder.inPlace(
         named != null
             ? named
             : fromEnvironment.isEmpty() ? dataFolder().resolve("packs") : Path.of(fromEnvironment));
