@@ -235,7 +235,7 @@ public final class ArticleMatcher {
         }
       }
     }
-    return job.matches(all, comparison -> comparison.source() == own);
+    return job.matches(all, comparison -> comparison.source() == own).withoutCopies();
   }
 
   /** Two collections, cut into sentences and encoded. */

@@ -78,6 +78,43 @@ class ArticleMatcherTest {
   }
 
   @Test
+  void anotherNumberInTheTitleCostsAPairMuch() throws IOException {
+    Article source = new Article("a", "2023\n\n" + sources.get(10).text());
+    List<ArticlePair> pairs =
+        matcher
+            .rank(
+                source,
+                Stream.of("2024", "2023")
+                    .map(year -> new Article(year, year + "\n\n" + targets.get(0).text()))
+                    .toList())
+            .pairs(ArticleMatcher.DEFAULT_THRESHOLD);
+    assertThat(pairs).map(pair -> pair.target().id()).containsExactly("2023");
+  }
+
+  @Test
+  void aCandidateGoesToTheRivalThatItTranslates() throws IOException {
+    Article rival = sources.get(10);
+    String most = rival.text().substring(0, rival.text().length() * 3 / 4);
+    Article sibling =
+        new Article("s", most + sources.get(0).text().substring(0, rival.text().length() / 4));
+    assertThat(
+            matcher
+                .rank(sibling, targets.subList(0, 1), List.of(rival))
+                .pairs(ArticleMatcher.DEFAULT_THRESHOLD))
+        .isEmpty();
+    assertThat(
+            matcher
+                .rank(rival, targets.subList(0, 1), List.of(sibling))
+                .pairs(ArticleMatcher.DEFAULT_THRESHOLD))
+        .hasSize(1);
+  }
+
+  @Test
+  void anUntranslatedCopyIsNoCounterpart() throws IOException {
+    assertThat(matcher.rank(sources.get(0), List.of(sources.get(0))).pairs(0)).isEmpty();
+  }
+
+  @Test
   void alignsThePairsSentences() throws IOException {
     ArticleMatches matches = matcher.rank(sources.get(10), targets.subList(0, 3));
     ArticlePair best = matches.pairs(0).get(0);

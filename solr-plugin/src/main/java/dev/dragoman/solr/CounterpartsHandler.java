@@ -191,9 +191,24 @@ public final class CounterpartsHandler extends SearchingHandler {
     return own.isEmpty()
         ? List.of()
         : search(request, words, source.language(), own, all, RIVALS + 1).stream()
-            .filter(rival -> !rival.text().equals(source.head()))
+            .filter(rival -> !isCopy(rival.text(), source.head()))
             .limit(RIVALS)
             .toList();
+  }
+
+  /** A print version has another title, and a text that was posted may have none. */
+  private static boolean isCopy(String one, String other) {
+    return bodyOf(one).equals(bodyOf(other))
+        || bodyOf(one).equals(lettersOf(other))
+        || lettersOf(one).equals(lettersOf(other));
+  }
+
+  private static String bodyOf(String text) {
+    return lettersOf(text.substring(text.indexOf('\n') + 1));
+  }
+
+  private static String lettersOf(String text) {
+    return text.replaceAll("\\s+", "");
   }
 
   /** The best documents for some words, in fields of one language. */

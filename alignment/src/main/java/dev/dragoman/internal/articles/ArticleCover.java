@@ -4,6 +4,7 @@ import dev.dragoman.internal.evidence.EncodedText;
 import dev.dragoman.internal.evidence.Vocabulary;
 import dev.dragoman.internal.evidence.WordMatches;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
 
 /**
  * How far the content words of one article are accounted for by another: anywhere in it, at about
@@ -183,6 +184,11 @@ final class ArticleCover {
       counts[word] = 0;
     }
     return tally;
+  }
+
+  boolean hasOwnNumberInTitle() {
+    return IntStream.range(0, inTitle.length)
+        .anyMatch(i -> isNumber(i) && strength(inTitle[i] / 2) < 1);
   }
 
   private double missed(int place) {

@@ -34,8 +34,13 @@ public final class ArticleFeatures {
   private final WordMatches backward;
   private final int[] counts;
 
-  /** The features of a source with one target, and their AVSIM. */
-  public record Measured(int source, int target, double[] features, double averageSimilarity) {}
+  /**
+   * The features of a source with one target, and their AVSIM.
+   *
+   * @param titlesDiffer whether each title has a number that the other lacks
+   */
+  public record Measured(
+      int source, int target, double[] features, double averageSimilarity, boolean titlesDiffer) {}
 
   private record Linked(
       int target, EncodedText text, ArticleCover left, ArticleCover right, double share) {}
@@ -101,7 +106,12 @@ public final class ArticleFeatures {
         addAlignment(
             Alignment.ofArticles(new TextPair(text, pair.text, texts.forward(), texts.backward())),
             features);
-    return new Measured(source, pair.target, features.toDoubleArray(), similarity);
+    return new Measured(
+        source,
+        pair.target,
+        features.toDoubleArray(),
+        similarity,
+        pair.left.hasOwnNumberInTitle() && pair.right.hasOwnNumberInTitle());
   }
 
   /** Adds the share of the words that are in beads which the words support, and returns AVSIM. */

@@ -1,5 +1,6 @@
 package dev.dragoman.internal.articles;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.OTHER_NUMBERS;
 import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.PAIR_CAUTION;
 
 import dev.dragoman.internal.evidence.Network;
@@ -33,7 +34,10 @@ public record Comparison(int source, int target, double logOdds, double averageS
   /** The same by another network than the shipped one. */
   public static Comparison of(ArticleFeatures.Measured pair, Network network) {
     return new Comparison(
-        pair.source(), pair.target(), network.logOdds(pair.features()), pair.averageSimilarity());
+        pair.source(),
+        pair.target(),
+        network.logOdds(pair.features()) - (pair.titlesDiffer() ? OTHER_NUMBERS : 0),
+        pair.averageSimilarity());
   }
 
   /** The scores of the comparisons that a filter wants. It sees them from the best down. */
@@ -74,6 +78,7 @@ public record Comparison(int source, int target, double logOdds, double averageS
     return Math.max(-MAX_LEAD, Math.min(MAX_LEAD, logOdds - rival));
   }
 
+  /** A partner with the very same odds is a copy of the article, and no rival. */
   private static ToDoubleFunction<Comparison> bestRival(
       List<Comparison> all, ToIntFunction<Comparison> article) {
     double[] best = new double[all.stream().mapToInt(article).max().orElse(-1) + 1];
@@ -81,8 +86,10 @@ public record Comparison(int source, int target, double logOdds, double averageS
     double[] second = best.clone();
     for (Comparison each : all) {
       int own = article.applyAsInt(each);
-      second[own] = Math.max(second[own], Math.min(best[own], each.logOdds));
-      best[own] = Math.max(best[own], each.logOdds);
+      if (each.logOdds != best[own]) {
+        second[own] = Math.max(second[own], Math.min(best[own], each.logOdds));
+        best[own] = Math.max(best[own], each.logOdds);
+      }
     }
     return each ->
         (each.logOdds < best[article.applyAsInt(each)] ? best : second)[article.applyAsInt(each)];

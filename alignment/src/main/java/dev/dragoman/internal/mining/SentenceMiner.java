@@ -1,5 +1,7 @@
 package dev.dragoman.internal.mining;
 
+import static dev.dragoman.internal.tuning.alignment.AlignmentTuning.OTHER_NUMBERS;
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.evidence.Bilingual;
@@ -12,6 +14,7 @@ import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Translator;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -41,10 +44,15 @@ public final class SentenceMiner {
   /** The share of true pairs among the mutual best that the network was fitted to. */
   public static final double FITTED_SHARE = 0.10;
 
+  /** The share is estimated as if there were so many more pairs, half of them true. */
+  private static final double PRIOR_PAIRS = 40;
+
   private static final Network AGAINST_RIVALS =
       Network.read(SentenceMiner.class, "against-rivals.txt");
 
   private final Bilingual words;
+  private final List<String> sources;
+  private final List<String> targets;
   private final Reporter reporter;
 
   /** For each side, what each sentence chose in the last round; nothing before the first. */
@@ -68,7 +76,10 @@ public final class SentenceMiner {
     }
   }
 
-  private SentenceMiner(Bilingual words, Reporter reporter) {
+  private SentenceMiner(
+      Bilingual words, List<String> sources, List<String> targets, Reporter reporter) {
+    this.sources = sources;
+    this.targets = targets;
     this.words = words;
     this.reporter = reporter;
   }
@@ -82,7 +93,7 @@ public final class SentenceMiner {
       Reporter reporter)
       throws IOException {
     Bilingual words = Bilingual.ofSentences(pair, translator, sources, targets, reporter);
-    SentenceMiner miner = new SentenceMiner(words, reporter);
+    SentenceMiner miner = new SentenceMiner(words, sources, targets, reporter);
     TextPair texts = words.pair(0, 0);
 
     List<Step> sure =
@@ -100,6 +111,7 @@ public final class SentenceMiner {
     int[] mutual =
         IntStream.range(0, forward.length)
             .filter(i -> forward[i].partner() >= 0 && backward[forward[i].partner()].partner() == i)
+            .filter(i -> !Cleaner.isUntranslated(sources.get(i), targets.get(forward[i].partner())))
             .toArray();
     List<double[]> all =
         IntStream.of(mutual)
@@ -117,7 +129,15 @@ public final class SentenceMiner {
                       .toArray();
                 })
             .toList();
-    double[] odds = all.stream().mapToDouble(AGAINST_RIVALS::logOdds).toArray();
+    double[] odds = new double[mutual.length];
+    Arrays.setAll(
+        odds,
+        k ->
+            AGAINST_RIVALS.logOdds(all.get(k))
+                - (Contradictions.inNumbers(
+                        sources.get(mutual[k]), targets.get(forward[mutual[k]].partner()))
+                    ? OTHER_NUMBERS
+                    : 0));
     double shift = priorShift(odds);
     return IntStream.range(0, mutual.length)
         .mapToObj(
@@ -139,8 +159,9 @@ public final class SentenceMiner {
     for (int step = 0; step < 20; step++) {
       double last = shift;
       double share =
-          (DoubleStream.of(odds).map(each -> Network.probability(each + last)).sum() + 0.5)
-              / (odds.length + 1);
+          (DoubleStream.of(odds).map(each -> Network.probability(each + last)).sum()
+                  + PRIOR_PAIRS / 2)
+              / (odds.length + PRIOR_PAIRS);
       shift = Math.log(share / (1 - share) * (1 - FITTED_SHARE) / FITTED_SHARE);
     }
     return shift;

@@ -24,6 +24,14 @@ class ComparisonTest {
   }
 
   @Test
+  void copiesOfEitherArticleAreNoRivals() {
+    assertThat(
+            scoreBeside(
+                new Comparison(0, 1, 2, 1), new Comparison(1, 0, 2, 1), new Comparison(1, 1, 2, 1)))
+        .isEqualTo(scoreBeside());
+  }
+
+  @Test
   void otherArticlesPairsAndHopelessRivalsCostNothing() {
     assertThat(scoreBeside(new Comparison(1, 1, 9, 1), new Comparison(0, 2, -9, 0)))
         .isEqualTo(scoreBeside());

@@ -77,6 +77,14 @@ public final class AlignmentTuning {
    */
   public static final double PAIR_CAUTION = 1.9;
 
+  // Set by judgement, since the fitted sets have few such pairs.
+
+  /**
+   * Taken off the log-odds of two titles or sentences that each have a number which the other
+   * lacks.
+   */
+  public static final double OTHER_NUMBERS = 5;
+
   // Set on the "learn" benchmark.
 
   /**
