@@ -1,7 +1,6 @@
 package dev.dragoman.internal.mining;
 
-import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.text.WordLists;
+import dev.dragoman.internal.text.Negators;
 import dev.dragoman.translation.LanguagePair;
 import java.math.BigDecimal;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what makes two similar sentences say different things: other numbers, or a negation on one
@@ -25,28 +23,6 @@ final class Contradictions {
   private static final Pattern TWELVE_HOURS =
       Pattern.compile("(?i)\\d\\h?[ap]\\.?m\\b|o['’]clock|午[前後后]|[下上]午|晚上");
   private final List<Negators> negators;
-
-  /** The words that surely negate a clause, and all that may stand for a negation. */
-  private record Negators(Pattern sure, Pattern possible) {
-    static @Nullable Negators of(Language language) {
-      List<List<String>> lines = WordLists.lines("negators-" + language + ".txt");
-      return lines.isEmpty()
-          ? null
-          : new Negators(anyOf(lines.get(0)), anyOf(lines.stream().flatMap(List::stream).toList()));
-    }
-
-    private static Pattern anyOf(List<String> words) {
-      return Pattern.compile(
-          words.stream()
-              .map(
-                  word ->
-                      (word.startsWith("*") ? "" : "(?<![\\p{L}-])")
-                          + Pattern.quote(word.replace("*", ""))
-                          + (word.endsWith("*") ? "" : "(?![\\p{L}-])"))
-              .collect(Collectors.joining("|")),
-          Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-    }
-  }
 
   Contradictions(LanguagePair pair) {
     negators = pair.languages().stream().map(Negators::of).filter(Objects::nonNull).toList();
@@ -107,7 +83,7 @@ final class Contradictions {
         && IntStream.range(0, 2)
             .anyMatch(
                 side ->
-                    negators.get(side).sure.matcher(sides.get(side)).find()
-                        && !negators.get(1 - side).possible.matcher(sides.get(1 - side)).find());
+                    negators.get(side).sure().matcher(sides.get(side)).find()
+                        && !negators.get(1 - side).possible().matcher(sides.get(1 - side)).find());
   }
 }
