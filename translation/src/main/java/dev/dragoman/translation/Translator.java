@@ -12,6 +12,7 @@ import dev.dragoman.internal.compounds.CompoundSplitter;
 import dev.dragoman.internal.forms.Guesses;
 import dev.dragoman.internal.forms.WordForms;
 import dev.dragoman.internal.gloss.Glosser;
+import dev.dragoman.internal.gloss.WordSource;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.Identities;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns text into weighted translations, in one direction. Thread-safe. */
-public final class Translator {
+public final class Translator implements WordSource {
 
   private static final int MAX_TRANSLATIONS = 24;
   private static final int MAX_FORMS = 12;
@@ -61,10 +62,12 @@ public final class Translator {
     return new Translator(table.reversed());
   }
 
+  @Override
   public Language source() {
     return table.source();
   }
 
+  @Override
   public Language target() {
     return table.target();
   }
@@ -109,6 +112,7 @@ public final class Translator {
   }
 
   /** Equal for translators that give the same, and free of any hold on their packs. */
+  @Override
   public Object identity() {
     return List.of(
         table.identity(),
@@ -118,6 +122,7 @@ public final class Translator {
   }
 
   /** Translates one word out of its text: the word first, and then any parts. */
+  @Override
   public List<TranslatedSpan> translate(Word word) {
     List<TranslatedSpan> spans =
         translate(
@@ -127,6 +132,7 @@ public final class Translator {
   }
 
   /** The rows that a glossary sets for a key, or null. For Dragoman's own modules only. */
+  @Override
   public @Nullable List<TableRow> fixedRows(String key) {
     return overrides.rows().get(key);
   }
@@ -158,11 +164,13 @@ public final class Translator {
   }
 
   /** How many words from this one on are never translated. For Dragoman's own modules only. */
+  @Override
   public int keptLength(String text, Word word) {
     return overrides.keptLength(text, word);
   }
 
   /** What it translates by. For Dragoman's own modules only. */
+  @Override
   public TranslationTable table() {
     return table;
   }

@@ -13,7 +13,6 @@ import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.translation.TranslatedSpan;
-import dev.dragoman.translation.Translator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,12 +26,12 @@ final class Choices {
   /** A capitalized word that the pack has seen less often than this is a name. */
   private static final double NAME = 2;
 
-  private final Translator translator;
+  private final WordSource translator;
 
   /** One way. */
   record Choice(String text, List<String> keys, double score) {}
 
-  Choices(Translator translator) {
+  Choices(WordSource translator) {
     this.translator = translator;
   }
 

@@ -10,7 +10,6 @@ import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.TranslationTable;
-import dev.dragoman.translation.Translator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,7 +36,7 @@ public final class Glosser {
   private static final Cache<List<Object>, List<Choices.Choice>> KEPT =
       Caffeine.newBuilder().maximumSize(20_000).executor(Runnable::run).build();
 
-  private final Translator translator;
+  private final WordSource translator;
   private final Object pack;
   private final Set<String> queryKeys;
   private final Choices choices;
@@ -48,7 +47,7 @@ public final class Glosser {
   private record Slot(int start, int end, List<Choices.Choice> choices) {}
 
   /** The query's keys are those of its words, which are in the translator's target language. */
-  public Glosser(Translator translator, Set<String> queryKeys) {
+  public Glosser(WordSource translator, Set<String> queryKeys) {
     this.translator = translator;
     this.pack = translator.identity();
     this.queryKeys = queryKeys;
@@ -59,7 +58,10 @@ public final class Glosser {
   }
 
   public Gloss gloss(String text) {
-    List<Gloss.Piece> pieces = choose(slots(text));
+    List<Word> all = WordSplitter.of(translator.source()).split(text);
+    List<Gloss.Piece> pieces =
+        new LostNegations(translator.source(), translator.target())
+            .restore(text, all, choose(slots(text, all)));
     if (translator.source().code().equals("ja") && !translator.target().code().matches("ko|tr")) {
       pieces = PostOrder.reorder(text, pieces);
     }
@@ -82,8 +84,7 @@ public final class Glosser {
     return new Gloss(shown);
   }
 
-  private List<Slot> slots(String text) {
-    List<Word> words = WordSplitter.of(translator.source()).split(text);
+  private List<Slot> slots(String text, List<Word> words) {
     NavigableMap<Integer, Gloss.Piece> untouched = verbatim.find(text, words);
     List<Slot> slots = new ArrayList<>();
     int done = 0;

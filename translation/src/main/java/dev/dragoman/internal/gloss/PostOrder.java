@@ -1,5 +1,6 @@
 package dev.dragoman.internal.gloss;
 
+import dev.dragoman.analysis.Language;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +15,8 @@ import java.util.regex.Pattern;
 final class PostOrder {
   private static final Pattern PARTICLE =
       Pattern.compile("[はがをにへでもと]|から|まで|より|として|について|によって|により|において");
+
+  private static final Language JAPANESE = Language.of("ja");
 
   private PostOrder() {}
 
@@ -39,7 +42,9 @@ final class PostOrder {
           chunk.clear();
         }
       } else {
-        chunk.add(chunk.isEmpty() || !source.matches("ない|ず|ん|なかっ") ? chunk.size() : 0, piece);
+        chunk.add(
+            chunk.isEmpty() || !LostNegations.isSmallNegation(source, JAPANESE) ? chunk.size() : 0,
+            piece);
       }
     }
     flush(chunk, rest, all);

@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.text.Scripts;
-import dev.dragoman.translation.Translator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +50,10 @@ final class Verbatim {
   private static final Cache<List<Object>, Vote> VOTES =
       Caffeine.newBuilder().maximumSize(20_000).executor(Runnable::run).build();
 
-  private final Translator translator;
+  private final WordSource translator;
   private final Object pack;
 
-  Verbatim(Translator translator) {
+  Verbatim(WordSource translator) {
     this.translator = translator;
     this.pack = translator.identity();
   }

@@ -14,11 +14,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GlosserTest {
   @TempDir Path folder;
@@ -42,6 +46,41 @@ class GlosserTest {
           .isEqualTo("The lock");
       assertThat(new Glosser(translator, Set.of()).gloss("das Schloss an der Tür.").text())
           .isEqualTo("The lock on the door.");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ja-en, 変更できなくなります, not",
+    "ja-en, 変更しません。, not",
+    "de-en, Änderung nie möglich, not",
+    "de-en, Änderung nicht möglich, not",
+    "fr-en, Il ne change jamais, not",
+    "fr-en, Il ne change pas, not",
+    "pl-en, Nie zmiana, not",
+    "en-de, It doesn’t change, nicht"
+  })
+  void aNegationIsKeptOnce(String pair, String text, String not) throws IOException {
+    String entries =
+        Map.of(
+                "ja-en",
+                "変更,change\n",
+                "de-en",
+                "Änderung möglich,changeable\n",
+                "fr-en",
+                "change,changes\n",
+                "pl-en",
+                "zmiana,change\n",
+                "en-de",
+                "change,ändern\n")
+            .get(pair);
+    try (Pack pack = pack(pair, entries)) {
+      assertThat(
+              pack.translator(LanguagePair.parse(pair).first())
+                  .gloss(text)
+                  .toLowerCase(Locale.ROOT)
+                  .split("\\W+"))
+          .containsOnlyOnce(not);
     }
   }
 
