@@ -165,4 +165,36 @@ class CommandIT {
       demo.destroyForcibly();
     }
   }
+
+  @Test
+  @Timeout(180)
+  void theDemoServesTheUsersOwnSite() throws IOException, InterruptedException {
+    Path site = Files.createDirectories(folder.resolve("site"));
+    Files.writeString(
+        site.resolve("dom.txt"),
+        "Die Kathedrale wurde über viele Jahre gebaut, und sie steht am Rhein.");
+    Files.writeString(
+        site.resolve("talo.txt"),
+        "Talo on rakennettu järven rannalle, ja se on ollut siellä jo monta vuotta.");
+    Path packs = Cli.samplePacks(folder.resolve("packs"));
+    Process demo =
+        Cli.launcher(folder, "demo", "--site", site, "--packs", packs, "--port", 0)
+            .redirectErrorStream(true)
+            .start();
+    try {
+      String output =
+          demo.inputReader(UTF_8)
+              .lines()
+              .takeWhile(line -> !line.startsWith("Search your"))
+              .collect(Collectors.joining("\n"));
+      assertThat(output)
+          .contains("German documents: 1", "The Finnish documents are searched untranslated");
+      String url = output.replaceFirst("(?s).*ready at (\\S+)\\. .*", "$1");
+      assertThat(Cli.succeed("search", "--url", url, "--from", "en", "cathedral"))
+          .contains("dom.txt");
+    } finally {
+      demo.destroy();
+      demo.waitFor();
+    }
+  }
 }

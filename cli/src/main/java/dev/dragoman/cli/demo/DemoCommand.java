@@ -2,6 +2,7 @@ package dev.dragoman.cli.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.analysis.BadInputException;
+import dev.dragoman.analysis.Language;
 import dev.dragoman.cli.client.Indexer;
 import dev.dragoman.cli.client.Params;
 import dev.dragoman.cli.client.SolrConnection;
@@ -13,13 +14,17 @@ import dev.dragoman.cli.server.Port;
 import dev.dragoman.internal.fetch.Fetcher;
 import dev.dragoman.internal.formats.collections.DocumentFiles;
 import dev.dragoman.internal.formats.collections.SourceDocument;
+import dev.dragoman.internal.io.FileBytes;
 import dev.dragoman.internal.io.Parallel;
 import dev.dragoman.translation.PackFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Future;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,9 +56,48 @@ public final class DemoCommand extends Subcommand {
           "Where the demo keeps its index and packs. Default: ~/.local/share/dragoman/demo.")
   Path home = dataFolder().resolve("demo");
 
+  @Option(
+      names = "--site",
+      paramLabel = "PATH",
+      description = "Your own folder or file of documents, in the place of the help.")
+  @Nullable Path ownDocuments;
+
   @Override
   protected void run() throws IOException, InterruptedException {
     LocalSolr.requireFreePort(port.number);
+    if (ownDocuments == null) {
+      serveHelp();
+    } else {
+      serveOwn(ownDocuments);
+    }
+  }
+
+  private void serveOwn(Path documents) throws IOException, InterruptedException {
+    if (!Files.isDirectory(documents)) {
+      FileBytes.requireFile(documents);
+    }
+    Path solrHome = home.resolve("own");
+    if (documents.toAbsolutePath().normalize().startsWith(solrHome.toAbsolutePath().normalize())) {
+      throw new BadInputException(
+          solrHome + " is made anew at each start. Keep your documents elsewhere.");
+    }
+    IOUtils.rm(solrHome);
+    OwnSite site = new OwnSite(documents, packs(), reporter());
+    reporter().status("Starting Solr");
+    try (LocalSolr solr = LocalSolr.start(solrHome, port.number, site.packs().path(), List.of())) {
+      Map<Language, Long> counts = site.index(new SolrConnection(solr.coreUrl()));
+      counts.forEach(
+          (language, count) -> out().println(language.displayName() + " documents: " + count));
+      out().flush();
+      site.buildPacks(counts);
+      out().println("\nSolr is ready at " + solr.coreUrl() + ". Stop it with Ctrl-C.");
+      out().println("Search your documents in English at " + solr.pageUrl());
+      out().flush();
+      solr.awaitExit();
+    }
+  }
+
+  private void serveHelp() throws IOException, InterruptedException {
     Path site = home.resolve("site");
     DemoPacks packs = new DemoPacks(new PackFolder(site.resolve("packs")), packs(), reporter());
     Future<?> firstPack = Parallel.start(packs::start);
