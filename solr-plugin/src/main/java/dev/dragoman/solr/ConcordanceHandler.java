@@ -3,6 +3,7 @@ package dev.dragoman.solr;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.concordance.Concordance;
+import dev.dragoman.internal.concordance.LearnedPairs;
 import dev.dragoman.internal.concordance.StoredPair;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.solr.deploy.PackFolders;
@@ -55,6 +56,7 @@ public final class ConcordanceHandler extends SearchingHandler {
     packs.pairs().forEach(pair -> languages.addAll(pair.languages()));
     Optional<Language> to = Optional.ofNullable(params.get("to")).map(Language::of);
     List<NamedList<Object>> translations = new ArrayList<>();
+    List<String> unlearned = new ArrayList<>();
     List<Map.Entry<Integer, NamedList<Object>>> closest = new ArrayList<>();
     try (PackFolder.Lease lease = packs.lease();
         WorkLimit unused = RequestLimits.apply(request)) {
@@ -77,8 +79,13 @@ public final class ConcordanceHandler extends SearchingHandler {
         LanguagePair pair = new LanguagePair(from, language);
         Concordance concordance = new Concordance(pair, query);
         new Memory(request, packs, fields).show(concordance, pair, query);
+        if (packs.has(pair) && LearnedPairs.of(packs, pair).isEmpty()) {
+          unlearned.add(language.code());
+        }
         concordance
-            .groups(lease.reaches(pair) ? lease.translator(from, language, false) : null)
+            .groups(
+                lease.reaches(pair) ? lease.translator(from, language, false) : null,
+                StoredText.checked(params.get("as", "")))
             .forEach(group -> translations.add(describe(group, language, rows)));
         concordance
             .closest()
@@ -88,6 +95,7 @@ public final class ConcordanceHandler extends SearchingHandler {
       // The languages that were done in time go out, and the response says that it is partial.
     }
     response.add("translations", translations);
+    response.add("unlearned", unlearned);
     response.add(
         "closest",
         closest.stream()
@@ -102,6 +110,7 @@ public final class ConcordanceHandler extends SearchingHandler {
     described.add("lang", language.code());
     described.add("text", group.translation());
     described.add("count", group.examples().size());
+    described.add("asked", group.asked());
     described.add(
         "examples",
         group.examples().stream()

@@ -4,6 +4,7 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.io.WorkLimit;
+import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
@@ -45,8 +46,11 @@ public final class Concordance {
   public record Example(
       StoredPair pair, int sourceStart, int sourceEnd, int targetStart, int targetEnd) {}
 
-  /** The pairs with one translation, which is "" where none could be marked. */
-  public record Group(String translation, List<Example> examples) {}
+  /**
+   * The pairs with one translation, which is "" where none could be marked, and whether that is the
+   * one that was asked about.
+   */
+  public record Group(String translation, List<Example> examples, boolean asked) {}
 
   /** A pair whose source has this share of the query's words, in their order. */
   public record Close(StoredPair pair, int percent) {}
@@ -127,23 +131,58 @@ public final class Concordance {
     return List.copyOf(closest);
   }
 
-  /** The commonest translation first, and the pairs without one last. */
-  public List<Group> groups(@Nullable Translator translator) throws IOException {
+  /**
+   * The commonest translation first, and the pairs without one last.
+   *
+   * @param asked a translation whose examples are wanted, in any inflection; or ""
+   */
+  public List<Group> groups(@Nullable Translator translator, String asked) throws IOException {
     Map<String, List<Example>> byKey = new LinkedHashMap<>();
     for (Example example :
         found.isEmpty() ? found : new TranslationSpotter(pair, translator).mark(found, others)) {
-      String key =
-          WordSplitter.of(pair.second()).split(translationIn(example)).stream()
-              .map(Word::key)
-              .collect(Collectors.joining(" "));
-      byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(example);
+      Example marked = narrowedTo(asked, example);
+      byKey.computeIfAbsent(keyOf(translationIn(marked)), unused -> new ArrayList<>()).add(marked);
     }
-    return byKey.values().stream()
-        .map(examples -> new Group(commonestForm(examples), examples))
+    return byKey.entrySet().stream()
+        .map(
+            each ->
+                new Group(
+                    commonestForm(each.getValue()),
+                    each.getValue(),
+                    !asked.isEmpty() && each.getKey().equals(keyOf(asked))))
         .sorted(
             Comparator.comparingInt(
                 group -> group.translation.isEmpty() ? 0 : -group.examples.size()))
         .toList();
+  }
+
+  private String keyOf(String translation) {
+    return WordSplitter.of(pair.second()).split(translation).stream()
+        .map(Word::key)
+        .reduce(Phrase::joinKeys)
+        .orElse("");
+  }
+
+  /** Marks the translation where it is a part of the example's mark, or where that has none. */
+  private Example narrowedTo(String translation, Example example) {
+    String key = keyOf(translation);
+    List<Word> words =
+        key.isEmpty() ? List.of() : WordSplitter.of(pair.second()).split(example.pair.target());
+    for (int first = 0; first < words.size(); first++) {
+      String run = words.get(first).key();
+      int last = first;
+      while (run.length() < key.length() && last + 1 < words.size()) {
+        run = Phrase.joinKeys(run, words.get(++last).key());
+      }
+      int start = words.get(first).start();
+      int end = words.get(last).end();
+      if (run.equals(key)
+          && (example.targetStart == example.targetEnd
+              || (start < example.targetEnd && end > example.targetStart))) {
+        return new Example(example.pair, example.sourceStart, example.sourceEnd, start, end);
+      }
+    }
+    return example;
   }
 
   private static String translationIn(Example example) {

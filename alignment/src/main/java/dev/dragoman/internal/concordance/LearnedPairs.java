@@ -83,6 +83,10 @@ public final class LearnedPairs {
     return learned;
   }
 
+  public boolean isEmpty() {
+    return pairs.isEmpty();
+  }
+
   public List<Lesson.Pair> ofSentence(String sentence) {
     return bySentence.getOrDefault(sentence, List.of());
   }

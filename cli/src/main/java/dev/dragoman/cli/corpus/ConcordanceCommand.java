@@ -95,7 +95,8 @@ public final class ConcordanceCommand extends Subcommand {
           concordance.groups(
               lease.reaches(direction)
                   ? lease.translator(direction.first(), direction.second(), false)
-                  : null)) {
+                  : null,
+              "")) {
         out()
             .println(
                 (group.translation().isEmpty()
