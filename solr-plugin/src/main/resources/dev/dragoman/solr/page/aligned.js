@@ -4,7 +4,7 @@ import {titleLink} from './document.js';
 import {element, languageName} from './dom.js';
 import {glossLine} from './gloss.js';
 
-// Short texts on one subject can reach the server's threshold by chance.
+// Just above the server's threshold, three pairs in ten are wrong.
 const SURE = 0.5;
 
 // The sentences are the document's own, with their glosses.

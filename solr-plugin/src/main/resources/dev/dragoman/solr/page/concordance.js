@@ -6,8 +6,6 @@ function cell(lang, text, [start, end] = [0, 0]) {
   return element('td', {lang}, text.slice(0, start), end > start && element('mark', {}, text.slice(start, end)), text.slice(end));
 }
 
-const ENDING = /^[^\s\p{sc=Han}\p{sc=Katakana}]{0,3}$/u;
-
 function table(from, lang, caption, pairs) {
   return element('table', {},
       element('caption', {}, caption),
@@ -16,8 +14,7 @@ function table(from, lang, caption, pairs) {
 }
 
 export function concordanceTables({from, translations, closest}, clicked) {
-  // A text may have the translation with an ending.
-  const isClicked = ({text}) => !clicked || (text.toLowerCase().startsWith(clicked.toLowerCase()) && ENDING.test(text.slice(clicked.length)));
+  const isClicked = group => !clicked || group.asked;
   const tables = groups => groups.map(group => table(from, group.lang,
       [element('b', {lang: group.text ? group.lang : 'en'}, group.text || 'Other ways'), ` · ${group.count === 1 ? 'once' : group.count + ' times'}`], group.examples));
   const others = translations.filter(group => !isClicked(group));

@@ -17,6 +17,11 @@ export function element(tag, attributes, ...children) {
   return made;
 }
 
+// Users' text inside a sentence of the page, in its own direction.
+export function quoted(text, lang) {
+  return ['“', element('bdi', {lang: lang || undefined}, text), '”'];
+}
+
 const LANGUAGE_NAMES = new Intl.DisplayNames(['en'], {type: 'language'});
 
 export function languageName(code) {

@@ -48,10 +48,15 @@ const addressOf = state => urlOf({...state, asker: state.like ? state.asker : ''
 
 export const lastPage = found => Math.max(1, Math.ceil(found / PAGE_SIZE));
 
-function facet(state, counts) {
+function whyCountsDiffer(counts, found) {
+  const sum = counts.filter((count, i) => i % 2 === 1).reduce((one, other) => one + other, 0);
+  return sum !== found && element('small', {}, sum > found ? 'A page in several languages is one document, and counts in each.' : 'Some documents have no language.');
+}
+
+function facet(state, counts, found) {
   const link = (lang, text) => element('a', {'href': addressOf({...state, lang, page: 1}), 'aria-current': state.lang === lang}, text);
   const links = counts.flatMap((code, i) => i % 2 === 0 ? link(code, `${languageName(code)} (${counts[i + 1]})`) : []);
-  return (links.length > 0 || state.lang) && element('nav', {'aria-label': 'Languages'}, link('', 'All languages'), links);
+  return (links.length > 0 || state.lang) && element('nav', {'aria-label': 'Languages'}, link('', 'All languages'), links, !state.lang && whyCountsDiffer(counts, found));
 }
 
 function paging(state, found) {
@@ -65,8 +70,7 @@ function paging(state, found) {
 
 export function hitList(settings, state, result, versions) {
   return element('div', {},
-      (result.clir?.warnings ?? []).map(warning => element('p', {class: 'warning'}, warning)),
-      facet(state, result.facet_counts?.facet_fields.language ?? []),
+      facet(state, result.facet_counts?.facet_fields.language ?? [], result.response.numFound),
       element('ol', {}, result.response.docs.map(doc => hit(settings, state, doc, result, versions))),
       paging(state, result.response.numFound));
 }

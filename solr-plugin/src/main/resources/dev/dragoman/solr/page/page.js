@@ -4,12 +4,12 @@ import {alignedTables} from './aligned.js';
 import {offerCompletions} from './complete.js';
 import {concordanceTables} from './concordance.js';
 import {describeAll, documentTable, titleLink} from './document.js';
-import {element, languageName} from './dom.js';
+import {element, languageName, quoted} from './dom.js';
 import {digestPanel} from './gloss.js';
 import {explainMarks, hitList, lastPage} from './hits.js';
 import {keyOf, placeOf, rememberPlace, restorePlace} from './place.js';
 import * as solr from './solr.js';
-import {readerOf, readState, urlOf} from './state.js';
+import {readerOf, readState, urlOf, withChoice} from './state.js';
 import {didYouMean, leftOut, wordsPanel} from './words.js';
 
 const [form, box, from, status, view] = ['form', 'q', 'from', 'status', 'view'].map(id => document.getElementById(id));
@@ -17,7 +17,7 @@ let running;
 let shownUrl;
 
 function display(message, ...content) {
-  status.textContent = message;
+  status.replaceChildren(...[message].flat());
   view.replaceChildren(...content.flat().filter(Boolean));
 }
 
@@ -25,10 +25,11 @@ function backLink(state) {
   return state.q && element('p', {}, element('a', {class: 'back', href: state.back ? '?' + state.back : urlOf({q: state.q, from: state.from})}, 'Back to the results'));
 }
 
-function summary(example, found) {
-  const count = `${found.toLocaleString('en')} ${found === 1 ? 'document' : 'documents'}`;
+function summary(state, example, found) {
+  const count = `${found.toLocaleString('en')} ${found === 1 ? 'document' : 'documents'}${state.lang ? ` in ${languageName(state.lang)}` : ''}`;
   if (example) {
-    return found > 0 ? `${count} like “${example}”` : `Nothing in another language is like “${example}”. Try another document.`;
+    const title = quoted(example.title, example.lang);
+    return found > 0 ? [`${count} like `, ...title] : ['Nothing in another language is like ', ...title, '. Try another document.'];
   }
   return found > 0 ? count : 'Nothing found. Try other words, check the language, or undo a choice or filter.';
 }
@@ -53,9 +54,11 @@ async function showHits(settings, asked, signal) {
   }
   const docs = describeAll(settings, state, result);
   const versions = await versionsOf(settings, state, docs, signal);
-  const example = state.like && describeAll(settings, state, await solr.documents(settings, state, [state.like], signal)).get(state.like)?.title;
+  const example = state.like && describeAll(settings, state, await solr.documents(settings, state, [state.like], signal)).get(state.like);
   const digest = result.digest?.map(line => ({...line, title: docs.get(line.id).title}));
-  display(summary(example, found), state.like && backLink(state),
+  // These tell the operator what to mend, and mean nothing to a visitor.
+  result.clir?.warnings.forEach(warning => console.warn(warning));
+  display(summary(state, example, found), state.like && backLink(state),
       clir && [wordsPanel(settings, state, clir), didYouMean(state, clir), leftOut(clir)],
       element('div', {class: 'results'},
           hitList(settings, state, result, versions), digestPanel(digest, state.asker, (id, text) => titleLink(docs.get(id), text))));
@@ -78,15 +81,19 @@ async function showTranslations(settings, state, signal) {
     solr.wholeDocument(settings, state, state.pair, signal),
   ]);
   const docs = describeAll(settings, state, described);
-  const title = docs.get(state.pair)?.title ?? state.pair;
-  display(result.counterparts.length > 0 ? `Translations of “${title}”` : `No translation of “${title}” was found. "More like this" finds related documents.`,
+  const title = quoted(docs.get(state.pair)?.title ?? state.pair, result.from);
+  display(result.counterparts.length > 0 ? ['Translations of ', ...title] : ['No translation of ', ...title, ' was found. "More like this" finds related documents.'],
       backLink(state), alignedTables(state.pair, result, docs, whole.sentences ?? [], readerOf(state)));
 }
 
 async function showConcordance(settings, state, signal) {
-  const {asked, others} = concordanceTables(await solr.concordance(settings, state, signal), state.as);
-  const none = others ? `This site has no example of “${state.word}” as “${state.as}”.` : `This site has no sentence with “${state.word}” in both languages.`;
-  display(asked.length > 0 ? `How this site translates “${state.word}”` : none, backLink(state), asked, others);
+  const result = await solr.concordance(settings, state, signal);
+  const {asked, others} = concordanceTables(result, state.as);
+  const word = quoted(state.word, result.from);
+  const none = others ? ['This site has no example of ', ...word, ' as ', ...quoted(state.as, state.to), '.']
+      : result.unlearned.length > 0 ? ['There is no example of ', ...word, ` yet: the ${result.unlearned.map(languageName).join(' and ')} pack has still to learn from this site.`]
+      : ['This site has no sentence with ', ...word, ' in both languages.'];
+  display(asked.length > 0 ? ['How this site translates ', ...word] : none, backLink(state), asked, others);
 }
 
 function suggestions(settings) {
@@ -169,16 +176,17 @@ window.addEventListener('popstate', () => {
   showAt(placeOf(urlOf(readState())));
 });
 view.addEventListener('click', event => {
-  const control = event.target.closest('[data-go], a');
+  const control = event.target.closest('[data-go], [data-choice], a');
   if (!control || event.ctrlKey || event.metaKey || event.shiftKey) {
     return;
   }
   rememberPlace(shownUrl, control);
-  const url = control.dataset.go ?? control.getAttribute('href');
+  const url = control.dataset.choice ? urlOf(withChoice(readState(), JSON.parse(control.dataset.choice))) : control.dataset.go ?? control.getAttribute('href');
   if (url.startsWith('?')) {
     event.preventDefault();
     go(url, control.matches('.back') ? placeOf(url) : control.dataset.key ? {top: scrollY, key: keyOf(control)} : {top: 0}, status);
   }
 });
+window.addEventListener('pagehide', () => rememberPlace(shownUrl, view.contains(document.activeElement) ? document.activeElement : undefined));
 offerCompletions(box, from);
-showAt(performance.getEntriesByType('navigation')[0]?.type === 'back_forward' ? placeOf(urlOf(readState())) : {top: 0});
+showAt(['back_forward', 'reload'].includes(performance.getEntriesByType('navigation')[0]?.type) ? placeOf(urlOf(readState())) : {top: 0});

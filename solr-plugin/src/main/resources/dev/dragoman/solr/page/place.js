@@ -30,5 +30,9 @@ export function restorePlace(view, {top, key}) {
   }
   control?.focus({preventScroll: true});
   scrollTo(0, top);
+  // The keyboard's focus may have passed to a control far from the one that was used.
+  if (control?.matches(':focus-visible')) {
+    control.scrollIntoView({block: 'nearest'});
+  }
   return Boolean(control);
 }

@@ -132,7 +132,7 @@ export function counterparts(settings, id, signal) {
 }
 
 export function concordance(settings, state, signal) {
-  return request(CORE + '/concordance', {...settings.params, 'q': state.word, 'clir.from': state.asker || state.from, 'to': state.to, 'rows': 3}, signal);
+  return request(CORE + '/concordance', {...settings.params, 'q': state.word, 'clir.from': state.asker || state.from, 'to': state.to, 'as': state.as, 'rows': 3}, signal);
 }
 
 // What each query word marks in the hits. Only Solr can tell, since stems hide the typed forms.

@@ -25,6 +25,13 @@ export function urlOf(state) {
   return '?' + toParams({...ordered, page: state.page > 1 ? state.page : ''});
 }
 
+// A choice is applied to the address as it is then: an earlier one may still be under way.
+export function withChoice(state, {kind, choice, undo}) {
+  const without = list => list.filter(each => each !== choice);
+  const chosen = undo ? without(state[kind]) : [...without(state[kind]), choice];
+  return {...state, asker: '', page: 1, pin: kind === 'drop' ? without(state.pin) : state.pin, [kind]: chosen};
+}
+
 export function isDetour(state) {
   return Boolean(state.like || state.pair || state.doc || state.word);
 }

@@ -4,8 +4,8 @@ import {element, languageName} from './dom.js';
 import {detour, urlOf} from './state.js';
 
 // A button and the one that undoes it have the same key, so that the focus passes between them.
-function button(state, key, label, ...children) {
-  return element('button', {'type': 'button', 'data-go': urlOf({...state, asker: '', page: 1}), 'data-key': key, 'aria-label': label, 'title': label}, ...children);
+function button(kind, choice, undo, label, ...children) {
+  return element('button', {'type': 'button', 'data-choice': JSON.stringify({kind, choice, undo}), 'data-key': `${kind} ${choice}`, 'aria-label': label, 'title': label}, ...children);
 }
 
 function searched(word) {
@@ -18,13 +18,12 @@ function searched(word) {
 function chip(settings, state, word, language, translation) {
   const choice = `${word.source}:${language}:${translation.text}`;
   const pinned = state.pin.includes(choice);
-  const others = state.pin.filter(each => each !== choice);
   const text = [element('bdi', {lang: language}, translation.text), ' ', element('small', {}, translation.probability.toFixed(2))];
   const examples = detour(state, {asker: word.from, word: word.source, to: language, as: translation.text});
   return element('span', {class: 'chip'},
       settings.concordance ? element('a', {href: examples, title: 'See it in use'}, text) : element('span', {}, text),
-      button({...state, pin: pinned ? others : [...others, choice]}, `pin ${choice}`, `${pinned ? 'Unpin' : 'Pin'} ${translation.text}`, pinned ? 'unpin' : 'pin'),
-      button({...state, pin: others, drop: [...state.drop, choice]}, `drop ${choice}`, `Drop ${translation.text}`, '×'));
+      button('pin', choice, pinned, `${pinned ? 'Unpin' : 'Pin'} ${translation.text}`, pinned ? 'unpin' : 'pin'),
+      button('drop', choice, false, `Drop ${translation.text}`, '×'));
 }
 
 // Compounds and spellings are many and less telling, so they are a click further away.
@@ -50,8 +49,8 @@ function entry(settings, state, word, untranslated) {
 // Choices stay listed even when the response no longer has them, so that each can be undone.
 function choices(state, kind, verb) {
   return state[kind].map(choice => {
-    const text = choice.split(':').at(-1);
-    const undo = button({...state, [kind]: state[kind].filter(each => each !== choice)}, `${kind} ${choice}`, `${verb} ${text}`, element('bdi', {}, text), ' ×');
+    const [lang, text] = choice.split(':').slice(-2);
+    const undo = button(kind, choice, true, `${verb} ${text}`, element('bdi', {lang}, text), ' ×');
     undo.className = kind;
     return undo;
   });
@@ -64,19 +63,22 @@ function plainest(all) {
   return listed.filter(each => each.weight >= 0.9 * most).sort((a, b) => a.text.length - b.text.length)[0] ?? all[0];
 }
 
+// A word that is searched only as it was typed tells the visitor nothing.
 function line(words) {
-  return words.filter(word => word.kind === 'word' || word.kind === 'phrase').map(word => {
-    const languageOf = new Map(searched(word).map(([lang, all]) => [plainest(all).text, lang]));
+  return words.filter(word => word.kind === 'word' || word.kind === 'phrase').flatMap(word => {
+    const differs = each => each.text.toLowerCase() !== word.source.toLowerCase();
+    const languageOf = new Map(searched(word).filter(([, all]) => all.some(differs)).map(([lang, all]) => [plainest(all.filter(differs)).text, lang]));
     const best = [...languageOf].map(([text, lang]) => element('bdi', {lang}, text));
-    return element('span', {}, element('bdi', {class: 'asked', lang: word.from}, word.source), best.flatMap((each, i) => [i === 0 ? ' → ' : ', ', each]));
+    return best.length === 0 ? [] : element('span', {}, element('bdi', {class: 'asked', lang: word.from}, word.source), best.flatMap((each, i) => [i === 0 ? ' → ' : ', ', each]));
   });
 }
 
 export function wordsPanel(settings, state, clir) {
   const undoable = [...choices(state, 'drop', 'Restore'), ...choices(state, 'pin', 'Stop pinning')];
   const words = clir.words.filter(word => word.kind === 'word' || searched(word).length > 0);
+  const told = line(words);
   return words.length + undoable.length > 0 && element('details', {class: 'searched', open: undoable.length > 0 ? '' : undefined},
-      element('summary', {}, words.length > 0 ? line(words) : 'Your choices'),
+      element('summary', {}, told.length > 0 ? told : words.length > 0 ? 'What was searched' : 'Your choices'),
       element('div', {class: 'panel'},
           element('small', {}, `${settings.concordance ? 'Click a translation to see it in use. ' : ''}Pin one to use it alone, or drop it.`),
           words.map(word => entry(settings, state, word, clir.untranslated.includes(word.source))),
@@ -88,9 +90,15 @@ export function leftOut(clir) {
       clir.leftOut.flatMap((word, i) => [i > 0 && ', ', element('s', {lang: clir.from}, word)]));
 }
 
+// In a script with spaces, letters beside it would make it a part of another word.
+function wholeWord(word) {
+  const letter = '(?![\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}])[\\p{L}\\p{M}\\p{N}]';
+  return new RegExp(`(?<!${letter})${[...word].map(each => `\\u{${each.codePointAt(0).toString(16)}}`).join('')}(?!${letter})`, 'gu');
+}
+
 export function didYouMean(state, clir) {
   const corrected = Object.entries(clir.corrected);
-  const q = corrected.reduce((text, [typed, meant]) => text.replaceAll(typed, () => meant), state.q);
+  const q = corrected.reduce((text, [typed, meant]) => text.replaceAll(wholeWord(typed), () => meant), state.q);
   return corrected.length > 0 && element('p', {class: 'meant'},
       'Did you mean ', element('a', {href: urlOf({q, from: state.from})}, element('bdi', {lang: clir.from}, q)), '? It was searched too.');
 }
