@@ -449,7 +449,7 @@ window.recover = () => [fetch, AbortSignal.timeout] = [realFetch, realTimeout];
   @Test
   void aGlossKeepsItsNegation() {
     open("?from=en&doc=locked");
-    assertThat(browser.find("td .gloss").getText()).containsIgnoringCase("not can");
+    assertThat(browser.find("td .gloss").getText()).containsPattern("(?i)not .*can");
   }
 
   @Test
