@@ -8,7 +8,6 @@ import dev.dragoman.alignment.ArticleMatches;
 import dev.dragoman.alignment.ArticlePair;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.cli.client.RemoteArticles;
 import dev.dragoman.cli.client.SolrAddress;
 import dev.dragoman.cli.common.Output;
 import dev.dragoman.internal.fetch.Fetcher;

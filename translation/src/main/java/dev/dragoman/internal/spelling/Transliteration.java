@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Transliteration {
   /** The most letters that one character stands for. */
-  static final int MAX_WIDTH = 6;
+  public static final int MAX_WIDTH = 6;
 
   private static final int MAX_WORD_LENGTH = 24;
   private static final int BEAM = 20;
@@ -59,7 +59,7 @@ public final class Transliteration {
   }
 
   /** A word as the rules know it: in lower case, and without accents or vowel signs. */
-  static String plain(String word) {
+  public static String plain(String word) {
     String lower = Normalizer2.getNFKCCasefoldInstance().normalize(word).replaceFirst("['’]s$", "");
     boolean kana = lower.chars().anyMatch(Scripts::isUnspaced);
     return kana
@@ -72,12 +72,12 @@ public final class Transliteration {
             .replace('ى', 'ي');
   }
 
-  static boolean isLatin(String word) {
+  public static boolean isLatin(String word) {
     return word.chars().allMatch(c -> c >= 'a' && c <= 'z');
   }
 
   /** Japanese writes sounds in katakana; its other characters stand for meanings. */
-  static boolean isSpelledBySound(String word, Language language) {
+  public static boolean isSpelledBySound(String word, Language language) {
     return word.chars()
         .allMatch(c -> language.code().equals("ja") ? c >= 'ァ' && c <= 'ー' : Scripts.isForeign(c));
   }

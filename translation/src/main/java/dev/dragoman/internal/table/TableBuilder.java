@@ -3,7 +3,6 @@ package dev.dragoman.internal.table;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Reporter;
 import dev.dragoman.internal.io.Parallel;
-import dev.dragoman.internal.spelling.SoundLearner;
 import dev.dragoman.internal.store.Fingerprint;
 import dev.dragoman.internal.store.Ingredient;
 import dev.dragoman.internal.store.PackFile;

@@ -5,6 +5,7 @@ import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.solr.cloud.Exchange;
 import dev.dragoman.internal.solr.cloud.Planning;
+import dev.dragoman.internal.solr.compat.ParserMetrics;
 import dev.dragoman.internal.solr.edismax.Edismax;
 import dev.dragoman.internal.solr.edismax.TranslatingEdismax;
 import dev.dragoman.internal.solr.handling.RequestLimits;

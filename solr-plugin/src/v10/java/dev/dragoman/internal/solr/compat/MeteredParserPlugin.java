@@ -1,7 +1,6 @@
 package dev.dragoman.internal.solr.compat;
 
 import dev.dragoman.internal.facts.TermLookups;
-import dev.dragoman.internal.solr.query.ParserMetrics;
 import io.opentelemetry.api.common.Attributes;
 import io.opentelemetry.api.metrics.DoubleHistogram;
 import io.opentelemetry.api.metrics.LongCounter;

@@ -4,7 +4,6 @@ import com.codahale.metrics.Counter;
 import com.codahale.metrics.Meter;
 import com.codahale.metrics.Timer;
 import dev.dragoman.internal.facts.TermLookups;
-import dev.dragoman.internal.solr.query.ParserMetrics;
 import java.time.Duration;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.metrics.SolrMetricsContext;

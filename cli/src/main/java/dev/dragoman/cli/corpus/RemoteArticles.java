@@ -1,11 +1,12 @@
-package dev.dragoman.cli.client;
+package dev.dragoman.cli.corpus;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dragoman.alignment.Article;
 import dev.dragoman.alignment.ArticleComparison;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
-import dev.dragoman.cli.corpus.Articles;
+import dev.dragoman.cli.client.Params;
+import dev.dragoman.cli.client.SolrConnection;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,16 +15,15 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Has a collection match its own articles, with one worker a shard. */
-public final class RemoteArticles {
+final class RemoteArticles {
   private final SolrConnection solr;
 
-  public RemoteArticles(SolrConnection solr) {
+  RemoteArticles(SolrConnection solr) {
     this.solr = solr;
   }
 
   /** Runs {@code compareArticles} with these arguments, of which null ones are left out. */
-  public List<ArticleComparison> compare(Map<String, @Nullable Object> arguments)
-      throws IOException {
+  List<ArticleComparison> compare(Map<String, @Nullable Object> arguments) throws IOException {
     StringJoiner call = new StringJoiner(", ", "compareArticles(", ")");
     arguments.forEach(
         (name, value) -> {
@@ -66,7 +66,7 @@ public final class RemoteArticles {
   }
 
   /** The collection's articles in one language, with their text only if it is needed. */
-  public List<Article> read(Language language, boolean withText) throws IOException {
+  List<Article> read(Language language, boolean withText) throws IOException {
     List<Article> articles = new ArrayList<>();
     Params page =
         new Params()

@@ -1,5 +1,9 @@
-package dev.dragoman.internal.spelling;
+package dev.dragoman.internal.table;
 
+import dev.dragoman.internal.spelling.Romanizer;
+import dev.dragoman.internal.spelling.SoundRule;
+import dev.dragoman.internal.spelling.Spelling;
+import dev.dragoman.internal.spelling.Transliteration;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.Phrase;
 import dev.dragoman.internal.store.StoredTable;
@@ -21,7 +25,7 @@ import java.util.stream.IntStream;
  * loanwords. Each character stands for a run of letters; EM finds the runs, starting from ICU's
  * romanization, which also picks the entries.
  */
-public final class SoundLearner {
+final class SoundLearner {
   private static final int MAX_PAIRS = 20_000;
   private static final int MIN_PAIRS = 50;
   private static final int ROUNDS = 4;
@@ -39,7 +43,7 @@ public final class SoundLearner {
   private SoundLearner() {}
 
   /** The rules between a pack's two scripts; none if it has only one, or few such entries. */
-  public static List<SoundRule> learn(StoredTable table) {
+  static List<SoundRule> learn(StoredTable table) {
     SoundLearner learner = new SoundLearner();
     StoredTable foreign = isForeign(table) ? table : table.reversed();
     if (!isForeign(foreign) || isForeign(foreign.reversed())) {

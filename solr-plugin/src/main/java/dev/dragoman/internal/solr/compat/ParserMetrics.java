@@ -1,4 +1,4 @@
-package dev.dragoman.internal.solr.query;
+package dev.dragoman.internal.solr.compat;
 
 /** What the {@code clir} parser tells Solr's metrics. */
 public interface ParserMetrics {
