@@ -1,8 +1,8 @@
 package dev.dragoman.internal.candidates;
 
 import dev.dragoman.internal.compounds.Part;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.facts.LocalFacts;
-import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.likelihood.Feature;
 import dev.dragoman.internal.likelihood.FeatureVector;
@@ -82,7 +82,7 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
   private List<Proposal> holding(Headword word, Proposal part, Arc arc) throws IOException {
     boolean characters =
         forms.lexicon().indexesCharacters() && Character.isIdeographic(word.key().charAt(0));
-    List<Question.Compounds.Family> families =
+    List<IndexQuestion.Compounds.Family> families =
         characters && word.key().length() > 1
             ? List.of()
             : forms
@@ -93,7 +93,7 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
       return List.of();
     }
     List<Proposal> found = new ArrayList<>();
-    for (Question.Compounds.Family family : families) {
+    for (IndexQuestion.Compounds.Family family : families) {
       FeatureVector features =
           new FeatureVector(Feature.COMPOUND, part.features)
               .set(Feature.CONFIRMED, family.kind() == Part.Kind.CONFIRMED)
@@ -116,11 +116,11 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
   }
 
   private static Proposal candidateOf(
-      Question.Compounds.Family family, FeatureVector features, Proposal part) {
+      IndexQuestion.Compounds.Family family, FeatureVector features, Proposal part) {
     Proposal compounds = Proposal.derived(part, Origin.COMPOUND).with(features);
     compounds.part = part;
     compounds.forms = new LinkedHashMap<>(2 * family.members().size());
-    for (Question.Compounds.Member member : family.members()) {
+    for (IndexQuestion.Compounds.Member member : family.members()) {
       // A compound seldom stands twice in a document.
       compounds.forms.put(
           Alternative.of(new BytesRef(member.term())),
@@ -134,7 +134,7 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
    * meaning.
    */
   private static void block(
-      Proposal character, String key, List<Question.Compounds.Family> families) {
+      Proposal character, String key, List<IndexQuestion.Compounds.Family> families) {
     Map<String, Long> unrelated = new HashMap<>();
     families.stream()
         .filter(family -> family.kind() == Part.Kind.OPAQUE)

@@ -3,7 +3,7 @@ package dev.dragoman.internal.candidates;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.facts.IndexFacts;
-import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.lexicon.FieldLexicon;
 import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.scoring.Frequency;
@@ -24,7 +24,7 @@ public final class FieldTranslator {
   private final @Nullable Translator translator;
   private final Settings settings;
   private final IndexFacts facts;
-  private final Question.Field.Statistics statistics;
+  private final IndexQuestion.Field.Statistics statistics;
   private final FieldLexicon lexicon;
   private final Language language;
 
@@ -35,7 +35,7 @@ public final class FieldTranslator {
         field.language() == null ? null : settings.translators().get(field.language());
     this.settings = settings;
     this.facts = facts;
-    this.statistics = facts.answer(new Question.Field(field.name()));
+    this.statistics = facts.answer(new IndexQuestion.Field(field.name()));
     this.language = Objects.requireNonNullElse(field.language(), settings.from());
     this.lexicon =
         new FieldLexicon(

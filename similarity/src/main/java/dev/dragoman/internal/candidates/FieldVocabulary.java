@@ -3,8 +3,8 @@ package dev.dragoman.internal.candidates;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.facts.LocalFacts;
-import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.facts.SpellingSearch;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.Frequency;
@@ -45,14 +45,14 @@ public final class FieldVocabulary {
   public Frequency frequency(Alternative alternative) throws IOException {
     Frequency least = null;
     for (BytesRef term : alternative.terms()) {
-      Frequency own = facts.answer(new Question.Term(field, term)).frequency();
+      Frequency own = facts.answer(new IndexQuestion.Term(field, term)).frequency();
       least = least == null || own.documents() < least.documents() ? own : least;
     }
     // A coordinator must ask before it knows the terms' frequencies, so this is asked in any case.
     boolean exists =
         !alternative.isPhrase()
             || facts.answer(
-                new Question.Phrase(
+                new IndexQuestion.Phrase(
                     field,
                     alternative.terms(),
                     alternative.positions(),
@@ -71,13 +71,14 @@ public final class FieldVocabulary {
       return Map.of();
     }
     return LocalFacts.commonest(
-        facts.answer(new Question.Inflections(field, language.code(), key)), MAX_INFLECTIONS);
+        facts.answer(new IndexQuestion.Inflections(field, language.code(), key)), MAX_INFLECTIONS);
   }
 
   /** The terms that have a part of one of these names, for the query's word with that key. */
-  List<Question.Compounds.Family> compounds(List<String> names, String sourceKey, Language from)
-      throws IOException {
-    return facts.answer(new Question.Compounds(field, from + "-" + language, names, sourceKey));
+  List<IndexQuestion.Compounds.Family> compounds(
+      List<String> names, String sourceKey, Language from) throws IOException {
+    return facts.answer(
+        new IndexQuestion.Compounds(field, from + "-" + language, names, sourceKey));
   }
 
   /** The terms spelled most like the word or its stem, the closest first. */
@@ -91,7 +92,8 @@ public final class FieldVocabulary {
     if (spellings.isEmpty()) {
       return List.of();
     }
-    Map<String, Long> found = facts.answer(new Question.Similar(field, language.code(), spellings));
+    Map<String, Long> found =
+        facts.answer(new IndexQuestion.Similar(field, language.code(), spellings));
     return SpellingSearch.closest(found.keySet(), language, spellings).stream()
         .limit(MAX_SIMILAR)
         .map(
@@ -101,9 +103,9 @@ public final class FieldVocabulary {
   }
 
   /** The spellings of a name in the field's script, with their scores, the best first. */
-  List<Map.Entry<String, Question.Name.Spelled>> names(String name, Language from)
+  List<Map.Entry<String, IndexQuestion.Name.Spelled>> names(String name, Language from)
       throws IOException {
-    return new TreeMap<>(facts.answer(new Question.Name(field, from + "-" + language, name)))
+    return new TreeMap<>(facts.answer(new IndexQuestion.Name(field, from + "-" + language, name)))
         .entrySet().stream()
             .sorted(Comparator.comparingDouble(way -> -way.getValue().score()))
             .limit(MAX_SIMILAR)

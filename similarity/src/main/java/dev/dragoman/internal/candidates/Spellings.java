@@ -1,7 +1,7 @@
 package dev.dragoman.internal.candidates;
 
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.likelihood.Feature;
 import dev.dragoman.internal.likelihood.FeatureVector;
@@ -65,7 +65,7 @@ record Spellings(FieldForms forms, Translator translator) implements CandidateSo
     if (translator.table().sounds().isEmpty()) {
       return found;
     }
-    for (Map.Entry<String, Question.Name.Spelled> name :
+    for (Map.Entry<String, IndexQuestion.Name.Spelled> name :
         forms.vocabulary().names(text, translator.source())) {
       Proposal candidate = new Proposal(written(name.getKey(), wanted), Origin.SPELLING, 0);
       if (Character.isIdeographic(name.getKey().codePointAt(0))) {

@@ -5,7 +5,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.request.Options;
 import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.segments.FieldSlice;
@@ -63,7 +63,7 @@ public final class Languages {
         && engine.parsed().searched().stream()
             .anyMatch(
                 name -> engine.languageOf(name).reason() == FieldLanguage.Reason.LANG_FIELD)) {
-      new TreeSet<>(engine.facts().answer(new Question.Languages(langField)).keySet())
+      new TreeSet<>(engine.facts().answer(new IndexQuestion.Languages(langField)).keySet())
           .stream()
               .map(Language::of)
               .filter(language -> options.to == null || language.equals(options.to))

@@ -1,7 +1,7 @@
 package dev.dragoman.internal.entries;
 
 import dev.dragoman.internal.facts.IndexFacts;
-import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.lexicon.Lexicon;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.Frequency;
@@ -89,7 +89,7 @@ final class Disclosure {
       return !learned
           || !form.isPhrase()
           || facts.answer(
-              new Question.Phrase(field, form.terms(), form.positions(), form.slop(), true));
+              new IndexQuestion.Phrase(field, form.terms(), form.positions(), form.slop(), true));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -151,7 +151,8 @@ final class EntryDecider {
       Proposal proposal = each.proposal;
       Role role = roleOf(each);
       // The report lists the first few translations, even if they are not searched for.
-      if (role != Role.NONE || (i < Group.UNSEARCHED_SHOWN && proposal.origin == Origin.PACK)) {
+      if (role != Role.NONE
+          || (i < CandidateGroup.UNSEARCHED_SHOWN && proposal.origin == Origin.PACK)) {
         double ofPart = proposal.part == null ? 0 : probabilityOf(proposal.part);
         candidates.add(
             new Candidate(

@@ -115,17 +115,17 @@ public final class EntryFinder {
   }
 
   /** The entry, as a group for each field. */
-  public List<Group> find(WordLookup wanted) throws IOException {
-    List<Group> groups = lookUp(brief ? wanted.briefly(BRIEF) : wanted);
+  public List<CandidateGroup> find(WordLookup wanted) throws IOException {
+    List<CandidateGroup> groups = lookUp(brief ? wanted.briefly(BRIEF) : wanted);
     // A word must not be lost only because the fields lack its very best translations.
     return brief
             && wanted.arc().rows().size() > BRIEF
-            && groups.stream().noneMatch(Group::isSearched)
+            && groups.stream().noneMatch(CandidateGroup::isSearched)
         ? lookUp(wanted.briefly(BRIEF_IF_NONE_HELD))
         : groups;
   }
 
-  private List<Group> lookUp(WordLookup wanted) throws IOException {
+  private List<CandidateGroup> lookUp(WordLookup wanted) throws IOException {
     WorkLimit.check();
     TermLookups.ALL.increment();
     IndexFacts.Memo memo = isShared(wanted) ? facts.memo() : null;
@@ -139,9 +139,11 @@ public final class EntryFinder {
         memo.put(key, entry);
       }
     }
-    List<Group> groups = new ArrayList<>(fields.size());
+    List<CandidateGroup> groups = new ArrayList<>(fields.size());
     for (int i = 0; i < fields.size(); i++) {
-      groups.add(new Group(wanted.arc(), fields.get(i), entry.byField.get(i), disclosures.get(i)));
+      groups.add(
+          new CandidateGroup(
+              wanted.arc(), fields.get(i), entry.byField.get(i), disclosures.get(i)));
     }
     return groups;
   }

@@ -2,15 +2,15 @@ package dev.dragoman.internal.examples;
 
 import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
-import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
-import dev.dragoman.internal.planning.Concept;
-import dev.dragoman.internal.planning.ConceptFinder;
-import dev.dragoman.internal.planning.ConceptPlans;
 import dev.dragoman.internal.planning.Reports;
 import dev.dragoman.internal.planning.SharedRanking;
+import dev.dragoman.internal.planning.SourceWord;
+import dev.dragoman.internal.planning.SourceWordFinder;
+import dev.dragoman.internal.planning.SourceWordPlans;
 import dev.dragoman.internal.planning.TermBudget;
 import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.scoring.Relevance;
@@ -41,41 +41,41 @@ public final class ExampleQuery {
       own.forEach(word -> words.putIfAbsent(word.key(), word));
       examples.add(own.stream().map(Word::key).toList());
     }
-    ConceptFinder finder = new ConceptFinder(settings, settings.text().fields(), facts);
+    SourceWordFinder finder = new SourceWordFinder(settings, settings.text().fields(), facts);
     finder.expect(Math.min(maxWords, words.size()));
-    Map<Concept, Double> worth = new LinkedHashMap<>();
+    Map<SourceWord, Double> worth = new LinkedHashMap<>();
     for (Map.Entry<String, Double> share :
         model.estimate(examples).entrySet().stream()
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
             .limit((long) EXAMINED * maxWords)
             .toList()) {
       Word word = Objects.requireNonNull(words.get(share.getKey()));
-      Concept concept = finder.find(word);
+      SourceWord sourceWord = finder.find(word);
 
-      concept.count = share.getValue().floatValue();
+      sourceWord.count = share.getValue().floatValue();
       worth.put(
-          concept,
-          concept.count
-              * concept
+          sourceWord,
+          sourceWord.count
+              * sourceWord
                   .groups()
-                  .filter(Group::isVisible)
-                  .mapToDouble(Group::rarity)
+                  .filter(CandidateGroup::isVisible)
+                  .mapToDouble(CandidateGroup::rarity)
                   .max()
                   .orElse(0));
     }
-    List<Concept> kept =
+    List<SourceWord> kept =
         worth.entrySet().stream()
             .filter(entry -> entry.getValue() > 0)
-            .sorted(Map.Entry.<Concept, Double>comparingByValue().reversed())
+            .sorted(Map.Entry.<SourceWord, Double>comparingByValue().reversed())
             .limit(maxWords)
             .map(Map.Entry::getKey)
             .toList();
-    double total = kept.stream().mapToDouble(concept -> concept.count).sum();
-    kept.forEach(concept -> concept.count = (float) (concept.count / total));
+    double total = kept.stream().mapToDouble(sourceWord -> sourceWord.count).sum();
+    kept.forEach(sourceWord -> sourceWord.count = (float) (sourceWord.count / total));
     int dropped =
         TermBudget.enforce(kept, Math.min(settings.maxTerms(), IndexSearcher.getMaxClauseCount()));
     SharedRanking.pool(kept, finder.fields());
-    ConceptPlans plans = ConceptPlans.of(settings.text().tie(), model, Set.of());
+    SourceWordPlans plans = SourceWordPlans.of(settings.text().tie(), model, Set.of());
     return new PlannedText(
         Plan.sum(kept.stream().map(plans::score).filter(Objects::nonNull).toList()),
         Reports.of(kept, settings, Set.of(), dropped));

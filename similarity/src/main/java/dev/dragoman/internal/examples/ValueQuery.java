@@ -3,7 +3,7 @@ package dev.dragoman.internal.examples;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.candidates.FieldVocabulary;
 import dev.dragoman.internal.facts.IndexFacts;
-import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.Frequency;
@@ -22,7 +22,7 @@ public final class ValueQuery {
   public static Plan build(
       String field, List<List<String>> examples, int maxValues, Relevance model, IndexFacts facts)
       throws IOException {
-    Frequency size = facts.answer(new Question.Field(field)).size();
+    Frequency size = facts.answer(new IndexQuestion.Field(field)).size();
     FieldVocabulary vocabulary = new FieldVocabulary(facts, field, Language.UNDETERMINED);
     List<Plan> plans = new ArrayList<>();
     for (Map.Entry<String, Double> value :

@@ -3,8 +3,8 @@ package dev.dragoman.internal.facts;
 import dev.dragoman.internal.compounds.Part;
 import dev.dragoman.internal.compounds.PartVocabulary;
 import dev.dragoman.internal.compounds.TermSplitter;
-import dev.dragoman.internal.facts.Question.Compounds.Family;
-import dev.dragoman.internal.facts.Question.Compounds.Member;
+import dev.dragoman.internal.facts.IndexQuestion.Compounds.Family;
+import dev.dragoman.internal.facts.IndexQuestion.Compounds.Member;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.segments.PartIndex;
 import dev.dragoman.internal.segments.ReaderCache;
@@ -26,7 +26,7 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** Answers {@link Question.Compounds} from an index on this machine. */
+/** Answers {@link IndexQuestion.Compounds} from an index on this machine. */
 final class CompoundSearch {
   private static final int BYTES_A_LIST = 200;
   private static final int BYTES_A_PLACE = 60;
@@ -53,7 +53,8 @@ final class CompoundSearch {
   private record Holders(Place place, IntList ids) {}
 
   /** The families with all their terms, whoever may see them. */
-  static List<Family> find(IndexReader reader, Question.Compounds question, TermSplitter splitter)
+  static List<Family> find(
+      IndexReader reader, IndexQuestion.Compounds question, TermSplitter splitter)
       throws IOException {
     Map<String, Optional<Place>> places = new HashMap<>();
     Map<Place, Object2LongOpenHashMap<String>> byPlace = new TreeMap<>(Place.BEST_FIRST);
@@ -90,7 +91,7 @@ final class CompoundSearch {
   /** Only the terms that hold the part's letters are cut, and each once for all segments. */
   private static List<Holders> holdersIn(
       PartIndex index,
-      Question.Compounds question,
+      IndexQuestion.Compounds question,
       TermSplitter splitter,
       Map<String, Optional<Place>> places) {
     List<String> patterns = PartIndex.patternsOf(question.names(), splitter.language());
@@ -111,7 +112,7 @@ final class CompoundSearch {
   }
 
   /** A term may have the part twice, or under two names. It counts once, by its best place. */
-  private static @Nullable Place placeOf(List<Part> parts, Question.Compounds question) {
+  private static @Nullable Place placeOf(List<Part> parts, IndexQuestion.Compounds question) {
     Place best = null;
     for (Part part : parts) {
       if (!Collections.disjoint(part.names(), question.names())) {
@@ -130,7 +131,7 @@ final class CompoundSearch {
   /**
    * The family as another node may know it: its visible terms, and one member for all the others.
    */
-  static Family disclose(Family family, Question.Compounds question, LocalFacts index)
+  static Family disclose(Family family, IndexQuestion.Compounds question, LocalFacts index)
       throws IOException {
     List<Member> visible = new ArrayList<>();
 

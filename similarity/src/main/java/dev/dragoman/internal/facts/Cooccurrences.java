@@ -41,7 +41,7 @@ final class Cooccurrences {
     this.longsADocument = FixedBitSet.bits2words(drivers);
   }
 
-  static Map<Question.Together.Pair, Long> count(
+  static Map<IndexQuestion.Together.Pair, Long> count(
       IndexReader reader, String field, int drivers, List<String> terms) throws IOException {
     long[][] counts = new long[terms.size()][drivers];
     List<BytesRef> bytes = terms.stream().map(BytesRef::new).toList();
@@ -53,11 +53,11 @@ final class Cooccurrences {
         found.add(bytes.get(term), term < drivers ? term : -1, counts[term]);
       }
     }
-    Map<Question.Together.Pair, Long> answer = new TreeMap<>();
+    Map<IndexQuestion.Together.Pair, Long> answer = new TreeMap<>();
     for (int term = 0; term < terms.size(); term++) {
       for (int driver = 0; driver < drivers; driver++) {
         if (counts[term][driver] > 0) {
-          answer.put(new Question.Together.Pair(driver, term), counts[term][driver]);
+          answer.put(new IndexQuestion.Together.Pair(driver, term), counts[term][driver]);
         }
       }
     }

@@ -11,13 +11,13 @@ import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.util.SmallFloat;
 
-/** Answers {@link Question.Field} from an index on this machine. */
+/** Answers {@link IndexQuestion.Field} from an index on this machine. */
 final class FieldSizes {
   private FieldSizes() {}
 
   private record Size(long documents, long tokens) {}
 
-  static Question.Field.Statistics of(IndexReader reader, String field) throws IOException {
+  static IndexQuestion.Field.Statistics of(IndexReader reader, String field) throws IOException {
     boolean positions = true;
     Frequency sum = Frequency.NONE;
     for (LeafReaderContext leaf : reader.leaves()) {
@@ -30,7 +30,7 @@ final class FieldSizes {
         sum = sum.plus(new Frequency((double) size.documents, (double) size.tokens));
       }
     }
-    return new Question.Field.Statistics(sum, positions);
+    return new IndexQuestion.Field.Statistics(sum, positions);
   }
 
   /**

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers questions about an index. */
 public interface IndexFacts {
-  <A> A answer(Question<A> question) throws IOException;
+  <A> A answer(IndexQuestion<A> question) throws IOException;
 
   /** Whether the {@link #shared} answers may list terms that are hidden from the asker. */
   boolean hides() throws IOException;

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.util.BytesRef;
 
-/** Answers {@link Question.Inflections} from an index on this machine. */
+/** Answers {@link IndexQuestion.Inflections} from an index on this machine. */
 final class InflectionSearch {
   private static final int MAX_ENDING = 6;
 

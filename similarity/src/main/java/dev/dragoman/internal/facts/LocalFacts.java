@@ -91,7 +91,7 @@ public final class LocalFacts implements IndexFacts {
   }
 
   @Override
-  public <A> A answer(Question<A> question) throws IOException {
+  public <A> A answer(IndexQuestion<A> question) throws IOException {
     WorkLimit.check();
     return question.answerFrom(this);
   }
@@ -118,9 +118,9 @@ public final class LocalFacts implements IndexFacts {
     return codes;
   }
 
-  Question.Term.Presence ofTerm(String field, BytesRef term) throws IOException {
+  IndexQuestion.Term.Presence ofTerm(String field, BytesRef term) throws IOException {
     Frequency sum = frequency(field, term);
-    return new Question.Term.Presence(sum, sum.documents() > 0 && isVisible(field, term));
+    return new IndexQuestion.Term.Presence(sum, sum.documents() > 0 && isVisible(field, term));
   }
 
   Frequency frequency(String field, BytesRef term) throws IOException {
@@ -158,7 +158,7 @@ public final class LocalFacts implements IndexFacts {
       throws IOException {
     filtersOf(field, true);
     SpellingSearch.find(
-        reader, new Question.Similar(field, language.code(), List.of("warm")), null);
+        reader, new IndexQuestion.Similar(field, language.code(), List.of("warm")), null);
     if (inflected) {
       inflections(field, language, "warm");
     }
@@ -168,14 +168,14 @@ public final class LocalFacts implements IndexFacts {
         TermSplitter.from(table);
       }
       if (TermSplitter.splits(language)) {
-        compounds(new Question.Compounds(field, from + "-" + language, List.of(), ""));
+        compounds(new IndexQuestion.Compounds(field, from + "-" + language, List.of(), ""));
       }
     }
   }
 
-  Map<String, Question.Name.Spelled> names(String field, LanguagePair pair, String name)
+  Map<String, IndexQuestion.Name.Spelled> names(String field, LanguagePair pair, String name)
       throws IOException {
-    Map<String, Question.Name.Spelled> found = new TreeMap<>();
+    Map<String, IndexQuestion.Name.Spelled> found = new TreeMap<>();
     TranslationTable table = packs.table(pair.first(), pair.second());
     if (table == null) {
       return found;
@@ -184,7 +184,8 @@ public final class LocalFacts implements IndexFacts {
         NameSearch.find(this, view.searched(), field, table.sounds(), name).entrySet()) {
       found.put(
           way.getKey(),
-          new Question.Name.Spelled(way.getValue(), frequency(field, new BytesRef(way.getKey()))));
+          new IndexQuestion.Name.Spelled(
+              way.getValue(), frequency(field, new BytesRef(way.getKey()))));
     }
     return found;
   }
@@ -193,11 +194,13 @@ public final class LocalFacts implements IndexFacts {
     return searched(field, InflectionSearch.find(this, field, language, key));
   }
 
-  List<Question.Compounds.Family> compounds(Question.Compounds question) throws IOException {
+  List<IndexQuestion.Compounds.Family> compounds(IndexQuestion.Compounds question)
+      throws IOException {
     TermSplitter splitter = splitterOf(question.pair());
-    List<Question.Compounds.Family> families = new ArrayList<>();
+    List<IndexQuestion.Compounds.Family> families = new ArrayList<>();
     if (splitter != null) {
-      for (Question.Compounds.Family family : CompoundSearch.find(reader, question, splitter)) {
+      for (IndexQuestion.Compounds.Family family :
+          CompoundSearch.find(reader, question, splitter)) {
         families.add(shared ? family : CompoundSearch.disclose(family, question, this));
       }
     }
@@ -248,7 +251,7 @@ public final class LocalFacts implements IndexFacts {
     return false;
   }
 
-  boolean hasPhrase(Question.Phrase phrase) throws IOException {
+  boolean hasPhrase(IndexQuestion.Phrase phrase) throws IOException {
     return Phrases.exists(reader, phrase, phrase.visibleOnly() ? view : View.ALL);
   }
 
@@ -293,7 +296,7 @@ public final class LocalFacts implements IndexFacts {
     return kept;
   }
 
-  Map<String, Long> similar(Question.Similar question) throws IOException {
+  Map<String, Long> similar(IndexQuestion.Similar question) throws IOException {
     String field = question.field();
     Map<String, Long> close = new TreeMap<>();
     for (String term : SpellingSearch.find(reader, question, memo)) {

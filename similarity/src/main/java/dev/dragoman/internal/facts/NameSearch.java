@@ -80,7 +80,7 @@ final class NameSearch implements Transliteration.Words {
     List<Integer> places = IntStream.range(0, chain.length() - 1).boxed().toList();
     return Phrases.exists(
         index.reader(),
-        new Question.Phrase(
+        new IndexQuestion.Phrase(
             field,
             places.stream().map(i -> new BytesRef(chain.substring(i, i + 2))).toList(),
             places,

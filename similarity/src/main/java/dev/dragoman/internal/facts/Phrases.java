@@ -24,7 +24,8 @@ final class Phrases {
   private Phrases() {}
 
   /** Without positions it is enough that a document has all the terms. */
-  static boolean exists(IndexReader reader, Question.Phrase phrase, View view) throws IOException {
+  static boolean exists(IndexReader reader, IndexQuestion.Phrase phrase, View view)
+      throws IOException {
     for (LeafReaderContext leaf : reader.leaves()) {
       Terms terms = FieldSlice.terms(leaf.reader(), phrase.field());
       if (terms == null) {
@@ -66,7 +67,7 @@ final class Phrases {
     return postings;
   }
 
-  private static boolean standTogether(List<PostingsEnum> postings, Question.Phrase phrase)
+  private static boolean standTogether(List<PostingsEnum> postings, IndexQuestion.Phrase phrase)
       throws IOException {
     int[] anchors = positions(postings.get(0));
     for (int term = 1; term < postings.size() && anchors.length > 0; term++) {

@@ -14,7 +14,7 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.util.Accountable;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the terms for {@link Question.Similar} in an index on this machine. */
+/** Finds the terms for {@link IndexQuestion.Similar} in an index on this machine. */
 public final class SpellingSearch {
   private static final double MIN_SIMILARITY = 0.75;
   private static final int MIN_LETTERS = 3;
@@ -33,7 +33,7 @@ public final class SpellingSearch {
 
   /** The closest first, whoever may see them, so that requests with any filters share the work. */
   static List<String> find(
-      IndexReader reader, Question.Similar question, IndexFacts.@Nullable Memo memo)
+      IndexReader reader, IndexQuestion.Similar question, IndexFacts.@Nullable Memo memo)
       throws IOException {
     if (memo != null && memo.get(question) instanceof Closest kept) {
       return kept.terms;

@@ -1,6 +1,6 @@
 /**
  * All that planning needs to know of an index, as questions whose answers add up over shards. A
- * coordinator can therefore plan exactly as a single core would. Read {@code Question} first.
+ * coordinator can therefore plan exactly as a single core would. Read {@code IndexQuestion} first.
  *
  * <ol>
  *   <li>Planning puts a question to {@code IndexFacts}, and never opens a reader itself.

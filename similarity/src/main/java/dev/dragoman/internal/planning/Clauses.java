@@ -18,18 +18,18 @@ final class Clauses {
   /** A plan that waits until all words have been weighed against each other. */
   interface Deferred {
     /** Null if there is nothing in it to search for. */
-    @Nullable Plan render(ConceptPlans plans) throws IOException;
+    @Nullable Plan render(SourceWordPlans plans) throws IOException;
   }
 
   /** Without an operator, a clause only adds to the score. */
-  record Clause(Deferred plan, @Nullable Occur occur, float boost, @Nullable Concept word) {
-    Clause(Concept word, @Nullable Occur occur) {
+  record Clause(Deferred plan, @Nullable Occur occur, float boost, @Nullable SourceWord word) {
+    Clause(SourceWord word, @Nullable Occur occur) {
       this(plans -> plans.score(word), occur, 1, word);
     }
   }
 
   /** A clause for each word. */
-  static List<Clause> of(List<Concept> words, Occur occur, Set<String> leftOut) {
+  static List<Clause> of(List<SourceWord> words, Occur occur, Set<String> leftOut) {
     return words.stream()
         .map(
             word ->
@@ -45,7 +45,7 @@ final class Clauses {
 
   /** Joins the clauses that are left, or returns null if none is. */
   static @Nullable Plan combine(
-      List<Clause> clauses, IntUnaryOperator minShouldMatch, ConceptPlans plans)
+      List<Clause> clauses, IntUnaryOperator minShouldMatch, SourceWordPlans plans)
       throws IOException {
     List<Plan.Part> all = new ArrayList<>();
     List<Plan> bonus = new ArrayList<>();
@@ -58,7 +58,7 @@ final class Clauses {
                     clause.occur != null && clause.occur != Occur.MUST_NOT && !isAbsence(clause));
     for (Clause clause : clauses) {
       Plan plan = clause.plan.render(plans);
-      Concept word = clause.word;
+      SourceWord word = clause.word;
       if (plan != null && (clause.occur == null || (anyPresent && isAbsence(clause)))) {
         bonus.add(plan);
         barred.add(
@@ -96,7 +96,7 @@ final class Clauses {
    * "Sugar-free" must be said.
    */
   private static boolean isAbsence(Clause clause) {
-    Concept word = clause.word;
+    SourceWord word = clause.word;
     return word != null
         && word.negation != null
         && word.negation.before().endsWith(" ")

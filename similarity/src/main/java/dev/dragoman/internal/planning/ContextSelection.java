@@ -8,9 +8,9 @@ import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_TAKE
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_RESERVE;
 
 import dev.dragoman.internal.entries.Candidate;
-import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.facts.IndexFacts;
-import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import dev.dragoman.translation.TranslatedSpan;
@@ -40,7 +40,7 @@ final class ContextSelection {
 
   /** A candidate's commonest term, and how the other words' terms bear it out. */
   private static final class Probe {
-    final Group group;
+    final CandidateGroup group;
     final Candidate candidate;
     final String term;
     final double docFreq;
@@ -51,7 +51,7 @@ final class ContextSelection {
     /** The right hits that it brings with them beyond chance. That favours common ones. */
     double hits;
 
-    Probe(Group group, Candidate candidate, String term, double docFreq) {
+    Probe(CandidateGroup group, Candidate candidate, String term, double docFreq) {
       this.group = group;
       this.candidate = candidate;
       this.term = term;
@@ -74,11 +74,11 @@ final class ContextSelection {
 
   private ContextSelection() {}
 
-  static void choose(List<Concept> concepts, SearchField field, IndexFacts facts)
+  static void choose(List<SourceWord> sourceWords, SearchField field, IndexFacts facts)
       throws IOException {
     List<Probe> probes =
-        concepts.stream()
-            .flatMap(Concept::groups)
+        sourceWords.stream()
+            .flatMap(SourceWord::groups)
             .filter(
                 group ->
                     group.field().equals(field)
@@ -87,7 +87,7 @@ final class ContextSelection {
             .distinct()
             .flatMap(ContextSelection::probes)
             .sorted(Comparator.comparingDouble(probe -> probe.docFreq))
-            .limit(Question.Together.MAX_TERMS)
+            .limit(IndexQuestion.Together.MAX_TERMS)
             .toList();
     int drivers = 0;
     for (double postings = 0;
@@ -100,7 +100,7 @@ final class ContextSelection {
     }
     facts
         .answer(
-            new Question.Together(
+            new IndexQuestion.Together(
                 field.name(), drivers, probes.stream().map(probe -> probe.term).toList()))
         .forEach(
             (pair, together) -> {
@@ -113,7 +113,7 @@ final class ContextSelection {
   }
 
   /** A candidate is probed by its commonest form, and a phrase by none: its terms mislead. */
-  private static Stream<Probe> probes(Group group) {
+  private static Stream<Probe> probes(CandidateGroup group) {
     // Which compounds a coordinator knows depends on the filters, and the hits must not.
     return group.candidates().stream()
         .filter(
@@ -140,7 +140,7 @@ final class ContextSelection {
    * Two-fold filtering: a translation that the other words bear out matches from a lower
    * probability on. One that falls behind by both measures gives way, with its compounds.
    */
-  private static void choose(Group group, List<Probe> all) {
+  private static void choose(CandidateGroup group, List<Probe> all) {
     double least =
         MIN_SHARE_OF_LIKELIEST
             * all.stream()

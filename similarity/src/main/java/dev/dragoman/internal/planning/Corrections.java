@@ -3,8 +3,8 @@ package dev.dragoman.internal.planning;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.candidates.WordLookup;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.entries.EntryFinder;
-import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
 import dev.dragoman.internal.lexicon.Lexicon;
@@ -32,10 +32,10 @@ final class Corrections {
   private final List<EntryFinder> languages;
   private final List<EntryFinder> foreign;
   private final QueryWords read;
-  private final List<Concept> byWord;
+  private final List<SourceWord> byWord;
   private int tried;
 
-  Corrections(List<EntryFinder> languages, QueryWords read, List<Concept> byWord) {
+  Corrections(List<EntryFinder> languages, QueryWords read, List<SourceWord> byWord) {
     this.languages = languages;
     this.foreign = languages.stream().filter(EntryFinder::isForeign).toList();
     this.read = read;
@@ -46,21 +46,21 @@ final class Corrections {
    * Makes a correction one more reading of each mistyped word among some, in the query's own
    * language too.
    */
-  void add(Predicate<Concept> among, Predicate<Concept> isCompound) throws IOException {
+  void add(Predicate<SourceWord> among, Predicate<SourceWord> isCompound) throws IOException {
     Map<Word, Word> meant = new HashMap<>();
-    for (Concept concept : new LinkedHashSet<>(foreign.isEmpty() ? List.of() : byWord)) {
+    for (SourceWord sourceWord : new LinkedHashSet<>(foreign.isEmpty() ? List.of() : byWord)) {
       Word word =
-          among.test(concept) && isSuspect(concept) && tried++ < MAX_TRIED
-              ? meantBy(concept.word)
+          among.test(sourceWord) && isSuspect(sourceWord) && tried++ < MAX_TRIED
+              ? meantBy(sourceWord.word)
               : null;
       // A word that has another reading is corrected only to one that the index surely has.
       if (word != null
-          && (!(isCompound.test(concept)
-                  || concept.groups().anyMatch(group -> group.arc().isKnown()))
+          && (!(isCompound.test(sourceWord)
+                  || sourceWord.groups().anyMatch(group -> group.arc().isKnown()))
               || isSure(word))) {
-        concept.correction = word.text();
-        concept.remove(group -> group.arc().kind() == Kind.PART);
-        meant.put(concept.word, word);
+        sourceWord.correction = word.text();
+        sourceWord.remove(group -> group.arc().kind() == Kind.PART);
+        meant.put(sourceWord.word, word);
       }
     }
     if (!meant.isEmpty()) {
@@ -68,11 +68,11 @@ final class Corrections {
     }
   }
 
-  private static boolean isSuspect(Concept concept) {
-    return !concept.literal
-        && concept.completions.isEmpty()
-        && concept.correction == null
-        && concept
+  private static boolean isSuspect(SourceWord sourceWord) {
+    return !sourceWord.literal
+        && sourceWord.completions.isEmpty()
+        && sourceWord.correction == null
+        && sourceWord
             .groups()
             .noneMatch(
                 group ->
@@ -100,7 +100,7 @@ final class Corrections {
       if (each
           .find(WordLookup.of(Lattice.ofWord(Objects.requireNonNull(each.lexicon()), word), word))
           .stream()
-          .anyMatch(Group::isSure)) {
+          .anyMatch(CandidateGroup::isSure)) {
         return true;
       }
     }
@@ -119,13 +119,13 @@ final class Corrections {
           .addKnown();
     }
     Language from = Objects.requireNonNull(foreign.get(0).lexicon()).translator().source();
-    for (Concept concept : new LinkedHashSet<>(byWord)) {
-      Word word = meant.get(concept.word);
+    for (SourceWord sourceWord : new LinkedHashSet<>(byWord)) {
+      Word word = meant.get(sourceWord.word);
       if (word != null) {
-        concept.add(OtherWords.inOwnLanguage(word, from, languages), 1);
-        concept.concealIfLearned(
+        sourceWord.add(OtherWords.inOwnLanguage(word, from, languages), 1);
+        sourceWord.concealIfLearned(
             new Phrase(word.key(), word.text()),
-            concept.groups().filter(group -> group.arc().text().equals(word.text())).toList(),
+            sourceWord.groups().filter(group -> group.arc().text().equals(word.text())).toList(),
             languages);
       }
     }

@@ -6,8 +6,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.candidates.WordLookup;
 import dev.dragoman.internal.entries.Candidate;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.entries.EntryFinder;
-import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
@@ -93,11 +93,12 @@ final class Negations {
   }
 
   /**
-   * Adds to the concept what says "without" a word.
+   * Adds to the source word what says "without" a word.
    *
    * @param bare the groups of that word itself
    */
-  static void add(Concept concept, Word word, Frame typed, List<Group> bare, EntryFinder entries)
+  static void add(
+      SourceWord sourceWord, Word word, Frame typed, List<CandidateGroup> bare, EntryFinder entries)
       throws IOException {
     Lexicon lexicon = Objects.requireNonNull(entries.lexicon());
     Arc own = bare.get(0).arc();
@@ -125,22 +126,22 @@ final class Negations {
             text,
             0,
             1,
-            entries(word, lexicon, concept.word.key(), own.rows()),
+            entries(word, lexicon, sourceWord.word.key(), own.rows()),
             1,
             Arc.Basis.PACK);
-    concept.add(
+    sourceWord.add(
         entries.find(
             new WordLookup(arc, word, "", Set.of(), translations)
-                .with(WordLookup.Trait.EXCLUDED, concept.use.excluded())),
+                .with(WordLookup.Trait.EXCLUDED, sourceWord.use.excluded())),
         1,
-        Concept.Sense.ABSENT);
+        SourceWord.Sense.ABSENT);
     for (int i = 0; i < bare.size() && !translations.isEmpty(); i++) {
       List<Frame> unindexed =
           entries.fields().get(i).unindexedNegations(translations.get(0).text());
       if (!unindexed.isEmpty() && !bare.get(i).forms().isEmpty()) {
-        concept.shares.add(
-            new Concept.Share(
-                bare.get(i), (float) (1 - BARE_OF_NEGATED), Concept.Sense.ABSENT, unindexed));
+        sourceWord.shares.add(
+            new SourceWord.Share(
+                bare.get(i), (float) (1 - BARE_OF_NEGATED), SourceWord.Sense.ABSENT, unindexed));
       }
     }
   }
@@ -151,9 +152,9 @@ final class Negations {
    *
    * @return a warning for each such field
    */
-  static List<String> giveUpUnstored(Concept concept, Predicate<String> isStored) {
+  static List<String> giveUpUnstored(SourceWord sourceWord, Predicate<String> isStored) {
     List<String> warnings = new ArrayList<>();
-    concept.shares.replaceAll(
+    sourceWord.shares.replaceAll(
         share -> {
           String field = FieldSlice.fieldOf(share.group().field().name());
           if (share.frames().isEmpty() || isStored.test(field)) {
@@ -164,9 +165,9 @@ final class Negations {
                   + field
                   + "' is not stored, and drops the words that negate. So it cannot tell the"
                   + " documents with '"
-                  + concept.word.text()
+                  + sourceWord.word.text()
                   + "' from those without.");
-          return new Concept.Share(share.group(), Float.MIN_NORMAL, share.sense(), List.of());
+          return new SourceWord.Share(share.group(), Float.MIN_NORMAL, share.sense(), List.of());
         });
     return warnings;
   }

@@ -8,8 +8,8 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.candidates.WordLookup;
 import dev.dragoman.internal.entries.Candidate;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.entries.EntryFinder;
-import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
@@ -33,7 +33,8 @@ import java.util.stream.IntStream;
 import org.apache.lucene.analysis.Analyzer;
 
 /**
- * Gives concepts the translations of other words that they stand for: synonyms, and completions.
+ * Gives source words the translations of other words that they stand for: synonyms, and
+ * completions.
  */
 final class OtherWords {
   private static final int MAX_COMPLETIONS = 8;
@@ -48,9 +49,9 @@ final class OtherWords {
   private final List<EntryFinder> foreign;
   private final Language from;
   private final QueryWords read;
-  private final List<Concept> byWord;
+  private final List<SourceWord> byWord;
 
-  OtherWords(List<EntryFinder> languages, Language from, QueryWords read, List<Concept> byWord) {
+  OtherWords(List<EntryFinder> languages, Language from, QueryWords read, List<SourceWord> byWord) {
     this.languages = languages;
     this.foreign = languages.stream().filter(EntryFinder::isForeign).toList();
     this.from = from;
@@ -62,7 +63,7 @@ final class OtherWords {
    * A word that was not typed, in the fields of the query's language, where the engine's own query
    * lacks it.
    */
-  static List<Group> inOwnLanguage(Word word, Language from, List<EntryFinder> languages)
+  static List<CandidateGroup> inOwnLanguage(Word word, Language from, List<EntryFinder> languages)
       throws IOException {
     for (EntryFinder each : languages) {
       if (from.equals(each.language())) {
@@ -71,7 +72,7 @@ final class OtherWords {
                 WordLookup.of(Arc.untranslated(Kind.WORD, word.text(), 0, Arc.Basis.PACK), word)
                     .typedAs(word.text()))
             .stream()
-            .map(Group::planned)
+            .map(CandidateGroup::planned)
             .toList();
       }
     }
@@ -87,7 +88,7 @@ final class OtherWords {
     for (Synonyms.Synonym synonym : synonyms) {
       Phrase phrase = Phrase.of(synonym.text(), from);
       // A repeated word has its synonyms already, and a negated one asks for the opposite of them.
-      List<Concept> covered =
+      List<SourceWord> covered =
           IntStream.range(0, byWord.size())
               .filter(
                   i ->
@@ -98,15 +99,15 @@ final class OtherWords {
               .mapToObj(byWord::get)
               .toList();
       if (phrase != null && !covered.isEmpty()) {
-        List<Group> groups = translationsOf(phrase, 1, covered.get(0).use.excluded());
-        covered.forEach(concept -> concept.add(groups, 1.0 / covered.size()));
+        List<CandidateGroup> groups = translationsOf(phrase, 1, covered.get(0).use.excluded());
+        covered.forEach(sourceWord -> sourceWord.add(groups, 1.0 / covered.size()));
       }
     }
   }
 
-  private List<Group> translationsOf(Phrase phrase, int wordCount, boolean excluded)
+  private List<CandidateGroup> translationsOf(Phrase phrase, int wordCount, boolean excluded)
       throws IOException {
-    List<Group> groups = new ArrayList<>();
+    List<CandidateGroup> groups = new ArrayList<>();
     for (EntryFinder each : foreign) {
       Arc arc = Lattice.ofEntry(Objects.requireNonNull(each.lexicon()), phrase);
       if (arc.isKnown()) {
@@ -140,14 +141,14 @@ final class OtherWords {
    * have.
    */
   void addCompletions() throws IOException {
-    Concept last = byWord.isEmpty() ? null : byWord.get(byWord.size() - 1);
+    SourceWord last = byWord.isEmpty() ? null : byWord.get(byWord.size() - 1);
     if (last == null
         || last.word.end() != read.text.length()
         || last.literal
         || last.negation != null) {
       return;
     }
-    List<Group> asWhole =
+    List<CandidateGroup> asWhole =
         last.groups().filter(group -> group.isForeign() && !group.isPhrase()).toList();
     Map<String, Phrase> words = new LinkedHashMap<>();
     for (int before = Math.min(MAX_WORDS_BEFORE, byWord.size() - 1); before > 0; before--) {
@@ -166,7 +167,7 @@ final class OtherWords {
       Phrase word = completion.getKey();
       if (last.completions.size() < MAX_COMPLETIONS && seen.add(word.key())) {
         boolean typed = word.key().equals(last.word.key());
-        List<Group> groups =
+        List<CandidateGroup> groups =
             new ArrayList<>(
                 typed ? last.groups().toList() : translationsOf(word, 1, last.use.excluded()));
         groups.addAll(typed ? List.of() : inOwnLanguage(wordOf(word), from, languages));
@@ -196,8 +197,9 @@ final class OtherWords {
   }
 
   /** Adds the phrases that some words begin, and notes the word that ends each. */
-  private void completePhrase(List<Concept> covered, Map<String, Phrase> ends) throws IOException {
-    Concept last = covered.get(covered.size() - 1);
+  private void completePhrase(List<SourceWord> covered, Map<String, Phrase> ends)
+      throws IOException {
+    SourceWord last = covered.get(covered.size() - 1);
     String start =
         covered.subList(0, covered.size() - 1).stream()
             .map(each -> each.word.key())
@@ -209,7 +211,7 @@ final class OtherWords {
           read.text.substring(
               Math.min(covered.get(0).word.start(), last.word.start()), last.word.start());
       Phrase phrase = new Phrase(Phrase.joinKeys(start, end.key()), typed + end.form());
-      List<Group> groups =
+      List<CandidateGroup> groups =
           ends.size() < MAX_COMPLETIONS / 2 && !end.key().equals(last.word.key())
               ? translationsOf(phrase, covered.size(), last.use.excluded())
               : List.of();
@@ -219,12 +221,13 @@ final class OtherWords {
           ends.putIfAbsent(end.key(), end);
         }
         covered.forEach(
-            concept -> concept.add(groups, 1.0 / covered.size(), Concept.Sense.LISTED_PHRASE));
+            sourceWord ->
+                sourceWord.add(groups, 1.0 / covered.size(), SourceWord.Sense.LISTED_PHRASE));
       }
     }
   }
 
-  private static boolean isFound(List<Group> groups) {
+  private static boolean isFound(List<CandidateGroup> groups) {
     return groups.stream()
         .anyMatch(
             group ->

@@ -2,7 +2,7 @@ package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
@@ -33,7 +33,7 @@ public final class Planner {
   private final ParsedText text;
   private final Set<String> leftOut;
   private final IndexFacts facts;
-  private final Map<Map<String, Float>, ConceptFinder> finders = new LinkedHashMap<>();
+  private final Map<Map<String, Float>, SourceWordFinder> finders = new LinkedHashMap<>();
 
   /** The exclusions that hold for every hit. */
   private final List<Deferred> bars = new ArrayList<>();
@@ -71,7 +71,7 @@ public final class Planner {
   private PlannedText plan() throws IOException {
     List<Clause> clauses = typedClauses();
     int dropped = choose();
-    List<Concept> words = found();
+    List<SourceWord> words = found();
     List<String> warnings =
         words.stream()
             .flatMap(word -> Negations.giveUpUnstored(word, settings.schema().isStored()).stream())
@@ -79,8 +79,8 @@ public final class Planner {
             .toList();
     boolean supplements = settings.supplementsEngineQuery();
     double scale = supplements ? SharedRanking.scaleOfOwn(words, settings.from()) : 1;
-    ConceptPlans plans =
-        ConceptPlans.of(text.tie(), null, leftOut)
+    SourceWordPlans plans =
+        SourceWordPlans.of(text.tie(), null, leftOut)
             .times(
                 field ->
                     settings.from().equals(field.language()) || field.language() == null
@@ -114,7 +114,7 @@ public final class Planner {
             .distinct()
             .toList(),
         words.stream()
-            .filter(Concept::findsTranslations)
+            .filter(SourceWord::findsTranslations)
             .map(word -> word.word.text())
             .distinct()
             .toList(),
@@ -134,16 +134,16 @@ public final class Planner {
         : clauses;
   }
 
-  private Plan nearness(ConceptPlans plans) throws IOException {
+  private Plan nearness(SourceWordPlans plans) throws IOException {
     List<QuotedPhrase> planned = new ArrayList<>();
     for (QuerySyntax.Clause clause : text.phrases()) {
-      ConceptFinder finder = finder(clause);
+      SourceWordFinder finder = finder(clause);
       if (clause.node() instanceof QuerySyntax.Quoted quoted
           && finder.fields().stream().anyMatch(FieldTranslator::isForeign)) {
         planned.add(
             new QuotedPhrase(
                 quoted,
-                finder.find(quoted.text(), new Concept.Use(true, false, false, false), false),
+                finder.find(quoted.text(), new SourceWord.Use(true, false, false, false), false),
                 finder));
       }
     }
@@ -155,7 +155,7 @@ public final class Planner {
    * Lets the words choose among each other's candidates, and returns how many terms did not fit.
    */
   private int choose() throws IOException {
-    for (ConceptFinder finder : finders.values()) {
+    for (SourceWordFinder finder : finders.values()) {
       for (FieldTranslator field : finder.fields()) {
         if (settings.usesContext()
             && field.isForeign()
@@ -176,15 +176,15 @@ public final class Planner {
     return dropped;
   }
 
-  private List<Concept> found() {
+  private List<SourceWord> found() {
     return finders.values().stream().flatMap(finder -> finder.found().stream()).toList();
   }
 
-  private ConceptFinder finder(QuerySyntax.Clause clause) throws IOException {
+  private SourceWordFinder finder(QuerySyntax.Clause clause) throws IOException {
     Map<String, Float> fields = Objects.requireNonNullElse(clause.fields(), text.fields());
-    ConceptFinder finder = finders.get(fields);
+    SourceWordFinder finder = finders.get(fields);
     if (finder == null) {
-      finder = new ConceptFinder(settings, fields, facts);
+      finder = new SourceWordFinder(settings, fields, facts);
       finder.expect(wordCount);
       finders.put(fields, finder);
     }
@@ -207,7 +207,7 @@ public final class Planner {
       if (clause.isPlainText()) {
         clauses.addAll(
             Clauses.of(
-                concepts(clause, ((QuerySyntax.Text) clause.node()).text(), place),
+                sourceWords(clause, ((QuerySyntax.Text) clause.node()).text(), place),
                 occur,
                 leftOut));
       } else {
@@ -230,7 +230,7 @@ public final class Planner {
       hasQuotation = true;
       reservedClauses +=
           (int) finder(clause).fields().stream().filter(field -> !field.isForeign()).count();
-      return new QuotedPhrase(quoted, concepts(clause, quoted.text(), place), finder(clause))
+      return new QuotedPhrase(quoted, sourceWords(clause, quoted.text(), place), finder(clause))
           ::toPlan;
     } else if (clause.node() instanceof QuerySyntax.Nested nested) {
       List<Clause> inner = plan(nested.clauses(), place);
@@ -246,8 +246,8 @@ public final class Planner {
   /** One typed token may be several words, as in +wi-fi, or any Chinese. */
   private Deferred plan(QuerySyntax.Clause clause, String token, Place place) throws IOException {
     List<Clause> words =
-        concepts(clause, token, place).stream()
-            .filter(word -> !word.doubtful || word.groups().anyMatch(Group::isSearched))
+        sourceWords(clause, token, place).stream()
+            .filter(word -> !word.doubtful || word.groups().anyMatch(CandidateGroup::isSearched))
             .map(word -> new Clause(word, Occur.MUST))
             .toList();
     Map<String, Float> engines = finder(clause).enginesFields();
@@ -256,7 +256,7 @@ public final class Planner {
         : plans -> Clauses.combine(words, count -> 0, plans);
   }
 
-  private List<Concept> concepts(QuerySyntax.Clause clause, String words, Place place)
+  private List<SourceWord> sourceWords(QuerySyntax.Clause clause, String words, Place place)
       throws IOException {
     boolean loose = clause.isPlainText();
     boolean anyPart =
@@ -269,6 +269,6 @@ public final class Planner {
                 && clause.node() instanceof QuerySyntax.Text
                 && clause.equals(text.clauses().get(text.clauses().size() - 1)));
     return finder(clause)
-        .find(words, new Concept.Use(loose, place.excluded, place.binding, anyPart), unfinished);
+        .find(words, new SourceWord.Use(loose, place.excluded, place.binding, anyPart), unfinished);
   }
 }

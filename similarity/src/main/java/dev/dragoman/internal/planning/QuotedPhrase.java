@@ -1,7 +1,7 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.syntax.QuerySyntax;
@@ -20,15 +20,16 @@ import org.jspecify.annotations.Nullable;
  * A quotation. In its own language it is an ordinary phrase. In another, word order and function
  * words differ, so it asks that translations of all its words stand close together.
  */
-record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFinder finder) {
+record QuotedPhrase(
+    QuerySyntax.Quoted quoted, List<SourceWord> sourceWords, SourceWordFinder finder) {
   /** How many other words may stand among the translations, for each word after the first. */
   private static final int GAP = 2;
 
   private static final int MAX_SLOP = 1 << 20;
 
   /** The plan, or null if nothing in the quotation can be searched for. */
-  @Nullable Plan toPlan(ConceptPlans plans) throws IOException {
-    List<Concept> kept = kept();
+  @Nullable Plan toPlan(SourceWordPlans plans) throws IOException {
+    List<SourceWord> kept = kept();
     Map<String, Float> others = finder.enginesFields();
     List<Plan> ways = new ArrayList<>();
     for (FieldTranslator field : finder.fields()) {
@@ -51,14 +52,16 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
     return kept.isEmpty() && best.equals(Plan.Fixed.NONE) ? null : best;
   }
 
-  private List<Concept> kept() {
-    return concepts.stream().filter(concept -> !concept.dropped && !concept.doubtful).toList();
+  private List<SourceWord> kept() {
+    return sourceWords.stream()
+        .filter(sourceWord -> !sourceWord.dropped && !sourceWord.doubtful)
+        .toList();
   }
 
   /** What the phrase adds to a hit that has its translations near each other. */
-  Plan asBonus(ConceptPlans plans) {
+  Plan asBonus(SourceWordPlans plans) {
     // One word is near nothing, and a phrase that the budget has cut is another phrase.
-    if (kept().size() < 2 || concepts.stream().anyMatch(concept -> concept.dropped)) {
+    if (kept().size() < 2 || sourceWords.stream().anyMatch(sourceWord -> sourceWord.dropped)) {
       return Plan.Fixed.NONE;
     }
     return Plan.best(
@@ -70,8 +73,8 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
   }
 
   /** A quotation scores by its words alone, as one in its own language does. */
-  private static boolean hasWordsAlone(Concept concept, FieldTranslator field) {
-    return concept
+  private static boolean hasWordsAlone(SourceWord sourceWord, FieldTranslator field) {
+    return sourceWord
         .groups()
         .anyMatch(
             group ->
@@ -84,11 +87,11 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
    * The pack's entry for all of the quotation. As a phrase does in Lucene, it is as rare as its
    * words together.
    */
-  private static Plan asEntry(FieldTranslator field, List<Concept> kept, ConceptPlans plans) {
-    Group entry =
+  private static Plan asEntry(FieldTranslator field, List<SourceWord> kept, SourceWordPlans plans) {
+    CandidateGroup entry =
         kept.stream()
             .limit(1)
-            .flatMap(Concept::groups)
+            .flatMap(SourceWord::groups)
             .filter(
                 group ->
                     group.field().equals(field.field())
@@ -103,30 +106,30 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
     double rarity =
         kept.stream()
             .mapToDouble(
-                concept ->
-                    concept
+                sourceWord ->
+                    sourceWord
                         .groups()
                         .filter(
                             group ->
                                 group.field().equals(field.field())
                                     && group.arc().kind() == TranslatedSpan.Kind.WORD
                                     && group.isSearched())
-                        .mapToDouble(Group::rarity)
+                        .mapToDouble(CandidateGroup::rarity)
                         .min()
                         .orElse(entry.rarity() / kept.size()))
             .sum();
     return plans.score(entry).times((float) (rarity / entry.rarity())).where(plans.matches(entry));
   }
 
-  private Plan translated(FieldTranslator field, List<Concept> kept, ConceptPlans plans) {
+  private Plan translated(FieldTranslator field, List<SourceWord> kept, SourceWordPlans plans) {
     List<Plan.Part> all = new ArrayList<>();
     Set<List<BytesRef>> places = new LinkedHashSet<>();
     int width =
         Math.min(MAX_SLOP, quoted.slop())
-            + GAP * (concepts.stream().mapToInt(concept -> (int) concept.count).sum() - 1);
-    for (Concept concept : concepts) {
+            + GAP * (sourceWords.stream().mapToInt(sourceWord -> (int) sourceWord.count).sum() - 1);
+    for (SourceWord sourceWord : sourceWords) {
       List<Alternative> forms =
-          concept
+          sourceWord
               .groups()
               .filter(group -> group.field().equals(field.field()))
               .flatMap(group -> group.forms().stream())
@@ -138,16 +141,17 @@ record QuotedPhrase(QuerySyntax.Quoted quoted, List<Concept> concepts, ConceptFi
                   .mapToInt(form -> form.positions().get(form.terms().size() - 1))
                   .max()
                   .orElse(0);
-      if (kept.contains(concept)) {
+      if (kept.contains(sourceWord)) {
         Plan score =
             plans.score(
-                concept,
+                sourceWord,
                 field.field(),
-                group -> !group.isPhrase() || !hasWordsAlone(concept, field));
+                group -> !group.isPhrase() || !hasWordsAlone(sourceWord, field));
         Plan plan =
-            plans.scoresOnlyMatches(concept) && concept.groups().noneMatch(Group::isPhrase)
+            plans.scoresOnlyMatches(sourceWord)
+                    && sourceWord.groups().noneMatch(CandidateGroup::isPhrase)
                 ? score
-                : score.where(plans.matches(concept, field.field()));
+                : score.where(plans.matches(sourceWord, field.field()));
         if (plan.equals(Plan.Fixed.NONE)) {
           return plan;
         }

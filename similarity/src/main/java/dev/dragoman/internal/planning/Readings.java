@@ -8,13 +8,13 @@ import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.WordLookup;
 import dev.dragoman.internal.candidates.WordLookup.Trait;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.entries.EntryFinder;
-import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lattice.Lattice;
 import dev.dragoman.internal.lattice.QueryWords;
 import dev.dragoman.internal.lexicon.Lexicon;
-import dev.dragoman.internal.planning.Concept.Sense;
+import dev.dragoman.internal.planning.SourceWord.Sense;
 import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.translation.TranslatedSpan.Kind;
@@ -35,11 +35,11 @@ final class Readings {
   private final EntryFinder entries;
   private final Lexicon lexicon;
   private final QueryWords read;
-  private final List<Concept> byWord;
+  private final List<SourceWord> byWord;
   private final List<Arc> arcs;
   private final Set<String> phrases = new HashSet<>();
 
-  Readings(EntryFinder entries, QueryWords read, List<Concept> byWord, Predicate<Arc> wanted)
+  Readings(EntryFinder entries, QueryWords read, List<SourceWord> byWord, Predicate<Arc> wanted)
       throws IOException {
     this.entries = entries;
     this.lexicon = Objects.requireNonNull(entries.lexicon());
@@ -67,24 +67,24 @@ final class Readings {
    */
   void addGuesses(boolean bySpelling) throws IOException {
     for (Arc arc : arcs) {
-      Concept concept = byWord.get(arc.firstWord());
+      SourceWord sourceWord = byWord.get(arc.firstWord());
       if (arc.kind() == Kind.NAME && bySpelling) {
         addPhrase(arc);
       } else if (arc.kind() == Kind.WORD
           && isOwn(arc)
           && !arc.isFixed()
           && !read.literal.contains(wordOf(arc))
-          && concept.correction == null
-          && concept.completions.isEmpty()
-          && !isSure(concept, arc)) {
-        concept.remove(group -> group.arc().kind() == Kind.PART && isHere(group));
+          && sourceWord.correction == null
+          && sourceWord.completions.isEmpty()
+          && !isSure(sourceWord, arc)) {
+        sourceWord.remove(group -> group.arc().kind() == Kind.PART && isHere(group));
         addParts(arc, part -> true);
         for (Arc other : arcsOf(arc, Kind.PARAPHRASE)) {
-          concept.add(entries.find(WordLookup.of(other, wordOf(arc))), 1);
+          sourceWord.add(entries.find(WordLookup.of(other, wordOf(arc))), 1);
         }
-        boolean spelled = bySpelling && !hasSureParts(concept) && maySpellOtherwise(arc);
+        boolean spelled = bySpelling && !hasSureParts(sourceWord) && maySpellOtherwise(arc);
         if (spelled || arc.basis() == Arc.Basis.STEM) {
-          concept.remove(
+          sourceWord.remove(
               group ->
                   isHere(group)
                       && group.arc().kind() != Kind.PART
@@ -112,10 +112,11 @@ final class Readings {
   }
 
   /** Whether the pack lacks a word, but has all its parts. */
-  boolean isCompound(Concept concept) {
+  boolean isCompound(SourceWord sourceWord) {
     List<Arc> parts =
         arcs.stream()
-            .filter(arc -> arc.kind() == Kind.PART && byWord.get(arc.firstWord()).equals(concept))
+            .filter(
+                arc -> arc.kind() == Kind.PART && byWord.get(arc.firstWord()).equals(sourceWord))
             .toList();
     return !parts.isEmpty() && parts.stream().allMatch(Arc::isKnown);
   }
@@ -142,19 +143,19 @@ final class Readings {
     return first.start() == wordOf(arc).start() && first.end() == wordOf(arc).end();
   }
 
-  private boolean isHere(Group group) {
+  private boolean isHere(CandidateGroup group) {
     return group.language().equals(entries.language());
   }
 
-  private boolean isSure(Concept concept, Arc arc) {
-    return concept
+  private boolean isSure(SourceWord sourceWord, Arc arc) {
+    return sourceWord
             .groups()
             .anyMatch(group -> isHere(group) && group.arc().kind() == Kind.WORD && group.isSure())
-        || (isInPack(arc) && hasSureParts(concept));
+        || (isInPack(arc) && hasSureParts(sourceWord));
   }
 
-  private boolean hasSureParts(Concept concept) {
-    return Concept.cuts(concept.shares, "").stream()
+  private boolean hasSureParts(SourceWord sourceWord) {
+    return SourceWord.cuts(sourceWord.shares, "").stream()
         .anyMatch(
             cut ->
                 cut.values().stream()
@@ -175,42 +176,42 @@ final class Readings {
   }
 
   private void addParts(Arc whole, Predicate<Arc> wanted) throws IOException {
-    Concept concept = byWord.get(whole.firstWord());
+    SourceWord sourceWord = byWord.get(whole.firstWord());
     Word word = wordOf(whole);
     double share = whole.isKnown() ? PART_OF_KNOWN_WORD : PART_OF_UNKNOWN_WORD;
     boolean outerSure = false;
     for (Arc arc :
-        concept.negation != null || Negations.inside(word, whole, lexicon) != null
+        sourceWord.negation != null || Negations.inside(word, whole, lexicon) != null
             ? List.<Arc>of()
             : arcsOf(whole, Kind.PART)) {
       boolean inner = !arc.within().isEmpty();
       if (wanted.test(arc) && !(inner && outerSure && arc.basis() == Arc.Basis.DOUBTFUL_CUT)) {
         // A part that the pack lacks may be a name.
-        List<Group> groups =
+        List<CandidateGroup> groups =
             entries.find(
                 WordLookup.of(arc, new Word(arc.text(), arc.key(), word.start(), word.end(), true))
                     .typedAs(arc.isKnown() ? "" : arc.text()));
-        outerSure = inner ? outerSure : groups.stream().anyMatch(Group::isSure);
-        concept.add(groups, inner ? share * PART_OF_KNOWN_WORD : share);
+        outerSure = inner ? outerSure : groups.stream().anyMatch(CandidateGroup::isSure);
+        sourceWord.add(groups, inner ? share * PART_OF_KNOWN_WORD : share);
       }
     }
   }
 
   private void addPhrase(Arc arc) throws IOException {
-    Set<Concept> covered =
+    Set<SourceWord> covered =
         new LinkedHashSet<>(byWord.subList(arc.firstWord(), arc.firstWord() + arc.wordCount()));
-    Concept first = byWord.get(arc.firstWord());
+    SourceWord first = byWord.get(arc.firstWord());
     // The entry for a word with its negation is among what Negations adds. Any other says the
     // opposite.
-    boolean negated = covered.stream().anyMatch(concept -> concept.negation != null);
+    boolean negated = covered.stream().anyMatch(sourceWord -> sourceWord.negation != null);
     if (phrases.add(arc.kind() + arc.text()) && !negated) {
-      List<Group> groups =
+      List<CandidateGroup> groups =
           entries.find(
               WordLookup.of(arc, wordOf(arc))
                   .with(Trait.EXCLUDED, first.use.excluded())
                   .with(Trait.GUESSED, arc.kind() == Kind.NAME));
       Sense sense = arc.kind() == Kind.PHRASE && isAsListed(arc) ? Sense.LISTED_PHRASE : Sense.SAME;
-      covered.forEach(concept -> concept.add(groups, 1.0 / arc.wordCount(), sense));
+      covered.forEach(sourceWord -> sourceWord.add(groups, 1.0 / arc.wordCount(), sense));
     }
   }
 
@@ -228,26 +229,26 @@ final class Readings {
 
   private void addWord(Arc arc, boolean guessed) throws IOException {
     Word word = wordOf(arc);
-    Concept concept = byWord.get(arc.firstWord());
-    boolean excluded = concept.use.excluded();
+    SourceWord sourceWord = byWord.get(arc.firstWord());
+    boolean excluded = sourceWord.use.excluded();
     Negations.Inside inside =
-        concept.negation != null ? null : Negations.inside(word, arc, lexicon);
-    List<Group> groups =
+        sourceWord.negation != null ? null : Negations.inside(word, arc, lexicon);
+    List<CandidateGroup> groups =
         entries.find(
             WordLookup.of(inside == null ? arc : inside.takenFrom(arc), word)
-                .typedAs(word.equals(concept.word) ? read.typed(arc.firstWord()) : word.text())
+                .typedAs(word.equals(sourceWord.word) ? read.typed(arc.firstWord()) : word.text())
                 .with(Trait.NAME, read.isName(word))
                 .with(Trait.EXCLUDED, excluded)
                 .with(Trait.GUESSED, guessed));
-    if (concept.negation == null) {
-      concept.add(groups, 1);
+    if (sourceWord.negation == null) {
+      sourceWord.add(groups, 1);
     } else {
-      concept.add(excluded ? List.of() : groups, BARE_OF_NEGATED, Sense.BARE);
-      Negations.add(concept, word, concept.negation, groups, entries);
+      sourceWord.add(excluded ? List.of() : groups, BARE_OF_NEGATED, Sense.BARE);
+      Negations.add(sourceWord, word, sourceWord.negation, groups, entries);
     }
     if (inside != null && !excluded) {
       Negations.add(
-          concept,
+          sourceWord,
           inside.word(),
           inside.frame(),
           entries.find(WordLookup.of(inside.arc(), inside.word()).typedAs(inside.word().text())),

@@ -30,7 +30,7 @@ public final class Relaxation {
   private Relaxation() {}
 
   /** Whether a word may be left out at all. */
-  static boolean isDispensable(Concept word) {
+  static boolean isDispensable(SourceWord word) {
     return word.use.loose()
         && !word.use.binding()
         && !word.literal
@@ -39,10 +39,10 @@ public final class Relaxation {
   }
 
   /** The words and parts that describe the thing asked for, the least surely translated first. */
-  static List<String> dispensable(List<Concept> words, String text, Language language) {
-    Concept head = headOf(words, text, language);
+  static List<String> dispensable(List<SourceWord> words, String text, Language language) {
+    SourceWord head = headOf(words, text, language);
     Map<String, Double> sureness = new LinkedHashMap<>();
-    for (Concept word : words.stream().filter(Relaxation::isDispensable).toList()) {
+    for (SourceWord word : words.stream().filter(Relaxation::isDispensable).toList()) {
       List<Map.Entry<String, Double>> own = List.copyOf(word.sureness().entrySet());
       // Of a compound, the last part names the thing.
       own.subList(0, word.equals(head) ? Math.max(0, own.size() - 2) : own.size())
@@ -58,7 +58,8 @@ public final class Relaxation {
    * The word that names the thing: the first in some languages, and else the last before a
    * preposition.
    */
-  private static @Nullable Concept headOf(List<Concept> words, String text, Language language) {
+  private static @Nullable SourceWord headOf(
+      List<SourceWord> words, String text, Language language) {
     Set<String> beforePreposition = new HashSet<>();
     for (Word word : WordSplitter.of(language).split(text)) {
       if (word.content()) {
@@ -70,7 +71,7 @@ public final class Relaxation {
       }
     }
     // A word that no pack has is likelier a brand or a slip than the thing.
-    List<Concept> named =
+    List<SourceWord> named =
         words.stream()
             .filter(
                 word ->

@@ -1,7 +1,7 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.Language;
-import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.request.Settings;
 import dev.dragoman.similarity.TranslationReport;
 import dev.dragoman.similarity.TranslationReport.Item;
@@ -31,18 +31,18 @@ public final class Reports {
   private Reports() {}
 
   public static TranslationReport of(
-      List<Concept> concepts, Settings settings, Set<String> leftOut, int droppedTerms)
+      List<SourceWord> sourceWords, Settings settings, Set<String> leftOut, int droppedTerms)
       throws IOException {
     Language from = settings.from();
     Map<Source, Map<Language, Map<String, Item>>> sources = new LinkedHashMap<>();
     Set<String> untranslated = new LinkedHashSet<>();
     Map<String, String> corrected = new LinkedHashMap<>();
-    for (Concept concept : concepts) {
+    for (SourceWord sourceWord : sourceWords) {
       sources.putIfAbsent(
-          new Source(concept.word.text(), TranslatedSpan.Kind.WORD), new LinkedHashMap<>());
-      boolean needed = concept.groups().anyMatch(Group::isForeign);
+          new Source(sourceWord.word.text(), TranslatedSpan.Kind.WORD), new LinkedHashMap<>());
+      boolean needed = sourceWord.groups().anyMatch(CandidateGroup::isForeign);
       boolean translated = false;
-      for (Group group : concept.groups().filter(Reports::isShown).toList()) {
+      for (CandidateGroup group : sourceWord.groups().filter(Reports::isShown).toList()) {
         Language language = group.field().language();
         if (language != null && (!language.equals(from) || !group.arc().rows().isEmpty())) {
 
@@ -60,12 +60,12 @@ public final class Reports {
         }
       }
 
-      if (concept.correction != null) {
-        if (!concept.concealed.contains(concept.correction)) {
-          corrected.put(concept.word.text(), concept.correction);
+      if (sourceWord.correction != null) {
+        if (!sourceWord.concealed.contains(sourceWord.correction)) {
+          corrected.put(sourceWord.word.text(), sourceWord.correction);
         }
       } else if (needed && !translated) {
-        untranslated.add(concept.word.text());
+        untranslated.add(sourceWord.word.text());
       }
     }
     List<TranslationReport.Entry> entries = new ArrayList<>();
@@ -90,7 +90,7 @@ public final class Reports {
   }
 
   /** A guess at what a text may be is shown only if the asker may know that it found something. */
-  private static boolean isShown(Group group) {
+  private static boolean isShown(CandidateGroup group) {
     return group.arc().kind() == TranslatedSpan.Kind.WORD
         || group.arc().kind() == TranslatedSpan.Kind.PART
         || !group.arc().rows().isEmpty()
@@ -100,7 +100,7 @@ public final class Reports {
   /** Fields of one language share a list, which shows each translation where it counts most. */
   private static void addItems(List<Item> shown, Map<String, Item> items) {
     for (Item item : shown) {
-      if (item.searched() || items.size() < Group.UNSEARCHED_SHOWN) {
+      if (item.searched() || items.size() < CandidateGroup.UNSEARCHED_SHOWN) {
         // What is a translation in one field may be found as a compound in another.
         items.merge(
             (item.origin() == Origin.COMPOUND ? Origin.PACK : item.origin()) + item.text(),

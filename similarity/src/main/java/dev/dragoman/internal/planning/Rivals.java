@@ -3,8 +3,8 @@ package dev.dragoman.internal.planning;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_FRAGMENT;
 
 import dev.dragoman.internal.entries.Candidate;
-import dev.dragoman.internal.entries.Group;
-import dev.dragoman.internal.planning.Concept.Share;
+import dev.dragoman.internal.entries.CandidateGroup;
+import dev.dragoman.internal.planning.SourceWord.Share;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.similarity.TranslationReport.Origin;
 import java.util.Collections;
@@ -16,7 +16,7 @@ import java.util.List;
 final class Rivals {
   private Rivals() {}
 
-  static void choose(Concept word) {
+  static void choose(SourceWord word) {
     if (word.shares.size() > 1) {
       dismissWordsOfTaughtPhrases(word);
       dismissFragments(word);
@@ -24,10 +24,10 @@ final class Rivals {
   }
 
   /** A teacher's phrase gives way if the index lacks it. A glossary's has no other translations. */
-  private static void dismissWordsOfTaughtPhrases(Concept word) {
+  private static void dismissWordsOfTaughtPhrases(SourceWord word) {
     for (Share share : word.shares) {
-      Group phrase = share.group();
-      if (share.sense() == Concept.Sense.LISTED_PHRASE
+      CandidateGroup phrase = share.group();
+      if (share.sense() == SourceWord.Sense.LISTED_PHRASE
           && word.completions.isEmpty()
           && phrase.candidates().stream()
               .anyMatch(each -> each.taught() && (each.matches() || phrase.arc().isFixed()))) {
@@ -45,14 +45,14 @@ final class Rivals {
    * An unlikely translation of a compound or phrase may translate only one of its words, such as
    * "chair" for Bürostuhl. It does not match if all those words do.
    */
-  private static void dismissFragments(Concept word) {
+  private static void dismissFragments(SourceWord word) {
     // Many a Chinese or Japanese word means what one of its characters does.
     if (word.use.anyPart() || Scripts.isUnspaced(word.word.key().charAt(0))) {
       return;
     }
     for (Share whole : word.shares) {
-      Group group = whole.group();
-      List<Group> pieces =
+      CandidateGroup group = whole.group();
+      List<CandidateGroup> pieces =
           whole.isPart()
               ? List.of()
               : word.shares.stream()

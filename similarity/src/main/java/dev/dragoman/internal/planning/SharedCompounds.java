@@ -1,7 +1,7 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.internal.entries.Candidate;
-import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.scoring.Frequency;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class SharedCompounds {
   private SharedCompounds() {}
 
   /** A word's claim on some terms: as its translation, or through a part of them. */
-  private record Claim(Concept word, Group group, Candidate candidate) {
+  private record Claim(SourceWord word, CandidateGroup group, Candidate candidate) {
     /** Whether it accounts for another stretch of a term than a claim through a part. */
     boolean complements(Claim other) {
       String own = candidate.text().toLowerCase(Locale.ROOT);
@@ -34,12 +34,12 @@ final class SharedCompounds {
     }
   }
 
-  static void choose(List<Concept> concepts) {
-    if (concepts.size() < 2 || concepts.size() > MAX_WORDS) {
+  static void choose(List<SourceWord> sourceWords) {
+    if (sourceWords.size() < 2 || sourceWords.size() > MAX_WORDS) {
       return;
     }
     List<Claim> claims = new ArrayList<>();
-    for (Concept word : concepts) {
+    for (SourceWord word : sourceWords) {
       word.groups()
           .filter(group -> !group.isPhrase() && !word.use.excluded())
           .distinct()

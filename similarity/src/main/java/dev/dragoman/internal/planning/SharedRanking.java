@@ -2,7 +2,7 @@ package dev.dragoman.internal.planning;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.candidates.FieldTranslator;
-import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.scoring.Frequency;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.internal.segments.FieldSlice;
@@ -23,7 +23,7 @@ public final class SharedRanking {
   private SharedRanking() {}
 
   /** Pools the statistics of each source text's groups among the fields of the same kind. */
-  public static void pool(List<Concept> concepts, List<FieldTranslator> fields) {
+  public static void pool(List<SourceWord> sourceWords, List<FieldTranslator> fields) {
     Map<String, Long> named =
         fields.stream()
             .collect(
@@ -42,8 +42,8 @@ public final class SharedRanking {
                 kind.size() < 2
                     || kind.stream().map(field -> field.field().language()).distinct().count()
                         < kind.size());
-    for (Concept concept : kinds.isEmpty() ? List.<Concept>of() : concepts) {
-      concept
+    for (SourceWord sourceWord : kinds.isEmpty() ? List.<SourceWord>of() : sourceWords) {
+      sourceWord
           .groups()
           .distinct()
           .filter(group -> group.field().language() != null && group.fieldSize().documents() > 0)
@@ -71,10 +71,10 @@ public final class SharedRanking {
    * What brings pooled scores to the scale of the query's own language, whose fields another parser
    * scores by their own statistics: how much rarer the words are there than in the pool.
    */
-  static float scaleOfOwn(List<Concept> concepts, Language from) {
+  static float scaleOfOwn(List<SourceWord> sourceWords, Language from) {
     double own = 0;
     double pooled = 0;
-    for (Group group : concepts.stream().flatMap(Concept::groups).toList()) {
+    for (CandidateGroup group : sourceWords.stream().flatMap(SourceWord::groups).toList()) {
       if (from.equals(group.field().language()) && group.frequency().documents() > 0) {
         own += idf(new WeightedTerms.Statistics(group.frequency(), group.fieldSize()));
         pooled += idf(group.statistics());
@@ -88,11 +88,11 @@ public final class SharedRanking {
     return Math.log((all + 1) / (Math.min(all, statistics.word().documents()) + 0.5));
   }
 
-  private static void pool(List<Group> groups, double documents) {
+  private static void pool(List<CandidateGroup> groups, double documents) {
     double covered = groups.stream().mapToDouble(group -> group.fieldSize().documents()).sum();
     Frequency all =
         groups.stream()
-            .map(Group::frequency)
+            .map(CandidateGroup::frequency)
             .reduce(Frequency.NONE, Frequency::plus)
             .times(documents / covered);
     groups.forEach(group -> group.pool(all, documents));

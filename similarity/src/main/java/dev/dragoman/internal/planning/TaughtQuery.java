@@ -3,10 +3,10 @@ package dev.dragoman.internal.planning;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.TAUGHT_QUERY_SHARE;
 
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.entries.EntryFinder;
-import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.facts.IndexFacts;
-import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.scoring.Alternative;
@@ -37,23 +37,23 @@ final class TaughtQuery {
   /** The probability from which a translation of ours counts as sure. */
   private static final double SURE = 0.5;
 
-  /** A translation, as one concept for each of its words. */
-  private record Reading(Language language, String text, boolean given, List<Concept> words) {}
+  /** A translation, as one source word for each of its words. */
+  private record Reading(Language language, String text, boolean given, List<SourceWord> words) {}
 
   /** Renders the plan of the typed words. */
   interface Typed {
-    Plan render(ConceptPlans plans) throws IOException;
+    Plan render(SourceWordPlans plans) throws IOException;
   }
 
   private final List<QuerySyntax.Clause> clauses;
-  private final List<Concept> typedWords;
+  private final List<SourceWord> typedWords;
   private final Settings settings;
   private final IndexFacts facts;
   private final List<Reading> readings = new ArrayList<>();
 
   TaughtQuery(
       List<QuerySyntax.Clause> clauses,
-      List<Concept> typedWords,
+      List<SourceWord> typedWords,
       Settings settings,
       IndexFacts facts)
       throws IOException {
@@ -90,11 +90,11 @@ final class TaughtQuery {
     if (entries == null) {
       return;
     }
-    List<Concept> words =
+    List<SourceWord> words =
         new TaughtWords(
                 entries,
                 typedWords.stream().map(word -> word.word.key()).collect(Collectors.toSet()))
-            .conceptsOf(text, new Concept.Use(true, false, false, isOpen()));
+            .sourceWordsOf(text, new SourceWord.Use(true, false, false, isOpen()));
     SharedCompounds.choose(words);
     TermBudget.enforce(words, settings.maxTerms());
     readings.add(new Reading(language, text, given, words));
@@ -105,12 +105,12 @@ final class TaughtQuery {
   }
 
   /** The typed words' plan, together with the translations'. */
-  Plan joinTo(Typed typed, ConceptPlans plans) throws IOException {
+  Plan joinTo(Typed typed, SourceWordPlans plans) throws IOException {
     Map<Language, List<Reading>> byLanguage =
         readings.stream()
             .collect(
                 Collectors.groupingBy(Reading::language, LinkedHashMap::new, Collectors.toList()));
-    ConceptPlans theirs = plans.times(field -> TAUGHT_QUERY_SHARE);
+    SourceWordPlans theirs = plans.times(field -> TAUGHT_QUERY_SHARE);
     Set<Language> replaced = new HashSet<>();
     List<Plan> taughtHits = new ArrayList<>();
     List<Plan> taughtScores = new ArrayList<>();
@@ -136,7 +136,7 @@ final class TaughtQuery {
                   .map(reading -> theirs.scoreOfTranslations(reading.words))
                   .toList(),
               0));
-      if (!hits.equals(Plan.Fixed.NONE) && facts.answer(new Question.Finds(hits))) {
+      if (!hits.equals(Plan.Fixed.NONE) && facts.answer(new IndexQuestion.Finds(hits))) {
         taughtHits.add(
             withUntranslated(hits)
                 .without(Plan.sum(typedWords.stream().map(plans::contradicting).toList()))
@@ -185,7 +185,7 @@ final class TaughtQuery {
       return false;
     }
     Set<Alternative> best = new HashSet<>();
-    for (Concept word : typedWords) {
+    for (SourceWord word : typedWords) {
       if (word.sureness().getOrDefault(word.word.text(), 0.0) < SURE) {
         return false;
       }
@@ -220,7 +220,7 @@ final class TaughtQuery {
     for (Reading reading : readings) {
       boolean visible =
           reading.words.stream()
-              .allMatch(word -> word.doubtful || word.groups().anyMatch(Group::isVisible));
+              .allMatch(word -> word.doubtful || word.groups().anyMatch(CandidateGroup::isVisible));
       if (visible || reading.given) {
         items
             .computeIfAbsent(reading.language, unused -> new ArrayList<>())

@@ -22,7 +22,8 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Makes concepts of a text that is in the fields' own language: a translation of the whole query.
+ * Makes source words of a text that is in the fields' own language: a translation of the whole
+ * query.
  */
 final class TaughtWords {
   private static final double PART_SHARE = 0.2;
@@ -39,20 +40,22 @@ final class TaughtWords {
     this.queryKeys = queryKeys;
   }
 
-  /** One concept for each distinct word, which finds its inflections and the compounds with it. */
-  List<Concept> conceptsOf(String text, Concept.Use use) throws IOException {
+  /**
+   * One source word for each distinct word, which finds its inflections and the compounds with it.
+   */
+  List<SourceWord> sourceWordsOf(String text, SourceWord.Use use) throws IOException {
     QueryWords read = QueryWords.of(text, table.target(), true, table.reversed()::evidence);
-    Map<String, Concept> concepts = new LinkedHashMap<>();
+    Map<String, SourceWord> sourceWords = new LinkedHashMap<>();
     for (Word word : read.words) {
-      if (!concepts.containsKey(word.key()) && !read.negating.containsKey(word)) {
-        Concept concept =
-            new Concept(
+      if (!sourceWords.containsKey(word.key()) && !read.negating.containsKey(word)) {
+        SourceWord sourceWord =
+            new SourceWord(
                 word,
                 use,
                 read.doubtful.contains(word) || read.negated.containsKey(word),
                 false,
                 null);
-        add(concept, Kind.WORD, new Phrase(word.key(), word.text()), 1);
+        add(sourceWord, Kind.WORD, new Phrase(word.key(), word.text()), 1);
         List<Phrase> parts =
             TermSplitter.splits(table.target())
                     && word.text().length() > (Scripts.isUnspaced(word.key().charAt(0)) ? 2 : 5)
@@ -60,16 +63,16 @@ final class TaughtWords {
                 : List.of();
         if (parts.stream().allMatch(part -> table.reversed().evidence(part.key()) > 0)) {
           for (Phrase part : parts) {
-            add(concept, Kind.PART, part, PART_SHARE);
+            add(sourceWord, Kind.PART, part, PART_SHARE);
           }
         }
-        concepts.put(word.key(), concept);
+        sourceWords.put(word.key(), sourceWord);
       }
     }
-    return List.copyOf(concepts.values());
+    return List.copyOf(sourceWords.values());
   }
 
-  private void add(Concept concept, Kind kind, Phrase word, double share) throws IOException {
+  private void add(SourceWord sourceWord, Kind kind, Phrase word, double share) throws IOException {
     TranslationTable back = table.reversed();
     List<TableRow> meanings = back.rows(word, 0.01);
     Headword listed = back.ceiling(word.key());
@@ -100,6 +103,6 @@ final class TaughtWords {
                     TableRow.Trust.TAUGHT)),
             1,
             Arc.Basis.FIXED);
-    concept.add(entries.find(WordLookup.of(arc, concept.word)), share);
+    sourceWord.add(entries.find(WordLookup.of(arc, sourceWord.word)), share);
   }
 }

@@ -1,7 +1,7 @@
 package dev.dragoman.internal.planning;
 
 import dev.dragoman.internal.entries.Candidate;
-import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.entries.CandidateGroup;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -19,22 +19,22 @@ public final class TermBudget {
    * much each time.
    */
   private static final class Claim {
-    final Group group;
+    final CandidateGroup group;
     final Candidate candidate;
     double usefulness;
     int cost;
 
-    Claim(Group group, Candidate candidate) {
+    Claim(CandidateGroup group, Candidate candidate) {
       this.group = group;
       this.candidate = candidate;
     }
   }
 
   /** Drops the candidates that do not fit, and returns how many terms they had. */
-  public static int enforce(List<Concept> concepts, int budget) {
+  public static int enforce(List<SourceWord> sourceWords, int budget) {
     long total = 0;
-    for (Concept concept : concepts) {
-      for (Concept.Share share : concept.shares) {
+    for (SourceWord sourceWord : sourceWords) {
+      for (SourceWord.Share share : sourceWord.shares) {
         for (Candidate candidate : share.group().candidates()) {
           total += cost(candidate, share.group());
         }
@@ -43,11 +43,11 @@ public final class TermBudget {
     if (total <= budget) {
       return 0;
     }
-    List<Concept> searched = concepts.stream().filter(TermBudget::hasTerms).toList();
-    Map<Group, Set<Candidate>> unwanted = new LinkedHashMap<>();
+    List<SourceWord> searched = sourceWords.stream().filter(TermBudget::hasTerms).toList();
+    Map<CandidateGroup, Set<Candidate>> unwanted = new LinkedHashMap<>();
     int left = budget;
     int dropped = 0;
-    for (Claim claim : claimsOf(concepts)) {
+    for (Claim claim : claimsOf(sourceWords)) {
       if (claim.cost <= left) {
         left -= claim.cost;
       } else {
@@ -61,21 +61,21 @@ public final class TermBudget {
     unwanted.forEach(
         (group, some) ->
             group.choose(each -> some.contains(each) ? Candidate.Role.NONE : each.role()));
-    searched.forEach(concept -> concept.dropped = !hasTerms(concept));
+    searched.forEach(sourceWord -> sourceWord.dropped = !hasTerms(sourceWord));
     return dropped;
   }
 
   /** The most useful first. */
-  private static List<Claim> claimsOf(List<Concept> concepts) {
-    Map<Group, List<Claim>> claims = new LinkedHashMap<>();
-    for (Concept concept : concepts) {
-      concept
+  private static List<Claim> claimsOf(List<SourceWord> sourceWords) {
+    Map<CandidateGroup, List<Claim>> claims = new LinkedHashMap<>();
+    for (SourceWord sourceWord : sourceWords) {
+      sourceWord
           .groups()
           .forEach(
               group -> {
                 double worth =
-                    group.rarity() * concept.count * group.field().boost()
-                        + (concept.use.binding() ? 1e12 : 0);
+                    group.rarity() * sourceWord.count * group.field().boost()
+                        + (sourceWord.use.binding() ? 1e12 : 0);
                 for (Claim claim :
                     claims.computeIfAbsent(
                         group,
@@ -95,12 +95,12 @@ public final class TermBudget {
   }
 
   /** A phrase stands twice in a word's clause, so even a single term of it is two of Lucene's. */
-  private static int cost(Candidate candidate, Group group) {
+  private static int cost(Candidate candidate, CandidateGroup group) {
     int terms = group.isPlanned() ? candidate.termCount() : 0;
     return group.isPhrase() && terms == 1 ? 2 : terms;
   }
 
-  private static boolean hasTerms(Concept concept) {
-    return concept.groups().anyMatch(group -> group.isPlanned() && group.isSearched());
+  private static boolean hasTerms(SourceWord sourceWord) {
+    return sourceWord.groups().anyMatch(group -> group.isPlanned() && group.isSearched());
   }
 }

@@ -2,8 +2,8 @@ package dev.dragoman.internal.solr.cloud;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.facts.IndexFacts;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.facts.LocalFacts;
-import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.solr.handling.RequestLimits;
@@ -35,8 +35,8 @@ public final class Coordinator implements IndexFacts {
   /** The shards list no hidden terms, but for those that a facet which excludes a filter needs. */
   private final boolean listsHidden;
 
-  private final Map<Question<?>, Object> known = new HashMap<>();
-  private final Set<Question<?>> open = new LinkedHashSet<>();
+  private final Map<IndexQuestion<?>, Object> known = new HashMap<>();
+  private final Set<IndexQuestion<?>> open = new LinkedHashSet<>();
   private final Map<String, Planning> waiting = new LinkedHashMap<>();
   private final Map<String, Planning.Planned> drafts = new HashMap<>();
   private final Map<String, TranslatedClauses> finished = new HashMap<>();
@@ -56,7 +56,7 @@ public final class Coordinator implements IndexFacts {
 
   @Override
   @SuppressWarnings("unchecked") // each question is stored with its own answer
-  public <A> A answer(Question<A> question) throws IOException {
+  public <A> A answer(IndexQuestion<A> question) throws IOException {
     WorkLimit.check();
     A answer = (A) known.get(question);
     if (answer == null && rounds < MAX_ROUNDS) {
@@ -77,8 +77,8 @@ public final class Coordinator implements IndexFacts {
 
   @Override
   public boolean isVisible(String field, BytesRef term) throws IOException {
-    Question.Term question = new Question.Term(field, term);
-    return !Question.Compounds.Member.isHidden(term)
+    IndexQuestion.Term question = new IndexQuestion.Term(field, term);
+    return !IndexQuestion.Compounds.Member.isHidden(term)
         && ((!listsHidden && !known.containsKey(question)) || answer(question).visible());
   }
 
@@ -86,8 +86,8 @@ public final class Coordinator implements IndexFacts {
    * Shards tend to have the same fields and languages, so the first round asks about this core's as
    * well.
    */
-  private <A> A guess(Question<A> question) throws IOException {
-    return question instanceof Question.Fields || question instanceof Question.Languages
+  private <A> A guess(IndexQuestion<A> question) throws IOException {
+    return question instanceof IndexQuestion.Fields || question instanceof IndexQuestion.Languages
         ? new LocalFacts(builder.req.getSearcher().getIndexReader(), LocalFacts.NO_PACKS)
             .answer(question)
         : question.none();
@@ -172,7 +172,7 @@ public final class Coordinator implements IndexFacts {
   }
 
   private void learn(ShardQuestions round) throws IOException {
-    Map<Question<?>, Object> answers = round.answers();
+    Map<IndexQuestion<?>, Object> answers = round.answers();
     partial |= round.isPartial();
     unanswered |= answers == null;
     known.putAll(answers == null ? Map.of() : answers);

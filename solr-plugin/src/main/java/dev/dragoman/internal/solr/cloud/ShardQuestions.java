@@ -1,7 +1,7 @@
 package dev.dragoman.internal.solr.cloud;
 
 import dev.dragoman.internal.facts.IndexFacts;
-import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.wire.Wire;
 import java.io.IOException;
@@ -45,15 +45,15 @@ final class ShardQuestions {
       List.of("hl", "spellcheck", "mlt", "expand", "group", "terms", "debug", "debugQuery");
 
   final ShardRequest request = new ShardRequest();
-  private final List<Question<?>> questions;
+  private final List<IndexQuestion<?>> questions;
 
   /** What is sent. */
-  public record Asked(List<Question<?>> questions) {}
+  public record Asked(List<IndexQuestion<?>> questions) {}
 
   /**
    * The shards get the request itself with no rows, so the same handler applies the same filters.
    */
-  ShardQuestions(List<Question<?>> questions, SolrQueryRequest asking) {
+  ShardQuestions(List<IndexQuestion<?>> questions, SolrQueryRequest asking) {
     this.questions = questions;
     request.purpose = ShardRequest.PURPOSE_PRIVATE;
     request.params =
@@ -115,8 +115,8 @@ final class ShardQuestions {
   }
 
   /** The merged answers; null if a shard ran the request without coming to the parser. */
-  @Nullable Map<Question<?>, Object> answers() {
-    Map<Question<?>, Object> merged = new HashMap<>();
+  @Nullable Map<IndexQuestion<?>, Object> answers() {
+    Map<IndexQuestion<?>, Object> merged = new HashMap<>();
     questions.forEach(question -> merged.put(question, question.none()));
     // In a fixed order, so that the answer does not depend on which shard was faster.
     for (ShardResponse response :
@@ -138,21 +138,22 @@ final class ShardQuestions {
   }
 
   @SuppressWarnings("unchecked") // both were read as the type of this question's answer
-  private static <A> A merge(Question<A> question, Object one, Object other) {
+  private static <A> A merge(IndexQuestion<A> question, Object one, Object other) {
     return question.merge((A) one, (A) other);
   }
 
   /** Puts a shard's answers into its response. */
   static void answer(String text, IndexFacts facts, SolrQueryResponse response) throws IOException {
-    List<Question<?>> questions = Wire.decode(text, Asked.class).questions();
+    List<IndexQuestion<?>> questions = Wire.decode(text, Asked.class).questions();
     List<Object> answers = new ArrayList<>();
-    for (Question<?> question : questions) {
+    for (IndexQuestion<?> question : questions) {
       answers.add(answerInTime(question, facts));
     }
     response.add(ANSWERS, Wire.encode(answers, typesOfAnswers(questions)));
   }
 
-  private static Object answerInTime(Question<?> question, IndexFacts facts) throws IOException {
+  private static Object answerInTime(IndexQuestion<?> question, IndexFacts facts)
+      throws IOException {
     try {
       WorkLimit.check();
       return facts.answer(question);
@@ -162,7 +163,7 @@ final class ShardQuestions {
     }
   }
 
-  static List<Type> typesOfAnswers(List<Question<?>> questions) {
+  static List<Type> typesOfAnswers(List<IndexQuestion<?>> questions) {
     Map<Class<?>, Type> types = new HashMap<>();
     return questions.stream()
         .map(question -> types.computeIfAbsent(question.getClass(), ShardQuestions::typeOfAnswer))

@@ -5,7 +5,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.engine.QueryPlanning;
 import dev.dragoman.internal.examples.LikeQuery;
 import dev.dragoman.internal.facts.IndexFacts;
-import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.PlannedText;
 import dev.dragoman.internal.scoring.Relevance;
@@ -142,7 +142,7 @@ final class Examples {
     List<SolrDocument> documents = new ArrayList<>();
     for (String id : ids) {
       SolrDocument document = new SolrDocument();
-      facts.answer(new Question.Stored(idField(), id)).forEach(document::addField);
+      facts.answer(new IndexQuestion.Stored(idField(), id)).forEach(document::addField);
       if (document.isEmpty() && !exchange.mayLack()) {
         throw new BadInputException("There is no document with the id '" + id + "'.");
       }

@@ -2,8 +2,8 @@ package dev.dragoman.internal.solr.query;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.facts.LocalFacts;
-import dev.dragoman.internal.facts.Question;
 import dev.dragoman.internal.lexicon.FieldLexicon;
 import dev.dragoman.internal.segments.FieldSlice;
 import dev.dragoman.internal.solr.cloud.Exchange;
@@ -102,7 +102,7 @@ public final class Warming implements SolrEventListener {
         fields.add(field);
       } else if (searched.contains(field.name())) {
         String languageField = select.languageField().orElseThrow();
-        for (String code : facts.answer(new Question.Languages(languageField)).keySet()) {
+        for (String code : facts.answer(new IndexQuestion.Languages(languageField)).keySet()) {
           fields.add(
               new SearchField(
                   new FieldSlice(field.name(), languageField, Language.of(code)).name(),

@@ -5,7 +5,7 @@ import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.engine.FieldLanguage;
 import dev.dragoman.internal.facts.IndexFacts;
-import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.text.FieldNames;
 import dev.dragoman.similarity.SearchField;
 import dev.dragoman.solr.LanguageTextField;
@@ -54,7 +54,7 @@ public final class QueryFields {
   }
 
   public QueryFields(SolrQueryRequest request, SolrParams params, IndexFacts facts) {
-    this(request, params, () -> facts.answer(new Question.Fields()).keySet());
+    this(request, params, () -> facts.answer(new IndexQuestion.Fields()).keySet());
   }
 
   private QueryFields(

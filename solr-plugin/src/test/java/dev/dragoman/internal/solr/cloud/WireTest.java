@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.internal.compounds.Part;
-import dev.dragoman.internal.facts.Question;
+import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.plan.TranslatedClauses;
 import dev.dragoman.internal.scoring.Frequency;
@@ -99,38 +99,40 @@ class WireTest {
 
   @Test
   void everyQuestionAndAnswerArrives() {
-    List<Question<?>> questions =
+    List<IndexQuestion<?>> questions =
         List.of(
-            new Question.Finds(Plan.Fixed.ALL),
-            new Question.Fields(),
-            new Question.Languages("lang"),
-            new Question.Inflections("f", "de", "a"),
-            new Question.Together("f", 1, List.of("a", "b")),
-            new Question.Name("f", "en-ja", "Kyoto"),
-            new Question.Field("f"),
-            new Question.Term("f", new BytesRef("a")),
-            new Question.Stored("id", "1"),
-            new Question.Similar("f", "de", List.of("haus")),
-            new Question.Compounds("f", "en-de", List.of("hund"), "dog"),
-            new Question.Phrase("f", List.of(new BytesRef("a")), List.of(0), 1, false));
+            new IndexQuestion.Finds(Plan.Fixed.ALL),
+            new IndexQuestion.Fields(),
+            new IndexQuestion.Languages("lang"),
+            new IndexQuestion.Inflections("f", "de", "a"),
+            new IndexQuestion.Together("f", 1, List.of("a", "b")),
+            new IndexQuestion.Name("f", "en-ja", "Kyoto"),
+            new IndexQuestion.Field("f"),
+            new IndexQuestion.Term("f", new BytesRef("a")),
+            new IndexQuestion.Stored("id", "1"),
+            new IndexQuestion.Similar("f", "de", List.of("haus")),
+            new IndexQuestion.Compounds("f", "en-de", List.of("hund"), "dog"),
+            new IndexQuestion.Phrase("f", List.of(new BytesRef("a")), List.of(0), 1, false));
     assertThat(questions)
         .hasSameSizeAs(
-            Stream.of(Question.class.getDeclaredClasses()).filter(Class::isRecord).toList());
+            Stream.of(IndexQuestion.class.getDeclaredClasses()).filter(Class::isRecord).toList());
     List<Object> answers =
         List.of(
             true,
             Map.of("f", 1L),
             Map.of("de", 1L),
             Map.of("ab", 3L),
-            Map.of(new Question.Together.Pair(0, 1), 2L),
-            Map.of("京都", new Question.Name.Spelled(1.5, new Frequency(1, 2))),
-            new Question.Field.Statistics(new Frequency(1, 2), true),
-            new Question.Term.Presence(new Frequency(1, 2), false),
+            Map.of(new IndexQuestion.Together.Pair(0, 1), 2L),
+            Map.of("京都", new IndexQuestion.Name.Spelled(1.5, new Frequency(1, 2))),
+            new IndexQuestion.Field.Statistics(new Frequency(1, 2), true),
+            new IndexQuestion.Term.Presence(new Frequency(1, 2), false),
             Map.of("text", List.of("one", "two")),
             Map.of("haus", 3L),
             List.of(
-                new Question.Compounds.Family(
-                    Part.Kind.NOVEL, true, List.of(new Question.Compounds.Member("wachhund", 1)))),
+                new IndexQuestion.Compounds.Family(
+                    Part.Kind.NOVEL,
+                    true,
+                    List.of(new IndexQuestion.Compounds.Member("wachhund", 1)))),
             true);
     assertThat(
             Wire.decode(

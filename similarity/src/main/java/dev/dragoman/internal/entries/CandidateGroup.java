@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * One query's view of an entry in one field. Its candidates score as one term. The query may give
  * them other roles, which leaves the entry as it is. Not thread-safe.
  */
-public final class Group {
+public final class CandidateGroup {
   /** Translations that are not searched are reported only if they are among the first so many. */
   public static final int UNSEARCHED_SHOWN = 5;
 
@@ -48,7 +48,7 @@ public final class Group {
   /** What stands for the group's own frequency and its field's size, if languages are pooled. */
   private WeightedTerms.@Nullable Statistics pooled;
 
-  Group(Arc arc, FieldTranslator field, Candidates decided, Disclosure disclosure) {
+  CandidateGroup(Arc arc, FieldTranslator field, Candidates decided, Disclosure disclosure) {
     this.arc = arc;
     this.field = field;
     this.chosen = decided;
@@ -118,7 +118,7 @@ public final class Group {
   }
 
   /** Has the plan search it in any case, since no other query knows of it. */
-  public Group planned() {
+  public CandidateGroup planned() {
     planned = true;
     return this;
   }

@@ -25,7 +25,7 @@ import org.apache.lucene.util.StringHelper;
  *
  * @param <A> the answer
  */
-public sealed interface Question<A> {
+public sealed interface IndexQuestion<A> {
   A answerFrom(LocalFacts index) throws IOException;
 
   /** The answer of an empty index. */
@@ -34,7 +34,7 @@ public sealed interface Question<A> {
   A merge(A one, A other);
 
   /** A question whose answer has a number of documents for each of some terms. */
-  sealed interface Listing extends Question<Map<String, Long>> {
+  sealed interface Listing extends IndexQuestion<Map<String, Long>> {
     @Override
     default Map<String, Long> none() {
       return Map.of();
@@ -87,7 +87,7 @@ public sealed interface Question<A> {
    * @param sourceKey the key of the query's word
    */
   record Compounds(String field, String pair, List<String> names, String sourceKey)
-      implements Question<List<Compounds.Family>> {
+      implements IndexQuestion<List<Compounds.Family>> {
 
     /** A term, and its number of documents. */
     public record Member(String term, long documents) {
@@ -167,7 +167,7 @@ public sealed interface Question<A> {
 
   /** The documents that each of the first few terms shares with each later one. */
   record Together(String field, int drivers, List<String> terms)
-      implements Question<Map<Together.Pair, Long>> {
+      implements IndexQuestion<Map<Together.Pair, Long>> {
     public static final int MAX_TERMS = 100;
 
     public Together {
@@ -203,7 +203,7 @@ public sealed interface Question<A> {
 
   /** How a field writes a name from the first language of a pair. */
   record Name(String field, String pair, String name)
-      implements Question<Map<String, Name.Spelled>> {
+      implements IndexQuestion<Map<String, Name.Spelled>> {
     /** The score of one way, and its frequency as a term, which spares asking the shards again. */
     public record Spelled(double score, Frequency frequency) {}
 
@@ -227,7 +227,7 @@ public sealed interface Question<A> {
   }
 
   /** The size of a field. */
-  record Field(String field) implements Question<Field.Statistics> {
+  record Field(String field) implements IndexQuestion<Field.Statistics> {
     /** Its documents and occurrences, and whether all its segments have positions. */
     public record Statistics(Frequency size, boolean positions) {}
 
@@ -248,7 +248,7 @@ public sealed interface Question<A> {
   }
 
   /** The frequency of a term. */
-  record Term(String field, BytesRef term) implements Question<Term.Presence> {
+  record Term(String field, BytesRef term) implements IndexQuestion<Term.Presence> {
     /** Its frequency in all documents, and whether one that the asker may see has it. */
     public record Presence(Frequency frequency, boolean visible) {}
 
@@ -274,7 +274,7 @@ public sealed interface Question<A> {
    */
   record Phrase(
       String field, List<BytesRef> terms, List<Integer> positions, int slop, boolean visibleOnly)
-      implements Question<Boolean> {
+      implements IndexQuestion<Boolean> {
     public Phrase {
       Objects.checkFromIndexSize(0, terms.size(), positions.size());
     }
@@ -296,7 +296,7 @@ public sealed interface Question<A> {
   }
 
   /** Whether a document matches a plan. Any client can ask this, so hidden ones do not count. */
-  record Finds(Plan plan) implements Question<Boolean> {
+  record Finds(Plan plan) implements IndexQuestion<Boolean> {
     @Override
     public Boolean answerFrom(LocalFacts index) throws IOException {
       return index.finds(new WindowedQuery(new PlanQueries(new KeywordAnalyzer()).of(plan)));
@@ -314,7 +314,7 @@ public sealed interface Question<A> {
   }
 
   /** The stored texts, by field, of the document with an id; none if there is no such document. */
-  record Stored(String field, String id) implements Question<Map<String, List<String>>> {
+  record Stored(String field, String id) implements IndexQuestion<Map<String, List<String>>> {
     @Override
     public Map<String, List<String>> answerFrom(LocalFacts index) throws IOException {
       return index.stored(field, id);

@@ -4,8 +4,8 @@ import dev.dragoman.analysis.Word;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.candidates.FieldTranslator;
 import dev.dragoman.internal.candidates.WordLookup;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.entries.EntryFinder;
-import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.facts.IndexFacts;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.lattice.Lattice;
@@ -28,10 +28,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * Turns runs of text into {@link Concept}s over some fields. {@link #find(QueryWords, Concept.Use,
- * boolean, boolean)} has the order of evidence. Not thread-safe.
+ * Turns runs of text into {@link SourceWord}s over some fields. {@link #find(QueryWords,
+ * SourceWord.Use, boolean, boolean)} has the order of evidence. Not thread-safe.
  */
-public final class ConceptFinder {
+public final class SourceWordFinder {
   private static final int MAX_QUANTITY_WORDS = 4;
   private static final int MAX_UNIT = 3;
   private static final Pattern CAPITALS = Pattern.compile("\\p{Lu}[\\p{Lu}\\p{P}]+");
@@ -41,13 +41,13 @@ public final class ConceptFinder {
   private final IndexFacts facts;
   private final List<EntryFinder> languages;
   private final List<FieldTranslator> fields;
-  private final List<Concept> found = new ArrayList<>();
+  private final List<SourceWord> found = new ArrayList<>();
 
   /** The words of the whole query, of which quotation marks and brackets make many runs. */
   private int queryWords;
 
   /** The fields are given with their boosts. */
-  public ConceptFinder(Settings settings, Map<String, Float> boosts, IndexFacts facts)
+  public SourceWordFinder(Settings settings, Map<String, Float> boosts, IndexFacts facts)
       throws IOException {
     this.settings = settings;
     this.boosts = boosts;
@@ -60,8 +60,8 @@ public final class ConceptFinder {
     return fields;
   }
 
-  /** Every concept made so far. */
-  List<Concept> found() {
+  /** Every source word made so far. */
+  List<SourceWord> found() {
     return found;
   }
 
@@ -84,38 +84,38 @@ public final class ConceptFinder {
     languages.forEach(each -> each.expect(words * fields.size()));
   }
 
-  /** The concept of one word of an example, out of its text. */
-  public Concept find(Word word) throws IOException {
+  /** The source word of one word of an example, out of its text. */
+  public SourceWord find(Word word) throws IOException {
     return find(
             new QueryWords(
                 word.text(),
                 List.of(new Word(word.text(), word.key(), 0, word.text().length(), true))),
-            new Concept.Use(false, false, false, true),
+            new SourceWord.Use(false, false, false, true),
             false,
             false)
         .get(0);
   }
 
   /**
-   * One concept for each distinct word of a text that is searched for, in order. The last may be
-   * unfinished.
+   * One source word for each distinct word of a text that is searched for, in order. The last may
+   * be unfinished.
    */
-  List<Concept> find(String text, Concept.Use use, boolean unfinished) throws IOException {
+  List<SourceWord> find(String text, SourceWord.Use use, boolean unfinished) throws IOException {
     QueryWords read = QueryWords.of(text, settings.from(), use.loose(), this::evidence);
     share(use.excluded() ? 0 : Math.max(queryWords, read.words.size()));
     return find(read, use, true, unfinished);
   }
 
   /** The function words of a text, for the fields that are not translated. */
-  List<Concept> findFunctionWords(String text) throws IOException {
+  List<SourceWord> findFunctionWords(String text) throws IOException {
     QueryWords read = new QueryWords(text, WordSplitter.of(settings.from()).split(text));
-    List<Concept> concepts =
+    List<SourceWord> sourceWords =
         read.words.stream()
-            .map(word -> new Concept(word, Concept.Use.QUOTED, false, false, null))
+            .map(word -> new SourceWord(word, SourceWord.Use.QUOTED, false, false, null))
             .toList();
-    addUntranslated(read, concepts, true);
-    found.addAll(concepts);
-    return concepts;
+    addUntranslated(read, sourceWords, true);
+    found.addAll(sourceWords);
+    return sourceWords;
   }
 
   private double evidence(String key) {
@@ -131,9 +131,9 @@ public final class ConceptFinder {
   }
 
   /** A text that was typed may have typing errors, and words of other languages. */
-  private List<Concept> find(QueryWords read, Concept.Use use, boolean typed, boolean unfinished)
-      throws IOException {
-    List<Concept> byWord = conceptsOf(read, use);
+  private List<SourceWord> find(
+      QueryWords read, SourceWord.Use use, boolean typed, boolean unfinished) throws IOException {
+    List<SourceWord> byWord = sourceWordsOf(read, use);
     List<Readings> readings = new ArrayList<>();
     for (EntryFinder each : languages) {
       if (each.isForeign()) {
@@ -149,46 +149,48 @@ public final class ConceptFinder {
     if (unfinished) {
       others.addCompletions();
     }
-    List<Concept> concepts = List.copyOf(new LinkedHashSet<>(byWord));
-    for (Concept concept :
+    List<SourceWord> sourceWords = List.copyOf(new LinkedHashSet<>(byWord));
+    for (SourceWord sourceWord :
         typed && !readings.isEmpty() && !languages.get(0).isBrief()
-            ? concepts
-            : List.<Concept>of()) {
-      addOtherLanguage(concept);
+            ? sourceWords
+            : List.<SourceWord>of()) {
+      addOtherLanguage(sourceWord);
     }
     boolean spelling = settings.options().spelling && !use.excluded();
     Corrections corrections = new Corrections(languages, read, byWord);
-    Predicate<Concept> isCompound =
-        concept -> readings.stream().anyMatch(each -> each.isCompound(concept));
+    Predicate<SourceWord> isCompound =
+        sourceWord -> readings.stream().anyMatch(each -> each.isCompound(sourceWord));
     // A name is likelier spelled otherwise than mistyped, so it is corrected last.
-    corrections.add(concept -> typed && spelling && !read.isName(concept.word), isCompound);
+    corrections.add(sourceWord -> typed && spelling && !read.isName(sourceWord.word), isCompound);
     for (Readings each : readings) {
       each.addGuesses(spelling);
     }
-    corrections.add(concept -> typed && spelling && read.isName(concept.word), isCompound);
-    found.addAll(concepts);
-    return concepts;
+    corrections.add(sourceWord -> typed && spelling && read.isName(sourceWord.word), isCompound);
+    found.addAll(sourceWords);
+    return sourceWords;
   }
 
-  /** The concept of each word. A repeated word, and one that only negates, have that of another. */
-  private static List<Concept> conceptsOf(QueryWords read, Concept.Use use) {
-    Map<Object, Concept> distinct = new HashMap<>();
-    List<Concept> byWord = new ArrayList<>();
+  /**
+   * The source word of each word. A repeated word, and one that only negates, have that of another.
+   */
+  private static List<SourceWord> sourceWordsOf(QueryWords read, SourceWord.Use use) {
+    Map<Object, SourceWord> distinct = new HashMap<>();
+    List<SourceWord> byWord = new ArrayList<>();
     for (Word word : read.words) {
       Word meant = read.negating.getOrDefault(word, word);
       Frame negation = read.negated.get(meant);
-      Concept concept =
+      SourceWord sourceWord =
           distinct.computeIfAbsent(
               List.of(meant.key(), negation != null),
               unused ->
-                  new Concept(
+                  new SourceWord(
                       meant,
                       use,
                       read.doubtful.contains(meant),
                       read.literal.contains(meant) || isCodeOrUnit(read, byWord.size()),
                       negation));
-      concept.count += word.equals(meant) && !word.equals(concept.word) ? 1 : 0;
-      byWord.add(concept);
+      sourceWord.count += word.equals(meant) && !word.equals(sourceWord.word) ? 1 : 0;
+      byWord.add(sourceWord);
     }
     return byWord;
   }
@@ -205,16 +207,16 @@ public final class ConceptFinder {
   }
 
   /** A word that the query's language does not translate may be another language's. */
-  private void addOtherLanguage(Concept concept) throws IOException {
-    String text = concept.word.text();
+  private void addOtherLanguage(SourceWord sourceWord) throws IOException {
+    String text = sourceWord.word.text();
     boolean own =
-        concept.literal
-            || concept.negation != null
-            || !concept.completions.isEmpty()
-            || concept
+        sourceWord.literal
+            || sourceWord.negation != null
+            || !sourceWord.completions.isEmpty()
+            || sourceWord
                 .groups()
                 .anyMatch(group -> group.language().equals(settings.from()) && group.isSearched())
-            || concept
+            || sourceWord
                 .groups()
                 .anyMatch(
                     group ->
@@ -232,21 +234,24 @@ public final class ConceptFinder {
                                         .equalsIgnoreCase(text))));
     Settings other = own ? null : settings.others().of(text);
     if (other != null) {
-      for (Concept there :
-          new ConceptFinder(other, boosts, facts)
+      for (SourceWord there :
+          new SourceWordFinder(other, boosts, facts)
               .find(
-                  QueryWords.of(text, other.from(), false, key -> 0), concept.use, false, false)) {
+                  QueryWords.of(text, other.from(), false, key -> 0),
+                  sourceWord.use,
+                  false,
+                  false)) {
         there.shares.stream()
             .filter(
                 share ->
                     share.group().isForeign() && share.group().arc().isKnown() && !share.isPart())
-            .forEach(concept.shares::add);
+            .forEach(sourceWord.shares::add);
       }
     }
   }
 
   /** "750 ml" and "1 000" may be one term in another language, which then stands for both words. */
-  private void addQuantities(QueryWords read, List<Concept> byWord) throws IOException {
+  private void addQuantities(QueryWords read, List<SourceWord> byWord) throws IOException {
     for (int first = 0; first < byWord.size(); first++) {
       Word number = read.words.get(first);
       for (int last = first + 1;
@@ -258,17 +263,17 @@ public final class ConceptFinder {
             new Arc(
                 Kind.PHRASE, text, text, first, last - first + 1, List.of(), 0, Arc.Basis.FIXED);
         for (EntryFinder each : languages) {
-          List<Group> groups =
+          List<CandidateGroup> groups =
               each.isForeign() ? each.find(WordLookup.of(arc, number).typedAs(text)) : List.of();
           new LinkedHashSet<>(byWord.subList(first, last + 1))
-              .forEach(concept -> concept.add(groups, 1.0 / arc.wordCount()));
+              .forEach(sourceWord -> sourceWord.add(groups, 1.0 / arc.wordCount()));
         }
       }
     }
   }
 
   /** The words as typed, with their paraphrases if those are asked for and need not be exact. */
-  private void addUntranslated(QueryWords read, List<Concept> byWord, boolean exact)
+  private void addUntranslated(QueryWords read, List<SourceWord> byWord, boolean exact)
       throws IOException {
     for (EntryFinder each : languages) {
       Lexicon paraphraser = each.lexicon();
@@ -293,26 +298,27 @@ public final class ConceptFinder {
   }
 
   /** A field of codes keeps "WX-200" whole, and there it stands for both its words. */
-  private void addTokens(QueryWords read, List<Concept> byWord) throws IOException {
+  private void addTokens(QueryWords read, List<SourceWord> byWord) throws IOException {
     Map<String, Float> engines = enginesFields();
     for (int i = 0; i < byWord.size(); i++) {
       QueryWords.Token token = read.tokenOf(i);
-      Concept concept = byWord.get(i);
-      if (!concept.word.equals(read.words.get(i))) {
+      SourceWord sourceWord = byWord.get(i);
+      if (!sourceWord.word.equals(read.words.get(i))) {
         continue;
       }
       if (!engines.isEmpty()) {
-        concept.typed =
-            new Plan.Typed(engines, token.text(), Plan.Typed.UNQUOTED, !concept.use.excluded())
+        sourceWord.typed =
+            new Plan.Typed(engines, token.text(), Plan.Typed.UNQUOTED, !sourceWord.use.excluded())
                 .times(1f / token.wordCount());
       }
       if (token.wordCount() > 1) {
         WordLookup whole =
             WordLookup.of(
-                    Arc.untranslated(Kind.PHRASE, token.text(), i, Arc.Basis.FIXED), concept.word)
+                    Arc.untranslated(Kind.PHRASE, token.text(), i, Arc.Basis.FIXED),
+                    sourceWord.word)
                 .typedAs(token.text());
         for (EntryFinder each : languages) {
-          concept.add(each.find(whole), 1.0 / token.wordCount());
+          sourceWord.add(each.find(whole), 1.0 / token.wordCount());
         }
       }
     }

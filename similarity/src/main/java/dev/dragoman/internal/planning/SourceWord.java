@@ -3,8 +3,8 @@ package dev.dragoman.internal.planning;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.entries.Candidate;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.entries.EntryFinder;
-import dev.dragoman.internal.entries.Group;
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.plan.Plan;
 import dev.dragoman.internal.store.Phrase;
@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One source word and its readings: the word whole, all of its parts, or a phrase that it is in. It
  * is one clause, so it counts once for {@code mm}, and a document must match all of one reading.
- * {@link ConceptFinder} adds the readings, and {@link ConceptPlans} makes plans of them.
+ * {@link SourceWordFinder} adds the readings, and {@link SourceWordPlans} makes plans of them.
  */
-public final class Concept {
+public final class SourceWord {
   /**
    * How the query uses some words.
    *
@@ -59,7 +59,7 @@ public final class Concept {
    *
    * @param frames if there are any, the group counts only where the stored text has it in one
    */
-  record Share(Group group, float share, Sense sense, List<Frame> frames) {
+  record Share(CandidateGroup group, float share, Sense sense, List<Frame> frames) {
     boolean isPart() {
       return group.arc().kind() == Kind.PART;
     }
@@ -97,7 +97,7 @@ public final class Concept {
   /** The word that was searched for in its place, if it was taken for a typing error. */
   @Nullable String correction;
 
-  Concept(Word word, Use use, boolean doubtful, boolean literal, @Nullable Frame negation) {
+  SourceWord(Word word, Use use, boolean doubtful, boolean literal, @Nullable Frame negation) {
     this.word = word;
     this.use = use;
     this.doubtful = doubtful;
@@ -105,12 +105,12 @@ public final class Concept {
     this.negation = negation;
   }
 
-  void add(List<Group> groups, double share) {
+  void add(List<CandidateGroup> groups, double share) {
     add(groups, share, Sense.SAME);
   }
 
-  void add(List<Group> groups, double share, Sense sense) {
-    for (Group group : groups) {
+  void add(List<CandidateGroup> groups, double share, Sense sense) {
+    for (CandidateGroup group : groups) {
       // A word or part that no field holds still says that nothing was found for it.
       if (!group.candidates().isEmpty()
           || group.arc().kind() == Kind.WORD
@@ -120,11 +120,11 @@ public final class Concept {
     }
   }
 
-  void remove(Predicate<Group> unwanted) {
+  void remove(Predicate<CandidateGroup> unwanted) {
     shares.removeIf(share -> unwanted.test(share.group));
   }
 
-  public Stream<Group> groups() {
+  public Stream<CandidateGroup> groups() {
     return shares.stream().map(Share::group);
   }
 
@@ -134,13 +134,13 @@ public final class Concept {
    *
    * @param own the groups that are searched for it
    */
-  void concealIfLearned(Phrase other, List<Group> own, List<EntryFinder> languages) {
+  void concealIfLearned(Phrase other, List<CandidateGroup> own, List<EntryFinder> languages) {
     boolean known =
         languages.stream()
             .filter(EntryFinder::isForeign)
             .map(each -> Objects.requireNonNull(each.lexicon()).translator().table())
             .anyMatch(table -> table.evidence(other.key()) > 0 && !table.isLearned(other.key()));
-    if (!known && own.stream().noneMatch(Group::isVisibleAsTyped)) {
+    if (!known && own.stream().noneMatch(CandidateGroup::isVisibleAsTyped)) {
       concealed.add(other.form());
       own.forEach(group -> group.concealAs(word.text()));
     }
@@ -198,7 +198,7 @@ public final class Concept {
   /** Whether, as typed, it has a translation that makes a visible document a hit. */
   boolean findsTranslations() {
     for (Share share : shares) {
-      Group group = share.group;
+      CandidateGroup group = share.group;
       if (correction == null
           && group.arc().isKnown()
           && group.arc().basis() != Arc.Basis.STEM

@@ -3,10 +3,10 @@ package dev.dragoman.internal.planning;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.FURTHER_WORD;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.PHRASE_BESIDE_WORDS;
 
-import dev.dragoman.internal.entries.Group;
+import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.plan.Plan;
-import dev.dragoman.internal.planning.Concept.Sense;
-import dev.dragoman.internal.planning.Concept.Share;
+import dev.dragoman.internal.planning.SourceWord.Sense;
+import dev.dragoman.internal.planning.SourceWord.Share;
 import dev.dragoman.internal.scoring.Relevance;
 import dev.dragoman.internal.scoring.WeightedTerms;
 import dev.dragoman.similarity.SearchField;
@@ -21,7 +21,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes plans of concepts. Not thread-safe.
+ * Makes plans of source words. Not thread-safe.
  *
  * @param scale what the scores of translations in each field are multiplied by; with 0 it is not
  *     searched
@@ -30,22 +30,23 @@ import org.jspecify.annotations.Nullable;
  * @param company the documents whose stored text is worth reading for a negation
  * @param made the terms of the groups so far, as each is needed several times
  */
-public record ConceptPlans(
+public record SourceWordPlans(
     float tie,
     @Nullable Relevance model,
     ToDoubleFunction<SearchField> scale,
     boolean withTyped,
     Set<String> leftOut,
     Plan company,
-    Map<Group, Optional<WeightedTerms>> made) {
+    Map<CandidateGroup, Optional<WeightedTerms>> made) {
 
   /** For all fields alike, with the words as typed. */
-  public static ConceptPlans of(float tie, @Nullable Relevance model, Set<String> leftOut) {
-    return new ConceptPlans(tie, model, field -> 1, true, leftOut, Plan.Fixed.ALL, new HashMap<>());
+  public static SourceWordPlans of(float tie, @Nullable Relevance model, Set<String> leftOut) {
+    return new SourceWordPlans(
+        tie, model, field -> 1, true, leftOut, Plan.Fixed.ALL, new HashMap<>());
   }
 
-  ConceptPlans times(ToDoubleFunction<SearchField> factor) {
-    return new ConceptPlans(
+  SourceWordPlans times(ToDoubleFunction<SearchField> factor) {
+    return new SourceWordPlans(
         tie,
         model,
         field -> scale.applyAsDouble(field) * factor.applyAsDouble(field),
@@ -55,15 +56,15 @@ public record ConceptPlans(
         made);
   }
 
-  ConceptPlans withoutTyped() {
-    return new ConceptPlans(tie, model, scale, false, Set.of(), company, new HashMap<>());
+  SourceWordPlans withoutTyped() {
+    return new SourceWordPlans(tie, model, scale, false, Set.of(), company, new HashMap<>());
   }
 
   /**
    * Stored text is slow to read, so it is read only for documents that have another of the words.
    */
-  ConceptPlans among(List<Concept> words) {
-    List<Concept> others =
+  SourceWordPlans among(List<SourceWord> words) {
+    List<SourceWord> others =
         words.stream()
             .filter(word -> word.negation == null && !word.use.excluded() && !word.doubtful)
             .toList();
@@ -71,7 +72,7 @@ public record ConceptPlans(
             || words.stream()
                 .allMatch(word -> word.shares.stream().allMatch(share -> share.frames().isEmpty()))
         ? this
-        : new ConceptPlans(
+        : new SourceWordPlans(
             tie,
             model,
             scale,
@@ -82,9 +83,9 @@ public record ConceptPlans(
   }
 
   /** Whether every document that a word scores is one that it matches. */
-  boolean scoresOnlyMatches(Concept word) {
+  boolean scoresOnlyMatches(SourceWord word) {
     for (Share share : word.shares) {
-      Group group = share.group();
+      CandidateGroup group = share.group();
       if (group.isPlanned()
           && group.isSearched()
           && (!group.scoresOnlyMatches()
@@ -98,7 +99,7 @@ public record ConceptPlans(
   /**
    * The documents that match a word in one field, or with null in any. Their scores mean nothing.
    */
-  Plan matches(Concept word, @Nullable SearchField field) {
+  Plan matches(SourceWord word, @Nullable SearchField field) {
     List<Share> own =
         field == null
             ? word.shares
@@ -117,11 +118,11 @@ public record ConceptPlans(
   }
 
   /** The documents that have what a word negates, and do not negate it themselves. */
-  Plan contradicting(Concept word) {
+  Plan contradicting(SourceWord word) {
     return Plan.sum(plansOf(word, Sense.BARE)).without(Plan.sum(plansOf(word, Sense.ABSENT)));
   }
 
-  private List<Plan> plansOf(Concept word, Sense sense) {
+  private List<Plan> plansOf(SourceWord word, Sense sense) {
     return word.shares.stream()
         .filter(share -> share.sense() == sense)
         .map(share -> planOf(share, true))
@@ -131,7 +132,7 @@ public record ConceptPlans(
   /** For each language, the documents that have every part, each whole or in its own parts. */
   private List<Plan> allParts(List<Share> some, String within) {
     List<Plan> readings = new ArrayList<>();
-    for (Map<String, List<Share>> cut : Concept.cuts(some, within)) {
+    for (Map<String, List<Share>> cut : SourceWord.cuts(some, within)) {
       cut.keySet().removeAll(leftOut);
       List<Plan> parts = new ArrayList<>();
       cut.forEach(
@@ -156,11 +157,11 @@ public record ConceptPlans(
   }
 
   /** A group as one term, with its field's boost. */
-  Plan score(Group group) {
+  Plan score(CandidateGroup group) {
     return planOf(new Share(group, 1, Sense.SAME, List.of()), false).times(boostOf(group.field()));
   }
 
-  Plan matches(Group group) {
+  Plan matches(CandidateGroup group) {
     return planOf(new Share(group, 1, Sense.SAME, List.of()), true);
   }
 
@@ -169,7 +170,7 @@ public record ConceptPlans(
   }
 
   private Plan planOf(Share share, boolean likelyOnly) {
-    Group group = share.group();
+    CandidateGroup group = share.group();
     WeightedTerms all =
         scale.applyAsDouble(group.field()) == 0 || !group.isPlanned()
             ? null
@@ -195,7 +196,7 @@ public record ConceptPlans(
   }
 
   /** What some of a word's readings add to the score of a document in one field. */
-  Plan score(Concept word, SearchField field, Predicate<Group> counted) {
+  Plan score(SourceWord word, SearchField field, Predicate<CandidateGroup> counted) {
     List<Plan> sum = new ArrayList<>();
     List<Plan> ways = new ArrayList<>();
     for (Share share : word.shares) {
@@ -214,12 +215,12 @@ public record ConceptPlans(
   }
 
   /** What a word adds in its best field, or null if it was dropped. */
-  public @Nullable Plan score(Concept word) {
+  public @Nullable Plan score(SourceWord word) {
     return word.dropped ? null : score(word, withTyped ? word.typed : Plan.Fixed.NONE);
   }
 
   /** The sum for some words, without the fields that the engine's own query searches. */
-  Plan scoreOfTranslations(List<Concept> words) {
+  Plan scoreOfTranslations(List<SourceWord> words) {
     return Plan.sum(
         words.stream()
             .filter(word -> !word.use.excluded())
@@ -227,7 +228,7 @@ public record ConceptPlans(
             .toList());
   }
 
-  private Plan score(Concept word, Plan asTyped) {
+  private Plan score(SourceWord word, Plan asTyped) {
     List<SearchField> seen = new ArrayList<>();
     List<Plan> fields = new ArrayList<>();
     for (Share share : word.shares) {
