@@ -33,7 +33,7 @@ public interface Engine {
   ParsedText parsed();
 
   /** Whether the text is too much for that parser, so that the plan must take its place. */
-  boolean isBeyondParser(boolean translates) throws IOException;
+  boolean exceedsParserLimits(boolean translates) throws IOException;
 
   /** Whether this node may lack a pack only because it has not finished copying. */
   boolean isCopyingPacks();

@@ -64,7 +64,7 @@ public record LuceneEngine(
   }
 
   @Override
-  public boolean isBeyondParser(boolean translates) {
+  public boolean exceedsParserLimits(boolean translates) {
     return true;
   }
 

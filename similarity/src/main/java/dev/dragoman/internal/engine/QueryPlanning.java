@@ -74,7 +74,7 @@ public final class QueryPlanning {
       translates |= reading.translates();
     }
     foreign.removeAll(own);
-    boolean alone = !readings.isEmpty() && engine.isBeyondParser(translates);
+    boolean alone = !readings.isEmpty() && engine.exceedsParserLimits(translates);
     List<Settings> used = alone ? readings(false) : readings;
     PlannedText text = plan(used, translates || alone, options.leftOut);
     Set<String> leftOut =
@@ -89,7 +89,7 @@ public final class QueryPlanning {
             foreign,
             alone,
             text.hits(),
-            text.barred(),
+            text.exclusions(),
             alone ? Plan.Fixed.NONE : text.nearness(),
             Plan.Fixed.NONE,
             false,

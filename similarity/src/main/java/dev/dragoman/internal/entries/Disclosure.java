@@ -38,7 +38,7 @@ final class Disclosure {
   private final String field;
   private final @Nullable Translator translator;
   private final boolean explained;
-  private final boolean hides;
+  private final boolean mayListHiddenTerms;
   private final IdentityHashMap<Map<Alternative, Frequency>, List<Alternative>> visible =
       new IdentityHashMap<>();
 
@@ -47,12 +47,12 @@ final class Disclosure {
       String field,
       @Nullable Translator translator,
       boolean explained,
-      boolean hides) {
+      boolean mayListHiddenTerms) {
     this.facts = facts;
     this.field = field;
     this.translator = translator;
     this.explained = explained;
-    this.hides = hides;
+    this.mayListHiddenTerms = mayListHiddenTerms;
   }
 
   /** The first few of a candidate's forms that a visible document has. */
@@ -103,7 +103,7 @@ final class Disclosure {
     Set<Alternative> named = new HashSet<>();
     for (Candidate each : candidates) {
       each.forms().keySet().stream()
-          .limit(!each.isSearched() ? 0 : hides ? MAX_TRIED : Long.MAX_VALUE)
+          .limit(!each.isSearched() ? 0 : mayListHiddenTerms ? MAX_TRIED : Long.MAX_VALUE)
           .filter(form -> isVisible(form, each.learned()))
           .forEach(named::add);
     }

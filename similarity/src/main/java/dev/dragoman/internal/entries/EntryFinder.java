@@ -26,9 +26,9 @@ public final class EntryFinder {
   /**
    * In a text with more words than the budget has room for, each gets only so many translations.
    */
-  private static final int BRIEF = 4;
+  private static final int BRIEF_TRANSLATIONS = 4;
 
-  private static final int BRIEF_IF_NONE_HELD = 12;
+  private static final int BRIEF_TRANSLATIONS_IF_NONE_INDEXED = 12;
   private static final int MIN_LONG_TEXT = 100;
 
   /** The candidates in each field. */
@@ -49,7 +49,10 @@ public final class EntryFinder {
   private boolean brief;
 
   private EntryFinder(
-      List<FieldTranslator> fields, Settings settings, IndexFacts facts, boolean hides) {
+      List<FieldTranslator> fields,
+      Settings settings,
+      IndexFacts facts,
+      boolean mayListHiddenTerms) {
     Translator translator = fields.get(0).translator();
     this.fields = fields;
     this.settings = settings;
@@ -65,7 +68,8 @@ public final class EntryFinder {
         names.stream()
             .map(
                 name ->
-                    new Disclosure(facts, name, translator, settings.options().explained, hides))
+                    new Disclosure(
+                        facts, name, translator, settings.options().explained, mayListHiddenTerms))
             .toList();
   }
 
@@ -79,9 +83,9 @@ public final class EntryFinder {
               Optional.ofNullable(field.field().language()), unused -> new ArrayList<>())
           .add(field);
     }
-    boolean hides = facts.hides();
+    boolean mayListHiddenTerms = facts.mayListHiddenTerms();
     return byLanguage.values().stream()
-        .map(fields -> new EntryFinder(fields, settings, facts, hides))
+        .map(fields -> new EntryFinder(fields, settings, facts, mayListHiddenTerms))
         .toList();
   }
 
@@ -106,7 +110,7 @@ public final class EntryFinder {
 
   /** Says how many words, each counted once for each field, share the term budget. */
   public void expect(int words) {
-    brief = (long) words * BRIEF > settings.maxTerms() && words > MIN_LONG_TEXT;
+    brief = (long) words * BRIEF_TRANSLATIONS > settings.maxTerms() && words > MIN_LONG_TEXT;
   }
 
   /** Whether the text is so long that a word has only its best few translations. */
@@ -116,12 +120,12 @@ public final class EntryFinder {
 
   /** The entry, as a group for each field. */
   public List<CandidateGroup> find(WordLookup wanted) throws IOException {
-    List<CandidateGroup> groups = lookUp(brief ? wanted.briefly(BRIEF) : wanted);
+    List<CandidateGroup> groups = lookUp(brief ? wanted.briefly(BRIEF_TRANSLATIONS) : wanted);
     // A word must not be lost only because the fields lack its very best translations.
     return brief
-            && wanted.arc().rows().size() > BRIEF
+            && wanted.arc().rows().size() > BRIEF_TRANSLATIONS
             && groups.stream().noneMatch(CandidateGroup::isSearched)
-        ? lookUp(wanted.briefly(BRIEF_IF_NONE_HELD))
+        ? lookUp(wanted.briefly(BRIEF_TRANSLATIONS_IF_NONE_INDEXED))
         : groups;
   }
 
@@ -150,7 +154,7 @@ public final class EntryFinder {
 
   /** Pins are one asker's own, and so are the closest spellings among those that filters allow. */
   private boolean isShared(WordLookup wanted) throws IOException {
-    return !(wanted.is(WordLookup.Trait.GUESSED) && facts.hides())
+    return !(wanted.is(WordLookup.Trait.GUESSED) && facts.mayListHiddenTerms())
         && settings.options().choices.stream()
             .noneMatch(choice -> choice.source().equalsIgnoreCase(wanted.arc().text()));
   }

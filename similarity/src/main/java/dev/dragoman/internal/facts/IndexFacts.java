@@ -10,7 +10,7 @@ public interface IndexFacts {
   <A> A answer(IndexQuestion<A> question) throws IOException;
 
   /** Whether the {@link #shared} answers may list terms that are hidden from the asker. */
-  boolean hides() throws IOException;
+  boolean mayListHiddenTerms() throws IOException;
 
   /**
    * The same index for work that all askers share. It may tell of hidden documents, so no term from

@@ -81,7 +81,7 @@ public final class LocalFacts implements IndexFacts {
   }
 
   @Override
-  public boolean hides() throws IOException {
+  public boolean mayListHiddenTerms() throws IOException {
     return !view.isWhole();
   }
 

@@ -73,14 +73,14 @@ public final class QueryWords {
   /**
    * Reads a text.
    *
-   * @param loose whether it has no operator or quotation marks, and so may be a whole request
+   * @param plainText whether it has no operator or quotation marks, and so may be a whole request
    * @param evidence how much the packs have seen of a key
    */
   public static QueryWords of(
-      String text, Language language, boolean loose, ToDoubleFunction<String> evidence) {
+      String text, Language language, boolean plainText, ToDoubleFunction<String> evidence) {
     Predicate<String> isKnown = key -> evidence.applyAsDouble(key) > 0;
     List<Word> all = InclusiveForms.join(text, WordSplitter.of(language).split(text), language);
-    all = loose ? RequestPhrases.strip(text, all, language) : all;
+    all = plainText ? RequestPhrases.strip(text, all, language) : all;
     all = language.code().matches("ja|zh") ? Resegmenter.apply(all, evidence) : all;
     QueryWords read = new QueryWords(text, List.of());
     read.capitalsMarkNames =
@@ -104,7 +104,7 @@ public final class QueryWords {
             && LIGHT_WORDS.getOrDefault(language.code(), Set.of()).contains(word.text())) {
           read.doubtful.add(word);
         }
-      } else if (isLetter(all, i, loose)) {
+      } else if (isLetter(all, i, plainText)) {
         read.words.add(word);
         read.literal.add(word);
         read.doubtful.add(word);
@@ -134,12 +134,12 @@ public final class QueryWords {
   }
 
   /** A letter after a content word is a name if it is a capital or the last. "I" needs a name. */
-  private static boolean isLetter(List<Word> words, int i, boolean loose) {
+  private static boolean isLetter(List<Word> words, int i, boolean plainText) {
     String letter = words.get(i).text();
     if (letter.length() > 1 || Scripts.isUnspaced(letter.charAt(0))) {
       return false;
     } else if (i == 0) {
-      return words.size() == 1 && !loose;
+      return words.size() == 1 && !plainText;
     }
     Word before = words.get(i - 1);
     return before.content()

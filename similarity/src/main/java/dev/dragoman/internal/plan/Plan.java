@@ -75,10 +75,10 @@ public sealed interface Plan {
   }
 
   /** The same scores, for the hits that the other lacks. */
-  default Plan without(Plan barred) {
-    return barred.equals(Fixed.NONE) || equals(Fixed.NONE)
+  default Plan without(Plan exclusions) {
+    return exclusions.equals(Fixed.NONE) || equals(Fixed.NONE)
         ? this
-        : new Bool(List.of(new Part(this, Occur.MUST), new Part(barred, Occur.MUST_NOT)), 0);
+        : new Bool(List.of(new Part(this, Occur.MUST), new Part(exclusions, Occur.MUST_NOT)), 0);
   }
 
   static Plan sum(List<Plan> plans) {

@@ -7,7 +7,7 @@ import java.util.List;
  * The plans for a text as read in one language, and what became of its words.
  *
  * @param hits what is found
- * @param barred the documents with a translation of an excluded word, for another parser's hits
+ * @param exclusions the documents with a translation of an excluded word, for another parser's hits
  * @param nearness what the nearness of translations adds to a hit
  * @param dispensable the words and parts that may be left out, the least surely translated first
  * @param completions the words that an unfinished one was taken for
@@ -15,7 +15,7 @@ import java.util.List;
  */
 public record PlannedText(
     Plan hits,
-    Plan barred,
+    Plan exclusions,
     Plan nearness,
     TranslationReport report,
     List<String> dispensable,
@@ -31,7 +31,7 @@ public record PlannedText(
   public static PlannedText join(List<PlannedText> readings) {
     return new PlannedText(
         Plan.best(readings.stream().map(PlannedText::hits).toList(), 0),
-        Plan.sum(readings.stream().map(PlannedText::barred).toList()),
+        Plan.sum(readings.stream().map(PlannedText::exclusions).toList()),
         Plan.best(readings.stream().map(PlannedText::nearness).toList(), 0),
         TranslationReport.join(readings.stream().map(PlannedText::report).toList()),
         readings.stream().flatMap(reading -> reading.dispensable.stream()).distinct().toList(),

@@ -20,7 +20,7 @@ import org.apache.lucene.search.Query;
  * @param muted those in another language, where the other parser's words find hits but barely score
  * @param alone whether the hits take the place of the other parser's
  * @param hits what translations find
- * @param barred the documents with a translation of an excluded word
+ * @param exclusions the documents with a translation of an excluded word
  * @param nearness what the nearness of translations adds to a hit
  * @param feedback the words of example documents
  * @param open whether those may bring new documents
@@ -32,7 +32,7 @@ public record TranslatedClauses(
     Set<String> muted,
     boolean alone,
     Plan hits,
-    Plan barred,
+    Plan exclusions,
     Plan nearness,
     Plan feedback,
     boolean open,
@@ -67,14 +67,14 @@ public record TranslatedClauses(
 
   public TranslatedClauses withFeedback(Plan words, boolean bringsDocuments) {
     return new TranslatedClauses(
-        fields, muted, alone, hits, barred, nearness, words, bringsDocuments, translated);
+        fields, muted, alone, hits, exclusions, nearness, words, bringsDocuments, translated);
   }
 
   /** Whether the other parser's query stays exactly as it is. */
   public boolean isEmpty() {
     return !alone
         && muted.isEmpty()
-        && Stream.of(hits, barred, nearness, feedback).allMatch(Plan.Fixed.NONE::equals);
+        && Stream.of(hits, exclusions, nearness, feedback).allMatch(Plan.Fixed.NONE::equals);
   }
 
   /** The engine's own query with all this added: the hits, the exclusions and the feedback. */
@@ -83,11 +83,11 @@ public record TranslatedClauses(
         alone
             ? queries.apply(hits)
             : hits.equals(Plan.Fixed.NONE) ? own : either(own, queries.apply(hits));
-    if (!barred.equals(Plan.Fixed.NONE)) {
+    if (!exclusions.equals(Plan.Fixed.NONE)) {
       query =
           new BooleanQuery.Builder()
               .add(query, Occur.MUST)
-              .add(queries.apply(barred), Occur.MUST_NOT)
+              .add(queries.apply(exclusions), Occur.MUST_NOT)
               .build();
     }
     if (!feedback.equals(Plan.Fixed.NONE)) {
@@ -116,7 +116,7 @@ public record TranslatedClauses(
         muted,
         alone,
         hits.mapTerms(change),
-        barred,
+        exclusions,
         nearness.mapTerms(change),
         feedback.mapTerms(change),
         open,

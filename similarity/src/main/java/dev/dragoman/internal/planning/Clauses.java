@@ -49,7 +49,7 @@ final class Clauses {
       throws IOException {
     List<Plan.Part> all = new ArrayList<>();
     List<Plan> bonus = new ArrayList<>();
-    List<Plan> barred = new ArrayList<>();
+    List<Plan> exclusions = new ArrayList<>();
     Map<Occur, Integer> counts = new EnumMap<>(Occur.class);
     boolean anyPresent =
         clauses.stream()
@@ -61,7 +61,7 @@ final class Clauses {
       SourceWord word = clause.word;
       if (plan != null && (clause.occur == null || (anyPresent && isAbsence(clause)))) {
         bonus.add(plan);
-        barred.add(
+        exclusions.add(
             word == null || clause.occur == null ? Plan.Fixed.NONE : plans.contradicting(word));
       } else if (plan != null && clause.occur != null) {
         // A word that no document has still counts for mm, but needs no clause.
@@ -87,7 +87,7 @@ final class Clauses {
     return all.isEmpty()
         ? Plan.Fixed.NONE
         : new Plan.Bool(all, optional == 0 ? 0 : minShouldMatch.applyAsInt(optional))
-            .without(Plan.sum(barred))
+            .without(Plan.sum(exclusions))
             .plus(Plan.sum(bonus));
   }
 
@@ -100,7 +100,7 @@ final class Clauses {
     return word != null
         && word.negation != null
         && word.negation.before().endsWith(" ")
-        && word.use.loose()
+        && word.use.plainText()
         && !word.use.anyPart()
         && !word.use.excluded();
   }

@@ -36,7 +36,7 @@ public final class Planner {
   private final Map<Map<String, Float>, SourceWordFinder> finders = new LinkedHashMap<>();
 
   /** The exclusions that hold for every hit. */
-  private final List<Deferred> bars = new ArrayList<>();
+  private final List<Deferred> globalExclusions = new ArrayList<>();
 
   /** The words that share the term budget; 0 if they are one run, which counts its own. */
   private final int wordCount;
@@ -47,7 +47,7 @@ public final class Planner {
   private boolean hasQuotation;
 
   /** Where a clause stands: whether among what is excluded, under a + or -, and in every hit. */
-  private record Place(boolean excluded, boolean binding, boolean required, float boost) {}
+  private record Place(boolean excluded, boolean hasOperator, boolean required, float boost) {}
 
   private Planner(
       List<QuerySyntax.Clause> clauses, Settings settings, Set<String> leftOut, IndexFacts facts) {
@@ -94,15 +94,15 @@ public final class Planner {
                 Objects.requireNonNullElse(
                     Clauses.combine(clauses, text.minShouldMatch(), own), Plan.Fixed.NONE),
             plans);
-    List<Plan> barred = new ArrayList<>();
-    for (Deferred bar : bars) {
-      Plan translations = bar.render(plans.withoutTyped());
-      barred.add(translations == null ? Plan.Fixed.NONE : translations.throughTranslations());
+    List<Plan> exclusions = new ArrayList<>();
+    for (Deferred exclusion : globalExclusions) {
+      Plan translations = exclusion.render(plans.withoutTyped());
+      exclusions.add(translations == null ? Plan.Fixed.NONE : translations.throughTranslations());
     }
     return new PlannedText(
         // The engine's own query requires all words, so it cannot find what a relaxed one does.
         supplements && leftOut.isEmpty() ? hits.throughTranslations() : hits,
-        Plan.sum(barred),
+        Plan.sum(exclusions),
         new Planner(text.phrases(), settings, leftOut, facts).nearness(plans),
         taught.addTo(Reports.of(words, settings, leftOut, dropped)),
         settings.options().relax
@@ -200,7 +200,7 @@ public final class Planner {
       Place place =
           new Place(
               outer.excluded != (occur == Occur.MUST_NOT),
-              outer.binding || clause.occur() == Occur.MUST || clause.occur() == Occur.MUST_NOT,
+              outer.hasOperator || clause.occur() == Occur.MUST || clause.occur() == Occur.MUST_NOT,
               outer.required
                   && (occur == Occur.MUST || (occur == Occur.SHOULD && typed.size() == 1)),
               outer.boost * boost);
@@ -214,7 +214,7 @@ public final class Planner {
         Deferred plan = plan(clause, place);
         clauses.add(new Clause(plan, occur, boost, null));
         if (outer.required && occur == Occur.MUST_NOT && settings.supplementsEngineQuery()) {
-          bars.add(plan);
+          globalExclusions.add(plan);
         }
       }
     }
@@ -250,7 +250,7 @@ public final class Planner {
             .filter(word -> !word.doubtful || word.groups().anyMatch(CandidateGroup::isSearched))
             .map(word -> new Clause(word, Occur.MUST))
             .toList();
-    Map<String, Float> engines = finder(clause).enginesFields();
+    Map<String, Float> engines = finder(clause).engineQueryFields();
     return words.isEmpty() && place.excluded && !engines.isEmpty()
         ? plans -> new Plan.Typed(engines, token, Plan.Typed.UNQUOTED, false)
         : plans -> Clauses.combine(words, count -> 0, plans);
@@ -258,10 +258,10 @@ public final class Planner {
 
   private List<SourceWord> sourceWords(QuerySyntax.Clause clause, String words, Place place)
       throws IOException {
-    boolean loose = clause.isPlainText();
+    boolean plainText = clause.isPlainText();
     boolean anyPart =
         !place.excluded
-            && (settings.options().match == Match.LOOSE || (loose && !text.requiresSeveral()));
+            && (settings.options().match == Match.LOOSE || (plainText && !text.requiresSeveral()));
     boolean unfinished =
         clause.node() instanceof QuerySyntax.Prefix
             || (settings.options().prefix
@@ -269,6 +269,9 @@ public final class Planner {
                 && clause.node() instanceof QuerySyntax.Text
                 && clause.equals(text.clauses().get(text.clauses().size() - 1)));
     return finder(clause)
-        .find(words, new SourceWord.Use(loose, place.excluded, place.binding, anyPart), unfinished);
+        .find(
+            words,
+            new SourceWord.Use(plainText, place.excluded, place.hasOperator, anyPart),
+            unfinished);
   }
 }

@@ -30,7 +30,7 @@ record QuotedPhrase(
   /** The plan, or null if nothing in the quotation can be searched for. */
   @Nullable Plan toPlan(SourceWordPlans plans) throws IOException {
     List<SourceWord> kept = kept();
-    Map<String, Float> others = finder.enginesFields();
+    Map<String, Float> others = finder.engineQueryFields();
     List<Plan> ways = new ArrayList<>();
     for (FieldTranslator field : finder.fields()) {
       if (field.isForeign()) {

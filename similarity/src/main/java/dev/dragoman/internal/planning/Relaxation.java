@@ -31,8 +31,8 @@ public final class Relaxation {
 
   /** Whether a word may be left out at all. */
   static boolean isDispensable(SourceWord word) {
-    return word.use.loose()
-        && !word.use.binding()
+    return word.use.plainText()
+        && !word.use.hasOperator()
         && !word.literal
         && !word.doubtful
         && word.negation == null;

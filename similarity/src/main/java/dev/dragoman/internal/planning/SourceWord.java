@@ -33,13 +33,13 @@ public final class SourceWord {
   /**
    * How the query uses some words.
    *
-   * @param loose they stand outside quotation marks, and have no operator or boost of their own
+   * @param plainText they stand outside quotation marks, and have no operator or boost of their own
    * @param excluded documents with them are to be left out
-   * @param binding they were typed with + or -, so that the budget must spare them
+   * @param hasOperator they were typed with + or -, so that the budget must spare them
    * @param anyPart one part of a word is enough, as any one word is in a query that requires no
    *     more
    */
-  record Use(boolean loose, boolean excluded, boolean binding, boolean anyPart) {
+  record Use(boolean plainText, boolean excluded, boolean hasOperator, boolean anyPart) {
     static final Use QUOTED = new Use(false, false, false, false);
   }
 

@@ -66,7 +66,7 @@ public final class SourceWordFinder {
   }
 
   /** The fields that the engine's own query searches, with their boosts. */
-  Map<String, Float> enginesFields() {
+  Map<String, Float> engineQueryFields() {
     Map<String, Float> own = new LinkedHashMap<>();
     fields.stream()
         .filter(field -> settings.supplementsEngineQuery() && !field.isForeign())
@@ -101,7 +101,7 @@ public final class SourceWordFinder {
    * be unfinished.
    */
   List<SourceWord> find(String text, SourceWord.Use use, boolean unfinished) throws IOException {
-    QueryWords read = QueryWords.of(text, settings.from(), use.loose(), this::evidence);
+    QueryWords read = QueryWords.of(text, settings.from(), use.plainText(), this::evidence);
     share(use.excluded() ? 0 : Math.max(queryWords, read.words.size()));
     return find(read, use, true, unfinished);
   }
@@ -299,7 +299,7 @@ public final class SourceWordFinder {
 
   /** A field of codes keeps "WX-200" whole, and there it stands for both its words. */
   private void addTokens(QueryWords read, List<SourceWord> byWord) throws IOException {
-    Map<String, Float> engines = enginesFields();
+    Map<String, Float> engines = engineQueryFields();
     for (int i = 0; i < byWord.size(); i++) {
       QueryWords.Token token = read.tokenOf(i);
       SourceWord sourceWord = byWord.get(i);

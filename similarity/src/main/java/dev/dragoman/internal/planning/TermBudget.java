@@ -75,7 +75,7 @@ public final class TermBudget {
               group -> {
                 double worth =
                     group.rarity() * sourceWord.count * group.field().boost()
-                        + (sourceWord.use.binding() ? 1e12 : 0);
+                        + (sourceWord.use.hasOperator() ? 1e12 : 0);
                 for (Claim claim :
                     claims.computeIfAbsent(
                         group,

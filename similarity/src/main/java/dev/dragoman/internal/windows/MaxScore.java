@@ -20,10 +20,12 @@ final class MaxScore {
   private final long queryCost;
   private final long[] candidates;
 
-  /** The leaves before this one cannot make a hit, and the most that they add up to. */
+  /** The leaves before this one cannot make a hit by themselves. */
   private int firstEssential;
 
-  private double weak;
+  /** The most that those leaves add up to. */
+  private double nonEssentialScoreSum;
+
   private boolean worthwhile;
 
   /** No candidate lies between the last window and this document. */
@@ -35,7 +37,7 @@ final class MaxScore {
     candidates = window.newBits();
   }
 
-  float ofQuery() {
+  float maxScore() {
     return (float) (MARGIN * leaves.stream().mapToDouble(LeafNode::maxScore).sum());
   }
 
@@ -43,8 +45,8 @@ final class MaxScore {
   void require(float score) {
     int before = firstEssential;
     while (firstEssential < leaves.size()
-        && MARGIN * (weak + leaves.get(firstEssential).maxScore()) < score) {
-      weak += leaves.get(firstEssential++).maxScore();
+        && MARGIN * (nonEssentialScoreSum + leaves.get(firstEssential).maxScore()) < score) {
+      nonEssentialScoreSum += leaves.get(firstEssential++).maxScore();
     }
     if (firstEssential > before) {
       // A conjunction's rarest clause may be the better lead.

@@ -48,9 +48,9 @@ final class WindowBits {
     }
   }
 
-  static void remove(long[] target, long[] barred) {
+  static void remove(long[] target, long[] removed) {
     for (int i = 0; i < target.length; i++) {
-      target[i] &= ~barred[i];
+      target[i] &= ~removed[i];
     }
   }
 

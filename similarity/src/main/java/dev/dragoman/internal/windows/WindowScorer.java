@@ -49,7 +49,7 @@ final class WindowScorer extends BaseScorer {
 
   @Override
   public float getMaxScore(int upTo) {
-    return pruning == null ? Float.POSITIVE_INFINITY : pruning.ofQuery();
+    return pruning == null ? Float.POSITIVE_INFINITY : pruning.maxScore();
   }
 
   @Override

@@ -43,7 +43,7 @@ public final class Coordinator implements IndexFacts {
   private @Nullable PlanSender sender;
   private @Nullable ShardQuestions asking;
   private int rounds;
-  private boolean staged;
+  private boolean deferredToStage;
   private boolean partial;
   private boolean unanswered;
 
@@ -66,7 +66,7 @@ public final class Coordinator implements IndexFacts {
   }
 
   @Override
-  public boolean hides() {
+  public boolean mayListHiddenTerms() {
     return listsHidden;
   }
 
@@ -98,7 +98,7 @@ public final class Coordinator implements IndexFacts {
   }
 
   /** Whether something may be missing from the answers given so far. */
-  boolean mayLack() {
+  boolean mayBeIncomplete() {
     return !open.isEmpty() || partial || Delegation.isWithinDelegate(builder.req);
   }
 
@@ -112,7 +112,7 @@ public final class Coordinator implements IndexFacts {
     if (!finished.containsKey(query)) {
       waiting.put(query, planning);
       draft(query, planning);
-      while (!staged && !finish()) {
+      while (!deferredToStage && !finish()) {
         ShardQuestions round = nextRound();
         round.askNow(builder);
         learn(round);
@@ -125,7 +125,7 @@ public final class Coordinator implements IndexFacts {
 
   /** Leaves the asking to a stage of the distributed search, where all queries share the rounds. */
   public void deferToStage() {
-    staged = true;
+    deferredToStage = true;
   }
 
   /**
@@ -137,18 +137,18 @@ public final class Coordinator implements IndexFacts {
   public boolean askInStage(SearchComponent component, @Nullable ShardRequest answered)
       throws IOException {
     ShardQuestions round = asking;
-    if (!staged || (round != null && !round.request.equals(answered))) {
+    if (!deferredToStage || (round != null && !round.request.equals(answered))) {
       return false;
     }
     if (round != null) {
       learn(round);
     }
-    staged = !finish();
-    if (staged) {
+    deferredToStage = !finish();
+    if (deferredToStage) {
       asking = nextRound();
       builder.addRequest(component, asking.request);
     }
-    return !staged;
+    return !deferredToStage;
   }
 
   private void draft(String query, Planning planning) throws IOException {

@@ -33,7 +33,7 @@ public final class Exchange {
   private final @Nullable SolrQueryResponse response;
   private final RequestView view;
 
-  private final Map<String, List<String>> settled = new HashMap<>();
+  private final Map<String, List<String>> computed = new HashMap<>();
   private @Nullable Map<String, TranslatedClauses> received;
   private boolean answered;
 
@@ -56,8 +56,11 @@ public final class Exchange {
         request.getContext().computeIfAbsent(Exchange.class, unused -> new Exchange(request, null));
   }
 
-  /** Has a request of Dragoman's own see what these filters allow, whatever its parameters say. */
-  public static void seeing(SolrQueryRequest request, List<Query> filters) {
+  /**
+   * Applies filters to an internal request, in place of those in its parameters. It then sees only
+   * the documents that they allow.
+   */
+  public static void applyFilters(SolrQueryRequest request, List<Query> filters) {
     request.getContext().put(Exchange.class, new Exchange(request, filters));
   }
 
@@ -101,8 +104,8 @@ public final class Exchange {
   }
 
   /** Whether the facts may be those of only a part of the collection. */
-  public boolean mayLack() {
-    return coordinator == null ? isShard(request) : coordinator.mayLack();
+  public boolean mayBeIncomplete() {
+    return coordinator == null ? isShard(request) : coordinator.mayBeIncomplete();
   }
 
   /** The facts of the whole collection, as far as the request may know them. */
@@ -172,10 +175,10 @@ public final class Exchange {
   }
 
   /** A list that is worked out once, however often the request is planned. */
-  public List<String> settled(String name, IOSupplier<List<String>> work) throws IOException {
-    if (!settled.containsKey(name)) {
-      settled.put(name, work.get());
+  public List<String> computeOnce(String name, IOSupplier<List<String>> work) throws IOException {
+    if (!computed.containsKey(name)) {
+      computed.put(name, work.get());
     }
-    return settled.get(name);
+    return computed.get(name);
   }
 }

@@ -70,7 +70,7 @@ final class RequestView implements View {
       Set<String> excluded = excludedTags(request.getParams());
       // A clir query among the filters sees everything, or it would need itself.
       SolrQueryRequest inner = new InnerRequest(request, request.getParams());
-      Exchange.seeing(inner, List.of());
+      Exchange.applyFilters(inner, List.of());
       for (String text : texts) {
         if (text != null && !text.isBlank() && !text.equals(ShardQuestions.TRIGGER)) {
           parse(text, inner, excluded);

@@ -106,7 +106,7 @@ final class Examples {
     Set<String> ids = new TreeSet<>(settings.getAll(ClirParams.RELEVANT));
     int top = (int) settings.getNumber(ClirParams.FEEDBACK, 0, MAX_EXAMPLES);
     if (top > 0 && request.getParams().get(FIRST_PASS) == null && exchange.response() != null) {
-      ids.addAll(exchange.settled("top " + top + " " + text, () -> topHits(text, top)));
+      ids.addAll(exchange.computeOnce("top " + top + " " + text, () -> topHits(text, top)));
     }
     if (ids.isEmpty()) {
       return Plan.Fixed.NONE;
@@ -143,7 +143,7 @@ final class Examples {
     for (String id : ids) {
       SolrDocument document = new SolrDocument();
       facts.answer(new IndexQuestion.Stored(idField(), id)).forEach(document::addField);
-      if (document.isEmpty() && !exchange.mayLack()) {
+      if (document.isEmpty() && !exchange.mayBeIncomplete()) {
         throw new BadInputException("There is no document with the id '" + id + "'.");
       }
       documents.add(document);

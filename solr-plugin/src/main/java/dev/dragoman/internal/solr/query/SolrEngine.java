@@ -121,7 +121,7 @@ final class SolrEngine implements Engine {
 
   /** A pasted page has more clauses than Solr allows edismax, but can be cut to the term budget. */
   @Override
-  public boolean isBeyondParser(boolean translates) throws IOException {
+  public boolean exceedsParserLimits(boolean translates) throws IOException {
     boolean small =
         outline.isParsed()
             && (long) typed.text().length() * outline.searched().size()
@@ -139,7 +139,7 @@ final class SolrEngine implements Engine {
       return Set.of();
     }
     return Set.copyOf(
-        exchange.settled(
+        exchange.computeOnce(
             "relax " + typed.text(),
             () ->
                 List.copyOf(

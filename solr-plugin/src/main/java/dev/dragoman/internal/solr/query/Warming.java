@@ -138,7 +138,7 @@ public final class Warming implements SolrEventListener {
 
   /** Runs a query for nobody, with no filter. */
   public static void search(SolrQueryRequest request, String text) throws IOException, SyntaxError {
-    Exchange.seeing(request, List.of());
+    Exchange.applyFilters(request, List.of());
     Query query = QParser.getParser(text, "clir", request).getQuery();
     if (query != null) {
       request.getSearcher().search(query, 1);
