@@ -101,12 +101,14 @@ public final class CrossLanguageSpellCheckComponent extends SpellCheckComponent 
     public SpellingResult getSuggestions(SpellingOptions options) throws IOException {
       Set<String> spared = new HashSet<>();
       SolrRequestInfo info = SolrRequestInfo.getRequestInfo();
-      for (String word : info == null ? List.<String>of() : TranslatedWords.of(info.getReq())) {
-        spared.add(word.toLowerCase(Locale.ROOT));
-        Alternative terms =
-            new FieldAnalysis(checker.getQueryAnalyzer(), "", false).analyze(word, 0);
-        if (terms != null) {
-          terms.terms().forEach(term -> spared.add(Term.toString(term)));
+      if (info != null) {
+        for (String word : TranslatedWords.of(info.getReq())) {
+          spared.add(word.toLowerCase(Locale.ROOT));
+          Alternative terms =
+              new FieldAnalysis(checker.getQueryAnalyzer(), "", false).analyze(word, 0);
+          if (terms != null) {
+            terms.terms().forEach(term -> spared.add(Term.toString(term)));
+          }
         }
       }
       options.tokens =

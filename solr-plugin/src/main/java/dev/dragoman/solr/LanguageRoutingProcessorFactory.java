@@ -70,7 +70,10 @@ public final class LanguageRoutingProcessorFactory extends UpdateRequestProcesso
       document.getChildDocuments().forEach(child -> route(child, keepsTrack));
     }
     for (SolrInputField field : document) {
-      for (Object value : field.getValue() == null ? List.of() : field.getValues()) {
+      if (field.getValue() == null) {
+        continue;
+      }
+      for (Object value : field.getValues()) {
         if (value instanceof SolrInputDocument child) {
           route(child, keepsTrack);
         }

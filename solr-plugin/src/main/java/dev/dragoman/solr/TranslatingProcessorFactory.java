@@ -10,7 +10,6 @@ import dev.dragoman.translation.PackFolder;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
@@ -83,11 +82,13 @@ public final class TranslatingProcessorFactory extends UpdateRequestProcessorFac
           if (from != null && !from.equals(to) && !packs.containsKey(from)) {
             packs.put(from, lease.translator(from, to, false));
           }
-          for (Object value :
-              from == null || source.getValue() == null ? List.of() : source.getValues()) {
-            translator
-                .translate(value.toString(), packs.get(from))
-                .forEach((term, count) -> terms.add(term.replaceAll("[|\\s]", "_") + "|" + count));
+          if (from != null && source.getValue() != null) {
+            for (Object value : source.getValues()) {
+              translator
+                  .translate(value.toString(), packs.get(from))
+                  .forEach(
+                      (term, count) -> terms.add(term.replaceAll("[|\\s]", "_") + "|" + count));
+            }
           }
         }
 

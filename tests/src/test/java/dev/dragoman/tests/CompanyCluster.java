@@ -201,12 +201,12 @@ final class CompanyCluster implements Closeable {
   /** Asks as the reader, with parameters that have "&" between them and beat the usual ones. */
   Reply read(String path, String params) throws IOException, InterruptedException {
     List<String> all = new ArrayList<>(List.of(params.split("&")));
-    for (String usual :
-        path.matches(".*/(select|.*locked|bare)")
-            ? List.of("defType=clir", "clir.from=en", "fl=id,score", "sort=score desc, id asc")
-            : List.<String>of()) {
-      if (all.stream().noneMatch(param -> param.startsWith(usual.split("=")[0] + "="))) {
-        all.add(usual);
+    if (path.matches(".*/(select|.*locked|bare)")) {
+      for (String usual :
+          List.of("defType=clir", "clir.from=en", "fl=id,score", "sort=score desc, id asc")) {
+        if (all.stream().noneMatch(param -> param.startsWith(usual.split("=")[0] + "="))) {
+          all.add(usual);
+        }
       }
     }
     return Reply.to(url(path), Passwords.READER, all);

@@ -129,8 +129,10 @@ final class QueryLanguages {
 
     for (Word word : WordSplitter.of(language).split(text)) {
       double familiarity = familiarity(word, vocabulary);
-      for (PackTable table : unknown ? vocabulary.tables() : List.<PackTable>of()) {
-        familiarity = Math.max(familiarity, asMistyped(word, table));
+      if (unknown) {
+        for (PackTable table : vocabulary.tables()) {
+          familiarity = Math.max(familiarity, asMistyped(word, table));
+        }
       }
       score += familiarity;
       if (!word.content() || vocabulary.hasAsWritten(word)) {

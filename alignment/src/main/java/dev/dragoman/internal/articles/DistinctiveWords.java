@@ -119,7 +119,10 @@ public final class DistinctiveWords {
   }
 
   private void add(String text, double weight, List<Target> targets) {
-    for (Target part : weight < MIN_WEIGHT ? List.<Target>of() : forms.get(text, this::partsOf)) {
+    if (weight < MIN_WEIGHT) {
+      return;
+    }
+    for (Target part : forms.get(text, this::partsOf)) {
       targets.add(new Target(part.text, weight * part.weight, part.rarity));
     }
   }

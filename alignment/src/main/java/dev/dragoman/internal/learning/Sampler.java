@@ -78,12 +78,13 @@ public final class Sampler {
       WordSplitter.of(language)
           .contentWords(query)
           .forEach(word -> asked.merge(word.key(), 1.0, Double::sum));
-      for (TranslatedSpan span :
-          translator == null ? List.<TranslatedSpan>of() : translator.reversed().translate(query)) {
-        span.translations()
-            .forEach(
-                translation ->
-                    asked.merge(translation.key(), (double) translation.weight(), Double::sum));
+      if (translator != null) {
+        for (TranslatedSpan span : translator.reversed().translate(query)) {
+          span.translations()
+              .forEach(
+                  translation ->
+                      asked.merge(translation.key(), (double) translation.weight(), Double::sum));
+        }
       }
     }
     asked.replaceAll((key, count) -> 1 + ASKED * Math.log1p(count));

@@ -108,10 +108,10 @@ public final class Site {
       for (Page page : pages) {
         Set<String> onPage = new HashSet<>();
         for (String paragraph : paragraphs(page)) {
-          for (Word word :
-              seen.add(Boilerplate.hash(paragraph))
-                  ? WordSplitter.of(language).contentWords(paragraph)
-                  : List.<Word>of()) {
+          if (!seen.add(Boilerplate.hash(paragraph))) {
+            continue;
+          }
+          for (Word word : WordSplitter.of(language).contentWords(paragraph)) {
             if (isWord(word)) {
               counts.merge(
                   word.key(),

@@ -243,11 +243,13 @@ public final class Languages {
       String word, Language own, int maxTerms, boolean supplements) throws IOException {
     for (Language language : otherThan(own)) {
       Map<Language, Translator> translators = new HashMap<>();
-      for (Language to : Scripts.writes(language, word) ? searched() : List.<Language>of()) {
-        // Fields in a language that the request states keep the hits of the engine's parser.
-        Translator translator = to.equals(options.from) ? null : ifUsable(language, to);
-        if (translator != null) {
-          translators.put(to, translator);
+      if (Scripts.writes(language, word)) {
+        for (Language to : searched()) {
+          // Fields in a language that the request states keep the hits of the engine's parser.
+          Translator translator = to.equals(options.from) ? null : ifUsable(language, to);
+          if (translator != null) {
+            translators.put(to, translator);
+          }
         }
       }
       if (translators.values().stream().anyMatch(each -> lists(each.table(), word))

@@ -32,7 +32,10 @@ public final class Clusters {
       for (List<Member> cluster : clustered.get(list)) {
         double overlap = 0;
         for (int other = 0; other < clustered.size(); other++) {
-          for (Member hit : other == list ? List.<Member>of() : cluster) {
+          if (other == list) {
+            continue;
+          }
+          for (Member hit : cluster) {
             overlap +=
                 meanScores.get(other).getOrDefault(hit.id(), 0.0)
                     / cluster.size()

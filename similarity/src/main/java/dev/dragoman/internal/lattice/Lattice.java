@@ -173,22 +173,23 @@ public final class Lattice {
       return;
     }
     List<Phrase> parts = Cuts.of(whole, table);
-    for (Phrase stem :
-        whole.isKnown() ? List.<Phrase>of() : Guesses.shorterStems(word, parts, table)) {
-      List<TableRow> rows = lexicon.rows(stem);
-      if (!rows.isEmpty()) {
-        whole =
-            new Arc(
-                Kind.WORD,
-                word.text(),
-                stem.key(),
-                index,
-                1,
-                rows,
-                table.evidence(stem.key()),
-                Arc.Basis.STEM);
-        parts = List.of();
-        break;
+    if (!whole.isKnown()) {
+      for (Phrase stem : Guesses.shorterStems(word, parts, table)) {
+        List<TableRow> rows = lexicon.rows(stem);
+        if (!rows.isEmpty()) {
+          whole =
+              new Arc(
+                  Kind.WORD,
+                  word.text(),
+                  stem.key(),
+                  index,
+                  1,
+                  rows,
+                  table.evidence(stem.key()),
+                  Arc.Basis.STEM);
+          parts = List.of();
+          break;
+        }
       }
     }
     arcs.add(whole);

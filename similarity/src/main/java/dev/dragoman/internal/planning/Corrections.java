@@ -48,7 +48,10 @@ final class Corrections {
    */
   void add(Predicate<SourceWord> among, Predicate<SourceWord> isCompound) throws IOException {
     Map<Word, Word> meant = new HashMap<>();
-    for (SourceWord sourceWord : new LinkedHashSet<>(foreign.isEmpty() ? List.of() : byWord)) {
+    if (foreign.isEmpty()) {
+      return;
+    }
+    for (SourceWord sourceWord : new LinkedHashSet<>(byWord)) {
       Word word =
           among.test(sourceWord) && isSuspect(sourceWord) && tried++ < MAX_TRIED
               ? meantBy(sourceWord.word)

@@ -57,7 +57,10 @@ final class Negations {
    */
   static @Nullable Inside inside(Word word, Arc arc, Lexicon lexicon) throws IOException {
     Translator translator = lexicon.translator();
-    for (Frame frame : arc.isFixed() ? List.<Frame>of() : Frame.negations(translator.source())) {
+    if (arc.isFixed()) {
+      return null;
+    }
+    for (Frame frame : Frame.negations(translator.source())) {
       String text =
           frame
               .restOf(

@@ -180,10 +180,10 @@ final class Readings {
     Word word = wordOf(whole);
     double share = whole.isKnown() ? PART_OF_KNOWN_WORD : PART_OF_UNKNOWN_WORD;
     boolean outerSure = false;
-    for (Arc arc :
-        sourceWord.negation != null || Negations.inside(word, whole, lexicon) != null
-            ? List.<Arc>of()
-            : arcsOf(whole, Kind.PART)) {
+    if (sourceWord.negation != null || Negations.inside(word, whole, lexicon) != null) {
+      return;
+    }
+    for (Arc arc : arcsOf(whole, Kind.PART)) {
       boolean inner = !arc.within().isEmpty();
       if (wanted.test(arc) && !(inner && outerSure && arc.basis() == Arc.Basis.DOUBTFUL_CUT)) {
         // A part that the pack lacks may be a name.

@@ -42,7 +42,10 @@ public final class SharedRanking {
                 kind.size() < 2
                     || kind.stream().map(field -> field.field().language()).distinct().count()
                         < kind.size());
-    for (SourceWord sourceWord : kinds.isEmpty() ? List.<SourceWord>of() : sourceWords) {
+    if (kinds.isEmpty()) {
+      return;
+    }
+    for (SourceWord sourceWord : sourceWords) {
       sourceWord
           .groups()
           .distinct()

@@ -150,11 +150,10 @@ public final class SourceWordFinder {
       others.addCompletions();
     }
     List<SourceWord> sourceWords = List.copyOf(new LinkedHashSet<>(byWord));
-    for (SourceWord sourceWord :
-        typed && !readings.isEmpty() && !languages.get(0).isBrief()
-            ? sourceWords
-            : List.<SourceWord>of()) {
-      addOtherLanguage(sourceWord);
+    if (typed && !readings.isEmpty() && !languages.get(0).isBrief()) {
+      for (SourceWord sourceWord : sourceWords) {
+        addOtherLanguage(sourceWord);
+      }
     }
     boolean spelling = settings.options().spelling && !use.excluded();
     Corrections corrections = new Corrections(languages, read, byWord);

@@ -72,10 +72,12 @@ final class TaughtQuery {
             .toList()) {
       Language language = translator.target();
       String given = settings.text().translations().get(language);
-      for (String translation :
-          language.equals(settings.from())
-              ? List.<String>of()
-              : given != null ? List.of(given) : translator.table().taughtQuery(text)) {
+      if (language.equals(settings.from())) {
+        continue;
+      }
+      List<String> translations =
+          given != null ? List.of(given) : translator.table().taughtQuery(text);
+      for (String translation : translations) {
         read(language, translation, given != null);
       }
     }

@@ -1,6 +1,5 @@
 package dev.dragoman.internal.compounds;
 
-
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.Headword;
@@ -179,7 +178,10 @@ public final class TermSplitter {
 
   /** Only the last part gets its ending back. */
   private String written(String letters, int id, boolean last) {
-    for (String form : id < 0 ? List.<String>of() : vocabulary.headword(id).forms()) {
+    if (id < 0) {
+      return letters;
+    }
+    for (String form : vocabulary.headword(id).forms()) {
       for (int end = 1; end <= form.length(); end++) {
         if (PartVocabulary.fold(form.substring(0, end), table.source()).equals(letters)) {
           return last ? form : form.substring(0, end);

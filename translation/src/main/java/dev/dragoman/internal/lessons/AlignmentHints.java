@@ -82,9 +82,12 @@ final class AlignmentHints {
     List<List<String>> split = new ArrayList<>();
     for (int side = 0; side < 2 && known != null; side++) {
       Language language = languages.languages().get(side);
+      if (!language.joinsCompounds()) {
+        continue;
+      }
       Translator translator = known.translator(language);
       Map<String, String> parts = new HashMap<>();
-      for (List<String> pair : language.joinsCompounds() ? pairs : List.<List<String>>of()) {
+      for (List<String> pair : pairs) {
         StringBuilder text = new StringBuilder(pair.get(side));
         List<Word> words = words(pair, side);
         for (int i = words.size() - 1; i >= 0; i--) {

@@ -96,8 +96,10 @@ final class WeightFit {
   private static Entry entry(StoredTable table, String key) {
     int id = table.idOf(key);
     Map<String, Float> translations = new HashMap<>();
-    for (StoredRow row : id < 0 ? List.<StoredRow>of() : table.storedRows(id)) {
-      translations.put(table.reversed().key(row.target()), row.scores().forward());
+    if (id >= 0) {
+      for (StoredRow row : table.storedRows(id)) {
+        translations.put(table.reversed().key(row.target()), row.scores().forward());
+      }
     }
     return new Entry(table.evidence(key), translations);
   }

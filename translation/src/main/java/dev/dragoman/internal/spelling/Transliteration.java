@@ -145,8 +145,10 @@ public final class Transliteration {
   }
 
   private static void extend(Step from, @Nullable List<Step> steps, Map<String, Float> into) {
-    for (Step step : steps == null ? List.<Step>of() : steps) {
-      into.merge(from.text + step.text, from.score + step.score, Math::max);
+    if (steps != null) {
+      for (Step step : steps) {
+        into.merge(from.text + step.text, from.score + step.score, Math::max);
+      }
     }
   }
 

@@ -75,16 +75,18 @@ final class LayeredTable implements PackTable {
               row.withScores(
                   row.scores()
                       .times(new Scores(1 - share, 1 - shareOfTarget(depth, target), 1, 1))));
-      for (TableRow row : evidence > 0 ? rowsIn.apply(tables.get(i)) : List.<TableRow>of()) {
-        String target = row.target().key();
-        mixed.merge(
-            target,
-            new TableRow(
-                row.target(),
-                row.scores().times(new Scores(share, shareOfTarget(depth, target), 1, 1)),
-                row.learned(),
-                trustOf(layers.get(i), row, evidence)),
-            LayeredTable::sum);
+      if (evidence > 0) {
+        for (TableRow row : rowsIn.apply(tables.get(i))) {
+          String target = row.target().key();
+          mixed.merge(
+              target,
+              new TableRow(
+                  row.target(),
+                  row.scores().times(new Scores(share, shareOfTarget(depth, target), 1, 1)),
+                  row.learned(),
+                  trustOf(layers.get(i), row, evidence)),
+              LayeredTable::sum);
+        }
       }
       below += evidence;
     }

@@ -122,10 +122,12 @@ public final class Typos {
       while (near < edits.length && IntStream.of(edits[near]).min().orElse(0) <= 2) {
         near++;
       }
-      for (String form : near < edits.length ? List.<String>of() : known.forms()) {
-        if (form.chars().allMatch(Character::isLetter)
-            && Edits.between(form.toLowerCase(Locale.ROOT), typed) <= 2) {
-          guesses.add(new Guess(form, true, known.evidence()));
+      if (near >= edits.length) {
+        for (String form : known.forms()) {
+          if (form.chars().allMatch(Character::isLetter)
+              && Edits.between(form.toLowerCase(Locale.ROOT), typed) <= 2) {
+            guesses.add(new Guess(form, true, known.evidence()));
+          }
         }
       }
       boolean skip = near < edits.length && !Character.isSurrogate(known.key().charAt(near - 1));

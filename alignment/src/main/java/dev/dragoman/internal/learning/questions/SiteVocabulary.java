@@ -75,10 +75,11 @@ final class SiteVocabulary {
   List<String> nearest(String query, List<String> answers, @Nullable Translator intoSite) {
     Map<String, Double> nearness = new HashMap<>();
     answers.forEach(answer -> keys(answer).forEach(key -> addAlike(key, 1, nearness)));
-    for (TranslatedSpan span :
-        intoSite == null ? List.<TranslatedSpan>of() : intoSite.translate(query)) {
-      for (Translation sense : span.translations().stream().limit(MAX_SENSES).toList()) {
-        keys(sense.text()).forEach(key -> addAlike(key, Math.sqrt(sense.weight()), nearness));
+    if (intoSite != null) {
+      for (TranslatedSpan span : intoSite.translate(query)) {
+        for (Translation sense : span.translations().stream().limit(MAX_SENSES).toList()) {
+          keys(sense.text()).forEach(key -> addAlike(key, Math.sqrt(sense.weight()), nearness));
+        }
       }
     }
     return words.entrySet().stream()

@@ -7,7 +7,6 @@ import dev.dragoman.internal.formats.entries.Senses;
 import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -71,10 +70,10 @@ public final class EdictReader implements DictionaryReader {
         place = 0;
         usage = Senses.byLabels(gloss);
       }
-      for (String translation :
-          ENTRY_ID.matcher(gloss).matches()
-              ? List.<String>of()
-              : DictionaryNotes.split(gloss, ";")) {
+      if (ENTRY_ID.matcher(gloss).matches()) {
+        continue;
+      }
+      for (String translation : DictionaryNotes.split(gloss, ";")) {
         entries.add(
             headword,
             translation,

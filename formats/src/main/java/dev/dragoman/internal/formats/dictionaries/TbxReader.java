@@ -12,7 +12,6 @@ import dev.dragoman.internal.io.TextFile;
 import dev.dragoman.internal.io.XmlFile;
 import dev.dragoman.translation.LanguagePair;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -73,7 +72,10 @@ final class TbxReader implements DictionaryReader {
       Optional<Language> language = Language.find(section.attribute("lang"));
       language.ifPresent(found -> languagesSeen.add(found.code()));
       int side = language.map(pair.languages()::indexOf).orElse(-1);
-      for (XmlNode term : side < 0 ? List.<XmlNode>of() : section.find("tig", "ntig", "termSec")) {
+      if (side < 0) {
+        continue;
+      }
+      for (XmlNode term : section.find("tig", "ntig", "termSec")) {
         if (isRejected(term)) {
           skipped.add("deprecated terms", line);
         } else {

@@ -111,12 +111,13 @@ final class RequestView implements View {
     Set<String> tags = new HashSet<>();
     params.forEach(
         param -> {
-          for (String value :
-              isFaceting(param.getKey(), params) ? param.getValue() : new String[0]) {
-            EXCLUDED
-                .matcher(value)
-                .results()
-                .forEach(list -> tags.addAll(List.of(list.group(1).split("[\\s,\"'\\[]+"))));
+          if (isFaceting(param.getKey(), params)) {
+            for (String value : param.getValue()) {
+              EXCLUDED
+                  .matcher(value)
+                  .results()
+                  .forEach(list -> tags.addAll(List.of(list.group(1).split("[\\s,\"'\\[]+"))));
+            }
           }
         });
     // An unquoted list in JSON runs on into the next key.

@@ -112,7 +112,10 @@ public final class ClusterFiles {
   }
 
   private boolean copy(String name, String digest, String handler) throws IOException {
-    for (Replica peer : files.digest(name).equals(digest) ? List.<Replica>of() : peers()) {
+    if (files.digest(name).equals(digest)) {
+      return true;
+    }
+    for (Replica peer : peers()) {
       try {
         files.install(
             name, digest, PeerFile.ofReplica(node, peer.getCoreUrl(), handler, name, digest));

@@ -73,15 +73,15 @@ public final class Warming implements SolrEventListener {
                       false)
                   .stemsLikePacks());
         }
-        for (LanguagePair pair :
-            current == null && QueryFields.local(request).languageOfText(field.name()).isPresent()
-                ? own
-                : List.<LanguagePair>of()) {
-          search(
-              searcher,
-              field.name(),
-              pair.first().equals(language) ? pair.reversed() : pair,
-              packs);
+        if (current == null
+            && QueryFields.local(request).languageOfText(field.name()).isPresent()) {
+          for (LanguagePair pair : own) {
+            search(
+                searcher,
+                field.name(),
+                pair.first().equals(language) ? pair.reversed() : pair,
+                packs);
+          }
         }
       }
     } catch (IOException | SyntaxError | BadInputException | SolrException e) {

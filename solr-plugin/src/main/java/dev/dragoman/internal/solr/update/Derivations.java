@@ -35,7 +35,10 @@ public final class Derivations {
    */
   public static void remove(SolrInputDocument document) {
     SolrInputField entries = document.removeField(FIELD);
-    for (Object entry : entries == null ? List.of() : entries) {
+    if (entries == null) {
+      return;
+    }
+    for (Object entry : entries) {
       String[] guess = entry.toString().split("=", 2);
       String[] copy = entry.toString().split(" ", 2);
       if (guess.length == 2) {

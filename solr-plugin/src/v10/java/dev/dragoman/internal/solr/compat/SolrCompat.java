@@ -53,8 +53,10 @@ public final class SolrCompat {
   public static Map<String, byte[]> readChildren(SolrZkClient client, String path)
       throws KeeperException, InterruptedException {
     Map<String, byte[]> children = new TreeMap<>();
-    for (String name : client.exists(path) ? client.getChildren(path, null) : List.<String>of()) {
-      children.put(name, client.getData(path + "/" + name, null, null));
+    if (client.exists(path)) {
+      for (String name : client.getChildren(path, null)) {
+        children.put(name, client.getData(path + "/" + name, null, null));
+      }
     }
     return children;
   }

@@ -53,9 +53,10 @@ public final class SolrCompat {
   public static Map<String, byte[]> readChildren(SolrZkClient client, String path)
       throws KeeperException, InterruptedException {
     Map<String, byte[]> children = new TreeMap<>();
-    for (String name :
-        client.exists(path, true) ? client.getChildren(path, null, true) : List.<String>of()) {
-      children.put(name, client.getData(path + "/" + name, null, null, true));
+    if (client.exists(path, true)) {
+      for (String name : client.getChildren(path, null, true)) {
+        children.put(name, client.getData(path + "/" + name, null, null, true));
+      }
     }
     return children;
   }
