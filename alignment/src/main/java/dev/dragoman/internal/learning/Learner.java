@@ -9,23 +9,22 @@ import dev.dragoman.internal.lessons.Mixer;
 import dev.dragoman.internal.machine.Assignment;
 import dev.dragoman.internal.machine.KeptTranslations;
 import dev.dragoman.internal.store.LessonWeights;
-import dev.dragoman.internal.store.TaughtQueries;
 import dev.dragoman.translation.LanguagePair;
 import dev.dragoman.translation.Pack;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
-/** One run of learning for one pack, which no other run may touch meanwhile. Not thread-safe. */
+/**
+ * One run of learning for one pack, which no other run may touch meanwhile. It learns from
+ * sentences, and keeps them only after a trial. Not thread-safe.
+ */
 public final class Learner implements Closeable {
   private static final int MAX_ROUNDS = 8;
 
@@ -36,7 +35,7 @@ public final class Learner implements Closeable {
 
   private final LanguagePair pair;
   private final LessonFolder folder;
-  private final Destination destination;
+  private final LessonKeeper keeper;
   private final RunPacks packs;
   private final boolean force;
   private final Reporter reporter;
@@ -71,7 +70,6 @@ public final class Learner implements Closeable {
       throws IOException {
     this.pair = pair;
     this.folder = new LessonFolder(pack);
-    this.destination = destination;
     this.force = force;
     this.reporter = reporter;
     if (destination == Destination.STAGED && !Files.exists(pack)) {
@@ -87,6 +85,7 @@ public final class Learner implements Closeable {
       lock.close();
       throw e;
     }
+    this.keeper = new LessonKeeper(folder, destination == Destination.STAGED, packs, reporter);
   }
 
   /** Learns from a site's pages in both languages. */
@@ -100,7 +99,7 @@ public final class Learner implements Closeable {
                             .map(
                                 page ->
                                     site.language() + "\n" + page.title() + "\n" + page.text())));
-    if (isKnown(digest)) {
+    if (keeper.isKnown(digest)) {
       return Outcome.KNOWN;
     }
     try (Pack current = openCurrent()) {
@@ -256,7 +255,7 @@ public final class Learner implements Closeable {
             pairs,
             byMachine ? Lesson.Kind.MACHINE_SENTENCES : Lesson.Kind.SENTENCES,
             byMachine ? LessonWeights.OF_MACHINES : LessonWeights.USUAL);
-    if (isKnown(lesson.digest())) {
+    if (keeper.isKnown(lesson.digest())) {
       return Outcome.KNOWN;
     }
     try (Pack current = openCurrent()) {
@@ -286,8 +285,8 @@ public final class Learner implements Closeable {
     boolean worse = estimate.isLoss() && !force;
     List<Coverage> coverage = List.of();
     if (!worse) {
-      keep(lesson.withWeights(trained.weights()));
-      try (Pack learned = Pack.open(changedPack())) {
+      keeper.keep(lesson.withWeights(trained.weights()));
+      try (Pack learned = Pack.open(keeper.packFile())) {
         coverage = setting.sites.stream().map(site -> Coverage.of(site, current, learned)).toList();
       }
     }
@@ -300,72 +299,9 @@ public final class Learner implements Closeable {
         coverage);
   }
 
-  /**
-   * Learns a teacher's answers, and returns how many of them were new. There is no trial: a teacher
-   * is believed, and an audit of the staged pack shows what changes.
-   */
-  public int teach(Lesson lesson) throws IOException {
-    Map<String, List<String>> known = answersSoFar(lesson.kind());
-    Map<String, List<String>> answers = lesson.answers();
-    answers
-        .entrySet()
-        .removeIf(
-            each -> each.getValue().equals(known.get(TaughtQueries.normalize(each.getKey()))));
-    if (!answers.isEmpty()) {
-      Lesson fresh = Lesson.ofAnswers(pair, lesson.name(), lesson.kind(), answers);
-      // Answers that were replaced may be given again, and are then another lesson.
-      String digest =
-          Lesson.digestOf(
-              Stream.concat(Stream.of(fresh), lessons().stream())
-                  .map(Lesson::digest)
-                  .map(own -> fresh.digest() + own));
-      packs.findBase();
-      keep(new Lesson(pair, fresh.name(), digest, fresh.pairs(), fresh.kind(), fresh.weights()));
-    }
-    return answers.size();
-  }
-
-  /** The last answers to the terms or queries of the pair's first language, by normalized text. */
-  public Map<String, List<String>> answersSoFar(Lesson.Kind kind) throws IOException {
-    Map<String, List<String>> known = new HashMap<>();
-    for (Lesson lesson : lessons()) {
-      if (lesson.kind() == kind && lesson.languages().equals(pair)) {
-        lesson.answers().forEach((asked, own) -> known.put(TaughtQueries.normalize(asked), own));
-      }
-    }
-    return known;
-  }
-
-  /** The lessons of the pack that this run changes. */
-  private List<Lesson> lessons() throws IOException {
-    List<Lesson> lessons = new ArrayList<>();
-    List<String> inPack = folder.digestsInPack();
-    folder.lessons().stream().filter(each -> inPack.contains(each.digest())).forEach(lessons::add);
-    if (destination == Destination.STAGED) {
-      lessons.addAll(folder.stagedLessons());
-    }
-    return lessons;
-  }
-
-  private boolean isKnown(String digest) throws IOException {
-    return folder.digestsInPack().contains(digest)
-        || (destination == Destination.STAGED
-            && folder.stagedLessons().stream().anyMatch(each -> each.digest().equals(digest)));
-  }
-
-  private void keep(Lesson lesson) throws IOException {
-    if (destination == Destination.STAGED) {
-      folder.stage(lesson, reporter);
-    } else {
-      folder.add(lesson, packs.base(), reporter);
-    }
-    FileUtils.deleteQuietly(packs.work().toFile());
-    packs.refreshBase();
-  }
-
-  /** The file of the pack that this run changes. */
-  public Path changedPack() {
-    return destination == Destination.STAGED ? folder.stagedPack() : folder.pack();
+  /** Learns a teacher's answers in this run. */
+  public AnswerLearner answers() {
+    return new AnswerLearner(pair, keeper);
   }
 
   /** Makes the staged lessons live, and returns them. */
@@ -375,7 +311,7 @@ public final class Learner implements Closeable {
 
   /** Takes back the last lesson, and returns it. */
   public Lesson undo() throws IOException {
-    return destination == Destination.STAGED ? folder.unstage(reporter) : folder.undo(reporter);
+    return keeper.undo();
   }
 
   @Override

@@ -14,6 +14,6 @@
  *       pack.
  * </ol>
  *
- * <p>A teacher's answers are kept without a trial.
+ * <p>{@code AnswerLearner} keeps a teacher's answers without a trial.
  */
 package dev.dragoman.internal.learning;

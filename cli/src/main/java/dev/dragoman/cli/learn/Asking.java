@@ -44,7 +44,7 @@ record Asking(
               read(options.log),
               options.queryCount(),
               "the queries of " + options.log.getFileName());
-      boolean changed = tell.answers(answers.lesson(), learner.teach(answers.lesson()));
+      boolean changed = tell.answers(answers.lesson(), learner.answers().teach(answers.lesson()));
       tell.checks(answers);
       return changed;
     }
@@ -52,7 +52,7 @@ record Asking(
     if (options.asksTerms()) {
       Lesson terms =
           questions.askTerms(teacher, wanted(), options.termCount(), "the terms of " + name);
-      changed = tell.answers(terms, learner.teach(terms));
+      changed = tell.answers(terms, learner.answers().teach(terms));
     }
     if (options.asksSentences()) {
       changed |=

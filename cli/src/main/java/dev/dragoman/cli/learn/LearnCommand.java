@@ -161,7 +161,7 @@ public final class LearnCommand extends Subcommand {
         changed = true;
       } else if (answers != null) {
         for (Lesson lesson : QuestionSheet.read(answers, pair, reporter())) {
-          changed |= tell.answers(lesson, learner.teach(lesson));
+          changed |= tell.answers(lesson, learner.answers().teach(lesson));
         }
       } else if (bitext != null) {
         changed = tell.sentences(learnFrom(BitextFile.parse(bitext, pair), learner), report);

@@ -34,7 +34,7 @@ public record Questions(Learner learner, Site site) {
 
   /** The best terms that have no answer yet, for a person. */
   public QuestionSheet termSheet(List<String> queries, int number) throws IOException {
-    Set<String> answered = learner.answersSoFar(Lesson.Kind.TERMS).keySet();
+    Set<String> answered = learner.answers().soFar(Lesson.Kind.TERMS).keySet();
     return new QuestionSheet(
         Lesson.Kind.TERMS,
         List.of("example", "pages"),
@@ -51,7 +51,7 @@ public record Questions(Learner learner, Site site) {
   /** The answers to those of the best terms that have none yet. */
   public Lesson askTerms(Teacher teacher, List<String> queries, int number, String name)
       throws IOException {
-    Set<String> answered = learner.answersSoFar(Lesson.Kind.TERMS).keySet();
+    Set<String> answered = learner.answers().soFar(Lesson.Kind.TERMS).keySet();
     Map<String, String> examples = new LinkedHashMap<>();
     terms(queries, number).forEach(term -> examples.put(term.form(), term.example()));
     examples.keySet().removeIf(term -> answered.contains(TaughtQueries.normalize(term)));
@@ -149,7 +149,7 @@ public record Questions(Learner learner, Site site) {
       SiteVocabulary vocabulary,
       @Nullable Translator intoSite)
       throws IOException {
-    Set<String> answered = learner.answersSoFar(Lesson.Kind.QUERIES).keySet();
+    Set<String> answered = learner.answers().soFar(Lesson.Kind.QUERIES).keySet();
     return new QueryChooser(vocabulary, intoSite)
         .choose(log).stream()
             .filter(query -> !answered.contains(TaughtQueries.normalize(query.text())))
