@@ -4,25 +4,19 @@ import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
 import dev.dragoman.internal.formats.tables.Rows;
-import dev.dragoman.internal.request.Options;
 import dev.dragoman.internal.solr.searching.InnerSearch;
 import dev.dragoman.internal.solr.searching.Parameters;
 import dev.dragoman.internal.syntax.QuerySyntax;
-import dev.dragoman.similarity.Choice;
-import dev.dragoman.similarity.Match;
 import dev.dragoman.translation.PackFolder;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
@@ -63,8 +57,8 @@ public final class ClirParams {
   static final String PREFIX_SEARCH = "prefix";
   static final String REPORT = "report";
   static final String STAGED = "staged";
-  private static final String HINT = "hint";
-  private static final String PREFER = "prefer";
+  static final String HINT = "hint";
+  static final String PREFER = "prefer";
 
   /** Followed by a language, as in {@code clir.translation.de}. */
   private static final String TRANSLATION = "translation.";
@@ -76,9 +70,8 @@ public final class ClirParams {
   private static final String GLOSS_TEXT = "glossText";
   private static final String DIGEST = "digest";
   private static final int MAX_DIGEST_LENGTH = 20;
-  private static final String PREFIX = "clir.";
-  private static final int MAX_HINTS = 10;
-  private static final int MAX_CHOICES = 200;
+  static final String PREFIX = "clir.";
+
   private static final int MAX_TRANSLATION_LENGTH = 2_000;
   private static final Set<String> KNOWN =
       new TreeSet<>(
@@ -165,11 +158,6 @@ public final class ClirParams {
     return SolrParams.wrapDefaults(named, all);
   }
 
-  private @Nullable String langField() {
-    String name = get(LANG_FIELD);
-    return name == null || name.isBlank() ? null : name.strip();
-  }
-
   public @Nullable String get(String name) {
     return local.get(name, all.get(PREFIX + name));
   }
@@ -218,41 +206,6 @@ public final class ClirParams {
     return value == null ? fallback : number;
   }
 
-  /** What they ask of planning. A report is made only for a response that a client will see. */
-  Options options(boolean seen, String text) {
-    Options.Builder options = new Options.Builder();
-    options.from = from().orElse(null);
-    Stream.of(Objects.toString(get(HINT), "").split("[,\\s]+"))
-        .limit(MAX_HINTS)
-        .flatMap(tag -> Language.find(tag.replaceFirst(";.*", "")).stream())
-        .distinct()
-        .forEach(options.hints::add);
-    options.maxTerms = getInt(MAX_TERMS, options.maxTerms);
-    options.spelling = getBool(SPELLING, true);
-    options.paraphrase = getBool(PARAPHRASE, true);
-    options.expand = getBool(EXPAND, false);
-    options.context = get(CONTEXT) == null ? null : getBool(CONTEXT, false);
-    options.match = match();
-    options.choices.addAll(choices());
-    options.relax = getBool(RELAX, false);
-    options.leftOut.addAll(getAll(SolrEngine.LEFT_OUT));
-    options.reported = seen && needsReport();
-    options.explained =
-        Stream.of(CommonParams.DEBUG, CommonParams.DEBUG_QUERY)
-                .map(all::get)
-                .anyMatch(value -> value != null && !value.equals("false"))
-            || Parameters.all(all, CommonParams.FL).stream()
-                .anyMatch(fields -> fields.contains("[explain"));
-    options.langField = langField();
-    options.to = local.get(TO) == null ? null : Language.of(local.get(TO));
-    options.prefix =
-        getBool(PREFIX_SEARCH, false)
-            && !text.isEmpty()
-            && Character.isLetter(text.codePointBefore(text.length()));
-    options.prefer = (float) getNumber(PREFER, 1, 100);
-    return options.build();
-  }
-
   Map<Language, String> translations() {
     Map<Language, String> translations = new HashMap<>();
     all.getParameterNamesIterator()
@@ -266,36 +219,6 @@ public final class ClirParams {
               }
             });
     return translations;
-  }
-
-  /** Each is written {@code word:translation} or {@code word:language:translation}. */
-  private List<Choice> choices() {
-    List<Choice> choices = new ArrayList<>();
-    for (String name : List.of(DROP, PIN)) {
-      for (String value : getAll(name)) {
-        String[] parts = value.split(":", 3);
-        if (parts.length < 2
-            || Stream.of(parts).anyMatch(String::isBlank)
-            || choices.size() == MAX_CHOICES) {
-          throw new BadInputException(
-              "Write "
-                  + PREFIX
-                  + name
-                  + " as bank:Ufer or bank:de:Ufer, at most "
-                  + MAX_CHOICES
-                  + " times; not as '"
-                  + value
-                  + "'.");
-        }
-        choices.add(
-            new Choice(
-                parts[0].strip(),
-                parts.length == 3 ? Language.of(parts[1]) : null,
-                parts[parts.length - 1].strip(),
-                name.equals(PIN)));
-      }
-    }
-    return choices;
   }
 
   int getInt(String name, int fallback) {
@@ -321,6 +244,11 @@ public final class ClirParams {
     return Optional.ofNullable(get(FROM))
         .filter(tag -> !tag.isBlank() && !tag.equalsIgnoreCase("auto"))
         .map(Language::of);
+  }
+
+  /** The one language of {@code clir.langField} that is to be searched; null for all. */
+  @Nullable Language to() {
+    return local.get(TO) == null ? null : Language.of(local.get(TO));
   }
 
   /** The language of a posted text: the one given, or else the one detected. */
@@ -359,16 +287,5 @@ public final class ClirParams {
           PREFIX + DIGEST + " must be from 0 to " + MAX_DIGEST_LENGTH + ", not " + sentences + ".");
     }
     return sentences;
-  }
-
-  private Match match() {
-    String name = Objects.requireNonNullElse(get(MATCH), "normal").strip();
-    return Stream.of(Match.values())
-        .filter(match -> match.name().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    PREFIX + MATCH + " must be strict, normal or loose, not '" + name + "'."));
   }
 }

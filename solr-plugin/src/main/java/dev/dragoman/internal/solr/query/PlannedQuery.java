@@ -35,7 +35,8 @@ record PlannedQuery(
       PackFolder.Lease lease)
       throws IOException {
     SolrEngine engine = new SolrEngine(request, typed, settings, packs, lease);
-    Options options = settings.options(Exchange.of(request).response() != null, typed.text());
+    Options options =
+        new OptionsReader(settings).read(Exchange.of(request).response() != null, typed.text());
     QueryPlanning planning = new QueryPlanning(engine, options, new Packs.Leased(lease));
     Languages languages = planning.languages();
     Examples examples =
