@@ -10,18 +10,10 @@ import dev.dragoman.translation.DamagedPackException;
 import dev.dragoman.translation.PackFolder;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record LessonFolder(Path pack) {
 
-  private static final int POLL_MILLIS = 200;
-  private static final String LIVE = "lesson-";
-  private static final String STAGED = "staged-";
-  private static final Pattern LESSON = Pattern.compile("(?:lesson|staged)-(\\d{1,6})\\.jsonl");
-
   public Path path() {
     return pack.resolveSibling(
         String.valueOf(pack.getFileName()).replaceFirst("\\.pack$", "") + ".learned");
@@ -44,6 +31,14 @@ public record LessonFolder(Path pack) {
 
   public Path stagedPack() {
     return PackFolder.stagedBeside(pack);
+  }
+
+  private LessonFiles liveFiles() {
+    return LessonFiles.live(path());
+  }
+
+  private LessonFiles stagedFiles() {
+    return LessonFiles.staged(path());
   }
 
   private Path baseFile() {
@@ -94,71 +89,20 @@ public record LessonFolder(Path pack) {
 
   /** The lessons' files, the oldest first. */
   public List<Path> files() throws IOException {
-    return files(LIVE);
-  }
-
-  private List<Path> files(String prefix) throws IOException {
-    try (Stream<Path> all = Files.isDirectory(path()) ? Files.list(path()) : Stream.empty()) {
-      return all.filter(
-              file -> numberOf(file) > 0 && String.valueOf(file.getFileName()).startsWith(prefix))
-          .sorted(Comparator.comparingInt(LessonFolder::numberOf))
-          .toList();
-    }
-  }
-
-  private static int numberOf(Path file) {
-    Matcher name = LESSON.matcher(String.valueOf(file.getFileName()));
-    return name.matches() ? Integer.parseInt(name.group(1)) : 0;
+    return liveFiles().list();
   }
 
   public List<Lesson> lessons() throws IOException {
-    return read(files());
+    return liveFiles().read();
   }
 
   public List<Lesson> stagedLessons() throws IOException {
-    return read(files(STAGED));
-  }
-
-  private static List<Lesson> read(List<Path> files) throws IOException {
-    List<Lesson> lessons = new ArrayList<>();
-    for (Path file : files) {
-      lessons.add(Lesson.read(file));
-    }
-    return lessons;
-  }
-
-  private Path nextFile(String prefix) throws IOException {
-    return path()
-        .resolve(
-            prefix
-                + (files(prefix).stream().mapToInt(LessonFolder::numberOf).max().orElse(0) + 1)
-                + ".jsonl");
+    return stagedFiles().read();
   }
 
   /** Keeps other runs out until it is closed. */
   public Closeable lock() throws IOException {
-    Closeable lock = tryLock();
-    if (lock == null) {
-      throw new BadInputException("Another run is at work on " + pack + ". Wait for it to end.");
-    }
-    return lock;
-  }
-
-  private @Nullable Closeable tryLock() throws IOException {
-    FileChannel channel =
-        FileChannel.open(
-            Files.createDirectories(path()).resolve("lock"),
-            StandardOpenOption.CREATE,
-            StandardOpenOption.WRITE);
-    try {
-      if (channel.tryLock() != null) {
-        return channel;
-      }
-    } catch (OverlappingFileLockException inThisProcess) {
-      // It counts like a run in another process.
-    }
-    channel.close();
-    return null;
+    return new FolderLock(path(), pack).take();
   }
 
   /** Refuses at once, rather than after a build, if a run of learning is at work. */
@@ -166,22 +110,6 @@ public record LessonFolder(Path pack) {
     if (Files.isDirectory(path())) {
       lock().close();
     }
-  }
-
-  private Closeable awaitLock(Reporter reporter) throws IOException {
-    Closeable lock = tryLock();
-    if (lock == null) {
-      reporter.status("Waiting for the other run that is at work on " + pack);
-    }
-    try {
-      for (; lock == null; lock = tryLock()) {
-        Thread.sleep(POLL_MILLIS);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("Interrupted while waiting for " + pack);
-    }
-    return lock;
   }
 
   /** Mixes the pack anew with one more lesson. The pack is the last thing to change. */
@@ -193,7 +121,7 @@ public record LessonFolder(Path pack) {
       Path mixed = new Mixer(base, lessons, pack, "").write(scratch.path(), reporter);
       keepBase(base);
       if (!kept) {
-        lesson.write(nextFile(LIVE));
+        lesson.write(liveFiles().next());
       }
       AtomicFile.replace(mixed, pack);
     } catch (IOException e) {
@@ -213,7 +141,7 @@ public record LessonFolder(Path pack) {
     List<Lesson> staged = stagedLessons();
     staged.add(lesson);
     writeStaged(staged, reporter);
-    lesson.write(nextFile(STAGED));
+    lesson.write(stagedFiles().next());
   }
 
   private void writeStaged(List<Lesson> staged, Reporter reporter) throws IOException {
@@ -231,7 +159,7 @@ public record LessonFolder(Path pack) {
 
   /** The staged pack is the live one with more lessons, so it follows each change of that. */
   private void restage(Reporter reporter) throws IOException {
-    if (files(STAGED).isEmpty() || !Files.exists(pack)) {
+    if (stagedFiles().list().isEmpty() || !Files.exists(pack)) {
       Files.deleteIfExists(stagedPack());
     } else {
       writeStaged(stagedLessons(), reporter);
@@ -260,8 +188,8 @@ public record LessonFolder(Path pack) {
                   "")
               .write(scratch.path(), reporter);
       keepBase(base);
-      for (Path file : files(STAGED)) {
-        AtomicFile.replace(file, nextFile(LIVE));
+      for (Path file : stagedFiles().list()) {
+        AtomicFile.replace(file, liveFiles().next());
       }
       AtomicFile.replace(mixed, pack);
     } catch (IOException e) {
@@ -276,7 +204,8 @@ public record LessonFolder(Path pack) {
     List<Lesson> staged = requireStaged();
     Lesson last = staged.get(staged.size() - 1);
     AtomicFile.replace(
-        files(STAGED).get(staged.size() - 1), path().resolve("undone-" + last.digest() + ".jsonl"));
+        stagedFiles().list().get(staged.size() - 1),
+        path().resolve("undone-" + last.digest() + ".jsonl"));
     restage(reporter);
     return last;
   }
@@ -290,7 +219,8 @@ public record LessonFolder(Path pack) {
   /** Puts a newly built pack in the place of the old one, with whatever that had learned. */
   public void rebase(Path built, Reporter reporter) throws IOException {
     // A run of learning makes the folder before it looks at the pack.
-    try (Closeable unused = Files.isDirectory(path()) ? awaitLock(reporter) : null;
+    try (Closeable unused =
+            Files.isDirectory(path()) ? new FolderLock(path(), pack).await(reporter) : null;
         Scratch scratch = Scratch.beside(pack)) {
       if (files().isEmpty()) {
         AtomicFile.replace(built, pack);
