@@ -1,17 +1,13 @@
 package dev.dragoman.internal.lattice;
 
 import dev.dragoman.analysis.Word;
-import dev.dragoman.internal.compounds.PartVocabulary;
 import dev.dragoman.internal.forms.Guesses;
 import dev.dragoman.internal.io.WorkLimit;
 import dev.dragoman.internal.lexicon.KnownForms;
 import dev.dragoman.internal.lexicon.Lexicon;
-import dev.dragoman.internal.pivot.PivotTable;
 import dev.dragoman.internal.store.Phrase;
-import dev.dragoman.internal.store.Scores;
 import dev.dragoman.internal.store.TableRow;
 import dev.dragoman.internal.store.TranslationTable;
-import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.internal.variants.KanaSpellings;
 import dev.dragoman.internal.variants.Variants;
 import dev.dragoman.internal.variants.Vietnamese;
@@ -19,24 +15,16 @@ import dev.dragoman.translation.TranslatedSpan.Kind;
 import dev.dragoman.translation.Translator;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /** Finds the readings of a query's words that one pack has. */
 public final class Lattice {
-  private static final int MAX_ENDING = 3;
-
-  private static final int MEANINGS_COMPARED = 8;
-
-  /** Lets a rare form keep its own translations beside those of its word. */
-  private static final double BASE_POWER = 0.5;
 
   private final Lexicon lexicon;
+  private final ArcFinder finder;
   private final Translator translator;
   private final TranslationTable table;
   private final String text;
@@ -46,6 +34,7 @@ public final class Lattice {
 
   private Lattice(Lexicon lexicon, String text, List<Word> words) {
     this.lexicon = lexicon;
+    this.finder = new ArcFinder(lexicon);
     this.translator = lexicon.translator();
     this.table = translator.table();
     this.text = text;
@@ -86,8 +75,7 @@ public final class Lattice {
 
   /** The arc of a word or phrase that is taken whole, as one word. */
   public static Arc ofEntry(Lexicon lexicon, Phrase phrase) throws IOException {
-    return new Lattice(lexicon, phrase.form(), List.of())
-        .lookUp(Kind.WORD, phrase.form(), 0, 1, List.of(phrase));
+    return new ArcFinder(lexicon).lookUp(Kind.WORD, phrase.form(), 0, 1, List.of(phrase));
   }
 
   /** The word as typed, and then in its other scripts and spellings. */
@@ -105,68 +93,11 @@ public final class Lattice {
     return List.copyOf(byKey.values());
   }
 
-  /** Takes the first spelling that is known. Without diacritics there is no first, so all count. */
-  private Arc lookUp(Kind kind, String typed, int first, int count, List<Phrase> ways)
-      throws IOException {
-    List<Arc> known = new ArrayList<>();
-    for (Phrase way : ways) {
-      List<TableRow> set = translator.fixedRows(way.key());
-      if (set != null) {
-        return new Arc(kind, typed, way.key(), first, count, set, 1, Arc.Basis.FIXED);
-      }
-      float evidence =
-          known.isEmpty() || table.source().code().equals("vi") ? table.evidence(way.key()) : 0;
-      List<TableRow> rows =
-          evidence > 0 || (table instanceof PivotTable && way.equals(ways.get(0)))
-              ? KnownForms.rowsOf(way, lexicon)
-              : List.of();
-      if (!rows.isEmpty()) {
-        known.add(new Arc(kind, typed, way.key(), first, count, rows, evidence, Arc.Basis.PACK));
-      }
-    }
-    return known.isEmpty()
-        ? new Arc(kind, typed, ways.get(0).key(), first, count, List.of(), 0, Arc.Basis.PACK)
-        : known.size() == 1 ? known.get(0) : mixed(known, 1);
-  }
-
-  /** Each counts by a power of its evidence. */
-  private static Arc mixed(List<Arc> arcs, double power) {
-    double total = arcs.stream().mapToDouble(arc -> Math.pow(arc.evidence(), power)).sum();
-    Arc commonest = Collections.max(arcs, Comparator.comparing(Arc::evidence));
-    Map<String, TableRow> rows = new LinkedHashMap<>();
-    for (Arc arc : arcs) {
-      Scores share = new Scores((float) (Math.pow(arc.evidence(), power) / total), 1, 1, 1);
-      for (TableRow row : arc.rows()) {
-        rows.merge(
-            row.target().key(),
-            row.withScores(row.scores().times(share)),
-            (one, other) ->
-                (one.scores().strength() >= other.scores().strength() ? one : other)
-                    .withScores(one.scores().plus(other.scores())));
-      }
-    }
-    return commonest.withRows(
-        rows.values().stream()
-            .sorted(Comparator.comparingDouble(row -> -row.scores().strength()))
-            .limit(Math.max(commonest.rows().size(), 2L * MEANINGS_COMPARED))
-            .toList());
-  }
-
-  /** Dictionaries have little on a form, so it gets the translations of its word too. */
-  private Arc withBase(Arc form, Phrase written) throws IOException {
-    List<Phrase> bases = form.isFixed() ? List.of() : KnownForms.basesOf(written, lexicon);
-    if (bases.isEmpty()) {
-      return form;
-    }
-    Arc base = lookUp(form.kind(), form.text(), form.firstWord(), form.wordCount(), bases);
-    return base.isFixed() || !form.isKnown() ? base : mixed(List.of(form, base), BASE_POWER);
-  }
-
   private void addWord(int index) throws IOException {
     Word word = words.get(index);
     Arc whole =
-        withBase(
-            lookUp(Kind.WORD, word.text(), index, 1, spellings.get(index)),
+        finder.withBase(
+            finder.lookUp(Kind.WORD, word.text(), index, 1, spellings.get(index)),
             spellings.get(index).get(0));
     if (whole.isFixed() || table.source().equals(table.target())) {
       arcs.add(whole);
@@ -193,7 +124,7 @@ public final class Lattice {
       }
     }
     arcs.add(whole);
-    addParts(whole, parts, true);
+    arcs.addAll(PartArcs.of(lexicon, whole, parts));
     List<TableRow> paraphrased =
         whole.isKnown() || !parts.isEmpty()
             ? List.of()
@@ -217,74 +148,6 @@ public final class Lattice {
     }
   }
 
-  /**
-   * A word that the pack has is cut only if its translations bear the parts out, or the parts are
-   * commoner than it is. Any Han character is commoner than its words, so that alone never cuts
-   * one.
-   */
-  private void addParts(Arc whole, List<Phrase> parts, boolean outerSure) throws IOException {
-    String meanings =
-        whole.rows().stream()
-            .limit(MEANINGS_COMPARED)
-            .map(row -> row.target().key())
-            .collect(Collectors.joining(" ", " ", " "));
-    List<Arc> found = new ArrayList<>();
-    int confirmed = 0;
-    double logEvidence = 0;
-    for (Phrase part : parts) {
-      Arc arc = lookUp(Kind.PART, part.form(), whole.firstWord(), 1, List.of(part));
-      found.add(arc);
-      confirmed +=
-          arc.rows().stream()
-                  .limit(MEANINGS_COMPARED)
-                  .anyMatch(row -> PartVocabulary.mentions(meanings, row.target().key()))
-              ? 1
-              : 0;
-      logEvidence += Math.log(arc.evidence()) / parts.size();
-    }
-    boolean sounds =
-        parts.stream()
-            .anyMatch(
-                part ->
-                    Scripts.isUnspaced(part.form().charAt(0))
-                        && (part.form().length() == 1
-                            || !Character.isIdeographic(part.form().charAt(0))));
-    // A short part of a known word is more often an affix.
-    boolean likelier =
-        !sounds
-            && confirmed > 0
-            && found.stream()
-                .allMatch(
-                    arc ->
-                        arc.isKnown()
-                            && (Scripts.isUnspaced(arc.key().charAt(0))
-                                || arc.key().length() > MAX_ENDING
-                                || arc.text().length() > MAX_ENDING + 1))
-            && logEvidence > Math.log(whole.evidence());
-    boolean sure = !whole.isKnown() || confirmed == parts.size() || likelier;
-    if (sure || (confirmed > 0 && !sounds && found.stream().allMatch(Arc::isKnown))) {
-      for (Arc arc : found) {
-        Arc part =
-            new Arc(
-                Kind.PART,
-                arc.text(),
-                arc.key(),
-                arc.firstWord(),
-                1,
-                arc.rows(),
-                arc.evidence(),
-                arc.isFixed()
-                    ? arc.basis()
-                    : sure && outerSure ? Arc.Basis.PACK : Arc.Basis.DOUBTFUL_CUT,
-                whole.kind() == Kind.PART ? whole.text() : "");
-        arcs.add(part);
-        if (part.isKnown() && !part.isFixed() && whole.kind() != Kind.PART) {
-          addParts(part, Cuts.of(part, table), sure);
-        }
-      }
-    }
-  }
-
   private void addPhrases(int first) throws IOException {
     if (first + 1 == words.size()) {
       return;
@@ -299,7 +162,7 @@ public final class Lattice {
         && (pair.equals(one.text() + '-' + next.text()) || KanaSpellings.isKana(pair))) {
       String key = Phrase.joinKeys(one.key(), next.key());
       Arc joined =
-          withBase(
+          finder.withBase(
               new Arc(Kind.PHRASE, pair, key, first, 2, List.of(), 0, Arc.Basis.PACK),
               new Phrase(key, pair));
       if (joined.isKnown()) {
@@ -333,7 +196,7 @@ public final class Lattice {
       Arc arc =
           keys.isEmpty()
               ? null
-              : lookUp(
+              : finder.lookUp(
                   Kind.PHRASE,
                   phrase,
                   first,
