@@ -3,16 +3,11 @@ package dev.dragoman.internal.engine;
 import dev.dragoman.analysis.BadInputException;
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.LanguageDetector;
-import dev.dragoman.analysis.Word;
-import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.request.Options;
 import dev.dragoman.internal.request.Settings;
 import dev.dragoman.internal.segments.FieldSlice;
-import dev.dragoman.internal.store.Headword;
 import dev.dragoman.internal.store.PackNotReadyException;
-import dev.dragoman.internal.store.Phrase;
-import dev.dragoman.internal.store.TranslationTable;
 import dev.dragoman.internal.text.FieldNames;
 import dev.dragoman.internal.text.Scripts;
 import dev.dragoman.translation.LanguagePair;
@@ -35,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles which fields of one query are translated, from which language and by which packs. */
 public final class Languages {
-  private static final int MAX_WORDS_TRIED = 30;
 
   public final Set<String> warnings = new LinkedHashSet<>();
   public final Map<String, String> pivots = new TreeMap<>();
@@ -113,64 +107,12 @@ public final class Languages {
       warnings.add(
           "The language of the query could not be told, so it was not translated. Set clir.from.");
     } else if (ofQuery.equals(searched())) {
-      addLanguageOfLoanwords(words, ofQuery.get(0));
-    }
-  }
-
-  /** Where nothing else is translated, the English word of "password ändern" still must be. */
-  private void addLanguageOfLoanwords(String text, Language own) throws IOException {
-    List<Word> words = WordSplitter.of(own).contentWords(text);
-    for (Language other : otherThan(own)) {
-      Translator translator = ifUsable(other, own);
-      for (Word word : words.subList(0, Math.min(MAX_WORDS_TRIED, words.size()))) {
-        if (translator != null
-            && lists(translator.table(), word.text())
-            && changes(translator.table(), word.text())
-            && !isFalseFriend(word.text(), own, other)) {
-          ofQuery.add(other);
-          return;
-        }
+      // Where nothing else is translated, the English word of "password ändern" still must be.
+      Language other = loanwords().languageIn(words, ofQuery.get(0));
+      if (other != null) {
+        ofQuery.add(other);
       }
     }
-  }
-
-  /** Gift is no English word in a German query, as German has a meaning of its own for it. */
-  private boolean isFalseFriend(String word, Language own, Language other) throws IOException {
-    Translator translator = ifUsable(own, other);
-    return translator != null
-        && lists(translator.table(), word)
-        && changes(translator.table(), word);
-  }
-
-  /** A translator that the query did not ask for, so that a fault in its pack is no error. */
-  private @Nullable Translator ifUsable(Language from, Language to) throws IOException {
-    try {
-      return !from.equals(to) && packs.reaches(new LanguagePair(from, to))
-          ? packs.translator(from, to, false)
-          : null;
-    } catch (BadInputException unusable) {
-      return null;
-    }
-  }
-
-  /** Whether the word's likeliest translation is another word. */
-  private static boolean changes(TranslationTable table, String word) {
-    Phrase phrase = Phrase.of(word, table.source());
-    return phrase != null
-        && table.rows(phrase, 1).stream()
-            .limit(1)
-            .anyMatch(row -> row.target().forms().stream().noneMatch(word::equalsIgnoreCase));
-  }
-
-  /**
-   * People mix into their own language English, that of the documents, and others that they read.
-   */
-  private List<Language> otherThan(Language own) {
-    return Stream.of(options.hints, List.of(Language.ENGLISH), searched())
-        .flatMap(List::stream)
-        .distinct()
-        .filter(language -> !language.equals(own))
-        .toList();
   }
 
   /** The settings for text that the searcher typed in a language. */
@@ -241,23 +183,14 @@ public final class Languages {
   /** The settings for a word that is not in the language of the rest; null if no other has it. */
   private @Nullable Settings ofOtherLanguage(
       String word, Language own, int maxTerms, boolean supplements) throws IOException {
-    for (Language language : otherThan(own)) {
-      Map<Language, Translator> translators = new HashMap<>();
-      if (Scripts.writes(language, word)) {
-        for (Language to : searched()) {
-          // Fields in a language that the request states keep the hits of the engine's parser.
-          Translator translator = to.equals(options.from) ? null : ifUsable(language, to);
-          if (translator != null) {
-            translators.put(to, translator);
-          }
-        }
-      }
-      if (translators.values().stream().anyMatch(each -> lists(each.table(), word))
-          && !isFalseFriend(word, own, language)) {
-        return settings(language, translators, maxTerms, supplements);
-      }
-    }
-    return null;
+    Loanwords.Origin origin = loanwords().originOf(word, own);
+    return origin == null
+        ? null
+        : settings(origin.language(), origin.translators(), maxTerms, supplements);
+  }
+
+  private Loanwords loanwords() {
+    return new Loanwords(options, packs, searched());
   }
 
   /**
@@ -323,11 +256,5 @@ public final class Languages {
         + "', or set f.<field>.clir.lang if they are not in "
         + pair.second().displayName()
         + ".";
-  }
-
-  private static boolean lists(TranslationTable table, String word) {
-    Phrase phrase = Scripts.writes(table.source(), word) ? Phrase.of(word, table.source()) : null;
-    Headword entry = phrase == null ? null : table.ceiling(phrase.key());
-    return entry != null && entry.forms().stream().anyMatch(word::equalsIgnoreCase);
   }
 }
