@@ -1,5 +1,7 @@
 package dev.dragoman.internal.candidates;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_STRENGTH_IN_COMPOUNDS;
+
 import dev.dragoman.internal.compounds.Part;
 import dev.dragoman.internal.facts.IndexQuestion;
 import dev.dragoman.internal.facts.LocalFacts;
@@ -28,7 +30,6 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
   private static final int MIN_PARTS = 2;
   private static final int MAX_PARTS = 14;
   private static final double SMALL_FIELD_TOKENS = 1e6;
-  private static final double MIN_STRENGTH_OF_BEST = 0.02;
   private static final int MAX_BLOCKERS = 48;
 
   /**
@@ -49,7 +50,8 @@ record Compounds(FieldForms forms, Translator translator) implements CandidateSo
     double least =
         arc.rows().isEmpty()
             ? 0
-            : Math.min(1, MIN_STRENGTH_OF_BEST / scale) * arc.rows().get(0).scores().strength();
+            : Math.min(1, MIN_STRENGTH_IN_COMPOUNDS / scale)
+                * arc.rows().get(0).scores().strength();
 
     double most = Math.max(MIN_PARTS, MAX_PARTS * scale);
     // By their rank in the pack, so that a coordinator need not first ask what the shards hold.

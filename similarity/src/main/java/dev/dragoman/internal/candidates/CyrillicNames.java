@@ -1,5 +1,7 @@
 package dev.dragoman.internal.candidates;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.CYRILLIC_NAME_PROBABILITY;
+
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.spelling.RussianNames;
 import dev.dragoman.similarity.TranslationReport.Origin;
@@ -11,8 +13,6 @@ import java.util.Set;
 
 /** For a name in Latin letters that nothing translates, its spellings in a Russian field. */
 record CyrillicNames(FieldForms forms) implements CandidateSource {
-  /** A short name may have the stem of a word. */
-  private static final double PROBABILITY = 0.6;
 
   @Override
   public List<Proposal> find(WordLookup wanted, List<Proposal> earlier) throws IOException {
@@ -24,7 +24,7 @@ record CyrillicNames(FieldForms forms) implements CandidateSource {
             new Proposal(
                 Character.toUpperCase(name.charAt(0)) + name.substring(1),
                 Origin.SPELLING,
-                PROBABILITY);
+                CYRILLIC_NAME_PROBABILITY);
         forms.addForm(candidate, candidate.text, 0);
         if (taken.addAll(candidate.forms.keySet())) {
           found.add(candidate);

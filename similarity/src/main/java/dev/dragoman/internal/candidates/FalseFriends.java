@@ -1,5 +1,9 @@
 package dev.dragoman.internal.candidates;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.FALSE_FRIEND_MIN_EVIDENCE;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.TRUE_FRIEND_LIKENESS;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.TRUE_FRIEND_SHARE_OF_BEST;
+
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.spelling.Spelling;
 import dev.dragoman.internal.store.Phrase;
@@ -12,15 +16,6 @@ import java.util.List;
  * Tells a word that two languages only spell alike, as Gift and gift, from a name or a loanword.
  */
 final class FalseFriends {
-  /** From this evidence on, the pack knows a word as one of a language's own. */
-  private static final float MIN_EVIDENCE = 10;
-
-  /**
-   * Two words that translate each other have at least this share of each one's best translation.
-   */
-  private static final double MIN_SHARE_OF_BEST = 0.5;
-
-  private static final double MIN_LIKENESS = 0.85;
 
   private FalseFriends() {}
 
@@ -34,9 +29,10 @@ final class FalseFriends {
         && !arc.isFixed()
         && !isAcronym(arc.text())
         && !isSpelledAlike(arc)
-        && Math.min(arc.evidence(), back.evidence(there.key())) >= MIN_EVIDENCE
+        && Math.min(arc.evidence(), back.evidence(there.key())) >= FALSE_FRIEND_MIN_EVIDENCE
         && !isAmongBest(there.key(), arc.rows(), 1)
-        && !isAmongBest(arc.key(), back.rows(there, MIN_SHARE_OF_BEST / 10), MIN_SHARE_OF_BEST);
+        && !isAmongBest(
+            arc.key(), back.rows(there, TRUE_FRIEND_SHARE_OF_BEST / 10), TRUE_FRIEND_SHARE_OF_BEST);
   }
 
   /** LED has the key of "led", but is no such word. */
@@ -49,7 +45,7 @@ final class FalseFriends {
     return Spelling.similarity(
             Spelling.letters(arc.text()),
             Spelling.letters(arc.rows().get(0).target().forms().get(0)))
-        >= MIN_LIKENESS;
+        >= TRUE_FRIEND_LIKENESS;
   }
 
   private static boolean isAmongBest(String key, List<TableRow> rows, double share) {

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.candidates;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.NEGATED_PHRASE_SHARE;
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.text.Frame;
@@ -15,9 +17,6 @@ import java.util.Set;
 record NegatedForms(FieldForms forms, Language language) implements CandidateSource {
   private static final int MAX_NEGATED = 4;
   private static final int MAX_FORMS = 6;
-
-  /** The share of its rarer word's documents that are taken to have one such phrase. */
-  private static final double NEGATED_SHARE = 0.1;
 
   @Override
   public List<Proposal> find(WordLookup wanted, List<Proposal> earlier) throws IOException {
@@ -35,7 +34,7 @@ record NegatedForms(FieldForms forms, Language language) implements CandidateSou
           for (String form : translation.forms().stream().limit(MAX_FORMS).toList()) {
             Alternative terms = forms.analyze(frame.around(form), 0);
             if (terms != null) {
-              forms.addTerms(candidate, terms, terms.isPhrase() ? NEGATED_SHARE : 1);
+              forms.addTerms(candidate, terms, terms.isPhrase() ? NEGATED_PHRASE_SHARE : 1);
             }
           }
           found.add(candidate);

@@ -1,6 +1,7 @@
 package dev.dragoman.internal.candidates;
 
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.EXPANSION;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_COGNATE_LIKENESS;
 
 import dev.dragoman.internal.lattice.Arc;
 import dev.dragoman.internal.likelihood.Feature;
@@ -18,7 +19,7 @@ import java.util.List;
 /** The pack's translations, or in the query's own language its paraphrases. */
 record PackTranslations(FieldForms forms, Translator translator) implements CandidateSource {
   private static final int MIN_HELD_INSIDE = 4;
-  private static final double MIN_COGNATE = 0.6;
+
   private static final double MIN_SCORE = 1e-4;
   private static final int MAX_SHORT = 3;
 
@@ -102,7 +103,7 @@ record PackTranslations(FieldForms forms, Translator translator) implements Cand
         .set(Feature.SEVERAL_WORDS, text.indexOf(' ') >= 0)
         .set(Feature.ONE_CHARACTER, unspaced && key.length() == 1)
         .set(Feature.SHORT, !unspaced && key.length() <= MAX_SHORT)
-        .set(Feature.COGNATE, cognate < MIN_COGNATE ? 0 : cognate)
+        .set(Feature.COGNATE, cognate < MIN_COGNATE_LIKENESS ? 0 : cognate)
         .set(Feature.NARROWER, narrower)
         .set(Feature.BORNE_OUT, Math.log1p(holding))
         .set(

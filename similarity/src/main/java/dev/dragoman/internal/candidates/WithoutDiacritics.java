@@ -1,5 +1,7 @@
 package dev.dragoman.internal.candidates;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.WITHOUT_DIACRITICS;
+
 import dev.dragoman.internal.scoring.Alternative;
 import dev.dragoman.internal.variants.Vietnamese;
 import java.io.IOException;
@@ -14,8 +16,6 @@ record WithoutDiacritics(FieldForms forms) implements CandidateSource {
   /** Each syllable costs about a hundred look-ups. */
   private static final int MAX_TRANSLATIONS = 3;
 
-  private static final double DISCOUNT = 0.5;
-
   @Override
   public List<Proposal> find(WordLookup wanted, List<Proposal> earlier) throws IOException {
     List<Proposal> found = new ArrayList<>();
@@ -27,7 +27,7 @@ record WithoutDiacritics(FieldForms forms) implements CandidateSource {
               .equals(
                   Objects.requireNonNullElse(forms.analyze(translation.text, 0), bare).terms())) {
         Proposal candidate = Proposal.derived(translation, translation.origin);
-        candidate.discount = DISCOUNT;
+        candidate.discount = WITHOUT_DIACRITICS;
         forms.addTerms(candidate, bare.unless(withDiacritics(bare)), 1);
         found.add(candidate);
       }

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.facts;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_SPELLING_LIKENESS;
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.internal.segments.WordOrder;
 import dev.dragoman.internal.spelling.Romanizer;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the terms for {@link IndexQuestion.Similar} in an index on this machine. */
 public final class SpellingSearch {
-  private static final double MIN_SIMILARITY = 0.75;
+
   private static final int MIN_LETTERS = 3;
   private static final int MAX_LETTERS = 24;
   private static final int BYTES_A_QUESTION = 400;
@@ -95,7 +97,7 @@ public final class SpellingSearch {
                       .mapToDouble(
                           spelling ->
                               Spelling.similarity(
-                                  spelling, letters, 0, letters.length(), MIN_SIMILARITY))
+                                  spelling, letters, 0, letters.length(), MIN_SPELLING_LIKENESS))
                       .max()
                       .orElse(0));
             })
@@ -105,7 +107,7 @@ public final class SpellingSearch {
                 term.getValue()
                     >= (term.getKey().chars().anyMatch(Character::isIdeographic)
                         ? 1
-                        : MIN_SIMILARITY))
+                        : MIN_SPELLING_LIKENESS))
         .sorted(
             Map.Entry.<String, Double>comparingByValue()
                 .reversed()

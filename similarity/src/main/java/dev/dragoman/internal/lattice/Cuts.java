@@ -1,5 +1,7 @@
 package dev.dragoman.internal.lattice;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_LOANWORD_LIKENESS;
+
 import dev.dragoman.internal.compounds.CompoundSplitter;
 import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.spelling.Spelling;
@@ -12,7 +14,6 @@ import java.util.List;
 /** Cuts a query's word into parts, each of which is a real word and no ending. */
 final class Cuts {
   private static final int MIN_COMPOUND = 6;
-  private static final double LOANWORD = 0.85;
 
   private Cuts() {}
 
@@ -44,7 +45,7 @@ final class Cuts {
     String other =
         word.isKnown() ? Spelling.letters(word.rows().get(0).target().forms().get(0)) : "";
     return !other.isEmpty()
-        && Spelling.similarity(Spelling.letters(word.text()), other) >= LOANWORD;
+        && Spelling.similarity(Spelling.letters(word.text()), other) >= MIN_LOANWORD_LIKENESS;
   }
 
   private static List<Phrase> intoWords(String text, TranslationTable table) {

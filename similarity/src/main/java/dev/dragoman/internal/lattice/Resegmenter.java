@@ -1,5 +1,8 @@
 package dev.dragoman.internal.lattice;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.SEGMENTERS_VOTE;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.SEGMENT_COST;
+
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.io.WorkLimit;
 import java.util.ArrayList;
@@ -19,11 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Resegmenter {
   private static final int MAX_WORD = 12;
   private static final int MAX_RUN = 64;
-
-  // Against the logarithm of a word's evidence.
-  private static final double WORD_COST = 18;
-
-  private static final double SEGMENTERS_VOTE = 2;
 
   private Resegmenter() {}
 
@@ -83,8 +81,8 @@ final class Resegmenter {
         double cost =
             costs[start]
                 + (seen > 0
-                    ? WORD_COST - Math.log1p(seen) - (same ? SEGMENTERS_VOTE : 0)
-                    : 2 * WORD_COST);
+                    ? SEGMENT_COST - Math.log1p(seen) - (same ? SEGMENTERS_VOTE : 0)
+                    : 2 * SEGMENT_COST);
         if ((same || seen > 0) && cost < costs[end]) {
           costs[end] = cost;
           last[end] =

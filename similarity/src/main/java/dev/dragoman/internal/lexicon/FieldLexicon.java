@@ -1,5 +1,9 @@
 package dev.dragoman.internal.lexicon;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.CHAIN_SHARE;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.PHRASE_SHARE;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.RECUT_SHARE;
+
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.WordSplitter;
 import dev.dragoman.internal.compounds.PartVocabulary;
@@ -30,14 +34,6 @@ public final class FieldLexicon {
       "verwaltungen nationalities built construyeron développements правительствами";
 
   private static final int MAX_RECUT = 6;
-
-  /** The share of its rarer half's documents that a word is taken to be cut in. */
-  private static final double RECUT = 0.1;
-
-  /** Likewise for a translation of several words, and for a chain of pairs of characters. */
-  private static final double PHRASE = 0.25;
-
-  private static final double CHAIN = 0.5;
 
   private final FieldAnalysis analysis;
   private final Language language;
@@ -147,8 +143,8 @@ public final class FieldLexicon {
                     !terms.isPhrase() || slop == 0
                         ? 1
                         : indexesCharacters && Scripts.isUnspaced(text.charAt(0))
-                            ? CHAIN
-                            : PHRASE)));
+                            ? CHAIN_SHARE
+                            : PHRASE_SHARE)));
     // In a sentence, the segmenter may have cut the word elsewhere than it does alone, or not at
     // all.
     if (text.length() > 1
@@ -160,7 +156,7 @@ public final class FieldLexicon {
         List<BytesRef> halves =
             List.of(new BytesRef(text.substring(0, cut)), new BytesRef(text.substring(cut)));
         if (!halves.equals(terms.terms())) {
-          forms.add(new Form(new Alternative(halves, List.of(0, 1), 0), RECUT));
+          forms.add(new Form(new Alternative(halves, List.of(0, 1), 0), RECUT_SHARE));
         }
       }
     }

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.lexicon;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_STRENGTH_OF_BEST;
+
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.compounds.TermSplitter;
 import dev.dragoman.internal.store.Phrase;
@@ -15,7 +17,6 @@ import java.util.Optional;
  */
 public final class Lexicon {
   private static final int MAX_ROWS = 32;
-  private static final double MIN_STRENGTH_OF_BEST = 0.003;
 
   /**
    * A word that was seen less often is not believed to translate as a function word of its own

@@ -2,7 +2,9 @@ package dev.dragoman.internal.planning;
 
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_CANDIDATES;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_GIVES_WAY;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_MIN_SHARE_OF_LIKELIEST;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_SHARE_OF_HITS;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_SMOOTHING;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_STRENGTH;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.CONTEXT_TAKES_BACK;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_RESERVE;
@@ -33,11 +35,6 @@ final class ContextSelection {
   /** The most postings read for one field of one query. */
   private static final int MAX_POSTINGS = 20_000;
 
-  /** Added to observed and expected documents, so that one chance meeting moves little. */
-  private static final double SMOOTHING = 0.5;
-
-  private static final double MIN_SHARE_OF_LIKELIEST = 0.2;
-
   /** A candidate's commonest term, and how the other words' terms bear it out. */
   private static final class Probe {
     final CandidateGroup group;
@@ -62,7 +59,8 @@ final class ContextSelection {
       double expected = docFreq * other.docFreq / group.fieldSize().documents();
       if (together > expected && !group.equals(other.group) && !term.equals(other.term)) {
         double weight = other.candidate.probability();
-        association += weight * Math.log((together + SMOOTHING) / (expected + SMOOTHING));
+        association +=
+            weight * Math.log((together + CONTEXT_SMOOTHING) / (expected + CONTEXT_SMOOTHING));
         hits += weight * candidate.probability() * (together - expected);
       }
     }
@@ -142,7 +140,7 @@ final class ContextSelection {
    */
   private static void choose(CandidateGroup group, List<Probe> all) {
     double least =
-        MIN_SHARE_OF_LIKELIEST
+        CONTEXT_MIN_SHARE_OF_LIKELIEST
             * all.stream()
                 .filter(probe -> probe.hits > 0)
                 .mapToDouble(probe -> probe.candidate.probability())

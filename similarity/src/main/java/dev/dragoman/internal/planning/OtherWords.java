@@ -3,6 +3,7 @@ package dev.dragoman.internal.planning;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.COMPLETION;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.COMPLETION_POWER;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_COMPLETION;
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_SHARE_IF_WHOLE;
 
 import dev.dragoman.analysis.Language;
 import dev.dragoman.analysis.Word;
@@ -41,9 +42,6 @@ final class OtherWords {
 
   /** So many words before an unfinished one may begin a phrase with it. */
   private static final int MAX_WORDS_BEFORE = 2;
-
-  /** Half a word is a whole one too only if it is nearly as common as its commonest completion. */
-  private static final double MIN_SHARE_IF_WHOLE = 0.1;
 
   private final List<EntryFinder> languages;
   private final List<EntryFinder> foreign;

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.planning;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.MIN_IN_SHARED_COMPOUND;
+
 import dev.dragoman.internal.entries.Candidate;
 import dev.dragoman.internal.entries.CandidateGroup;
 import dev.dragoman.internal.scoring.Alternative;
@@ -17,8 +19,6 @@ import java.util.Map;
 final class SharedCompounds {
   /** A longer text is no name of one thing. */
   private static final int MAX_WORDS = 6;
-
-  private static final double MIN_PROBABILITY = 0.1;
 
   private SharedCompounds() {}
 
@@ -52,7 +52,7 @@ final class SharedCompounds {
                             if (Math.max(
                                         each.probability(),
                                         each.asPart() == null ? 0 : each.asPart().probability())
-                                    >= MIN_PROBABILITY
+                                    >= MIN_IN_SHARED_COMPOUND
                                 && !each.forms().isEmpty()) {
                               claims.add(new Claim(word, group, each));
                             }
@@ -62,7 +62,7 @@ final class SharedCompounds {
       Candidate family = claim.candidate;
       if (family.asPart() != null
           && !family.matches()
-          && family.asPart().probability() >= MIN_PROBABILITY) {
+          && family.asPart().probability() >= MIN_IN_SHARED_COMPOUND) {
         Map<Alternative, Frequency> shared = new LinkedHashMap<>();
         for (Claim other : claims) {
           if (other.complements(claim)) {

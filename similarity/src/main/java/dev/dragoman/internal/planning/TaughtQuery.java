@@ -1,5 +1,6 @@
 package dev.dragoman.internal.planning;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.SURE_BESIDE_TAUGHT;
 import static dev.dragoman.internal.tuning.similarity.RankingTuning.TAUGHT_QUERY_SHARE;
 
 import dev.dragoman.analysis.Language;
@@ -34,8 +35,6 @@ import org.apache.lucene.search.BooleanClause.Occur;
  * hits are the hits, and ours stand in where it has none. Not thread-safe.
  */
 final class TaughtQuery {
-  /** The probability from which a translation of ours counts as sure. */
-  private static final double SURE = 0.5;
 
   /** A translation, as one source word for each of its words. */
   private record Reading(Language language, String text, boolean given, List<SourceWord> words) {}
@@ -188,7 +187,7 @@ final class TaughtQuery {
     }
     Set<Alternative> best = new HashSet<>();
     for (SourceWord word : typedWords) {
-      if (word.sureness().getOrDefault(word.word.text(), 0.0) < SURE) {
+      if (word.sureness().getOrDefault(word.word.text(), 0.0) < SURE_BESIDE_TAUGHT) {
         return false;
       }
       word.groups()
@@ -200,7 +199,7 @@ final class TaughtQuery {
                           each ->
                               each.matches()
                                   && each.origin() == Origin.PACK
-                                  && each.probability() > SURE)
+                                  && each.probability() > SURE_BESIDE_TAUGHT)
                       .forEach(each -> best.addAll(each.forms().keySet())));
     }
     return reading.words.stream()

@@ -1,5 +1,7 @@
 package dev.dragoman.internal.planning;
 
+import static dev.dragoman.internal.tuning.similarity.RankingTuning.PART_OF_TAUGHT_WORD;
+
 import dev.dragoman.analysis.Word;
 import dev.dragoman.internal.candidates.WordLookup;
 import dev.dragoman.internal.compounds.TermSplitter;
@@ -26,7 +28,7 @@ import java.util.Set;
  * query.
  */
 final class TaughtWords {
-  private static final double PART_SHARE = 0.2;
+
   private static final Scores CERTAIN = new Scores(1, 1, 1, 1);
 
   private final EntryFinder entries;
@@ -63,7 +65,7 @@ final class TaughtWords {
                 : List.of();
         if (parts.stream().allMatch(part -> table.reversed().evidence(part.key()) > 0)) {
           for (Phrase part : parts) {
-            add(sourceWord, Kind.PART, part, PART_SHARE);
+            add(sourceWord, Kind.PART, part, PART_OF_TAUGHT_WORD);
           }
         }
         sourceWords.put(word.key(), sourceWord);

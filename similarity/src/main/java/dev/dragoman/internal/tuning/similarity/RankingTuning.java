@@ -155,5 +155,84 @@ public final class RankingTuning {
   /** Two sentences that share this much of their meaning say the same. */
   public static final double DIGEST_SAME = 0.5;
 
+  // Of single steps. How each was set is not on record, so check a change on all the trades.
+
+  /** A translation with less than this share of the best one's strength is not looked up. */
+  public static final double MIN_STRENGTH_OF_BEST = 0.003;
+
+  /** Nor is one sought inside a small field's compounds with less than this share. */
+  public static final double MIN_STRENGTH_IN_COMPOUNDS = 0.02;
+
+  /**
+   * The likeness of spelling from which an index term is proposed for a word, a translation counts
+   * as a cognate, and a word is taken for a loanword.
+   */
+  public static final double MIN_SPELLING_LIKENESS = 0.75;
+
+  public static final double MIN_COGNATE_LIKENESS = 0.6;
+
+  public static final double MIN_LOANWORD_LIKENESS = 0.85;
+
+  /** A false friend has at least this evidence in both languages. */
+  public static final float FALSE_FRIEND_MIN_EVIDENCE = 10;
+
+  /**
+   * A word is no false friend if it translates back with this share of the best translation, or if
+   * its own best translation is this alike in spelling.
+   */
+  public static final double TRUE_FRIEND_SHARE_OF_BEST = 0.5;
+
+  public static final double TRUE_FRIEND_LIKENESS = 0.85;
+
+  /** The probability of a name's Cyrillic spelling. A short name may have the stem of a word. */
+  public static final double CYRILLIC_NAME_PROBABILITY = 0.6;
+
+  /** What a Vietnamese translation counts without its diacritics. */
+  public static final double WITHOUT_DIACRITICS = 0.5;
+
+  /**
+   * The share of its rarest term's documents that are taken to have a form of several terms: a
+   * phrase, a negated phrase, a chain of pairs of characters, and a word that is cut in two.
+   */
+  public static final double PHRASE_SHARE = 0.25;
+
+  public static final double NEGATED_PHRASE_SHARE = 0.1;
+
+  public static final double CHAIN_SHARE = 0.5;
+
+  public static final double RECUT_SHARE = 0.1;
+
+  /**
+   * What a word of a Chinese or Japanese cut costs, and how much less if the segmenter has it too.
+   * Both stand against the logarithm of a word's evidence.
+   */
+  public static final double SEGMENT_COST = 18;
+
+  public static final double SEGMENTERS_VOTE = 2;
+
+  /** Added to observed and expected documents, so that one chance meeting moves little. */
+  public static final double CONTEXT_SMOOTHING = 0.5;
+
+  /**
+   * The share of the likeliest translation's probability that one needs to be chosen by context.
+   */
+  public static final double CONTEXT_MIN_SHARE_OF_LIKELIEST = 0.2;
+
+  /**
+   * The probability that a word's translation needs for a compound to be shared with another word.
+   */
+  public static final double MIN_IN_SHARED_COMPOUND = 0.1;
+
+  /**
+   * Beside a translation of the whole query, the probability from which one of ours counts as sure.
+   */
+  public static final double SURE_BESIDE_TAUGHT = 0.5;
+
+  /** What a part of a compound counts in a translation of the whole query. */
+  public static final double PART_OF_TAUGHT_WORD = 0.2;
+
+  /** Half a word is a whole one too only with this share of its commonest completion's evidence. */
+  public static final double MIN_SHARE_IF_WHOLE = 0.1;
+
   private RankingTuning() {}
 }
