@@ -32,6 +32,9 @@ public final class Coordinator implements IndexFacts {
 
   private final ResponseBuilder builder;
 
+  /** Whether the core has a query parser named {@code clir}. */
+  private final boolean hasParser;
+
   /** The shards list no hidden terms, but for those that a facet which excludes a filter needs. */
   private final boolean listsHidden;
 
@@ -47,8 +50,9 @@ public final class Coordinator implements IndexFacts {
   private boolean partial;
   private boolean unanswered;
 
-  Coordinator(ResponseBuilder builder) {
+  Coordinator(ResponseBuilder builder, boolean hasParser) {
     this.builder = builder;
+    this.hasParser = hasParser;
     SolrParams params = builder.req.getParams();
     listsHidden =
         params.get(CommonParams.FQ) != null && !RequestView.excludedTags(params).isEmpty();
@@ -168,7 +172,8 @@ public final class Coordinator implements IndexFacts {
 
   private ShardQuestions nextRound() {
     rounds++;
-    return new ShardQuestions(open.stream().limit(MAX_QUESTIONS_PER_ROUND).toList(), builder.req);
+    return new ShardQuestions(
+        open.stream().limit(MAX_QUESTIONS_PER_ROUND).toList(), builder.req.getParams(), hasParser);
   }
 
   private void learn(ShardQuestions round) throws IOException {

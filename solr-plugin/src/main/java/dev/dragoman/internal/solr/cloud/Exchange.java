@@ -47,7 +47,10 @@ public final class Exchange {
     ResponseBuilder distributed =
         builder != null && builder.isDistributed() && builder.shards != null ? builder : null;
     delegation = distributed == null ? null : Delegation.of(distributed);
-    coordinator = distributed == null || delegation != null ? null : new Coordinator(distributed);
+    coordinator =
+        distributed == null || delegation != null
+            ? null
+            : new Coordinator(distributed, request.getCore().getQueryPlugin("clir") != null);
     view = filters != null ? new RequestView(request, filters) : new RequestView(request, builder);
   }
 

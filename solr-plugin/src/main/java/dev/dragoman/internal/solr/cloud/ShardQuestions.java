@@ -53,12 +53,11 @@ final class ShardQuestions {
   /**
    * The shards get the request itself with no rows, so the same handler applies the same filters.
    */
-  ShardQuestions(List<IndexQuestion<?>> questions, SolrQueryRequest asking) {
+  ShardQuestions(List<IndexQuestion<?>> questions, SolrParams asked, boolean hasParser) {
     this.questions = questions;
     request.purpose = ShardRequest.PURPOSE_PRIVATE;
-    request.params =
-        withoutResults(asking.getParams()).set(QUESTIONS, Wire.encode(new Asked(questions)));
-    if (asking.getCore().getQueryPlugin("clir") != null) {
+    request.params = withoutResults(asked).set(QUESTIONS, Wire.encode(new Asked(questions)));
+    if (hasParser) {
       request.params.add(CommonParams.FQ, TRIGGER);
     }
   }
