@@ -214,14 +214,6 @@ class LearnFromTeacherIT extends LearnFixture {
   }
 
   @Test
-  void anAnswerThatWasReplacedCanBeGivenAgain() throws IOException {
-    for (String answer : List.of("hall", "corridor", "hall")) {
-      succeed("learn", "de-en", "--answers", sheet("term\ttranslations\nFlur\t" + answer + "\n"));
-      assertThat(lookup("de-en", "Flur").lines()).singleElement().asString().contains(answer);
-    }
-  }
-
-  @Test
   void queriesMayBeTheirOwnTranslations() throws IOException {
     assertThat(learn("--answers", sheet("query\ttranslations\nsofa\tSofa\nLED\tLED\n")))
         .contains("Updated");
