@@ -90,9 +90,10 @@ public final class CandidateIndex {
 
   private TextIndex.Scope scopeOf(Article article) {
     LocalDate date = article.date();
-    boolean dated = days.isPresent() && date != null;
-    long first = dated ? date.toEpochDay() - days.getAsInt() : Long.MIN_VALUE;
-    long last = dated ? date.toEpochDay() + days.getAsInt() : Long.MAX_VALUE;
+    long first =
+        date != null && days.isPresent() ? date.toEpochDay() - days.getAsInt() : Long.MIN_VALUE;
+    long last =
+        date != null && days.isPresent() ? date.toEpochDay() + days.getAsInt() : Long.MAX_VALUE;
     // An article without a group may pair with those of every group.
     if (article.group() == null
         && !places.isEmpty()
