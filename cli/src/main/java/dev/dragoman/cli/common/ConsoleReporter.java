@@ -33,6 +33,7 @@ public final class ConsoleReporter implements Reporter {
     lastWritten = System.nanoTime();
   }
 
+  @Override
   public void progress(String step, long done, long total) {
     long now = System.nanoTime();
     Start known = start;
