@@ -46,16 +46,19 @@ final class Resegmenter {
     return all;
   }
 
-  /** Han or katakana for a content word that is all in that script; else null. */
+  /**
+   * Han or katakana for a word that is all in that script; else null. A katakana particle beside
+   * another such word is only a piece of an unknown or unfinished one.
+   */
   private static Character.@Nullable UnicodeScript scriptOf(Word word) {
-    return !word.content()
-        ? null
-        : word.key().length() == word.text().length()
-                && word.key().chars().allMatch(Character::isIdeographic)
-            ? Character.UnicodeScript.HAN
-            : word.text().chars().allMatch(c -> (c >= 'ァ' && c <= 'ヺ') || c == 'ー')
-                ? Character.UnicodeScript.KATAKANA
-                : null;
+    if (word.text().chars().allMatch(c -> (c >= 'ァ' && c <= 'ヺ') || c == 'ー')) {
+      return Character.UnicodeScript.KATAKANA;
+    }
+    return word.content()
+            && word.key().length() == word.text().length()
+            && word.key().chars().allMatch(Character::isIdeographic)
+        ? Character.UnicodeScript.HAN
+        : null;
   }
 
   private static List<Word> recut(List<Word> own, boolean han, ToDoubleFunction<String> evidence) {
