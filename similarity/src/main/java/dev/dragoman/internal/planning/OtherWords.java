@@ -171,7 +171,10 @@ final class OtherWords {
         groups.addAll(typed ? List.of() : inOwnLanguage(wordOf(word), from, languages));
         if (words.containsKey(word.key()) || isFound(groups)) {
           last.completions.add(word.form());
-          last.concealIfLearned(word, groups, languages);
+          // The end of a phrase was checked with that, and may be no word of its own.
+          if (!words.containsKey(word.key())) {
+            last.concealIfLearned(word, groups, languages);
+          }
           last.add(typed ? List.of() : groups, completion.getValue());
         }
       }
