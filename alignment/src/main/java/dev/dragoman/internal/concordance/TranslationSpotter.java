@@ -102,8 +102,10 @@ final class TranslationSpotter {
 
   private Map<String, Float> translationsOf(Word word) {
     Map<String, Float> keys = new HashMap<>();
-    for (TranslatedSpan span :
-        translator == null ? List.<TranslatedSpan>of() : translator.translate(word)) {
+    if (translator == null) {
+      return keys;
+    }
+    for (TranslatedSpan span : translator.translate(word)) {
       span.translations()
           .forEach(translation -> keys.merge(translation.key(), translation.weight(), Math::max));
     }
