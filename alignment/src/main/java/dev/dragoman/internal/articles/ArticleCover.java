@@ -22,6 +22,9 @@ final class ArticleCover {
 
   private static final double POOR_SHARE = 0.4;
 
+  /** A longer first sentence is no title, and may give a date in another calendar. */
+  private static final int MAX_TITLE_WORDS = 6;
+
   final int[] words;
   final int[] tokens;
 
@@ -187,8 +190,9 @@ final class ArticleCover {
   }
 
   boolean hasOwnNumberInTitle() {
-    return IntStream.range(0, inTitle.length)
-        .anyMatch(i -> isNumber(i) && strength(inTitle[i] / 2) < 1);
+    return inTitle.length <= MAX_TITLE_WORDS
+        && IntStream.range(0, inTitle.length)
+            .anyMatch(i -> isNumber(i) && strength(inTitle[i] / 2) < 1);
   }
 
   private double missed(int place) {
