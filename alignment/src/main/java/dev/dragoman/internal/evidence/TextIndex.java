@@ -138,7 +138,10 @@ public final class TextIndex {
       return place < 0 ? ~place : place;
     }
 
-    /** Weighs the words' translations, and sorts them by their weight for each posting. */
+    /**
+     * Weighs the words' translations, and sorts them by what a posting is worth. An unlikely one is
+     * seldom in the right text, so it comes late.
+     */
     private long[] translate(int[] words) {
       tokens.clear();
       for (int word : words) {
@@ -157,8 +160,13 @@ public final class TextIndex {
       long[] ranked = new long[tokens.size()];
       for (int k = 0; k < ranked.length; k++) {
         int token = tokens.getInt(k);
+        float likelihood = weights[token] / rarities[token];
         ranked[k] =
-            (long) Float.floatToIntBits(weights[token] / postings[token].length) << 32 | token;
+            (long)
+                        Float.floatToIntBits(
+                            likelihood * likelihood * weights[token] / postings[token].length)
+                    << 32
+                | token;
       }
       Arrays.sort(ranked);
       return ranked;

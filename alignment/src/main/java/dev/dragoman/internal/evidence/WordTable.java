@@ -26,6 +26,9 @@ public final class WordTable {
   private static final double MIN_WEIGHT = 0.004;
   private static final double MIN_REVERSED = 0.08;
 
+  /** A part of more words than this tells little, and they would use up the budget of a search. */
+  private static final int MAX_REVERSED = 40;
+
   /** A job with fewer words is likely one of many, so their translations are remembered. */
   private static final int FEW_WORDS = 5_000;
 
@@ -164,15 +167,30 @@ public final class WordTable {
       return this;
     }
 
+    int[] counts = new int[tokens.length];
+    other.forEachLikely((word, token, weight) -> counts[token]++);
     Int2DoubleOpenHashMap[] rows = rows();
-    for (int word = 0; word < other.tokens.length; word++) {
-      for (int k = 0; k < other.tokens[word].length; k++) {
-        if (other.weights[word][k] >= MIN_REVERSED) {
-          rows[other.tokens[word][k]].mergeDouble(word, other.weights[word][k], Math::max);
+    other.forEachLikely(
+        (word, token, weight) -> {
+          if (counts[token] <= MAX_REVERSED) {
+            rows[token].mergeDouble(word, weight, Math::max);
+          }
+        });
+    return new WordTable(rows, known, expected.length, coverage);
+  }
+
+  private interface Visitor {
+    void visit(int word, int token, float weight);
+  }
+
+  private void forEachLikely(Visitor visitor) {
+    for (int word = 0; word < tokens.length; word++) {
+      for (int k = 0; k < tokens[word].length; k++) {
+        if (weights[word][k] >= MIN_REVERSED) {
+          visitor.visit(word, tokens[word][k], weights[word][k]);
         }
       }
     }
-    return new WordTable(rows, known, expected.length, coverage);
   }
 
   private Int2DoubleOpenHashMap[] rows() {
