@@ -2,122 +2,18 @@ package dev.dragoman.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dragoman.cli.server.LocalSolr;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.lucene.util.IOUtils;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.support.ui.Select;
 
 /** Uses the search page in Chromium, against a Solr of its own. */
-@Timeout(120)
-class SearchPageIT {
-  private static final Path HOME = Path.of("target/page-solr").toAbsolutePath();
-  private static final String LONG_TITLE = "Ein sehr langer Titel. ".repeat(12) + "Wombat";
-  private static Browser browser;
-  private static LocalSolr solr;
-
-  @BeforeAll
-  static void start() throws IOException {
-    browser = new Browser();
-    IOUtils.rm(HOME);
-    Files.createDirectories(HOME);
-    Cli.succeed(
-        "pack",
-        "build",
-        "en-ar",
-        "--packs",
-        HOME.resolve("packs"),
-        "--dictionary",
-        Files.writeString(
-            HOME.resolve("arabic.tsv"),
-            "document\tوثيقة\n"
-                + "pas\tخطوة\n"
-                + "word\tكلمة\n"
-                + "password\tرمز\n"
-                + "password\tسر\n"
-                + "password\tشفرة\n"));
-    solr =
-        LocalSolr.start(
-            HOME,
-            0,
-            Cli.samplePacks(HOME.resolve("packs")),
-            List.of("-Ddragoman.groupField=page_s"));
-    String documents =
-        """
-        {"id":"en-dom","lang":"en","title":"Cologne Cathedral","text":"Master Gerhard began to build the Gothic cathedral on the Rhine in 1248. It was completed only in 1880."}
-        {"id":"<i>x</i>","lang":"de","title":"<img src=x onerror=alert(1)> Salz","text":"<b>Salz</b> & <script>alert(1)</script>","url":"javascript:alert(1)"}
-        {"id":"pdf","lang":"ar","title":"PDF Zebu وثيقة","text":"PDF Zebu وثيقة"}
-        {"id":"private","lang":"de","title":"Tapir","text":"Ein \\uE000falsches\\uE001 Tapir.","url":"https://example.org/tapir"}
-        {"id":"okapi-de","lang":"de","page_s":"okapi","title":"Okapi Okapi","text":"Das Okapi."}
-        {"id":"okapi-en","lang":"en","page_s":"okapi","title":"A forest giraffe","text":"Few people have ever seen an okapi in the wild."}
-        {"id":"okapi-ja","lang":"ja","page_s":"okapi","title":"オカピ","text":"森の動物。"}
-        {"id":"locked","lang":"ja","title":"Gecko","text":"変更できなくなります"}
-        {"id":"finnish","lang":"fi","title":"Numbat","text":"Numbat on pussieläin."}
-        {"id":"untranslated","lang":"ja","title":"Quokka","text":"Quokka - habitat notes."}
-        {"id":"ar","lang":"ar","title":"نظام Solr للبحث","text":"يبحث Solr في الوثائق بسرعة."}
-        """
-            + "{\"id\":\"long\",\"lang\":\"de\",\"text\":\"Lang.\",\"title\":\""
-            + LONG_TITLE
-            + "\"}\n"
-            + IntStream.range(0, 12)
-                .mapToObj(
-                    i ->
-                        "{\"id\":\"n"
-                            + i
-                            + "\",\"lang\":\"de\",\"text\":\"Xylofon Nummer "
-                            + i
-                            + "\"}\n")
-                .collect(Collectors.joining());
-    Cli.succeed(
-        "index",
-        "--url",
-        solr.coreUrl(),
-        SampleSolr.SAMPLE.resolve("documents.jsonl"),
-        Files.writeString(HOME.resolve("more.jsonl"), documents));
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-    if (solr != null) {
-      solr.close();
-    }
-  }
-
-  @BeforeEach
-  void useADesktop() {
-    browser.emulate(1060, 640, "light");
-  }
-
-  private static void open(String state) {
-    browser.open(solr.pageUrl() + state);
-  }
-
-  private static List<String> hits() {
-    return browser.all(".hit").stream().map(hit -> hit.getDomAttribute("data-id")).toList();
-  }
-
-  private static String status() {
-    return browser.find("#status").getText();
-  }
-
+class SearchPageIT extends PageInBrowser {
   @Test
   void aGlossThatRepeatsItsTextIsLeftOut() {
     open("?q=quokka&from=en");
@@ -393,114 +289,5 @@ window.recover = () => [fetch, AbortSignal.timeout] = [realFetch, realTimeout];
     browser.driver.executeScript("recover()");
     browser.click("#view button");
     assertThat(hits()).containsExactly("ja-fuji");
-  }
-
-  @Test
-  void theExamplesOfATranslationAreFoundInAnyInflection() throws IOException {
-    Cli.succeed(
-        "index",
-        "--url",
-        solr.coreUrl(),
-        "--pair",
-        "en-de",
-        Files.writeString(HOME.resolve("cells.tsv"), "Select the cell.\tWählen Sie die Zelle.\n"));
-    open("?q=cells&asker=en&word=cells&to=de&as=Zellen");
-    assertThat(status()).startsWith("How this site translates");
-    assertThat(browser.all("td mark"))
-        .extracting(WebElement::getText)
-        .containsExactly("cell", "Zelle");
-    open("?q=volcano&asker=en&word=volcano&to=ja&as=火山");
-    assertThat(status()).contains("Japanese pack has still to learn");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"ja, 日本の火, 日本の火山", "zh, 中国的熊, 中国的熊猫", "ja, パスワ, パスワード", "ja, 日本のパン, 日本のパンダ"})
-  void aWordWithoutSpacesIsCompletedAfterWhatStoodBefore(String from, String typed, String whole) {
-    open("?from=" + from);
-    browser.find("#q").sendKeys(typed);
-    assertThat(browser.find("#completions option[value='" + whole + "']")).isNotNull();
-  }
-
-  @Test
-  void anArabicTitleKeepsItsDirectionInAHeading() {
-    for (String view : List.of("?from=en&like=pdf", "?from=en&pair=pdf")) {
-      open(view);
-      assertThat(browser.find("#status bdi").getCssValue("direction")).isEqualTo("rtl");
-    }
-  }
-
-  @Test
-  void twoDropsOnASlowServerBothHold() {
-    open("?q=gothic+cathedral&from=en");
-    browser.click(".searched summary");
-    browser.driver.executeScript(
-        "const quick = fetch; fetch = (...request) => new Promise(go => setTimeout(go,"
-            + " 500)).then(() => quick(...request));");
-    browser.driver.executeScript(
-        "for (const each of arguments) each.click()",
-        browser.find("[aria-label='Drop Kathedrale']"),
-        browser.find("[aria-label='Drop Dom']"));
-    browser.find("#view[aria-busy=false] .drop");
-    assertThat(browser.all(".drop bdi"))
-        .extracting(WebElement::getText)
-        .containsExactly("Kathedrale", "Dom");
-  }
-
-  @Test
-  void aGlossKeepsItsNegation() {
-    open("?from=en&doc=locked");
-    assertThat(browser.find("td .gloss").getText()).containsPattern("(?i)not .*can");
-  }
-
-  @Test
-  void onlyWholeWordsAreCorrectedAndTheOperatorsAdviceIsNotShown() {
-    open("?from=en&q=cathedra+cathedral");
-    assertThat(browser.find(".meant a").getText()).isEqualTo("cathedral cathedral");
-    open("?from=en&q=Numbat");
-    assertThat(hits()).containsExactly("finnish");
-    assertThat(browser.find("main").getText()).doesNotContain("pack");
-  }
-
-  @Test
-  void aReloadKeepsThePlace() {
-    browser.emulate(1060, 300, "light");
-    open("?q=Xylofon&from=de");
-    browser.driver.executeScript("scrollTo(0, 400)");
-    browser.driver.navigate().refresh();
-    browser.settle();
-    assertThat(browser.driver.executeScript("return scrollY")).isEqualTo(400L);
-  }
-
-  @Test
-  void afterADropByKeyboardTheFocusIsOnTheScreen() {
-    browser.emulate(360, 300, "light");
-    open("?q=cathedral+OR+tea+OR+bread+OR+water&from=en");
-    browser.click(".searched summary");
-    browser.find("[aria-label='Drop Kathedrale']").sendKeys(Keys.ENTER);
-    browser.find("#view[aria-busy=false] .drop");
-    assertThat(browser.driver.switchTo().activeElement().getDomAttribute("aria-label"))
-        .isEqualTo("Restore Kathedrale");
-    assertThat(
-            browser.driver.executeScript(
-                "const box = document.activeElement.getBoundingClientRect(); return box.top > -1 &&"
-                    + " box.bottom < innerHeight + 1"))
-        .isEqualTo(true);
-  }
-
-  @Test
-  void theCountsByLanguageAddUpOrItSaysWhy() {
-    open("?q=Xylofon&from=de");
-    assertThat(browser.find("nav").getText()).endsWith("German (12)");
-    open("?q=okapi&from=en");
-    assertThat(status()).isEqualTo("1 document");
-    assertThat(browser.find("nav small").getText()).contains("several languages");
-  }
-
-  @Test
-  void theLineUnderTheBoxLeavesOutAWordThatIsSearchedAsTyped() {
-    open("?q=Solr+OR+cathedral&from=en");
-    assertThat(browser.find(".searched summary").getText())
-        .startsWith("cathedral → ")
-        .doesNotContainIgnoringCase("Solr");
   }
 }
