@@ -145,6 +145,9 @@
       <resource>
         <directory>${sources}/similarity/src/main/resources</directory>
       </resource>
+      <resource>
+        <directory>${sources}/alignment/src/main/resources</directory>
+      </resource>
     </resources>
     <plugins>
       <!-- Among the module's own classes they hide Lucene 10's from the compiler, and are then relocated. -->
